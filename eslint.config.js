@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** What each package may import. Data flows one way: bytes, tracks, ball, report. */
+const LAYERS = {
+  geom: [],
+  lptype: ['geom'],
+  search: ['geom', 'lptype'],
+  earth: ['geom'],
+  io: ['geom', 'earth'],
+  tmtb: ['geom', 'lptype', 'search', 'earth', 'io'],
+};
+
+const THROUGH_ENTRY_POINTS = {
+  regex: '^(@tmtb/[^/]+|tmtb)/(src|dist)|^(\\.\\./)+(packages|apps|[^./]+/(src|dist|test))/',
+  message: 'Import another package by its name, through an entry point.',
+};
+const NOT_NODE = {
+  regex: '^node:',
+  message: 'Packages run in browsers too: keep node: imports in an app or under src/node/.',
+};
+
+const restrict = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [THROUGH_ENTRY_POINTS, ...patterns] }] },
+});
+
+const layering = Object.entries(LAYERS).flatMap(([name, uses]) => {
+  const onlyLowerLayers = {
+    regex: `^(tmtb$|@tmtb/(?!(${uses.join('|')})(/|$)))`,
+    message: `packages/${name} may import only: ${uses.join(', ') || 'no other package'}.`,
+  };
+  return [
+    restrict([`packages/${name}/**`], onlyLowerLayers),
+    {
+      ...restrict([`packages/${name}/src/**`], onlyLowerLayers, NOT_NODE),
+      ignores: ['**/src/node/**'],
+    },
+  ];
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/test/**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['**/src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  restrict(['apps/**']),
+  layering,
+);

@@ -1,0 +1,55 @@
+import { InputError } from './input-error.js';
+
+/** One number per axis. On the Earth: longitude, then latitude, in degrees. */
+export type Point = readonly number[];
+
+/**
+ * Every track in one buffer, with no object per fix.
+ *
+ * Segment `s` runs from fix `s` to the next fix of its part. The last fix of a part begins a
+ * segment of zero length, so a lone fix needs no special case.
+ */
+export interface TrackSet {
+  /** Fix `i` is `coords[i * dimension]` to `coords[(i + 1) * dimension - 1]`. */
+  readonly coords: Float64Array;
+  readonly dimension: number;
+  /** Track `t` is the fixes from `offsets[t]` up to, but not including, `offsets[t + 1]`. */
+  readonly offsets: Uint32Array;
+  /** The fixes that start a new part. No segment leads to them. */
+  readonly breaks?: Uint32Array;
+  /** Milliseconds since 1970 UTC for each fix, or NaN where unknown. */
+  readonly times?: Float64Array;
+  readonly ids?: readonly string[];
+}
+
+export function trackCount(tracks: TrackSet): number {
+  return tracks.offsets.length - 1;
+}
+
+export function fixAt({ coords, dimension }: TrackSet, fix: number): number[] {
+  const point: number[] = [];
+  for (let axis = 0; axis < dimension; axis++) point.push(coords[fix * dimension + axis]);
+  return point;
+}
+
+/** For each fix, 1 if it ends a part and 0 if not: segment `s` ends at fix `s + 1 - ends[s]`. */
+export function partEnds({ offsets, breaks = new Uint32Array() }: TrackSet): Uint8Array {
+  const ends = new Uint8Array(offsets[offsets.length - 1]);
+  for (const start of offsets) if (start > 0) ends[start - 1] = 1;
+  for (const start of breaks) if (start > 0) ends[start - 1] = 1;
+  return ends;
+}
+
+export function describeTrack(ids: TrackSet['ids'], track: number): string {
+  return ids ? `Track ${track} (${JSON.stringify(ids[track])})` : `Track ${track}`;
+}
+
+/** An error that names a fix, given by its index in the whole set, by track and position. */
+export function fixError(tracks: TrackSet, index: number, complaint: string): InputError {
+  const track = tracks.offsets.findIndex((offset) => offset > index) - 1;
+  const fix = index - tracks.offsets[track];
+  return new InputError(`${describeTrack(tracks.ids, track)}, fix ${fix}: ${complaint}`, {
+    track,
+    fix,
+  });
+}

@@ -1,0 +1,26 @@
+packages:
+  - packages/*
+  - apps/*
+
+# esbuild's binary comes in an optional dependency; its install script is not needed.
+allowBuilds:
+  esbuild: false
+
+catalog:
+  '@changesets/cli': 2.31.1
+  '@eslint/js': 10.0.1
+  '@types/d3-random': 3.0.4
+  '@types/node': ^20.19.0
+  commander: 14.0.3
+  d3-random: 3.0.2
+  eslint: 10.17.0
+  fast-check: 4.11.1
+  flatqueue: 3.1.0
+  geographiclib-geodesic: 2.2.0
+  globals: 17.15.0
+  prettier: 3.10.3
+  tsup: 8.5.1
+  turbo: 2.11.14
+  typescript: 6.0.3
+  typescript-eslint: 8.76.0
+  vitest: 4.1.12
