@@ -1,0 +1,91 @@
+import { quote, type Origin } from '../origin.js';
+import { createKeyReader } from '../rows/key-reader.js';
+import { requireColumn, usualColumns } from '../rows/names.js';
+import { textRow } from '../rows/row.js';
+import type { Track } from '../tracks/arrange.js';
+import type { Collector } from '../tracks/collector.js';
+import { cellText, isObject, type Feature } from './flatten.js';
+import { createPositionReader } from './position.js';
+import { idText, propertyNames, propertyOf } from './properties.js';
+
+/** Reads each feature that has lines as a track or, given `id`, as parts of one. */
+export function collectLines(features: Feature[], origin: Origin, collector: Collector): void {
+  const { options, tally } = collector;
+  const names = propertyNames(features);
+  const grouped = options.id !== undefined;
+  const idName = grouped
+    ? names[requireColumn(names, options.id, '--id', origin)]
+    : namingProperty(features, names);
+  collector.begin(origin, true, idName === undefined ? {} : { id: idName });
+
+  const readPosition = createPositionReader(options, origin);
+  const seen = new Set<string>();
+  const trackOf = (feature: Feature): Track | undefined => {
+    const value = idName === undefined ? undefined : propertyOf(feature, idName);
+    const id = grouped ? idText(value, origin, feature.at) : cellText(value);
+    if (grouped && id) return collector.sharedTrack(id);
+    if (id && seen.has(id)) {
+      const remark = `another line is named ${quote(id)} too. Each is a track of its own; --id ${idName} makes them one.`;
+      tally.warnOnce('same name', () => origin.say(remark, feature.at));
+    }
+    seen.add(id);
+    return collector.ownTrack(id || `feature ${feature.at}`);
+  };
+
+  const times = createTimeReader(features, origin, collector, options.time);
+  for (const feature of features) {
+    const track = trackOf(feature);
+    const stamps = stampsOf(feature, options.time);
+    let fix = 0;
+    for (const line of feature.lines) {
+      if (!track) {
+        tally.drop('not selected', origin, feature.at, line.length);
+        continue;
+      }
+      const part = collector.addPart(track, 'line');
+      for (const position of line) {
+        const stamp = stamps[fix];
+        const point = readPosition(position, feature, fix++);
+        if (!collector.admits(point[0], point[1], point[2], feature.at)) continue;
+        collector.add(part, times.read(stamp, feature.at), point[0], point[1], point[2]);
+      }
+    }
+  }
+  times.finish();
+}
+
+/** The best usual id property that tells the lines apart, or else just the best. */
+function namingProperty(features: Feature[], names: string[]): string | undefined {
+  const candidates = usualColumns(names, 'id').map((column) => names[column]);
+  const isUnique = (name: string): boolean =>
+    new Set(features.map((feature) => propertyOf(feature, name))).size === features.length;
+  return candidates.find((name) => name !== 'id' && isUnique(name)) ?? candidates.at(0);
+}
+
+/** A time for each of the feature's fixes, from the properties where converters put them. */
+function stampsOf({ properties, lines }: Feature, wanted: string | undefined): unknown[] {
+  const { coordTimes, coordinateProperties, times, timestamps } = properties;
+  const nested = isObject(coordinateProperties) ? coordinateProperties.times : undefined;
+  const list = wanted ? properties[wanted] : (coordTimes ?? nested ?? times ?? timestamps);
+  const stamps: unknown[] = Array.isArray(list) ? list.flat() : [];
+  return stamps.length === lines.reduce((sum, line) => sum + line.length, 0) ? stamps : [];
+}
+
+function createTimeReader(
+  features: Feature[],
+  origin: Origin,
+  collector: Collector,
+  wanted: string | undefined,
+): { read: (stamp: unknown, at: number) => number; finish: () => void } {
+  const timed = features.find((feature) => stampsOf(feature, wanted).length > 0);
+  const rows = timed ? stampsOf(timed, wanted).map((stamp) => [cellText(stamp)]) : [];
+  const sample = { names: ['time'], rows, complete: false };
+  const keys = createKeyReader({ layout: 'whole', columns: [0] }, sample, origin, collector);
+  return {
+    read: (stamp, at) =>
+      stamp === undefined || keys.order !== 'time'
+        ? NaN
+        : keys.read(textRow([cellText(stamp)], at)),
+    finish: () => keys.finish?.(),
+  };
+}

@@ -1,0 +1,1 @@
+export type { ColumnsUsed, Reading, ReadOptions } from './reading.js';

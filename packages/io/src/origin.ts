@@ -1,0 +1,30 @@
+import { InputError } from '@tmtb/geom';
+
+const LONGEST_QUOTE = 40;
+
+/** The source being read, for messages that say where a fault lies. */
+export class Origin {
+  constructor(
+    readonly file: string,
+    private readonly unit: 'line' | 'feature' = 'line',
+  ) {}
+
+  /** `at` is a 1-based line or feature; without it the remark is about the whole file. */
+  say(remark: string, at?: number): string {
+    return `${this.file}${at === undefined ? '' : `, ${this.unit} ${at}`}: ${remark}`;
+  }
+
+  fault(remark: string, at?: number): InputError {
+    const line = this.unit === 'line' ? at : undefined;
+    return new InputError(this.say(remark, at), { file: this.file, line });
+  }
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+export function quoteSome(texts: readonly string[], most = 6): string {
+  const rest = texts.length > most ? ` and ${texts.length - most} more` : '';
+  return texts.slice(0, most).map(quote).join(', ') + rest;
+}

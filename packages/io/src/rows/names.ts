@@ -1,0 +1,91 @@
+import { quote, quoteSome, type Origin } from '../origin.js';
+
+/** The usual names of each role's column, best first, as `bareName` leaves them. */
+const USUAL_NAMES = {
+  id: [
+    /^individual(local)?(identifier|id|name)?$/,
+    /^(animal|bird|organism|ind|indiv|subject)(id|name)?$/,
+    /^(trip|track|trajectory|traj|shape|flight|journey|voyage|storm)(id|name|no|number)?$|^(sid|tid|trackfid)$/,
+    /^(mmsi|icao24)$|^(vehicle|vessel|ship|taxi|bus|user|person|object|agent|player)(id)?$/,
+    /^(id|identifier|uid)$/,
+    /^(tag|collar|device|deployment|tracker|transmitter|platform|ptt)(local)?(identifier|id|serial|infoserial)?$/,
+    /^(name|vesselname|shipname|callsign)$/,
+  ],
+  time: [
+    /^(timestamp|datetime|dateandtime|isotime|basedatetime)$/,
+    /^(time|t|ts|epoch|unixtime|zeit|uhrzeit|heure|hora|hour)$/,
+    /^(gps|fix|acquisition|location|local|event)(date)?time$|^timelocal$|^recordedat$/,
+    /(timestamp|datetime)(ms|s|local)?$/,
+  ],
+  date: [/^(date|datum|fecha)$/, /^(gps|fix|acquisition|local|event)date$|^datelocal$/],
+  sequence: [/^(seq|sequence|order|step|frame)(no|number|id)?$/, /(pt|point|fix)(sequence|order)$/],
+  lon: [
+    /^(location|gps|position|pos|shapept|y|x)?(longitude|long|lon|lng)x?$/,
+    /^(längengrad|laengengrad|longitud|longitudine|lengtegraad)$/,
+  ],
+  lat: [
+    /^(location|gps|position|pos|shapept|y|x)?(latitude|lat)y?$/,
+    /^(breitengrad|latitud|latitudine|breedtegraad)$/,
+  ],
+  x: [/^(pos|position|coord|point|location|utm)?x(coord|coordinate|pos)?$/, /^(utm)?easting$/],
+  y: [/^(pos|position|coord|point|location|utm)?y(coord|coordinate|pos)?$/, /^(utm)?northing$/],
+  eastWest: [/^(ew|eastwest|lon(g|gitude)?(dir|direction|hem|hemisphere|ref|ew))$/],
+  northSouth: [/^(ns|northsouth|lat(itude)?(dir|direction|hem|hemisphere|ref|ns))$/],
+  outlier: [/^(is|(manually|algorithm|import)?marked)?outlier$/],
+  visible: [/^visible$/],
+  geometry: [/^(wkt|polyline|geometry|geom|thegeom|coordinates)$/],
+};
+
+export type Role = keyof typeof USUAL_NAMES;
+
+/** Words that qualify a name without changing its role, as in "Latitude (deg N)". */
+const QUALIFIER = /^(deg|degrees?|decimal|dd|dms|wgs|wgs84|84|utc|gmt|m|metres|meters)$/;
+const COMPASS = /^(n|s|e|w|north|south|east|west)$/;
+
+function wordsOf(name: string): string[] {
+  const spaced = name.normalize('NFC').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+function bareName(name: string): string {
+  const words = wordsOf(name).filter((word) => !QUALIFIER.test(word));
+  const endsInCompass = words.filter((word) => COMPASS.test(word)).length === 1;
+  return words.filter((word, i) => !(i > 0 && endsInCompass && COMPASS.test(word))).join('');
+}
+
+/** "W" for a name such as "Longitude (°W)", "S" likewise, and otherwise nothing. */
+export function hemisphereOf(name: string): string {
+  const word = wordsOf(name).find((word) => /^(w|west|s|south)$/.test(word));
+  return word?.[0].toUpperCase() ?? '';
+}
+
+/** The columns that have a usual name for this role, best first. */
+export function usualColumns(names: readonly string[], role: Role): number[] {
+  const bare = names.map(bareName);
+  const ranked = USUAL_NAMES[role].flatMap((pattern) =>
+    bare.flatMap((name, column) => (pattern.test(name) ? [column] : [])),
+  );
+  return [...new Set(ranked)];
+}
+
+/** The column with this name, in any case or punctuation, or this 1-based number; or -1. */
+export function findColumn(names: readonly string[], wanted: string): number {
+  if (/^\d+$/.test(wanted) && !names.includes(wanted)) {
+    return Number(wanted) <= names.length ? Number(wanted) - 1 : -1;
+  }
+  if (names.includes(wanted)) return names.indexOf(wanted);
+  const letters = wordsOf(wanted).join('');
+  return letters ? names.findIndex((name) => wordsOf(name).join('') === letters) : -1;
+}
+
+export function requireColumn(
+  names: readonly string[],
+  wanted: string,
+  flag: string,
+  origin: Origin,
+): number {
+  const column = findColumn(names, wanted);
+  if (column >= 0) return column;
+  const choices = names.length > 0 ? ` The choices are ${quoteSome(names, 30)}.` : '';
+  throw origin.fault(`${flag} ${quote(wanted)} names nothing in this file.${choices}`);
+}

@@ -1,0 +1,44 @@
+/** One record of any format. It may be reused for the next, so take from it and let it go. */
+export interface Row {
+  /** Its 1-based line or feature. */
+  readonly at: number;
+  readonly length: number;
+  /** A cell without its surrounding spaces; empty past the end of the row. */
+  text(column: number): string;
+  /** The same as `text`, for cells whose values recur. */
+  label(column: number): string;
+  /** A shortcut for a plain decimal with the given mark. NaN means only "ask `text`". */
+  decimal(column: number, mark: string): number;
+  /** A shortcut for an ISO time, as epoch milliseconds. NaN means only "ask `text`". */
+  isoTime(column: number): number;
+}
+
+/** The names of some rows' columns, and enough of the rows to tell what the columns hold. */
+export interface Sample {
+  readonly names: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** Whether these are all the rows that there are. */
+  readonly complete: boolean;
+}
+
+const MISSING =
+  /^(|#?n\/?a|<na>|n\.a\.|-?nan|nat|null|\(null\)|none|nil|missing|unknown|no ?(data|fix)|\\n|[-–—.?]+|#[a-z/0]+[!?])$/i;
+
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
+}
+
+export function textRow(cells: readonly string[], at: number): Row {
+  const text = (column: number): string => cells[column] ?? '';
+  return { at, length: cells.length, text, label: text, decimal: () => NaN, isoTime: () => NaN };
+}
+
+/** The first values of a column that are not missing. */
+export function valuesOf({ rows }: Sample, column: number, most = 200): string[] {
+  const values: string[] = [];
+  for (let row = 0; row < rows.length && values.length < most; row++) {
+    const text = rows[row][column] ?? '';
+    if (!isMissing(text)) values.push(text);
+  }
+  return values;
+}

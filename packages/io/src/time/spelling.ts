@@ -1,0 +1,94 @@
+import { HOUR, MINUTE, sinceMidnight } from './calendar.js';
+
+/** A date as it is written, before its century and its order of day and month are settled. */
+export interface WrittenTime {
+  readonly year: number;
+  readonly shortYear: boolean;
+  readonly month: number;
+  readonly day: number;
+  /** Whether `day` and `month` are merely the first and the second number. */
+  readonly swappable: boolean;
+  /** Milliseconds from midnight UTC of that date. */
+  readonly clock: number;
+}
+
+/** The beginnings of month names in English, German, French, Spanish, Italian and Dutch. */
+const MONTHS = [
+  /^(jan|ene|gen)/,
+  /^f[eé][bv]/,
+  /^(m[aä]r|mrz|mrt|maa)/,
+  /^(apr|avr|abr)/,
+  /^(ma[yig]|mei)/,
+  /^(jun|juin|giu)/,
+  /^(jul|juil|lug)/,
+  /^(aug|ao[uû]|ago)/,
+  /^se[pt]/,
+  /^o[ckt]t/,
+  /^nov/,
+  /^d[eéi][cz]/,
+];
+
+/** Hours east of UTC. Abbreviations with several meanings, such as CST and IST, are left out. */
+const ZONES = new Map(
+  Object.entries({
+    ...{ z: 0, utc: 0, gmt: 0, wet: 0, west: 1, cet: 1, cest: 2, eet: 2, eest: 3 },
+    ...{ edt: -4, est: -5, mdt: -6, mst: -7, pdt: -7, pst: -8 },
+  }),
+);
+
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const CLOCK =
+  /^(\d\d?)(?:[:.h](\d\d?)(?:[:.](\d\d?(?:[.,]\d+)?))?|(\d\d)(\d\d(?:\.\d+)?)?|(?= ?[ap]))(?: ?([ap])\.? ?m\.?)? ?([a-z]+)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?[([].*[)\]])?$/;
+const THEN_CLOCK = String.raw`(?:(?:t|_|,? (?:at |- )?)(?<clock>\d.*)|z)?$`;
+const NAME = String.raw`(?<month>\p{L}{3,})\.?`;
+const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
+const YEAR = String.raw`(?<year>\d{4}|\d\d)`;
+
+const DATES = [
+  String.raw`^(?<year>\d{4})[-/.:](?<month>\d\d?)[-/.:](?<day>\d\d?)${THEN_CLOCK}`,
+  String.raw`^(?<day>\d\d?)(?<swappable>[-/])(?<month>\d\d?)[-/]${YEAR}${THEN_CLOCK}`,
+  String.raw`^(?<day>\d\d?)(?<swappable>\.) ?(?<month>\d\d?)\. ?${YEAR}${THEN_CLOCK}`,
+  String.raw`^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:[t_ ]?(?<clock>\d.*))?$`,
+  String.raw`^${DAY}\.?[-/ ]?${NAME},?[-/ ]?${YEAR}${THEN_CLOCK}`,
+  String.raw`^${NAME}[-/ ]${DAY},?[-/ ]${YEAR}${THEN_CLOCK}`,
+  String.raw`^(?<year>\d{4})[-/ ]${NAME}[-/ ]${DAY}${THEN_CLOCK}`,
+  String.raw`^${NAME} ${DAY} (?<clock>\d\d?:.*) (?<year>\d{4})$`,
+].map((pattern) => new RegExp(pattern, 'u'));
+
+/** Reads a date and its time of day, if any. `Date.parse` would guess, and use the local zone. */
+export function parseWrittenTime(text: string): WrittenTime | undefined {
+  const plain = simplify(text).replace(WEEKDAY, '');
+  for (const pattern of DATES) {
+    const found: Partial<Record<string, string>> | undefined = pattern.exec(plain)?.groups;
+    if (!found) continue;
+    const { year = '', month = '', day, swappable, clock } = found;
+    return {
+      year: Number(year),
+      shortYear: year.length === 2,
+      month: Number(month) || MONTHS.findIndex((name) => name.test(month)) + 1,
+      day: Number(day),
+      swappable: swappable !== undefined,
+      clock: clock === undefined ? 0 : parseClock(clock),
+    };
+  }
+  return undefined;
+}
+
+/** A time of day, with its zone if it has one, as milliseconds from midnight UTC; or NaN. */
+export function parseClock(text: string): number {
+  const found: (string | undefined)[] | null = CLOCK.exec(simplify(text));
+  if (!found) return NaN;
+  const [, hours, minutes, seconds, packedMinutes, packedSeconds, half] = found;
+  const [zone = 'z', sign, zoneHours = 0, zoneMinutes = 0] = found.slice(7);
+  if (half && Number(hours) > 12) return NaN;
+  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
+  const minute = Number(minutes ?? packedMinutes ?? 0);
+  const second = Number((seconds ?? packedSeconds ?? '0').replace(',', '.'));
+  const offset =
+    (sign === '-' ? -1 : 1) * (Number(zoneHours) * HOUR + Number(zoneMinutes) * MINUTE);
+  return sinceMidnight(hour, minute, second) - (ZONES.get(zone) ?? NaN) * HOUR - offset;
+}
+
+function simplify(text: string): string {
+  return text.toLowerCase().replace(/\s+/g, ' ');
+}

@@ -1,0 +1,110 @@
+import type { TrackSet } from '@tmtb/geom';
+import type { FixStore } from './fix-store.js';
+
+/** How a part's fixes are put in order. A line keeps its own, though its keys are times. */
+export type Order = 'time' | 'sequence' | 'file' | 'line';
+
+export interface Part {
+  readonly index: number;
+  readonly track: Track;
+  readonly order: Order;
+  fixes: number;
+}
+
+export interface Track {
+  readonly id: string;
+  readonly parts: Part[];
+}
+
+interface Columns {
+  readonly coords: Float64Array;
+  readonly keys: Float64Array;
+  readonly dimension: number;
+}
+
+/** Gathers the stored fixes track by track and orders each part. No track may be empty. */
+export function arrange(store: FixStore, tracks: readonly Track[], partCount: number): TrackSet {
+  const offsets = new Uint32Array(tracks.length + 1);
+  const starts = new Uint32Array(partCount);
+  let end = 0;
+  tracks.forEach(({ parts }, track) => {
+    for (const part of parts) {
+      starts[part.index] = end;
+      end += part.fixes;
+    }
+    offsets[track + 1] = end;
+  });
+
+  const columns = gather(store, starts.slice());
+  const breaks: number[] = [];
+  tracks.forEach(({ parts }, track) => {
+    for (const { index, order, fixes } of parts) {
+      if (fixes === 0) continue;
+      const from = starts[index];
+      const to = from + fixes;
+      if (from > offsets[track]) breaks.push(from);
+      if (order === 'line' || isOrdered(columns.keys, from, to)) continue;
+      // A fix with no key has no place in the new order, so nothing may be joined to it.
+      for (let lone = sort(columns, from, to); lone < to; lone++) breaks.push(lone);
+    }
+    for (const { index, order, fixes } of parts) {
+      if (order === 'sequence') columns.keys.fill(NaN, starts[index], starts[index] + fixes);
+    }
+  });
+
+  return {
+    coords: columns.coords,
+    dimension: store.dimension,
+    offsets,
+    breaks: breaks.length > 0 ? Uint32Array.from(breaks) : undefined,
+    times: columns.keys.some((time) => !Number.isNaN(time)) ? columns.keys : undefined,
+    ids: tracks.map(({ id }) => id),
+  };
+}
+
+function gather({ blocks, dimension, length }: FixStore, next: Uint32Array): Columns {
+  const coords = new Float64Array(length * dimension);
+  const keys = new Float64Array(length);
+  for (const block of blocks) {
+    for (let from = 0; from < block.length; from++) {
+      const to = next[block.parts[from]]++;
+      keys[to] = block.keys[from];
+      for (let axis = 0; axis < dimension; axis++) {
+        coords[to * dimension + axis] = block.coords[from * dimension + axis];
+      }
+    }
+  }
+  return { coords, keys, dimension };
+}
+
+/** Whether the keys that are known never decrease. */
+function isOrdered(keys: Float64Array, from: number, to: number): boolean {
+  let latest = -Infinity;
+  for (let fix = from; fix < to; fix++) {
+    if (keys[fix] < latest) return false;
+    if (keys[fix] > latest) latest = keys[fix];
+  }
+  return true;
+}
+
+/** Sorts stably by key, with the keyless fixes last. Returns where those begin. */
+function sort({ coords, keys, dimension }: Columns, from: number, to: number): number {
+  const oldKeys = keys.slice(from, to);
+  const oldCoords = coords.slice(from * dimension, to * dimension);
+  const keyed: number[] = [];
+  const keyless: number[] = [];
+  oldKeys.forEach((key, fix) => (Number.isNaN(key) ? keyless : keyed).push(fix));
+  keyed.sort((a, b) => oldKeys[a] - oldKeys[b]);
+
+  let at = from;
+  for (const fixes of [keyed, keyless]) {
+    for (const fix of fixes) {
+      keys[at] = oldKeys[fix];
+      for (let axis = 0; axis < dimension; axis++) {
+        coords[at * dimension + axis] = oldCoords[fix * dimension + axis];
+      }
+      at++;
+    }
+  }
+  return from + keyed.length;
+}

@@ -1,0 +1,58 @@
+const FIRST_BLOCK = 256;
+const LARGEST_BLOCK = 65_536;
+
+export interface Block {
+  readonly coords: Float64Array;
+  /** What each fix is ordered by: its time or its sequence number, or NaN. */
+  readonly keys: Float64Array;
+  readonly parts: Uint32Array;
+  length: number;
+}
+
+/** Fixes in the order they were read. It grows by blocks, so nothing is ever held twice. */
+export class FixStore {
+  readonly blocks: Block[] = [];
+  length = 0;
+  private last: Block;
+
+  constructor(readonly dimension: 2 | 3) {
+    this.last = this.addBlock(FIRST_BLOCK);
+  }
+
+  add(part: number, key: number, x: number, y: number, z: number): void {
+    if (this.last.length === this.last.keys.length) {
+      this.last = this.addBlock(Math.min(this.length, LARGEST_BLOCK));
+    }
+    const { last, dimension } = this;
+    const at = last.length++;
+    last.parts[at] = part;
+    last.keys[at] = key;
+    last.coords[at * dimension] = x;
+    last.coords[at * dimension + 1] = y;
+    if (dimension === 3) last.coords[at * 3 + 2] = z;
+    this.length++;
+  }
+
+  /** Gives new keys to some fixes, which are listed in ascending order. */
+  rekey(fixes: readonly number[], keys: readonly number[]): void {
+    let next = 0;
+    let start = 0;
+    for (const block of this.blocks) {
+      for (; next < fixes.length && fixes[next] < start + block.length; next++) {
+        block.keys[fixes[next] - start] = keys[next];
+      }
+      start += block.length;
+    }
+  }
+
+  private addBlock(capacity: number): Block {
+    const block = {
+      coords: new Float64Array(capacity * this.dimension),
+      keys: new Float64Array(capacity),
+      parts: new Uint32Array(capacity),
+      length: 0,
+    };
+    this.blocks.push(block);
+    return block;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Origin } from '../origin.js';
+
+/** Every reason to leave something out, with the warning that it earns, if any. */
+const REASONS = {
+  'no position': '',
+  'not selected': '',
+  'empty geometry': '',
+  'heading or comment': '',
+  'no id': 'dropped a row that has no id. If another column names the tracks, give it with --id',
+  'not a fix': 'dropped a row that does not look like a fix',
+  'commented out': 'dropped a row that begins with #',
+  'marked as an outlier': 'dropped a row marked as an outlier; --keep-outliers keeps it',
+  'not visible': 'dropped a row marked as not visible; --keep-outliers keeps it',
+  'at 0,0': 'dropped a fix at exactly 0,0, which usually means "no fix"; --keep-zeros keeps it',
+  'position not available': 'dropped a fix at latitude 91, which in AIS means "not available"',
+  'loose point': 'dropped a point, because points count only in a file with no lines',
+  polygon: 'dropped a polygon, because only lines and points are tracks',
+};
+
+export type Reason = keyof typeof REASONS;
+
+/** What was left out and what the user should know. A warning that recurs is given once. */
+export class Tally {
+  readonly dropped: Record<string, number> = {};
+  private readonly notes = new Map<string, { first: string; count: number }>();
+
+  drop(reason: Reason, origin: Origin, at: number, count = 1): void {
+    this.dropped[reason] = (this.dropped[reason] ?? 0) + count;
+    if (REASONS[reason]) this.warnOnce(reason, () => origin.say(`${REASONS[reason]}.`, at));
+  }
+
+  warn(warning: string): void {
+    this.warnOnce(warning, () => warning);
+  }
+
+  /** Words the first warning of a kind and counts the rest. */
+  warnOnce(kind: string, word: () => string): void {
+    const note = this.notes.get(kind);
+    if (note) note.count++;
+    else this.notes.set(kind, { first: word(), count: 1 });
+  }
+
+  warnings(): string[] {
+    return Array.from(this.notes.values(), ({ first, count }) =>
+      count > 1 ? `${first} (${count - 1} more like it)` : first,
+    );
+  }
+}
