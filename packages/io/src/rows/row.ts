@@ -3,6 +3,7 @@ export interface Row {
   /** Its 1-based line or feature. */
   readonly at: number;
   readonly length: number;
+  readonly startsWithHash: boolean;
   /** A cell without its surrounding spaces; empty past the end of the row. */
   text(column: number): string;
   /** The same as `text`, for cells whose values recur. */
@@ -30,7 +31,15 @@ export function isMissing(text: string): boolean {
 
 export function textRow(cells: readonly string[], at: number): Row {
   const text = (column: number): string => cells[column] ?? '';
-  return { at, length: cells.length, text, label: text, decimal: () => NaN, isoTime: () => NaN };
+  return {
+    at,
+    length: cells.length,
+    startsWithHash: text(0).startsWith('#'),
+    text,
+    label: text,
+    decimal: () => NaN,
+    isoTime: () => NaN,
+  };
 }
 
 /** The first values of a column that are not missing. */
@@ -41,4 +50,10 @@ export function valuesOf({ rows }: Sample, column: number, most = 200): string[]
     if (!isMissing(text)) values.push(text);
   }
   return values;
+}
+
+export function cellsOf(row: Row): string[] {
+  const cells: string[] = [];
+  for (let column = 0; column < row.length; column++) cells.push(row.text(column));
+  return cells;
 }

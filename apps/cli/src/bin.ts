@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+import { run } from './run.js';
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // The reader has gone, as `head` does once it has its lines.
+    if (error.code === 'EPIPE') process.exit();
+    throw error;
+  });
+}
+
+// Setting the status, rather than exiting, lets a slow pipe take all of the output first.
+process.exitCode = await run(process.argv.slice(2), process);

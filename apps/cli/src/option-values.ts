@@ -1,0 +1,20 @@
+import { InvalidArgumentError } from 'commander';
+
+const SECONDS_IN = new Map(Object.entries({ '': 1, ms: 0.001, s: 1, min: 60, h: 3600 }));
+
+/** A duration in seconds, which is also the unit of a bare number. */
+export function parseDuration(text: string): number {
+  const [, amount, unit] = /^(\d+\.?\d*|\.\d+) ?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const seconds = SECONDS_IN.get(unit);
+  if (seconds === undefined) {
+    throw new InvalidArgumentError('Give a number and a unit (ms, s, min or h), such as 30s.');
+  }
+  return Number(amount) * seconds;
+}
+
+/** Ids with commas between them, added to those of an earlier use. `\,` is a comma in an id. */
+export function parseIds(text: string, earlier: readonly string[] = []): string[] {
+  const ids = text.split(/(?<!\\),/).map((id) => id.replaceAll('\\,', ',').trim());
+  if (!ids.some(Boolean)) throw new InvalidArgumentError('Give at least one id, such as a,b.');
+  return [...earlier, ...ids.filter(Boolean)];
+}

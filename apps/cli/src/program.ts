@@ -1,0 +1,100 @@
+import { Argument, Command, Option } from 'commander';
+import { METHODS } from 'tmtb';
+import manifest from '../package.json' with { type: 'json' };
+import { EXAMPLES, type ExampleName } from './examples/examples.js';
+import { parseDuration, parseIds } from './option-values.js';
+import { printable } from './printable.js';
+import { solveFiles, type SolveOptions } from './solve-files.js';
+import type { Streams } from './streams.js';
+
+const DESCRIPTION =
+  'Finds the smallest circle that every track passes through, and proves that none is smaller.';
+
+const SHORT_HELP = `Usage: tmtb [options] FILE...
+
+Finds the smallest circle that every track passes through.
+
+  tmtb animals.csv    solve a CSV, TSV or GeoJSON file
+  tmtb --example      solve a simulated herd
+  tmtb --help         list all options
+`;
+
+const MORE_HELP = `
+Examples:
+  tmtb animals.csv                      columns are found by their usual names
+  tmtb 2018.csv.gz 2019.csv.gz          rows with one id are one track
+  tmtb animals.csv --only F1,F3,M4      just these tracks
+  tmtb buses.csv --id trip_id --json    choose a column; print JSON
+  tmtb log.txt --id 1 --lon 3 --lat 4   a table with no header
+  tmtb example herd | tmtb              read standard input
+
+Exit status: 0 an answer, 2 bad input or usage, 1 a bug.`;
+
+export function createProgram(streams: Streams): Command {
+  const program = new Command('tmtb')
+    .description(DESCRIPTION)
+    .usage('[options] FILE...')
+    .argument('[FILE...]', 'CSV, TSV or GeoJSON, gzipped or not; - is standard input')
+    .addHelpText('after', MORE_HELP)
+    .helpCommand(false)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => streams.stdout.write(text),
+      writeErr: (text) => streams.stderr.write(text),
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    });
+  addColumnOptions(program);
+  addReadingOptions(program);
+  addSolvingOptions(program);
+
+  program.action(async (files: string[], options: SolveOptions) => {
+    if (files.length === 0 && !options.example && streams.stdin.isTTY) {
+      program.error(SHORT_HELP.trimEnd());
+    }
+    await solveFiles(files, options, streams);
+  });
+
+  program
+    .command('example')
+    .description('write simulated tracks as CSV')
+    .addArgument(new Argument('<name>', 'which example').choices(Object.keys(EXAMPLES)))
+    .action(async (name: ExampleName) => {
+      streams.stdout.write(await EXAMPLES[name]());
+    });
+  return program;
+}
+
+function addColumnOptions(program: Command): void {
+  program
+    .optionsGroup('Columns, by name or 1-based number:')
+    .option('--id <column>', 'which track a row belongs to')
+    .option('--time <column>', 'when; or two columns, as date,time')
+    .option('--lon <column>', 'longitude in degrees (WGS84)')
+    .option('--lat <column>', 'latitude in degrees (WGS84)')
+    .option('--x <column>', 'planar x, in any unit')
+    .option('--y <column>', 'planar y, in the same unit')
+    .option('--z <column>', 'a third coordinate; with --lon, height in metres');
+}
+
+function addReadingOptions(program: Command): void {
+  const dateOrder = new Option('--date-order <order>', 'what comes first in 01/02/2024');
+  const decimalMark = new Option('--decimal-mark <mark>', 'the decimal mark of x, y and z');
+  program
+    .optionsGroup('Reading:')
+    .option('--only <ids>', 'use just these tracks, as a,b,c', parseIds)
+    .addOption(dateOrder.choices(['dmy', 'mdy']))
+    .addOption(decimalMark.choices(['comma', 'point']))
+    .option('--keep-outliers', 'keep rows marked as outliers or not visible')
+    .option('--keep-zeros', 'keep fixes at longitude 0, latitude 0')
+    .option('--example', 'solve a simulated herd instead of a file');
+}
+
+function addSolvingOptions(program: Command): void {
+  program
+    .optionsGroup('Solving and output:')
+    .option('--time-limit <time>', 'stop solving after 30s, 500ms or 2min, say', parseDuration)
+    .addOption(new Option('--method <name>', 'the solver to use').choices(METHODS))
+    .option('--json', 'print the whole answer as JSON')
+    .version(manifest.version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help');
+}

@@ -1,0 +1,34 @@
+import { printable } from './printable.js';
+import type { Output } from './streams.js';
+
+const QUIET_MS = 400;
+const REFRESH_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** One line that rewrites itself. It appears only on a terminal, and only if the work is long. */
+export class Progress {
+  private due: number;
+  private shown = false;
+
+  constructor(
+    private readonly output: Output,
+    private readonly now: () => number = Date.now,
+  ) {
+    this.due = now() + QUIET_MS;
+  }
+
+  /** Cheap enough to call often: `describe` runs only when the line is redrawn. */
+  update(describe: () => string): void {
+    if (!this.output.isTTY || this.now() < this.due) return;
+    this.due = this.now() + REFRESH_MS;
+    this.shown = true;
+    // A line that wrapped could not be cleared.
+    const room = (this.output.columns || 80) - 1;
+    this.output.write(CLEAR_LINE + printable(describe()).slice(0, room));
+  }
+
+  clear(): void {
+    if (this.shown) this.output.write(CLEAR_LINE);
+    this.shown = false;
+  }
+}

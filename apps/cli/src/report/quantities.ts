@@ -1,0 +1,54 @@
+const SIGNIFICANT_DIGITS = 4;
+
+/** Four significant digits, in metres or kilometres on the Earth, where a millimetre is plenty. */
+export function formatLength(length: number, unit: 'm' | 'input'): string {
+  if (!Number.isFinite(length)) return 'unknown';
+  if (unit === 'input') return significant(length);
+  if (length < 1) return `${Number(length.toFixed(3))} m`;
+  const kilometres = Number(length.toPrecision(SIGNIFICANT_DIGITS)) >= 1000;
+  return kilometres ? `${significant(length / 1000)} km` : `${significant(length)} m`;
+}
+
+function significant(value: number): string {
+  if (value === 0) return '0';
+  return value >= 9999.5 && value < 1e12 ? value.toFixed(0) : value.toPrecision(SIGNIFICANT_DIGITS);
+}
+
+/** A planar coordinate, with enough digits to place it well within `radius`. */
+export function formatCoordinate(value: number, radius: number): string {
+  const finest = Math.floor(Math.log10(radius)) - SIGNIFICANT_DIGITS;
+  const digits = radius > 0 ? Math.floor(Math.log10(Math.abs(value))) - finest + 1 : 10;
+  return digits < 1 ? '0' : String(Number(value.toPrecision(Math.min(digits, 15))));
+}
+
+/** Five decimals place a point to about a metre. Smaller balls get more. */
+export function formatDegrees(value: number, radius: number): string {
+  return value.toFixed(radius >= 100 ? 5 : 7).replace(/^-(?=[0.]+$)/, '');
+}
+
+/** With commas between the thousands, whatever the locale. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function countOf(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** In UTC, with milliseconds only if there are any. */
+export function isoTime(time: number | undefined): string | undefined {
+  const date = new Date(Math.round(time ?? NaN));
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace('.000Z', 'Z');
+}
+
+export function formatTime(time: number | undefined): string {
+  const seconds = Math.round((time ?? NaN) / 1000);
+  return isoTime(seconds * 1000)?.replace(/T(.*)Z/, ' $1') ?? '';
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 120) return `${Number(seconds.toPrecision(3))} s`;
+  if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
+  if (seconds < 172_800) return `${Math.round(seconds / 3600)} h`;
+  return `${Math.round(seconds / 86_400)} d`;
+}

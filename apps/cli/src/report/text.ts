@@ -1,0 +1,56 @@
+import type { Reading } from '@tmtb/io';
+import { inputCounts, type Answer } from './answer.js';
+import { labelled, SCREEN } from './layout.js';
+import { countOf, formatCoordinate, formatCount } from './quantities.js';
+import { formatDegrees, formatLength } from './quantities.js';
+import { touchTable } from './touch-table.js';
+
+const LEAST_TABLE_LINES = 7;
+
+/** The report for people. It leaves room on the screen for the warnings that follow it. */
+export function textReport(answer: Answer, note?: string): string {
+  const top = [...(note ? [note, ''] : []), ...describeBall(answer), ''];
+  const bottom = ['', ...describeInput(answer.reading)];
+  const warningLines = answer.warnings.reduce(
+    (sum, warning) => sum + Math.ceil(`warning: ${warning}`.length / SCREEN.columns),
+    0,
+  );
+  const room = SCREEN.lines - top.length - bottom.length - warningLines;
+  const table = touchTable(answer, Math.max(room, LEAST_TABLE_LINES));
+  return `${[...top, ...table, ...bottom].join('\n')}\n`;
+}
+
+function describeBall({ ball, reading }: Answer): string[] {
+  const { center, radius, lowerBound, proven, unit } = ball;
+  const shape = center.length === 2 ? 'circle' : 'ball';
+  const size = formatLength(radius, unit) + (unit === 'm' ? '' : ' (in the units of the input)');
+  const place = reading.geographic
+    ? [
+        `latitude ${formatDegrees(center[1], radius)}`,
+        `longitude ${formatDegrees(center[0], radius)}`,
+        ...center.slice(2).map((height) => `height ${height.toFixed(1)} m`),
+      ]
+    : center.map((value, axis) => `${'xyz'[axis]} ${formatCoordinate(value, radius)}`);
+  const proof = proven
+    ? `yes: no smaller ${shape} touches every track`
+    : `no: the smallest radius lies between ${formatLength(lowerBound, unit)} and ${formatLength(radius, unit)}`;
+  return [
+    ...labelled('Radius', [size]),
+    ...labelled('Centre', place),
+    ...labelled('Proven', [proof]),
+  ];
+}
+
+function describeInput(reading: Reading): string[] {
+  const { tracks, fixes } = inputCounts(reading);
+  const files = reading.columns.length > 1 ? [countOf(reading.columns.length, 'file')] : [];
+  const dropped = Object.entries(reading.dropped).map(([why, n]) => `${formatCount(n)} ${why}`);
+  const columns = reading.columns.flatMap((used) =>
+    Object.entries(used).map(([role, name]) => (role === name ? name : `${role} = ${name}`)),
+  );
+  return [
+    ...labelled('Read', [...files, countOf(tracks, 'track'), countOf(fixes, 'fix', 'fixes')]),
+    ...labelled('Dropped', dropped.length > 0 ? dropped : ['nothing']),
+    ...labelled('Columns', [...new Set(columns)]),
+  ];
+}

@@ -1,0 +1,26 @@
+import { CommanderError } from 'commander';
+import { InputError } from 'tmtb';
+import { printable } from './printable.js';
+import { createProgram } from './program.js';
+import type { Streams } from './streams.js';
+
+const EXIT = { answer: 0, bug: 1, badInput: 2 };
+
+/** Runs the command with these arguments, and returns its exit status. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  try {
+    await createProgram(streams).parseAsync(args, { from: 'user' });
+    return EXIT.answer;
+  } catch (error) {
+    // Commander has printed its help, version or complaint already.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badInput;
+    if (error instanceof InputError) {
+      streams.stderr.write(`error: ${printable(error.message)}\n`);
+      return EXIT.badInput;
+    }
+    const details = (error instanceof Error && error.stack) || String(error);
+    const lines = details.split('\n').map(printable).join('\n');
+    streams.stderr.write(`This is a bug in tmtb, not a fault in your data.\n${lines}\n`);
+    return EXIT.bug;
+  }
+}

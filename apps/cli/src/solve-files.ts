@@ -1,0 +1,61 @@
+import { readTracks, type ReadOptions, type Source } from '@tmtb/io';
+import { explain, InputError, type METHODS } from 'tmtb';
+import { EXAMPLES } from './examples/examples.js';
+import { printable } from './printable.js';
+import { Progress } from './progress.js';
+import type { Answer } from './report/answer.js';
+import { jsonReport } from './report/json.js';
+import { formatLength } from './report/quantities.js';
+import { textReport } from './report/text.js';
+import { sourcesOf } from './sources.js';
+import type { Streams } from './streams.js';
+
+export interface SolveOptions extends ReadOptions {
+  readonly example?: boolean;
+  readonly json?: boolean;
+  readonly method?: (typeof METHODS)[number];
+  readonly timeLimit?: number;
+}
+
+const EXAMPLE_NOTE = 'A simulated herd, not real animals. `tmtb example herd` writes its CSV.';
+
+/** Reads, solves and reports. */
+export async function solveFiles(
+  files: readonly string[],
+  options: SolveOptions,
+  streams: Streams,
+): Promise<void> {
+  if (options.example && files.length > 0) {
+    throw new InputError('Give either --example or files, but not both.');
+  }
+  const progress = new Progress(streams.stderr);
+  const sources = options.example ? [await herd()] : sourcesOf(files, streams, progress);
+  const answer = await findAnswer(sources, options, progress).finally(() => progress.clear());
+
+  const note = options.example ? EXAMPLE_NOTE : undefined;
+  streams.stdout.write(options.json ? jsonReport(answer) : textReport(answer, note));
+  for (const warning of answer.warnings) streams.stderr.write(`warning: ${printable(warning)}\n`);
+}
+
+async function herd(): Promise<Source> {
+  return { name: 'the simulated herd', bytes: Buffer.from(await EXAMPLES.herd()) };
+}
+
+async function findAnswer(
+  sources: readonly Source[],
+  options: SolveOptions,
+  progress: Progress,
+): Promise<Answer> {
+  const reading = await readTracks(sources, options);
+  const { tracks, geographic } = reading;
+  const length = (value: number): string => formatLength(value, geographic ? 'm' : 'input');
+  progress.update(() => 'Solving');
+  const ball = explain(tracks, {
+    geographic,
+    method: options.method,
+    timeLimit: options.timeLimit,
+    onProgress: ({ lowerBound, radius }) =>
+      progress.update(() => `Solving: radius between ${length(lowerBound)} and ${length(radius)}`),
+  });
+  return { reading, ball, warnings: [...reading.warnings, ...ball.warnings] };
+}

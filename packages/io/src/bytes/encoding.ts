@@ -1,0 +1,47 @@
+import { hasSignature, type Chunks, type Peeked } from './chunks.js';
+
+const UTF8_MARK = '\xef\xbb\xbf';
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** The bytes as UTF-8 without a byte-order mark, or undefined if they need no change. */
+export function recode({ head, chunks }: Peeked): Chunks | undefined {
+  if (hasSignature(head, UTF8_MARK)) return skip(chunks, UTF8_MARK.length);
+  const encoding = findUtf16(head);
+  return encoding && fromUtf16(chunks, encoding);
+}
+
+/** UTF-8 if the bytes are valid as that, which other encodings almost never are. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    // Without `stream`, Node 20 decodes 0x80 to 0x9F as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+function findUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (hasSignature(head, '\xff\xfe')) return 'utf-16le';
+  if (hasSignature(head, '\xfe\xff')) return 'utf-16be';
+  // With no mark, text that is mostly ASCII shows by a zero in every other byte.
+  const start = head.subarray(0, 256);
+  const zeros = [0, 0];
+  start.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
+  if (zeros[0] === 0 && zeros[1] > start.length / 3) return 'utf-16le';
+  if (zeros[1] === 0 && zeros[0] > start.length / 3) return 'utf-16be';
+  return undefined;
+}
+
+async function* skip(chunks: Chunks, count: number): Chunks {
+  for await (const chunk of chunks) {
+    yield chunk.subarray(count);
+    count = Math.max(0, count - chunk.length);
+  }
+}
+
+async function* fromUtf16(chunks: Chunks, encoding: string): Chunks {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+  yield encoder.encode(decoder.decode());
+}

@@ -1,0 +1,93 @@
+import { decodeText } from '../bytes/encoding.js';
+import type { Row } from '../rows/row.js';
+import { parseDecimal } from './decimal.js';
+import { parseIsoTime } from './iso-time.js';
+
+const QUOTE = 34;
+const HASH = 35;
+const LABEL_SLOTS = 1 << 16;
+const LONGEST_LABEL = 128;
+
+interface Label {
+  readonly bytes: Uint8Array;
+  readonly text: string;
+}
+
+/** A row whose cells are still bytes. Only the cells that are asked for are ever decoded. */
+export class ByteRow implements Row {
+  at = 0;
+  length = 0;
+  bytes: Uint8Array = new Uint8Array();
+  /** Where each cell starts and ends, without its quotes. */
+  bounds = new Int32Array(64);
+  private readonly labels = new Map<number, Label>();
+  private readonly lastLabels: (Label | undefined)[] = [];
+
+  get startsWithHash(): boolean {
+    return this.bytes[this.bounds[0]] === HASH;
+  }
+
+  text(column: number): string {
+    if (column >= this.length) return '';
+    const from = this.bounds[2 * column];
+    const text = decodeCell(this.bytes, from, this.bounds[2 * column + 1]);
+    const quoted = this.bytes[from - 1] === QUOTE;
+    return (quoted ? text.replaceAll('""', '"') : text).trim();
+  }
+
+  label(column: number): string {
+    if (column >= this.length) return '';
+    const { bytes } = this;
+    const from = this.bounds[2 * column];
+    const to = this.bounds[2 * column + 1];
+    const last = this.lastLabels[column];
+    if (last && equals(last.bytes, bytes, from, to)) return last.text;
+    if (to - from > LONGEST_LABEL) return this.text(column);
+
+    let hash = 0;
+    for (let at = from; at < to; at++) hash = (Math.imul(hash, 131) + bytes[at]) | 0;
+    const slot = hash & (LABEL_SLOTS - 1);
+    let label = this.labels.get(slot);
+    if (!label || !equals(label.bytes, bytes, from, to)) {
+      label = { bytes: bytes.slice(from, to), text: this.text(column) };
+      this.labels.set(slot, label);
+    }
+    this.lastLabels[column] = label;
+    return label.text;
+  }
+
+  decimal(column: number, mark: string): number {
+    if (column >= this.length) return NaN;
+    const { bytes, bounds } = this;
+    return parseDecimal(bytes, bounds[2 * column], bounds[2 * column + 1], mark.charCodeAt(0));
+  }
+
+  isoTime(column: number): number {
+    if (column >= this.length) return NaN;
+    return parseIsoTime(this.bytes, this.bounds[2 * column], this.bounds[2 * column + 1]);
+  }
+
+  /** Makes room for more cells. */
+  widen(): Int32Array<ArrayBuffer> {
+    const wider = new Int32Array(2 * this.bounds.length);
+    wider.set(this.bounds);
+    return (this.bounds = wider);
+  }
+}
+
+function equals(known: Uint8Array, bytes: Uint8Array, from: number, to: number): boolean {
+  if (known.length !== to - from) return false;
+  for (let i = 0; i < known.length; i++) if (known[i] !== bytes[from + i]) return false;
+  return true;
+}
+
+/** For short ASCII, which most cells are, this is several times quicker than a decoder. */
+function decodeCell(bytes: Uint8Array, from: number, to: number): string {
+  if (to - from > LONGEST_LABEL) return decodeText(bytes.subarray(from, to));
+  const codes = new Array<number>(to - from);
+  for (let at = from; at < to; at++) {
+    if (bytes[at] > 127) return decodeText(bytes.subarray(from, to));
+    codes[at - from] = bytes[at];
+  }
+  return String.fromCharCode(...codes);
+}

@@ -1,0 +1,46 @@
+import { InputError } from '@tmtb/geom';
+import type { Origin } from '../origin.js';
+import type { ReadOptions } from '../reading.js';
+import { cellsOf } from '../rows/row.js';
+import { findHeader } from '../table/header.js';
+import { Scanner } from './scanner.js';
+
+/** The rarer a character is inside a cell, the more it means that it splits rows evenly. */
+const DELIMITERS = ['\t', ';', '|', ',', ' '];
+const ROWS_TO_TRY = 300;
+
+/** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
+export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
+  let best = { delimiter: ',', evenness: 0 };
+  for (const delimiter of DELIMITERS) {
+    const rows = firstRows(head, delimiter, origin);
+    if (findHeader(rows, options)) return delimiter;
+    const evenness = evennessOf(rows);
+    if (evenness > best.evenness && (delimiter !== ' ' || best.evenness === 0)) {
+      best = { delimiter, evenness };
+    }
+  }
+  return best.delimiter;
+}
+
+function firstRows(head: Uint8Array, delimiter: string, origin: Origin): string[][] {
+  const rows: string[][] = [];
+  const scanner = new Scanner(delimiter, origin, (row) => {
+    if (rows.length < ROWS_TO_TRY) rows.push(cellsOf(row));
+  });
+  try {
+    scanner.push(head);
+    scanner.end();
+  } catch (error) {
+    // The head may stop inside a quote. A true fault comes up again when the file is read.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rows;
+}
+
+/** How many rows share the commonest number of cells, of those with more than one. */
+function evennessOf(rows: readonly string[][]): number {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return Math.max(0, ...counts.values());
+}

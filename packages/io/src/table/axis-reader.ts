@@ -1,0 +1,99 @@
+import { quote, type Origin } from '../origin.js';
+import type { ReadOptions } from '../reading.js';
+import { hemisphereOf, usualColumns } from '../rows/names.js';
+import { isMissing, valuesOf, type Row, type Sample } from '../rows/row.js';
+import { hasDoubtfulComma, markOf, parseAngle, parseNumber } from './coordinate.js';
+import type { DecimalMark } from './coordinate.js';
+
+export type Axis = 'lon' | 'lat' | 'x' | 'y' | 'z';
+
+/** What loggers and old software write for "no value". No angle is any of these. */
+const PLACEHOLDER = /^-?9{3,}([.,][09]*)?$/;
+
+/** The decimal mark that was asked for or that these columns show, if any. */
+export function findMark(
+  sample: Sample,
+  columns: readonly number[],
+  { decimalMark }: ReadOptions,
+): DecimalMark | undefined {
+  if (decimalMark) return decimalMark === 'comma' ? ',' : '.';
+  for (const column of columns) {
+    for (const text of valuesOf(sample, column, Infinity)) {
+      const mark = markOf(text);
+      if (mark) return mark;
+    }
+  }
+  return undefined;
+}
+
+/** Reads one coordinate of each row: NaN where it is missing, and an error where it is nonsense. */
+export class AxisReader {
+  private readonly angular: boolean;
+  private readonly hemisphere: string;
+  private readonly hemisphereColumn?: number;
+  private readonly plain: boolean;
+
+  constructor(
+    readonly axis: Axis,
+    readonly column: number,
+    private readonly names: readonly string[],
+    private readonly mark: DecimalMark | undefined,
+    private readonly origin: Origin,
+  ) {
+    this.angular = axis === 'lon' || axis === 'lat';
+    this.hemisphere = this.angular ? hemisphereOf(names[column]) : '';
+    if (this.angular) {
+      this.hemisphereColumn = usualColumns(names, axis === 'lon' ? 'eastWest' : 'northSouth').at(0);
+    }
+    this.plain = this.hemisphere === '' && this.hemisphereColumn === undefined;
+  }
+
+  /** The coordinate if it is a plain decimal that needs no further thought; otherwise NaN. */
+  quickly(row: Row): number {
+    const value = this.plain ? row.decimal(this.column, this.mark ?? '.') : NaN;
+    return this.angular && Math.abs(value) > 360 ? NaN : value;
+  }
+
+  carefully(row: Row): number {
+    const { axis, origin } = this;
+    const text = row.text(this.column);
+    if (isMissing(text) || (this.angular && PLACEHOLDER.test(text))) return NaN;
+    const value =
+      axis === 'lon' || axis === 'lat'
+        ? parseAngle(text, axis, this.hemisphereIn(row))
+        : parseNumber(text, this.mark ?? '.');
+    const doubtful = !this.angular && !this.mark && hasDoubtfulComma(text);
+    if (!Number.isNaN(value) && !doubtful) return value;
+
+    const cell = `${quote(text)} in the column ${quote(this.names[this.column])}`;
+    const markFlag = 'Give --decimal-mark comma or --decimal-mark point.';
+    if (doubtful) {
+      throw origin.fault(
+        `the comma of ${cell} could mark decimals or thousands. ${markFlag}`,
+        row.at,
+      );
+    }
+    if (!this.angular && markOf(text)) {
+      throw origin.fault(`${cell} does not have the expected decimal mark. ${markFlag}`, row.at);
+    }
+    throw origin.fault(`${cell} ${this.complaint(text)}`, row.at);
+  }
+
+  private hemisphereIn(row: Row): string {
+    return this.hemisphereColumn === undefined ? this.hemisphere : row.label(this.hemisphereColumn);
+  }
+
+  private complaint(text: string): string {
+    const { axis } = this;
+    if (!this.angular)
+      return `is not a number. Mend or empty it, or choose another column with --${axis}.`;
+    const name = axis === 'lon' ? 'longitude' : 'latitude';
+    const other = parseAngle(text, axis === 'lon' ? 'lat' : 'lon');
+    if (this.plain && !Number.isNaN(other)) {
+      return `is not a ${name}: the columns look swapped. Say which is which with --lon and --lat.`;
+    }
+    const clash =
+      text.startsWith('-') && !this.plain ? ', as it has both a minus and a hemisphere' : '';
+    return `cannot be read as a ${name}${clash}. Mend or empty it, or choose another column with --${axis}.`;
+  }
+}

@@ -1,0 +1,129 @@
+import type { Origin } from '../origin.js';
+import { FixRows } from '../rows/fix-rows.js';
+import { requireColumn } from '../rows/names.js';
+import { cellsOf, type Row, type Sample } from '../rows/row.js';
+import type { Collector } from '../tracks/collector.js';
+import type { Axes } from './axes.js';
+import { AxisReader, findMark, type Axis } from './axis-reader.js';
+import { holdsPosition } from './header.js';
+
+/** Reads the rows below a table's header. */
+export class Body {
+  private readonly fixes: FixRows;
+  private readonly x: AxisReader;
+  private readonly y: AxisReader;
+  private readonly z?: AxisReader;
+  private readonly names: readonly string[];
+  /** How many cells a row should have, and how many it must have. */
+  private readonly width: number;
+  private readonly leastWidth: number;
+  /** If every row begins with a hash, that is how the first column is written. */
+  private readonly hashIsData: boolean;
+  private started = false;
+
+  constructor(
+    sample: Sample,
+    private readonly axes: Axes,
+    private readonly origin: Origin,
+    private readonly collector: Collector,
+  ) {
+    const { names, rows } = sample;
+    const { z } = collector.options;
+    const columns = [axes.x, axes.y];
+    if (z !== undefined) columns.push(requireColumn(names, z, '--z', origin));
+    const roles: Axis[] = axes.geographic ? ['lon', 'lat', 'z'] : ['x', 'y', 'z'];
+    const mark = findMark(sample, columns, collector.options);
+    const readers = columns.map(
+      (column, i) => new AxisReader(roles[i], column, names, mark, origin),
+    );
+    [this.x, this.y, this.z] = readers;
+
+    this.fixes = new FixRows(sample, origin, collector);
+    const positions = Object.fromEntries(readers.map(({ axis, column }) => [axis, names[column]]));
+    collector.begin(origin, axes.geographic, { ...this.fixes.columns, ...positions });
+    if (this.fixes.idColumn < 0) {
+      collector.tally.warnOnce('no id column', () =>
+        origin.say('found no id column, so the table was read as one track. Name one with --id.'),
+      );
+    }
+    this.names = names;
+    this.width = names.findLastIndex((name) => name !== '') + 1;
+    this.leastWidth = Math.max(...columns, ...this.fixes.used) + 1;
+    this.hashIsData = rows.length > 0 && rows.every((cells) => cells[0].startsWith('#'));
+  }
+
+  add(row: Row): void {
+    const { fixes } = this;
+    let x = this.x.quickly(row);
+    let y = this.y.quickly(row);
+    let z = this.z ? this.z.quickly(row) : 0;
+    const plain = !Number.isNaN(x + y + z);
+    const usual = plain && row.length === this.width && (this.hashIsData || !row.startsWithHash);
+    if (!usual && !this.isFix(row)) return;
+    this.started = true;
+
+    const part = fixes.partOf(row, this.origin.file);
+    if (!part) return;
+    if (!plain) {
+      x = this.x.carefully(row);
+      y = this.y.carefully(row);
+      z = this.z ? this.z.carefully(row) : 0;
+    }
+    if (Number.isNaN(x + y + z) || !fixes.dropsMarked(row)) fixes.add(part, row, x, y, z);
+  }
+
+  finish(): void {
+    this.fixes.finish();
+  }
+
+  /** Whether an unusual row is meant as a fix. Any other is counted, unless it is blank. */
+  private isFix(row: Row): boolean {
+    const { axes, origin } = this;
+    const { tally } = this.collector;
+    const plausible = row.length === this.width && this.started && !row.startsWithHash;
+    if (plausible && /\d/.test(row.text(axes.x))) return true;
+
+    const cells = cellsOf(row);
+    const filled = cells.filter(Boolean).length;
+    if (filled === 0 || cells[0] === '\x1a') return false;
+    const positioned = holdsPosition(cells, axes);
+    const commented = row.startsWithHash && !(this.hashIsData && row.length >= this.leastWidth);
+    if (commented) {
+      tally.drop(positioned ? 'commented out' : 'heading or comment', origin, row.at);
+    } else if (!positioned && this.isHeading(cells)) {
+      tally.drop('heading or comment', origin, row.at);
+    } else if (filled === 1 && row.length < this.leastWidth) {
+      tally.drop('not a fix', origin, row.at);
+    } else {
+      this.checkWidth(cells, row.at);
+      return true;
+    }
+    return false;
+  }
+
+  /** The header again, as in files joined end to end, or a row of units before the first fix. */
+  private isHeading(cells: readonly string[]): boolean {
+    const { names, axes } = this;
+    if (names.every((name, column) => name === (cells[column] ?? ''))) return true;
+    const isUnit = (text = ''): boolean => /^(?!na$|nan$|null$)(\D+|wgs ?84)$/i.test(text);
+    const timeless = !cells.some((text) => /\d\d[-:/.]\d\d/.test(text));
+    return !this.started && timeless && isUnit(cells[axes.x]) && isUnit(cells[axes.y]);
+  }
+
+  /** A cell too many or too few may have shifted the others into the wrong columns. */
+  private checkWidth(cells: readonly string[], at: number): void {
+    const { width, origin, names } = this;
+    const counts = `this row has ${cells.length} cells, but the table has ${width} columns`;
+    if (cells.length < this.leastWidth) {
+      throw origin.fault(`${counts}. The file may be truncated; mend or remove the row.`, at);
+    }
+    if (cells.slice(names.length).some(Boolean)) {
+      throw origin.fault(`${counts}. Put quotes around any cell that holds the delimiter.`, at);
+    }
+    if (cells.length < width) {
+      this.collector.tally.warnOnce('short row', () =>
+        origin.say(`${counts}. Its last cells were taken to be empty.`, at),
+      );
+    }
+  }
+}
