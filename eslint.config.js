@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** What each package may import. Data flows one way: bytes, tracks, ball, report. */
 const LAYERS = {
+  oracles: [],
   geom: [],
   lptype: ['geom'],
   search: ['geom', 'lptype'],
@@ -27,19 +28,16 @@ const restrict = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [THROUGH_ENTRY_POINTS, ...patterns] }] },
 });
 
-const layering = Object.entries(LAYERS).flatMap(([name, uses]) => {
-  const onlyLowerLayers = {
-    regex: `^(tmtb$|@tmtb/(?!(${uses.join('|')})(/|$)))`,
-    message: `packages/${name} may import only: ${uses.join(', ') || 'no other package'}.`,
-  };
-  return [
-    restrict([`packages/${name}/**`], onlyLowerLayers),
-    {
-      ...restrict([`packages/${name}/src/**`], onlyLowerLayers, NOT_NODE),
-      ignores: ['**/src/node/**'],
-    },
-  ];
+const onlyFrom = (name, uses) => ({
+  regex: `^(tmtb$|@tmtb/(?!(${uses.join('|')})(/|$)))`,
+  message: `This part of packages/${name} may import only: ${uses.join(', ') || 'its own files'}.`,
 });
+
+const layering = Object.entries(LAYERS).flatMap(([name, uses]) => [
+  restrict([`packages/${name}/test/**`], onlyFrom(name, [...uses, 'oracles'])),
+  restrict([`packages/${name}/src/**`], onlyFrom(name, uses), NOT_NODE),
+  restrict([`packages/${name}/src/node/**`], onlyFrom(name, uses)),
+]);
 
 export default defineConfig(
   { ignores: ['**/dist/'] },

@@ -316,8 +316,16 @@ importers:
       geographiclib-geodesic:
         specifier: 'catalog:'
         version: 2.2.0
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
 
-  packages/geom: {}
+  packages/geom:
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
 
   packages/io:
     dependencies:
@@ -330,6 +338,19 @@ importers:
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+
+  packages/oracles:
+    dependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      geographiclib-geodesic:
+        specifier: 'catalog:'
+        version: 2.2.0
 
   packages/search:
     dependencies:
@@ -342,6 +363,10 @@ importers:
       flatqueue:
         specifier: 'catalog:'
         version: 3.1.0
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
 
   packages/tmtb:
     dependencies:
@@ -360,6 +385,10 @@ importers:
       '@tmtb/search':
         specifier: workspace:*
         version: link:../search
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
 
 packages:
 

@@ -1,0 +1,121 @@
+import {
+  earthTolerance,
+  fixAt,
+  InputError,
+  norm,
+  roundingError,
+  SegmentIndex,
+  type Approach,
+  type Chart,
+  type Piece,
+  type Point,
+  type Space,
+  type TrackSet,
+} from '@tmtb/geom';
+import { checkDegrees } from './degrees.js';
+import { earthCenteredEmbedding, toEarthCentered } from './earth-centered.js';
+import {
+  EQUATORIAL_RADIUS,
+  longestArc,
+  longestChord,
+  shortestArc,
+  shortestChord,
+} from './ellipsoid.js';
+import { flattenGeodesic } from './flatten.js';
+import { geodesicBetween, travel, wrapLongitude, type Geodesic } from './geodesic.js';
+import { nearestBetween, sight } from './nearest-on-geodesic.js';
+
+const CHORD_ROUNDING = roundingError(EQUATORIAL_RADIUS);
+
+/**
+ * Tracks of `[longitude, latitude]` on the WGS84 ellipsoid, with geodesics between fixes and
+ * lengths in metres. Throws if a fix is not in degrees.
+ */
+export function earthSpace(tracks: TrackSet): Space {
+  checkDegrees(tracks);
+  if (tracks.dimension !== 2) throw new InputError('Fixes on the ellipsoid have no height.');
+  const index = new SegmentIndex(tracks, earthCenteredEmbedding(tracks.coords));
+  return {
+    tracks,
+    tolerance: earthTolerance,
+    chartAt: ([longitude, latitude]) =>
+      new EarthChart(tracks, index, [wrapLongitude(longitude), latitude]),
+  };
+}
+
+/**
+ * The azimuthal equidistant map about a point. A geodesic costs microseconds and a chord
+ * nanoseconds, so the index works on chords and only the segments that survive are measured.
+ */
+class EarthChart implements Chart {
+  private readonly xyz: Point;
+  private readonly approaches = new Map<number, Approach>();
+
+  constructor(
+    private readonly tracks: TrackSet,
+    private readonly index: SegmentIndex,
+    readonly center: Point,
+  ) {
+    this.xyz = toEarthCentered(center);
+  }
+
+  pointAt(offset: Point): Point {
+    return travel(this.center, Math.atan2(offset[0], offset[1]), norm(offset));
+  }
+
+  distanceTo(track: number, enough = 0): number {
+    const chord = this.index.nearest(track, this.xyz, shortestChord(enough));
+    const segment = this.index.lastNearest[track];
+    // The index took the bulge off. Putting it back on twice gives a bound from above.
+    const atMost = longestArc(chord + 2 * this.index.bulgeOf(segment) + CHORD_ROUNDING);
+    return atMost <= enough ? atMost : this.approach(this.refine(track, segment, enough)).distance;
+  }
+
+  spreadOf(track: number): number {
+    return longestArc(this.index.spreadOf(track, this.xyz));
+  }
+
+  nearestSegment(track: number): number {
+    this.index.nearest(track, this.xyz, 0);
+    return this.refine(track, this.index.lastNearest[track], 0);
+  }
+
+  segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined {
+    const chord = longestChord(distance) + CHORD_ROUNDING;
+    return this.index.within(track, this.xyz, chord, limit)?.map(({ segment }) => segment);
+  }
+
+  approach(segment: number): Approach {
+    const known = this.approaches.get(segment);
+    if (known) return known;
+    const geodesic = this.geodesicOf(segment);
+    const first = sight(this.center, geodesic, 0);
+    const last = sight(this.center, geodesic, geodesic.length);
+    const { point, along, route } = nearestBetween(this.center, geodesic, first, last);
+    const approach = { point, fraction: along && along / geodesic.length, distance: route.length };
+    this.approaches.set(segment, approach);
+    return approach;
+  }
+
+  flatten(segment: number, reach: number): Piece {
+    return flattenGeodesic(this.center, this.geodesicOf(segment), reach);
+  }
+
+  /** From the segment with the nearest chord to the truly nearest, or to one within `enough`. */
+  private refine(track: number, guess: number, enough: number): number {
+    let best = guess;
+    let { distance } = this.approach(guess);
+    if (distance <= enough) return best;
+    for (const rival of this.index.within(track, this.xyz, longestChord(distance)) ?? []) {
+      if (shortestArc(rival.distance) >= distance || distance <= enough) break;
+      const measured = this.approach(rival.segment).distance;
+      if (measured < distance) [best, distance] = [rival.segment, measured];
+    }
+    return best;
+  }
+
+  private geodesicOf(segment: number): Geodesic {
+    const end = this.index.endOf(segment);
+    return geodesicBetween(fixAt(this.tracks, segment), fixAt(this.tracks, end));
+  }
+}

@@ -1,0 +1,42 @@
+// WGS84, and what its curvature says about chords and geodesics. Lengths are metres.
+
+export const EQUATORIAL_RADIUS = 6378137;
+export const FLATTENING = 1 / 298.257223563;
+/** Also the radius of the sphere whose Gaussian curvature is the ellipsoid's greatest. */
+export const POLAR_RADIUS = EQUATORIAL_RADIUS * (1 - FLATTENING);
+export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+export const RADIANS = Math.PI / 180;
+
+/** The extreme radii of curvature: northward at the equator, and at a pole. */
+const TIGHTEST = POLAR_RADIUS ** 2 / EQUATORIAL_RADIUS;
+const FLATTEST = EQUATORIAL_RADIUS ** 2 / POLAR_RADIUS;
+/** No two points are farther apart along the surface. */
+const HALF_WAY_ROUND = Math.PI * EQUATORIAL_RADIUS;
+
+/** The least distance along the surface between points a chord apart. */
+export function shortestArc(chord: number): number {
+  return 2 * FLATTEST * Math.asin(Math.min(1, chord / (2 * FLATTEST)));
+}
+
+/** The greatest distance along the surface between points a chord apart. */
+export function longestArc(chord: number): number {
+  return chord < 2 * TIGHTEST ? 2 * TIGHTEST * Math.asin(chord / (2 * TIGHTEST)) : HALF_WAY_ROUND;
+}
+
+/** Points within `arc` along the surface are within this chord. The inverse of `shortestArc`. */
+export function longestChord(arc: number): number {
+  return 2 * FLATTEST * Math.sin(Math.min(Math.PI / 2, arc / (2 * FLATTEST)));
+}
+
+/** Points within this chord are within `arc` along the surface. The inverse of `longestArc`. */
+export function shortestChord(arc: number): number {
+  return 2 * TIGHTEST * Math.sin(Math.min(Math.PI / 2, arc / (2 * TIGHTEST)));
+}
+
+/**
+ * How far a geodesic can stray from its chord: length² / 8R for a curve that bends no tighter
+ * than R. The last factor turns chord² into at least length², without an arcsine.
+ */
+export function bulge(chordSquared: number): number {
+  return (chordSquared / (8 * TIGHTEST)) * (1 + (0.4 * chordSquared) / TIGHTEST ** 2);
+}

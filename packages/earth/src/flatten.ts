@@ -1,0 +1,49 @@
+import type { Piece, Point } from '@tmtb/geom';
+import { POLAR_RADIUS } from './ellipsoid.js';
+import type { Geodesic } from './geodesic.js';
+import { nearestBetween, sight, type Sighting } from './nearest-on-geodesic.js';
+
+/** Radians. Below a right angle, distance along a geodesic has a single, steady minimum. */
+const STEADY_FOOT = 1.55;
+/** Radians. Towards the antipode the map tears, and no bound holds. */
+const EDGE_OF_MAP = 3;
+
+/**
+ * Draws the stretch of a geodesic that matters within `reach` of `center` as a straight piece on
+ * the azimuthal equidistant map about `center`, and bounds what that costs.
+ */
+export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number): Piece {
+  let first = sight(center, geodesic, 0);
+  let last = sight(center, geodesic, geodesic.length);
+  if (geodesic.length > 2 * reach) {
+    const foot = nearestBetween(center, geodesic, first, last);
+    const angle = (foot.route.length + reach) / POLAR_RADIUS;
+    // At that angle from a geodesic, the foot moves at most 1 / cos times as fast as the point.
+    const window = angle < STEADY_FOOT ? reach / Math.cos(angle) : Infinity;
+    if (foot.along - window > 0) first = sight(center, geodesic, foot.along - window);
+    if (foot.along + window < last.along) last = sight(center, geodesic, foot.along + window);
+  }
+
+  const length = last.along - first.along;
+  const farthest = (first.route.length + last.route.length + length) / 2 + reach;
+  // A curve leaves its chord by at most bend * length² / 8. Distances on the map are true from the
+  // centre, and to first order around it, so they are off by at most bend * reach² / 2.
+  const error = bendWithin(farthest) * (length ** 2 / 8 + reach ** 2 / 2);
+  return { from: onMap(first), to: onMap(last), error };
+}
+
+/**
+ * The most that the map bends a geodesic within `distance` of its centre. On the unit sphere, at
+ * angle a, that is 2 (1 - a cot a) / sin a. The bound used is at least half as large again, which
+ * covers the ellipsoid's 1.3% variation in curvature.
+ */
+function bendWithin(distance: number): number {
+  const angle = distance / POLAR_RADIUS;
+  if (angle > EDGE_OF_MAP) return Infinity;
+  return angle === 0 ? 0 : angle ** 3 / Math.sin(angle) ** 2 / POLAR_RADIUS;
+}
+
+/** Metres east and north. */
+function onMap({ route: { length, departure } }: Sighting): Point {
+  return [length * Math.sin(departure), length * Math.cos(departure)];
+}

@@ -1,0 +1,1 @@
+export { earthSpace } from './earth-space.js';

@@ -1,0 +1,77 @@
+import { largestCoordinate } from './magnitude.js';
+import { SegmentIndex } from './segment-index.js';
+import { distanceToSegment, nearestFraction, type Segment } from './segment.js';
+import type { Approach, Chart, Piece, Space } from './space.js';
+import { euclideanTolerance } from './tolerance.js';
+import { fixAt, type Point, type TrackSet } from './track-set.js';
+import { add, distance, interpolate, subtract } from './vector.js';
+
+/** Tracks of straight segments, in any dimension. Throws if a coordinate is not finite. */
+export function euclideanSpace(tracks: TrackSet): Space {
+  const { coords, dimension } = tracks;
+  const largest = largestCoordinate(tracks);
+  const index = new SegmentIndex(tracks, { coords, dimension, load: (first) => first * dimension });
+  return {
+    tracks,
+    tolerance: (radius) => euclideanTolerance(radius, largest),
+    chartAt: (center) => new EuclideanChart(tracks, index, center),
+  };
+}
+
+class EuclideanChart implements Chart {
+  constructor(
+    private readonly tracks: TrackSet,
+    private readonly index: SegmentIndex,
+    readonly center: Point,
+  ) {}
+
+  pointAt(offset: Point): Point {
+    return add(this.center, offset);
+  }
+
+  distanceTo(track: number, enough = 0): number {
+    return this.index.nearest(track, this.center, enough);
+  }
+
+  spreadOf(track: number): number {
+    return this.index.spreadOf(track, this.center);
+  }
+
+  nearestSegment(track: number): number {
+    this.distanceTo(track);
+    return this.index.lastNearest[track];
+  }
+
+  segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined {
+    return this.index.within(track, this.center, distance, limit)?.map(({ segment }) => segment);
+  }
+
+  approach(segment: number): Approach {
+    const ends = this.endsOf(segment);
+    const fraction = nearestFraction(ends, this.center);
+    return {
+      point: interpolate(ends.from, ends.to, fraction),
+      fraction,
+      distance: distanceToSegment(ends, this.center),
+    };
+  }
+
+  flatten(segment: number, reach: number): Piece {
+    const ends = this.endsOf(segment);
+    const from = subtract(ends.from, this.center);
+    const to = subtract(ends.to, this.center);
+    const length = distance(from, to);
+    if (length <= reach) return { from, to, error: 0 };
+    // The nearest point of a segment moves no faster than the point that it is nearest to.
+    const foot = nearestFraction(ends, this.center);
+    return {
+      from: interpolate(from, to, Math.max(0, foot - reach / length)),
+      to: interpolate(from, to, Math.min(1, foot + reach / length)),
+      error: 0,
+    };
+  }
+
+  private endsOf(segment: number): Segment {
+    return { from: fixAt(this.tracks, segment), to: fixAt(this.tracks, this.index.endOf(segment)) };
+  }
+}

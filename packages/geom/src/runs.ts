@@ -1,0 +1,133 @@
+import { partEnds, type Point, type TrackSet } from './track-set.js';
+
+/** The most segments that are loaded, bounded or measured at once. */
+export const RUN_LENGTH = 16;
+
+/** Cartesian coordinates for fixes, a run at a time, so that they need not all be stored. */
+export interface Embedding {
+  readonly dimension: number;
+  readonly coords: Float64Array;
+  /** Makes fixes `first` to `last` available in `coords`, and returns where `first` starts. */
+  load(first: number, last: number): number;
+  /** How far a segment can stray from its straight chord, if segments are curved. */
+  readonly bulge?: (chordSquared: number) => number;
+}
+
+/** The hot loops: bounding and measuring a run of consecutive segments, `from` up to `to`. */
+export class Runs {
+  readonly ends: Uint8Array;
+  /** What `measure` found for each segment of its run. */
+  readonly squaredDistances = new Float64Array(RUN_LENGTH);
+  private readonly planar: boolean;
+
+  constructor(
+    tracks: TrackSet,
+    readonly embedding: Embedding,
+  ) {
+    this.ends = partEnds(tracks);
+    this.planar = embedding.dimension === 2 && !embedding.bulge;
+  }
+
+  /** Writes a box around the run to `boxes[at...]`, as a least and a greatest value per axis. */
+  bound(from: number, to: number, boxes: Float64Array, at: number): void {
+    const { coords, dimension, bulge } = this.embedding;
+    const last = to - this.ends[to - 1];
+    const start = this.embedding.load(from, last);
+    const stop = start + (last - from + 1) * dimension;
+    const padding = bulge ? bulge(this.longestChordSquared(from, last, start)) : 0;
+    let moves = false;
+    for (let axis = 0; axis < dimension; axis++) {
+      let least = coords[start + axis];
+      let greatest = least;
+      for (let i = start + axis + dimension; i < stop; i += dimension) {
+        const value = coords[i];
+        if (value < least) least = value;
+        if (value > greatest) greatest = value;
+      }
+      boxes[at + 2 * axis] = least - padding;
+      boxes[at + 2 * axis + 1] = greatest + padding;
+      moves ||= least < greatest;
+    }
+    if (moves || this.startsPart(from)) return;
+    // The run only repeats the fix where the one before it ended: an empty box keeps queries out.
+    for (let axis = 0; axis < dimension; axis++) {
+      boxes[at + 2 * axis] = Infinity;
+      boxes[at + 2 * axis + 1] = -Infinity;
+    }
+  }
+
+  /**
+   * Fills `squaredDistances`. A curved segment counts as near as its bulge could bring it, and
+   * one that only repeats the end of the segment before it as infinitely far.
+   */
+  measure(from: number, to: number, point: Point): void {
+    const start = this.embedding.load(from, to - this.ends[to - 1]);
+    if (this.planar) this.measureInPlane(from, to, start, point[0], point[1]);
+    else this.measureInSpace(from, to, start, point);
+  }
+
+  /** The bulge of one segment. */
+  bulgeOf(segment: number): number {
+    const last = segment + 1 - this.ends[segment];
+    const start = this.embedding.load(segment, last);
+    return this.embedding.bulge?.(this.longestChordSquared(segment, last, start)) ?? 0;
+  }
+
+  private measureInPlane(from: number, to: number, start: number, x: number, y: number): void {
+    const { ends, squaredDistances } = this;
+    const { coords } = this.embedding;
+    for (let segment = from, a = start; segment < to; segment++, a += 2) {
+      const b = a + 2 - 2 * ends[segment];
+      const stepX = coords[b] - coords[a];
+      const stepY = coords[b + 1] - coords[a + 1];
+      const offX = x - coords[a];
+      const offY = y - coords[a + 1];
+      const lengthSquared = stepX * stepX + stepY * stepY;
+      const along = offX * stepX + offY * stepY;
+      const fraction = along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
+      squaredDistances[segment - from] =
+        lengthSquared > 0 || this.startsPart(segment)
+          ? (offX - fraction * stepX) ** 2 + (offY - fraction * stepY) ** 2
+          : Infinity;
+    }
+  }
+
+  private measureInSpace(from: number, to: number, start: number, point: Point): void {
+    const { coords, dimension, bulge } = this.embedding;
+    for (let segment = from, a = start; segment < to; segment++, a += dimension) {
+      const b = this.ends[segment] ? a : a + dimension;
+      let lengthSquared = 0;
+      let along = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const step = coords[b + axis] - coords[a + axis];
+        lengthSquared += step * step;
+        along += step * (point[axis] - coords[a + axis]);
+      }
+      const fraction = along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
+      let squared = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const step = coords[b + axis] - coords[a + axis];
+        squared += (point[axis] - coords[a + axis] - fraction * step) ** 2;
+      }
+      if (bulge) squared = Math.max(0, Math.sqrt(squared) - bulge(lengthSquared)) ** 2;
+      this.squaredDistances[segment - from] =
+        lengthSquared > 0 || this.startsPart(segment) ? squared : Infinity;
+    }
+  }
+
+  private longestChordSquared(first: number, last: number, start: number): number {
+    const { coords, dimension } = this.embedding;
+    let longest = 0;
+    for (let fix = first, a = start; fix < last; fix++, a += dimension) {
+      if (this.ends[fix]) continue;
+      let squared = 0;
+      for (let i = a; i < a + dimension; i++) squared += (coords[i + dimension] - coords[i]) ** 2;
+      if (squared > longest) longest = squared;
+    }
+    return longest;
+  }
+
+  private startsPart(fix: number): boolean {
+    return fix === 0 || this.ends[fix - 1] === 1;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Segment } from './segment.js';
+import type { Point, TrackSet } from './track-set.js';
+
+/** Tracks together with a way to measure them: all that the default solver knows of geometry. */
+export interface Space {
+  readonly tracks: TrackSet;
+  /** How far below `radius` a lower bound may lie and still prove it. */
+  tolerance(radius: number): number;
+  chartAt(center: Point): Chart;
+}
+
+/** The space as seen from one point: true distances from it, and a flat map with it at 0. */
+export interface Chart {
+  readonly center: Point;
+
+  /** The point that the map shows at `offset`. Two points are never farther apart than shown. */
+  pointAt(offset: Point): Point;
+
+  /**
+   * The distance to a track. If that is at most `enough`, the search may stop early and return
+   * any number between the two.
+   */
+  distanceTo(track: number, enough?: number): number;
+
+  /** A distance that no point of the track exceeds. */
+  spreadOf(track: number): number;
+
+  nearestSegment(track: number): number;
+
+  /**
+   * Every segment of the track within `distance`, and perhaps a few just beyond, nearest first.
+   * Gives up, returning nothing, if there are more than `limit`.
+   */
+  segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined;
+
+  approach(segment: number): Approach;
+
+  /** The stretch of a segment that matters to points within `reach`, drawn on the map. */
+  flatten(segment: number, reach: number): Piece;
+}
+
+/** Where a segment comes nearest to a chart's centre. */
+export interface Approach {
+  readonly point: number[];
+  /** How far along the segment, from 0 to 1. */
+  readonly fraction: number;
+  readonly distance: number;
+}
+
+/** A straight stand-in for a segment, valid near a chart's centre. */
+export interface Piece extends Segment {
+  /** Within the reach asked for, the true segment is at most this much nearer than the piece. */
+  readonly error: number;
+}

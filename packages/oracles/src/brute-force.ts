@@ -1,0 +1,73 @@
+import { leastValue } from './golden-section.js';
+
+export type Point = readonly number[];
+export type Track = readonly Point[];
+
+export function distanceToTrack(point: Point, track: Track): number {
+  let least = Infinity;
+  for (let i = 0; i === 0 || i < track.length - 1; i++) {
+    const a = track[i];
+    const b = track[Math.min(i + 1, track.length - 1)];
+    let along = 0;
+    let length = 0;
+    for (let k = 0; k < a.length; k++) {
+      along += (point[k] - a[k]) * (b[k] - a[k]);
+      length += (b[k] - a[k]) ** 2;
+    }
+    const t = length && Math.min(1, Math.max(0, along / length));
+    let squared = 0;
+    for (let k = 0; k < a.length; k++) squared += (a[k] - point[k] + t * (b[k] - a[k])) ** 2;
+    least = Math.min(least, squared);
+  }
+  return Math.sqrt(least);
+}
+
+export function radiusAt(center: Point, tracks: readonly Track[]): number {
+  let radius = 0;
+  for (const track of tracks) radius = Math.max(radius, distanceToTrack(center, track));
+  return radius;
+}
+
+/** The contract's tolerance for an exact answer. */
+export function toleranceFor(radius: number, tracks: readonly Track[]): number {
+  const largest = tracks.flat(2).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return 1e-9 * radius + 1e-12 * largest;
+}
+
+/**
+ * The smallest radius, by trying every choice of one segment from each track. A choice that is
+ * already no better than the best, before all tracks have chosen, is not completed.
+ */
+export function bruteForceRadius(tracks: readonly Track[]): number {
+  const options = tracks.map((track) =>
+    track.length === 1 ? [track] : track.slice(1).map((end, i) => [track[i], end]),
+  );
+  let best = Infinity;
+  const choose = (chosen: Track[]): void => {
+    const radius = chosen.length < 2 ? 0 : convexRadius(chosen);
+    if (radius >= best) return;
+    if (chosen.length === tracks.length) best = radius;
+    else for (const segment of options[chosen.length]) choose([...chosen, segment]);
+  };
+  choose([]);
+  return best;
+}
+
+/** For points and segments the radius is convex in the centre: nest one line search per axis. */
+export function convexRadius(segments: readonly Track[]): number {
+  const fixes = segments.flat();
+  const center = [...fixes[0]];
+  const ranges = center.map((_, axis) => {
+    const values = fixes.map((fix) => fix[axis]);
+    return [Math.min(...values), Math.max(...values)];
+  });
+  const leastFrom = (axis: number): number =>
+    axis === center.length
+      ? radiusAt(center, segments)
+      : leastValue(
+          (x) => ((center[axis] = x), leastFrom(axis + 1)),
+          ranges[axis][0],
+          ranges[axis][1],
+        );
+  return leastFrom(0);
+}

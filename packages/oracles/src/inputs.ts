@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+
+export interface Shape {
+  readonly tracks: number;
+  readonly fixes: number;
+  readonly dimension?: number;
+}
+
+/** Checks a property on the same `runs` inputs every time. */
+export function forAll<T>(inputs: fc.Arbitrary<T>, runs: number, check: (input: T) => void): void {
+  fc.assert(
+    fc.property(inputs, (input) => void check(input)),
+    { seed: 2025, numRuns: runs },
+  );
+}
+
+/** Evenly spread numbers. fast-check's own doubles crowd around zero. */
+export function uniform(low: number, high: number): fc.Arbitrary<number> {
+  return fc
+    .noBias(fc.integer({ min: 0, max: 2 ** 30 }))
+    .map((step) => low + ((high - low) * step) / 2 ** 30);
+}
+
+/** Up to `tracks` tracks of up to `fixes` fixes, anywhere in a box. */
+export function scatteredTracks(shape: Shape): fc.Arbitrary<number[][][]> {
+  return tracksOf(uniform(-100, 100), shape);
+}
+
+/** The same on a small grid, where overlaps, ties, repeats and parallels are the rule. */
+export function gridTracks(shape: Shape): fc.Arbitrary<number[][][]> {
+  return tracksOf(fc.integer({ min: 0, max: 5 }), shape);
+}
+
+export function tracksOf(
+  coordinate: fc.Arbitrary<number>,
+  { tracks, fixes, dimension = 2 }: Shape,
+): fc.Arbitrary<number[][][]> {
+  const point = fc.array(coordinate, { minLength: dimension, maxLength: dimension });
+  const track = fc.array(point, { minLength: 1, maxLength: fixes, size: 'max' });
+  return fc.array(track, { minLength: 1, maxLength: tracks, size: 'max' });
+}

@@ -1,0 +1,69 @@
+import {
+  distance,
+  distanceToSegment,
+  interpolate,
+  nearestFraction,
+  norm,
+  type Chart,
+  type Piece,
+  type Point,
+} from '@tmtb/geom';
+
+/** The pieces of a track that can be its nearest somewhere in a cell. */
+export interface Contenders {
+  readonly pieces: readonly Piece[];
+  /** In the cell, the track is at most this much nearer than the nearest piece. */
+  readonly error: number;
+}
+
+export interface ContenderLimits {
+  /** How far the cell extends from the chart's centre. */
+  readonly reach: number;
+  /** Segments that stay farther than this from the whole cell are of no interest. */
+  readonly radius: number;
+  /** A piece that strays at most this far from another is merged into it. */
+  readonly mergeWithin: number;
+  readonly mostSegments: number;
+  readonly mostPieces: number;
+}
+
+/** A track's contenders, nearest first, or nothing if there are too many to branch on. */
+export function contendersOf(
+  chart: Chart,
+  track: number,
+  { reach, radius, mergeWithin, mostSegments, mostPieces }: ContenderLimits,
+): Contenders | undefined {
+  // Across the cell the nearest segment recedes by at most `reach`, and another gains as much.
+  const horizon = Math.min(chart.distanceTo(track) + reach, radius) + reach;
+  const segments = chart.segmentsWithin(track, horizon, mostSegments);
+  if (!segments) return undefined;
+
+  const middle = chart.center.map(() => 0);
+  const pieces: Piece[] = [];
+  let foot: Point | undefined;
+  let error = 0;
+  for (const segment of segments) {
+    const piece = chart.flatten(segment, reach);
+    error = Math.max(error, piece.error);
+    if (foot && staysBehind(piece, foot, middle, reach)) continue;
+    foot ??= interpolate(piece.from, piece.to, nearestFraction(piece, middle));
+    // Merging makes a hundred laps of one road cost no more than one.
+    const stray = Math.min(...pieces.map((kept) => strayFrom(kept, piece)));
+    if (stray <= mergeWithin) error = Math.max(error, piece.error + stray);
+    else if (pieces.push(piece) > mostPieces) return undefined;
+  }
+  return { pieces, error };
+}
+
+/**
+ * Whether `foot` is nearer than the piece to every q within `reach` of the middle. For x on the
+ * piece, |q - x|² - |q - foot|² = |x|² - |foot|² - 2 q·(x - foot).
+ */
+function staysBehind(piece: Piece, foot: Point, middle: Point, reach: number): boolean {
+  const lead = distanceToSegment(piece, middle) ** 2 - norm(foot) ** 2;
+  return lead >= 2 * reach * Math.max(distance(piece.from, foot), distance(piece.to, foot));
+}
+
+function strayFrom(kept: Piece, piece: Piece): number {
+  return Math.max(distanceToSegment(kept, piece.from), distanceToSegment(kept, piece.to));
+}

@@ -1,0 +1,1 @@
+export { search, type SearchOptions } from './search.js';

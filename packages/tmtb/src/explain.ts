@@ -1,0 +1,36 @@
+import type { SolveOptions } from './options.js';
+import { toProblem, type Tracks } from './problem.js';
+import { solveProblem, type Solution } from './solve.js';
+import { touchesOf, type Touch } from './touches.js';
+
+export interface Explanation extends Solution {
+  /** The unit of every length: metres, or that of the input's coordinates. */
+  readonly unit: 'm' | 'input';
+  /** One for each track, in the tracks' order. */
+  readonly touches: Touch[];
+  readonly warnings: string[];
+}
+
+/**
+ * What {@link solve} returns, and where and when each track comes closest to the centre.
+ *
+ * @example
+ * explain([[[0, 0], [10, 0]], [[4, 2]]]).touches[0].point; // [4, 0]
+ */
+export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation {
+  const problem = toProblem(tracks, options);
+  const solution = solveProblem(problem, options);
+  const warnings = [...problem.warnings];
+  if (!solution.proven) {
+    warnings.push(
+      'The search stopped before its proof was complete. This ball touches every track, but a ' +
+        'smaller one may exist, down to the lower bound. Give a longer time limit to go on.',
+    );
+  }
+  return {
+    ...solution,
+    unit: problem.geographic ? 'm' : 'input',
+    touches: touchesOf(problem.space, solution),
+    warnings,
+  };
+}

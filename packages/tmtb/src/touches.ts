@@ -1,0 +1,59 @@
+import { trackCount, type Ball, type Chart, type Space } from '@tmtb/geom';
+
+/** A track's closest approach to the centre; the first, if there are several. */
+export interface Touch {
+  /** The track's id, or its position from 0 if the tracks have none. */
+  readonly id: string;
+  readonly point: number[];
+  readonly distance: number;
+  /** Whether the track only just reaches the ball: its distance is the radius, within tolerance. */
+  readonly binding: boolean;
+  /** Whether the ball was allowed to miss the track. */
+  readonly skipped: boolean;
+  /** Milliseconds since 1970 UTC, interpolated between the fixes either side. */
+  readonly time?: number;
+  /** Seconds between those fixes, or 0 at a fix. The longer, the less sure the touch. */
+  readonly gap?: number;
+}
+
+/** Approaches that differ by less than this share of the tolerance are one tie. */
+const TIE = 1e-4;
+
+export function touchesOf(space: Space, { center, radius }: Ball): Touch[] {
+  const { ids, times } = space.tracks;
+  const chart = space.chartAt(center);
+  const tolerance = space.tolerance(radius);
+  return Array.from({ length: trackCount(space.tracks) }, (_, track) => {
+    const nearest = chart.nearestSegment(track);
+    const { distance } = chart.approach(nearest);
+    const segment = firstWithin(chart, track, distance + TIE * tolerance, nearest);
+    const { point, fraction } = chart.approach(segment);
+    return {
+      id: ids?.[track] ?? String(track),
+      point,
+      distance,
+      binding: distance >= radius - tolerance,
+      skipped: false,
+      ...(times && timeAlong(times, segment, fraction)),
+    };
+  });
+}
+
+function firstWithin(chart: Chart, track: number, distance: number, known: number): number {
+  let first = known;
+  for (const segment of chart.segmentsWithin(track, distance) ?? []) {
+    if (segment < first && chart.approach(segment).distance <= distance) first = segment;
+  }
+  return first;
+}
+
+function timeAlong(
+  times: Float64Array,
+  segment: number,
+  fraction: number,
+): Pick<Touch, 'time' | 'gap'> {
+  const before = times[segment + Math.floor(fraction)];
+  const after = times[segment + Math.ceil(fraction)];
+  const time = before + fraction * (after - before);
+  return Number.isFinite(time) ? { time, gap: Math.abs(after - before) / 1000 } : {};
+}
