@@ -198,6 +198,9 @@ catalogs:
     commander:
       specifier: 14.0.3
       version: 14.0.3
+    csv-parse:
+      specifier: 7.0.3
+      version: 7.0.3
     d3-random:
       specifier: 3.0.2
       version: 3.0.2
@@ -332,6 +335,10 @@ importers:
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
+    devDependencies:
+      csv-parse:
+        specifier: 'catalog:'
+        version: 7.0.3
 
   packages/lptype:
     dependencies:
@@ -1222,6 +1229,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-random@3.0.2:
     resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
@@ -2793,6 +2803,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-parse@7.0.3: {}
 
   d3-random@3.0.2: {}
 

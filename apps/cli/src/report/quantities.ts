@@ -17,13 +17,19 @@ function significant(value: number): string {
 /** A planar coordinate, with enough digits to place it well within `radius`. */
 export function formatCoordinate(value: number, radius: number): string {
   const finest = Math.floor(Math.log10(radius)) - SIGNIFICANT_DIGITS;
+  if (radius >= 1e-3 && Math.abs(value) < 1e12) return toDecimals(value, Math.max(0, -finest));
   const digits = radius > 0 ? Math.floor(Math.log10(Math.abs(value))) - finest + 1 : 10;
   return digits < 1 ? '0' : String(Number(value.toPrecision(Math.min(digits, 15))));
 }
 
 /** Five decimals place a point to about a metre. Smaller balls get more. */
 export function formatDegrees(value: number, radius: number): string {
-  return value.toFixed(radius >= 100 ? 5 : 7).replace(/^-(?=[0.]+$)/, '');
+  return toDecimals(value, radius >= 100 ? 5 : 7);
+}
+
+/** Without the minus that `toFixed` leaves on a value that rounds to zero. */
+function toDecimals(value: number, decimals: number): string {
+  return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 }
 
 /** With commas between the thousands, whatever the locale. */

@@ -78,7 +78,10 @@ function addGeometry(feature: Feature, geometry: unknown, origin: Origin, depth:
         addGeometry(feature, member, origin, depth + 1),
       );
     default:
-      throw origin.fault(`${quote(cellText(geometry.type))} is not a GeoJSON geometry type.`, at);
+      throw origin.fault(
+        `${quote(cellText(geometry.type))} is not a GeoJSON type, such as Feature or LineString.`,
+        at,
+      );
   }
 }
 

@@ -26,10 +26,10 @@ const FORMATS: readonly (readonly [RegExp, Reader])[] = [
   [/^SQLite format 3/, refuse('a GeoPackage or SQLite database')],
   [/^%PDF-/, refuse('a PDF document')],
   [/^(BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|.{257}ustar)/s, refuse('an archive', UNPACK)],
-  [/[\0-\x08]/, refuse('a binary file or text in an unknown encoding')],
+  [/[\0-\x08]/, refuse('binary data, or text with control characters')],
   [/^\s*<(\?xml|!|gpx|kml|html|TrainingCenter)/i, refuse('XML (such as GPX, KML or TCX) or HTML')],
   [/^(Geolife trajectory|OziExplorer)/i, refuse('a PLT file')],
-  [/^[\s\x1e]*(\{|\[\s*[[{\]])/, readJson],
+  [/^(\s*(\/\/|\/\*|```).*\n)?[\s\x1e]*(\{|\[\s*[[{\]])/, readJson],
 ];
 /* eslint-enable no-control-regex */
 

@@ -2,24 +2,13 @@ import { quote, type Origin } from '../origin.js';
 import type { ColumnsUsed } from '../reading.js';
 import type { Order, Part, Track } from '../tracks/arrange.js';
 import type { Collector } from '../tracks/collector.js';
-import type { Reason } from '../tracks/tally.js';
 import { chooseIdColumn } from './id-column.js';
 import { createKeyReader, type KeyReader } from './key-reader.js';
-import { usualColumns } from './names.js';
-import { chooseOrderColumns } from './order-columns.js';
+import { findMarks, markOn, type Mark } from './marks.js';
+import { chooseOrderColumns, isDate } from './order-columns.js';
 import { isMissing, type Row, type Sample } from './row.js';
 
-const YES = /^(true|t|yes|y|1|wahr|vrai|verdadero)$/i;
-const NO = /^(false|f|no|n|0|falsch|faux|falso)$/i;
-
-/** A column that can mark a row as unfit. */
-interface Mark {
-  readonly column: number;
-  readonly pattern: RegExp;
-  readonly reason: Reason;
-  /** The last value that did not mark its row, which spares most rows the pattern. */
-  harmless: string;
-}
+const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 
 /** Turns rows that each hold one fix into tracks: everything about a row but its position. */
 export class FixRows {
@@ -32,6 +21,8 @@ export class FixRows {
   private readonly order: Order;
   private readonly marks: Mark[];
   private readonly parts = new Map<string, Part>();
+  /** Where a time column holds plain numbers: the latest of each part, until one goes back. */
+  private latestCounts?: Map<Part, number>;
   private lastId?: string;
   private lastPart?: Part;
   private keyed = 0;
@@ -54,6 +45,8 @@ export class FixRows {
     if (this.keys)
       this.columns[this.keys.order] = this.timeColumns.map((c) => names[c]).join(' + ');
 
+    if (this.order === 'sequence' && ordering?.layout !== 'sequence') this.latestCounts = new Map();
+
     this.marks = collector.options.keepOutliers ? [] : findMarks(names);
     this.used = [this.idColumn, ...this.timeColumns];
   }
@@ -62,8 +55,13 @@ export class FixRows {
   partOf(row: Row, name: string): Part | undefined {
     const id = this.idColumn < 0 ? name : row.label(this.idColumn);
     if (id !== this.lastId) {
+      const known = this.parts.get(id);
+      if (!known && this.isSummary(id, row)) {
+        this.collector.tally.drop('not a fix', this.origin, row.at);
+        return undefined;
+      }
       this.lastId = id;
-      this.lastPart = id === '' ? undefined : (this.parts.get(id) ?? this.startPart(id));
+      this.lastPart = id === '' ? undefined : (known ?? this.startPart(id));
     }
     if (!this.lastPart)
       this.collector.tally.drop(id ? 'not selected' : 'no id', this.origin, row.at);
@@ -72,16 +70,9 @@ export class FixRows {
 
   /** Whether the row is marked as unfit, in which case it is counted as dropped. */
   dropsMarked(row: Row): boolean {
-    for (const mark of this.marks) {
-      const value = row.label(mark.column);
-      if (value === mark.harmless) continue;
-      if (mark.pattern.test(value)) {
-        this.collector.tally.drop(mark.reason, this.origin, row.at);
-        return true;
-      }
-      mark.harmless = value;
-    }
-    return false;
+    const reason = markOn(row, this.marks);
+    if (reason) this.collector.tally.drop(reason, this.origin, row.at);
+    return reason !== undefined;
   }
 
   add(part: Part, row: Row, x: number, y: number, z: number): void {
@@ -91,6 +82,7 @@ export class FixRows {
     else if (this.keyless++ === 0) {
       this.firstKeyless = { text: this.timeColumns.map((c) => row.text(c)).join(' '), at: row.at };
     }
+    if (this.latestCounts) this.watchCount(this.latestCounts, part, key, row.at);
     this.collector.add(part, key, x, y, z);
   }
 
@@ -113,6 +105,21 @@ export class FixRows {
         ),
       );
     }
+  }
+
+  /** Plain numbers might be a time of day, and sorting by that would shuffle the days together. */
+  private watchCount(latest: Map<Part, number>, part: Part, count: number, at: number): void {
+    if (count < (latest.get(part) ?? NaN)) {
+      const remark = `the fixes were sorted by ${quote(this.columns.sequence ?? '')}, which holds plain numbers and goes back here. If it restarts each day, give --time DATE,TIME.`;
+      this.collector.tally.warn(this.origin.say(remark, at));
+      this.latestCounts = undefined;
+    }
+    latest.set(part, count);
+  }
+
+  /** A spreadsheet's row of totals has a label for its id, and no time. */
+  private isSummary(id: string, row: Row): boolean {
+    return SUMMARY.test(id) && !this.timeColumns.some((column) => isDate(row.text(column)));
   }
 
   private startPart(id: string): Part | undefined {
@@ -141,17 +148,4 @@ export class FixRows {
     }
     return part;
   }
-}
-
-function findMarks(names: readonly string[]): Mark[] {
-  const mark = (pattern: RegExp, reason: Reason) => (column: number) => ({
-    column,
-    pattern,
-    reason,
-    harmless: '',
-  });
-  return [
-    ...usualColumns(names, 'outlier').map(mark(YES, 'marked as an outlier')),
-    ...usualColumns(names, 'visible').map(mark(NO, 'not visible')),
-  ];
 }

@@ -61,8 +61,16 @@ export function chooseOrderColumns(
     return { layout: 'pieces', columns: [...pieces.slice(0, present), ...clock] };
   }
   const counted = times.find(holds((text) => PLAIN_NUMBER.test(text)));
-  if (counted !== undefined) return { layout: 'whole', columns: [counted] };
-  return byContent(sample, time) ?? unreadable(times.at(0) ?? dates.at(0));
+  const sequence = usualColumns(names, 'sequence').find(holds((text) => PLAIN_NUMBER.test(text)));
+  if (sequence !== undefined && counted === undefined) {
+    return { layout: 'sequence', columns: [sequence] };
+  }
+  // A time column is used even if its first rows make no sense: reading it is what warns.
+  const last = counted ?? times.at(0) ?? dates.at(0);
+  return (
+    byContent(sample, time) ??
+    (last === undefined ? undefined : { layout: 'whole', columns: [last] })
+  );
 }
 
 function givenColumns(names: readonly string[], wanted: string, origin: Origin): OrderColumns {
@@ -73,23 +81,14 @@ function givenColumns(names: readonly string[], wanted: string, origin: Origin):
   return { layout: 'pieces', columns };
 }
 
-/** With no usual name to go by: the only column of dates, or else a sequence column. */
+/** With no usual name to go by: the only column of dates, if there is just one. */
 function byContent(sample: Sample, clock: number | undefined): OrderColumns | undefined {
   const dated = [...sample.names.keys()].filter((column) => {
     const values = valuesOf(sample, column, 20);
     return values.length > 0 && values.every((text) => !PLAIN_NUMBER.test(text) && isDate(text));
   });
-  const sequence = usualColumns(sample.names, 'sequence').find((column) =>
-    valuesOf(sample, column).some((text) => PLAIN_NUMBER.test(text)),
-  );
-  if (sequence !== undefined) return { layout: 'sequence', columns: [sequence] };
   if (dated.length !== 1) return undefined;
   return clock === undefined
     ? { layout: 'whole', columns: [dated[0]] }
     : { layout: 'date and clock', columns: [dated[0], clock] };
-}
-
-/** A time column is used even if its first rows make no sense: reading it is what warns. */
-function unreadable(column: number | undefined): OrderColumns | undefined {
-  return column === undefined ? undefined : { layout: 'whole', columns: [column] };
 }

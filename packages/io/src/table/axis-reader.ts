@@ -36,14 +36,17 @@ export class AxisReader {
   constructor(
     readonly axis: Axis,
     readonly column: number,
-    private readonly names: readonly string[],
+    private readonly sample: Sample,
     private readonly mark: DecimalMark | undefined,
     private readonly origin: Origin,
   ) {
+    const { names } = sample;
     this.angular = axis === 'lon' || axis === 'lat';
     this.hemisphere = this.angular ? hemisphereOf(names[column]) : '';
     if (this.angular) {
-      this.hemisphereColumn = usualColumns(names, axis === 'lon' ? 'eastWest' : 'northSouth').at(0);
+      this.hemisphereColumn = usualColumns(names, axis === 'lon' ? 'eastWest' : 'northSouth').find(
+        (other) => valuesOf(sample, other).some((text) => /^[nsew]/i.test(text)),
+      );
     }
     this.plain = this.hemisphere === '' && this.hemisphereColumn === undefined;
   }
@@ -65,7 +68,7 @@ export class AxisReader {
     const doubtful = !this.angular && !this.mark && hasDoubtfulComma(text);
     if (!Number.isNaN(value) && !doubtful) return value;
 
-    const cell = `${quote(text)} in the column ${quote(this.names[this.column])}`;
+    const cell = `${quote(text)} in the column ${quote(this.sample.names[this.column])}`;
     const markFlag = 'Give --decimal-mark comma or --decimal-mark point.';
     if (doubtful) {
       throw origin.fault(

@@ -34,7 +34,7 @@ export class Body {
     const roles: Axis[] = axes.geographic ? ['lon', 'lat', 'z'] : ['x', 'y', 'z'];
     const mark = findMark(sample, columns, collector.options);
     const readers = columns.map(
-      (column, i) => new AxisReader(roles[i], column, names, mark, origin),
+      (column, i) => new AxisReader(roles[i], column, sample, mark, origin),
     );
     [this.x, this.y, this.z] = readers;
 

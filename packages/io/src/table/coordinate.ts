@@ -1,5 +1,3 @@
-import { isMissing } from '../rows/row.js';
-
 export type DecimalMark = '.' | ',';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -75,7 +73,7 @@ export function parseAngle(written: string, axis: 'lon' | 'lat', hemisphere = ''
 }
 
 export function looksLikeCoordinate(text: string): boolean {
-  if (isMissing(text)) return false;
+  if (NUMBER.test(text)) return true;
   const readings = [parseNumber(text, '.'), parseNumber(text, ',')];
   readings.push(parseAngle(text, 'lon'), parseAngle(text, 'lat'));
   return readings.some((value) => !Number.isNaN(value));

@@ -5,6 +5,8 @@ import { parseWrittenTime, type WrittenTime } from './spelling.js';
 
 type DateOrder = 'dmy' | 'mdy';
 
+/** Spreadsheets, which are what shortens years, leave earlier dates as they found them. */
+const FIRST_SHORT_YEAR = 1900;
 const FIRST = { dmy: 'day', mdy: 'month' };
 
 /**
@@ -17,6 +19,7 @@ export class DateReader {
   private nearbyYear?: number;
   private firstDoubt?: { example: string; at: number };
   private onlyDots = true;
+  private readonly thisYear = new Date().getUTCFullYear();
   private readonly fixes: number[] = [];
   private readonly monthFirst: number[] = [];
 
@@ -70,15 +73,19 @@ export class DateReader {
     this.settledBy = `the earlier ${quote(text)}`;
   }
 
+  /** A two-digit year goes with the year before it in the column, so 99 and 00 stay neighbours. */
   private fullYear({ year, shortYear }: WrittenTime, text: string, at: number): number {
     if (!shortYear) return (this.nearbyYear = year);
-    if (this.nearbyYear !== undefined) {
-      return year + 100 * Math.round((this.nearbyYear - year) / 100);
-    }
-    const latest = year + 100 * Math.floor((new Date().getUTCFullYear() - year) / 100);
+    const latest = year + 100 * Math.floor((this.thisYear - year) / 100);
+    const nearest = year + 100 * Math.round(((this.nearbyYear ?? NaN) - year) / 100);
+    const plausible =
+      nearest >= FIRST_SHORT_YEAR && (nearest <= latest || nearest === this.nearbyYear);
+    if (plausible) return (this.nearbyYear = nearest);
+
+    const guess = nearest < FIRST_SHORT_YEAR ? FIRST_SHORT_YEAR + year : latest;
     this.collector.tally.warnOnce('short year', () =>
-      this.origin.say(`the two-digit year in ${quote(text)} was read as ${latest}.`, at),
+      this.origin.say(`the two-digit year in ${quote(text)} was read as ${guess}.`, at),
     );
-    return latest;
+    return (this.nearbyYear = guess);
   }
 }
