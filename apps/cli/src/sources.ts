@@ -11,7 +11,7 @@ interface Opened {
   readonly size: number;
 }
 
-const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 1 << 18;
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file.',

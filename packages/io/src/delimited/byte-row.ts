@@ -1,11 +1,11 @@
+/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
 import { decodeText } from '../bytes/encoding.js';
 import type { Row } from '../rows/row.js';
 import { parseDecimal } from './decimal.js';
 import { parseIsoTime } from './iso-time.js';
+import { Byte } from './byte.js';
 
-const QUOTE = 34;
-const HASH = 35;
-const LABEL_SLOTS = 1 << 16;
+const LABEL_SLOTS = 1 << 14;
 const LONGEST_LABEL = 128;
 
 interface Label {
@@ -20,18 +20,19 @@ export class ByteRow implements Row {
   bytes: Uint8Array = new Uint8Array();
   /** Where each cell starts and ends, without its quotes. */
   bounds = new Int32Array(64);
-  private readonly labels = new Map<number, Label>();
+  /** Recent labels by the hash of their bytes, so that a recurring id is decoded once. */
+  private readonly labels = new Array<Label | undefined>(LABEL_SLOTS);
   private readonly lastLabels: (Label | undefined)[] = [];
 
   get startsWithHash(): boolean {
-    return this.bytes[this.bounds[0]] === HASH;
+    return this.bytes[this.bounds[0]] === Byte.Hash;
   }
 
   text(column: number): string {
     if (column >= this.length) return '';
     const from = this.bounds[2 * column];
     const text = decodeCell(this.bytes, from, this.bounds[2 * column + 1]);
-    const quoted = this.bytes[from - 1] === QUOTE;
+    const quoted = this.bytes[from - 1] === Byte.Quote;
     return (quoted ? text.replaceAll('""', '"') : text).trim();
   }
 
@@ -47,10 +48,10 @@ export class ByteRow implements Row {
     let hash = 0;
     for (let at = from; at < to; at++) hash = (Math.imul(hash, 131) + bytes[at]) | 0;
     const slot = hash & (LABEL_SLOTS - 1);
-    let label = this.labels.get(slot);
+    let label = this.labels[slot];
     if (!label || !equals(label.bytes, bytes, from, to)) {
       label = { bytes: bytes.slice(from, to), text: this.text(column) };
-      this.labels.set(slot, label);
+      this.labels[slot] = label;
     }
     this.lastLabels[column] = label;
     return label.text;
@@ -77,7 +78,8 @@ export class ByteRow implements Row {
 
 function equals(known: Uint8Array, bytes: Uint8Array, from: number, to: number): boolean {
   if (known.length !== to - from) return false;
-  for (let i = 0; i < known.length; i++) if (known[i] !== bytes[from + i]) return false;
+  // Ids tend to differ at the end.
+  for (let i = known.length - 1; i >= 0; i--) if (known[i] !== bytes[from + i]) return false;
   return true;
 }
 

@@ -1,5 +1,5 @@
-const ZERO = 48;
-const MINUS = 45;
+/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
+import { Byte } from './byte.js';
 
 /** Any whole number of this many digits is exact in a double. */
 const EXACT_DIGITS = 15;
@@ -15,30 +15,35 @@ const SPLITTER = 2 ** 27 + 1;
  * Returns NaN for anything else, and for the rare value whose rounding it cannot be sure of.
  */
 export function parseDecimal(bytes: Uint8Array, from: number, to: number, mark: number): number {
-  const negative = bytes[from] === MINUS;
+  const negative = from < to && bytes[from] === Byte.Minus;
+  const first = negative ? from + 1 : from;
+  const headEnd = Math.min(to, first + EXACT_DIGITS);
   let head = 0;
-  let tail = 0;
-  let digits = 0;
   let markAt = -1;
-  for (let at = negative ? from + 1 : from; at < to; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit >= 0 && digit <= 9) {
-      if (digits++ < EXACT_DIGITS) head = head * 10 + digit;
-      else tail = tail * 10 + digit;
-    } else if (bytes[at] === mark && markAt < 0) {
-      markAt = at;
-    } else {
-      return NaN;
-    }
+  for (let at = first; at < headEnd; at++) {
+    const byte = bytes[at];
+    if (byte >= Byte.Zero && byte <= Byte.Nine) head = head * 10 + (byte - Byte.Zero);
+    else if (byte === mark && markAt < 0) markAt = at;
+    else return NaN;
   }
-  if (digits === 0 || digits > MOST_DIGITS) return NaN;
+  if (to - first === (markAt < 0 ? 0 : 1) || to - first > MOST_DIGITS) return NaN;
   const divisor = POWERS_OF_TEN[markAt < 0 ? 0 : to - markAt - 1];
   // One division of two exact numbers is correctly rounded.
   const value =
-    digits <= EXACT_DIGITS
+    headEnd === to
       ? head / divisor
-      : divideLong(head, POWERS_OF_TEN[digits - EXACT_DIGITS], tail, divisor);
+      : divideLong(head, POWERS_OF_TEN[to - headEnd], parseDigits(bytes, headEnd, to), divisor);
   return negative ? -value : value;
+}
+
+function parseDigits(bytes: Uint8Array, from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const byte = bytes[at];
+    if (byte < Byte.Zero || byte > Byte.Nine) return NaN;
+    value = value * 10 + (byte - Byte.Zero);
+  }
+  return value;
 }
 
 /** (head × scale + tail) / divisor: a rough quotient, corrected by its exact remainder. */

@@ -1,15 +1,12 @@
+/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
 import type { Origin } from '../origin.js';
 import type { Row } from '../rows/row.js';
 import { ByteRow } from './byte-row.js';
-
-const TAB = 9;
-const LF = 10;
-const CR = 13;
-const SPACE = 32;
-const QUOTE = 34;
+import { Byte } from './byte.js';
 
 const LONGEST_ROW = 1 << 24;
-const PIECE_BYTES = 1 << 18;
+const PIECE_BYTES = 1 << 16;
+const WORD_BYTES = 4;
 const INCOMPLETE = -1;
 const NOT_QUOTED = -2;
 
@@ -23,6 +20,7 @@ export class Scanner {
   private readonly delimiter: number;
   /** The unread bytes, then a line feed that spares the inner loop a bounds check. */
   private bytes = new Uint8Array(1024);
+  private words = new DataView(this.bytes.buffer);
   private size = 0;
   /** An unfinished row is tried again when it has doubled, so a long one is not quadratic. */
   private retryAt = 0;
@@ -52,10 +50,11 @@ export class Scanner {
 
   private append(piece: Uint8Array): void {
     const size = this.size + piece.length;
-    if (size >= this.bytes.length) {
+    if (size + WORD_BYTES > this.bytes.length) {
       const larger = new Uint8Array(2 * size);
       larger.set(this.bytes.subarray(0, this.size));
       this.bytes = larger;
+      this.words = new DataView(larger.buffer);
     }
     this.bytes.set(piece, this.size);
     this.size = size;
@@ -63,7 +62,7 @@ export class Scanner {
 
   private scan(): void {
     const { bytes, row, size } = this;
-    bytes[size] = LF;
+    bytes[size] = Byte.LineFeed;
     row.bytes = bytes;
     let start = 0;
     while (start < size) {
@@ -84,32 +83,35 @@ export class Scanner {
 
   /** Finds the cells of the row at `at`, and returns where the next row starts. */
   private scanRow(at: number): number {
-    const { bytes, delimiter, row } = this;
-    const spaced = delimiter === SPACE;
+    const { bytes, words, delimiter, row } = this;
+    const spaced = delimiter === Byte.Space;
     let bounds = row.bounds;
     let count = 0;
     this.linesInRow = 1;
     for (;;) {
       let byte = bytes[at];
-      while (byte === SPACE || (byte === TAB && spaced)) byte = bytes[++at];
-      if (spaced && count > 0 && (byte === LF || byte === CR)) break;
+      while (byte === Byte.Space || (byte === Byte.Tab && spaced)) byte = bytes[++at];
+      if (spaced && count > 0 && (byte === Byte.LineFeed || byte === Byte.Return)) break;
       if (count === bounds.length) bounds = row.widen();
 
-      const after = byte === QUOTE ? this.scanQuoted(at, count) : NOT_QUOTED;
+      const after = byte === Byte.Quote ? this.scanQuoted(at, count) : NOT_QUOTED;
       if (after === INCOMPLETE) return INCOMPLETE;
       if (after === NOT_QUOTED) {
         bounds[count] = at;
-        while (byte !== delimiter && (byte > CR || !endsCell(byte, spaced))) byte = bytes[++at];
+        byte = bytes[(at = nextStop(words, at, delimiter))];
+        while (byte !== delimiter && !endsCell(byte, spaced)) {
+          byte = bytes[(at = nextStop(words, at + 1, delimiter))];
+        }
         bounds[count + 1] = at;
       } else {
         byte = bytes[(at = after)];
       }
       count += 2;
-      if (byte === LF || byte === CR) break;
+      if (byte === Byte.LineFeed || byte === Byte.Return) break;
       at++;
     }
     row.length = count >> 1;
-    const next = bytes[at] === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
+    const next = bytes[at] === Byte.Return && bytes[at + 1] === Byte.LineFeed ? at + 2 : at + 1;
     return next > this.size && !this.ended ? INCOMPLETE : next;
   }
 
@@ -120,21 +122,24 @@ export class Scanner {
     let close = open + 1;
     for (; close < size; close++) {
       const byte = bytes[close];
-      if (byte > QUOTE) continue;
-      if (byte === QUOTE) {
-        if (bytes[close + 1] !== QUOTE) break;
+      if (byte > Byte.Quote) continue;
+      if (byte === Byte.Quote) {
+        if (bytes[close + 1] !== Byte.Quote) break;
         close++;
-      } else if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) {
+      } else if (
+        byte === Byte.LineFeed ||
+        (byte === Byte.Return && bytes[close + 1] !== Byte.LineFeed)
+      ) {
         lines++;
       }
     }
     if (close >= size && !this.ended) return INCOMPLETE;
 
     let after = close + 1;
-    while (delimiter !== SPACE && bytes[after] === SPACE) after++;
+    while (delimiter !== Byte.Space && bytes[after] === Byte.Space) after++;
     if (
       close < size &&
-      (bytes[after] === delimiter || endsCell(bytes[after], delimiter === SPACE))
+      (bytes[after] === delimiter || endsCell(bytes[after], delimiter === Byte.Space))
     ) {
       this.row.bounds[slot] = open + 1;
       this.row.bounds[slot + 1] = close;
@@ -150,6 +155,21 @@ export class Scanner {
   }
 }
 
+/**
+ * The first delimiter or control byte up to a return, sought four bytes at a time. Subtracting n
+ * from every byte of a word sets the top bit of the lowest byte that was below n.
+ */
+function nextStop(words: DataView, at: number, delimiter: number): number {
+  const delimiters = Math.imul(delimiter, 0x01010101);
+  for (; ; at += 4) {
+    const word = words.getInt32(at, true);
+    const differs = word ^ delimiters;
+    const stops =
+      (((word - 0x0e0e0e0e) & ~word) | ((differs - 0x01010101) & ~differs)) & 0x80808080;
+    if (stops !== 0) return at + ((31 - Math.clz32(stops & -stops)) >> 3);
+  }
+}
+
 function endsCell(byte: number, spaced: boolean): boolean {
-  return byte === LF || byte === CR || (byte === TAB && spaced);
+  return byte === Byte.LineFeed || byte === Byte.Return || (byte === Byte.Tab && spaced);
 }

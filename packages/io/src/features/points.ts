@@ -1,5 +1,6 @@
-import type { Origin } from '../origin.js';
+import { quote, type Origin } from '../origin.js';
 import { FixRows } from '../rows/fix-rows.js';
+import { repeats } from '../rows/id-column.js';
 import { textRow } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
 import { cellText, type Feature } from './flatten.js';
@@ -13,11 +14,23 @@ export function collectPoints(features: Feature[], origin: Origin, collector: Co
   const fixes = new FixRows({ names, rows, complete: true }, origin, collector);
   collector.begin(origin, true, fixes.columns);
 
+  const { idColumn, columns } = fixes;
+  if (idColumn >= 0 && !repeats(rows, idColumn)) {
+    // These ids group nothing, so a point that lacks one is still a track.
+    rows.forEach((cells, index) => (cells[idColumn] ||= `feature ${features[index].at}`));
+  } else if (idColumn >= 0 && !columns.time && !columns.sequence) {
+    collector.tally.warn(
+      origin.say(
+        `points with the same ${quote(names[idColumn])} have no times, so they were joined in the file's order. See --id and --time.`,
+      ),
+    );
+  }
+
   const readPosition = createPositionReader(collector.options, origin);
   features.forEach((feature, index) => {
     const { at, points } = feature;
     const row = textRow(rows[index], at);
-    if (fixes.idColumn >= 0) idText(propertyOf(feature, names[fixes.idColumn]), origin, at);
+    if (idColumn >= 0) idText(propertyOf(feature, names[idColumn]), origin, at);
     const part = fixes.partOf(row, `feature ${at}`);
     if (!part || fixes.dropsMarked(row)) return;
     points.forEach((position, fix) => {

@@ -12,7 +12,7 @@ export function chooseIdColumn(sample: Sample, origin: Origin, collector: Collec
   const filled = (column: number): boolean => rows.some((row) => row[column]);
   const candidates = usualColumns(names, 'id').filter((column) => !complete || filled(column));
   if (candidates.length === 0) return -1;
-  const chosen = candidates.find((column) => repeats(sample, column)) ?? candidates[0];
+  const chosen = candidates.find((column) => repeats(rows, column)) ?? candidates[0];
   if (chosen !== candidates[0] && !complete) {
     collector.tally.warn(
       origin.say(
@@ -23,7 +23,7 @@ export function chooseIdColumn(sample: Sample, origin: Origin, collector: Collec
   return chosen;
 }
 
-function repeats({ rows }: Sample, column: number): boolean {
+export function repeats(rows: Sample['rows'], column: number): boolean {
   const seen = new Set<string>();
   for (const row of rows) {
     if (seen.has(row[column])) return true;

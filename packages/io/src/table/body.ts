@@ -1,7 +1,7 @@
 import type { Origin } from '../origin.js';
 import { FixRows } from '../rows/fix-rows.js';
 import { requireColumn } from '../rows/names.js';
-import { cellsOf, type Row, type Sample } from '../rows/row.js';
+import { cellsOf, isMissing, type Row, type Sample } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
 import type { Axes } from './axes.js';
 import { AxisReader, findMark, type Axis } from './axis-reader.js';
@@ -17,6 +17,8 @@ export class Body {
   /** How many cells a row should have, and how many it must have. */
   private readonly width: number;
   private readonly leastWidth: number;
+  /** Whether the rows, unlike the header, end in a delimiter. */
+  private readonly padded: boolean;
   /** If every row begins with a hash, that is how the first column is written. */
   private readonly hashIsData: boolean;
   private started = false;
@@ -49,6 +51,7 @@ export class Body {
     this.names = names;
     this.width = names.findLastIndex((name) => name !== '') + 1;
     this.leastWidth = Math.max(...columns, ...this.fixes.used) + 1;
+    this.padded = rows.every((cells) => cells.length > names.length);
     this.hashIsData = rows.length > 0 && rows.every((cells) => cells[0].startsWith('#'));
   }
 
@@ -58,7 +61,7 @@ export class Body {
     let y = this.y.quickly(row);
     let z = this.z ? this.z.quickly(row) : 0;
     const plain = !Number.isNaN(x + y + z);
-    const usual = plain && row.length === this.width && (this.hashIsData || !row.startsWithHash);
+    const usual = this.isRegular(row) && (plain || this.seemsFix(row));
     if (!usual && !this.isFix(row)) return;
     this.started = true;
 
@@ -76,12 +79,24 @@ export class Body {
     this.fixes.finish();
   }
 
+  private isRegular(row: Row): boolean {
+    const { length } = this.names;
+    if (row.length < this.width || (row.startsWithHash && !this.hashIsData)) return false;
+    return row.length <= length || (this.padded && row.length === length + 1 && !row.label(length));
+  }
+
+  /** Spares most rows that have no plain position the cost of decoding all their cells. */
+  private seemsFix(row: Row): boolean {
+    const text = row.text(this.axes.x);
+    const { idColumn } = this.fixes;
+    const hasId = idColumn >= 0 && row.label(idColumn) !== '';
+    return this.started && (/\d/.test(text) || (hasId && isMissing(text)));
+  }
+
   /** Whether an unusual row is meant as a fix. Any other is counted, unless it is blank. */
   private isFix(row: Row): boolean {
     const { axes, origin } = this;
     const { tally } = this.collector;
-    const plausible = row.length === this.width && this.started && !row.startsWithHash;
-    if (plausible && /\d/.test(row.text(axes.x))) return true;
 
     const cells = cellsOf(row);
     const filled = cells.filter(Boolean).length;
@@ -120,9 +135,9 @@ export class Body {
     if (cells.slice(names.length).some(Boolean)) {
       throw origin.fault(`${counts}. Put quotes around any cell that holds the delimiter.`, at);
     }
-    if (cells.length < width) {
-      this.collector.tally.warnOnce('short row', () =>
-        origin.say(`${counts}. Its last cells were taken to be empty.`, at),
+    if (cells.length < width || (cells.length > names.length && !this.padded)) {
+      this.collector.tally.warnOnce('ragged row', () =>
+        origin.say(`${counts}. It was read from the left; check that no cell has shifted.`, at),
       );
     }
   }

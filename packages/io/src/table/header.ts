@@ -27,13 +27,15 @@ export function holdsPosition(cells: Cells, { x, y }: Axes): boolean {
   return looksLikeCoordinate(cells[x] ?? '') && looksLikeCoordinate(cells[y] ?? '');
 }
 
-/** The last row that names the coordinates before the data starts: a comment may name them too. */
+/** The first row that names the coordinates, unless it is a comment or title and another follows. */
 function byName(rows: readonly Cells[], options: ReadOptions): Header | undefined {
   let header: Header | undefined;
   for (const [index, cells] of rows.entries()) {
     if (header && holdsPosition(cells, header.axes)) break;
     const axes = cells.length > 1 ? findAxes(cells, options) : undefined;
-    if (axes) header = { names: cells, axes, body: index + 1 };
+    const replaces =
+      !header || header.names[0].startsWith('#') || header.names.length !== cells.length;
+    if (axes && replaces) header = { names: cells, axes, body: index + 1 };
   }
   return header;
 }

@@ -38,11 +38,16 @@ export class Table {
   }
 
   private start(complete: boolean): Body {
-    const { origin, collector, held, lines } = this;
+    const { origin, collector, held } = this;
     if (held.length === 0) throw origin.fault('the file is empty.');
     const found = findHeader(held, collector.options);
     if (!found) refuseAxes(likeliestHeader(held), collector.options, origin);
-    const below = held.slice(found.body);
+    // Sorting a file can leave fixes above its header.
+    const inBody = (_: unknown, i: number): boolean =>
+      i >= found.body ||
+      (held[i].length === found.names.length && holdsPosition(held[i], found.axes));
+    const below = held.filter(inBody);
+    const lines = this.lines.filter(inBody);
     if (below.length === 0) throw origin.fault('the table has a header but no rows.');
 
     const { names, axes } = withRowNames(found, below);
@@ -50,7 +55,7 @@ export class Table {
     const fixes = below.filter((cells) => holdsPosition(cells, axes));
     const sample = { names, rows: fixes.length > 0 ? fixes : below, complete };
     const body = new Body(sample, axes, origin, collector);
-    below.forEach((cells, i) => body.add(textRow(cells, lines[found.body + i])));
+    below.forEach((cells, i) => body.add(textRow(cells, lines[i])));
     this.held = [];
     return (this.body = body);
   }

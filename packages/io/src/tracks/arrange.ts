@@ -1,5 +1,5 @@
 import type { TrackSet } from '@tmtb/geom';
-import type { FixStore } from './fix-store.js';
+import type { Block, FixStore } from './fix-store.js';
 
 /** How a part's fixes are put in order. A line keeps its own, though its keys are times. */
 export type Order = 'time' | 'sequence' | 'file' | 'line';
@@ -65,16 +65,20 @@ export function arrange(store: FixStore, tracks: readonly Track[], partCount: nu
 function gather({ blocks, dimension, length }: FixStore, next: Uint32Array): Columns {
   const coords = new Float64Array(length * dimension);
   const keys = new Float64Array(length);
-  for (const block of blocks) {
-    for (let from = 0; from < block.length; from++) {
-      const to = next[block.parts[from]]++;
-      keys[to] = block.keys[from];
-      for (let axis = 0; axis < dimension; axis++) {
-        coords[to * dimension + axis] = block.coords[from * dimension + axis];
-      }
-    }
+  const columns = { coords, keys, dimension };
+  for (const block of blocks) scatter(block, columns, next);
+  return columns;
+}
+
+function scatter(block: Block, { coords, keys, dimension }: Columns, next: Uint32Array): void {
+  const { coords: blockCoords, keys: blockKeys, parts, length } = block;
+  for (let from = 0; from < length; from++) {
+    const to = next[parts[from]]++;
+    keys[to] = blockKeys[from];
+    coords[to * dimension] = blockCoords[from * dimension];
+    coords[to * dimension + 1] = blockCoords[from * dimension + 1];
+    if (dimension === 3) coords[to * 3 + 2] = blockCoords[from * 3 + 2];
   }
-  return { coords, keys, dimension };
 }
 
 /** Whether the keys that are known never decrease. */

@@ -1,0 +1,154 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { afterAll, describe, expect, it } from 'vitest';
+import manifest from '../package.json' with { type: 'json' };
+import { WATERING_HOLE } from '../src/examples/herd.js';
+import { run } from '../src/run.js';
+
+/** Runs the command in memory. With no `input`, standard input is a terminal. */
+async function tmtb(args: string[], input?: string) {
+  const output = { stdout: '', stderr: '' };
+  const stdin = Object.assign(Readable.from([Buffer.from(input ?? '')]), {
+    isTTY: input === undefined,
+  });
+  const status = await run(args, {
+    stdin,
+    stdout: { write: (text) => (output.stdout += text) },
+    stderr: { write: (text) => (output.stderr += text) },
+  });
+  return { status, ...output };
+}
+
+/** The point lies 4 above the middle of the segment, so the ball has its centre at 5, 2. */
+const PLANAR = `id,time,x,y
+low,2024-05-01T00:00:00Z,0,0
+low,2024-05-01T01:00:00Z,10,0
+low,2024-05-01T02:00:00Z,,
+high,,5,4
+`;
+
+const folder = mkdtempSync(join(tmpdir(), 'tmtb-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('--json', () => {
+  it('prints the ball, the input and every touch, and nothing else', async () => {
+    const { status, stdout } = await tmtb(['--json'], PLANAR);
+    const near = (value: number) => expect.closeTo(value, 3);
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      center: [near(5), near(2)],
+      radius: near(2),
+      lowerBound: near(2),
+      proven: true,
+      unit: 'input',
+      input: { tracks: 2, fixes: 3, dropped: { 'no position': 1 } },
+      touches: [
+        { id: 'low', binding: true, time: '2024-05-01T00:30:00Z', gap: 3600, skipped: false },
+        { id: 'high', point: [5, 4], distance: near(2), time: null, gap: null },
+      ],
+      warnings: [expect.stringMatching(/line 5/)],
+    });
+  });
+
+  it('merges files and standard input, and picks tracks', async () => {
+    const file = join(folder, 'more.csv.gz');
+    writeFileSync(file, gzipSync('id,x,y\nfar,5,-6\nfarther,5,-60'));
+    const { stdout } = await tmtb([file, '-', '--json', '--only', 'high', '--only', 'far'], PLANAR);
+    expect(JSON.parse(stdout).radius).toBeCloseTo(5);
+  });
+});
+
+describe('the report', () => {
+  it('gives metres on the Earth and says which number is the latitude', async () => {
+    // A degree of the equator is 111.319 km long.
+    const { stdout } = await tmtb([], 'id,lon,lat\na,10,0\na,9,0\nb,11,0');
+    expect(stdout).toMatch(/Radius +55\.66 km\nCentre +latitude -?0\.00\d+, longitude 10\.50000/);
+    expect(stdout).toMatch(/Proven +yes[^]*\* a [^]*\* b [^]*2 tracks, 3 fixes/);
+  });
+
+  it('fits a screen when a thousand tracks with long ids all bind', async () => {
+    const rows = Array.from({ length: 1000 }, (_, i) => {
+      const place = [Math.cos(i), Math.sin(i)].map((value) => 500 * value);
+      return `${'long-'.repeat(30)}${i},2024-05-01,${place.join()}`;
+    });
+    const { stdout, stderr } = await tmtb([], ['id,time,x,y', ...rows, ...rows].join('\n'));
+    const lines = (stdout + stderr).split('\n');
+    expect(lines.length).toBeLessThanOrEqual(24);
+    expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
+    expect(stdout).toMatch(/and (9\d\d) more, \1 binding/);
+  });
+
+  it('lets no control character through from ids or file names', async () => {
+    const id = 'a\x1b[2J\x9b\u202eb';
+    const input = `id,x,y\n${id},1,2\n`;
+    const runs = [await tmtb([], input), await tmtb(['--json'], input), await tmtb([id])];
+    for (const { stdout, stderr } of runs) {
+      expect(stdout + stderr).toContain('\\u001b[2J\\u009b\\u202e');
+    }
+    expect(JSON.parse(runs[1].stdout).touches[0].id).toBe(id);
+  });
+});
+
+describe('the simulated herd', () => {
+  it('meets at the watering hole that was planted', async () => {
+    const csv = (await tmtb(['example', 'herd'])).stdout;
+    const { center, radius, input } = JSON.parse((await tmtb(['--json'], csv)).stdout);
+    const degreesOff = Math.hypot(center[0] - WATERING_HOLE.lon, center[1] - WATERING_HOLE.lat);
+    expect(csv).toMatch(/^# Simulated/);
+    expect(input.tracks).toBe(12);
+    expect(degreesOff * 111_000).toBeLessThan(WATERING_HOLE.radius / 4);
+    expect(radius).toBeGreaterThan(0.7 * WATERING_HOLE.radius);
+    expect(radius).toBeLessThan(1.01 * WATERING_HOLE.radius);
+  });
+
+  it('is the same every time, and its report says that it is simulated', async () => {
+    const first = await tmtb(['--example']);
+    expect(first.stdout).toMatch(/^A simulated herd/);
+    expect(await tmtb(['--example'])).toEqual(first);
+  });
+});
+
+describe('usage', () => {
+  it('prints help with examples, and the version', async () => {
+    expect(await tmtb(['--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Examples:/),
+    });
+    expect((await tmtb(['--version'])).stdout).toBe(`${manifest.version}\n`);
+  });
+
+  it.each([
+    [[], /Usage: tmtb/],
+    [[join(folder, 'absent.csv')], /absent\.csv: there is no such file/],
+    [[folder], /is a folder/],
+    [['-'], /standard input: the file is empty/],
+    [['--example', 'a.csv'], /not both/],
+    [['--example', '--only', 'oak'], /"oak".*"simulated-01"/],
+    [['--example', '--lon', '3', '--x', '3'], /not both/],
+    [['--time-limit', 'soon'], /such as 30s/],
+    [['--method', 'magic'], /search/],
+    [['--jsno'], /--json/],
+    [['example', 'flock'], /herd/],
+  ])('%j ends with status 2 and no stack trace', async (args, message) => {
+    const { status, stdout, stderr } = await tmtb(args);
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/\n\s+at /);
+  });
+
+  it('ends with status 1 for a fault that is not in the input', async () => {
+    let stderr = '';
+    const broken = (): never => {
+      throw new TypeError('broken');
+    };
+    const status = await run(['--example'], {
+      stdin: Readable.from([]),
+      stdout: { write: broken },
+      stderr: { write: (text) => (stderr += text) },
+    });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/bug in tmtb[^]*broken/)]);
+  });
+});
