@@ -7,6 +7,7 @@ import {
   SegmentIndex,
   type Approach,
   type Chart,
+  type Neighbor,
   type Piece,
   type Point,
   type Space,
@@ -66,8 +67,7 @@ class EarthChart implements Chart {
   distanceTo(track: number, enough = 0): number {
     const chord = this.index.nearest(track, this.xyz, shortestChord(enough));
     const segment = this.index.lastNearest[track];
-    // The index took the bulge off. Putting it back on twice gives a bound from above.
-    const atMost = longestArc(chord + 2 * this.index.bulgeOf(segment) + CHORD_ROUNDING);
+    const atMost = this.distanceAtMost(segment, chord);
     return atMost <= enough ? atMost : this.approach(this.refine(track, segment, enough)).distance;
   }
 
@@ -81,8 +81,12 @@ class EarthChart implements Chart {
   }
 
   segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined {
-    const chord = longestChord(distance) + CHORD_ROUNDING;
-    return this.index.within(track, this.xyz, chord, limit)?.map(({ segment }) => segment);
+    const horizon = longestChord(distance) + CHORD_ROUNDING;
+    const isWithin = ({ segment, distance: chord }: Neighbor): boolean =>
+      this.distanceAtMost(segment, chord) <= distance ||
+      this.approach(segment).distance <= distance;
+    const neighbors = this.index.within(track, this.xyz, horizon, limit);
+    return neighbors?.filter(isWithin).map(({ segment }) => segment);
   }
 
   approach(segment: number): Approach {
@@ -99,6 +103,11 @@ class EarthChart implements Chart {
 
   flatten(segment: number, reach: number): Piece {
     return flattenGeodesic(this.center, this.geodesicOf(segment), reach);
+  }
+
+  /** The index took the bulge off `chord`. Putting it back on twice gives a bound from above. */
+  private distanceAtMost(segment: number, chord: number): number {
+    return longestArc(chord + 2 * this.index.bulgeOf(segment) + CHORD_ROUNDING);
   }
 
   /** From the segment with the nearest chord to the truly nearest, or to one within `enough`. */

@@ -17,12 +17,9 @@ export interface Sighting {
 const CONVERGED = 1.5e-7;
 const MAX_ITERATIONS = 64;
 
-/**
- * Distance along a geodesic turns once at most, as on a sphere, except where flattening matters:
- * on a long stretch that is nearly a quarter of the way round the Earth from the centre, or more.
- */
-const LONG_STRETCH = 500e3;
-const NEARLY_A_QUARTER = 9000e3;
+const QUARTER_WAY_ROUND = (Math.PI / 2) * EQUATORIAL_RADIUS;
+/** Metres. Far more than flattening can add to or take from a quarter of the way round. */
+const FLATTENING_MARGIN = 500e3;
 
 export function sight(center: Point, geodesic: Geodesic, along: number): Sighting {
   const { point, heading } = geodesic.stationAt(along);
@@ -37,8 +34,7 @@ export function nearestBetween(
   first: Sighting,
   last: Sighting,
 ): Sighting {
-  const farthest = Math.max(first.route.length, last.route.length);
-  if (last.along - first.along > LONG_STRETCH && farthest > NEARLY_A_QUARTER) {
+  if (!turnsAtMostOnce(first, last)) {
     const middle = sight(center, geodesic, (first.along + last.along) / 2);
     return nearer(
       nearestBetween(center, geodesic, first, middle),
@@ -59,6 +55,17 @@ export function nearestBetween(
     else after = latest;
   }
   return latest;
+}
+
+/**
+ * On a sphere, the distance along a geodesic turns every half circle. Flattening can add turns only
+ * where that distance would be nearly constant, which is a quarter of the way round.
+ */
+function turnsAtMostOnce(first: Sighting, last: Sighting): boolean {
+  const nearlyConstant = [first, last].every(
+    ({ route }) => Math.abs(route.length - QUARTER_WAY_ROUND) < FLATTENING_MARGIN,
+  );
+  return last.along - first.along < (nearlyConstant ? FLATTENING_MARGIN : QUARTER_WAY_ROUND);
 }
 
 /** How far along the foot of the perpendicular would be on a sphere. */

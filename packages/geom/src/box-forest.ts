@@ -9,16 +9,22 @@ export interface RunVisitor {
   visit(from: number, to: number): void;
 }
 
+/** A tree is first built down to this many segments. Fresh memory costs more than arithmetic. */
+const BLOCK_LENGTH = 16 * RUN_LENGTH;
+/** A node that belongs to no tree, for boxes that are needed only briefly. */
+const SCRATCH = 0;
+
 /**
- * One binary tree of bounding boxes for each track, built when first needed. Consecutive fixes
- * lie close together, so the leaves are runs in the track's own order and nothing is sorted.
- *
- * Nodes are stored in preorder: a tree over n runs has 2n - 1, which locates every child.
+ * One binary tree of bounding boxes for each track. Consecutive fixes lie close together, so the
+ * leaves are runs in the track's own order and nothing is sorted. A tree is built when a query
+ * first needs it, and its lowest levels only where a query goes.
  */
 export class BoxForest {
   private readonly stride: number;
   private readonly boxes: Float64Array;
-  /** Each track's root node, or 0 while it has no tree. */
+  /** Each node's left child, which its right child follows, or 0 while it has none. */
+  private readonly children: Uint32Array;
+  /** Each track's root, or 0 while it has none. */
   private readonly roots: Uint32Array;
   private nextNode = 1;
 
@@ -31,10 +37,11 @@ export class BoxForest {
     let nodes = 1;
     for (let track = 0; track < this.roots.length; track++) {
       const fixes = offsets[track + 1] - offsets[track];
-      if (fixes > RUN_LENGTH) nodes += nodeCount(fixes);
+      if (fixes > RUN_LENGTH) nodes += 2 * Math.ceil(fixes / RUN_LENGTH);
     }
-    // Pages that no tree is written to are never backed by memory.
+    // Room for every tree in full. Pages that are never written take no memory.
     this.boxes = new Float64Array(nodes * this.stride);
+    this.children = new Uint32Array(nodes);
   }
 
   /** Visits the runs of a track that are within the visitor's limit, nearer boxes first. */
@@ -60,42 +67,51 @@ export class BoxForest {
     if (this.roots[track] > 0) return this.roots[track];
     const from = this.offsets[track];
     const to = this.offsets[track + 1];
-    if (to - from > RUN_LENGTH) {
-      this.roots[track] = this.nextNode;
-      this.nextNode += nodeCount(to - from);
-    }
-    // A track of a single run keeps no tree, and borrows node 0.
-    this.build(this.roots[track], from, to);
-    return this.roots[track];
+    const root = to - from > RUN_LENGTH ? this.nextNode++ : SCRATCH;
+    this.build(root, from, to, to - from > BLOCK_LENGTH ? BLOCK_LENGTH : RUN_LENGTH);
+    return (this.roots[track] = root);
   }
 
-  private build(node: number, from: number, to: number): void {
-    const { boxes, stride } = this;
-    if (to - from <= RUN_LENGTH) return this.runs.bound(from, to, boxes, node * stride);
+  private build(node: number, from: number, to: number, leafLength: number): void {
+    if (to - from <= leafLength) return this.boundLeaf(node, from, to);
     const middle = middleOf(from, to);
-    const right = node + 1 + nodeCount(middle - from);
-    this.build(node + 1, from, middle);
-    this.build(right, middle, to);
+    const left = (this.children[node] = this.nextNode);
+    this.nextNode += 2;
+    this.build(left, from, middle, leafLength);
+    this.build(left + 1, middle, to, leafLength);
+    this.unite(node, left, left + 1);
+  }
+
+  private boundLeaf(node: number, from: number, to: number): void {
+    const { runs, boxes, stride } = this;
+    runs.bound(from, Math.min(to, from + RUN_LENGTH), boxes, node * stride);
+    for (let start = from + RUN_LENGTH; start < to; start += RUN_LENGTH) {
+      runs.bound(start, Math.min(to, start + RUN_LENGTH), boxes, SCRATCH * stride);
+      this.unite(node, node, SCRATCH);
+    }
+  }
+
+  private unite(node: number, a: number, b: number): void {
+    const { boxes, stride } = this;
     for (let i = 0; i < stride; i += 2) {
-      const a = (node + 1) * stride + i;
-      const b = right * stride + i;
-      boxes[node * stride + i] = Math.min(boxes[a], boxes[b]);
-      boxes[node * stride + i + 1] = Math.max(boxes[a + 1], boxes[b + 1]);
+      boxes[node * stride + i] = Math.min(boxes[a * stride + i], boxes[b * stride + i]);
+      boxes[node * stride + i + 1] = Math.max(boxes[a * stride + i + 1], boxes[b * stride + i + 1]);
     }
   }
 
   private descend(node: number, from: number, to: number, visitor: RunVisitor): void {
     if (to - from <= RUN_LENGTH) return visitor.visit(from, to);
+    if (this.children[node] === 0) this.build(node, from, to, RUN_LENGTH);
     const middle = middleOf(from, to);
-    const right = node + 1 + nodeCount(middle - from);
-    const toLeft = this.squaredDistance(node + 1, visitor.point);
-    const toRight = this.squaredDistance(right, visitor.point);
+    const left = this.children[node];
+    const toLeft = this.squaredDistance(left, visitor.point);
+    const toRight = this.squaredDistance(left + 1, visitor.point);
     if (toLeft <= toRight) {
-      if (toLeft < visitor.limit) this.descend(node + 1, from, middle, visitor);
-      if (toRight < visitor.limit) this.descend(right, middle, to, visitor);
+      if (toLeft < visitor.limit) this.descend(left, from, middle, visitor);
+      if (toRight < visitor.limit) this.descend(left + 1, middle, to, visitor);
     } else {
-      if (toRight < visitor.limit) this.descend(right, middle, to, visitor);
-      if (toLeft < visitor.limit) this.descend(node + 1, from, middle, visitor);
+      if (toRight < visitor.limit) this.descend(left + 1, middle, to, visitor);
+      if (toLeft < visitor.limit) this.descend(left, from, middle, visitor);
     }
   }
 
@@ -112,14 +128,7 @@ export class BoxForest {
   }
 }
 
-function runCount(fixes: number): number {
-  return ((fixes + RUN_LENGTH - 1) / RUN_LENGTH) | 0;
-}
-
-function nodeCount(fixes: number): number {
-  return 2 * runCount(fixes) - 1;
-}
-
+/** Splits between two runs, as evenly as that allows. */
 function middleOf(from: number, to: number): number {
-  return from + (runCount(to - from) >> 1) * RUN_LENGTH;
+  return from + (((to - from + RUN_LENGTH - 1) / RUN_LENGTH) >>> 1) * RUN_LENGTH;
 }

@@ -8,5 +8,5 @@ export { SegmentIndex, type Neighbor } from './segment-index.js';
 export { distanceToSegment, nearestFraction, type Segment } from './segment.js';
 export type { Approach, Chart, Piece, Space } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
-export { fixAt, fixError, partEnds, trackCount, type Point, type TrackSet } from './track-set.js';
+export { fixAt, fixError, trackCount, type Point, type TrackSet } from './track-set.js';
 export { add, distance, dot, interpolate, norm, subtract } from './vector.js';

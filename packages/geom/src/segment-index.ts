@@ -52,7 +52,7 @@ export class SegmentIndex {
 
   /** The fix at which a segment ends. */
   endOf(segment: number): number {
-    return segment + 1 - this.runs.ends[segment];
+    return this.runs.ends.endOf(segment);
   }
 
   bulgeOf(segment: number): number {

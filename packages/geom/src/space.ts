@@ -28,8 +28,8 @@ export interface Chart {
   nearestSegment(track: number): number;
 
   /**
-   * Every segment of the track within `distance`, and perhaps a few just beyond, nearest first.
-   * Gives up, returning nothing, if there are more than `limit`.
+   * Every segment of the track within `distance`, roughly nearest first.
+   * Gives up, returning nothing, if more than `limit` need a closer look.
    */
   segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined;
 

@@ -32,14 +32,6 @@ export function fixAt({ coords, dimension }: TrackSet, fix: number): number[] {
   return point;
 }
 
-/** For each fix, 1 if it ends a part and 0 if not: segment `s` ends at fix `s + 1 - ends[s]`. */
-export function partEnds({ offsets, breaks = new Uint32Array() }: TrackSet): Uint8Array {
-  const ends = new Uint8Array(offsets[offsets.length - 1]);
-  for (const start of offsets) if (start > 0) ends[start - 1] = 1;
-  for (const start of breaks) if (start > 0) ends[start - 1] = 1;
-  return ends;
-}
-
 export function describeTrack(ids: TrackSet['ids'], track: number): string {
   return ids ? `Track ${track} (${JSON.stringify(ids[track])})` : `Track ${track}`;
 }
