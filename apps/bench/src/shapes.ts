@@ -1,0 +1,86 @@
+import { randomLcg } from 'd3-random';
+
+/** Seeded inputs, packed as `solve` takes them. */
+export interface Packed {
+  readonly coords: Float64Array;
+  readonly offsets: Uint32Array;
+  readonly dimension: number;
+}
+
+type Random = () => number;
+/** Writes one track's fixes as x, y, x, y and so on. */
+type Drawing = (xy: Float64Array, track: number, random: Random) => void;
+
+function draw(tracks: number, fixes: number, drawing: Drawing): Packed {
+  const coords = new Float64Array(2 * tracks * fixes);
+  const random = randomLcg(1);
+  for (let track = 0; track < tracks; track++) {
+    drawing(coords.subarray(2 * track * fixes, 2 * (track + 1) * fixes), track, random);
+  }
+  const offsets = Uint32Array.from({ length: tracks + 1 }, (_, track) => track * fixes);
+  return { coords, offsets, dimension: 2 };
+}
+
+/** Steps of up to 10 along each axis, placed so that fix `anchor` is at `x`, `y`. */
+function walk(xy: Float64Array, random: Random, anchor: number, x: number, y: number): void {
+  for (let i = 2; i < xy.length; i++) xy[i] = xy[i - 2] + 20 * random() - 10;
+  const shift = [x - xy[2 * anchor], y - xy[2 * anchor + 1]];
+  for (let i = 0; i < xy.length; i++) xy[i] += shift[i % 2];
+}
+
+/** Random walks that each come within 20 of the origin, at some point along the way. */
+export function walksPastOneSite(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, _, random) => {
+    const [angle, distance] = [2 * Math.PI * random(), 20 * Math.sqrt(random())];
+    const anchor = Math.floor(fixes * random());
+    walk(xy, random, anchor, distance * Math.cos(angle), distance * Math.sin(angle));
+  });
+}
+
+/** Random walks that start anywhere in a square of side 10,000. */
+export function freeWalks(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, _, random) =>
+    walk(xy, random, 0, 1e4 * random(), 1e4 * random()),
+  );
+}
+
+/** Long segments between random points of a square, with many near-equal minima. */
+export function tangles(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, _, random) => {
+    for (let i = 0; i < xy.length; i++) xy[i] = 1000 * random();
+  });
+}
+
+/** Parallel lanes of a slanting road, with fixes at uneven steps: one long flat valley. */
+export function lanes(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, lane, random) => {
+    for (let fix = 0; fix < fixes; fix++) {
+      const along = 10 * (fix + random());
+      xy[2 * fix] = 0.8 * along - 0.6 * 3 * lane;
+      xy[2 * fix + 1] = 0.6 * along + 0.8 * 3 * lane;
+    }
+  });
+}
+
+/** Regular polygons around one centre: a valley that closes on itself. */
+export function concentricCircles(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, ring) => {
+    for (let fix = 0; fix < fixes; fix++) {
+      const angle = (2 * Math.PI * fix) / (fixes - 1);
+      xy[2 * fix] = (100 + 10 * ring) * Math.cos(angle);
+      xy[2 * fix + 1] = (100 + 10 * ring) * Math.sin(angle);
+    }
+  });
+}
+
+/** Straight tracks that all pass the origin at between 99 and 100. */
+export function nearlyBinding(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, _, random) => {
+    const [angle, distance] = [2 * Math.PI * random(), 99 + random()];
+    for (let fix = 0; fix < fixes; fix++) {
+      const along = 1000 * ((fix + random()) / fixes - 0.5);
+      xy[2 * fix] = distance * Math.cos(angle) - along * Math.sin(angle);
+      xy[2 * fix + 1] = distance * Math.sin(angle) + along * Math.cos(angle);
+    }
+  });
+}

@@ -1,0 +1,11 @@
+export type Row = Record<string, string | number>;
+
+export interface Suite {
+  readonly title: string;
+  /** Measures each row in turn. `shrink` divides the input sizes, for a quick run. */
+  rows(shrink: number): Iterable<Row>;
+}
+
+export function count(value: number): string {
+  return value.toLocaleString('en-US');
+}

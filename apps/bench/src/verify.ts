@@ -1,0 +1,30 @@
+import type { Solution } from 'tmtb';
+import { boundingBox } from './measure.js';
+import type { Packed } from './shapes.js';
+
+/** Throws unless a plain scan confirms the radius, and the lower bound meets it. */
+export function verify(tracks: Packed, { center, radius, lowerBound }: Solution): void {
+  const largest = Math.max(...boundingBox(tracks.coords).map(Math.abs));
+  const tolerance = 1e-9 * radius + 1e-12 * largest;
+  let needed = 0;
+  for (let track = 0; track + 1 < tracks.offsets.length; track++) {
+    needed = Math.max(needed, distanceTo(tracks, track, center[0], center[1]));
+  }
+  if (!(Math.abs(needed - radius) <= tolerance && radius - lowerBound <= tolerance)) {
+    throw new Error(`Radius ${radius} with lower bound ${lowerBound}, but a scan needs ${needed}.`);
+  }
+}
+
+function distanceTo({ coords, offsets }: Packed, track: number, x: number, y: number): number {
+  const last = 2 * offsets[track + 1] - 2;
+  let least = Infinity;
+  for (let a = 2 * offsets[track]; a <= last; a += 2) {
+    const b = Math.min(a + 2, last);
+    const dx = coords[b] - coords[a];
+    const dy = coords[b + 1] - coords[a + 1];
+    const along = ((x - coords[a]) * dx + (y - coords[a + 1]) * dy) / (dx * dx + dy * dy) || 0;
+    const t = Math.min(1, Math.max(0, along));
+    least = Math.min(least, (coords[a] + t * dx - x) ** 2 + (coords[a + 1] + t * dy - y) ** 2);
+  }
+  return Math.sqrt(least);
+}

@@ -1,0 +1,82 @@
+// Behind `npm start`, `npm test` and `npm run bench`: install, build, then do what was asked.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pnpm, ROOT } from './pnpm.js';
+
+const INSTALL = 'install --frozen-lockfile --prod=false';
+const STAMP = join(ROOT, 'node_modules', '.built');
+const COMMAND = 'apps/cli/dist/bin.js';
+const BENCHMARK = 'apps/bench/dist/main.js';
+
+/**
+ * Runs a step of the set-up, and shows its output only if it fails.
+ * @param {string} title
+ * @param {string} args
+ * @returns {void}
+ */
+function quietly(title, args) {
+  process.stderr.write(`${title}\n`);
+  const { status, stdout, stderr } = pnpm(args, ['ignore', 'pipe', 'pipe']);
+  if (status === 0) return;
+  process.stderr.write(`${stdout}${stderr}\n"pnpm ${args}" failed; its output is above.\n`);
+  process.exit(1);
+}
+
+/**
+ * A hash of the files in `folder` and below, but for tests and what tools make.
+ * @param {string} folder
+ * @param {import('node:crypto').Hash} hash
+ * @returns {import('node:crypto').Hash}
+ */
+function hashSources(folder, hash) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (/^(\.|node_modules$|dist$|test)/.test(entry.name)) continue;
+    if (entry.isDirectory()) hashSources(path, hash);
+    else hash.update(path).update(readFileSync(path));
+  }
+  return hash;
+}
+
+/**
+ * Even with nothing to do, pnpm and turbo take seconds, so they run only after a change.
+ * @returns {void}
+ */
+function prepare() {
+  const hash = createHash('sha256').update(readFileSync(join(ROOT, 'pnpm-lock.yaml')));
+  for (const folder of ['packages', 'apps']) hashSources(join(ROOT, folder), hash);
+  const sources = hash.digest('hex');
+  const built = [STAMP, join(ROOT, COMMAND), join(ROOT, BENCHMARK)].every(existsSync);
+  if (built && readFileSync(STAMP, 'utf8') === sources) return;
+  quietly('Installing (once)…', INSTALL);
+  quietly('Building (once)…', 'exec turbo run build');
+  writeFileSync(STAMP, sources);
+}
+
+/**
+ * Runs a program in the folder where the user typed the command, so that relative paths work.
+ * @param {string} program
+ * @param {string[]} args
+ * @returns {number | null}
+ */
+function launch(program, args) {
+  prepare();
+  const cwd = process.env.INIT_CWD ?? process.cwd();
+  return spawnSync(process.execPath, [join(ROOT, program), ...args], { cwd, stdio: 'inherit' })
+    .status;
+}
+
+/** @type {Record<string, (args: string[]) => number | null>} */
+const TASKS = {
+  start: (args) => launch(COMMAND, args.length > 0 ? args : ['--example']),
+  bench: (args) => launch(BENCHMARK, args),
+  test() {
+    quietly('Installing…', INSTALL);
+    return pnpm('exec turbo run build test --continue=dependencies-successful', 'inherit').status;
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+process.exitCode = TASKS[task](args) ?? 1;

@@ -1,0 +1,27 @@
+// Runs the pinned pnpm through npm, so that Node and npm are all that a machine needs.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** @type {{ packageManager: string }} */
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/**
+ * @param {string} args
+ * @param {import('node:child_process').StdioOptions} stdio
+ * @returns {import('node:child_process').SpawnSyncReturns<string>}
+ */
+export function pnpm(args, stdio) {
+  // Through a shell, since npx is a batch file on Windows. No user's text gets into `args`.
+  return spawnSync(`npx --yes ${packageManager} ${args}`, {
+    cwd: ROOT,
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+    shell: true,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    stdio,
+  });
+}
