@@ -345,10 +345,16 @@ importers:
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
     devDependencies:
       '@tmtb/oracles':
         specifier: workspace:*
         version: link:../oracles
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
 
   packages/oracles:
     dependencies:

@@ -12,7 +12,8 @@ export function checkDegrees(tracks: TrackSet): void {
     );
   }
   for (let i = 0; i < coords.length; i += dimension) {
-    if (Math.abs(coords[i]) <= WIDEST_LONGITUDE && Math.abs(coords[i + 1]) <= 90) continue;
+    const inRange = Math.abs(coords[i]) <= WIDEST_LONGITUDE && Math.abs(coords[i + 1]) <= 90;
+    if (inRange && Number.isFinite(coords[i + dimension - 1])) continue;
     // A value that is not finite gets the same message as in the plane.
     largestCoordinate(tracks);
     throw fixError(

@@ -1,1 +1,2 @@
 export { earthSpace } from './earth-space.js';
+export { earthCenteredTracks, fromEarthCentered } from './earth-centered.js';

@@ -5,8 +5,20 @@ export { largestCoordinate } from './magnitude.js';
 export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
-export { distanceToSegment, nearestFraction, type Segment } from './segment.js';
+export {
+  distanceToSegment,
+  nearestFraction,
+  squaredDistanceToSegment,
+  type Segment,
+} from './segment.js';
 export type { Approach, Chart, Piece, Space } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
-export { fixAt, fixError, trackCount, type Point, type TrackSet } from './track-set.js';
+export {
+  describeTrack,
+  fixAt,
+  fixError,
+  trackCount,
+  type Point,
+  type TrackSet,
+} from './track-set.js';
 export { add, distance, dot, interpolate, norm, subtract } from './vector.js';

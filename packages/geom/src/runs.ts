@@ -1,4 +1,5 @@
 import { PartEnds } from './part-ends.js';
+import { squaredDistanceToSegment } from './segment.js';
 import { roundingError } from './tolerance.js';
 import type { Point, TrackSet } from './track-set.js';
 
@@ -105,19 +106,8 @@ export class Runs {
     const { coords, dimension, bulge } = this.embedding;
     for (let segment = from, a = start; segment < to; segment++, a += dimension) {
       const b = this.ends.has(segment) ? a : a + dimension;
-      let lengthSquared = 0;
-      let along = 0;
-      for (let axis = 0; axis < dimension; axis++) {
-        const step = coords[b + axis] - coords[a + axis];
-        lengthSquared += step * step;
-        along += step * (point[axis] - coords[a + axis]);
-      }
-      const fraction = along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
-      let squared = 0;
-      for (let axis = 0; axis < dimension; axis++) {
-        const step = coords[b + axis] - coords[a + axis];
-        squared += (point[axis] - coords[a + axis] - fraction * step) ** 2;
-      }
+      const lengthSquared = this.chordSquared(a, b);
+      let squared = squaredDistanceToSegment(coords, a, b, point);
       if (bulge) squared = Math.max(0, Math.sqrt(squared) - bulge(lengthSquared)) ** 2;
       this.squaredDistances[segment - from] =
         lengthSquared > 0 || this.startsPart(segment) ? squared : Infinity;
@@ -125,15 +115,20 @@ export class Runs {
   }
 
   private longestChordSquared(first: number, last: number, start: number): number {
-    const { coords, dimension } = this.embedding;
+    const { dimension } = this.embedding;
     let longest = 0;
     for (let fix = first, a = start; fix < last; fix++, a += dimension) {
-      if (this.ends.has(fix)) continue;
-      let squared = 0;
-      for (let i = a; i < a + dimension; i++) squared += (coords[i + dimension] - coords[i]) ** 2;
-      if (squared > longest) longest = squared;
+      if (!this.ends.has(fix)) longest = Math.max(longest, this.chordSquared(a, a + dimension));
     }
     return longest;
+  }
+
+  private chordSquared(a: number, b: number): number {
+    const { coords, dimension } = this.embedding;
+    let squared = 0;
+    for (let axis = 0; axis < dimension; axis++)
+      squared += (coords[b + axis] - coords[a + axis]) ** 2;
+    return squared;
   }
 
   private startsPart(fix: number): boolean {

@@ -27,3 +27,26 @@ export function distanceToSegment(segment: Segment, point: Point): number {
   }
   return Math.sqrt(squared);
 }
+
+/** The same, squared, for the segment between two positions of a buffer. It allocates nothing. */
+export function squaredDistanceToSegment(
+  coords: Float64Array,
+  from: number,
+  to: number,
+  point: Point,
+): number {
+  let along = 0;
+  let lengthSquared = 0;
+  for (let axis = 0; axis < point.length; axis++) {
+    const step = coords[to + axis] - coords[from + axis];
+    along += step * (point[axis] - coords[from + axis]);
+    lengthSquared += step * step;
+  }
+  const fraction = along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
+  let squared = 0;
+  for (let axis = 0; axis < point.length; axis++) {
+    const start = coords[from + axis];
+    squared += (point[axis] - start - fraction * (coords[to + axis] - start)) ** 2;
+  }
+  return squared;
+}

@@ -1,6 +1,6 @@
 import type { SolveOptions } from './options.js';
-import { toProblem, type Tracks } from './problem.js';
-import { solveProblem, type Solution } from './solve.js';
+import { Problem, type Tracks } from './problem.js';
+import { runMethod, type Solution } from './methods.js';
 import { touchesOf, type Touch } from './touches.js';
 
 export interface Explanation extends Solution {
@@ -18,8 +18,8 @@ export interface Explanation extends Solution {
  * explain([[[0, 0], [10, 0]], [[4, 2]]]).touches[0].point; // [4, 0]
  */
 export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation {
-  const problem = toProblem(tracks, options);
-  const solution = solveProblem(problem, options);
+  const problem = new Problem(tracks, options);
+  const solution = runMethod(problem, options);
   const warnings = [...problem.warnings];
   if (!solution.proven) {
     warnings.push(
@@ -29,8 +29,9 @@ export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation
   }
   return {
     ...solution,
+    center: problem.toInput(solution.center),
     unit: problem.geographic ? 'm' : 'input',
-    touches: touchesOf(problem.space, solution),
+    touches: touchesOf(problem, solution),
     warnings,
   };
 }

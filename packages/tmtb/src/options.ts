@@ -2,12 +2,15 @@ import { InputError } from '@tmtb/geom';
 import type { SearchOptions } from '@tmtb/search';
 
 /** Every value that the `method` option takes. */
-export const METHODS = ['search'] as const;
+export const METHODS = ['search', 'lptype'] as const;
 
 export type Method = (typeof METHODS)[number];
 
 export interface SolveOptions extends SearchOptions {
-  /** Fixes are `[longitude, latitude]` on WGS84, and lengths metres. GeoJSON implies it. */
+  /**
+   * Fixes are `[longitude, latitude]` on WGS84, and lengths metres. GeoJSON implies it. With a
+   * third coordinate, height, segments and distances are straight lines through space.
+   */
   readonly geographic?: boolean;
   /** Left out, the fastest exact method is used. */
   readonly method?: Method;

@@ -1,10 +1,11 @@
-import { earthSpace } from '@tmtb/earth';
+import { earthCenteredTracks, earthSpace, fromEarthCentered } from '@tmtb/earth';
 import {
   euclideanSpace,
   toTrackSet,
   type PackedTracks,
   type Space,
   type TrackLists,
+  type TrackSet,
 } from '@tmtb/geom';
 import { fromGeoJson, type GeoJson } from '@tmtb/io/geojson';
 import { checkOptions, type SolveOptions } from './options.js';
@@ -12,20 +13,39 @@ import { checkOptions, type SolveOptions } from './options.js';
 /** Tracks as lists of points, packed into one buffer, or as GeoJSON. */
 export type Tracks = TrackLists | PackedTracks | GeoJson;
 
-/** The caller's input, checked and ready to measure. */
-export interface Problem {
-  readonly space: Space;
+/** The caller's input, in the coordinates in which it is solved. */
+export class Problem {
+  readonly tracks: TrackSet;
   readonly geographic: boolean;
+  /** Whether segments are geodesics. Fixes with heights are joined through space instead. */
+  readonly onEllipsoid: boolean;
   readonly warnings: readonly string[];
-}
+  private measured?: Space;
 
-export function toProblem(input: Tracks, options: SolveOptions): Problem {
-  checkOptions(options);
-  const { tracks, warnings } = isGeoJson(input)
-    ? fromGeoJson(input)
-    : { tracks: toTrackSet(input), warnings: [] };
-  const geographic = options.geographic ?? isGeoJson(input);
-  return { space: (geographic ? earthSpace : euclideanSpace)(tracks), geographic, warnings };
+  constructor(input: Tracks, options: SolveOptions) {
+    checkOptions(options);
+    const { tracks, warnings } = isGeoJson(input)
+      ? fromGeoJson(input)
+      : { tracks: toTrackSet(input), warnings: [] };
+    this.warnings = warnings;
+    this.geographic = options.geographic ?? isGeoJson(input);
+    this.onEllipsoid = this.geographic && tracks.dimension !== 3;
+    this.tracks = this.earthCentered ? earthCenteredTracks(tracks) : tracks;
+  }
+
+  /** Made on demand: not every method needs an index. */
+  get space(): Space {
+    return (this.measured ??= (this.onEllipsoid ? earthSpace : euclideanSpace)(this.tracks));
+  }
+
+  /** A point in the caller's coordinates. */
+  toInput(point: number[]): number[] {
+    return this.earthCentered ? fromEarthCentered(point) : point;
+  }
+
+  private get earthCentered(): boolean {
+    return this.geographic && !this.onEllipsoid;
+  }
 }
 
 function isGeoJson(input: Tracks): input is GeoJson {

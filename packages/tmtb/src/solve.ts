@@ -1,12 +1,6 @@
-import type { Ball } from '@tmtb/geom';
-import { search } from '@tmtb/search';
-import type { Method, SolveOptions } from './options.js';
-import { toProblem, type Problem, type Tracks } from './problem.js';
-
-export interface Solution extends Ball {
-  /** The method that found the ball. */
-  readonly method: Method;
-}
+import type { SolveOptions } from './options.js';
+import { Problem, type Tracks } from './problem.js';
+import { runMethod, type Solution } from './methods.js';
 
 /**
  * The smallest ball that touches every track, with a lower bound that proves it.
@@ -17,9 +11,7 @@ export interface Solution extends Ball {
  * @throws {InputError} If the tracks or options are unusable. It names the track and the fix.
  */
 export function solve(tracks: Tracks, options: SolveOptions = {}): Solution {
-  return solveProblem(toProblem(tracks, options), options);
-}
-
-export function solveProblem({ space }: Problem, options: SolveOptions): Solution {
-  return { ...search(space, options), method: 'search' };
+  const problem = new Problem(tracks, options);
+  const solution = runMethod(problem, options);
+  return { ...solution, center: problem.toInput(solution.center) };
 }

@@ -1,4 +1,5 @@
-import { trackCount, type Ball, type Chart, type Space } from '@tmtb/geom';
+import { trackCount, type Ball, type Chart } from '@tmtb/geom';
+import type { Problem } from './problem.js';
 
 /** A track's closest approach to the centre; the first, if there are several. */
 export interface Touch {
@@ -19,7 +20,8 @@ export interface Touch {
 /** Approaches that differ by less than this share of the tolerance are one tie. */
 const TIE = 1e-4;
 
-export function touchesOf(space: Space, { center, radius }: Ball): Touch[] {
+export function touchesOf(problem: Problem, { center, radius }: Ball): Touch[] {
+  const { space } = problem;
   const { ids, times } = space.tracks;
   const chart = space.chartAt(center);
   const tolerance = space.tolerance(radius);
@@ -30,7 +32,7 @@ export function touchesOf(space: Space, { center, radius }: Ball): Touch[] {
     const { point, fraction } = chart.approach(segment);
     return {
       id: ids?.[track] ?? String(track),
-      point,
+      point: problem.toInput(point),
       distance,
       binding: distance >= radius - tolerance,
       skipped: false,

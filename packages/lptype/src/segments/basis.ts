@@ -24,13 +24,17 @@ export function radiusAt(center: Point, segments: readonly Segment[]): number {
 
 /** Lengths computed from these segments that differ by less than this count as equal. */
 export function noiseOf(segments: readonly Segment[]): number {
+  return roundingError(magnitudeOf(segments));
+}
+
+export function magnitudeOf(segments: readonly Segment[]): number {
   let largest = 0;
   for (const { from, to } of segments) {
     for (let axis = 0; axis < from.length; axis++) {
       largest = Math.max(largest, Math.abs(from[axis]), Math.abs(to[axis]));
     }
   }
-  return roundingError(largest);
+  return largest;
 }
 
 /** Lexicographic order, blind to differences up to `noise`. */
