@@ -1,4 +1,4 @@
-import { randomLcg } from 'd3-random';
+import { randomLcg, randomNormal } from 'd3-random';
 
 /** Seeded inputs, packed as `solve` takes them. */
 export interface Packed {
@@ -81,6 +81,19 @@ export function nearlyBinding(tracks: number, fixes: number): Packed {
       const along = 1000 * ((fix + random()) / fixes - 0.5);
       xy[2 * fix] = distance * Math.cos(angle) - along * Math.sin(angle);
       xy[2 * fix + 1] = distance * Math.sin(angle) + along * Math.cos(angle);
+    }
+  });
+}
+
+/** Buses that lap one ring road of length 2,000, with a fix every 20 and noise of about 4. */
+export function laps(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, _, random) => {
+    const noise = randomNormal.source(random)(0, 4);
+    const start = 2 * Math.PI * random();
+    for (let fix = 0; fix < fixes; fix++) {
+      const angle = start + (2 * Math.PI * fix) / 100.3;
+      xy[2 * fix] = (1000 / Math.PI) * Math.cos(angle) + noise();
+      xy[2 * fix + 1] = (1000 / Math.PI) * Math.sin(angle) + noise();
     }
   });
 }

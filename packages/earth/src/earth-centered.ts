@@ -1,6 +1,7 @@
 import { RUN_LENGTH, type Embedding, type Point, type TrackSet } from '@tmtb/geom';
 import { checkDegrees } from './degrees.js';
 import { bulge, ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS } from './ellipsoid.js';
+import { squaredDistanceToHull } from './hull.js';
 
 /** Enough to reach the last digit of a latitude. */
 const BISECTIONS = 56;
@@ -49,7 +50,10 @@ export function earthCenteredEmbedding(degrees: Float64Array): Embedding {
   return {
     dimension: 3,
     coords,
-    bulge,
+    curve: {
+      bulge,
+      squaredDistanceAtLeast: (a, b, point) => squaredDistanceToHull(coords, a, b, point),
+    },
     load(first, last) {
       for (let fix = first; fix <= last; fix++) {
         writeEarthCentered(degrees[2 * fix], degrees[2 * fix + 1], 0, coords, 3 * (fix - first));

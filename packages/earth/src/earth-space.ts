@@ -22,9 +22,10 @@ import {
   shortestArc,
   shortestChord,
 } from './ellipsoid.js';
-import { flattenGeodesic } from './flatten.js';
-import { geodesicBetween, travel, wrapLongitude, type Geodesic } from './geodesic.js';
+import { flattenGeodesic, flattenNearby } from './flatten.js';
+import { geodesicBetween, travel, wrapLongitude } from './geodesic.js';
 import { nearestBetween, sight } from './nearest-on-geodesic.js';
+import { TangentPlane } from './tangent-plane.js';
 
 const CHORD_ROUNDING = roundingError(EQUATORIAL_RADIUS);
 
@@ -51,6 +52,7 @@ export function earthSpace(tracks: TrackSet): Space {
 class EarthChart implements Chart {
   private readonly xyz: Point;
   private readonly approaches = new Map<number, Approach>();
+  private plane?: TangentPlane;
 
   constructor(
     private readonly tracks: TrackSet,
@@ -92,7 +94,7 @@ class EarthChart implements Chart {
   approach(segment: number): Approach {
     const known = this.approaches.get(segment);
     if (known) return known;
-    const geodesic = this.geodesicOf(segment);
+    const geodesic = geodesicBetween(...this.endsOf(segment));
     const first = sight(this.center, geodesic, 0);
     const last = sight(this.center, geodesic, geodesic.length);
     const { point, along, route } = nearestBetween(this.center, geodesic, first, last);
@@ -102,10 +104,15 @@ class EarthChart implements Chart {
   }
 
   flatten(segment: number, reach: number): Piece {
-    return flattenGeodesic(this.center, this.geodesicOf(segment), reach);
+    this.plane ??= new TangentPlane(this.center);
+    const [from, to] = this.endsOf(segment);
+    return (
+      flattenNearby(this.plane, from, to, reach) ??
+      flattenGeodesic(this.center, geodesicBetween(from, to), reach)
+    );
   }
 
-  /** The index took the bulge off `chord`. Putting it back on twice gives a bound from above. */
+  /** The index's `chord` is at most two bulges short. */
   private distanceAtMost(segment: number, chord: number): number {
     return longestArc(chord + 2 * this.index.bulgeOf(segment) + CHORD_ROUNDING);
   }
@@ -123,8 +130,7 @@ class EarthChart implements Chart {
     return best;
   }
 
-  private geodesicOf(segment: number): Geodesic {
-    const end = this.index.endOf(segment);
-    return geodesicBetween(fixAt(this.tracks, segment), fixAt(this.tracks, end));
+  private endsOf(segment: number): [Point, Point] {
+    return [fixAt(this.tracks, segment), fixAt(this.tracks, this.index.endOf(segment))];
   }
 }

@@ -1,8 +1,10 @@
-import type { Piece, Point } from '@tmtb/geom';
-import { POLAR_RADIUS } from './ellipsoid.js';
+import { clipToReach, distance, norm, type Piece, type Point } from '@tmtb/geom';
+import { ECCENTRICITY_SQUARED, POLAR_RADIUS } from './ellipsoid.js';
 import type { Geodesic } from './geodesic.js';
 import { nearestBetween, sight, type Sighting } from './nearest-on-geodesic.js';
+import type { TangentPlane } from './tangent-plane.js';
 
+const NEARBY_ERROR = 1e-5;
 /** Radians. Below a right angle, distance along a geodesic has a single, steady minimum. */
 const STEADY_FOOT = 1.55;
 /** Radians. Towards the antipode the map tears, and no bound holds. */
@@ -25,20 +27,48 @@ export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number
   }
 
   const length = last.along - first.along;
-  const farthest = (first.route.length + last.route.length + length) / 2 + reach;
-  // A curve leaves its chord by at most bend * length² / 8. Distances on the map are true from the
-  // centre, and to first order around it, so they are off by at most bend * reach² / 2.
-  const error = bendWithin(farthest) * (length ** 2 / 8 + reach ** 2 / 2);
-  return { from: onMap(first), to: onMap(last), error };
+  const farthest = (first.route.length + last.route.length + length) / 2;
+  return { from: onMap(first), to: onMap(last), error: mapError(farthest, length, reach) };
 }
 
 /**
- * The most that the map bends a geodesic within `distance` of its centre. On the unit sphere, at
+ * The same for a segment near the centre, from the tangent plane alone: no geodesic is solved.
+ * Returns nothing if that would cost more than ten micrometres.
+ */
+export function flattenNearby(
+  plane: TangentPlane,
+  from: Point,
+  to: Point,
+  reach: number,
+): Piece | undefined {
+  const drawn = { from: plane.draw(from), to: plane.draw(to) };
+  const length = distance(drawn.from, drawn.to);
+  const farthest = Math.max(norm(drawn.from), norm(drawn.to));
+  const misplaced = (ECCENTRICITY_SQUARED * farthest ** 3) / POLAR_RADIUS ** 2;
+  if (!(misplaced + mapError(farthest, length, 0) < NEARBY_ERROR)) return undefined;
+  const clipped = clipToReach(drawn, reach);
+  return {
+    from: clipped.from,
+    to: clipped.to,
+    error: misplaced + mapError(farthest, length, reach),
+  };
+}
+
+/**
+ * A curve leaves its chord by at most bend * length² / 8. Distances on the map are true from the
+ * centre, and to first order around it, so they are off by at most bend * reach² / 2.
+ */
+function mapError(farthest: number, length: number, reach: number): number {
+  return bendWithin(farthest + reach) * (length ** 2 / 8 + reach ** 2 / 2);
+}
+
+/**
+ * The most that the map bends a geodesic within `metres` of its centre. On the unit sphere, at
  * angle a, that is 2 (1 - a cot a) / sin a. The bound used is at least half as large again, which
  * covers the ellipsoid's 1.3% variation in curvature.
  */
-function bendWithin(distance: number): number {
-  const angle = distance / POLAR_RADIUS;
+function bendWithin(metres: number): number {
+  const angle = metres / POLAR_RADIUS;
   if (angle > EDGE_OF_MAP) return Infinity;
   return angle === 0 ? 0 : angle ** 3 / Math.sin(angle) ** 2 / POLAR_RADIUS;
 }

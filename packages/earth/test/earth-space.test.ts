@@ -12,7 +12,8 @@ import { expect, test } from 'vitest';
 import { toEarthCentered } from '../src/earth-centered.js';
 import { bulge, longestArc, shortestArc } from '../src/ellipsoid.js';
 import { geodesicBetween } from '../src/geodesic.js';
-import { earthSpace } from '../src/index.js';
+import { squaredDistanceToHull } from '../src/hull.js';
+import { earthSpace, fromEarthCentered } from '../src/index.js';
 import { azimuths, centerAndSegment, lengths, places } from './places.js';
 
 const MICROMETRE = 1e-6;
@@ -20,7 +21,7 @@ const chartOf = (track, center) => earthSpace(toTrackSet([track])).chartAt(cente
 
 test('a chord bounds its geodesic from both sides, and the bulge covers it', () => {
   forAll(centerAndSegment, 2000, ({ segment }) => {
-    const chord = segment.map(toEarthCentered);
+    const chord = segment.map((fix) => toEarthCentered(fix));
     const metres = metresBetween(segment[0], segment[1]);
     const length = distance(chord[0], chord[1]);
     expect(shortestArc(length)).toBeLessThan(metres + MICROMETRE);
@@ -29,6 +30,22 @@ test('a chord bounds its geodesic from both sides, and the bulge covers it', () 
     expect(distanceToTrack(toEarthCentered(middle), chord)).toBeLessThan(
       bulge(length ** 2) + MICROMETRE,
     );
+  });
+});
+
+test('a geodesic stays inside its hull, which is within two bulges of it', () => {
+  forAll(fc.tuple(centerAndSegment, uniform(0, 1)), 5000, ([{ center, segment }, share]) => {
+    const ends = segment.map((fix) => toEarthCentered(fix));
+    const toHull = (point) =>
+      Math.sqrt(squaredDistanceToHull(new Float64Array(ends.flat()), 0, 3, point));
+    const geodesic = geodesicBetween(segment[0], segment[1]);
+    expect(toHull(toEarthCentered(geodesic.stationAt(share * geodesic.length).point))).toBeLessThan(
+      MICROMETRE,
+    );
+    const atMost = longestArc(
+      toHull(toEarthCentered(center)) + 2 * bulge(distance(ends[0], ends[1]) ** 2),
+    );
+    expect(chartOf(segment, center).approach(0).distance).toBeLessThan(atMost + MICROMETRE);
   });
 });
 
@@ -72,6 +89,16 @@ test('the map never shows two points nearer than they are', () => {
     const chart = chartOf([center], center);
     const b = [a[0] + length * Math.sin(azimuth), a[1] + length * Math.cos(azimuth)];
     expect(metresBetween(chart.pointAt(a), chart.pointAt(b))).toBeLessThan(length + MICROMETRE);
+  });
+});
+
+test('Earth-centred coordinates convert back, down to the centre of the Earth', () => {
+  const heights = fc.oneof(uniform(-1e4, 4e7), uniform(-6.378e6, -6.3e6));
+  forAll(fc.tuple(places, heights), 500, ([place, height]) => {
+    const xyz = toEarthCentered([...place, height]);
+    const back = fromEarthCentered(xyz);
+    expect(distance(toEarthCentered(back), xyz)).toBeLessThan(MICROMETRE);
+    if (height > -1e4) expect(back[2]).toBeCloseTo(height, 5);
   });
 });
 

@@ -1,10 +1,10 @@
 import { largestCoordinate } from './magnitude.js';
 import { SegmentIndex } from './segment-index.js';
-import { distanceToSegment, nearestFraction, type Segment } from './segment.js';
+import { clipToReach, distanceToSegment, nearestFraction, type Segment } from './segment.js';
 import type { Approach, Chart, Piece, Space } from './space.js';
 import { euclideanTolerance } from './tolerance.js';
 import { fixAt, type Point, type TrackSet } from './track-set.js';
-import { add, distance, interpolate, subtract } from './vector.js';
+import { add, interpolate, subtract } from './vector.js';
 
 /** Tracks of straight segments, in any dimension. Throws if a coordinate is not finite. */
 export function euclideanSpace(tracks: TrackSet): Space {
@@ -58,17 +58,9 @@ class EuclideanChart implements Chart {
 
   flatten(segment: number, reach: number): Piece {
     const ends = this.endsOf(segment);
-    const from = subtract(ends.from, this.center);
-    const to = subtract(ends.to, this.center);
-    const length = distance(from, to);
-    if (length <= reach) return { from, to, error: 0 };
-    // The nearest point of a segment moves no faster than the point that it is nearest to.
-    const foot = nearestFraction(ends, this.center);
-    return {
-      from: interpolate(from, to, Math.max(0, foot - reach / length)),
-      to: interpolate(from, to, Math.min(1, foot + reach / length)),
-      error: 0,
-    };
+    const drawn = { from: subtract(ends.from, this.center), to: subtract(ends.to, this.center) };
+    const { from, to } = clipToReach(drawn, reach);
+    return { from, to, error: 0 };
   }
 
   private endsOf(segment: number): Segment {

@@ -6,6 +6,7 @@ export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {
+  clipToReach,
   distanceToSegment,
   nearestFraction,
   squaredDistanceToSegment,

@@ -12,8 +12,16 @@ export interface Embedding {
   readonly coords: Float64Array;
   /** Makes fixes `first` to `last` available in `coords`, and returns where `first` starts. */
   load(first: number, last: number): number;
-  /** How far a segment can stray from its straight chord, if segments are curved. */
-  readonly bulge?: (chordSquared: number) => number;
+  /** Present if segments are curves between their fixes. */
+  readonly curve?: {
+    /** How far one can stray from its straight chord. */
+    bulge(chordSquared: number): number;
+    /**
+     * A lower bound on the squared distance to the one between positions `a` and `b` of `coords`.
+     * As a distance, it is at most two bulges short.
+     */
+    squaredDistanceAtLeast(a: number, b: number, point: Point): number;
+  };
 }
 
 /** The hot loops: bounding and measuring a run of consecutive segments, `from` up to `to`. */
@@ -28,16 +36,16 @@ export class Runs {
     readonly embedding: Embedding,
   ) {
     this.ends = new PartEnds(tracks);
-    this.planar = embedding.dimension === 2 && !embedding.bulge;
+    this.planar = embedding.dimension === 2 && !embedding.curve;
   }
 
   /** Writes a box around the run to `boxes[at...]`, as a least and a greatest value per axis. */
   bound(from: number, to: number, boxes: Float64Array, at: number): void {
-    const { coords, dimension, bulge } = this.embedding;
+    const { coords, dimension, curve } = this.embedding;
     const last = this.ends.endOf(to - 1);
     const start = this.embedding.load(from, last);
     const stop = start + (last - from) * dimension;
-    const padding = bulge ? bulge(this.longestChordSquared(from, last, start)) : 0;
+    const padding = curve?.bulge(this.longestChordSquared(from, last, start)) ?? 0;
     let moves = false;
     for (let axis = 0; axis < dimension; axis++) {
       // Comparisons along a wandering track defeat branch prediction. Taking min and max as
@@ -67,7 +75,7 @@ export class Runs {
   }
 
   /**
-   * Fills `squaredDistances`. A curved segment counts as near as its bulge could bring it, and
+   * Fills `squaredDistances`. A curved segment counts as near as it could be, and
    * one that only repeats the end of the segment before it as infinitely far.
    */
   measure(from: number, to: number, point: Point): void {
@@ -80,7 +88,7 @@ export class Runs {
   bulgeOf(segment: number): number {
     const last = this.ends.endOf(segment);
     const start = this.embedding.load(segment, last);
-    return this.embedding.bulge?.(this.longestChordSquared(segment, last, start)) ?? 0;
+    return this.embedding.curve?.bulge(this.longestChordSquared(segment, last, start)) ?? 0;
   }
 
   private measureInPlane(from: number, to: number, start: number, x: number, y: number): void {
@@ -103,14 +111,16 @@ export class Runs {
   }
 
   private measureInSpace(from: number, to: number, start: number, point: Point): void {
-    const { coords, dimension, bulge } = this.embedding;
+    const { coords, dimension, curve } = this.embedding;
     for (let segment = from, a = start; segment < to; segment++, a += dimension) {
       const b = this.ends.has(segment) ? a : a + dimension;
-      const lengthSquared = this.chordSquared(a, b);
-      let squared = squaredDistanceToSegment(coords, a, b, point);
-      if (bulge) squared = Math.max(0, Math.sqrt(squared) - bulge(lengthSquared)) ** 2;
-      this.squaredDistances[segment - from] =
-        lengthSquared > 0 || this.startsPart(segment) ? squared : Infinity;
+      let squared = Infinity;
+      if (this.chordSquared(a, b) > 0 || this.startsPart(segment)) {
+        squared = curve
+          ? curve.squaredDistanceAtLeast(a, b, point)
+          : squaredDistanceToSegment(coords, a, b, point);
+      }
+      this.squaredDistances[segment - from] = squared;
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Point } from './track-set.js';
+import { distance, interpolate } from './vector.js';
 
 /** A straight segment. Its ends may coincide. */
 export interface Segment {
@@ -49,4 +50,20 @@ export function squaredDistanceToSegment(
     squared += (point[axis] - start - fraction * (coords[to + axis] - start)) ** 2;
   }
   return squared;
+}
+
+/** The stretch of a segment that is its nearest to some point within `reach` of the origin. */
+export function clipToReach(segment: Segment, reach: number): Segment {
+  const { from, to } = segment;
+  const length = distance(from, to);
+  if (length <= reach) return segment;
+  // The nearest point of a segment moves no faster than the point that it is nearest to.
+  const foot = nearestFraction(
+    segment,
+    from.map(() => 0),
+  );
+  return {
+    from: interpolate(from, to, Math.max(0, foot - reach / length)),
+    to: interpolate(from, to, Math.min(1, foot + reach / length)),
+  };
 }

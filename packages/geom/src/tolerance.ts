@@ -1,4 +1,4 @@
-// Every numerical tolerance, each in proportion to the input's scale.
+// The tolerances, each in proportion to the input's scale. Solvers take named shares of these.
 
 /** What a short chain of floating-point steps can lose on numbers as large as `magnitude`. */
 export function roundingError(magnitude: number): number {

@@ -1,4 +1,5 @@
 import { add, distance, dot, subtract, type Point } from '@tmtb/geom';
+import { solveLpType } from './lp-type.js';
 
 export interface Member {
   /** The input's position among all inputs. */
@@ -51,6 +52,17 @@ export function extendPointBasis(
     result = pointBasisOf(admit(result.members, { ...outside, weight: 0 }));
   }
   return result;
+}
+
+/** The basis of a handful of points. */
+export function enclosePoints(points: readonly Point[], slack: number): PointBasis {
+  return solveLpType({
+    size: points.length,
+    dimension: points[0].length + 1,
+    start: (input) => pointBasisOf([{ input, point: points[input], weight: 1 }]),
+    violation: ({ center, radius }, input) => distance(points[input], center) - radius - 2 * slack,
+    extend: (basis, input) => extendPointBasis(basis, input, points[input], slack),
+  }).basis;
 }
 
 /**

@@ -2,9 +2,17 @@ import { distanceToSegment, type Chart, type Piece, type Point } from '@tmtb/geo
 import { basisOf, extendBasis, type Basis } from '@tmtb/lptype';
 import { contendersOf, type ContenderLimits } from './contenders.js';
 import type { Incumbent } from './incumbent.js';
+import { MERGING_SHARE } from './shares.js';
 
-/** Overlaps and misses below this share of the tolerance are rounding, not geometry. */
-const NEGLIGIBLE = 1 / 32;
+/**
+ * How much an attempt may take on, by how often each side of the cell has been halved. It grows,
+ * so that a tangle which no halving thins out is closed in the end.
+ */
+const EFFORT = {
+  segments: (level: number): number => 16 * 2 ** (level / 2),
+  pieces: (level: number): number => 4 + level / 2,
+  branches: (level: number): number => 16 + 8 * level,
+};
 
 /**
  * Tries to prove that a cell holds no ball below the cutoff, and returns the bound that it
@@ -14,8 +22,7 @@ const NEGLIGIBLE = 1 / 32;
  * tracks leaves a convex problem, and its radius bounds every ball that makes those choices.
  *
  * @param first The track to branch on first.
- * @param level How often each side of the cell has been halved. Effort grows with it, so that a
- *   tangle which no halving thins out is closed in the end.
+ * @param level How often each side of the cell has been halved.
  */
 export function closeCell(
   incumbent: Incumbent,
@@ -28,11 +35,11 @@ export function closeCell(
   const limits = {
     reach,
     radius,
-    mergeWithin: NEGLIGIBLE * incumbent.space.tolerance(radius),
-    mostSegments: 16 * 2 ** (level / 2),
-    mostPieces: 4 + level / 2,
+    mergeWithin: MERGING_SHARE * incumbent.space.tolerance(radius),
+    mostSegments: EFFORT.segments(level),
+    mostPieces: EFFORT.pieces(level),
   };
-  const branching = new Branching(incumbent, chart, limits, 16 + 8 * level);
+  const branching = new Branching(incumbent, chart, limits, EFFORT.branches(level));
   return branching.involve(first) && branching.branch(0) ? branching.bound : undefined;
 }
 
@@ -70,7 +77,8 @@ class Branching {
     for (const piece of pieces) {
       if (this.stepsLeft-- <= 0) return false;
       this.choices[slot] = [piece];
-      if (!this.close(basis ? extendBasis(basis, piece) : basisOf(piece))) return false;
+      const enough = this.incumbent.cutoff + this.error;
+      if (!this.close(basis ? extendBasis(basis, piece, enough) : basisOf(piece))) return false;
     }
     this.choices[slot] = pieces;
     return true;

@@ -27,15 +27,26 @@ export interface ContenderLimits {
   readonly mostPieces: number;
 }
 
+/** The segments that can be both nearest and within `radius`, somewhere within `reach`. */
+export function segmentsNear(
+  chart: Chart,
+  track: number,
+  reach: number,
+  radius: number,
+  limit: number,
+): number[] | undefined {
+  // Across the cell the nearest segment recedes by at most `reach`, and another gains as much.
+  const nearest = radius > reach ? chart.distanceTo(track) : Infinity;
+  return chart.segmentsWithin(track, Math.min(nearest + reach, radius) + reach, limit);
+}
+
 /** A track's contenders, nearest first, or nothing if there are too many to branch on. */
 export function contendersOf(
   chart: Chart,
   track: number,
   { reach, radius, mergeWithin, mostSegments, mostPieces }: ContenderLimits,
 ): Contenders | undefined {
-  // Across the cell the nearest segment recedes by at most `reach`, and another gains as much.
-  const horizon = Math.min(chart.distanceTo(track) + reach, radius) + reach;
-  const segments = chart.segmentsWithin(track, horizon, mostSegments);
+  const segments = segmentsNear(chart, track, reach, radius, mostSegments);
   if (!segments) return undefined;
 
   const middle = chart.center.map(() => 0);

@@ -1,11 +1,10 @@
 import { norm, type Space } from '@tmtb/geom';
 import { findBasis } from '@tmtb/lptype';
 import { farthestOf, type Farthest } from './farthest.js';
+import { SETTLING_SHARE } from './shares.js';
 
 /** On dense tracks a step gains little. Boxes cover long distances faster. */
 const MAX_STEPS = 16;
-/** A gain or a chart's error below this share of the tolerance is not worth another step. */
-const NEGLIGIBLE = 1e-4;
 
 /**
  * Walks downhill to a local minimum for `tracks`: keep only each track's nearest segment, solve
@@ -23,7 +22,7 @@ export function descend(space: Space, tracks: readonly number[], start: Farthest
     const gain = here.distance - there.distance;
     if (gain > 0) here = there;
 
-    const negligible = NEGLIGIBLE * space.tolerance(here.distance);
+    const negligible = SETTLING_SHARE * space.tolerance(here.distance);
     if (gain > negligible) reach = 4 * norm(center);
     else if (segments.some((piece) => piece.error > negligible)) reach /= 16;
     else break;

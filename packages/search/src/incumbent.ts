@@ -1,11 +1,10 @@
 import { trackCount, type Chart, type Space } from '@tmtb/geom';
 import { descend } from './descend.js';
 import { farthestOf, type Farthest } from './farthest.js';
+import { IMPROVING_SHARE, PRUNING_SHARE } from './shares.js';
 
-/** The share of the tolerance that pruning may use. The rest is a margin for rounding. */
-const PRUNING_SHARE = 1 / 4;
-/** Half of that, so that a cell which is neither pruned nor followed up cannot stay so for ever. */
-const IMPROVING_SHARE = PRUNING_SHARE / 2;
+/** In cells of a sweep. */
+const WORK_PER_PROBE = 32;
 
 /**
  * The best ball so far, and the few tracks that have mattered so far. Those active tracks alone
@@ -14,6 +13,8 @@ const IMPROVING_SHARE = PRUNING_SHARE / 2;
 export class Incumbent {
   best: Farthest;
   readonly active: number[];
+  /** A count that grows roughly as time does, but is the same on every machine. */
+  work = 0;
   private readonly all: Uint32Array;
 
   constructor(
@@ -38,6 +39,7 @@ export class Incumbent {
    * smaller ball is followed up, which always improves the best ball or activates another track.
    */
   probe(chart: Chart, first: number, tooFar?: number): Farthest {
+    this.work += WORK_PER_PROBE;
     const farthest = farthestOf(chart, this.active, first, tooFar);
     if (farthest.distance < this.justBelowBest(IMPROVING_SHARE)) this.improveFrom(farthest);
     return farthest;

@@ -18,7 +18,7 @@ export interface Touch {
 }
 
 /** Approaches that differ by less than this share of the tolerance are one tie. */
-const TIE = 1e-4;
+const TIE_SHARE = 1e-4;
 
 export function touchesOf(problem: Problem, { center, radius }: Ball): Touch[] {
   const { space } = problem;
@@ -28,7 +28,7 @@ export function touchesOf(problem: Problem, { center, radius }: Ball): Touch[] {
   return Array.from({ length: trackCount(space.tracks) }, (_, track) => {
     const nearest = chart.nearestSegment(track);
     const { distance } = chart.approach(nearest);
-    const segment = firstWithin(chart, track, distance + TIE * tolerance, nearest);
+    const segment = firstWithin(chart, track, distance + TIE_SHARE * tolerance, nearest);
     const { point, fraction } = chart.approach(segment);
     return {
       id: ids?.[track] ?? String(track),

@@ -2,6 +2,7 @@ import { distanceToSegment, type Segment } from '@tmtb/geom';
 import { slackFor } from '../slack.js';
 import { basisOf, magnitudeOf, noiseOf, radiusAt, type Basis } from './basis.js';
 import { followCentralPath } from './central-path.js';
+import { ballOfContacts } from './contacts.js';
 import { ballOfPair } from './pair.js';
 import { slideToLeast } from './slide.js';
 import { ballOfTriple } from './triple.js';
@@ -13,17 +14,31 @@ const NEAR_THE_RIM = 1e-3;
  * The basis computation for segments: the basis of a basis's segments and one that its ball
  * misses. One or two segments, and three in the plane, have closed forms, and the first of those
  * whose ball touches the rest is the answer. Beyond them it takes an interior-point method.
+ *
+ * @param enough A lower bound that will do. Once that is proven, the ball may be larger than best.
  */
-export function extendBasis<S extends Segment>(basis: Basis<S>, violator: S): Basis<S> {
+export function extendBasis<S extends Segment>(
+  basis: Basis<S>,
+  violator: S,
+  enough = Infinity,
+): Basis<S> {
   const all = [...basis.segments, violator];
   const noise = noiseOf(all);
   let { lowerBound } = basis;
   for (const candidate of closedForms(basis.segments, violator, noise)) {
     lowerBound = Math.max(lowerBound, candidate.lowerBound);
     const radius = radiusAt(candidate.center, all);
+    if (lowerBound >= enough)
+      return { segments: all, center: candidate.center, radius, lowerBound };
     if (radius <= candidate.lowerBound + noise) {
       return { segments: candidate.segments, center: candidate.center, radius, lowerBound };
     }
+  }
+
+  if (enough < Infinity) {
+    const { center, lowerBound } = ballOfContacts(all, ballOfContacts(all, basis.center).center);
+    if (lowerBound >= enough)
+      return { segments: all, center, radius: radiusAt(center, all), lowerBound };
   }
 
   const ball = ballOfAll(all);
@@ -57,7 +72,8 @@ export function ballOfAll<S extends Segment>(segments: readonly S[]): Basis<S> {
   if (segments.length === 1) return basisOf(segments[0]);
   if (segments.length === 2) return ballOfPair(segments[0], segments[1], noiseOf(segments));
   const { center: middle, lowerBound } = followCentralPath(segments);
-  const center = slideToLeast(middle, segments);
+  // The path ends a little off wherever a segment touches without pushing. This corrects that.
+  const center = slideToLeast(ballOfContacts(segments, middle).center, segments);
   return { segments, center, radius: radiusAt(center, segments), lowerBound };
 }
 

@@ -1,0 +1,79 @@
+import type { Chart } from '@tmtb/geom';
+import FlatQueue from 'flatqueue';
+import { Backoff } from './backoff.js';
+import { Subdivision, type Cell } from './cell.js';
+import { closeCell } from './close-cell.js';
+import type { Incumbent } from './incumbent.js';
+import { sweepCell } from './sweep.js';
+
+interface OpenCell extends Cell {
+  /** The active track that was farthest from the cell's middle. */
+  readonly track: number;
+}
+
+/** The cells that may still hold a better ball. */
+export class Frontier {
+  /** No ball anywhere is smaller. */
+  lowerBound = 0;
+  private readonly open = new FlatQueue<OpenCell>();
+  private readonly subdivision: Subdivision;
+  private readonly closings = new Backoff(0, 8);
+  /** A sweep pays only where one depth has many cells, which few inputs do. */
+  private readonly sweeps = new Backoff(64, 256);
+  /** The least bound of any cell that has been set aside. */
+  private closedBound = Infinity;
+
+  constructor(
+    private readonly incumbent: Incumbent,
+    private readonly origin: Chart,
+  ) {
+    // The best centre is within the radius of every track, so of track 0.
+    const halfSide = origin.spreadOf(0) + incumbent.best.distance;
+    this.subdivision = new Subdivision(origin.center.length, halfSide);
+    this.open.push({ ...this.subdivision.root, track: incumbent.best.track }, 0);
+  }
+
+  get size(): number {
+    return this.open.length;
+  }
+
+  /** Closes or splits the cell with the least bound. */
+  advance(): void {
+    const cell = this.open.pop() as OpenCell;
+    const bound =
+      this.sweeps.attempt(cell.depth, () => this.sweep(cell)) ??
+      this.closings.attempt(cell.depth, () => this.close(cell));
+    if (bound !== undefined) this.setAside(bound);
+    else for (const half of this.subdivision.split(cell)) this.add(half, cell.track);
+    const least = Math.min(this.closedBound, this.open.peekValue() ?? Infinity);
+    this.lowerBound = Math.max(this.lowerBound, least);
+  }
+
+  private sweep(cell: Cell): number | undefined {
+    return sweepCell(this.incumbent, this.chartOf(cell), this.subdivision.reachOf(cell));
+  }
+
+  private close(cell: OpenCell): number | undefined {
+    const reach = this.subdivision.reachOf(cell);
+    const level = cell.depth / cell.offset.length;
+    return closeCell(this.incumbent, this.chartOf(cell), reach, cell.track, level);
+  }
+
+  private add(cell: Cell, guess: number): void {
+    const { incumbent } = this;
+    const reach = this.subdivision.reachOf(cell);
+    const tooFar = incumbent.best.distance + reach;
+    const { track, distance } = incumbent.probe(this.chartOf(cell), guess, tooFar);
+    const bound = distance - reach;
+    if (bound >= incumbent.cutoff) this.setAside(bound);
+    else this.open.push({ offset: cell.offset, depth: cell.depth, track }, bound);
+  }
+
+  private setAside(bound: number): void {
+    this.closedBound = Math.min(this.closedBound, bound);
+  }
+
+  private chartOf(cell: Cell): Chart {
+    return this.incumbent.space.chartAt(this.origin.pointAt(cell.offset));
+  }
+}

@@ -1,0 +1,128 @@
+import { norm, squaredDistanceToSegment, type Chart, type Point } from '@tmtb/geom';
+import { Subdivision, type Cell } from './cell.js';
+import { segmentsNear } from './contenders.js';
+import type { Incumbent } from './incumbent.js';
+
+const MOST_SEGMENTS = 4096;
+const MOST_CELLS = 2 ** 15;
+/** A spot that this many halvings of each side cannot prune is a valley or a best centre. */
+const MOST_LEVELS = 12;
+
+/**
+ * Tries to prove that a cell holds no ball below the cutoff, by halving alone, and returns the
+ * bound that it proves.
+ *
+ * Where tracks are tangled, as on laps of one route, no index of runs helps and the cells are
+ * many. So this flattens the nearby segments once and goes depth first, each cell passing on only
+ * the pieces that are still near.
+ */
+export function sweepCell(incumbent: Incumbent, chart: Chart, reach: number): number | undefined {
+  const shortlists: Shortlist[] = [];
+  for (const track of incumbent.active) {
+    // A track that is well inside the ball throughout the cell can prune nothing.
+    const harmless = incumbent.cutoff - reach;
+    if (harmless > 0 && chart.distanceTo(track, harmless) <= harmless) continue;
+    const segments = segmentsNear(chart, track, reach, incumbent.best.distance, MOST_SEGMENTS);
+    if (segments) shortlists.push(new Shortlist(chart, segments, reach));
+  }
+  const sweep = new Sweep(incumbent, chart, reach, shortlists);
+  return sweep.clears(sweep.subdivision.root) ? sweep.bound : undefined;
+}
+
+class Sweep {
+  readonly subdivision: Subdivision;
+  /** The least bound of any cell. Segments that were left out bound theirs by the radius. */
+  bound: number;
+  private cellsLeft = MOST_CELLS;
+
+  constructor(
+    private readonly incumbent: Incumbent,
+    private readonly chart: Chart,
+    private readonly reach: number,
+    private readonly shortlists: Shortlist[],
+  ) {
+    this.subdivision = new Subdivision(chart.center.length, reach);
+    this.bound = incumbent.best.distance;
+  }
+
+  clears(cell: Cell): boolean {
+    const { incumbent, shortlists } = this;
+    const reach = this.subdivision.reachOf(cell);
+    if (norm(cell.offset) - reach > this.reach) return true;
+    if (this.cellsLeft-- === 0 || cell.depth > MOST_LEVELS * cell.offset.length) return false;
+    incumbent.work++;
+
+    const { cutoff, best } = incumbent;
+    let farthest = 0;
+    for (let i = 0; i < shortlists.length; i++) {
+      const shortlist = shortlists[i];
+      const distance = shortlist.narrow(cell, reach, best.distance);
+      const bound = Math.min(distance - reach, best.distance) - shortlist.error;
+      if (bound >= cutoff) {
+        this.bound = Math.min(this.bound, bound);
+        // The track that prunes one cell tends to prune the next.
+        [shortlists[0], shortlists[i]] = [shortlist, shortlists[0]];
+        return true;
+      }
+      farthest = Math.max(farthest, distance);
+    }
+    if (farthest < cutoff && !this.improvesAt(cell.offset)) return false;
+    const [first, second] = this.subdivision.split(cell);
+    return this.clears(first) && this.clears(second);
+  }
+
+  /** If the ball does not improve, a track that has no shortlist is in the way. */
+  private improvesAt(offset: Point): boolean {
+    const { incumbent } = this;
+    const before = incumbent.best;
+    incumbent.probe(incumbent.space.chartAt(this.chart.pointAt(offset)), before.track);
+    return incumbent.best !== before;
+  }
+}
+
+/** One track's pieces, with those still near the current cell and each of its ancestors. */
+class Shortlist {
+  readonly error: number = 0;
+  /** The two ends of each piece in turn. */
+  private readonly ends: Float64Array;
+  /** Positions in `ends`, kept so that a cell's own are the first `counts[depth + 1]`. */
+  private readonly pieces: Uint32Array;
+  private readonly counts: number[];
+
+  constructor(chart: Chart, segments: readonly number[], reach: number) {
+    const dimension = chart.center.length;
+    this.pieces = Uint32Array.from(segments, (_, i) => 2 * dimension * i);
+    this.ends = new Float64Array(2 * dimension * segments.length);
+    this.counts = [segments.length];
+    for (let i = 0; i < segments.length; i++) {
+      const { from, to, error } = chart.flatten(segments[i], reach);
+      this.ends.set(from, this.pieces[i]);
+      this.ends.set(to, this.pieces[i] + dimension);
+      this.error = Math.max(this.error, error);
+    }
+  }
+
+  /**
+   * Keeps those of the parent's pieces that can be nearest in the cell and within `radius`, and
+   * returns the distance from its middle to the nearest.
+   */
+  narrow({ offset, depth }: Cell, reach: number, radius: number): number {
+    const { ends, pieces } = this;
+    let nearest = Infinity;
+    let horizon = (radius + reach) ** 2;
+    let kept = 0;
+    for (let i = 0, count = this.counts[depth]; i < count; i++) {
+      const piece = pieces[i];
+      const squared = squaredDistanceToSegment(ends, piece, piece + offset.length, offset);
+      if (squared < nearest) {
+        nearest = squared;
+        horizon = Math.min(horizon, (Math.sqrt(squared) + 2 * reach) ** 2);
+      }
+      if (squared > horizon) continue;
+      pieces[i] = pieces[kept];
+      pieces[kept++] = piece;
+    }
+    this.counts[depth + 1] = kept;
+    return Math.sqrt(nearest);
+  }
+}
