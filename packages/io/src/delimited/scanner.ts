@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
+import { decodeText } from '../bytes/encoding.js';
 import type { Origin } from '../origin.js';
 import type { Row } from '../rows/row.js';
 import { ByteRow } from './byte-row.js';
@@ -32,6 +33,8 @@ export class Scanner {
     delimiter: string,
     private readonly origin: Origin,
     private readonly onRow: (row: Row) => void,
+    /** Is shown the text of each row that spans lines, before `onRow` gets the row. */
+    private readonly onLines?: (row: Row, text: string) => void,
   ) {
     this.delimiter = delimiter.charCodeAt(0);
   }
@@ -70,6 +73,9 @@ export class Scanner {
       if (next === INCOMPLETE) break;
       row.at = this.line;
       this.line += this.linesInRow;
+      if (this.linesInRow > 1) {
+        this.onLines?.(row, decodeText(bytes.subarray(start, Math.min(next, size))));
+      }
       this.onRow(row);
       start = Math.min(next, size);
     }

@@ -1,0 +1,16 @@
+import { looksLikeCoordinate } from '../table/coordinate.js';
+
+/**
+ * Whether a row that spans lines is really several, which stray quotes have tied together. An
+ * honest cell of several lines splits its row, so at most one of the lines has all the cells.
+ */
+export function swallowsRow(text: string, delimiter: string, width: number): boolean {
+  const isFullRow = (line: string): boolean => {
+    const cells = delimiter === ' ' ? line.trim().split(/\s+/) : line.split(delimiter);
+    if (cells.length < width) return false;
+    return cells.filter((cell) => looksLikeCoordinate(cell.replaceAll('"', '').trim())).length > 1;
+  };
+  const lines = text.split(/\r\n?|\n/);
+  const split = lines.filter((line) => line.includes(delimiter));
+  return split.length > 1 && split.filter(isFullRow).length > 1;
+}
