@@ -1,6 +1,6 @@
 import { quote, type Origin } from '../origin.js';
 import { createKeyReader } from '../rows/key-reader.js';
-import { requireColumn, usualColumns } from '../rows/names.js';
+import { findColumn, requireColumn, usualColumns } from '../rows/names.js';
 import { textRow } from '../rows/row.js';
 import type { Track } from '../tracks/arrange.js';
 import type { Collector } from '../tracks/collector.js';
@@ -16,7 +16,12 @@ export function collectLines(features: Feature[], origin: Origin, collector: Col
   const idName = grouped
     ? names[requireColumn(names, options.id, '--id', origin)]
     : namingProperty(features, names);
-  collector.begin(origin, true, idName === undefined ? {} : { id: idName });
+  const timeName = options.time && (names[findColumn(names, options.time)] ?? options.time);
+  const timed = features.find((feature) => stampsOf(feature, timeName).length > 0);
+  collector.begin(origin, true, {
+    ...(idName !== undefined && { id: idName }),
+    ...(timed && timeName && { time: timeName }),
+  });
 
   const readPosition = createPositionReader(options, origin);
   const seen = new Set<string>();
@@ -32,10 +37,10 @@ export function collectLines(features: Feature[], origin: Origin, collector: Col
     return collector.ownTrack(id || `feature ${feature.at}`);
   };
 
-  const times = createTimeReader(features, origin, collector, options.time);
+  const times = createTimeReader(timed ? stampsOf(timed, timeName) : [], origin, collector);
   for (const feature of features) {
     const track = trackOf(feature);
-    const stamps = stampsOf(feature, options.time);
+    const stamps = stampsOf(feature, timeName);
     let fix = 0;
     for (const line of feature.lines) {
       if (!track) {
@@ -72,15 +77,13 @@ function stampsOf({ properties, lines }: Feature, wanted: string | undefined): u
 }
 
 function createTimeReader(
-  features: Feature[],
+  stamps: readonly unknown[],
   origin: Origin,
   collector: Collector,
-  wanted: string | undefined,
 ): { read: (stamp: unknown, at: number) => number; finish: () => void } {
-  const timed = features.find((feature) => stampsOf(feature, wanted).length > 0);
-  const rows = timed ? stampsOf(timed, wanted).map((stamp) => [cellText(stamp)]) : [];
+  const rows = stamps.map((stamp) => [cellText(stamp)]);
   const sample = { names: ['time'], rows, complete: false };
-  const keys = createKeyReader({ layout: 'whole', columns: [0] }, sample, origin, collector);
+  const keys = createKeyReader({ layout: 'date', columns: [0] }, sample, origin, collector);
   return {
     read: (stamp, at) =>
       stamp === undefined || keys.order !== 'time'

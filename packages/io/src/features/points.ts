@@ -31,9 +31,10 @@ export function collectPoints(features: Feature[], origin: Origin, collector: Co
     const { at, points } = feature;
     const row = textRow(rows[index], at);
     if (idColumn >= 0) idText(propertyOf(feature, names[idColumn]), origin, at);
-    const part = fixes.partOf(row, `feature ${at}`);
-    if (!part || fixes.dropsMarked(row)) return;
     points.forEach((position, fix) => {
+      // Asked for each member of a multi-point, so that each is counted if it is dropped.
+      const part = fixes.partOf(row, `feature ${at}`);
+      if (!part || fixes.dropsMarked(row)) return;
       const [x, y, z] = readPosition(position, feature, fix);
       // The members of a multi-point have no order, so no segment may join them.
       fixes.add(points.length > 1 ? collector.addPart(part.track, 'line') : part, row, x, y, z);

@@ -5,8 +5,9 @@ import type { Collector } from '../tracks/collector.js';
 import { chooseIdColumn } from './id-column.js';
 import { createKeyReader, type KeyReader } from './key-reader.js';
 import { findMarks, markOn, type Mark } from './marks.js';
-import { chooseOrderColumns, isDate } from './order-columns.js';
+import { chooseOrderColumns } from './order-columns.js';
 import { isMissing, type Row, type Sample } from './row.js';
+import { isDate } from './time-cell.js';
 
 const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 
@@ -21,8 +22,8 @@ export class FixRows {
   private readonly order: Order;
   private readonly marks: Mark[];
   private readonly parts = new Map<string, Part>();
-  /** Where a time column holds plain numbers: the latest of each part, until one goes back. */
-  private latestCounts?: Map<Part, number>;
+  /** Where the keys may not be times at all: the latest of each part, until one goes back. */
+  private latestKeys?: Map<Part, number>;
   private lastId?: string;
   private lastPart?: Part;
   private keyed = 0;
@@ -38,14 +39,15 @@ export class FixRows {
     this.idColumn = chooseIdColumn(sample, origin, collector);
     if (this.idColumn >= 0) this.columns.id = names[this.idColumn];
 
-    const ordering = chooseOrderColumns(sample, origin, collector.options.time);
+    const ordering = chooseOrderColumns(sample, origin, collector);
     this.timeColumns = ordering?.columns ?? [];
     this.keys = ordering && createKeyReader(ordering, sample, origin, collector);
     this.order = this.keys?.order ?? 'file';
     if (this.keys)
       this.columns[this.keys.order] = this.timeColumns.map((c) => names[c]).join(' + ');
 
-    if (this.order === 'sequence' && ordering?.layout !== 'sequence') this.latestCounts = new Map();
+    const counted = this.order === 'sequence' && ordering?.layout !== 'sequence';
+    if (counted || ordering?.guessed) this.latestKeys = new Map();
 
     this.marks = collector.options.keepOutliers ? [] : findMarks(names);
     this.used = [this.idColumn, ...this.timeColumns];
@@ -82,7 +84,7 @@ export class FixRows {
     else if (this.keyless++ === 0) {
       this.firstKeyless = { text: this.timeColumns.map((c) => row.text(c)).join(' '), at: row.at };
     }
-    if (this.latestCounts) this.watchCount(this.latestCounts, part, key, row.at);
+    if (this.latestKeys) this.watchKey(this.latestKeys, part, key, row.at);
     this.collector.add(part, key, x, y, z);
   }
 
@@ -107,14 +109,17 @@ export class FixRows {
     }
   }
 
-  /** Plain numbers might be a time of day, and sorting by that would shuffle the days together. */
-  private watchCount(latest: Map<Part, number>, part: Part, count: number, at: number): void {
-    if (count < (latest.get(part) ?? NaN)) {
-      const remark = `the fixes were sorted by ${quote(this.columns.sequence ?? '')}, which holds plain numbers and goes back here. If it restarts each day, give --time DATE,TIME.`;
+  /** A doubtful key does harm only if it reorders: plain numbers might be a time of day. */
+  private watchKey(latest: Map<Part, number>, part: Part, key: number, at: number): void {
+    if (key < (latest.get(part) ?? NaN)) {
+      const { time, sequence = '' } = this.columns;
+      const remark = time
+        ? `the fixes were sorted by ${quote(time)}, which goes back here. If that is not their date and time of day, give --time.`
+        : `the fixes were sorted by ${quote(sequence)}, which holds plain numbers and goes back here. If it restarts each day, give --time DATE,TIME.`;
       this.collector.tally.warn(this.origin.say(remark, at));
-      this.latestCounts = undefined;
+      this.latestKeys = undefined;
     }
-    latest.set(part, count);
+    if (!Number.isNaN(key)) latest.set(part, key);
   }
 
   /** A spreadsheet's row of totals has a label for its id, and no time. */

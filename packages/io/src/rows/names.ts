@@ -18,14 +18,22 @@ const USUAL_NAMES = {
     /(timestamp|datetime)(ms|s|local)?$/,
   ],
   date: [/^(date|datum|fecha)$/, /^(gps|fix|acquisition|local|event)date$|^datelocal$/],
+  year: [/^(year|yr|yyyy)$/],
+  month: [/^(month|mon|mo)$/],
+  day: [/^(day|dy)$/],
+  hour: [/^(hours?|hrs?|hh)$/],
+  minute: [/^(minutes?|mins?)$/, /^(mi|mn|mm)$/],
+  second: [/^(seconds?|secs?|ss)$/],
   sequence: [/^(seq|sequence|order|step|frame)(no|number|id)?$/, /(pt|point|fix)(sequence|order)$/],
   lon: [
     /^(location|gps|position|pos|shapept|y|x)?(longitude|long|lon|lng)x?$/,
     /^(längengrad|laengengrad|longitud|longitudine|lengtegraad)$/,
+    /^(longitude|long|lon|lng)(ew|we|eorw|eastwest|westeast)$/,
   ],
   lat: [
     /^(location|gps|position|pos|shapept|y|x)?(latitude|lat)y?$/,
     /^(breitengrad|latitud|latitudine|breedtegraad)$/,
+    /^(latitude|lat)(ns|sn|nors|northsouth|southnorth)$/,
   ],
   x: [/^(pos|position|coord|point|location|utm)?x(coord|coordinate|pos)?$/, /^(utm)?easting$/],
   y: [/^(pos|position|coord|point|location|utm)?y(coord|coordinate|pos)?$/, /^(utm)?northing$/],
@@ -42,7 +50,7 @@ export type Role = keyof typeof USUAL_NAMES;
 const QUALIFIER = /^(deg|degrees?|decimal|dd|dms|wgs|wgs84|84|utc|gmt|m|metres|meters)$/;
 const COMPASS = /^(n|s|e|w|north|south|east|west)$/;
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const spaced = name.normalize('NFC').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
@@ -51,12 +59,6 @@ function bareName(name: string): string {
   const words = wordsOf(name).filter((word) => !QUALIFIER.test(word));
   const endsInCompass = words.filter((word) => COMPASS.test(word)).length === 1;
   return words.filter((word, i) => !(i > 0 && endsInCompass && COMPASS.test(word))).join('');
-}
-
-/** "W" for a name such as "Longitude (°W)", "S" likewise, and otherwise nothing. */
-export function hemisphereOf(name: string): string {
-  const word = wordsOf(name).find((word) => /^(w|west|s|south)$/.test(word));
-  return word?.[0].toUpperCase() ?? '';
 }
 
 /** The columns that have a usual name for this role, best first. */

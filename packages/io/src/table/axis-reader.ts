@@ -1,9 +1,10 @@
 import { quote, type Origin } from '../origin.js';
 import type { ReadOptions } from '../reading.js';
-import { hemisphereOf, usualColumns } from '../rows/names.js';
+import { usualColumns } from '../rows/names.js';
 import { isMissing, valuesOf, type Row, type Sample } from '../rows/row.js';
 import { hasDoubtfulComma, markOf, parseAngle, parseNumber } from './coordinate.js';
 import type { DecimalMark } from './coordinate.js';
+import { hemisphereOf } from './hemisphere.js';
 
 export type Axis = 'lon' | 'lat' | 'x' | 'y' | 'z';
 
@@ -42,10 +43,11 @@ export class AxisReader {
   ) {
     const { names } = sample;
     this.angular = axis === 'lon' || axis === 'lat';
-    this.hemisphere = this.angular ? hemisphereOf(names[column]) : '';
+    this.hemisphere = axis === 'lon' || axis === 'lat' ? hemisphereOf(names[column], axis) : '';
     if (this.angular) {
       this.hemisphereColumn = usualColumns(names, axis === 'lon' ? 'eastWest' : 'northSouth').find(
-        (other) => valuesOf(sample, other).some((text) => /^[nsew]/i.test(text)),
+        (other) =>
+          other !== column && valuesOf(sample, other).some((text) => /^[nsew]/i.test(text)),
       );
     }
     this.plain = this.hemisphere === '' && this.hemisphereColumn === undefined;
@@ -63,7 +65,7 @@ export class AxisReader {
     if (isMissing(text) || (this.angular && PLACEHOLDER.test(text))) return NaN;
     const value =
       axis === 'lon' || axis === 'lat'
-        ? parseAngle(text, axis, this.hemisphereIn(row))
+        ? parseAngle(text, axis, this.hemisphereIn(row, text))
         : parseNumber(text, this.mark ?? '.');
     const doubtful = !this.angular && !this.mark && hasDoubtfulComma(text);
     if (!Number.isNaN(value) && !doubtful) return value;
@@ -82,8 +84,16 @@ export class AxisReader {
     throw origin.fault(`${cell} ${this.complaint(text)}`, row.at);
   }
 
-  private hemisphereIn(row: Row): string {
-    return this.hemisphereColumn === undefined ? this.hemisphere : row.label(this.hemisphereColumn);
+  private hemisphereIn(row: Row, text: string): string {
+    const column = this.hemisphereColumn;
+    if (column === undefined) return this.hemisphere;
+    const hemisphere = row.label(column);
+    // Taking a blank for north or east could throw one fix across the globe.
+    if (hemisphere === '' && /[1-9]/.test(text) && !/^[-+−]|[nsew]/i.test(text)) {
+      const name = quote(this.sample.names[column]);
+      throw this.origin.fault(`${quote(text)} has no hemisphere in ${name}. Fill it in.`, row.at);
+    }
+    return hemisphere;
   }
 
   private complaint(text: string): string {

@@ -50,6 +50,12 @@ export class Table {
     const lines = this.lines.filter(inBody);
     if (below.length === 0) throw origin.fault('the table has a header but no rows.');
 
+    held.slice(0, found.body).forEach((cells, i) => {
+      if (inBody(cells, i) || cells === found.names || !holdsPosition(cells, found.axes)) return;
+      const reason = cells[0].startsWith('#') ? 'heading or comment' : 'not a fix';
+      collector.tally.drop(reason, origin, this.lines[i]);
+    });
+
     const { names, axes } = withRowNames(found, below);
     // Notes, units and repeated headers would blur the picture of what the columns hold.
     const fixes = below.filter((cells) => holdsPosition(cells, axes));

@@ -4,17 +4,41 @@ import { DAY } from './calendar.js';
 export interface TimeScale {
   readonly scale: number;
   readonly shift: number;
+  /** Whether a value stands for "unknown", as 0, -1 and 9999999999 do among seconds since 1970. */
+  readonly isPlaceholder: (value: number) => boolean;
 }
 
 const SPREADSHEET_DAYS_TO_1970 = 25_569;
 
+/** The first weeks of 1970 are where an unset clock, or a coarser unit, lands. */
+const UNSET_SHARE = 1 / 50;
+
+interface Range extends TimeScale {
+  readonly from: number;
+  readonly to: number;
+}
+
+const epoch = (from: number, to: number, scale: number): Range => ({
+  from,
+  to,
+  scale,
+  shift: 0,
+  isPlaceholder: (value) => Math.abs(value) < from * UNSET_SHARE || value >= to,
+});
+
 /** Each range spans the decades in which tracks were recorded; none overlap. */
-const SCALES = [
-  { from: 25_569, to: 60_000, scale: DAY, shift: -SPREADSHEET_DAYS_TO_1970 * DAY },
-  { from: 1e8, to: 5e9, scale: 1000, shift: 0 },
-  { from: 1e11, to: 5e12, scale: 1, shift: 0 },
-  { from: 1e14, to: 5e15, scale: 1e-3, shift: 0 },
-  { from: 1e17, to: 5e18, scale: 1e-6, shift: 0 },
+const SCALES: readonly Range[] = [
+  {
+    from: 25_569,
+    to: 60_000,
+    scale: DAY,
+    shift: -SPREADSHEET_DAYS_TO_1970 * DAY,
+    isPlaceholder: (value) => value <= 0,
+  },
+  epoch(1e8, 5e9, 1000),
+  epoch(1e11, 5e12, 1),
+  epoch(1e14, 5e15, 1e-3),
+  epoch(1e17, 5e18, 1e-6),
 ];
 
 /**
@@ -22,5 +46,10 @@ const SCALES = [
  * nanoseconds since 1970. Undefined if they only give an order, as 0, 1, 2 do.
  */
 export function findTimeScale(sample: readonly number[]): TimeScale | undefined {
-  return SCALES.find(({ from, to }) => sample.every((value) => value >= from && value < to));
+  // A placeholder may fill most rows, but it is one value among many.
+  const values = [...new Set(sample)];
+  return SCALES.find(({ from, to, isPlaceholder }) => {
+    const known = values.filter((value) => !isPlaceholder(value));
+    return 2 * known.length >= values.length && known.every((value) => value >= from && value < to);
+  });
 }

@@ -22,8 +22,22 @@ interface Columns {
   readonly dimension: number;
 }
 
+/** A part's fixes once they are in order. */
+export interface Span extends Columns {
+  readonly part: Part;
+  readonly from: number;
+  readonly to: number;
+  /** Whether they came in another order. */
+  readonly sorted: boolean;
+}
+
 /** Gathers the stored fixes track by track and orders each part. No track may be empty. */
-export function arrange(store: FixStore, tracks: readonly Track[], partCount: number): TrackSet {
+export function arrange(
+  store: FixStore,
+  tracks: readonly Track[],
+  partCount: number,
+  inspect?: (span: Span) => void,
+): TrackSet {
   const offsets = new Uint32Array(tracks.length + 1);
   const starts = new Uint32Array(partCount);
   let end = 0;
@@ -36,16 +50,21 @@ export function arrange(store: FixStore, tracks: readonly Track[], partCount: nu
   });
 
   const columns = gather(store, starts.slice());
+  const { coords, keys, dimension } = columns;
   const breaks: number[] = [];
   tracks.forEach(({ parts }, track) => {
-    for (const { index, order, fixes } of parts) {
+    for (const part of parts) {
+      const { index, order, fixes } = part;
       if (fixes === 0) continue;
       const from = starts[index];
       const to = from + fixes;
       if (from > offsets[track]) breaks.push(from);
-      if (order === 'line' || isOrdered(columns.keys, from, to)) continue;
+      if (order === 'line' || order === 'file') continue;
+      const sorted = !isOrdered(columns.keys, from, to);
+      const keyless = sorted ? sort(columns, from, to) : to;
       // A fix with no key has no place in the new order, so nothing may be joined to it.
-      for (let lone = sort(columns, from, to); lone < to; lone++) breaks.push(lone);
+      for (let lone = keyless; lone < to; lone++) breaks.push(lone);
+      inspect?.({ coords, keys, dimension, part, from, to: keyless, sorted });
     }
     for (const { index, order, fixes } of parts) {
       if (order === 'sequence') columns.keys.fill(NaN, starts[index], starts[index] + fixes);

@@ -1,9 +1,10 @@
 import { InputError, type TrackSet } from '@tmtb/geom';
-import { quoteSome, type Origin } from '../origin.js';
+import { quote, quoteSome, type Origin } from '../origin.js';
 import type { ColumnsUsed, Reading, ReadOptions } from '../reading.js';
 import { arrange, type Order, type Part, type Track } from './arrange.js';
 import { FixStore } from './fix-store.js';
 import { Tally } from './tally.js';
+import { checkTies } from './ties.js';
 
 const AIS_NO_LATITUDE = 91;
 const IDS_TO_SUGGEST = 7;
@@ -102,8 +103,11 @@ export class Collector {
   }
 
   finish(): Reading {
+    this.checkHeeded();
     const filled = this.filledTracks();
-    const tracks = arrange(this.store, filled, this.partCount);
+    const tracks = arrange(this.store, filled, this.partCount, (span) =>
+      checkTies(span, this.geographic, this.tally),
+    );
     this.checkDoubts(tracks, filled);
     if (!this.geographic && looksLikeDegrees(tracks)) {
       this.tally.warn(
@@ -112,6 +116,22 @@ export class Collector {
     }
     const { geographic, columns, tally } = this;
     return { tracks, geographic, columns, dropped: tally.dropped, warnings: tally.warnings() };
+  }
+
+  /** GeoJSON may pass over an option that is meant for a table beside it, but some source must use it. */
+  private checkHeeded(): void {
+    const { options, columns } = this;
+    const origin = this.origins.at(0);
+    for (const role of ['lon', 'lat', 'x', 'y', 'time'] as const) {
+      const wanted = options[role];
+      if (!origin || wanted === undefined) continue;
+      if (columns.some((used) => role in used || (role === 'time' && 'sequence' in used))) continue;
+      const why =
+        role === 'time'
+          ? 'For GeoJSON lines it must name a property that lists a time for each fix.'
+          : 'GeoJSON positions come from the geometry, longitude first; leave the option out.';
+      throw origin.fault(`--${role} ${quote(wanted)} names nothing that can be used. ${why}`);
+    }
   }
 
   private filledTracks(): Track[] {
