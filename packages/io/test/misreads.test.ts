@@ -115,6 +115,11 @@ it('several unnamed columns of dates warn that none was used', async () => {
   expect(await warningsOf(table('sent;got', '2024-01-01;2024-01-02'))).toMatch(/"got".*--time/);
 });
 
+it('an id stays the same with one letter in Windows-1252 among UTF-8', async () => {
+  const file = [Buffer.from('id,x,y\nZoë René,1,2\nZo'), Buffer.of(0xeb), Buffer.from(' René,3,4')];
+  expect(sketch(await read(Buffer.concat(file)))).toEqual(['Zoë René: 1 2, 3 4']);
+});
+
 describe('a hemisphere', () => {
   it('is not implied by a header that names both', async () => {
     const file = 'id,Longitude (E/W),Latitude (N/S)\na,10,-50\na,W11,N51';

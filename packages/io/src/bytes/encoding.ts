@@ -2,6 +2,7 @@ import { hasSignature, type Chunks, type Peeked } from './chunks.js';
 
 const UTF8_MARK = '\xef\xbb\xbf';
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+const lenientUtf8 = new TextDecoder('utf-8');
 
 /** The bytes as UTF-8 without a byte-order mark, or undefined if they need no change. */
 export function recode({ head, chunks }: Peeked): Chunks | undefined {
@@ -15,9 +16,18 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    // Without `stream`, Node 20 decodes 0x80 to 0x9F as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return decodeMixed(bytes);
   }
+}
+
+/** Windows-1252, but for runs that are valid UTF-8: a stray byte must not make an id a new one. */
+function decodeMixed(bytes: Uint8Array): string {
+  // Without `stream`, Node 20 decodes 0x80 to 0x9F as Latin-1.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return text.replace(/\P{ASCII}+/gu, (run: string, at: number) => {
+    const utf8 = lenientUtf8.decode(bytes.subarray(at, at + run.length));
+    return utf8.includes('\ufffd') ? run : utf8;
+  });
 }
 
 function findUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
