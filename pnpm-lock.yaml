@@ -189,6 +189,9 @@ catalogs:
     '@eslint/js':
       specifier: 10.0.1
       version: 10.0.1
+    '@types/d3-hierarchy':
+      specifier: 3.1.7
+      version: 3.1.7
     '@types/d3-random':
       specifier: 3.0.4
       version: 3.0.4
@@ -201,6 +204,9 @@ catalogs:
     csv-parse:
       specifier: 7.0.3
       version: 7.0.3
+    d3-hierarchy:
+      specifier: 3.1.2
+      version: 3.1.2
     d3-random:
       specifier: 3.0.2
       version: 3.0.2
@@ -281,6 +287,9 @@ importers:
 
   apps/bench:
     dependencies:
+      d3-hierarchy:
+        specifier: 'catalog:'
+        version: 3.1.2
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
@@ -288,6 +297,9 @@ importers:
         specifier: workspace:*
         version: link:../../packages/tmtb
     devDependencies:
+      '@types/d3-hierarchy':
+        specifier: 'catalog:'
+        version: 3.1.7
       '@types/d3-random':
         specifier: 'catalog:'
         version: 3.0.4
@@ -1023,6 +1035,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-hierarchy@3.1.7':
+    resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
+
   '@types/d3-random@3.0.4':
     resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
 
@@ -1238,6 +1253,10 @@ packages:
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
+  d3-hierarchy@3.1.2:
+    resolution: {integrity: sha512-FX/9frcub54beBdugHjDCdikxThEqjnR93Qt7PvQTOHxyiNCAlvMrHhclk3cD5VeAaq9fxmfRp+CnWw9rEMBuA==}
+    engines: {node: '>=12'}
 
   d3-random@3.0.2:
     resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
@@ -2574,6 +2593,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-hierarchy@3.1.7': {}
+
   '@types/d3-random@3.0.4': {}
 
   '@types/deep-eql@4.0.2': {}
@@ -2811,6 +2832,8 @@ snapshots:
       which: 2.0.2
 
   csv-parse@7.0.3: {}
+
+  d3-hierarchy@3.1.2: {}
 
   d3-random@3.0.2: {}
 

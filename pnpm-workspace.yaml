@@ -9,10 +9,12 @@ allowBuilds:
 catalog:
   '@changesets/cli': 2.31.1
   '@eslint/js': 10.0.1
+  '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
   '@types/node': ^20.19.0
   commander: 14.0.3
   csv-parse: 7.0.3
+  d3-hierarchy: 3.1.2
   d3-random: 3.0.2
   eslint: 10.17.0
   fast-check: 4.11.1

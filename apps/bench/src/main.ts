@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { enclose, lpTypeGrowth } from './lptype-suites.js';
 import { hardShapes, walks } from './search-suites.js';
 import type { Row, Suite } from './suite.js';
 
-const SUITES: Record<string, Suite> = { walks, hard: hardShapes };
+const SUITES: Record<string, Suite> = { walks, hard: hardShapes, enclose, lptype: lpTypeGrowth };
 const QUICK_SHRINK = 100;
 
 const { values, positionals } = parseArgs({

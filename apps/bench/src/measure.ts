@@ -20,9 +20,13 @@ export function time<T>(work: () => T): Timed<T> {
   return { ms: times.sort((a, b) => a - b)[times.length >> 1], result };
 }
 
-/** The cost of looking at the data once. The fastest of several, so that no ratio is flattered. */
+/**
+ * The cost of looking at the data once: the yardstick for everything else. It is warmed up on
+ * small calls, since a loop that is compiled in mid-run stays three times slower.
+ */
 export function onePassMs(xy: Float64Array): number {
-  return Math.min(...Array.from({ length: 3 }, () => time(() => boundingBox(xy)).ms));
+  for (let i = 0; i < 10_000; i++) boundingBox(xy.subarray(0, 1000));
+  return time(() => boundingBox(xy)).ms;
 }
 
 export function boundingBox(xy: Float64Array): number[] {

@@ -1,4 +1,5 @@
 import { randomLcg, randomNormal } from 'd3-random';
+import { arches } from 'tmtb';
 
 /** Seeded inputs, packed as `solve` takes them. */
 export interface Packed {
@@ -96,4 +97,37 @@ export function laps(tracks: number, fixes: number): Packed {
       xy[2 * fix + 1] = (1000 / Math.PI) * Math.sin(angle) + noise();
     }
   });
+}
+
+/** Lemma 2's construction, with the last fix of its two shorter tracks repeated. */
+export function repairedArches(tracks: number): Packed {
+  const lists = arches(tracks, { repaired: true });
+  return draw(tracks, 5, (xy, track) => {
+    for (let fix = 0; fix < 5; fix++)
+      xy.set(lists[track][Math.min(fix, lists[track].length - 1)], 2 * fix);
+  });
+}
+
+/** Segments up to a tenth as long as the square that they lie in. Of one fix, they are points. */
+export function scatter(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, _, random) => {
+    for (let i = 0; i < xy.length; i++) xy[i] = i < 2 ? random() : xy[i - 2] + (random() - 0.5) / 5;
+  });
+}
+
+/** The same along a widening spiral, so that each lies outside the ball of those before it. */
+export function spiral(tracks: number, fixes: number): Packed {
+  return draw(tracks, fixes, (xy, track) => {
+    for (let fix = 0; fix < fixes; fix++) {
+      const [radius, angle] = [1 + track / tracks, (60 * track) / tracks + fix / 10];
+      xy[2 * fix] = radius * Math.cos(angle);
+      xy[2 * fix + 1] = radius * Math.sin(angle);
+    }
+  });
+}
+
+/** The same shape as longitude and latitude, one unit to the metre, where the map is truest. */
+export function onEquator(planar: Packed): Packed {
+  const metresPerDegree = [111_319.4908, 110_574.2758];
+  return { ...planar, coords: planar.coords.map((value, i) => value / metresPerDegree[i % 2]) };
 }

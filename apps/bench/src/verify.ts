@@ -15,6 +15,15 @@ export function verify(tracks: Packed, { center, radius, lowerBound }: Solution)
   }
 }
 
+/** Throws unless the ball is proven, and is the planar one but for the map's distortion. */
+export function verifyOnEarth(planarRadius: number, { radius, proven }: Solution): void {
+  if (!proven || !(Math.abs(radius - planarRadius) <= 0.01 + 1e-4 * planarRadius)) {
+    throw new Error(
+      `Radius ${radius} on the Earth (proven: ${proven}), but ${planarRadius} in the plane.`,
+    );
+  }
+}
+
 function distanceTo({ coords, offsets }: Packed, track: number, x: number, y: number): number {
   const last = 2 * offsets[track + 1] - 2;
   let least = Infinity;

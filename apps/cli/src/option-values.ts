@@ -18,3 +18,8 @@ export function parseIds(text: string, earlier: readonly string[] = []): string[
   if (!ids.some(Boolean)) throw new InvalidArgumentError('Give at least one id, such as a,b.');
   return [...earlier, ...ids.filter(Boolean)];
 }
+
+export function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}

@@ -1,7 +1,7 @@
-import { Argument, Command, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { METHODS } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
-import { EXAMPLES, type ExampleName } from './examples/examples.js';
+import { addExampleCommand } from './examples/command.js';
 import { parseDuration, parseIds } from './option-values.js';
 import { printable } from './printable.js';
 import { solveFiles, type SolveOptions } from './solve-files.js';
@@ -43,6 +43,7 @@ export function createProgram(streams: Streams): Command {
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  addExampleCommand(program, streams);
   addColumnOptions(program);
   addReadingOptions(program);
   addSolvingOptions(program);
@@ -54,13 +55,6 @@ export function createProgram(streams: Streams): Command {
     await solveFiles(files, options, streams);
   });
 
-  program
-    .command('example')
-    .description('write simulated tracks as CSV')
-    .addArgument(new Argument('<name>', 'which example').choices(Object.keys(EXAMPLES)))
-    .action(async (name: ExampleName) => {
-      streams.stdout.write(await EXAMPLES[name]());
-    });
   return program;
 }
 
@@ -93,7 +87,11 @@ function addSolvingOptions(program: Command): void {
   program
     .optionsGroup('Solving and output:')
     .option('--time-limit <time>', 'stop solving after 30s, 500ms or 2min, say', parseDuration)
-    .addOption(new Option('--method <name>', 'the solver to use').choices(METHODS))
+    .addOption(
+      new Option('--method <name>', 'the solver; by default the fastest exact one').choices(
+        METHODS,
+      ),
+    )
     .option('--json', 'print the whole answer as JSON')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');

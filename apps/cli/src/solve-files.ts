@@ -1,6 +1,6 @@
 import { readTracks, type ReadOptions, type Source } from '@tmtb/io';
-import { explain, InputError, type METHODS } from 'tmtb';
-import { EXAMPLES } from './examples/examples.js';
+import { explain, InputError, type Method } from 'tmtb';
+import { herdCsv } from './examples/command.js';
 import { printable } from './printable.js';
 import { Progress } from './progress.js';
 import type { Answer } from './report/answer.js';
@@ -13,7 +13,7 @@ import type { Streams } from './streams.js';
 export interface SolveOptions extends ReadOptions {
   readonly example?: boolean;
   readonly json?: boolean;
-  readonly method?: (typeof METHODS)[number];
+  readonly method?: Method;
   readonly timeLimit?: number;
 }
 
@@ -38,7 +38,7 @@ export async function solveFiles(
 }
 
 async function herd(): Promise<Source> {
-  return { name: 'the simulated herd', bytes: Buffer.from(await EXAMPLES.herd()) };
+  return { name: 'the simulated herd', bytes: Buffer.from(await herdCsv()) };
 }
 
 async function findAnswer(

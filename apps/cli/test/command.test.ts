@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, it } from 'vitest';
+import { arches, solve } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
 import { WATERING_HOLE } from '../src/examples/herd.js';
 import { run } from '../src/run.js';
@@ -111,6 +112,37 @@ describe('the simulated herd', () => {
   });
 });
 
+describe('the arches', () => {
+  const solved = async (args) => {
+    const { stdout, stderr } = await tmtb(['example', 'arches', ...args]);
+    return { ...JSON.parse((await tmtb(['--json'], stdout)).stdout), stderr };
+  };
+
+  it('are the printed form unless --repaired is given', async () => {
+    expect((await solved(['-n', '7'])).radius).toBeCloseTo(0.722683955438, 11);
+    const repaired = await solved(['-n', '30', '--repaired']);
+    expect(repaired).toMatchObject({ input: { tracks: 30 }, stderr: '' });
+    expect(repaired.radius).toBe(solve(arches(30, { repaired: true })).radius);
+  });
+
+  it('warn where the printed form stops holding', async () => {
+    expect((await solved(['-n', '23'])).stderr).toBe('');
+    expect((await solved(['-n', '24'])).stderr).toMatch(/--repaired/);
+  });
+});
+
+describe('--z', () => {
+  it.each([
+    ['id,x,y,h\na,500,0,0\na,500,0,10\na,900,0,10\nb,500,0,50\n', 'input'],
+    ['id,lon,lat,h\na,5,5,0\na,5,5,10\na,6,5,10\nb,5,5,50\n', 'm'],
+  ])('solves %j in three dimensions', async (csv, unit) => {
+    const ball = JSON.parse((await tmtb(['--z', 'h', '--json'], csv)).stdout);
+    expect(ball).toMatchObject({ unit, proven: true, radius: expect.closeTo(20, 5) });
+    expect(ball.center[2]).toBeCloseTo(30, 5);
+    expect(JSON.parse((await tmtb(['--json'], csv)).stdout).radius).toBeCloseTo(0, 5);
+  });
+});
+
 describe('usage', () => {
   it('prints help with examples, and the version', async () => {
     expect(await tmtb(['--help'])).toMatchObject({
@@ -132,6 +164,7 @@ describe('usage', () => {
     [['--method', 'magic'], /search/],
     [['--jsno'], /--json/],
     [['example', 'flock'], /herd/],
+    [['example', 'arches', '-n', '4'], /from 5/],
   ])('%j ends with status 2 and no stack trace', async (args, message) => {
     const { status, stdout, stderr } = await tmtb(args);
     expect([status, stdout]).toEqual([2, '']);

@@ -7,6 +7,7 @@ import {
   SegmentIndex,
   type Approach,
   type Chart,
+  type Disc,
   type Neighbor,
   type Piece,
   type Point,
@@ -19,6 +20,7 @@ import {
   EQUATORIAL_RADIUS,
   longestArc,
   longestChord,
+  QUARTER_WAY_ROUND,
   shortestArc,
   shortestChord,
 } from './ellipsoid.js';
@@ -75,6 +77,14 @@ class EarthChart implements Chart {
 
   spreadOf(track: number): number {
     return longestArc(this.index.spreadOf(track, this.xyz));
+  }
+
+  /** One map would smear the antipode around its whole rim, so each hemisphere gets its own. */
+  cover(distance: number): Disc[] {
+    if (distance <= QUARTER_WAY_ROUND) return [{ chart: this, reach: distance }];
+    const antipode = [wrapLongitude(this.center[0] + 180), -this.center[1]];
+    const charts = [this, new EarthChart(this.tracks, this.index, antipode)];
+    return charts.map((chart) => ({ chart, reach: QUARTER_WAY_ROUND }));
   }
 
   nearestSegment(track: number): number {

@@ -12,6 +12,8 @@ const TIGHTEST = POLAR_RADIUS ** 2 / EQUATORIAL_RADIUS;
 const FLATTEST = EQUATORIAL_RADIUS ** 2 / POLAR_RADIUS;
 /** No two points are farther apart along the surface. */
 const HALF_WAY_ROUND = Math.PI * EQUATORIAL_RADIUS;
+/** Every point is within this of a given point or of its antipode. */
+export const QUARTER_WAY_ROUND = HALF_WAY_ROUND / 2;
 
 /** The least distance along the surface between points a chord apart. */
 export function shortestArc(chord: number): number {

@@ -1,5 +1,5 @@
 import type { Point } from '@tmtb/geom';
-import { EQUATORIAL_RADIUS } from './ellipsoid.js';
+import { EQUATORIAL_RADIUS, QUARTER_WAY_ROUND } from './ellipsoid.js';
 import { routeBetween, type Geodesic, type Route } from './geodesic.js';
 
 /** A point of a geodesic, as seen from a centre. */
@@ -17,7 +17,6 @@ export interface Sighting {
 const CONVERGED = 1.5e-7;
 const MAX_ITERATIONS = 64;
 
-const QUARTER_WAY_ROUND = (Math.PI / 2) * EQUATORIAL_RADIUS;
 /** Metres. Far more than flattening can add to or take from a quarter of the way round. */
 const FLATTENING_MARGIN = 500e3;
 

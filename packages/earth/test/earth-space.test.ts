@@ -83,6 +83,16 @@ test('within its reach, a piece is never farther than its segment by more than i
   });
 });
 
+test('the discs of a cover leave out no point', () => {
+  forAll(fc.tuple(places, azimuths, uniform(9.9e6, 10.1e6)), 1000, ([center, azimuth, metres]) => {
+    const point = pointFrom(center, azimuth, metres);
+    const discs = chartOf([center], center).cover(metres + 1);
+    expect(discs.some(({ chart, reach }) => metresBetween(chart.center, point) <= reach)).toBe(
+      true,
+    );
+  });
+});
+
 test('the map never shows two points nearer than they are', () => {
   const offsets = fc.tuple(uniform(-4e7, 4e7), uniform(-4e7, 4e7));
   forAll(fc.tuple(places, offsets, azimuths, lengths), 1000, ([center, a, azimuth, length]) => {

@@ -1,7 +1,7 @@
 import { largestCoordinate } from './magnitude.js';
 import { SegmentIndex } from './segment-index.js';
 import { clipToReach, distanceToSegment, nearestFraction, type Segment } from './segment.js';
-import type { Approach, Chart, Piece, Space } from './space.js';
+import type { Approach, Chart, Disc, Piece, Space } from './space.js';
 import { euclideanTolerance } from './tolerance.js';
 import { fixAt, type Point, type TrackSet } from './track-set.js';
 import { add, interpolate, subtract } from './vector.js';
@@ -35,6 +35,10 @@ class EuclideanChart implements Chart {
 
   spreadOf(track: number): number {
     return this.index.spreadOf(track, this.center);
+  }
+
+  cover(reach: number): Disc[] {
+    return [{ chart: this, reach }];
   }
 
   nearestSegment(track: number): number {

@@ -12,7 +12,7 @@ export {
   squaredDistanceToSegment,
   type Segment,
 } from './segment.js';
-export type { Approach, Chart, Piece, Space } from './space.js';
+export type { Approach, Chart, Disc, Piece, Space } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
 export {
   describeTrack,

@@ -8,17 +8,28 @@ const SMALLEST = 1e-50;
 /** The largest absolute coordinate. Throws on one that is not finite, or too extreme to use. */
 export function largestCoordinate(tracks: TrackSet): number {
   const { coords } = tracks;
-  let largest = 0;
-  for (let i = 0; i < coords.length; i++) {
-    const magnitude = Math.abs(coords[i]);
-    if (magnitude <= largest) continue;
-    if (!(magnitude <= LARGEST)) throw unusable(tracks, i);
-    largest = magnitude;
+  const largest = largestOf(coords);
+  if (!(largest <= LARGEST)) {
+    throw unusable(
+      tracks,
+      coords.findIndex((value) => !(Math.abs(value) <= LARGEST)),
+    );
   }
   if (largest > 0 && largest < SMALLEST) {
     throw new InputError(
       `The largest coordinate is ${largest}, below ${SMALLEST}. Use a smaller unit.`,
     );
+  }
+  return largest;
+}
+
+/** NaN if any value is. Two at a time, since this pass is a good part of a fast solve. */
+function largestOf(values: Float64Array): number {
+  let largest = Math.abs(values[0]);
+  for (let i = values.length % 2; i < values.length; i += 2) {
+    const a = Math.abs(values[i]);
+    const b = Math.abs(values[i + 1]);
+    if (!(a <= largest && b <= largest)) largest = Math.max(largest, a, b);
   }
   return largest;
 }

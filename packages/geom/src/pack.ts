@@ -100,7 +100,8 @@ function fromPacked({ coords, dimension, offsets, breaks, times, ids }: PackedTr
 }
 
 function toOffsets(given: ArrayLike<number>, fixes: number, ids: TrackSet['ids']): Uint32Array {
-  const offsets = toFixIndexes('offsets', given, fixes);
+  // Whole numbers that rise from 0 to `fixes` need no further check.
+  const offsets = given instanceof Uint32Array ? given : toFixIndexes('offsets', given, fixes);
   const last = offsets.length - 1;
   if (offsets[0] !== 0 || offsets[last] !== fixes) {
     throw new InputError(
@@ -121,7 +122,7 @@ function toFixIndexes(field: string, given: ArrayLike<number>, fixes: number): U
       );
     }
   }
-  return given instanceof Uint32Array ? given : new Uint32Array(given);
+  return new Uint32Array(given);
 }
 
 /** Anything but a number becomes NaN: a plain conversion would read null as 0. */

@@ -25,6 +25,9 @@ export interface Chart {
   /** A distance that no point of the track exceeds. */
   spreadOf(track: number): number;
 
+  /** Discs that together hold every point within `distance`, each where its own map is fair. */
+  cover(distance: number): Disc[];
+
   nearestSegment(track: number): number;
 
   /**
@@ -37,6 +40,12 @@ export interface Chart {
 
   /** The stretch of a segment that matters to points within `reach`, drawn on the map. */
   flatten(segment: number, reach: number): Piece;
+}
+
+/** The points within `reach` of a chart's centre. */
+export interface Disc {
+  readonly chart: Chart;
+  readonly reach: number;
 }
 
 /** Where a segment comes nearest to a chart's centre. */

@@ -19,11 +19,16 @@ export interface Sphere {
   readonly lowerBound: number;
 }
 
-/** A basis, with the squared distance beyond which an input violates it. */
-type WithReach<B> = B & { readonly reachSquared: number };
+/** A basis, with all that the violation test reads close at hand. */
+export interface Trial<B> {
+  readonly basis: B;
+  readonly center: Point;
+  /** The squared distance beyond which a track violates the basis. */
+  readonly reachSquared: number;
+}
 
 /** The smallest ball that touches tracks of one or two fixes, as an LP-type problem (Lemma 1). */
-export abstract class BallProblem<B extends Sphere> implements LpTypeProblem<WithReach<B>> {
+export abstract class BallProblem<B extends Sphere> implements LpTypeProblem<Trial<B>> {
   readonly size: number;
   readonly dimension: number;
 
@@ -36,18 +41,36 @@ export abstract class BallProblem<B extends Sphere> implements LpTypeProblem<Wit
   }
 
   abstract squaredDistance(center: Point, track: number): number;
-  abstract start(track: number): WithReach<B>;
-  abstract extend(basis: B, track: number): WithReach<B>;
+  protected abstract basisOf(track: number): B;
+  protected abstract extendBasis(basis: B, track: number): B;
   /** The tracks that a basis cannot do without. */
   abstract tracksOf(basis: B): number[];
 
-  violation({ center, reachSquared }: WithReach<B>, track: number): number {
+  start(track: number): Trial<B> {
+    return this.trialOf(this.basisOf(track));
+  }
+
+  extend({ basis }: Trial<B>, track: number): Trial<B> {
+    return this.trialOf(this.extendBasis(basis, track));
+  }
+
+  violation({ center, reachSquared }: Trial<B>, track: number): number {
     return this.squaredDistance(center, track) - reachSquared;
   }
 
-  protected withReach(basis: B): WithReach<B> {
+  /** The distance to the farthest track. */
+  radiusAt(center: Point): number {
+    let farthest = 0;
+    for (let track = 0; track < this.size; track++) {
+      const squared = this.squaredDistance(center, track);
+      if (squared > farthest) farthest = squared;
+    }
+    return Math.sqrt(farthest);
+  }
+
+  private trialOf(basis: B): Trial<B> {
     const reach = basis.radius + slackFor(basis.radius, this.largestCoordinate);
-    return { reachSquared: reach * reach, ...basis };
+    return { basis, center: basis.center, reachSquared: reach * reach };
   }
 }
 
@@ -55,6 +78,10 @@ export abstract class BallProblem<B extends Sphere> implements LpTypeProblem<Wit
 export class PointProblem extends BallProblem<PointBasis> {
   squaredDistance(center: Point, track: number): number {
     const { coords, dimension } = this.tracks;
+    if (dimension === 2) {
+      // Without the loop, this takes half the time.
+      return (coords[2 * track] - center[0]) ** 2 + (coords[2 * track + 1] - center[1]) ** 2;
+    }
     let squared = 0;
     for (let axis = 0, i = track * dimension; axis < dimension; axis++, i++) {
       const gap = coords[i] - center[axis];
@@ -63,13 +90,13 @@ export class PointProblem extends BallProblem<PointBasis> {
     return squared;
   }
 
-  start(input: number): WithReach<PointBasis> {
-    return this.withReach(pointBasisOf([{ input, point: fixAt(this.tracks, input), weight: 1 }]));
+  protected basisOf(input: number): PointBasis {
+    return pointBasisOf([{ input, point: fixAt(this.tracks, input), weight: 1 }]);
   }
 
-  extend(basis: PointBasis, input: number): WithReach<PointBasis> {
+  protected extendBasis(basis: PointBasis, input: number): PointBasis {
     const slack = slackFor(basis.radius, this.largestCoordinate) / 2;
-    return this.withReach(extendPointBasis(basis, input, fixAt(this.tracks, input), slack));
+    return extendPointBasis(basis, input, fixAt(this.tracks, input), slack);
   }
 
   tracksOf({ members }: PointBasis): number[] {
@@ -90,12 +117,12 @@ export class SegmentProblem extends BallProblem<Basis<TrackSegment>> {
     return squaredDistanceToSegment(coords, from, to, center);
   }
 
-  start(track: number): WithReach<Basis<TrackSegment>> {
-    return this.withReach(basisOf(this.segmentOf(track)));
+  protected basisOf(track: number): Basis<TrackSegment> {
+    return basisOf(this.segmentOf(track));
   }
 
-  extend(basis: Basis<TrackSegment>, track: number): WithReach<Basis<TrackSegment>> {
-    return this.withReach(extendBasis(basis, this.segmentOf(track)));
+  protected extendBasis(basis: Basis<TrackSegment>, track: number): Basis<TrackSegment> {
+    return extendBasis(basis, this.segmentOf(track));
   }
 
   tracksOf(basis: Basis<TrackSegment>): number[] {

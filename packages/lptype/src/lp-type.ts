@@ -104,10 +104,11 @@ class Samples {
       const source = this.innermost;
       const count = countOf(source);
       const random = (this.random ??= randomLcg(this.seed));
-      const length = Math.ceil(this.dimension * Math.sqrt(count));
-      this.levels.push(
-        Array.from({ length }, () => memberOf(source, Math.floor(count * random()))),
-      );
+      const sample: number[] = [];
+      for (let left = this.dimension * Math.sqrt(count); left > 0; left--) {
+        sample.push(memberOf(source, Math.floor(count * random())));
+      }
+      this.levels.push(sample);
     }
   }
 }
@@ -119,10 +120,11 @@ function worstViolator<Basis>(
 ): number | undefined {
   let worst: number | undefined;
   let greatest = 0;
-  for (let i = 0; i < countOf(among); i++) {
-    const violation = problem.violation(basis, memberOf(among, i));
+  for (let i = 0, count = countOf(among); i < count; i++) {
+    const constraint = memberOf(among, i);
+    const violation = problem.violation(basis, constraint);
     if (violation > greatest) {
-      worst = memberOf(among, i);
+      worst = constraint;
       greatest = violation;
     }
   }

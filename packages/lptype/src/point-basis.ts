@@ -49,7 +49,7 @@ export function extendPointBasis(
     const { center, radius } = result;
     const outside = all.findLast((member) => distance(member.point, center) > radius + slack);
     if (!outside) break;
-    result = pointBasisOf(admit(result.members, { ...outside, weight: 0 }));
+    result = pointBasisOf(admit(result.members, outside));
   }
   return result;
 }
@@ -70,27 +70,34 @@ export function enclosePoints(points: readonly Point[], slack: number): PointBas
  * hull, and they stay equally far from it. A member whose weight runs out leaves. It ends when
  * the newcomer is no farther than they are.
  */
-function admit(members: readonly Member[], newcomer: Member): Member[] {
+function admit(basis: readonly Member[], { input, point }: Member): Member[] {
+  const members = basis.map(({ input, point, weight }) => ({ input, point, weight }));
+  const newcomer = { input, point, weight: 0 };
   while (members.length > 0) {
     const origin = members[0].point;
-    const offset = subtract(newcomer.point, origin);
-    const excess = dot(offset, offset) - 2 * dot(offset, meanFrom(origin, [...members, newcomer]));
+    const offset = subtract(point, origin);
+    const pulled = dot(offset, meanFrom(origin, members)) + newcomer.weight * dot(offset, offset);
+    const excess = dot(offset, offset) - 2 * pulled;
     if (excess <= 0) break;
     const { shares, heightSquared } = project(offset, members);
 
     // Infinite if the newcomer lies in the hull: then a member must leave.
     let step = excess / (2 * heightSquared);
     let leaving = -1;
-    for (const [i, { weight }] of members.entries()) {
-      if (shares[i] > 0 && weight / shares[i] <= step) [step, leaving] = [weight / shares[i], i];
+    for (let i = 0; i < members.length; i++) {
+      if (shares[i] <= 0 || members[i].weight > step * shares[i]) continue;
+      step = members[i].weight / shares[i];
+      leaving = i;
     }
-    newcomer = { ...newcomer, weight: newcomer.weight + step };
-    members = members
-      .map((member, i) => ({ ...member, weight: Math.max(0, member.weight - step * shares[i]) }))
-      .filter((_, i) => i !== leaving);
+    newcomer.weight += step;
+    for (let i = 0; i < members.length; i++) {
+      members[i].weight = Math.max(0, members[i].weight - step * shares[i]);
+    }
     if (leaving < 0) break;
+    members.splice(leaving, 1);
   }
-  return [...members, newcomer];
+  members.push(newcomer);
+  return members;
 }
 
 /**
@@ -102,37 +109,44 @@ function project(
   members: readonly Member[],
 ): { shares: number[]; heightSquared: number } {
   const axes: Point[] = [];
-  const reduce = (vector: Point): { rest: number[]; along: number[] } => {
-    const rest = [...vector];
-    const along = axes.map(() => 0);
-    for (let pass = 0; pass < 2; pass++) {
-      for (const [i, axis] of axes.entries()) {
-        const share = dot(rest, axis) / dot(axis, axis);
-        for (let k = 0; k < rest.length; k++) rest[k] -= share * axis[k];
-        along[i] += share;
-      }
-    }
-    return { rest, along };
-  };
-  const edges = members.slice(1).map(({ point }) => {
-    const { rest, along } = reduce(subtract(point, members[0].point));
-    axes.push(rest);
-    return along;
-  });
-
-  const { rest, along: shares } = reduce(offset);
-  for (let j = edges.length - 1; j > 0; j--) {
-    for (let i = 0; i < j; i++) shares[i] -= shares[j] * edges[j][i];
+  const edges: number[][] = [];
+  for (let i = 1; i < members.length; i++) {
+    const edge = subtract(members[i].point, members[0].point);
+    edges.push(removeAlong(axes, edge));
+    axes.push(edge);
   }
-  return {
-    shares: [1 - shares.reduce((sum, share) => sum + share, 0), ...shares],
-    heightSquared: axes.length < offset.length ? dot(rest, rest) : 0,
-  };
+
+  const rest = offset.slice();
+  const shares = removeAlong(axes, rest);
+  let total = 0;
+  for (let j = edges.length - 1; j >= 0; j--) {
+    for (let i = 0; i < j; i++) shares[i] -= shares[j] * edges[j][i];
+    total += shares[j];
+  }
+  shares.unshift(1 - total);
+  return { shares, heightSquared: axes.length < offset.length ? dot(rest, rest) : 0 };
+}
+
+/** Takes from `vector` all that lies along some orthogonal axes, and returns how much of each. */
+function removeAlong(axes: readonly Point[], vector: number[]): number[] {
+  const amounts: number[] = [];
+  for (let pass = 0; pass < 2; pass++) {
+    for (let i = 0; i < axes.length; i++) {
+      const amount = dot(vector, axes[i]) / dot(axes[i], axes[i]);
+      for (let k = 0; k < vector.length; k++) vector[k] -= amount * axes[i][k];
+      amounts[i] = pass === 0 ? amount : amounts[i] + amount;
+    }
+  }
+  return amounts;
 }
 
 /** The weighted mean relative to `origin`, which keeps its digits when coordinates are large. */
 function meanFrom(origin: Point, members: readonly Member[]): number[] {
-  return origin.map((start, axis) =>
-    members.reduce((sum, { point, weight }) => sum + weight * (point[axis] - start), 0),
-  );
+  const mean: number[] = [];
+  for (let axis = 0; axis < origin.length; axis++) {
+    let sum = 0;
+    for (const { point, weight } of members) sum += weight * (point[axis] - origin[axis]);
+    mean.push(sum);
+  }
+  return mean;
 }

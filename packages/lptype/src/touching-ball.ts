@@ -74,13 +74,8 @@ function onlyPoints(tracks: TrackSet): boolean {
 }
 
 function solveBall<B extends Sphere>(problem: BallProblem<B>, largest: number): BallWithBasis {
-  const { basis } = solveLpType(problem);
-  let squared = 0;
-  for (let track = 0; track < problem.size; track++) {
-    const measured = problem.squaredDistance(basis.center, track);
-    if (measured > squared) squared = measured;
-  }
-  const radius = Math.sqrt(squared);
+  const { basis } = solveLpType(problem).basis;
+  const radius = problem.radiusAt(basis.center);
   const lowerBound = Math.min(basis.lowerBound, radius);
   return {
     center: [...basis.center],

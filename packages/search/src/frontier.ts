@@ -16,21 +16,18 @@ export class Frontier {
   /** No ball anywhere is smaller. */
   lowerBound = 0;
   private readonly open = new FlatQueue<OpenCell>();
-  private readonly subdivision: Subdivision;
   private readonly closings = new Backoff(0, 8);
   /** A sweep pays only where one depth has many cells, which few inputs do. */
   private readonly sweeps = new Backoff(64, 256);
   /** The least bound of any cell that has been set aside. */
   private closedBound = Infinity;
 
-  constructor(
-    private readonly incumbent: Incumbent,
-    private readonly origin: Chart,
-  ) {
+  constructor(private readonly incumbent: Incumbent) {
     // The best centre is within the radius of every track, so of track 0.
-    const halfSide = origin.spreadOf(0) + incumbent.best.distance;
-    this.subdivision = new Subdivision(origin.center.length, halfSide);
-    this.open.push({ ...this.subdivision.root, track: incumbent.best.track }, 0);
+    const { chart, track, distance } = incumbent.best;
+    for (const disc of chart.cover(chart.spreadOf(0) + distance)) {
+      this.open.push({ ...new Subdivision(disc).root, track }, -Infinity);
+    }
   }
 
   get size(): number {
@@ -44,29 +41,29 @@ export class Frontier {
       this.sweeps.attempt(cell.depth, () => this.sweep(cell)) ??
       this.closings.attempt(cell.depth, () => this.close(cell));
     if (bound !== undefined) this.setAside(bound);
-    else for (const half of this.subdivision.split(cell)) this.add(half, cell.track);
+    else for (const half of cell.subdivision.split(cell)) this.add(half, cell.track);
     const least = Math.min(this.closedBound, this.open.peekValue() ?? Infinity);
     this.lowerBound = Math.max(this.lowerBound, least);
   }
 
   private sweep(cell: Cell): number | undefined {
-    return sweepCell(this.incumbent, this.chartOf(cell), this.subdivision.reachOf(cell));
+    return sweepCell(this.incumbent, this.chartOf(cell), cell.subdivision.reachOf(cell));
   }
 
   private close(cell: OpenCell): number | undefined {
-    const reach = this.subdivision.reachOf(cell);
+    const reach = cell.subdivision.reachOf(cell);
     const level = cell.depth / cell.offset.length;
     return closeCell(this.incumbent, this.chartOf(cell), reach, cell.track, level);
   }
 
   private add(cell: Cell, guess: number): void {
     const { incumbent } = this;
-    const reach = this.subdivision.reachOf(cell);
+    const reach = cell.subdivision.reachOf(cell);
     const tooFar = incumbent.best.distance + reach;
     const { track, distance } = incumbent.probe(this.chartOf(cell), guess, tooFar);
     const bound = distance - reach;
     if (bound >= incumbent.cutoff) this.setAside(bound);
-    else this.open.push({ offset: cell.offset, depth: cell.depth, track }, bound);
+    else this.open.push({ ...cell, track }, bound);
   }
 
   private setAside(bound: number): void {
@@ -74,6 +71,6 @@ export class Frontier {
   }
 
   private chartOf(cell: Cell): Chart {
-    return this.incumbent.space.chartAt(this.origin.pointAt(cell.offset));
+    return this.incumbent.space.chartAt(cell.subdivision.middleOf(cell));
   }
 }

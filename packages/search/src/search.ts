@@ -29,9 +29,8 @@ export function search(space: Space, { timeLimit, onProgress }: SearchOptions = 
   const outOfTime = (): boolean => Date.now() >= deadline;
   const maxWork = timeLimit === undefined ? MAX_WORK : Infinity;
 
-  const origin = space.chartAt(fixAt(space.tracks, 0));
-  const incumbent = new Incumbent(space, origin, outOfTime);
-  const frontier = new Frontier(incumbent, origin);
+  const incumbent = new Incumbent(space, space.chartAt(fixAt(space.tracks, 0)), outOfTime);
+  const frontier = new Frontier(incumbent);
   for (let step = 0; frontier.lowerBound < incumbent.cutoff; step++) {
     if (step % STEPS_PER_REPORT === 0) {
       onProgress?.({ radius: incumbent.best.distance, lowerBound: frontier.lowerBound });

@@ -1,4 +1,4 @@
-import { norm, squaredDistanceToSegment, type Chart, type Point } from '@tmtb/geom';
+import { squaredDistanceToSegment, type Chart } from '@tmtb/geom';
 import { Subdivision, type Cell } from './cell.js';
 import { segmentsNear } from './contenders.js';
 import type { Incumbent } from './incumbent.js';
@@ -7,6 +7,8 @@ const MOST_SEGMENTS = 4096;
 const MOST_CELLS = 2 ** 15;
 /** A spot that this many halvings of each side cannot prune is a valley or a best centre. */
 const MOST_LEVELS = 12;
+/** So is one that cells this much smaller than the ball cannot. */
+const FINEST = 1 / 256;
 
 /**
  * Tries to prove that a cell holds no ball below the cutoff, by halving alone, and returns the
@@ -17,6 +19,7 @@ const MOST_LEVELS = 12;
  * the pieces that are still near.
  */
 export function sweepCell(incumbent: Incumbent, chart: Chart, reach: number): number | undefined {
+  if (reach < FINEST * incumbent.best.distance) return undefined;
   const shortlists: Shortlist[] = [];
   for (const track of incumbent.active) {
     // A track that is well inside the ball throughout the cell can prune nothing.
@@ -25,34 +28,30 @@ export function sweepCell(incumbent: Incumbent, chart: Chart, reach: number): nu
     const segments = segmentsNear(chart, track, reach, incumbent.best.distance, MOST_SEGMENTS);
     if (segments) shortlists.push(new Shortlist(chart, segments, reach));
   }
-  const sweep = new Sweep(incumbent, chart, reach, shortlists);
-  return sweep.clears(sweep.subdivision.root) ? sweep.bound : undefined;
+  const sweep = new Sweep(incumbent, shortlists);
+  return sweep.clears(new Subdivision({ chart, reach }).root) ? sweep.bound : undefined;
 }
 
 class Sweep {
-  readonly subdivision: Subdivision;
   /** The least bound of any cell. Segments that were left out bound theirs by the radius. */
   bound: number;
   private cellsLeft = MOST_CELLS;
 
   constructor(
     private readonly incumbent: Incumbent,
-    private readonly chart: Chart,
-    private readonly reach: number,
     private readonly shortlists: Shortlist[],
   ) {
-    this.subdivision = new Subdivision(chart.center.length, reach);
     this.bound = incumbent.best.distance;
   }
 
   clears(cell: Cell): boolean {
     const { incumbent, shortlists } = this;
-    const reach = this.subdivision.reachOf(cell);
-    if (norm(cell.offset) - reach > this.reach) return true;
-    if (this.cellsLeft-- === 0 || cell.depth > MOST_LEVELS * cell.offset.length) return false;
+    const reach = cell.subdivision.reachOf(cell);
+    const { cutoff, best } = incumbent;
+    const tooFine = cell.depth > MOST_LEVELS * cell.offset.length || reach < FINEST * best.distance;
+    if (tooFine || this.cellsLeft-- === 0) return false;
     incumbent.work++;
 
-    const { cutoff, best } = incumbent;
     let farthest = 0;
     for (let i = 0; i < shortlists.length; i++) {
       const shortlist = shortlists[i];
@@ -66,16 +65,15 @@ class Sweep {
       }
       farthest = Math.max(farthest, distance);
     }
-    if (farthest < cutoff && !this.improvesAt(cell.offset)) return false;
-    const [first, second] = this.subdivision.split(cell);
-    return this.clears(first) && this.clears(second);
+    if (farthest < cutoff && !this.improvesAt(cell)) return false;
+    return cell.subdivision.split(cell).every((half) => this.clears(half));
   }
 
   /** If the ball does not improve, a track that has no shortlist is in the way. */
-  private improvesAt(offset: Point): boolean {
+  private improvesAt(cell: Cell): boolean {
     const { incumbent } = this;
     const before = incumbent.best;
-    incumbent.probe(incumbent.space.chartAt(this.chart.pointAt(offset)), before.track);
+    incumbent.probe(incumbent.space.chartAt(cell.subdivision.middleOf(cell)), before.track);
     return incumbent.best !== before;
   }
 }

@@ -1,4 +1,5 @@
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
+import { touchingBall } from '@tmtb/lptype';
 import {
   bruteForceRadius,
   forAll,
@@ -10,7 +11,9 @@ import {
 } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { Incumbent } from '../src/incumbent.js';
 import { search } from '../src/index.js';
+import { sweepCell } from '../src/sweep.js';
 
 const run = (tracks, options?) => search(euclideanSpace(toTrackSet(tracks)), options);
 const range = (length, make) => Array.from({ length }, (_, i) => make(i));
@@ -123,6 +126,71 @@ describe('shapes that boxes alone would never finish', () => {
 
   test('animals that never move', () => {
     expectExact([range(5000, () => [0, 0]), range(5000, () => [6, 8])], 5);
+  });
+});
+
+test.each([1, 3, 4])(
+  'in %i-D, the radius is the best over every choice of segments',
+  (dimension) => {
+    const shape = { tracks: 4, fixes: 4, dimension };
+    forAll(fc.oneof(scatteredTracks(shape), gridTracks(shape)), 30, (tracks) => {
+      const choices = tracks.reduce(
+        (partial, track) =>
+          partial.flatMap((chosen) =>
+            track.map((fix, i) => [...chosen, [fix, track[i + 1] ?? fix]]),
+          ),
+        [[]],
+      );
+      expectExact(tracks, Math.min(...choices.map((chosen) => touchingBall(chosen).radius)));
+    });
+  },
+);
+
+test('brute force agrees in 3-D', () => {
+  forAll(scatteredTracks({ tracks: 3, fixes: 3, dimension: 3 }), 6, (tracks) => {
+    expectExact(tracks, bruteForceRadius(tracks));
+  });
+});
+
+describe('tangles', () => {
+  const point = fc.tuple(uniform(0, 100), uniform(0, 100));
+  const tangles = fc.array(fc.array(point, { minLength: 60, maxLength: 60 }), {
+    minLength: 12,
+    maxLength: 12,
+  });
+
+  test('a ball planted among a thousand near misses is found', () => {
+    forAll(fc.tuple(tangles, point), 8, ([tracks, [x, y]]) => {
+      const planted = tracks.map((track, i) => [
+        ...track,
+        [x + 1e-3 * Math.cos(i), y + 1e-3 * Math.sin(i)],
+      ]);
+      const { center, radius, proven } = run(planted);
+      expect(proven).toBe(true);
+      expect(radius).toBeLessThanOrEqual(1e-3 + 1e-12);
+      expect(Math.hypot(center[0] - x, center[1] - y)).toBeLessThan(0.01);
+    });
+  });
+
+  test('no centre in a swept cell beats the bound of the sweep', () => {
+    let swept = 0;
+    forAll(fc.tuple(tangles, point), 40, ([tracks, middle]) => {
+      const space = euclideanSpace(toTrackSet(tracks));
+      const incumbent = new Incumbent(space, space.chartAt([0, 0]), () => false);
+      tracks.forEach(
+        (_, track) => incumbent.active.includes(track) || incumbent.active.push(track),
+      );
+      const bound = sweepCell(incumbent, space.chartAt(middle), 5);
+      if (bound === undefined) return;
+      swept++;
+      const spiral = range(500, (i) =>
+        [Math.cos, Math.sin].map((f, axis) => middle[axis] + 5 * Math.sqrt(i / 500) * f(2.4 * i)),
+      );
+      expect(Math.min(...spiral.map((center) => radiusAt(center, tracks)))).toBeGreaterThanOrEqual(
+        bound,
+      );
+    });
+    expect(swept).toBeGreaterThan(10);
   });
 });
 

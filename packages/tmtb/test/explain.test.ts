@@ -65,6 +65,36 @@ test('a search that is cut short says so', () => {
   expect(warnings).toEqual([expect.stringMatching(/stopped before its proof/)]);
 });
 
+test('points and segments go to the LP-type solver, and anything longer to the search', () => {
+  const segments = [
+    [
+      [0, 0],
+      [10, 0],
+    ],
+    [
+      [3, 2],
+      [14, 2],
+    ],
+    [[6, 1]],
+  ];
+  expect(solve(segments)).toMatchObject({ method: 'lptype', radius: 1, basis: [0, 1, 2] });
+  expect(solve(segments, { method: 'search' })).toMatchObject({ method: 'search', radius: 1 });
+  expect(solve(segments, { geographic: true }).method).toBe('search');
+  expect(() => solve(segments, { geographic: true, method: 'lptype' })).toThrow(/Earth.*search/);
+  expect(
+    solve([
+      ...segments,
+      [
+        [0, 0],
+        [4, 1],
+        [9, 9],
+      ],
+    ]).method,
+  ).toBe('search');
+  const twoParts = { dimension: 1, coords: [0, 10, 4], offsets: [0, 2, 3], breaks: [1] };
+  expect(solve(twoParts)).toMatchObject({ method: 'search', radius: 2 });
+});
+
 test.each([
   [{ method: 'guess' }, /no method "guess".*search/],
   [{ timeLimit: -1 }, /timeLimit is -1/],

@@ -150,3 +150,34 @@ test('GeoJSON is geographic, and the members of a multi-line are not joined', ()
   expect(unit).toBe('m');
   expect(touches.map(({ id }) => id)).toEqual(['split', 'across']);
 });
+
+test('with heights, segments are straight lines through space', () => {
+  const tower = explain(
+    [
+      [[10, 50, 0]],
+      [
+        [10, 50, 300],
+        [10, 50, 900],
+      ],
+    ],
+    { geographic: true },
+  );
+  expect(tower.radius).toBeCloseTo(150, 6);
+  [10, 50, 150].forEach((value, axis) => expect(tower.center[axis]).toBeCloseTo(value, 6));
+  expect(tower.touches[1].point[2]).toBeCloseTo(300, 6);
+
+  // A chord of 20° along the equator passes far beneath the point between its ends.
+  const tunnel = solve(
+    [
+      [
+        [-10, 0, 0],
+        [10, 0, 0],
+        [20, 0, 0],
+      ],
+      [[0, 0, 0]],
+    ],
+    { geographic: true },
+  );
+  expect(2 * tunnel.radius).toBeCloseTo(6378137 * (1 - Math.cos(Math.PI / 18)), 4);
+  expect(() => solve([[[0, 0, NaN]]], { geographic: true })).toThrow(/fix 0: coordinate 2 is NaN/);
+});
