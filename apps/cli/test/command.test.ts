@@ -132,6 +132,20 @@ describe('the arches', () => {
 });
 
 describe('--z', () => {
+  it('warns of a fix that has no third coordinate', async () => {
+    const csv = 'id,x,y,z\na,0,0,0\na,500,1000,\na,1000,0,0\nb,500,0,0\nb,500,-5,0\n';
+    const { stdout, stderr } = await tmtb(['--z', 'z', '--json'], csv);
+    expect(JSON.parse(stdout).input.dropped).toEqual({ 'no third coordinate': 1 });
+    expect(stderr).toMatch(/line 3.*--z/);
+  });
+
+  it('shows heights, and warns when straight segments take the centre underground', async () => {
+    const csv = 'id,lon,lat,h\na,-10,1,0\na,10,1,0\nb,0,1,0\nb,0,2,0\n';
+    const { stdout, stderr } = await tmtb(['--z', 'h'], csv);
+    expect(stdout).toMatch(/height \(m\)/);
+    expect(stderr).toMatch(/below every fix/);
+  });
+
   it.each([
     ['id,x,y,h\na,500,0,0\na,500,0,10\na,900,0,10\nb,500,0,50\n', 'input'],
     ['id,lon,lat,h\na,5,5,0\na,5,5,10\na,6,5,10\nb,5,5,50\n', 'm'],

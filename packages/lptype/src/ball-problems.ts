@@ -6,11 +6,12 @@ import {
   type Segment,
   type TrackSet,
 } from '@tmtb/geom';
-import type { LpTypeProblem } from './lp-type.js';
+import { solveLpType, type LpTypeProblem } from './lp-type.js';
 import { extendPointBasis, pointBasisOf, type PointBasis } from './point-basis.js';
-import { basisOf, type Basis } from './segments/basis.js';
+import { basisOf, precedes, type Basis } from './segments/basis.js';
 import { extendBasis } from './segments/extend.js';
 import { essentialSegments } from './segments/find-basis.js';
+import { mayBeTied } from './segments/slide.js';
 import { slackFor } from './slack.js';
 
 export interface Sphere {
@@ -45,6 +46,10 @@ export abstract class BallProblem<B extends Sphere> implements LpTypeProblem<Tri
   protected abstract extendBasis(basis: B, track: number): B;
   /** The tracks that a basis cannot do without. */
   abstract tracksOf(basis: B): number[];
+
+  solve(): B {
+    return solveLpType(this).basis.basis;
+  }
 
   start(track: number): Trial<B> {
     return this.trialOf(this.basisOf(track));
@@ -104,6 +109,9 @@ export class PointProblem extends BallProblem<PointBasis> {
   }
 }
 
+/** Several times what pivoting on the worst violator has been seen to need. */
+const PASSES_PER_DIMENSION = 32;
+
 interface TrackSegment extends Segment {
   readonly track: number;
 }
@@ -129,9 +137,47 @@ export class SegmentProblem extends BallProblem<Basis<TrackSegment>> {
     return essentialSegments(basis).map(({ track }) => track);
   }
 
+  /**
+   * Between segments that are parallel to within the tolerance, which end wins depends on the way
+   * there. So such a problem is solved again, by a way that the order of the input cannot change:
+   * from the least segment, always to the worst violator of all.
+   */
+  override solve(): Basis<TrackSegment> {
+    const basis = super.solve();
+    if (!mayBeTied(basis.segments)) return basis;
+    const unsampled = {
+      size: this.size,
+      dimension: Infinity,
+      start: () => this.start(this.leastTrack()),
+      violation: this.violation.bind(this),
+      extend: this.extend.bind(this),
+    };
+    // Capping the passes keeps the time linear.
+    const again = solveLpType(unsampled, { maxPivots: PASSES_PER_DIMENSION * this.dimension });
+    return again.converged ? again.basis.basis : basis;
+  }
+
+  private leastTrack(): number {
+    const { coords, dimension, offsets } = this.tracks;
+    let least = this.segmentOf(0);
+    for (let track = 1; track < this.size; track++) {
+      const x = Math.min(
+        coords[offsets[track] * dimension],
+        coords[(offsets[track + 1] - 1) * dimension],
+      );
+      if (x > least.from[0]) continue;
+      const segment = this.segmentOf(track);
+      if (precedes([...segment.from, ...segment.to], [...least.from, ...least.to], 0))
+        least = segment;
+    }
+    return least.track;
+  }
+
+  /** With its lesser end first. */
   private segmentOf(track: number): TrackSegment {
     const { offsets } = this.tracks;
     const from = fixAt(this.tracks, offsets[track]);
-    return { from, to: fixAt(this.tracks, offsets[track + 1] - 1), track };
+    const to = fixAt(this.tracks, offsets[track + 1] - 1);
+    return precedes(to, from, 0) ? { from: to, to: from, track } : { from, to, track };
   }
 }

@@ -11,7 +11,6 @@ import {
   type TrackSet,
 } from '@tmtb/geom';
 import { PointProblem, SegmentProblem, type BallProblem, type Sphere } from './ball-problems.js';
-import { solveLpType } from './lp-type.js';
 
 export interface BallWithBasis extends Ball {
   /** The positions of at most d + 1 inputs that have the same ball by themselves, ascending. */
@@ -74,7 +73,7 @@ function onlyPoints(tracks: TrackSet): boolean {
 }
 
 function solveBall<B extends Sphere>(problem: BallProblem<B>, largest: number): BallWithBasis {
-  const { basis } = solveLpType(problem).basis;
+  const basis = problem.solve();
   const radius = problem.radiusAt(basis.center);
   const lowerBound = Math.min(basis.lowerBound, radius);
   return {

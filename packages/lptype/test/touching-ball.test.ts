@@ -10,7 +10,7 @@ import {
 } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { enclosingBall, touchingBall } from '../src/index.js';
+import { basisOf, enclosingBall, extendBasis, touchingBall } from '../src/index.js';
 
 const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const apart = (a, b) => distanceToTrack(a, [b]);
@@ -214,6 +214,41 @@ describe.each([2, 3, 5])('in %i-D', (dimension) => {
         true,
       );
       expect(same(ball, touchingBall(ball.basis.map((i) => tracks[i])))).toBe(true);
+    });
+  });
+
+  test('nor does it between lanes that are parallel only to a few decimals', () => {
+    const vector = fc.array(uniform(-1, 1), { minLength: dimension, maxLength: dimension });
+    const lane = fc.tuple(vector, uniform(-90, -50), uniform(50, 90));
+    const lanes = fc.array(lane, { minLength: 3, maxLength: 6 });
+    forAll(
+      fc.tuple(vector, lanes, fc.integer({ min: 3, max: 9 })),
+      150,
+      ([way, lanes, decimals]) => {
+        const tracks = lanes.map(([side, ...ends]) =>
+          ends.map((along) =>
+            side.map((value, axis) =>
+              Number((5e6 + 3 * value + along * way[axis]).toFixed(decimals)),
+            ),
+          ),
+        );
+        const turned = [...tracks.slice(1), tracks[0].toReversed()];
+        expect(apart(touchingBall(tracks).center, touchingBall(turned).center)).toBeLessThan(
+          SAME_CENTER,
+        );
+      },
+    );
+  });
+
+  test('a bound that is enough, and so is found early, still holds', () => {
+    forAll(fc.tuple(inputs(dimension), uniform(0, 1.1)), 150, ([tracks, share]) => {
+      const { radius } = touchingBall(tracks);
+      const [first, ...rest] = tracks.map((track) => ({ from: track[0], to: track.at(-1) }));
+      const basis = rest.reduce(
+        (basis, next) => extendBasis(basis, next, share * radius),
+        basisOf(first),
+      );
+      expect(basis.lowerBound).toBeLessThanOrEqual(radius + toleranceFor(radius, tracks) / 100);
     });
   });
 

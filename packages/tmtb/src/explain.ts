@@ -2,6 +2,7 @@ import type { SolveOptions } from './options.js';
 import { Problem, type Tracks } from './problem.js';
 import { runMethod, type Solution } from './methods.js';
 import { touchesOf, type Touch } from './touches.js';
+import { warningsAbout } from './warnings.js';
 
 export interface Explanation extends Solution {
   /** The unit of every length: metres, or that of the input's coordinates. */
@@ -20,18 +21,11 @@ export interface Explanation extends Solution {
 export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation {
   const problem = new Problem(tracks, options);
   const solution = runMethod(problem, options);
-  const warnings = [...problem.warnings];
-  if (!solution.proven) {
-    warnings.push(
-      'The search stopped before its proof was complete. This ball touches every track, but a ' +
-        'smaller one may exist, down to the lower bound. Give a longer time limit to go on.',
-    );
-  }
+  const ball = { ...solution, center: problem.toInput(solution.center) };
   return {
-    ...solution,
-    center: problem.toInput(solution.center),
+    ...ball,
     unit: problem.geographic ? 'm' : 'input',
     touches: touchesOf(problem, solution),
-    warnings,
+    warnings: warningsAbout(problem, ball),
   };
 }

@@ -8,8 +8,9 @@ export type Method = (typeof METHODS)[number];
 
 export interface SolveOptions extends SearchOptions {
   /**
-   * Fixes are `[longitude, latitude]` on WGS84, and lengths metres. GeoJSON implies it. With a
-   * third coordinate, height, segments and distances are straight lines through space.
+   * Fixes are `[longitude, latitude]` on WGS84, and lengths metres. With a third coordinate,
+   * height, segments and distances are straight lines through space. GeoJSON is geographic, and
+   * its heights are ignored.
    */
   readonly geographic?: boolean;
   /** Left out, the fastest exact method is used. */

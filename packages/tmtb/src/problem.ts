@@ -20,6 +20,8 @@ export class Problem {
   /** Whether segments are geodesics. Fixes with heights are joined through space instead. */
   readonly onEllipsoid: boolean;
   readonly warnings: readonly string[];
+  /** The tracks in the caller's coordinates. */
+  readonly given: TrackSet;
   private measured?: Space;
 
   constructor(input: Tracks, options: SolveOptions) {
@@ -27,6 +29,7 @@ export class Problem {
     const { tracks, warnings } = isGeoJson(input)
       ? fromGeoJson(input)
       : { tracks: toTrackSet(input), warnings: [] };
+    this.given = tracks;
     this.warnings = warnings;
     this.geographic = options.geographic ?? isGeoJson(input);
     this.onEllipsoid = this.geographic && tracks.dimension !== 3;
@@ -43,7 +46,7 @@ export class Problem {
     return this.earthCentered ? fromEarthCentered(point) : point;
   }
 
-  private get earthCentered(): boolean {
+  get earthCentered(): boolean {
     return this.geographic && !this.onEllipsoid;
   }
 }

@@ -36,6 +36,7 @@ function columnsOf({ ball, reading }: Answer): Column[] {
     ? [
         { heading: 'latitude', cell: ({ point }) => formatDegrees(point[1], radius) },
         { heading: 'longitude', cell: ({ point }) => formatDegrees(point[0], radius) },
+        { heading: 'height (m)', cell: ({ point }) => point.at(2)?.toFixed(1) ?? '' },
       ]
     : center.map((_, axis) => ({
         heading: 'xyz'[axis],

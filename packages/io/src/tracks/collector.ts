@@ -80,8 +80,10 @@ export class Collector {
   /** Whether a position is a real one. If not, it is counted as dropped, or refused. */
   admits(x: number, y: number, z: number, at: number): boolean {
     const origin = this.origins[this.origins.length - 1];
-    if (Number.isNaN(x) || Number.isNaN(y) || Number.isNaN(z)) {
+    if (Number.isNaN(x) || Number.isNaN(y)) {
       this.tally.drop('no position', origin, at);
+    } else if (Number.isNaN(z)) {
+      this.tally.drop('no third coordinate', origin, at);
     } else if (!this.geographic) {
       return true;
     } else if (x === 0 && y === 0 && !this.options.keepZeros) {

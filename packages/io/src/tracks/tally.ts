@@ -7,6 +7,8 @@ const REASONS = {
   'empty geometry': '',
   'heading or comment': '',
   'no id': 'dropped a row that has no id. If another column names the tracks, give it with --id',
+  'no third coordinate':
+    'dropped a fix that has nothing for --z, and joined its neighbours, which can shrink the ball',
   'not a fix': 'dropped a row that does not look like a fix',
   'commented out': 'dropped a row that begins with #',
   'marked as an outlier': 'dropped a row marked as an outlier; --keep-outliers keeps it',

@@ -12,6 +12,8 @@ import { slackFor } from '../slack.js';
 import { magnitudeOf, noiseOf, precedes, radiusAt } from './basis.js';
 
 const BISECTIONS = 60;
+/** The sine of an angle at which two segments plainly are not parallel. */
+const OBLIQUE = 1e-3;
 
 /**
  * From the midst of the best centres to the lexicographically least. There is more than one only
@@ -36,6 +38,16 @@ export function slideToLeast(center: Point, segments: readonly Segment[]): Point
   const at = (length: number): Point => add(center, scale(way, length));
   const others = segments.filter((segment) => !binds(segment));
   return at(lastTrue((length) => radiusAt(at(length), others) <= radius, room));
+}
+
+/** Whether the segments of a basis might leave its centre free to slide. */
+export function mayBeTied(segments: readonly Segment[]): boolean {
+  const nearlyParallel = (a: Segment, b: Segment): boolean =>
+    strayFrom(scale(subtract(a.to, a.from), 1 / lengthOf(a)), b) < OBLIQUE * lengthOf(b);
+  return (
+    segments.length === 1 ||
+    segments.some((a, i) => segments.slice(0, i).some((b) => nearlyParallel(a, b)))
+  );
 }
 
 /** The greatest length up to `limit` for which a test holds that holds from 0 up to some length. */
