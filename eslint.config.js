@@ -8,10 +8,11 @@ const LAYERS = {
   oracles: [],
   geom: [],
   lptype: ['geom'],
+  voronoi: ['geom'],
   search: ['geom', 'lptype'],
   earth: ['geom'],
   io: ['geom', 'earth'],
-  tmtb: ['geom', 'lptype', 'search', 'earth', 'io'],
+  tmtb: ['geom', 'lptype', 'voronoi', 'search', 'earth', 'io'],
 };
 
 const THROUGH_ENTRY_POINTS = {

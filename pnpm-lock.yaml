@@ -216,6 +216,9 @@ catalogs:
     fast-check:
       specifier: 4.11.1
       version: 4.11.1
+    flatbush:
+      specifier: 4.7.0
+      version: 4.7.0
     flatqueue:
       specifier: 3.1.0
       version: 3.1.0
@@ -225,9 +228,15 @@ catalogs:
     globals:
       specifier: 17.15.0
       version: 17.15.0
+    jsts:
+      specifier: 2.12.1
+      version: 2.12.1
     prettier:
       specifier: 3.10.3
       version: 3.10.3
+    robust-predicates:
+      specifier: 3.0.3
+      version: 3.0.3
     tsup:
       specifier: 8.5.1
       version: 8.5.1
@@ -287,6 +296,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@tmtb/voronoi':
+        specifier: workspace:*
+        version: link:../../packages/voronoi
       d3-hierarchy:
         specifier: 'catalog:'
         version: 3.1.2
@@ -410,10 +422,32 @@ importers:
       '@tmtb/search':
         specifier: workspace:*
         version: link:../search
+      '@tmtb/voronoi':
+        specifier: workspace:*
+        version: link:../voronoi
     devDependencies:
       '@tmtb/oracles':
         specifier: workspace:*
         version: link:../oracles
+
+  packages/voronoi:
+    dependencies:
+      '@tmtb/geom':
+        specifier: workspace:*
+        version: link:../geom
+      flatbush:
+        specifier: 'catalog:'
+        version: 4.7.0
+      robust-predicates:
+        specifier: 'catalog:'
+        version: 3.0.3
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+      jsts:
+        specifier: 'catalog:'
+        version: 2.12.1
 
 packages:
 
@@ -1372,6 +1406,9 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fastpriorityqueue@0.7.5:
+    resolution: {integrity: sha512-3Pa0n9gwy8yIbEsT3m2j/E9DXgWvvjfiZjjqcJ+AdNKTAlVMIuFYrYG5Y3RHEM8O6cwv9hOpOWY/NaMfywoQVA==}
+
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
 
@@ -1404,6 +1441,9 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
 
   flatqueue@3.1.0:
     resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
@@ -1519,6 +1559,10 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jsts@2.12.1:
+    resolution: {integrity: sha512-aaiCZeGfeU5o9TbrYF1KF0VvhGGLtG3w7vNynmaTjC8XRmS2v15lq+2Bxa8lMtprsFFJiIpAayJZguLruiHd0w==}
+    engines: {node: '>= 18'}
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
@@ -1816,6 +1860,9 @@ packages:
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
+
+  robust-predicates@3.0.3:
+    resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
 
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
@@ -2975,6 +3022,8 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fastpriorityqueue@0.7.5: {}
+
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
@@ -3012,6 +3061,10 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
 
   flatqueue@3.1.0: {}
 
@@ -3109,6 +3162,10 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jsts@2.12.1:
+    dependencies:
+      fastpriorityqueue: 0.7.5
 
   keyv@5.6.0:
     dependencies:
@@ -3333,6 +3390,8 @@ snapshots:
   resolve-from@5.0.0: {}
 
   reusify@1.1.0: {}
+
+  robust-predicates@3.0.3: {}
 
   rolldown@1.5.1:
     dependencies:

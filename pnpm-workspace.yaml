@@ -18,10 +18,13 @@ catalog:
   d3-random: 3.0.2
   eslint: 10.17.0
   fast-check: 4.11.1
+  flatbush: 4.7.0
   flatqueue: 3.1.0
   geographiclib-geodesic: 2.2.0
   globals: 17.15.0
+  jsts: 2.12.1
   prettier: 3.10.3
+  robust-predicates: 3.0.3
   tsup: 8.5.1
   turbo: 2.11.14
   typescript: 6.0.3

@@ -3,8 +3,16 @@ import { parseArgs } from 'node:util';
 import { enclose, lpTypeGrowth } from './lptype-suites.js';
 import { hardShapes, walks } from './search-suites.js';
 import type { Row, Suite } from './suite.js';
+import { voronoi } from './voronoi-suite.js';
 
-const SUITES: Record<string, Suite> = { walks, hard: hardShapes, enclose, lptype: lpTypeGrowth };
+// The diagram comes first, since it reports the peak memory of the whole process.
+const SUITES: Record<string, Suite> = {
+  voronoi,
+  walks,
+  hard: hardShapes,
+  enclose,
+  lptype: lpTypeGrowth,
+};
 const QUICK_SHRINK = 100;
 
 const { values, positionals } = parseArgs({

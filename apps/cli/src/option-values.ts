@@ -23,3 +23,11 @@ export function parseCount(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
 }
+
+export function parseBox(text: string): [number, number, number, number] {
+  const numbers = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
+  if (numbers.length !== 4 || !numbers.every(Number.isFinite)) {
+    throw new InvalidArgumentError('Give four numbers, as in --bbox=-10,-5,10,5.');
+  }
+  return [numbers[0], numbers[1], numbers[2], numbers[3]];
+}

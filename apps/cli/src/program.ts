@@ -2,10 +2,11 @@ import { Command, Option } from 'commander';
 import { METHODS } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
 import { addExampleCommand } from './examples/command.js';
-import { parseDuration, parseIds } from './option-values.js';
+import { parseBox, parseDuration, parseIds } from './option-values.js';
 import { printable } from './printable.js';
 import { solveFiles, type SolveOptions } from './solve-files.js';
 import type { Streams } from './streams.js';
+import { voronoiFiles, type DiagramOptions } from './voronoi-files.js';
 
 const DESCRIPTION =
   'Finds the smallest circle that every track passes through, and proves that none is smaller.';
@@ -26,6 +27,7 @@ Examples:
   tmtb animals.csv --only F1,F3,M4      just these tracks
   tmtb buses.csv --id trip_id --json    choose a column; print JSON
   tmtb log.txt --id 1 --lon 3 --lat 4   a table with no header
+  tmtb voronoi a.csv -o a.geojson       which track is farthest from where
   tmtb example herd | tmtb              read standard input
 
 Exit status: 0 an answer, 2 bad input or usage, 1 a bug.`;
@@ -37,12 +39,14 @@ export function createProgram(streams: Streams): Command {
     .argument('[FILE...]', 'CSV, TSV or GeoJSON, gzipped or not; - is standard input')
     .addHelpText('after', MORE_HELP)
     .helpCommand(false)
+    .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
       writeOut: (text) => streams.stdout.write(text),
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  addVoronoiCommand(program, streams);
   addExampleCommand(program, streams);
   addColumnOptions(program);
   addReadingOptions(program);
@@ -56,6 +60,22 @@ export function createProgram(streams: Streams): Command {
   });
 
   return program;
+}
+
+function addVoronoiCommand(program: Command, streams: Streams): void {
+  const voronoi = program
+    .command('voronoi')
+    .description('write the farthest-trajectory Voronoi diagram as GeoJSON')
+    .argument('[FILE...]', 'as for tmtb itself')
+    .option('-o, --output <file>', 'a .geojson file; by default, standard output')
+    .option('--bbox <x0,y0,x1,y1>', 'the box to draw; by default, around the tracks', parseBox)
+    .action(async (files: string[], options: DiagramOptions) => {
+      if (files.length === 0 && streams.stdin.isTTY) voronoi.help({ error: true });
+      // Options for reading may also stand before the word "voronoi".
+      await voronoiFiles(files, { ...program.opts(), ...options }, streams);
+    });
+  addColumnOptions(voronoi);
+  addReadingOptions(voronoi);
 }
 
 function addColumnOptions(program: Command): void {
@@ -79,13 +99,13 @@ function addReadingOptions(program: Command): void {
     .addOption(dateOrder.choices(['dmy', 'mdy']))
     .addOption(decimalMark.choices(['comma', 'point']))
     .option('--keep-outliers', 'keep rows marked as outliers or not visible')
-    .option('--keep-zeros', 'keep fixes at longitude 0, latitude 0')
-    .option('--example', 'solve a simulated herd instead of a file');
+    .option('--keep-zeros', 'keep fixes at longitude 0, latitude 0');
 }
 
 function addSolvingOptions(program: Command): void {
   program
     .optionsGroup('Solving and output:')
+    .option('--example', 'solve a simulated herd instead of a file')
     .option('--time-limit <time>', 'stop solving after 30s, 500ms or 2min, say', parseDuration)
     .addOption(
       new Option('--method <name>', 'the solver; by default the fastest exact one').choices(

@@ -19,12 +19,17 @@ export class Progress {
 
   /** Cheap enough to call often: `describe` runs only when the line is redrawn. */
   update(describe: () => string): void {
-    if (!this.output.isTTY || this.now() < this.due) return;
+    if (this.output.isTTY && this.now() >= this.due) this.show(describe());
+  }
+
+  /** Draws at once, for work that may be long and cannot report on the way. */
+  show(text: string): void {
+    if (!this.output.isTTY) return;
     this.due = this.now() + REFRESH_MS;
     this.shown = true;
     // A line that wrapped could not be cleared.
     const room = (this.output.columns || 80) - 1;
-    this.output.write(CLEAR_LINE + printable(describe()).slice(0, room));
+    this.output.write(CLEAR_LINE + printable(text).slice(0, room));
   }
 
   clear(): void {

@@ -1,7 +1,7 @@
 import { readTracks, type ReadOptions, type Source } from '@tmtb/io';
 import { explain, InputError, type Method } from 'tmtb';
 import { herdCsv } from './examples/command.js';
-import { printable } from './printable.js';
+import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
 import type { Answer } from './report/answer.js';
 import { jsonReport } from './report/json.js';
@@ -34,7 +34,7 @@ export async function solveFiles(
 
   const note = options.example ? EXAMPLE_NOTE : undefined;
   streams.stdout.write(options.json ? jsonReport(answer) : textReport(answer, note));
-  for (const warning of answer.warnings) streams.stderr.write(`warning: ${printable(warning)}\n`);
+  printWarnings(answer.warnings, streams.stderr);
 }
 
 async function herd(): Promise<Source> {
@@ -49,7 +49,7 @@ async function findAnswer(
   const reading = await readTracks(sources, options);
   const { tracks, geographic } = reading;
   const length = (value: number): string => formatLength(value, geographic ? 'm' : 'input');
-  progress.update(() => 'Solving');
+  progress.show('Solving');
   const ball = explain(tracks, {
     geographic,
     method: options.method,

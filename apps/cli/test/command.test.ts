@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -154,6 +154,58 @@ describe('--z', () => {
     expect(ball).toMatchObject({ unit, proven: true, radius: expect.closeTo(20, 5) });
     expect(ball.center[2]).toBeCloseTo(30, 5);
     expect(JSON.parse((await tmtb(['--json'], csv)).stdout).radius).toBeCloseTo(0, 5);
+  });
+});
+
+describe('voronoi', () => {
+  const csv = 'id,x,y\nroad,0,0\nroad,1000,0\nwell,500,400\n';
+  const input = join(folder, 'sites.json');
+  const output = join(folder, 'diagram.geojson');
+
+  it('writes cells, edges and vertices within the box, to a file or to standard output', async () => {
+    const args = ['voronoi', '--bbox=-500,-500,1500,1000'];
+    const { status, stdout } = await tmtb([...args, '-o', output], csv);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/2 cells, 3 edges, 2 vertices/)]);
+    const written = readFileSync(output, 'utf8');
+    expect((await tmtb(args, csv)).stdout).toBe(written);
+    const { bbox, features } = JSON.parse(written);
+    expect(bbox).toEqual([-500, -500, 1500, 1000]);
+    const properties = features.map((feature) => feature.properties);
+    expect(properties.flatMap(({ track }) => track ?? []).sort()).toEqual(['road', 'well']);
+    expect(properties.find(({ shape }) => shape === 'parabola').tracks.sort()).toEqual([
+      'road',
+      'well',
+    ]);
+  });
+
+  it('takes options for reading on either side of its name', async () => {
+    for (const args of [
+      ['voronoi', '--only', 'well'],
+      ['--only', 'well', 'voronoi'],
+    ]) {
+      expect(JSON.parse((await tmtb(args, csv)).stdout).features).toHaveLength(1);
+    }
+  });
+
+  it('says where the ball lies', async () => {
+    expect((await tmtb(['--method', 'voronoi'], csv)).stdout).toMatch(/the centre is on an edge/);
+    expect(
+      JSON.parse((await tmtb(['--method', 'voronoi', '--json'], csv)).stdout).location.kind,
+    ).toBe('edge');
+  });
+
+  it.each([
+    [['--bbox=1,2,3'], /four numbers/],
+    [['--bbox=5,0,1,1'], /least x and y/],
+    [['-o', join(folder, 'out.png')], /\.geojson/],
+    [['-o', join(folder, 'absent', 'out.geojson')], /folder does not exist/],
+    [[input, '-o', input], /is an input/],
+  ])('refuses %j and leaves nothing behind', async (args, message) => {
+    writeFileSync(input, csv);
+    const before = readdirSync(folder);
+    const { status, stderr } = await tmtb(['voronoi', ...args], csv);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect([readdirSync(folder), readFileSync(input, 'utf8')]).toEqual([before, csv]);
   });
 });
 

@@ -58,7 +58,7 @@ export function flattenNearby(
  * A curve leaves its chord by at most bend * length² / 8. Distances on the map are true from the
  * centre, and to first order around it, so they are off by at most bend * reach² / 2.
  */
-function mapError(farthest: number, length: number, reach: number): number {
+export function mapError(farthest: number, length: number, reach: number): number {
   return bendWithin(farthest + reach) * (length ** 2 / 8 + reach ** 2 / 2);
 }
 

@@ -1,8 +1,10 @@
 export type { Ball } from './ball.js';
+export { boundsOf } from './bounds.js';
 export { euclideanSpace } from './euclidean-space.js';
 export { InputError, type InputPlace } from './input-error.js';
 export { largestCoordinate } from './magnitude.js';
 export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
+export { PartEnds } from './part-ends.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {
@@ -12,7 +14,7 @@ export {
   squaredDistanceToSegment,
   type Segment,
 } from './segment.js';
-export type { Approach, Chart, Disc, Piece, Space } from './space.js';
+export { radiusAt, type Approach, type Chart, type Disc, type Piece, type Space } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
 export {
   describeTrack,

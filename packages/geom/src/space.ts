@@ -1,5 +1,5 @@
 import type { Segment } from './segment.js';
-import type { Point, TrackSet } from './track-set.js';
+import { trackCount, type Point, type TrackSet } from './track-set.js';
 
 /** Tracks together with a way to measure them: all that the default solver knows of geometry. */
 export interface Space {
@@ -60,4 +60,14 @@ export interface Approach {
 export interface Piece extends Segment {
   /** Within the reach asked for, the true segment is at most this much nearer than the piece. */
   readonly error: number;
+}
+
+/** The distance to the farthest track, or to the first that is beyond `tooFar`. */
+export function radiusAt(space: Space, center: Point, tooFar = Infinity): number {
+  const chart = space.chartAt(center);
+  let radius = 0;
+  for (let track = 0; track < trackCount(space.tracks) && radius <= tooFar; track++) {
+    radius = Math.max(radius, chart.distanceTo(track, radius));
+  }
+  return radius;
 }

@@ -6,3 +6,9 @@ export { METHODS, type Method, type SolveOptions } from './options.js';
 export type { Tracks } from './problem.js';
 export { solve } from './solve.js';
 export type { Touch } from './touches.js';
+export {
+  voronoiGeoJson,
+  type VoronoiFeature,
+  type VoronoiGeoJson,
+  type VoronoiOptions,
+} from './voronoi-geojson.js';

@@ -1,6 +1,8 @@
 import { InputError, type Ball } from '@tmtb/geom';
 import { firstLongTrack, touchingBall } from '@tmtb/lptype';
 import { search } from '@tmtb/search';
+import { ballFromDiagram, checkTracks, type Location } from '@tmtb/voronoi';
+import { inPlane } from './in-plane.js';
 import type { Method, SolveOptions } from './options.js';
 import type { Problem } from './problem.js';
 
@@ -9,6 +11,8 @@ export interface Solution extends Ball {
   readonly method: Method;
   /** From `lptype`: the positions of at most d + 1 tracks that have this ball by themselves. */
   readonly basis?: number[];
+  /** From `voronoi`: the vertex or edge that the centre lies on, or the cell if the radius is 0. */
+  readonly location?: Location;
 }
 
 type Solver = (problem: Problem, options: SolveOptions) => Omit<Solution, 'method'>;
@@ -20,6 +24,10 @@ const SOLVERS: Record<Method, Solver> = {
     throw new InputError(
       'The lptype method needs straight segments in flat space, and these tracks lie on the Earth. Use the search method, which is exact too.',
     );
+  },
+  voronoi(problem) {
+    checkTracks(problem.tracks);
+    return inPlane(problem, ballFromDiagram);
   },
 };
 

@@ -2,7 +2,7 @@ import { InputError } from '@tmtb/geom';
 import type { SearchOptions } from '@tmtb/search';
 
 /** Every value that the `method` option takes. */
-export const METHODS = ['search', 'lptype'] as const;
+export const METHODS = ['search', 'lptype', 'voronoi'] as const;
 
 export type Method = (typeof METHODS)[number];
 

@@ -14,6 +14,12 @@ export function warningsAbout(problem: Problem, solution: Solution): string[] {
         'smaller one may exist, down to the lower bound. Give a longer time limit to go on.',
     );
   }
+  if (!solution.proven && solution.method === 'voronoi') {
+    warnings.push(
+      'This method works on a flat map, whose distortion leaves room for a smaller ball, down to ' +
+        'the lower bound. The default solver is exact on the Earth.',
+    );
+  }
   if (problem.earthCentered && isUnderground(problem, solution)) {
     warnings.push(
       'The centre lies well below every fix: with heights, segments and distances are straight ' +

@@ -6,6 +6,7 @@ import { formatDegrees, formatLength } from './quantities.js';
 import { touchTable } from './touch-table.js';
 
 const LEAST_TABLE_LINES = 7;
+const PLACES = { vertex: 'on a vertex', edge: 'on an edge', cell: 'inside a cell' };
 
 /** The report for people. It leaves room on the screen for the warnings that follow it. */
 export function textReport(answer: Answer, note?: string): string {
@@ -21,7 +22,7 @@ export function textReport(answer: Answer, note?: string): string {
 }
 
 function describeBall({ ball, reading }: Answer): string[] {
-  const { center, radius, lowerBound, proven, unit } = ball;
+  const { center, radius, lowerBound, proven, unit, location } = ball;
   const shape = center.length === 2 ? 'circle' : 'ball';
   const size = formatLength(radius, unit) + (unit === 'm' ? '' : ' (in the units of the input)');
   const place = reading.geographic
@@ -38,10 +39,11 @@ function describeBall({ ball, reading }: Answer): string[] {
     ...labelled('Radius', [size]),
     ...labelled('Centre', place),
     ...labelled('Proven', [proof]),
+    ...(location ? labelled('Diagram', [`the centre is ${PLACES[location.kind]}`]) : []),
   ];
 }
 
-function describeInput(reading: Reading): string[] {
+export function describeInput(reading: Reading): string[] {
   const { tracks, fixes } = inputCounts(reading);
   const files = reading.columns.length > 1 ? [countOf(reading.columns.length, 'file')] : [];
   const dropped = Object.entries(reading.dropped).map(([why, n]) => `${formatCount(n)} ${why}`);

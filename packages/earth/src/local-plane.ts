@@ -1,0 +1,74 @@
+import { distance, fixAt, InputError, norm, PartEnds, type Point, type TrackSet } from '@tmtb/geom';
+import { checkDegrees } from './degrees.js';
+import { fromEarthCentered, toEarthCentered } from './earth-centered.js';
+import { POLAR_RADIUS } from './ellipsoid.js';
+import { mapError } from './flatten.js';
+import { routeBetween, travel } from './geodesic.js';
+
+/** Metres from the middle. There the map stretches lengths by 0.4%. */
+const WIDEST = 1000e3;
+
+/**
+ * One azimuthal equidistant map for a whole set of tracks, for methods that need a plane. Throws
+ * if the tracks spread too far for that.
+ */
+export class LocalPlane {
+  /** In metres east and north of `center`. */
+  readonly tracks: TrackSet;
+  readonly center: Point;
+  private readonly extent: number;
+  private readonly longestSegment: number;
+
+  constructor(degrees: TrackSet) {
+    checkDegrees(degrees);
+    const fixes = Array.from({ length: degrees.coords.length / 2 }, (_, fix) =>
+      fixAt(degrees, fix),
+    );
+    this.center = middleOf(fixes);
+    const points = fixes.map((fix) => this.toPlane(fix));
+    this.tracks = { ...degrees, coords: new Float64Array(points.flat()) };
+
+    const ends = new PartEnds(degrees);
+    this.extent = points.reduce((most, point) => Math.max(most, norm(point)), 0);
+    this.longestSegment = points.reduce(
+      (most, point, fix) => Math.max(most, distance(point, points[ends.endOf(fix)])),
+      0,
+    );
+    if (this.extent > WIDEST) {
+      throw new InputError(
+        `This method works on one flat map, which is good for ${WIDEST / 1000} km around the tracks' middle, and these reach ${Math.round(this.extent / 1000)} km. Use the default solver, which is exact on the whole Earth.`,
+      );
+    }
+  }
+
+  toPlane(point: Point): number[] {
+    const { length, departure } = routeBetween(this.center, point);
+    return [length * Math.sin(departure), length * Math.cos(departure)];
+  }
+
+  /** Longitudes stay within 180 of the middle's, so they run on across the 180th meridian. */
+  fromPlane(point: Point): number[] {
+    const [longitude, latitude] = travel(this.center, Math.atan2(point[0], point[1]), norm(point));
+    return [longitude - 360 * Math.round((longitude - this.center[0]) / 360), latitude];
+  }
+
+  /**
+   * What a lower bound in the plane proves on the Earth. The best ball on the Earth, drawn on the
+   * map, is stretched by at most angle / sin(angle), and misses a straight segment by at most its bend.
+   */
+  lowerBoundOnEarth(planar: number): number {
+    const angle = this.extent / POLAR_RADIUS;
+    const stretch = angle > 0 ? angle / Math.sin(angle) : 1;
+    return Math.max(0, planar - mapError(this.extent, this.longestSegment, 0)) / stretch;
+  }
+}
+
+/** The place under the middle of the fixes' Earth-centred box. */
+function middleOf(fixes: readonly Point[]): Point {
+  const points = fixes.map((fix) => toEarthCentered(fix));
+  const middle = [0, 1, 2].map((axis) => {
+    const values = points.map((point) => point[axis]);
+    return (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
+  });
+  return fromEarthCentered(middle).slice(0, 2);
+}

@@ -1,0 +1,43 @@
+import type { LocalPlane } from '@tmtb/earth';
+import { boundsOf, InputError, norm } from '@tmtb/geom';
+import type { BoundingBox } from '@tmtb/voronoi';
+
+/** On each side, as a share of the tracks' longer extent. */
+const MARGIN = 0.1;
+/** Metres from the middle of the map. Beyond, it shows little of the truth. */
+const WIDEST_BOX = 3000e3;
+
+/** The box around planar coordinates, with a margin. */
+export function boxAround(coords: ArrayLike<number>): BoundingBox {
+  const [left, bottom, right, top] = boundsOf(coords);
+  const extent = Math.max(right - left, top - bottom) || Math.max(1, Math.abs(left), Math.abs(top));
+  const margin = MARGIN * extent;
+  return [left - margin, bottom - margin, right + margin, top + margin];
+}
+
+/** A box of longitudes and latitudes that the plane can show, with longitudes as it writes them. */
+export function boxOnEarth(
+  plane: LocalPlane,
+  given: BoundingBox = degreesAround(plane),
+): BoundingBox {
+  const [west, south, end, north] = given;
+  // As in GeoJSON, a box across the 180th meridian may begin east of where it ends.
+  const east = end < west ? end + 360 : end;
+  const shift = 360 * Math.round(((west + east) / 2 - plane.center[0]) / 360);
+  const isShown = (latitude: number): boolean =>
+    [west, east].every((longitude) => norm(plane.toPlane([longitude, latitude])) <= WIDEST_BOX);
+  if (!(east - west < 180 && south > -90 && north < 90 && isShown(south) && isShown(north))) {
+    throw new InputError(
+      `One flat map cannot show the box ${given.join(',')}. Give a bbox as west,south,east,north in degrees, under 180 wide, clear of the poles and within ${WIDEST_BOX / 1000} km of the tracks.`,
+    );
+  }
+  return [west - shift, south, east - shift, north];
+}
+
+function degreesAround(plane: LocalPlane): BoundingBox {
+  const [left, bottom, right, top] = boxAround(plane.tracks.coords);
+  const outline = [left, 0, right].flatMap((x) =>
+    [bottom, 0, top].flatMap((y) => plane.fromPlane([x, y])),
+  );
+  return boundsOf(outline);
+}

@@ -1,0 +1,24 @@
+import { LocalPlane } from '@tmtb/earth';
+import { radiusAt, type Ball, type TrackSet } from '@tmtb/geom';
+import type { Problem } from './problem.js';
+
+/**
+ * Runs a method that needs flat space. On the Earth it gets a local plane; its centre is then
+ * measured again on the ellipsoid, and its lower bound gives way to the map's distortion.
+ */
+export function inPlane<B extends Ball>(problem: Problem, method: (tracks: TrackSet) => B): B {
+  if (!problem.onEllipsoid) return method(problem.tracks);
+  const { space } = problem;
+  const plane = new LocalPlane(problem.tracks);
+  const ball = method(plane.tracks);
+  const center = [...space.chartAt(plane.fromPlane(ball.center)).center];
+  const radius = radiusAt(space, center);
+  const lowerBound = Math.min(plane.lowerBoundOnEarth(ball.lowerBound), radius);
+  return {
+    ...ball,
+    center,
+    radius,
+    lowerBound,
+    proven: radius - lowerBound <= space.tolerance(radius),
+  };
+}

@@ -1,0 +1,71 @@
+import {
+  euclideanSpace,
+  fixAt,
+  largestCoordinate,
+  radiusAt,
+  roundingError,
+  toTrackSet,
+  type Ball,
+  type PackedTracks,
+  type Space,
+  type TrackLists,
+} from '@tmtb/geom';
+import { farthestDiagram, type Diagram } from './diagram.js';
+
+/** A vertex, edge or cell, by its position in the diagram's list of them. */
+export interface Location {
+  readonly kind: 'vertex' | 'edge' | 'cell';
+  readonly index: number;
+}
+
+export interface DiagramBall extends Ball {
+  /** Where in the diagram the centre lies. In a cell only if the radius is zero. */
+  readonly location: Location;
+}
+
+/**
+ * The smallest touching ball, read from the diagram as in the paper's theorem. Inside a cell, a
+ * step towards its track shrinks the ball. So the centre is a vertex or an edge's lowest point,
+ * unless the radius is zero already.
+ *
+ * @param diagram The diagram of the same tracks, if it is at hand.
+ */
+export function ballFromDiagram(
+  input: TrackLists | PackedTracks,
+  diagram: Diagram = farthestDiagram(input),
+): DiagramBall {
+  const space = euclideanSpace(toTrackSet(input));
+  const lowest = lowestOnEdges(diagram);
+  const { center, lowerBound, location } =
+    lowest?.lowerBound === 0 ? lowest : (sharedFix(space, diagram) ?? (lowest as Candidate));
+  const radius = radiusAt(space, center);
+  const proven = radius - lowerBound <= space.tolerance(radius);
+  return { center, radius, lowerBound: Math.min(lowerBound, radius), proven, location };
+}
+
+type Candidate = Pick<DiagramBall, 'center' | 'lowerBound' | 'location'>;
+
+function lowestOnEdges({ edges }: Diagram): Candidate | undefined {
+  if (edges.length === 0) return undefined;
+  const index = edges.reduce((best, { radius }, i) => (radius < edges[best].radius ? i : best), 0);
+  const { origin, radius, range, vertices } = edges[index];
+  const vertex = range[0] === 0 ? vertices[0] : range[1] === 0 ? vertices[1] : null;
+  const location: Location =
+    vertex === null ? { kind: 'edge', index } : { kind: 'vertex', index: vertex };
+  return { center: [...origin], lowerBound: radius, location };
+}
+
+/**
+ * Around a centre of radius zero inside a cell, every track runs along the cell's own. They stay
+ * together up to the cell's boundary, where an edge would show it, or up to a fix.
+ */
+function sharedFix(space: Space, diagram: Diagram): Candidate | undefined {
+  const { tracks } = space;
+  const zero = roundingError(largestCoordinate(tracks));
+  for (let fix = 0; fix < tracks.coords.length / 2; fix++) {
+    const center = fixAt(tracks, fix);
+    if (radiusAt(space, center, zero) > zero) continue;
+    return { center, lowerBound: 0, location: { kind: 'cell', index: diagram.locate(center) } };
+  }
+  return undefined;
+}

@@ -1,0 +1,76 @@
+import {
+  InputError,
+  largestCoordinate,
+  toTrackSet,
+  type PackedTracks,
+  type Point,
+  type TrackLists,
+  type TrackSet,
+} from '@tmtb/geom';
+import { nudged } from './crossings.js';
+import { describeCells, describeEdges, describeVertices } from './describe.js';
+import { drawDiagram, type Drawing, type DrawOptions } from './draw/drawing.js';
+import { NOWHERE } from './exact/vector.js';
+import { Faces } from './faces.js';
+import { featuresOf } from './feature.js';
+import { HalfEdges } from './half-edges.js';
+import { MAX_FIXES, tooLarge } from './limits.js';
+import { ownerAt } from './owners.js';
+import { Subdivision } from './subdivision.js';
+import { traceLinks } from './trace.js';
+import type { Cell, Edge, Vertex } from './types.js';
+import { Units } from './units.js';
+
+/** Vertices, edges and cells name one another by their positions in these lists. */
+export interface Diagram {
+  readonly vertices: readonly Vertex[];
+  readonly edges: readonly Edge[];
+  readonly cells: readonly Cell[];
+  /** The position of the cell that holds a point. On a boundary, of one that touches it. */
+  locate(point: Point): number;
+  /** The diagram within a box, as polygons and polylines. */
+  draw(options: DrawOptions): Drawing;
+}
+
+/**
+ * The farthest-trajectory Voronoi diagram of planar tracks (the paper's section 4). Where tracks
+ * are equally far over a whole area, the earliest owns it.
+ *
+ * @example
+ * const diagram = farthestDiagram([[[0, 0], [10, 0]], [[5, 4]]]);
+ * diagram.cells[diagram.locate([5, 9])].track; // 0
+ */
+export function farthestDiagram(input: TrackLists | PackedTracks): Diagram {
+  const tracks = toTrackSet(input);
+  checkTracks(tracks);
+  const units = new Units(tracks);
+  const features = featuresOf(tracks, units);
+  const faces = new Faces(new HalfEdges(traceLinks(new Subdivision(features))));
+  return {
+    vertices: describeVertices(faces, units),
+    edges: describeEdges(faces, units),
+    cells: describeCells(faces, () => ownerAt(features, nudged(NOWHERE, 0))),
+    locate(point) {
+      if (point.length !== 2 || !point.every(Number.isFinite)) {
+        throw new InputError(`Cannot locate [${point.join(', ')}]. Give a finite x and y.`);
+      }
+      return faces.cellAt(nudged(units.toWorking(point), 0));
+    },
+    draw: (options) => drawDiagram(faces, units, options),
+  };
+}
+
+export function checkTracks(tracks: TrackSet): void {
+  const { dimension, coords } = tracks;
+  if (dimension !== 2) {
+    throw new InputError(
+      `The Voronoi diagram is planar, and these fixes have ${dimension} coordinates. Use the default solver, which is exact in any dimension.`,
+    );
+  }
+  if (coords.length > 2 * MAX_FIXES) {
+    throw tooLarge(
+      `The Voronoi diagram takes at most ${MAX_FIXES} fixes, and there are ${coords.length / 2}.`,
+    );
+  }
+  largestCoordinate(tracks);
+}

@@ -1,0 +1,172 @@
+import { InputError } from '@tmtb/geom';
+import { bruteForceRadius, forAll, gridTracks, scatteredTracks, toleranceFor } from '@tmtb/oracles';
+import { describe, expect, test } from 'vitest';
+import { ballFromDiagram, farthestDiagram } from '../src/index.js';
+import { arches, FIXTURES } from './fixtures.js';
+import { checkDiagram } from './invariants.js';
+
+const moved = (tracks, move) => tracks.map((track) => track.map(move));
+const check = (tracks) => checkDiagram(tracks, farthestDiagram(tracks));
+
+const MOVES = {
+  'as given': (fix) => fix,
+  'scaled by 1e-9': ([x, y]) => [1e-9 * x, 1e-9 * y],
+  'scaled by 1e9': ([x, y]) => [1e9 * x, 1e9 * y],
+  'turned, which leaves every tie off by a rounding error': ([x, y]) => [
+    0.6 * x - 0.8 * y,
+    0.8 * x + 0.6 * y,
+  ],
+  'in tenths, and moved by 5e6': ([x, y]) => [5e6 + x / 10, 5e6 + y / 10],
+};
+
+describe.each(Object.entries(MOVES))('the invariants hold %s', (_, move) => {
+  test.each(Object.entries(FIXTURES))('for %s', (_, tracks) => check(moved(tracks, move)));
+
+  test('for whole numbers', () => {
+    forAll(gridTracks({ tracks: 6, fixes: 5 }), 60, (tracks) => check(moved(tracks, move)));
+  });
+});
+
+test('the invariants hold for scattered tracks', () => {
+  forAll(scatteredTracks({ tracks: 8, fixes: 8 }), 100, check);
+});
+
+test.each([7, 12])(
+  "the invariants hold for the paper's %i arches, and without each in turn",
+  (n) => {
+    check(arches(n));
+    for (let i = 0; i < n; i++) check(arches(n).toSpliced(i, 1));
+  },
+);
+
+test('the checker notices a wrong diagram', () => {
+  const tracks = FIXTURES['a point and a segment'];
+  const diagram = farthestDiagram(tracks);
+  expect(() => checkDiagram([tracks[0], [[5, 4.001]]], diagram)).toThrow();
+  expect(() =>
+    checkDiagram(tracks, { ...diagram, cells: [...diagram.cells, diagram.cells[0]] }),
+  ).toThrow();
+  expect(() => checkDiagram(tracks, { ...diagram, locate: () => 0 })).toThrow();
+});
+
+test('an edge is split where the nearest feature changes, and nowhere else', () => {
+  const { vertices, edges } = farthestDiagram(FIXTURES['a point and a segment']);
+  expect(vertices.map(({ point }) => point).sort()).toEqual([
+    [0, 41 / 8],
+    [10, 41 / 8],
+  ]);
+  expect(edges.map(({ shape }) => shape).sort()).toEqual(['line', 'line', 'parabola']);
+  const parabola = edges.find(({ shape }) => shape === 'parabola');
+  expect(parabola).toMatchObject({ origin: [5, 2], radius: 2, range: [-5, 5], bend: [0, 1 / 8] });
+  expect(parabola.generators).toEqual([
+    { track: 0, kind: 'segment', index: 0 },
+    { track: 1, kind: 'fix', index: 0 },
+  ]);
+});
+
+test('exactly cocircular points meet at one vertex', () => {
+  const { vertices } = farthestDiagram(FIXTURES['exactly cocircular points']);
+  expect(vertices).toMatchObject([{ point: [0, 0], radius: 5 }]);
+  expect(vertices[0].generators).toHaveLength(9);
+});
+
+test('an area where tracks are equally far goes to the earlier', () => {
+  const [long, short] = [
+    [
+      [0, 0],
+      [10, 0],
+    ],
+    [
+      [3, 0],
+      [6, 0],
+    ],
+  ];
+  const ownerOf = (diagram, point) => diagram.cells[diagram.locate(point)].track;
+  const longFirst = farthestDiagram([long, short]);
+  expect(
+    [
+      [1, 1],
+      [4, 1],
+      [8, 1],
+    ].map((point) => ownerOf(longFirst, point)),
+  ).toEqual([1, 0, 1]);
+  expect(longFirst.cells).toHaveLength(3);
+  expect(farthestDiagram([short, long]).cells).toMatchObject([{ track: 0, bounded: false }]);
+});
+
+test('a cell may have holes, and a track many cells', () => {
+  const ring = (x) => [
+    [x - 1, -1],
+    [x + 1, -1],
+    [x + 1, 1],
+    [x - 1, 1],
+    [x - 1, -1],
+  ];
+  const diagram = farthestDiagram({
+    coords: [[0, 0], [10, 0], ...ring(0), ...ring(10)].flat(),
+    dimension: 2,
+    offsets: [0, 2, 12],
+    breaks: [1, 7],
+  });
+  const [outside, left, right] = [
+    [5, 0],
+    [0, 0],
+    [10, 0],
+  ].map((point) => diagram.locate(point));
+  expect(diagram.cells).toHaveLength(3);
+  expect(diagram.cells[outside]).toMatchObject({
+    track: 0,
+    bounded: false,
+    boundaries: { length: 2 },
+  });
+  for (const cell of [left, right]) {
+    expect(diagram.cells[cell]).toMatchObject({ track: 1, bounded: true, neighbors: [outside] });
+  }
+  expect(left).not.toBe(right);
+});
+
+describe('the ball', () => {
+  test.each([scatteredTracks, gridTracks])('is the one that brute force finds', (tracksOf) => {
+    forAll(tracksOf({ tracks: 5, fixes: 4 }), 120, (tracks) => {
+      const { radius, lowerBound, proven } = ballFromDiagram(tracks);
+      const expected = bruteForceRadius(tracks);
+      expect(proven).toBe(true);
+      for (const value of [radius, lowerBound]) {
+        expect(Math.abs(value - expected)).toBeLessThanOrEqual(toleranceFor(expected, tracks));
+      }
+    });
+  });
+
+  test("does not take a pair's best point where a third track is farther", () => {
+    // The closest pair would promise a radius of 1, at a point that is off its edge.
+    const ball = ballFromDiagram([[[-1, 0]], [[1, 0]], [[0, 3]]]);
+    expect(ball).toMatchObject({ radius: expect.closeTo(5 / 3, 12), location: { kind: 'vertex' } });
+    expect(ball.lowerBound).toBeCloseTo(5 / 3, 12);
+  });
+
+  test('of the arches lies on a curved edge', () => {
+    const diagram = farthestDiagram(arches(7));
+    const { location, center } = ballFromDiagram(arches(7), diagram);
+    expect(location.kind).toBe('edge');
+    expect(diagram.edges[location.index]).toMatchObject({ shape: 'parabola', origin: center });
+  });
+
+  test.each(['one point', 'one track', 'one track twice, once reversed', 'a point on a segment'])(
+    'of %s has radius zero, inside a cell',
+    (name) => {
+      expect(ballFromDiagram(FIXTURES[name])).toMatchObject({
+        radius: 0,
+        location: { kind: 'cell', index: 0 },
+      });
+    },
+  );
+});
+
+test.each([
+  [[[[0, 0, 0]]], /planar.*default solver/],
+  [[[[0, 0]], [[NaN, 0]]], /Track 1, fix 0/],
+  [[Array.from({ length: 20_001 }, (_, i) => [i, 0])], /at most 20000 fixes.*default solver/],
+])('unusable tracks are refused (%#)', (tracks, cause) => {
+  expect(() => farthestDiagram(tracks)).toThrow(InputError);
+  expect(() => farthestDiagram(tracks)).toThrow(cause);
+});

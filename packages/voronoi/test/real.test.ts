@@ -1,0 +1,35 @@
+import { forAll, uniform } from '@tmtb/oracles';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Real } from '../src/exact/real.js';
+
+const { of } = Real;
+const positive = fc
+  .tuple(uniform(1, 2), fc.integer({ min: -40, max: 40 }))
+  .map(([m, e]) => m * 2 ** e);
+
+test('identities of square roots and quotients come out as zero, and the least change does not', () => {
+  forAll(fc.tuple(positive, positive), 300, ([x, y]) => {
+    const sum = of(x).sqrt().plus(of(y).sqrt());
+    const same = of(x)
+      .plus(of(y))
+      .plus(Real.TWO.times(of(x).times(of(y)).sqrt()))
+      .over(sum);
+    expect(sum.compare(same)).toBe(0);
+    expect(sum.key()).toBe(same.key());
+    expect(sum.plus(of(2 ** -300)).compare(same)).toBe(1);
+    expect(sum.minus(of(2 ** -300)).key()).not.toBe(same.key());
+  });
+});
+
+test('a determinant that doubles get wrong has the sign that whole numbers give', () => {
+  const near = fc.integer({ min: -3, max: 3 }).map((step) => 2 ** 40 + step);
+  forAll(fc.tuple(near, near, near, near), 300, ([a, b, c, d]) => {
+    const exact = BigInt(a) * BigInt(d) - BigInt(b) * BigInt(c);
+    const real = of(a)
+      .times(of(d))
+      .minus(of(b).times(of(c)));
+    expect(real.sign()).toBe(Math.sign(Number(exact)));
+    expect(real.rounded()).toBe(Number(exact));
+  });
+});
