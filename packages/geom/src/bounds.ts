@@ -1,9 +1,21 @@
-/** The least x and y, then the greatest, of planar coordinates that come as x, y, x, y and so on. */
-export function boundsOf(xy: ArrayLike<number>): [number, number, number, number] {
-  const bounds: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < xy.length; i++) {
-    bounds[i % 2] = Math.min(bounds[i % 2], xy[i]);
-    bounds[2 + (i % 2)] = Math.max(bounds[2 + (i % 2)], xy[i]);
+/** The least and greatest value along each axis, of points that come one after another. */
+export function boxOf(
+  coords: ArrayLike<number>,
+  dimension: number,
+): { least: number[]; greatest: number[] } {
+  const least = new Array<number>(dimension).fill(Infinity);
+  const greatest = new Array<number>(dimension).fill(-Infinity);
+  for (let i = 0; i < coords.length; i += dimension) {
+    for (let axis = 0; axis < dimension; axis++) {
+      if (coords[i + axis] < least[axis]) least[axis] = coords[i + axis];
+      if (coords[i + axis] > greatest[axis]) greatest[axis] = coords[i + axis];
+    }
   }
-  return bounds;
+  return { least, greatest };
+}
+
+/** The same in the plane, in GeoJSON's order: the least x and y, then the greatest. */
+export function boundsOf(xy: ArrayLike<number>): [number, number, number, number] {
+  const { least, greatest } = boxOf(xy, 2);
+  return [least[0], least[1], greatest[0], greatest[1]];
 }

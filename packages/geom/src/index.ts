@@ -1,5 +1,5 @@
 export type { Ball } from './ball.js';
-export { boundsOf } from './bounds.js';
+export { boundsOf, boxOf } from './bounds.js';
 export { euclideanSpace } from './euclidean-space.js';
 export { InputError, type InputPlace } from './input-error.js';
 export { largestCoordinate } from './magnitude.js';
@@ -24,4 +24,4 @@ export {
   type Point,
   type TrackSet,
 } from './track-set.js';
-export { add, distance, dot, interpolate, norm, subtract } from './vector.js';
+export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';

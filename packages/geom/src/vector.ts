@@ -12,6 +12,10 @@ export function subtract(a: Point, b: Point): number[] {
   return difference;
 }
 
+export function scale(a: Point, factor: number): number[] {
+  return a.map((value) => value * factor);
+}
+
 export function dot(a: Point, b: Point): number {
   let sum = 0;
   for (let axis = 0; axis < a.length; axis++) sum += a[axis] * b[axis];

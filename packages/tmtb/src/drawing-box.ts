@@ -16,19 +16,23 @@ export function boxAround(coords: ArrayLike<number>): BoundingBox {
 }
 
 /** A box of longitudes and latitudes that the plane can show, with longitudes as it writes them. */
-export function boxOnEarth(
-  plane: LocalPlane,
-  given: BoundingBox = degreesAround(plane),
-): BoundingBox {
-  const [west, south, end, north] = given;
+export function boxOnEarth(plane: LocalPlane, given?: BoundingBox): BoundingBox {
+  const [west, south, end, north] = given ?? degreesAround(plane);
   // As in GeoJSON, a box across the 180th meridian may begin east of where it ends.
   const east = end < west ? end + 360 : end;
   const shift = 360 * Math.round(((west + east) / 2 - plane.center[0]) / 360);
   const isShown = (latitude: number): boolean =>
     [west, east].every((longitude) => norm(plane.toPlane([longitude, latitude])) <= WIDEST_BOX);
-  if (!(east - west < 180 && south > -90 && north < 90 && isShown(south) && isShown(north))) {
+  if (!(
+    east - west < 180 &&
+    -90 < south &&
+    south < north &&
+    north < 90 &&
+    isShown(south) &&
+    isShown(north)
+  )) {
     throw new InputError(
-      `One flat map cannot show the box ${given.join(',')}. Give a bbox as west,south,east,north in degrees, under 180 wide, clear of the poles and within ${WIDEST_BOX / 1000} km of the tracks.`,
+      `One flat map cannot show ${given ? `the box ${given.join(',')}` : 'a box around these tracks'}. Give a bbox as west,south,east,north in degrees, under 180 wide, clear of the poles and within ${WIDEST_BOX / 1000} km of the tracks.`,
     );
   }
   return [west - shift, south, east - shift, north];

@@ -37,7 +37,8 @@ export function ballFromDiagram(
   const space = euclideanSpace(toTrackSet(input));
   const lowest = lowestOnEdges(diagram);
   const { center, lowerBound, location } =
-    lowest?.lowerBound === 0 ? lowest : (sharedFix(space, diagram) ?? (lowest as Candidate));
+    // With no edges, one track is farthest everywhere, so its fixes are on all the others.
+    (lowest?.lowerBound === 0 ? lowest : (sharedFix(space, diagram) ?? lowest)) as Candidate;
   const radius = radiusAt(space, center);
   const proven = radius - lowerBound <= space.tolerance(radius);
   return { center, radius, lowerBound: Math.min(lowerBound, radius), proven, location };

@@ -1,10 +1,12 @@
 import type { Point } from '@tmtb/geom';
 import { orient2d } from 'robust-predicates';
-import { byTrack, isEndOf, type Feature } from './feature.js';
+import { byTrack, isEndOf, type Feature, type Side } from './feature.js';
 import { isBeyond, type Reading, type TileView } from './tile-view.js';
 
-/** How many tracks each is compared with. More would prune a little more, at a higher price. */
+/** How many others each track or side is compared with. More would prune a little more, at a higher price. */
 const RIVALS = 6;
+/** Matching features of two tracks takes quadratic time, so it waits until they are this few. */
+const MOST_TO_MATCH = 36;
 
 /**
  * Of some features, those that can matter in a tile: each may be the nearest of its track
@@ -16,7 +18,13 @@ export function candidatesIn(view: TileView, features: readonly Feature[]): Read
 
   const tracks = byTrack(readings).map((all) => {
     const nearest = all.reduce((a, b) => (b.middle < a.middle ? b : a));
-    return { nearest, readings: all.filter((reading) => !isBeyond(reading, nearest)) };
+    return {
+      nearest,
+      readings: withoutRepeats(
+        all.filter((reading) => !isBeyond(reading, nearest)),
+        view,
+      ),
+    };
   });
   const rivals = tracks.toSorted((a, b) => b.nearest.middle - a.nearest.middle).slice(0, RIVALS);
   const contenders = tracks.filter(
@@ -29,9 +37,23 @@ export function candidatesIn(view: TileView, features: readonly Feature[]): Read
   for (const { readings: own } of contenders) {
     const followsAll = (earlier: Reading[]): boolean =>
       earlier.every((reading) => own.some(({ feature }) => covers(feature, reading.feature, view)));
-    if (own.length > RIVALS ** 2 || !kept.slice(0, RIVALS).some(followsAll)) kept.push(own);
+    if (own.length > MOST_TO_MATCH || !kept.slice(0, RIVALS).some(followsAll)) kept.push(own);
   }
   return kept.flat();
+}
+
+/** Where a track runs along itself, the earlier side is the one that counts. */
+function withoutRepeats(readings: Reading[], view: TileView): Reading[] {
+  const earlier: Side[] = [];
+  return readings.filter(({ feature: side }) => {
+    if (side.kind === 'fix') return true;
+    const hides = (cover: Side): boolean =>
+      cover.facing * side.facing * (cover.dx * side.dx + cover.dy * side.dy) > 0 &&
+      covers(cover, side, view);
+    if (earlier.some(hides)) return false;
+    if (earlier.length < RIVALS) earlier.push(side);
+    return true;
+  });
 }
 
 /** Whether `cover` runs along `feature` so that it is nowhere in the tile the farther. */

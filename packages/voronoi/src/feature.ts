@@ -53,7 +53,7 @@ export function featuresOf(tracks: TrackSet, units: Units): Feature[] {
     const start = tracks.offsets[track];
     let previous: Fix | undefined;
     for (let index = 0; start + index < tracks.offsets[track + 1]; index++) {
-      const point = fixAt(tracks, start + index);
+      const point = fixAt(tracks, start + index).map((value) => units.resolved(value));
       let fix = fixes.get(String(point));
       if (!fix) {
         fix = newFix(features.length, track, index, point, units);

@@ -21,6 +21,8 @@ interface Distance {
 export class Owners {
   /** The last track that proved farther than the generators. It often is again. */
   private objector = -1;
+  /** Likewise the last feature that proved nearer than its track's generator. */
+  private usurper: Feature | undefined;
 
   constructor(
     private readonly subdivision: Subdivision,
@@ -58,6 +60,7 @@ export class Owners {
     const leaf = this.mayHold(point);
     if (!leaf) return undefined;
     const radius = squaredRadiusAt(this.bisector, t);
+    if (this.isUsurped(leaf, point, radius)) return undefined;
     const leftward = turnedLeft(velocityAt(path, t));
     const left = this.nearestOfEach(leaf, point, leftward, radius);
     const right = left && this.nearestOfEach(leaf, point, reversed(leftward), radius);
@@ -78,6 +81,20 @@ export class Owners {
     return this.subdivision
       .leafAt(point)
       .features.filter((feature) => measure(feature, point, NOWHERE)?.value.compare(radius) === 0);
+  }
+
+  /** Whether the point is out of a generator's reach, or its track has a nearer feature. */
+  private isUsurped({ features }: Leaf, point: Vector, radius: Real): boolean {
+    const { generators } = this.bisector;
+    if (!generators.every((generator) => measure(generator, point, NOWHERE))) return true;
+    const usurps = (feature: Feature): boolean =>
+      !generators.includes(feature) &&
+      generators.some(({ track }) => track === feature.track) &&
+      measure(feature, point, NOWHERE)?.value.compare(radius) === -1;
+    if (this.usurper && usurps(this.usurper)) return true;
+    const usurper = features.find(usurps);
+    this.usurper = usurper ?? this.usurper;
+    return usurper !== undefined;
   }
 
   /** Each track's nearest feature just beside `point`, unless one is farther than `radius`. */

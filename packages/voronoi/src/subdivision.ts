@@ -1,9 +1,20 @@
 import { candidatesIn } from './candidates.js';
+import { cutAcrossRoad } from './cuts.js';
 import type { Vector } from './exact/vector.js';
 import { byTrack, type Feature } from './feature.js';
 import { MAX_LISTINGS, MAX_PAIRS, MAX_TILES, tooLarge } from './limits.js';
 import { isBeyond, TileView, type Reading } from './tile-view.js';
-import { FACES, marginOf, placeOf, quarterOf, quartersOf, type Tile } from './tile.js';
+import {
+  crossOf,
+  FACES,
+  isEndless,
+  partAt,
+  partsOf,
+  placeOf,
+  sizeOf,
+  type Cut,
+  type Tile,
+} from './tile.js';
 
 /** A tile with this few candidates is not split. */
 const FEW = 6;
@@ -11,19 +22,27 @@ const FEW = 6;
 const SMALLEST = 2 ** -40;
 /** Far away, fixes along one line differ only at second order, which doubles resolve no further. */
 const SMALLEST_OUTSIDE = 2 ** -18;
-/** A split that leaves more than this share of the candidates has made no progress. */
-const STALLED = 0.9;
-/** Stalled tiles that are tried for each candidate, before all its pairs become the cheaper way. */
-const PATIENCE = 4;
+/** A tile is stalled until its candidates are down to this share of those at the last progress. */
+const STALLED = 0.5;
+/** How many stalled tiles to try for each pair of candidates, before listing the pairs instead. */
+const PATIENCE = 1 / 4;
+/** A cut across a road is kept if neither part has more than this share of the candidates. */
+const DIVIDED = 0.85;
 
 export interface Leaf {
-  readonly tile: Tile;
+  readonly margin: number;
   /** The candidates, by track. Empty where one track is farthest throughout. */
   readonly tracks: readonly (readonly Feature[])[];
   readonly features: readonly Feature[];
 }
 
-type Node = Leaf | { readonly tile: Tile; readonly quarters: readonly Node[] };
+type Node = Leaf | { readonly cuts: readonly Cut[]; readonly parts: readonly Node[] };
+
+/** A tile's candidates, before it becomes a node. */
+interface Survey {
+  readonly tile: Tile;
+  readonly readings: Reading[];
+}
 
 /** Two features of different tracks, the earlier first, and the leaves where both are candidates. */
 export interface Pair {
@@ -33,7 +52,7 @@ export interface Pair {
 }
 
 /**
- * A quadtree over the whole plane whose leaves each know the few features that can matter there.
+ * A tree of tiles over the whole plane whose leaves each know the few features that can matter there.
  * It finds the pairs of features that may share an edge, and decides nothing about the edges.
  */
 export class Subdivision {
@@ -48,14 +67,14 @@ export class Subdivision {
   private listings = 0;
 
   constructor(private readonly features: readonly Feature[]) {
-    this.roots = FACES.map((tile) => this.build(tile, this.narrow(tile, features), Infinity, 0));
+    this.roots = FACES.map((tile) => this.build(this.survey(tile, features), Infinity, 0));
   }
 
   /** The leaf of a point, which is sharpened first if its error could exceed the leaf's margin. */
   leafAt({ x, y }: Vector): Leaf {
     const leaf = this.descend(x.value, y.value);
     const scale = Math.max(1, Math.abs(x.value), Math.abs(y.value));
-    if (8 * (x.error + y.error) < scale * marginOf(leaf.tile)) return leaf;
+    if (8 * (x.error + y.error) < scale * leaf.margin) return leaf;
     return this.descend(x.rounded(), y.rounded());
   }
 
@@ -81,7 +100,7 @@ export class Subdivision {
   private checkSize(): void {
     if (this.tiles > MAX_TILES || this.pairs.size > MAX_PAIRS || this.listings > MAX_LISTINGS) {
       throw tooLarge(
-        'These tracks cross or overlap so often that their diagram is too large to build.',
+        'These tracks cross or overlap so often that building their diagram would take too much memory.',
       );
     }
   }
@@ -89,34 +108,56 @@ export class Subdivision {
   private descend(x: number, y: number): Leaf {
     const { face, u, v } = placeOf(x, y);
     let node = this.roots[face];
-    while ('quarters' in node) node = node.quarters[quarterOf(node.tile, u, v)];
+    while ('parts' in node) node = node.parts[partAt(node.cuts, u, v)];
     return node;
   }
 
-  private narrow(tile: Tile, features: readonly Feature[]): Reading[] {
+  private survey(tile: Tile, features: readonly Feature[]): Survey {
     this.tiles++;
     this.checkSize();
-    return candidatesIn(new TileView(tile), features);
+    return {
+      tile,
+      readings: tile.corners.length > 0 ? candidatesIn(new TileView(tile), features) : [],
+    };
   }
 
   /** @param lastCount How many candidates there were when a split last made progress. */
-  private build(tile: Tile, readings: Reading[], lastCount: number, patience: number): Node {
+  private build({ tile, readings }: Survey, lastCount: number, patience: number): Node {
     const count = readings.length;
-    if (readings[0].track === readings[count - 1].track) return { tile, tracks: [], features: [] };
-    if (count <= STALLED * lastCount) [lastCount, patience] = [count, PATIENCE * count];
+    if (readings.at(0)?.track === readings.at(-1)?.track) return leafOf(tile, []);
+    if (count <= STALLED * lastCount)
+      [lastCount, patience] = [count, (PATIENCE * count * count) / 2];
     if (count <= FEW || patience < 1) return this.pairUp(tile, readings);
-    if (tile.halfSide <= (tile.face === 0 ? SMALLEST : SMALLEST_OUTSIDE))
+    if (sizeOf(tile) <= (tile.face === 0 ? SMALLEST : SMALLEST_OUTSIDE))
       return this.crowd(tile, readings);
 
-    const features = readings.map(({ feature }) => feature);
-    const tiles = quartersOf(tile);
-    const narrowed = tiles.map((quarter) => this.narrow(quarter, features));
-    // Around a single point the stalled tiles never multiply, and are followed all the way down.
-    const stalled = narrowed.filter(({ length }) => length > STALLED * lastCount).length;
-    const quarters = tiles.map((quarter, i) =>
-      this.build(quarter, narrowed[i], lastCount, patience / stalled),
+    const { cuts, surveys } = this.split(
+      tile,
+      readings.map(({ feature }) => feature),
     );
-    return { tile, quarters };
+    // Around a single point the stalled tiles never multiply, so many candidates last all the way
+    // down. That goes for a point at infinity too, whatever happens in the tiles before it.
+    const stalled = surveys.filter((part) => part.readings.length > STALLED * lastCount);
+    const sharersWith = (part: Survey): number =>
+      stalled.filter((other) => isEndless(other.tile) || !isEndless(part.tile)).length;
+    return {
+      cuts,
+      parts: surveys.map((part) => this.build(part, lastCount, (patience - 1) / sharersWith(part))),
+    };
+  }
+
+  /** In two across a road, if that divides its features well, and else in four. */
+  private split(tile: Tile, features: readonly Feature[]): { cuts: Cut[]; surveys: Survey[] } {
+    const by = (cuts: Cut[]): { cuts: Cut[]; surveys: Survey[] } => ({
+      cuts,
+      surveys: partsOf(tile, cuts).map((part) => this.survey(part, features)),
+    });
+    const across = cutAcrossRoad(tile, features);
+    const halves = across && by([across]);
+    const divides = halves?.surveys.every(
+      ({ readings }) => readings.length <= DIVIDED * features.length,
+    );
+    return halves && divides ? halves : by(crossOf(tile));
   }
 
   private pairUp(tile: Tile, readings: Reading[]): Leaf {
@@ -143,5 +184,5 @@ export class Subdivision {
 
 function leafOf(tile: Tile, readings: readonly Reading[]): Leaf {
   const features = readings.map(({ feature }) => feature);
-  return { tile, features, tracks: byTrack(features) };
+  return { margin: tile.margin, features, tracks: byTrack(features) };
 }

@@ -1,6 +1,6 @@
-import { roundingError } from '@tmtb/geom';
+import { add, roundingError, scale } from '@tmtb/geom';
 import { footOn, type Feature } from './feature.js';
-import { cornersOf, pointOn, type Homogeneous, type Tile } from './tile.js';
+import { pointOn, type Homogeneous, type Tile } from './tile.js';
 
 /** How far a feature is from a tile. */
 export interface Reading {
@@ -15,7 +15,7 @@ export interface Reading {
 }
 
 /**
- * Compares distances throughout a tile by looking at its four corners.
+ * Compares distances throughout a tile by looking at its corners.
  *
  * Call |q - p|² - |q|² the power of p at q. It is linear in q, even out to infinity. A feature's
  * power is the least over its points, so it is concave. A feature whose power exceeds that of one
@@ -30,16 +30,20 @@ export class TileView {
   private readonly originY: number;
 
   constructor(tile: Tile) {
-    const { x, y, w } = pointOn(tile.face, tile.u, tile.v);
+    const { face, corners } = tile;
+    const [u, v] = scale(corners.reduce(add), 1 / corners.length);
+    const { x, y, w } = pointOn(face, u, v);
     this.middleX = x / w;
     this.middleY = y / w;
     this.originX = tile.face === 0 ? x : 0;
     this.originY = tile.face === 0 ? y : 0;
-    this.corners = cornersOf(tile).map(({ x, y, w }) => ({
-      x: x - this.originX,
-      y: y - this.originY,
-      w,
-    }));
+    this.corners = corners
+      .map(([u, v]) => pointOn(face, u, v))
+      .map(({ x, y, w }) => ({
+        x: x - this.originX,
+        y: y - this.originY,
+        w,
+      }));
   }
 
   /** Whether any of the tile lies in a fix's wedge, or in the half strip before a side. */
@@ -62,15 +66,14 @@ export class TileView {
     const foot = footOn(feature, this.middleX, this.middleY);
     const footX = x + foot * dx;
     const footY = y + foot * dy;
-    const low = [0.5, 0.5, 0.5, 0.5];
-    const high = [0.5, 0.5, 0.5, 0.5];
-    for (let i = 0; i < 4; i++) {
-      const corner = this.corners[i];
+    const low: number[] = [];
+    const high: number[] = [];
+    for (const corner of this.corners) {
       const along = (corner.x - corner.w * x) * dx + (corner.y - corner.w * y) * dy;
       const whole = corner.w * (dx * dx + dy * dy);
       const t = along <= 0 ? 0 : along >= whole ? 1 : along / whole;
-      low[i] = powerBound(x + t * dx, y + t * dy, corner, -1);
-      high[i] = powerBound(footX, footY, corner, 1);
+      low.push(powerBound(x + t * dx, y + t * dy, corner, -1));
+      high.push(powerBound(footX, footY, corner, 1));
     }
     const middle =
       footX * (footX - 2 * (this.middleX - this.originX)) +
@@ -91,7 +94,8 @@ export class TileView {
 
 /** Whether `a` is farther than `b` throughout the tile. False where that is not certain. */
 export function isBeyond({ low }: Reading, { high }: Reading): boolean {
-  return low[0] > high[0] && low[1] > high[1] && low[2] > high[2] && low[3] > high[3];
+  for (let i = 0; i < low.length; i++) if (!(low[i] > high[i])) return false;
+  return true;
 }
 
 /** How far rounding can have moved a point in working coordinates. */

@@ -1,13 +1,15 @@
+import { boundsOf, interpolate, type Point } from '@tmtb/geom';
+
 /**
  * A convex piece of the plane, which may reach to infinity. The plane is seen as five faces of a
- * cube: one for the square within 1 of the origin, and one for each direction beyond it. A tile
- * is a square on a face, whose coordinates run from -1 to 1.
+ * cube: one for the square within 1 of the origin, and one for each direction beyond it. Lines
+ * stay lines on each face, and a tile is a polygon in a face's coordinates, u and v.
  */
 export interface Tile {
   readonly face: number;
-  readonly u: number;
-  readonly v: number;
-  readonly halfSide: number;
+  readonly corners: readonly Point[];
+  /** Every point that is sent to this tile lies this far inside it, so rounding mislays none. */
+  readonly margin: number;
 }
 
 /** The point (x / w, y / w), or for w = 0 the direction (x, y). */
@@ -17,58 +19,92 @@ export interface Homogeneous {
   readonly w: number;
 }
 
-export const FACES: readonly Tile[] = [0, 1, 2, 3, 4].map((face) => ({
-  face,
-  u: 0,
-  v: 0,
-  halfSide: 1,
-}));
+/** The line a u + b v = c, with a² + b² = 1. */
+export type Cut = readonly [a: number, b: number, c: number];
 
-/** In the order that `quarterOf` counts them. */
-export function quartersOf({ face, u, v, halfSide: whole }: Tile): Tile[] {
-  const halfSide = whole / 2;
-  return [0, 1, 2, 3].map((i) => ({
-    face,
-    u: i & 1 ? u + halfSide : u - halfSide,
-    v: i & 2 ? v + halfSide : v - halfSide,
-    halfSide,
-  }));
+/** As a share of a tile's size, and at least. */
+const MARGIN = 2 ** -24;
+const LEAST_MARGIN = 2 ** -46;
+
+export const FACES: readonly Tile[] = [0, 1, 2, 3, 4].map((face) => {
+  const edge = 1 + MARGIN;
+  // On the outer faces v is w, and nothing lies beyond infinity.
+  const bottom = face === 0 ? -edge : 0;
+  // prettier-ignore
+  return { face, margin: MARGIN, corners: [[-edge, bottom], [edge, bottom], [edge, edge], [-edge, edge]] };
+});
+
+export function sizeOf({ corners }: Tile): number {
+  const [left, bottom, right, top] = boundsOf(corners.flat());
+  return Math.max(right - left, top - bottom);
 }
 
-export function quarterOf(tile: Tile, u: number, v: number): number {
-  return (u < tile.u ? 0 : 1) + (v < tile.v ? 0 : 2);
+export function isEndless({ face, corners }: Tile): boolean {
+  return face !== 0 && corners.some(([, w]) => w === 0);
 }
 
-/** What is said of a tile holds this far beyond it too, so that rounding cannot mislay a point. */
-export function marginOf({ halfSide }: Tile): number {
-  return Math.max(halfSide * 2 ** -16, 2 ** -46);
+/** The two cuts through the middle of a tile's box. */
+export function crossOf({ corners }: Tile): Cut[] {
+  const [left, bottom, right, top] = boundsOf(corners.flat());
+  return [
+    [1, 0, (left + right) / 2],
+    [0, 1, (bottom + top) / 2],
+  ];
 }
 
-/** The corners of the tile with its margin. */
-export function cornersOf(tile: Tile): Homogeneous[] {
-  const reach = tile.halfSide + marginOf(tile);
-  return [0, 1, 2, 3].map((i) =>
-    pointOn(
-      tile.face,
-      i & 1 ? tile.u + reach : tile.u - reach,
-      i & 2 ? tile.v + reach : tile.v - reach,
-    ),
-  );
+/** On one face, the line through (x, y) at right angles to (dx, dy). */
+export function cutAcross(face: number, x: number, y: number, dx: number, dy: number): Cut {
+  const heightAt = (u: number, v: number): number => {
+    const point = pointOn(face, u, v);
+    return (point.x - point.w * x) * dx + (point.y - point.w * y) * dy;
+  };
+  const base = heightAt(0, 0);
+  const [a, b] = [heightAt(1, 0) - base, heightAt(0, 1) - base];
+  const length = Math.hypot(a, b);
+  return [a / length, b / length, -base / length];
+}
+
+/** The parts that some cuts leave, overlapping by their margins. Some may have no corners. */
+export function partsOf(tile: Tile, cuts: readonly Cut[]): Tile[] {
+  const margin = Math.min(tile.margin, Math.max(MARGIN * sizeOf(tile), LEAST_MARGIN));
+  let outlines = [tile.corners];
+  for (const cut of cuts) {
+    outlines = outlines.flatMap((corners) =>
+      [-1, 1].map((side) => clip(corners, cut, side, margin)),
+    );
+  }
+  return outlines.map((corners) => ({ face: tile.face, corners, margin }));
+}
+
+/** The position among those parts of the one that holds a point. */
+export function partAt(cuts: readonly Cut[], u: number, v: number): number {
+  return cuts.reduce((part, [a, b, c]) => 2 * part + (a * u + b * v < c ? 0 : 1), 0);
+}
+
+function clip(corners: readonly Point[], [a, b, c]: Cut, side: number, margin: number): Point[] {
+  const depths = corners.map(([u, v]) => side * (a * u + b * v - c) + margin);
+  const kept: Point[] = [];
+  corners.forEach((corner, i) => {
+    const next = (i + 1) % corners.length;
+    if (depths[i] >= 0) kept.push(corner);
+    if (depths[i] >= 0 !== depths[next] >= 0) {
+      kept.push(interpolate(corner, corners[next], depths[i] / (depths[i] - depths[next])));
+    }
+  });
+  return kept;
 }
 
 export function pointOn(face: number, u: number, v: number): Homogeneous {
   if (face === 0) return { x: u, y: v, w: 1 };
-  const w = Math.max(0, (v + 1) / 2);
   const outward = face % 2 === 1 ? 1 : -1;
-  return face <= 2 ? { x: outward, y: u, w } : { x: u, y: outward, w };
+  return face <= 2 ? { x: outward, y: u, w: v } : { x: u, y: outward, w: v };
 }
 
 /** The inverse of `pointOn`. */
 export function placeOf(x: number, y: number): { face: number; u: number; v: number } {
   const distance = Math.max(Math.abs(x), Math.abs(y));
   if (distance <= 1) return { face: 0, u: x, v: y };
-  const v = 2 / distance - 1;
   return Math.abs(x) === distance
-    ? { face: x > 0 ? 1 : 2, u: y / distance, v }
-    : { face: y > 0 ? 3 : 4, u: x / distance, v };
+    ? { face: x > 0 ? 1 : 2, u: y / distance, v: 1 / distance }
+    : { face: y > 0 ? 3 : 4, u: x / distance, v: 1 / distance };
 }

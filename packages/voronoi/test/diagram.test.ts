@@ -5,6 +5,7 @@ import { ballFromDiagram, farthestDiagram } from '../src/index.js';
 import { arches, FIXTURES } from './fixtures.js';
 import { checkDiagram } from './invariants.js';
 
+const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const moved = (tracks, move) => tracks.map((track) => track.map(move));
 const check = (tracks) => checkDiagram(tracks, farthestDiagram(tracks));
 
@@ -38,6 +39,32 @@ test.each([7, 12])(
     for (let i = 0; i < n; i++) check(arches(n).toSpliced(i, 1));
   },
 );
+
+test.each([
+  [
+    'take turns with their fixes along one road',
+    range(2, (i) => range(40, (k) => [10 * (2 * k + i), 3 * (2 * k + i)])),
+  ],
+  [
+    'do so in decimals',
+    range(2, (i) => range(14, (k) => [(2 * k + i) / 10, (3 * (2 * k + i)) / 100])),
+  ],
+  [
+    'shuttle up and down one line',
+    range(3, (i) => range(30, (k) => [((k + 7 * i) ** 2 * 37) % 101, 0])),
+  ],
+  [
+    'have a coordinate that all but vanishes',
+    [
+      [
+        [1, 1],
+        [1, 1e-30],
+        [0, 0],
+      ],
+      [[1e-140, 2]],
+    ],
+  ],
+])('the invariants hold for tracks that %s', (_, tracks) => check(tracks));
 
 test('the checker notices a wrong diagram', () => {
   const tracks = FIXTURES['a point and a segment'];
@@ -166,6 +193,10 @@ test.each([
   [[[[0, 0, 0]]], /planar.*default solver/],
   [[[[0, 0]], [[NaN, 0]]], /Track 1, fix 0/],
   [[Array.from({ length: 20_001 }, (_, i) => [i, 0])], /at most 20000 fixes.*default solver/],
+  [
+    range(2, (i) => range(2000, (k) => [Math.sin(k * k + i), Math.sin(k ** 3 + i)])),
+    /cross.*default solver/,
+  ],
 ])('unusable tracks are refused (%#)', (tracks, cause) => {
   expect(() => farthestDiagram(tracks)).toThrow(InputError);
   expect(() => farthestDiagram(tracks)).toThrow(cause);

@@ -116,3 +116,8 @@ test('a coarse curve is refined until it no longer cuts through its neighbour', 
     [2, 4],
   ]);
 });
+
+test.each([1e-300, 1e300, 1e308])('a box of size %d is refused', (size) => {
+  const diagram = farthestDiagram(FIXTURES['two points']);
+  expect(() => diagram.draw({ box: [-size, -size, size, size] })).toThrow(/out of all proportion/);
+});

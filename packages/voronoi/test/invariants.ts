@@ -98,18 +98,21 @@ export function checkDiagram(tracks, diagram) {
     });
   });
 
-  for (const margin of [0.1, 3, 1000].map((share) => share * bounds.size)) {
-    const box = [
-      bounds.left - margin,
-      bounds.bottom - margin,
-      bounds.right + margin,
-      bounds.top + margin,
-    ];
-    for (const point of spread(box, 40)) {
-      const { track } = diagram.cells[diagram.locate(point)];
-      const shortfall = radiusAt(point, tracks) - distanceToTrack(point, tracks[track]);
-      demand(shortfall <= slackAt(point), `[${point}] is in a cell of track ${track}`);
-    }
+  const anywhere = [0.1, 3, 1000].flatMap((share) => {
+    const margin = share * bounds.size;
+    return spread(
+      [bounds.left - margin, bounds.bottom - margin, bounds.right + margin, bounds.top + margin],
+      40,
+    );
+  });
+  const onBoundaries = [
+    ...diagram.vertices.slice(-10).map(({ point }) => point),
+    ...diagram.edges.slice(-10).map(({ origin }) => origin),
+  ];
+  for (const point of [...anywhere, ...onBoundaries]) {
+    const { track } = diagram.cells[diagram.locate(point)];
+    const shortfall = radiusAt(point, tracks) - distanceToTrack(point, tracks[track]);
+    demand(shortfall <= slackAt(point), `[${point}] is in a cell of track ${track}`);
   }
 
   demand(satisfiesEuler(diagram), "Euler's formula fails");

@@ -39,6 +39,9 @@ const THINNEST = 1e-4;
 /** A projection bends straight lines, so those are drawn in steps: this many to a side. */
 const PROJECTED_STEPS = 128;
 
+/** How much larger or smaller than the tracks a box may be. */
+const WIDEST_RATIO = 1e15;
+
 const UNPROJECTED: Projection = { toPlane: (point) => point, fromPlane: (point) => point };
 
 export function drawDiagram(faces: Faces, units: Units, options: DrawOptions): Drawing {
@@ -51,6 +54,11 @@ export function drawDiagram(faces: Faces, units: Units, options: DrawOptions): D
     distance(inPlane[steps], inPlane[2 * steps]),
   ];
   const longer = Math.max(...sides);
+  if (!(Math.min(...sides) > units.length / WIDEST_RATIO && longer < units.length * WIDEST_RATIO)) {
+    throw new InputError(
+      `The box is ${box.join(',')}, which is out of all proportion to the tracks. Give one nearer their size.`,
+    );
+  }
   const detail = {
     sag: SAG * Math.max(Math.min(...sides), THINNEST * longer),
     step: options.projection ? longer / steps : Infinity,
