@@ -9,10 +9,11 @@ const LAYERS = {
   geom: [],
   lptype: ['geom'],
   voronoi: ['geom'],
+  approx: ['geom'],
   search: ['geom', 'lptype'],
   earth: ['geom'],
   io: ['geom', 'earth'],
-  tmtb: ['geom', 'lptype', 'voronoi', 'search', 'earth', 'io'],
+  tmtb: ['geom', 'lptype', 'voronoi', 'approx', 'search', 'earth', 'io'],
 };
 
 const THROUGH_ENTRY_POINTS = {

@@ -296,6 +296,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@tmtb/approx':
+        specifier: workspace:*
+        version: link:../../packages/approx
       '@tmtb/voronoi':
         specifier: workspace:*
         version: link:../../packages/voronoi
@@ -334,6 +337,16 @@ importers:
       '@types/d3-random':
         specifier: 'catalog:'
         version: 3.0.4
+
+  packages/approx:
+    dependencies:
+      '@tmtb/geom':
+        specifier: workspace:*
+        version: link:../geom
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
 
   packages/earth:
     dependencies:
@@ -407,6 +420,9 @@ importers:
 
   packages/tmtb:
     dependencies:
+      '@tmtb/approx':
+        specifier: workspace:*
+        version: link:../approx
       '@tmtb/earth':
         specifier: workspace:*
         version: link:../earth

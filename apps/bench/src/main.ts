@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { approx } from './approx-suite.js';
 import { enclose, lpTypeGrowth } from './lptype-suites.js';
 import { hardShapes, walks } from './search-suites.js';
 import type { Row, Suite } from './suite.js';
@@ -12,6 +13,7 @@ const SUITES: Record<string, Suite> = {
   hard: hardShapes,
   enclose,
   lptype: lpTypeGrowth,
+  approx,
 };
 const QUICK_SHRINK = 100;
 

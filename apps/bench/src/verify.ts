@@ -3,16 +3,32 @@ import { boundingBox } from './measure.js';
 import type { Packed } from './shapes.js';
 
 /** Throws unless a plain scan confirms the radius, and the lower bound meets it. */
-export function verify(tracks: Packed, { center, radius, lowerBound }: Solution): void {
-  const largest = Math.max(...boundingBox(tracks.coords).map(Math.abs));
-  const tolerance = 1e-9 * radius + 1e-12 * largest;
+export function verify(
+  tracks: Packed,
+  ball: Pick<Solution, 'center' | 'radius' | 'lowerBound'>,
+): void {
+  verifyRadius(tracks, ball);
+  if (!(Math.abs(ball.radius - ball.lowerBound) <= toleranceFor(tracks, ball.radius))) {
+    throw new Error(`The lower bound ${ball.lowerBound} does not prove the radius ${ball.radius}.`);
+  }
+}
+
+/** Throws unless a plain scan confirms the radius. */
+export function verifyRadius(
+  tracks: Packed,
+  { center, radius }: Pick<Solution, 'center' | 'radius'>,
+): void {
   let needed = 0;
   for (let track = 0; track + 1 < tracks.offsets.length; track++) {
     needed = Math.max(needed, distanceTo(tracks, track, center[0], center[1]));
   }
-  if (!(Math.abs(needed - radius) <= tolerance && radius - lowerBound <= tolerance)) {
-    throw new Error(`Radius ${radius} with lower bound ${lowerBound}, but a scan needs ${needed}.`);
+  if (!(Math.abs(needed - radius) <= toleranceFor(tracks, radius))) {
+    throw new Error(`The radius is ${radius}, but a scan needs ${needed}.`);
   }
+}
+
+function toleranceFor({ coords }: Packed, radius: number): number {
+  return 1e-9 * radius + 1e-12 * Math.max(...boundingBox(coords).map(Math.abs));
 }
 
 /** Throws unless the ball is proven, and is the planar one but for the map's distortion. */

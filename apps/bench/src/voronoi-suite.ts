@@ -39,7 +39,6 @@ export const voronoi: Suite = {
         verify(tracks, {
           ...ballFromDiagram(tracks, result),
           lowerBound: solve(tracks).lowerBound,
-          method: 'voronoi',
         });
         yield {
           input: `${n} × ${count(k)} ${name}`,

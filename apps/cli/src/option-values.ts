@@ -31,3 +31,19 @@ export function parseBox(text: string): [number, number, number, number] {
   }
   return [numbers[0], numbers[1], numbers[2], numbers[3]];
 }
+
+export function parseNumber(text: string): number {
+  if (text.trim() === '' || Number.isNaN(Number(text))) {
+    throw new InvalidArgumentError('Give a number, such as 0.05.');
+  }
+  return Number(text);
+}
+
+/** In metres, or with no unit in those of the input. */
+export function parseLength(text: string): number {
+  const [, amount, unit] = /^(.*?) ?(k?m)?$/s.exec(text.trim().toLowerCase()) ?? [];
+  if (!amount || Number.isNaN(Number(amount))) {
+    throw new InvalidArgumentError('Give a number, with m or km if you like, such as 500m.');
+  }
+  return Number(amount) * (unit === 'km' ? 1000 : 1);
+}

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { METHODS } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
 import { addExampleCommand } from './examples/command.js';
-import { parseBox, parseDuration, parseIds } from './option-values.js';
+import { parseBox, parseDuration, parseIds, parseLength, parseNumber } from './option-values.js';
 import { printable } from './printable.js';
 import { solveFiles, type SolveOptions } from './solve-files.js';
 import type { Streams } from './streams.js';
@@ -106,12 +106,19 @@ function addSolvingOptions(program: Command): void {
   program
     .optionsGroup('Solving and output:')
     .option('--example', 'solve a simulated herd instead of a file')
-    .option('--time-limit <time>', 'stop solving after 30s, 500ms or 2min, say', parseDuration)
+    .option('--time-limit <time>', 'search: stop after 30s, 500ms or 2min, say', parseDuration)
     .addOption(
       new Option('--method <name>', 'the solver; by default the fastest exact one').choices(
         METHODS,
       ),
     )
+    .option(
+      '--epsilon <share>',
+      'approx: the relative error, up to 0.5 (default 0.05)',
+      parseNumber,
+    )
+    .option('--rho <length>', 'approx, constant: a radius small enough to stop at', parseLength)
+    .option('--cell <length>', 'grid: the spacing, as 500m or 2km', parseLength)
     .option('--json', 'print the whole answer as JSON')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');

@@ -1,5 +1,5 @@
 import { readTracks, type ReadOptions, type Source } from '@tmtb/io';
-import { explain, InputError, type Method } from 'tmtb';
+import { explain, InputError, type SolveOptions as Settings } from 'tmtb';
 import { herdCsv } from './examples/command.js';
 import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
@@ -10,11 +10,9 @@ import { textReport } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';
 
-export interface SolveOptions extends ReadOptions {
+export interface SolveOptions extends ReadOptions, Omit<Settings, 'geographic' | 'onProgress'> {
   readonly example?: boolean;
   readonly json?: boolean;
-  readonly method?: Method;
-  readonly timeLimit?: number;
 }
 
 const EXAMPLE_NOTE = 'A simulated herd, not real animals. `tmtb example herd` writes its CSV.';
@@ -51,9 +49,8 @@ async function findAnswer(
   const length = (value: number): string => formatLength(value, geographic ? 'm' : 'input');
   progress.show('Solving');
   const ball = explain(tracks, {
+    ...options,
     geographic,
-    method: options.method,
-    timeLimit: options.timeLimit,
     onProgress: ({ lowerBound, radius }) =>
       progress.update(() => `Solving: radius between ${length(lowerBound)} and ${length(radius)}`),
   });

@@ -209,6 +209,32 @@ describe('voronoi', () => {
   });
 });
 
+describe("the paper's approximations", () => {
+  const solved = async (args) => JSON.parse((await tmtb(['--example', '--json', ...args])).stdout);
+
+  it('take their options, in metres on the Earth', async () => {
+    const exact = (await solved([])).radius;
+    const approx = await solved(['--method', 'approx', '--epsilon', '0.01', '--rho', '1m']);
+    const grid = await solved(['--method', 'grid', '--cell', '0.05km']);
+    for (const [ball, most] of [
+      [approx, 1.01 * exact],
+      [grid, exact + 36],
+    ]) {
+      expect(ball).toMatchObject({ unit: 'm', proven: false, warnings: [] });
+      expect(ball.radius).toBeLessThan(most);
+      expect(ball.lowerBound).toBeLessThan(exact);
+    }
+    expect(grid.radius - grid.lowerBound).toBeCloseTo(50 / Math.SQRT2, 1);
+    expect((await solved(['--method', 'constant', '--rho', '9km'])).lowerBound).toBe(0);
+  });
+
+  it('say so when an option has no effect', async () => {
+    expect((await tmtb(['--example', '--epsilon', '0.1'])).stderr).toMatch(
+      /search method ignores epsilon.*approx/,
+    );
+  });
+});
+
 describe('usage', () => {
   it('prints help with examples, and the version', async () => {
     expect(await tmtb(['--help'])).toMatchObject({
@@ -229,6 +255,9 @@ describe('usage', () => {
     [['--time-limit', 'soon'], /such as 30s/],
     [['--method', 'magic'], /search/],
     [['--jsno'], /--json/],
+    [['--example', '--method', 'approx', '--epsilon', '2'], /epsilon is 2.*at most 0.5/],
+    [['--example', '--method', 'grid', '--cell', '1mile'], /such as 500m/],
+    [['--example', '--method', 'grid', '--cell', '0.01'], /[\d,]{12,} grid points/],
     [['example', 'flock'], /herd/],
     [['example', 'arches', '-n', '4'], /from 5/],
   ])('%j ends with status 2 and no stack trace', async (args, message) => {

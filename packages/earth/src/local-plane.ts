@@ -1,4 +1,14 @@
-import { distance, fixAt, InputError, norm, PartEnds, type Point, type TrackSet } from '@tmtb/geom';
+import {
+  boxOf,
+  distance,
+  fixAt,
+  InputError,
+  interpolate,
+  norm,
+  PartEnds,
+  type Point,
+  type TrackSet,
+} from '@tmtb/geom';
 import { checkDegrees } from './degrees.js';
 import { fromEarthCentered, toEarthCentered } from './earth-centered.js';
 import { POLAR_RADIUS } from './ellipsoid.js';
@@ -16,24 +26,26 @@ export class LocalPlane {
   /** In metres east and north of `center`. */
   readonly tracks: TrackSet;
   readonly center: Point;
-  private readonly extent: number;
-  private readonly longestSegment: number;
+  private readonly extent: number = 0;
+  private readonly longestSegment: number = 0;
 
   constructor(degrees: TrackSet) {
     checkDegrees(degrees);
-    const fixes = Array.from({ length: degrees.coords.length / 2 }, (_, fix) =>
-      fixAt(degrees, fix),
-    );
-    this.center = middleOf(fixes);
-    const points = fixes.map((fix) => this.toPlane(fix));
-    this.tracks = { ...degrees, coords: new Float64Array(points.flat()) };
+    this.center = middleOf(degrees);
+    const coords = new Float64Array(degrees.coords.length);
+    this.tracks = { ...degrees, coords };
 
     const ends = new PartEnds(degrees);
-    this.extent = points.reduce((most, point) => Math.max(most, norm(point)), 0);
-    this.longestSegment = points.reduce(
-      (most, point, fix) => Math.max(most, distance(point, points[ends.endOf(fix)])),
-      0,
-    );
+    for (let fix = 0; fix < coords.length / 2; fix++) {
+      const point = this.toPlane(fixAt(degrees, fix));
+      coords.set(point, 2 * fix);
+      this.extent = Math.max(this.extent, norm(point));
+      if (fix === 0 || ends.has(fix - 1)) continue;
+      this.longestSegment = Math.max(
+        this.longestSegment,
+        distance(point, fixAt(this.tracks, fix - 1)),
+      );
+    }
     if (this.extent > WIDEST) {
       throw new InputError(
         `This method works on one flat map, which is good for ${WIDEST / 1000} km around the tracks' middle, and these reach ${Math.round(this.extent / 1000)} km. Use the default solver, which is exact on the whole Earth.`,
@@ -64,11 +76,10 @@ export class LocalPlane {
 }
 
 /** The place under the middle of the fixes' Earth-centred box. */
-function middleOf(fixes: readonly Point[]): Point {
-  const points = fixes.map((fix) => toEarthCentered(fix));
-  const middle = [0, 1, 2].map((axis) => {
-    const values = points.map((point) => point[axis]);
-    return (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
-  });
-  return fromEarthCentered(middle).slice(0, 2);
+function middleOf(degrees: TrackSet): Point {
+  const xyz = new Float64Array(1.5 * degrees.coords.length);
+  for (let fix = 0; fix < xyz.length / 3; fix++)
+    xyz.set(toEarthCentered(fixAt(degrees, fix)), 3 * fix);
+  const { least, greatest } = boxOf(xyz, 3);
+  return fromEarthCentered(interpolate(least, greatest, 0.5)).slice(0, 2);
 }

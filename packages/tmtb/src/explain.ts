@@ -26,6 +26,6 @@ export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation
     ...ball,
     unit: problem.geographic ? 'm' : 'input',
     touches: touchesOf(problem, solution),
-    warnings: warningsAbout(problem, ball),
+    warnings: warningsAbout(problem, ball, options),
   };
 }

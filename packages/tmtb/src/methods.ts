@@ -1,3 +1,4 @@
+import { approximateBall, constantFactorBall, gridBall, type ApproximateBall } from '@tmtb/approx';
 import { InputError, type Ball } from '@tmtb/geom';
 import { firstLongTrack, touchingBall } from '@tmtb/lptype';
 import { search } from '@tmtb/search';
@@ -13,6 +14,8 @@ export interface Solution extends Ball {
   readonly basis?: number[];
   /** From `voronoi`: the vertex or edge that the centre lies on, or the cell if the radius is 0. */
   readonly location?: Location;
+  /** From `approx`: the track that it followed, and the radius of that track's sausage. */
+  readonly sausage?: ApproximateBall['sausage'];
 }
 
 type Solver = (problem: Problem, options: SolveOptions) => Omit<Solution, 'method'>;
@@ -29,6 +32,9 @@ const SOLVERS: Record<Method, Solver> = {
     checkTracks(problem.tracks);
     return inPlane(problem, ballFromDiagram);
   },
+  approx: (problem, options) => inPlane(problem, (tracks) => approximateBall(tracks, options)),
+  constant: (problem, options) => inPlane(problem, (tracks) => constantFactorBall(tracks, options)),
+  grid: (problem, options) => inPlane(problem, (tracks) => gridBall(tracks, options)),
 };
 
 /** The centre that it returns is in the problem's own coordinates. */

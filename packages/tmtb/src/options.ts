@@ -1,12 +1,13 @@
+import type { ApproximateOptions, GridOptions } from '@tmtb/approx';
 import { InputError } from '@tmtb/geom';
 import type { SearchOptions } from '@tmtb/search';
 
 /** Every value that the `method` option takes. */
-export const METHODS = ['search', 'lptype', 'voronoi'] as const;
+export const METHODS = ['search', 'lptype', 'voronoi', 'approx', 'constant', 'grid'] as const;
 
 export type Method = (typeof METHODS)[number];
 
-export interface SolveOptions extends SearchOptions {
+export interface SolveOptions extends SearchOptions, ApproximateOptions, GridOptions {
   /**
    * Fixes are `[longitude, latitude]` on WGS84, and lengths metres. With a third coordinate,
    * height, segments and distances are straight lines through space. GeoJSON is geographic, and

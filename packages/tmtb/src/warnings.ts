@@ -1,13 +1,33 @@
 import { earthTolerance } from '@tmtb/geom';
 import type { Solution } from './methods.js';
+import type { Method, SolveOptions } from './options.js';
 import type { Problem } from './problem.js';
 
 /** A centre that is deeper than this share of the radius owes much to the Earth's curvature. */
 const DEEP = 0.01;
 
+/** The options that only some methods use. `lptype` needs no time limit, being linear. */
+const HEEDED_BY: Partial<Record<keyof SolveOptions, { name: string; methods: Method[] }>> = {
+  epsilon: { name: 'epsilon', methods: ['approx'] },
+  rho: { name: 'rho', methods: ['approx', 'constant'] },
+  cell: { name: 'cell', methods: ['grid'] },
+  timeLimit: { name: 'the time limit', methods: ['search', 'lptype'] },
+};
+
 /** What a reader of this solution should know. Its centre is in the caller's coordinates. */
-export function warningsAbout(problem: Problem, solution: Solution): string[] {
+export function warningsAbout(
+  problem: Problem,
+  solution: Solution,
+  options: SolveOptions,
+): string[] {
   const warnings = [...problem.warnings];
+  for (const [option, { name, methods }] of Object.entries(HEEDED_BY)) {
+    if (options[option as keyof SolveOptions] === undefined || methods.includes(solution.method))
+      continue;
+    warnings.push(
+      `The ${solution.method} method ignores ${name}, which is for ${methods.join(' and ')}.`,
+    );
+  }
   if (!solution.proven && solution.method === 'search') {
     warnings.push(
       'The search stopped before its proof was complete. This ball touches every track, but a ' +

@@ -61,6 +61,26 @@ test.each([10, 4000])(
   },
 );
 
+test.each([10, 4000])('so do those of the approximations, at %i m to the unit', (metres) => {
+  forAll(onEarth(metres), 15, (tracks) => {
+    const exact = solve(tracks, { geographic: true });
+    for (const method of ['approx', 'constant', 'grid']) {
+      const ball = solve(tracks, {
+        geographic: true,
+        method,
+        epsilon: 0.02,
+        rho: 1,
+        cell: 5 * metres,
+      });
+      expect(ball.lowerBound).toBeLessThanOrEqual(exact.radius + 1e-6);
+      expect(ball.radius).toBeCloseTo(
+        Math.max(...tracks.map((track) => metresToTrack(ball.center, track))),
+        3,
+      );
+    }
+  });
+});
+
 test('geographic cells tile a box of degrees, and each vertex is as far from its tracks as it says', () => {
   const area = (ring) =>
     ring.slice(1).reduce((sum, [x, y], i) => sum + ((ring[i][0] - x) * (ring[i][1] + y)) / 2, 0);

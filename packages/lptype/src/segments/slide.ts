@@ -4,6 +4,7 @@ import {
   distanceToSegment,
   dot,
   norm,
+  scale,
   subtract,
   type Point,
   type Segment,
@@ -70,8 +71,4 @@ function strayFrom(way: Point, { from, to }: Segment): number {
 
 function lengthOf({ from, to }: Segment): number {
   return distance(from, to);
-}
-
-function scale(vector: Point, factor: number): Point {
-  return vector.map((value) => value * factor);
 }

@@ -1,0 +1,88 @@
+import { distance, interpolate, type Chart, type Segment } from '@tmtb/geom';
+import { intersection, intervalWithin, union, type Interval } from './intervals.js';
+import { checkRange } from './requests.js';
+import { Scene, type Tracks } from './scene.js';
+
+/**
+ * The paper's F: the stretches of a segment that are within `tau` of every track. A ball of
+ * radius `tau` centred anywhere on them touches all the tracks.
+ *
+ * @example
+ * feasibleSet([[[0, 0]], [[8, 0]]], { from: [0, 3], to: [8, 3] }, 5); // [[0.5, 0.5]]
+ */
+export function feasibleSet(tracks: Tracks, segment: Segment, tau: number): Interval[] {
+  checkRange('tau', tau, 0);
+  return decide(new Scene(tracks), segment, tau);
+}
+
+/** A stretch is halved while more segments than this are near it, but only so many times. */
+const FEW_SEGMENTS = 8;
+const MOST_HALVINGS = 24;
+
+/** Intersects track by track, and stops at the first that leaves nothing. */
+export function decide(scene: Scene, segment: Segment, tau: number): Interval[] {
+  let feasible: Interval[] = [[0, 1]];
+  let hull = stretchOf(scene, segment, 0, 1);
+  for (let position = 0; position < scene.order.length; position++) {
+    const track = scene.order[position];
+    // Most tracks are near enough to all that is left, and one look at the index shows it.
+    if (hull.reach < tau && hull.chart.distanceTo(track, tau - hull.reach) <= tau - hull.reach)
+      continue;
+
+    feasible = intersection(
+      feasible,
+      union(intervalsNear(scene, segment, hull, track, tau, MOST_HALVINGS)),
+    );
+    if (feasible.length === 0) {
+      scene.promote(position);
+      break;
+    }
+    hull = stretchOf(scene, segment, feasible[0][0], feasible[feasible.length - 1][1]);
+  }
+  return feasible;
+}
+
+/** An interval of a segment, with a ball around it. */
+interface Stretch {
+  readonly interval: Interval;
+  readonly chart: Chart;
+  readonly reach: number;
+}
+
+function stretchOf({ space }: Scene, { from, to }: Segment, first: number, last: number): Stretch {
+  return {
+    interval: [first, last],
+    chart: space.chartAt(interpolate(from, to, (first + last) / 2)),
+    reach: (distance(from, to) * (last - first)) / 2,
+  };
+}
+
+/**
+ * The paper's I, within one stretch: where the segment is within `tau` of a track. The index
+ * settles whole stretches that are well inside or outside, and the closed form is left with the
+ * few segments that decide where an interval ends.
+ */
+function intervalsNear(
+  scene: Scene,
+  segment: Segment,
+  { interval, chart, reach }: Stretch,
+  track: number,
+  tau: number,
+  halvings: number,
+): Interval[] {
+  const nearest = chart.distanceTo(track, Math.max(0, tau - reach));
+  if (nearest + reach <= tau) return [interval];
+  if (nearest - reach > tau) return [];
+  const near = chart.segmentsWithin(track, tau + reach, halvings > 0 ? FEW_SEGMENTS : Infinity);
+  if (near) {
+    return near
+      .map((other) => intervalWithin(segment, scene.segmentAt(other), tau))
+      .filter((within) => within !== undefined);
+  }
+  const [first, last] = interval;
+  const middle = (first + last) / 2;
+  return [
+    stretchOf(scene, segment, first, middle),
+    stretchOf(scene, segment, middle, last),
+  ].flatMap((half) => intervalsNear(scene, segment, half, track, tau, halvings - 1));
+}

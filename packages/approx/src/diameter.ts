@@ -1,0 +1,14 @@
+import { fixAt, squaredDistanceToSegment, toTrackSet } from '@tmtb/geom';
+import type { Tracks } from './scene.js';
+
+/** The paper's Δ̂, the farthest that any fix is from the first: at least half the diameter. */
+export function estimateDiameter(input: Tracks): number {
+  const tracks = toTrackSet(input);
+  const { coords, dimension } = tracks;
+  const first = fixAt(tracks, 0);
+  let farthest = 0;
+  for (let at = 0; at < coords.length; at += dimension) {
+    farthest = Math.max(farthest, squaredDistanceToSegment(coords, at, at, first));
+  }
+  return Math.sqrt(farthest);
+}
