@@ -68,7 +68,10 @@ function stepsEachWay(dimension: number, epsilon: number): number {
 
 /** Whole-number points up to `most` along each axis, whose squared length is at most `room`. */
 function* lattice(axes: number, most: number, room: number): Generator<number[]> {
-  if (axes === 0) return yield [];
+  if (axes === 0) {
+    yield [];
+    return;
+  }
   for (
     let step = 0;
     Math.abs(step) <= most && step * step <= room;
