@@ -10,7 +10,9 @@ import {
   type TrackLists,
   type TrackSet,
 } from '@tmtb/geom';
-import { PointProblem, SegmentProblem, type BallProblem, type Sphere } from './ball-problems.js';
+import type { BallProblem, Sphere } from './ball-problem.js';
+import { PointProblem } from './point-problem.js';
+import { SegmentProblem } from './segment-problem.js';
 
 export interface BallWithBasis extends Ball {
   /** The positions of at most d + 1 inputs that have the same ball by themselves, ascending. */

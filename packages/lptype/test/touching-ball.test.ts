@@ -220,7 +220,7 @@ describe.each([2, 3, 5])('in %i-D', (dimension) => {
   test('nor does it between lanes that are parallel only to a few decimals', () => {
     const vector = fc.array(uniform(-1, 1), { minLength: dimension, maxLength: dimension });
     const lane = fc.tuple(vector, uniform(-90, -50), uniform(50, 90));
-    const lanes = fc.array(lane, { minLength: 3, maxLength: 6 });
+    const lanes = fc.array(lane, { minLength: 3, maxLength: 60, size: 'max' });
     forAll(
       fc.tuple(vector, lanes, fc.integer({ min: 3, max: 9 })),
       150,
