@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { approx } from './approx-suite.js';
@@ -6,20 +7,19 @@ import { hardShapes, walks } from './search-suites.js';
 import type { Row, Suite } from './suite.js';
 import { voronoi } from './voronoi-suite.js';
 
-// The diagram comes first, since it reports the peak memory of the whole process.
 const SUITES: Record<string, Suite> = {
-  voronoi,
   walks,
   hard: hardShapes,
   enclose,
   lptype: lpTypeGrowth,
+  voronoi,
   approx,
 };
 const QUICK_SHRINK = 100;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, json: { type: 'boolean' } },
+  options: { quick: { type: 'boolean' }, json: { type: 'boolean' }, child: { type: 'boolean' } },
 });
 const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
@@ -28,14 +28,33 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`;
-const results: Record<string, Row[]> = {};
-if (!values.json) console.log(machine);
-for (const name of names) {
-  results[name] = [...SUITES[name].rows(values.quick ? QUICK_SHRINK : 1)];
-  if (!values.json) console.log(`\n${SUITES[name].title}\n\n${toMarkdown(results[name])}`);
+if (values.child) {
+  console.log(JSON.stringify([...SUITES[names[0]].rows(values.quick ? QUICK_SHRINK : 1)]));
+} else {
+  const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`;
+  const results: Record<string, Row[]> = {};
+  if (!values.json) console.log(machine);
+  for (const name of names) {
+    results[name] = runAlone(name);
+    if (!values.json) console.log(`\n${SUITES[name].title}\n\n${toMarkdown(results[name])}`);
+  }
+  if (values.json) console.log(JSON.stringify({ machine, results }, null, 2));
 }
-if (values.json) console.log(JSON.stringify({ machine, results }, null, 2));
+
+/** In a process of its own, so that no suite inherits another's memory or compiled code. */
+function runAlone(name: string): Row[] {
+  const { heap } = SUITES[name];
+  const args = [
+    ...(heap ? [`--max-old-space-size=${heap}`] : []),
+    ...[process.argv[1], name, '--child'],
+    ...(values.quick ? ['--quick'] : []),
+  ];
+  const output = execFileSync(process.execPath, args, {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  return JSON.parse(output) as Row[];
+}
 
 function toMarkdown(rows: Row[]): string {
   const header = Object.keys(rows[0]);

@@ -30,6 +30,7 @@ const SIZES = {
 
 export const voronoi: Suite = {
   title: 'The farthest-trajectory Voronoi diagram of n tracks of k segments',
+  heap: 700,
   *rows(shrink) {
     for (const [name, { shape, sizes }] of Object.entries(SIZES)) {
       for (const size of sizes) {
