@@ -3,6 +3,7 @@ import { quote, quoteSome, type Origin } from '../origin.js';
 import type { ColumnsUsed, Reading, ReadOptions } from '../reading.js';
 import { arrange, type Order, type Part, type Track } from './arrange.js';
 import { FixStore } from './fix-store.js';
+import { warnOfLookalikes } from './lookalikes.js';
 import { Tally } from './tally.js';
 import { checkTies } from './ties.js';
 
@@ -111,6 +112,7 @@ export class Collector {
       checkTies(span, this.geographic, this.tally),
     );
     this.checkDoubts(tracks, filled);
+    warnOfLookalikes(tracks.ids ?? [], this.tally);
     if (!this.geographic && looksLikeDegrees(tracks)) {
       this.tally.warn(
         'x and y were read as planar, but they look like degrees. If they are, give them with --lon and --lat to get metres.',
