@@ -12,12 +12,14 @@ import { Scene, type Tracks } from './scene.js';
  */
 export function feasibleSet(tracks: Tracks, segment: Segment, tau: number): Interval[] {
   checkRange('tau', tau, 0);
-  return decide(new Scene(tracks), segment, tau);
+  const scene = new Scene(tracks);
+  return decide(scene, scene.checked(segment), tau);
 }
 
-/** A stretch is halved while more segments than this are near it, but only so many times. */
+/** A stretch is halved while more segments than this are near it. */
 const FEW_SEGMENTS = 8;
-const MOST_HALVINGS = 24;
+/** Halving never thins out segments that run alongside, so after this many it is given up. */
+const MOST_HALVINGS = 64;
 
 /** Intersects track by track, and stops at the first that leaves nothing. */
 export function decide(scene: Scene, segment: Segment, tau: number): Interval[] {
@@ -29,10 +31,7 @@ export function decide(scene: Scene, segment: Segment, tau: number): Interval[] 
     if (hull.reach < tau && hull.chart.distanceTo(track, tau - hull.reach) <= tau - hull.reach)
       continue;
 
-    feasible = intersection(
-      feasible,
-      union(intervalsNear(scene, segment, hull, track, tau, MOST_HALVINGS)),
-    );
+    feasible = intersection(feasible, union(intervalsNear(scene, segment, hull, track, tau)));
     if (feasible.length === 0) {
       scene.promote(position);
       break;
@@ -65,24 +64,31 @@ function stretchOf({ space }: Scene, { from, to }: Segment, first: number, last:
 function intervalsNear(
   scene: Scene,
   segment: Segment,
-  { interval, chart, reach }: Stretch,
+  whole: Stretch,
   track: number,
   tau: number,
-  halvings: number,
 ): Interval[] {
-  const nearest = chart.distanceTo(track, Math.max(0, tau - reach));
-  if (nearest + reach <= tau) return [interval];
-  if (nearest - reach > tau) return [];
-  const near = chart.segmentsWithin(track, tau + reach, halvings > 0 ? FEW_SEGMENTS : Infinity);
-  if (near) {
-    return near
-      .map((other) => intervalWithin(segment, scene.segmentAt(other), tau))
+  const closedForm = ({ chart, reach }: Stretch, limit: number): Interval[] | undefined =>
+    chart
+      .segmentsWithin(track, tau + reach, limit)
+      ?.map((other) => intervalWithin(segment, scene.segmentAt(other), tau))
       .filter((within) => within !== undefined);
+
+  const intervals: Interval[] = [];
+  const open = [whole];
+  for (let halvings = 0, stretch = open.pop(); stretch; stretch = open.pop()) {
+    const { interval, chart, reach } = stretch;
+    const nearest = chart.distanceTo(track, Math.max(0, tau - reach));
+    if (nearest - reach > tau) continue;
+    const settled = nearest + reach <= tau ? [interval] : closedForm(stretch, FEW_SEGMENTS);
+    if (settled) {
+      intervals.push(...settled);
+      continue;
+    }
+    if (++halvings > MOST_HALVINGS) return closedForm(whole, Infinity) ?? [];
+    const [first, last] = interval;
+    const middle = (first + last) / 2;
+    open.push(stretchOf(scene, segment, first, middle), stretchOf(scene, segment, middle, last));
   }
-  const [first, last] = interval;
-  const middle = (first + last) / 2;
-  return [
-    stretchOf(scene, segment, first, middle),
-    stretchOf(scene, segment, middle, last),
-  ].flatMap((half) => intervalsNear(scene, segment, half, track, tau, halvings - 1));
+  return intervals;
 }

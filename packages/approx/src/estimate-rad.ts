@@ -1,7 +1,7 @@
 import { fixAt, interpolate, type Ball, type Point, type Segment } from '@tmtb/geom';
 import { decide } from './decision.js';
 import { estimateDiameter } from './diameter.js';
-import { checkCount, checkRange } from './requests.js';
+import { checkRange, checkSteps } from './requests.js';
 import { Scene, type Tracks } from './scene.js';
 
 export interface EstimateRadOptions {
@@ -21,7 +21,6 @@ export interface Estimate {
 }
 
 const DEFAULT_RHO = 1e-6;
-const MAX_STEPS = 1e7;
 
 /**
  * Algorithm 1, EstimateRad: the best centre on some candidate segments, to within a factor
@@ -36,7 +35,10 @@ export function estimateRad(
   const scene = new Scene(tracks);
   if (tau !== undefined) checkRange('tau', tau, 0);
   const start = startFor(scene, rho);
-  const { center } = shrink(scene, candidates, gamma, start.rho, tau ?? start.tau);
+  checkRange('gamma', gamma, 1);
+  checkSteps(tau ?? start.tau, start.rho, gamma, 'Give a larger gamma or rho');
+  const checked = Array.from(candidates, (segment) => scene.checked(segment));
+  const { center } = shrink(scene, checked, gamma, start.rho, tau ?? start.tau);
   return center && { center: [...center], radius: scene.ballAt(center, 0).radius };
 }
 
@@ -56,10 +58,6 @@ export function shrink(
   rho: number,
   tau: number,
 ): Estimate {
-  checkRange('gamma', gamma, 1);
-  const steps = (Math.log(tau) - Math.log(rho)) / Math.log(gamma);
-  checkCount(steps, MAX_STEPS, 'steps to shrink the radius to rho', 'Ask for less precision');
-
   let center: Point | undefined;
   for (const segment of candidates) {
     // Unlike the paper, this tries the first radius even below rho, so as to have a centre.

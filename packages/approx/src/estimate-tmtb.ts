@@ -2,7 +2,7 @@ import { distanceToSegment, type Ball, type Segment } from '@tmtb/geom';
 import { decide } from './decision.js';
 import { followTrack, shrink, startFor, type ConstantOptions } from './estimate-rad.js';
 import { coverOf, ghostCount, ghostsOf } from './ghosts.js';
-import { checkCount, checkRange } from './requests.js';
+import { checkCount, checkRange, checkSteps } from './requests.js';
 import { Scene, type Tracks } from './scene.js';
 
 export interface ApproximateOptions extends ConstantOptions {
@@ -57,7 +57,9 @@ export function approximateBall(
   const candidates = flatten(ghostsOf(segments, tau * WIDENING, epsilon / WIDENING));
 
   // Step 3. If no ghost beats τ, the rough centre stands.
-  const { center = rough.center, ruledOut } = shrink(scene, candidates, 1 + epsilon / 3, rho, tau);
+  const gamma = 1 + epsilon / 3;
+  checkSteps(tau, Math.max(rho, rough.lowerBound), gamma, 'Give a larger epsilon');
+  const { center = rough.center, ruledOut } = shrink(scene, candidates, gamma, rho, tau);
   // Some ghost passes within the cover of the best centre.
   const lowerBound = Math.max(rough.lowerBound, ruledOut - coverOf(tau, epsilon));
   return { ...scene.ballAt(center, lowerBound), sausage };

@@ -1,7 +1,7 @@
 import { add, dot, norm, scale, subtract, type Point, type Segment } from '@tmtb/geom';
 import { checkCount, checkRange } from './requests.js';
 
-const MAX_GHOSTS = 1e7;
+const MAX_GHOSTS = 2e7;
 
 /** No point of the sausage is farther than this from a ghost. */
 export function coverOf(tau: number, epsilon: number): number {
@@ -19,7 +19,7 @@ export function ghostCount(dimension: number, epsilon: number): number {
     count,
     MAX_GHOSTS,
     `ghost trajectories in ${dimension} dimensions`,
-    'Give a larger epsilon',
+    'Give a larger epsilon, up to 0.5',
   );
   return count;
 }
@@ -38,14 +38,14 @@ export function* ghostsOf(
   if (segments.length === 0) return;
   const dimension = segments[0].from.length;
   ghostCount(dimension, epsilon);
-  checkRange('tau', tau, 0);
+  if (tau !== 0) checkRange('tau', tau, 0);
   const frames = segments.map(({ from, to }) => {
     const [way, ...normals] = frameAlong(subtract(to, from));
     return { from: add(from, scale(way, -tau)), to: add(to, scale(way, tau)), normals };
   });
 
   const spacing = tau * spacingOf(dimension, epsilon);
-  const widest = (tau + coverOf(tau, epsilon)) / spacing;
+  const widest = (1 + coverOf(1, epsilon)) / spacingOf(dimension, epsilon);
   for (const steps of lattice(dimension - 1, stepsEachWay(dimension, epsilon), widest ** 2)) {
     yield frames.map(({ from, to, normals }) => {
       const shift = normals.reduce(

@@ -8,7 +8,7 @@ const STEPS_PER_CAP = 32;
  * of these closed counterclockwise rings, one for each segment.
  */
 export function sausageOf(segments: readonly Segment[], tau: number): Point[][] {
-  checkRange('tau', tau, 0);
+  if (tau !== 0) checkRange('tau', tau, 0);
   return segments.map(({ from, to }) => {
     if (from.length !== 2) throw new InputError('Only a sausage in the plane has an outline.');
     const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);

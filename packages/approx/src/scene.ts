@@ -1,6 +1,7 @@
 import {
   euclideanSpace,
   fixAt,
+  InputError,
   PartEnds,
   radiusAt,
   roundingError,
@@ -41,6 +42,16 @@ export class Scene {
     this.order[0] = track;
   }
 
+  /** A caller's segment. A faulty one would otherwise pass for infeasible. */
+  checked(segment: Segment): Segment {
+    const { dimension } = this.tracks;
+    const ends = [segment.from, segment.to];
+    if (ends.every((end) => end.length === dimension && end.every(Number.isFinite))) return segment;
+    throw new InputError(
+      `The segment from [${ends[0].join(', ')}] to [${ends[1].join(', ')}] needs ${dimension} finite coordinates at each end.`,
+    );
+  }
+
   segmentAt(segment: number): Segment {
     return { from: fixAt(this.tracks, segment), to: fixAt(this.tracks, this.ends.endOf(segment)) };
   }
@@ -75,5 +86,11 @@ export class Scene {
 
 /** The segments of one track. A part that is a single fix is a segment of zero length. */
 export function segmentsOf(tracks: Tracks, track: number): Segment[] {
-  return [...new Scene(tracks).segmentsOf(track)];
+  const scene = new Scene(tracks);
+  if (!scene.order.includes(track)) {
+    throw new InputError(
+      `There is no track ${track}. They count from 0 to ${scene.order.length - 1}.`,
+    );
+  }
+  return [...scene.segmentsOf(track)];
 }

@@ -76,6 +76,7 @@ test.each([1e-9, 1, 1e9])(
 
 test('a rho far above the optimum is all that is promised, and a tiny one still ends', () => {
   expect(approximateBall(LANES, { rho: 100 }).radius).toBeLessThanOrEqual(105);
+  expect(approximateBall(LANES, { epsilon: 1e-4, rho: 1e-300 }).radius).toBeLessThanOrEqual(1.0001);
   expect(approximateBall(CROSSING, { rho: 1e-300 })).toMatchObject({ lowerBound: 0, proven: true });
 });
 
@@ -99,6 +100,12 @@ test.each([
   [() => approximateBall(LANES, { epsilon: NaN }), /epsilon is NaN/],
   [() => approximateBall(LANES, { rho: 0 }), /rho is 0; .*above 0/],
   [() => constantFactorBall(LANES, { rho: -1 }), /rho is -1/],
+  [() => approximateBall([[[0]], [[1]]], { epsilon: 1e-17 }), /steps.*larger epsilon/],
+  [() => segmentsOf(LANES, 5), /no track 5/],
+  [
+    () => estimateRad(LANES, [{ from: [0, NaN], to: [1, 1] }], { gamma: 2 }),
+    /2 finite coordinates/,
+  ],
   [() => gridBall(LANES, { cell: 0 }), /cell is 0/],
   [() => estimateRad(LANES, [], { gamma: 1 }), /gamma is 1; .*above 1/],
   [() => estimateRad(LANES, [], { gamma: 1 + 1e-12 }), /[\d,]{15,} steps/],

@@ -169,3 +169,19 @@ test("the sausage's outline is tau from its segment all round", () => {
     .reduce((sum, [x, y], i) => sum + (ring[i][0] * y - x * ring[i][1]) / 2, 0);
   expect(area).toBeCloseTo(5 * 4 + Math.PI * 4, 1);
 });
+
+test('a sausage of radius zero, as around tracks that cross, is the track itself', () => {
+  const segments = segmentsOf(
+    [
+      [
+        [0, 0],
+        [2, 0],
+      ],
+    ],
+    0,
+  );
+  const ends = [...ghostsOf(segments, 0, 0.5)].flat().flatMap(({ from, to }) => [from, to]);
+  expect(new Set([...ends, ...sausageOf(segments, 0).flat()].map(String))).toEqual(
+    new Set(['0,0', '2,0']),
+  );
+});

@@ -1,6 +1,7 @@
 import {
   boxOf,
   distance,
+  earthTolerance,
   fixAt,
   InputError,
   interpolate,
@@ -14,9 +15,12 @@ import { fromEarthCentered, toEarthCentered } from './earth-centered.js';
 import { POLAR_RADIUS } from './ellipsoid.js';
 import { mapError } from './flatten.js';
 import { routeBetween, travel } from './geodesic.js';
+import { subdivide } from './subdivide.js';
 
 /** Metres from the middle. There the map stretches lengths by 0.4%. */
 const WIDEST = 1000e3;
+const TRUE_ENOUGH = earthTolerance(0);
+const MOST_ADDED_FIXES = 1e6;
 
 /**
  * One azimuthal equidistant map for a whole set of tracks, for methods that need a plane. Throws
@@ -29,7 +33,7 @@ export class LocalPlane {
   private readonly extent: number = 0;
   private readonly longestSegment: number = 0;
 
-  constructor(degrees: TrackSet) {
+  constructor(private readonly degrees: TrackSet) {
     checkDegrees(degrees);
     this.center = middleOf(degrees);
     const coords = new Float64Array(degrees.coords.length);
@@ -51,6 +55,22 @@ export class LocalPlane {
         `This method works on one flat map, which is good for ${WIDEST / 1000} km around the tracks' middle, and these reach ${Math.round(this.extent / 1000)} km. Use the default solver, which is exact on the whole Earth.`,
       );
     }
+  }
+
+  /** A plane on which long geodesics are drawn in pieces, each within a centimetre of the truth. */
+  withCurves(): LocalPlane {
+    const { tracks, extent, longestSegment } = this;
+    const bend = mapError(extent, longestSegment, 0);
+    if (bend <= TRUE_ENOUGH) return this;
+    const ends = new PartEnds(tracks);
+    const lengthOf = (fix: number): number =>
+      distance(fixAt(tracks, fix), fixAt(tracks, ends.endOf(fix)));
+    let total = 0;
+    for (let fix = 0; fix < tracks.coords.length / 2; fix++) total += lengthOf(fix);
+    const step = Math.max(longestSegment * Math.sqrt(TRUE_ENOUGH / bend), total / MOST_ADDED_FIXES);
+    return new LocalPlane(
+      subdivide(this.degrees, (segment) => Math.ceil(lengthOf(segment) / step)),
+    );
   }
 
   toPlane(point: Point): number[] {

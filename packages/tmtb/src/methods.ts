@@ -30,7 +30,8 @@ const SOLVERS: Record<Method, Solver> = {
   },
   voronoi(problem) {
     checkTracks(problem.tracks);
-    return inPlane(problem, ballFromDiagram);
+    // Curves would add fixes that are all but collinear, which are the diagram's slow case.
+    return inPlane(problem, ballFromDiagram, { curves: false });
   },
   approx: (problem, options) => inPlane(problem, (tracks) => approximateBall(tracks, options)),
   constant: (problem, options) => inPlane(problem, (tracks) => constantFactorBall(tracks, options)),

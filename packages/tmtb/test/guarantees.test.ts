@@ -19,6 +19,51 @@ const withSharpTurns = (tracks) =>
     }),
   );
 
+test.each(['approx', 'constant'])(
+  '%s keeps its guarantee on long tracks and on shuttles',
+  (method) => {
+    const shuttle = (y) => Array.from({ length: 40 }, (_, i) => [1000 * (i % 2), y]);
+    const shuttles = fc.constantFrom(0, 1).map((y) => [
+      [
+        [0, 0],
+        [1000, 0],
+      ],
+      shuttle(y),
+    ]);
+    const shape = { tracks: 4, fixes: 60 };
+    forAll(fc.oneof(shuttles, scatteredTracks(shape), gridTracks(shape)), 30, (tracks) => {
+      const best = solve(tracks).radius;
+      const { radius, lowerBound } = solve(tracks, { method, epsilon: 0.2, rho: 1e-6 });
+      expect(radius).toBeLessThanOrEqual(
+        (method === 'approx' ? 1.2 : 4) * Math.max(best, 1e-6) + 1e-9,
+      );
+      expect(lowerBound).toBeLessThanOrEqual(best + 1e-9);
+    });
+  },
+);
+
+test('on the Earth, the guarantee holds beside a long geodesic', () => {
+  const tracks = [
+    [
+      [0, 45],
+      [10, 45],
+    ],
+    [
+      [3, 52],
+      [3, 45.104],
+    ],
+  ];
+  const best = solve(tracks, { geographic: true }).radius;
+  const { radius, lowerBound } = solve(tracks, {
+    geographic: true,
+    method: 'approx',
+    epsilon: 0.05,
+  });
+  expect(radius).toBeLessThan(1.05 * best);
+  expect(lowerBound).toBeGreaterThan(radius / 1.05);
+  expect(lowerBound).toBeLessThan(best);
+});
+
 describe.each([
   [1, 0.05, 60],
   [2, 0.01, 150],
