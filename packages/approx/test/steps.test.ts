@@ -3,6 +3,7 @@ import {
   forAll,
   gridTracks,
   radiusAt,
+  range,
   scatteredTracks,
   uniform,
 } from '@tmtb/oracles';
@@ -10,7 +11,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { estimateDiameter, feasibleSet, ghostsOf, sausageOf, segmentsOf } from '../src/index.js';
 
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const along = ({ from, to }, t) => from.map((value, axis) => value + t * (to[axis] - value));
 const inputs = (shape) => fc.oneof(scatteredTracks(shape), gridTracks(shape));
 

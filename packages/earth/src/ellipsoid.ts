@@ -1,7 +1,7 @@
 // WGS84, and what its curvature says about chords and geodesics. Lengths are metres.
 
 export const EQUATORIAL_RADIUS = 6378137;
-export const FLATTENING = 1 / 298.257223563;
+const FLATTENING = 1 / 298.257223563;
 /** Also the radius of the sphere whose Gaussian curvature is the ellipsoid's greatest. */
 export const POLAR_RADIUS = EQUATORIAL_RADIUS * (1 - FLATTENING);
 export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);

@@ -4,6 +4,7 @@ import {
   forAll,
   gridTracks,
   radiusAt,
+  range,
   scatteredTracks,
   toleranceFor,
   uniform,
@@ -12,7 +13,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { basisOf, enclosingBall, extendBasis, touchingBall } from '../src/index.js';
 
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const apart = (a, b) => distanceToTrack(a, [b]);
 
 /** Most run one way and overlap, so that many centres are best. */

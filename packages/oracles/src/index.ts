@@ -5,5 +5,5 @@ export {
   radiusAt,
   toleranceFor,
 } from './brute-force.js';
-export { forAll, gridTracks, scatteredTracks, tracksOf, uniform } from './inputs.js';
+export { forAll, gridTracks, range, scatteredTracks, uniform } from './inputs.js';
 export { metresBetween, metresToTrack, pointFrom } from './on-earth.js';

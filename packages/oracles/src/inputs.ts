@@ -31,11 +31,15 @@ export function gridTracks(shape: Shape): fc.Arbitrary<number[][][]> {
   return tracksOf(fc.integer({ min: 0, max: 5 }), shape);
 }
 
-export function tracksOf(
+function tracksOf(
   coordinate: fc.Arbitrary<number>,
   { tracks, fixes, dimension = 2 }: Shape,
 ): fc.Arbitrary<number[][][]> {
   const point = fc.array(coordinate, { minLength: dimension, maxLength: dimension });
   const track = fc.array(point, { minLength: 1, maxLength: fixes, size: 'max' });
   return fc.array(track, { minLength: 1, maxLength: tracks, size: 'max' });
+}
+
+export function range<T>(length: number, make: (index: number) => T): T[] {
+  return Array.from({ length }, (_, index) => make(index));
 }

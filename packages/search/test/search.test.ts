@@ -5,6 +5,7 @@ import {
   forAll,
   gridTracks,
   radiusAt,
+  range,
   scatteredTracks,
   toleranceFor,
   uniform,
@@ -16,7 +17,6 @@ import { search } from '../src/index.js';
 import { sweepCell } from '../src/sweep.js';
 
 const run = (tracks, options?) => search(euclideanSpace(toTrackSet(tracks)), options);
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const moved = (tracks, move) => tracks.map((track) => track.map(move));
 
 /** The ball touches every track, has the radius expected, and proves it. */

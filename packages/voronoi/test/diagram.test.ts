@@ -1,11 +1,17 @@
 import { InputError } from '@tmtb/geom';
-import { bruteForceRadius, forAll, gridTracks, scatteredTracks, toleranceFor } from '@tmtb/oracles';
+import {
+  bruteForceRadius,
+  forAll,
+  gridTracks,
+  range,
+  scatteredTracks,
+  toleranceFor,
+} from '@tmtb/oracles';
 import { describe, expect, test } from 'vitest';
 import { ballFromDiagram, farthestDiagram } from '../src/index.js';
 import { arches, FIXTURES } from './fixtures.js';
 import { checkDiagram } from './invariants.js';
 
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
 const moved = (tracks, move) => tracks.map((track) => track.map(move));
 const check = (tracks) => checkDiagram(tracks, farthestDiagram(tracks));
 

@@ -1,4 +1,5 @@
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
+import { range } from '@tmtb/oracles';
+
 const onCircle = (angle, radius = 1) => [radius * Math.cos(angle), radius * Math.sin(angle)];
 const square = (half, [x, y] = [0, 0]) =>
   [

@@ -5,7 +5,7 @@ export const SCREEN = { columns: 80, lines: 23 };
 const LABEL_WIDTH = 9;
 
 /** Users' text within `width` characters. It loses its middle, as ids tend to differ at an end. */
-export function shorten(text: string, width: number): string {
+function shorten(text: string, width: number): string {
   const chars = [...printable(text)];
   if (chars.length <= width) return chars.join('');
   const end = (width - 1) >> 1;
