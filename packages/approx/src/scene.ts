@@ -1,4 +1,5 @@
 import {
+  ballOf,
   euclideanSpace,
   fixAt,
   InputError,
@@ -59,8 +60,7 @@ export class Scene {
   *segmentsOf(track: number): Generator<Segment> {
     const { offsets } = this.tracks;
     for (let fix = offsets[track]; fix < offsets[track + 1]; fix++) {
-      const isAlone = fix === 0 || this.ends.has(fix - 1);
-      if (isAlone || !this.ends.has(fix)) yield this.segmentAt(fix);
+      if (this.ends.startsPart(fix) || !this.ends.has(fix)) yield this.segmentAt(fix);
     }
   }
 
@@ -78,9 +78,7 @@ export class Scene {
   /** The ball at `center` with its measured radius, and a bound that allows for rounding. */
   ballAt(center: Point, bound: number): Ball {
     const radius = radiusAt(this.space, center);
-    const lowerBound = Math.min(radius, Math.max(0, bound - this.rounding));
-    const proven = radius - lowerBound <= this.space.tolerance(radius);
-    return { center: [...center], radius, lowerBound, proven };
+    return ballOf(center, radius, Math.max(0, bound - this.rounding), this.space.tolerance(radius));
   }
 }
 

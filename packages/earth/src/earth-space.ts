@@ -2,7 +2,6 @@ import {
   earthTolerance,
   fixAt,
   InputError,
-  norm,
   roundingError,
   SegmentIndex,
   type Approach,
@@ -25,7 +24,7 @@ import {
   shortestChord,
 } from './ellipsoid.js';
 import { flattenGeodesic, flattenNearby } from './flatten.js';
-import { geodesicBetween, travel, wrapLongitude } from './geodesic.js';
+import { fromMap, geodesicBetween, wrapLongitude } from './geodesic.js';
 import { nearestBetween, sight } from './nearest-on-geodesic.js';
 import { TangentPlane } from './tangent-plane.js';
 
@@ -65,7 +64,7 @@ class EarthChart implements Chart {
   }
 
   pointAt(offset: Point): Point {
-    return travel(this.center, Math.atan2(offset[0], offset[1]), norm(offset));
+    return fromMap(this.center, offset);
   }
 
   distanceTo(track: number, enough = 0): number {

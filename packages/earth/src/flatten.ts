@@ -1,7 +1,7 @@
 import { clipToReach, distance, norm, type Piece, type Point } from '@tmtb/geom';
 import { ECCENTRICITY_SQUARED, POLAR_RADIUS } from './ellipsoid.js';
-import type { Geodesic } from './geodesic.js';
-import { nearestBetween, sight, type Sighting } from './nearest-on-geodesic.js';
+import { onMap, type Geodesic } from './geodesic.js';
+import { nearestBetween, sight } from './nearest-on-geodesic.js';
 import type { TangentPlane } from './tangent-plane.js';
 
 const NEARBY_ERROR = 1e-5;
@@ -28,7 +28,11 @@ export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number
 
   const length = last.along - first.along;
   const farthest = (first.route.length + last.route.length + length) / 2;
-  return { from: onMap(first), to: onMap(last), error: mapError(farthest, length, reach) };
+  return {
+    from: onMap(first.route),
+    to: onMap(last.route),
+    error: mapError(farthest, length, reach),
+  };
 }
 
 /**
@@ -71,9 +75,4 @@ function bendWithin(metres: number): number {
   const angle = metres / POLAR_RADIUS;
   if (angle > EDGE_OF_MAP) return Infinity;
   return angle === 0 ? 0 : angle ** 3 / Math.sin(angle) ** 2 / POLAR_RADIUS;
-}
-
-/** Metres east and north. */
-function onMap({ route: { length, departure } }: Sighting): Point {
-  return [length * Math.sin(departure), length * Math.cos(departure)];
 }

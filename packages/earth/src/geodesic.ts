@@ -1,4 +1,4 @@
-import type { Point } from '@tmtb/geom';
+import { norm, type Point } from '@tmtb/geom';
 import geographiclib from 'geographiclib-geodesic';
 import { RADIANS } from './ellipsoid.js';
 
@@ -27,8 +27,15 @@ export function routeBetween(from: Point, to: Point): Route {
   return { length: s12, departure: azi1 * RADIANS, arrival: azi2 * RADIANS };
 }
 
-export function travel(from: Point, azimuth: number, length: number): number[] {
-  const { lon2 = NaN, lat2 = NaN } = WGS84.Direct(from[1], from[0], azimuth / RADIANS, length);
+/** Where a route ends on the azimuthal equidistant map about its start: metres east and north. */
+export function onMap({ length, departure }: Route): number[] {
+  return [length * Math.sin(departure), length * Math.cos(departure)];
+}
+
+/** The point that the same map about `center` shows at `offset`. */
+export function fromMap(center: Point, offset: Point): number[] {
+  const azimuth = Math.atan2(offset[0], offset[1]) / RADIANS;
+  const { lon2 = NaN, lat2 = NaN } = WGS84.Direct(center[1], center[0], azimuth, norm(offset));
   return [lon2, lat2];
 }
 

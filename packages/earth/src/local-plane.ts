@@ -14,7 +14,7 @@ import { checkDegrees } from './degrees.js';
 import { fromEarthCentered, toEarthCentered } from './earth-centered.js';
 import { POLAR_RADIUS } from './ellipsoid.js';
 import { mapError } from './flatten.js';
-import { routeBetween, travel } from './geodesic.js';
+import { fromMap, onMap, routeBetween } from './geodesic.js';
 import { subdivide } from './subdivide.js';
 
 /** Metres from the middle. There the map stretches lengths by 0.4%. */
@@ -44,7 +44,7 @@ export class LocalPlane {
       const point = this.toPlane(fixAt(degrees, fix));
       coords.set(point, 2 * fix);
       this.extent = Math.max(this.extent, norm(point));
-      if (fix === 0 || ends.has(fix - 1)) continue;
+      if (ends.startsPart(fix)) continue;
       this.longestSegment = Math.max(
         this.longestSegment,
         distance(point, fixAt(this.tracks, fix - 1)),
@@ -74,13 +74,12 @@ export class LocalPlane {
   }
 
   toPlane(point: Point): number[] {
-    const { length, departure } = routeBetween(this.center, point);
-    return [length * Math.sin(departure), length * Math.cos(departure)];
+    return onMap(routeBetween(this.center, point));
   }
 
   /** Longitudes stay within 180 of the middle's, so they run on across the 180th meridian. */
   fromPlane(point: Point): number[] {
-    const [longitude, latitude] = travel(this.center, Math.atan2(point[0], point[1]), norm(point));
+    const [longitude, latitude] = fromMap(this.center, point);
     return [longitude - 360 * Math.round((longitude - this.center[0]) / 360), latitude];
   }
 

@@ -1,4 +1,4 @@
-export type { Ball } from './ball.js';
+export { ballOf, type Ball } from './ball.js';
 export { boundsOf, boxOf } from './bounds.js';
 export { euclideanSpace } from './euclidean-space.js';
 export { InputError, type InputPlace } from './input-error.js';

@@ -18,6 +18,10 @@ export class PartEnds {
     return (this.bits[fix >>> 3] & (1 << (fix & 7))) !== 0;
   }
 
+  startsPart(fix: number): boolean {
+    return fix === 0 || this.has(fix - 1);
+  }
+
   /** The fix at which a segment ends. */
   endOf(segment: number): number {
     return this.has(segment) ? segment : segment + 1;

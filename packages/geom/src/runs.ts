@@ -66,7 +66,7 @@ export class Runs {
       boxes[at + 2 * axis + 1] = origin + (twiceGreatest * 0.5 + margin);
       moves ||= twiceLeast < twiceGreatest;
     }
-    if (moves || this.startsPart(from)) return;
+    if (moves || this.ends.startsPart(from)) return;
     // The run only repeats the fix where the one before it ended: an empty box keeps queries out.
     for (let axis = 0; axis < dimension; axis++) {
       boxes[at + 2 * axis] = Infinity;
@@ -104,7 +104,7 @@ export class Runs {
       const along = offX * stepX + offY * stepY;
       const fraction = along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
       squaredDistances[segment - from] =
-        lengthSquared > 0 || this.startsPart(segment)
+        lengthSquared > 0 || this.ends.startsPart(segment)
           ? (offX - fraction * stepX) ** 2 + (offY - fraction * stepY) ** 2
           : Infinity;
     }
@@ -115,7 +115,7 @@ export class Runs {
     for (let segment = from, a = start; segment < to; segment++, a += dimension) {
       const b = this.ends.has(segment) ? a : a + dimension;
       let squared = Infinity;
-      if (this.chordSquared(a, b) > 0 || this.startsPart(segment)) {
+      if (this.chordSquared(a, b) > 0 || this.ends.startsPart(segment)) {
         squared = curve
           ? curve.squaredDistanceAtLeast(a, b, point)
           : squaredDistanceToSegment(coords, a, b, point);
@@ -139,9 +139,5 @@ export class Runs {
     for (let axis = 0; axis < dimension; axis++)
       squared += (coords[b + axis] - coords[a + axis]) ** 2;
     return squared;
-  }
-
-  private startsPart(fix: number): boolean {
-    return fix === 0 || this.ends.has(fix - 1);
   }
 }

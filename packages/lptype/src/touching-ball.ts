@@ -1,4 +1,5 @@
 import {
+  ballOf,
   describeTrack,
   euclideanTolerance,
   InputError,
@@ -77,12 +78,8 @@ function onlyPoints(tracks: TrackSet): boolean {
 function solveBall<B extends Sphere>(problem: BallProblem<B>, largest: number): BallWithBasis {
   const basis = problem.solve();
   const radius = problem.radiusAt(basis.center);
-  const lowerBound = Math.min(basis.lowerBound, radius);
   return {
-    center: [...basis.center],
-    radius,
-    lowerBound,
-    proven: radius - lowerBound <= euclideanTolerance(radius, largest),
+    ...ballOf(basis.center, radius, basis.lowerBound, euclideanTolerance(radius, largest)),
     basis: problem.tracksOf(basis).sort((a, b) => a - b),
   };
 }

@@ -1,4 +1,4 @@
-import { fixAt, type Ball, type Space } from '@tmtb/geom';
+import { ballOf, fixAt, type Ball, type Space } from '@tmtb/geom';
 import { Frontier } from './frontier.js';
 import { Incumbent } from './incumbent.js';
 
@@ -40,7 +40,5 @@ export function search(space: Space, { timeLimit, onProgress }: SearchOptions = 
   }
 
   const { chart, distance: radius } = incumbent.best;
-  const lowerBound = Math.min(frontier.lowerBound, radius);
-  const proven = radius - lowerBound <= space.tolerance(radius);
-  return { center: [...chart.center], radius, lowerBound, proven };
+  return ballOf(chart.center, radius, frontier.lowerBound, space.tolerance(radius));
 }

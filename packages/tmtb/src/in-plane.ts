@@ -1,5 +1,5 @@
 import { LocalPlane } from '@tmtb/earth';
-import { radiusAt, type Ball, type TrackSet } from '@tmtb/geom';
+import { ballOf, radiusAt, type Ball, type TrackSet } from '@tmtb/geom';
 import type { Problem } from './problem.js';
 
 /**
@@ -16,14 +16,8 @@ export function inPlane<B extends Ball>(
   const straight = new LocalPlane(problem.tracks);
   const plane = curves ? straight.withCurves() : straight;
   const ball = method(plane.tracks);
-  const center = [...space.chartAt(plane.fromPlane(ball.center)).center];
+  const { center } = space.chartAt(plane.fromPlane(ball.center));
   const radius = radiusAt(space, center);
-  const lowerBound = Math.min(plane.lowerBoundOnEarth(ball.lowerBound), radius);
-  return {
-    ...ball,
-    center,
-    radius,
-    lowerBound,
-    proven: radius - lowerBound <= space.tolerance(radius),
-  };
+  const bound = plane.lowerBoundOnEarth(ball.lowerBound);
+  return { ...ball, ...ballOf(center, radius, bound, space.tolerance(radius)) };
 }

@@ -1,4 +1,5 @@
 import {
+  ballOf,
   euclideanSpace,
   fixAt,
   largestCoordinate,
@@ -40,8 +41,7 @@ export function ballFromDiagram(
     // With no edges, one track is farthest everywhere, so its fixes are on all the others.
     (lowest?.lowerBound === 0 ? lowest : (sharedFix(space, diagram) ?? lowest)) as Candidate;
   const radius = radiusAt(space, center);
-  const proven = radius - lowerBound <= space.tolerance(radius);
-  return { center, radius, lowerBound: Math.min(lowerBound, radius), proven, location };
+  return { ...ballOf(center, radius, lowerBound, space.tolerance(radius)), location };
 }
 
 type Candidate = Pick<DiagramBall, 'center' | 'lowerBound' | 'location'>;
