@@ -1,7 +1,7 @@
+import { formatCoordinate, formatLength } from '@tmtb/geom/format';
 import { describe, expect, it } from 'vitest';
 import { parseDuration, parseIds } from '../src/option-values.js';
 import { Progress } from '../src/progress.js';
-import { formatCoordinate, formatLength } from '../src/report/quantities.js';
 import { textReport } from '../src/report/text.js';
 
 describe('option values', () => {

@@ -79,6 +79,6 @@ function writeEarthCentered(
 }
 
 /** From the surface, along its normal, to the axis. */
-function normalLength(sineOfLatitude: number): number {
+export function normalLength(sineOfLatitude: number): number {
   return EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sineOfLatitude ** 2);
 }

@@ -7,6 +7,7 @@ import {
   type Approach,
   type Chart,
   type Disc,
+  type Footprint,
   type Neighbor,
   type Piece,
   type Point,
@@ -17,6 +18,7 @@ import { checkDegrees } from './degrees.js';
 import { earthCenteredEmbedding, toEarthCentered } from './earth-centered.js';
 import {
   EQUATORIAL_RADIUS,
+  HALF_WAY_ROUND,
   longestArc,
   longestChord,
   QUARTER_WAY_ROUND,
@@ -24,7 +26,8 @@ import {
   shortestChord,
 } from './ellipsoid.js';
 import { flattenGeodesic, flattenNearby } from './flatten.js';
-import { fromMap, geodesicBetween, wrapLongitude } from './geodesic.js';
+import { footprintOf } from './footprint.js';
+import { fromMap, geodesicBetween, onMap, routeBetween, wrapLongitude } from './geodesic.js';
 import { nearestBetween, sight } from './nearest-on-geodesic.js';
 import { TangentPlane } from './tangent-plane.js';
 
@@ -41,9 +44,15 @@ export function earthSpace(tracks: TrackSet): Space {
   return {
     tracks,
     tolerance: earthTolerance,
+    boundaryTolerance: earthTolerance,
     chartAt: ([longitude, latitude]) =>
-      new EarthChart(tracks, index, [wrapLongitude(longitude), latitude]),
+      new EarthChart(tracks, index, [wrapLongitude(longitude), clamp(latitude)]),
   };
+}
+
+/** A step off a polygon's edge at a pole can overshoot it. */
+function clamp(latitude: number): number {
+  return Math.max(-90, Math.min(90, latitude));
 }
 
 /**
@@ -65,6 +74,18 @@ class EarthChart implements Chart {
 
   pointAt(offset: Point): Point {
     return fromMap(this.center, offset);
+  }
+
+  offsetOf(point: Point): Point {
+    return onMap(routeBetween(this.center, point));
+  }
+
+  footprint(reach: number): Footprint {
+    return footprintOf(this.center, reach);
+  }
+
+  spreadOver(): number {
+    return HALF_WAY_ROUND;
   }
 
   distanceTo(track: number, enough = 0): number {

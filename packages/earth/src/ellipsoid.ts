@@ -8,10 +8,10 @@ export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 export const RADIANS = Math.PI / 180;
 
 /** The extreme radii of curvature: northward at the equator, and at a pole. */
-const TIGHTEST = POLAR_RADIUS ** 2 / EQUATORIAL_RADIUS;
+export const TIGHTEST = POLAR_RADIUS ** 2 / EQUATORIAL_RADIUS;
 const FLATTEST = EQUATORIAL_RADIUS ** 2 / POLAR_RADIUS;
 /** No two points are farther apart along the surface. */
-const HALF_WAY_ROUND = Math.PI * EQUATORIAL_RADIUS;
+export const HALF_WAY_ROUND = Math.PI * EQUATORIAL_RADIUS;
 /** Every point is within this of a given point or of its antipode. */
 export const QUARTER_WAY_ROUND = HALF_WAY_ROUND / 2;
 

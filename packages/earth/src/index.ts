@@ -1,3 +1,4 @@
 export { earthSpace } from './earth-space.js';
-export { earthCenteredTracks, fromEarthCentered } from './earth-centered.js';
+export { earthCenteredTracks, fromEarthCentered, toEarthCentered } from './earth-centered.js';
 export { LocalPlane } from './local-plane.js';
+export { metresBetweenFixes } from './leg-length.js';

@@ -1,8 +1,8 @@
 import { largestCoordinate } from './magnitude.js';
 import { SegmentIndex } from './segment-index.js';
 import { clipToReach, distanceToSegment, nearestFraction, type Segment } from './segment.js';
-import type { Approach, Chart, Disc, Piece, Space } from './space.js';
-import { euclideanTolerance } from './tolerance.js';
+import type { Approach, Box, Chart, Disc, Footprint, Piece, Space } from './space.js';
+import { euclideanBoundaryTolerance, euclideanTolerance } from './tolerance.js';
 import { fixAt, type Point, type TrackSet } from './track-set.js';
 import { add, interpolate, subtract } from './vector.js';
 
@@ -14,6 +14,7 @@ export function euclideanSpace(tracks: TrackSet): Space {
   return {
     tracks,
     tolerance: (radius) => euclideanTolerance(radius, largest),
+    boundaryTolerance: (radius) => euclideanBoundaryTolerance(radius, largest),
     chartAt: (center) => new EuclideanChart(tracks, index, center),
   };
 }
@@ -27,6 +28,20 @@ class EuclideanChart implements Chart {
 
   pointAt(offset: Point): Point {
     return add(this.center, offset);
+  }
+
+  offsetOf(point: Point): Point {
+    return subtract(point, this.center);
+  }
+
+  footprint(reach: number): Footprint {
+    const [x, y] = this.center;
+    return { boxes: [[x - reach, y - reach, x + reach, y + reach]], unitLengths: [1, 1], bend: 0 };
+  }
+
+  spreadOver([west, south, east, north]: Box): number {
+    const [x, y] = this.center;
+    return Math.hypot(Math.max(x - west, east - x), Math.max(y - south, north - y));
   }
 
   distanceTo(track: number, enough = 0): number {

@@ -14,7 +14,16 @@ export {
   squaredDistanceToSegment,
   type Segment,
 } from './segment.js';
-export { radiusAt, type Approach, type Chart, type Disc, type Piece, type Space } from './space.js';
+export {
+  radiusAt,
+  type Approach,
+  type Box,
+  type Chart,
+  type Disc,
+  type Footprint,
+  type Piece,
+  type Space,
+} from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
 export {
   describeTrack,

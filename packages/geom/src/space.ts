@@ -6,6 +6,8 @@ export interface Space {
   readonly tracks: TrackSet;
   /** How far below `radius` a lower bound may lie and still prove it. */
   tolerance(radius: number): number;
+  /** The same for a centre on the boundary of a region. */
+  boundaryTolerance(radius: number): number;
   chartAt(center: Point): Chart;
 }
 
@@ -15,6 +17,15 @@ export interface Chart {
 
   /** The point that the map shows at `offset`. Two points are never farther apart than shown. */
   pointAt(offset: Point): Point;
+
+  /** Where the map shows a point. The length of that offset is the true distance. */
+  offsetOf(point: Point): Point;
+
+  /** How the first two coordinates behave within `reach`. */
+  footprint(reach: number): Footprint;
+
+  /** A distance that no point exceeds whose first two coordinates lie in the box. */
+  spreadOver(box: Box): number;
 
   /**
    * The distance to a track. If that is at most `enough`, the search may stop early and return
@@ -46,6 +57,19 @@ export interface Chart {
 export interface Disc {
   readonly chart: Chart;
   readonly reach: number;
+}
+
+/** A range of the first two coordinates. */
+export type Box = readonly [west: number, south: number, east: number, north: number];
+
+/** A disc, as seen in the space's own coordinates. */
+export interface Footprint {
+  /** Together they hold the disc. There are two where it crosses the 180th meridian. */
+  readonly boxes: readonly Box[];
+  /** The length of one unit of each coordinate, at the centre. */
+  readonly unitLengths: readonly [number, number];
+  /** In the boxes, the most that the map bends a line that is straight in the coordinates. */
+  readonly bend: number;
 }
 
 /** Where a segment comes nearest to a chart's centre. */

@@ -10,7 +10,12 @@ export function euclideanTolerance(radius: number, largestCoordinate: number): n
   return 1e-9 * radius + 1e-12 * largestCoordinate;
 }
 
-/** The same on the Earth, in metres. */
+/** The same with the centre on the boundary of a region, where the problem is not convex. */
+export function euclideanBoundaryTolerance(radius: number, largestCoordinate: number): number {
+  return 1e-6 * radius + 1e-10 * largestCoordinate;
+}
+
+/** Either, on the Earth, in metres. */
 export function earthTolerance(radius: number): number {
   return 0.01 + 1e-6 * radius;
 }

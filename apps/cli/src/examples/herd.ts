@@ -1,5 +1,5 @@
+import { isoTime } from '@tmtb/geom/format';
 import { randomLcg, randomNormal, randomUniform } from 'd3-random';
-import { isoTime } from '../report/quantities.js';
 
 /** Every animal drinks here once, somewhere on the shore. The radius is in metres. */
 export const WATERING_HOLE = { lon: 23.9, lat: -19.6, radius: 120 };

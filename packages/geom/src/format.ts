@@ -1,3 +1,5 @@
+// Quantities as people read them, alike in warnings, reports and maps, and in every locale.
+
 const SIGNIFICANT_DIGITS = 4;
 
 /** Four significant digits, in metres or kilometres on the Earth, where a millimetre is plenty. */
