@@ -321,6 +321,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@tmtb/geom':
+        specifier: workspace:*
+        version: link:../../packages/geom
       '@tmtb/io':
         specifier: workspace:*
         version: link:../../packages/io
@@ -410,6 +413,9 @@ importers:
       '@tmtb/lptype':
         specifier: workspace:*
         version: link:../lptype
+      flatbush:
+        specifier: 'catalog:'
+        version: 4.7.0
       flatqueue:
         specifier: 'catalog:'
         version: 3.1.0

@@ -1,31 +1,82 @@
-import { norm, type Space } from '@tmtb/geom';
+import { norm, scale, type Chart, type Piece, type Point } from '@tmtb/geom';
 import { findBasis } from '@tmtb/lptype';
-import { farthestOf, type Farthest } from './farthest.js';
+import type { Farthest } from './objective.js';
+import type { Question } from './question.js';
+import { decoyFor } from './region/decoy.js';
 import { SETTLING_SHARE } from './shares.js';
 
 /** On dense tracks a step gains little. Boxes cover long distances faster. */
 const MAX_STEPS = 16;
+/** Enough to come within rounding of a boundary. */
+const BISECTIONS = 48;
 
 /**
  * Walks downhill to a local minimum for `tracks`: keep only each track's nearest segment, solve
  * that convex problem, move to its centre, repeat. It proves nothing, but it finds the exact
- * centres that boxes could only approach.
+ * centres that boxes could only approach. `start` must be allowed, and so is every step.
  */
-export function descend(space: Space, tracks: readonly number[], start: Farthest): Farthest {
+export function descend(question: Question, tracks: readonly number[], start: Farthest): Farthest {
+  const { space, objective, region } = question;
   let here = start;
+  const tryAt = (chart: Chart | undefined): void => {
+    const there = chart && objective.measure(chart, tracks, here.track);
+    if (there && there.distance < here.distance) here = there;
+  };
+
   let reach = 2 * start.distance;
+  let stride = start.distance / 2;
   for (let step = 0; step < MAX_STEPS && here.distance > 0; step++) {
-    const { chart } = here;
-    const pieces = tracks.map((track) => chart.flatten(chart.nearestSegment(track), reach));
+    const { chart, distance } = here;
+    const pieces = nearestPieces(here, tracks, reach);
     const { center, segments } = findBasis(pieces);
-    const there = farthestOf(space.chartAt(chart.pointAt(center)), tracks, here.track);
-    const gain = here.distance - there.distance;
-    if (gain > 0) here = there;
+    const target = space.chartAt(chart.pointAt(center));
+    const blocked = !region.allows(target);
+    tryAt(blocked ? lastAllowed(question, chart, center) : target);
+    if (blocked) {
+      const from = here;
+      tryAt(slide(question, from, nearestPieces(from, tracks, 2 * stride), stride));
+      const moved = norm(from.chart.offsetOf(here.chart.center));
+      stride = moved > 0 ? Math.min(2 * moved, here.distance / 2) : stride / 16;
+    }
 
     const negligible = SETTLING_SHARE * space.tolerance(here.distance);
-    if (gain > negligible) reach = 4 * norm(center);
+    if (distance - here.distance > negligible) reach = 4 * norm(center);
     else if (segments.some((piece) => piece.error > negligible)) reach /= 16;
-    else break;
+    else if (!blocked || stride ** 2 < negligible * here.distance) break;
   }
   return here;
+}
+
+function nearestPieces(
+  { chart, skipped }: Farthest,
+  tracks: readonly number[],
+  reach: number,
+): Piece[] {
+  const left = new Set(skipped);
+  return tracks
+    .filter((track) => !left.has(track))
+    .map((track) => chart.flatten(chart.nearestSegment(track), reach));
+}
+
+/** Where the way from an allowed centre to a forbidden `offset` meets a boundary. */
+function lastAllowed({ space, region }: Question, chart: Chart, offset: Point): Chart {
+  let last = chart;
+  for (let i = 1, share = 0; i <= BISECTIONS; i++) {
+    const trial = space.chartAt(chart.pointAt(scale(offset, share + 2 ** -i)));
+    if (region.allows(trial)) [last, share] = [trial, share + 2 ** -i];
+  }
+  return last;
+}
+
+/** A step of about `stride` along the boundary. */
+function slide(
+  { space, region }: Question,
+  { chart, distance }: Farthest,
+  pieces: readonly Piece[],
+  stride: number,
+): Chart | undefined {
+  const fences = region.survey(chart, stride);
+  if (typeof fences === 'string' || pieces.length === 0) return undefined;
+  const decoys = fences.flatMap((fence) => decoyFor(fence, stride, distance) ?? []);
+  return region.admit(space.chartAt(chart.pointAt(findBasis([...pieces, ...decoys]).center)));
 }

@@ -23,9 +23,8 @@ export class Frontier {
   private closedBound = Infinity;
 
   constructor(private readonly incumbent: Incumbent) {
-    // The best centre is within the radius of every track, so of track 0.
-    const { chart, track, distance } = incumbent.best;
-    for (const disc of chart.cover(chart.spreadOf(0) + distance)) {
+    const track = incumbent.best?.track ?? 0;
+    for (const disc of incumbent.cover()) {
       this.open.push({ ...new Subdivision(disc).root, track }, -Infinity);
     }
   }
@@ -37,13 +36,18 @@ export class Frontier {
   /** Closes or splits the cell with the least bound. */
   advance(): void {
     const cell = this.open.pop() as OpenCell;
-    const bound =
-      this.sweeps.attempt(cell.depth, () => this.sweep(cell)) ??
-      this.closings.attempt(cell.depth, () => this.close(cell));
+    const bound = this.incumbent.radius < Infinity ? this.settle(cell) : undefined;
     if (bound !== undefined) this.setAside(bound);
     else for (const half of cell.subdivision.split(cell)) this.add(half, cell.track);
     const least = Math.min(this.closedBound, this.open.peekValue() ?? Infinity);
     this.lowerBound = Math.max(this.lowerBound, least);
+  }
+
+  private settle(cell: OpenCell): number | undefined {
+    return (
+      this.sweeps.attempt(cell.depth, () => this.sweep(cell)) ??
+      this.closings.attempt(cell.depth, () => this.close(cell))
+    );
   }
 
   private sweep(cell: Cell): number | undefined {
@@ -59,8 +63,9 @@ export class Frontier {
   private add(cell: Cell, guess: number): void {
     const { incumbent } = this;
     const reach = cell.subdivision.reachOf(cell);
-    const tooFar = incumbent.best.distance + reach;
-    const { track, distance } = incumbent.probe(this.chartOf(cell), guess, tooFar);
+    const chart = this.chartOf(cell);
+    if (incumbent.question.region.survey(chart, reach) === 'forbidden') return;
+    const { track, distance } = incumbent.probe(chart, guess, incumbent.radius + reach);
     const bound = distance - reach;
     if (bound >= incumbent.cutoff) this.setAside(bound);
     else this.open.push({ ...cell, track }, bound);

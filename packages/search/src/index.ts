@@ -1,1 +1,3 @@
-export { search, type SearchOptions } from './search.js';
+export type { Polygon } from './region/outline.js';
+export type { Places } from './region/region.js';
+export { search, searchFor, type Found, type SearchOptions, type SearchRequest } from './search.js';

@@ -1,18 +1,38 @@
-import { ballOf, fixAt, type Ball, type Space } from '@tmtb/geom';
+import { ballOf, InputError, trackCount, type Ball, type Space } from '@tmtb/geom';
+import { descend } from './descend.js';
 import { Frontier } from './frontier.js';
 import { Incumbent } from './incumbent.js';
+import { AllBut, EVERY_TRACK, type Farthest } from './objective.js';
+import type { Question } from './question.js';
+import { Region, type Places } from './region/region.js';
 
 export interface SearchOptions {
   /** Seconds after which to stop and return the best ball so far. */
   readonly timeLimit?: number;
   /** Called often while the search runs, with the bounds so far. */
   readonly onProgress?: (progress: Pick<Ball, 'radius' | 'lowerBound'>) => void;
+  /** How many tracks the ball may miss. */
+  readonly skip?: number;
+}
+
+export interface SearchRequest extends SearchOptions, Places {
+  /** Only a ball with a smaller radius is of interest. */
+  readonly ceiling?: number;
+  /** Stop at the first such ball. */
+  readonly firstWillDo?: boolean;
+  /** Stop after about this many boxes. Unlike a time limit, it gives one answer on all machines. */
+  readonly mostBoxes?: number;
+}
+
+export interface Found extends Ball {
+  /** Whether the centre is on a boundary, and only that keeps it from a smaller ball. */
+  readonly pressed: boolean;
 }
 
 /** Bounds memory, to a few hundred megabytes. */
 const MAX_OPEN_CELLS = 2 ** 21;
 /** Bounds time, to minutes, where the caller does not. */
-const MAX_WORK = 2 ** 27;
+const MAX_BOXES = 2 ** 22;
 const STEPS_PER_REPORT = 16;
 
 /**
@@ -24,21 +44,59 @@ const STEPS_PER_REPORT = 16;
  *
  * A search that reaches its limit of time or work returns `proven: false`.
  */
-export function search(space: Space, { timeLimit, onProgress }: SearchOptions = {}): Ball {
+export function search(space: Space, { timeLimit, onProgress, skip }: SearchOptions = {}): Ball {
+  // With the whole space allowed, the first centre that is tried has a ball.
+  const { center, radius, lowerBound, proven } = searchFor(space, {
+    timeLimit,
+    onProgress,
+    skip,
+  }) as Found;
+  return { center, radius, lowerBound, proven };
+}
+
+/** The same among the allowed centres. Returns nothing if it finds no ball below the ceiling. */
+export function searchFor(space: Space, request: SearchRequest): Found | undefined {
+  const { timeLimit, onProgress, ceiling = Infinity, firstWillDo } = request;
   const deadline = Date.now() + 1000 * (timeLimit ?? Infinity);
   const outOfTime = (): boolean => Date.now() >= deadline;
-  const maxWork = timeLimit === undefined ? MAX_WORK : Infinity;
+  const incumbent = new Incumbent(questionOf(space, request), ceiling, outOfTime);
+  const shouldStop = (): boolean => {
+    // The time limit waits for a first ball, so that there is something to return.
+    const timed = timeLimit !== undefined && incumbent.radius < Infinity;
+    if (incumbent.boxes >= (request.mostBoxes ?? (timed ? Infinity : MAX_BOXES))) return true;
+    return (timed && outOfTime()) || (firstWillDo === true && incumbent.best !== undefined);
+  };
 
-  const incumbent = new Incumbent(space, space.chartAt(fixAt(space.tracks, 0)), outOfTime);
-  const frontier = new Frontier(incumbent);
+  let frontier = new Frontier(incumbent);
   for (let step = 0; frontier.lowerBound < incumbent.cutoff; step++) {
-    if (step % STEPS_PER_REPORT === 0) {
-      onProgress?.({ radius: incumbent.best.distance, lowerBound: frontier.lowerBound });
+    if (step % STEPS_PER_REPORT === 0 && incumbent.best) {
+      onProgress?.({ radius: incumbent.radius, lowerBound: frontier.lowerBound });
     }
-    if (outOfTime() || incumbent.work >= maxWork || frontier.size >= MAX_OPEN_CELLS) break;
+    if (shouldStop() || frontier.size >= MAX_OPEN_CELLS) break;
+    // A best centre that leaves the boundary needs a finer proof than the closed cells have.
+    if (frontier.size === 0) frontier = new Frontier(incumbent);
     frontier.advance();
   }
 
-  const { chart, distance: radius } = incumbent.best;
-  return ballOf(chart.center, radius, frontier.lowerBound, space.tolerance(radius));
+  const { best, tolerance } = incumbent;
+  if (!best) return undefined;
+  const ball = ballOf(best.chart.center, best.distance, frontier.lowerBound, tolerance);
+  return { ...ball, pressed: incumbent.onBoundary && gainsIfFreed(incumbent, best) };
+}
+
+function questionOf(space: Space, request: SearchRequest): Question {
+  const { skip = 0 } = request;
+  const count = trackCount(space.tracks);
+  if (!Number.isInteger(skip) || skip < 0 || skip >= count) {
+    throw new InputError(
+      `Cannot skip ${skip} of ${count} tracks. Give a whole number from 0 to ${count - 1}.`,
+    );
+  }
+  const objective = skip === 0 ? EVERY_TRACK : new AllBut(skip, count);
+  return { space, objective, region: new Region(space, request) };
+}
+
+function gainsIfFreed({ question, active, tolerance }: Incumbent, best: Farthest): boolean {
+  const freed = { ...question, region: new Region(question.space) };
+  return descend(freed, active, best).distance < best.distance - tolerance;
 }

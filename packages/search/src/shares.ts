@@ -11,3 +11,6 @@ export const MERGING_SHARE = IMPROVING_SHARE / 4;
 
 /** A descent ends when its gain and its chart's error are this small. */
 export const SETTLING_SHARE = 1e-3;
+
+/** A gap between forbidden areas that is this narrow counts as closed. */
+export const GRAIN_SHARE = 1e-3;

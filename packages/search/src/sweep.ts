@@ -9,6 +9,8 @@ const MOST_CELLS = 2 ** 15;
 const MOST_LEVELS = 12;
 /** So is one that cells this much smaller than the ball cannot. */
 const FINEST = 1 / 256;
+/** What a cell costs here, beside one of the frontier. */
+const BOXES_PER_CELL = 1 / 32;
 
 /**
  * Tries to prove that a cell holds no ball below the cutoff, by halving alone, and returns the
@@ -19,13 +21,13 @@ const FINEST = 1 / 256;
  * the pieces that are still near.
  */
 export function sweepCell(incumbent: Incumbent, chart: Chart, reach: number): number | undefined {
-  if (reach < FINEST * incumbent.best.distance) return undefined;
+  if (reach < FINEST * incumbent.radius) return undefined;
   const shortlists: Shortlist[] = [];
   for (const track of incumbent.active) {
     // A track that is well inside the ball throughout the cell can prune nothing.
     const harmless = incumbent.cutoff - reach;
     if (harmless > 0 && chart.distanceTo(track, harmless) <= harmless) continue;
-    const segments = segmentsNear(chart, track, reach, incumbent.best.distance, MOST_SEGMENTS);
+    const segments = segmentsNear(chart, track, reach, incumbent.radius, MOST_SEGMENTS);
     if (segments) shortlists.push(new Shortlist(chart, segments, reach));
   }
   const sweep = new Sweep(incumbent, shortlists);
@@ -41,39 +43,43 @@ class Sweep {
     private readonly incumbent: Incumbent,
     private readonly shortlists: Shortlist[],
   ) {
-    this.bound = incumbent.best.distance;
+    this.bound = incumbent.radius;
   }
 
   clears(cell: Cell): boolean {
     const { incumbent, shortlists } = this;
     const reach = cell.subdivision.reachOf(cell);
-    const { cutoff, best } = incumbent;
-    const tooFine = cell.depth > MOST_LEVELS * cell.offset.length || reach < FINEST * best.distance;
+    const { cutoff, radius } = incumbent;
+    const { skip } = incumbent.question.objective;
+    const tooFine = cell.depth > MOST_LEVELS * cell.offset.length || reach < FINEST * radius;
     if (tooFine || this.cellsLeft-- === 0) return false;
-    incumbent.work++;
+    incumbent.boxes += BOXES_PER_CELL;
 
-    let farthest = 0;
+    let missedEverywhere = 0;
+    let missedInMiddle = 0;
+    let least = this.bound;
     for (let i = 0; i < shortlists.length; i++) {
       const shortlist = shortlists[i];
-      const distance = shortlist.narrow(cell, reach, best.distance);
-      const bound = Math.min(distance - reach, best.distance) - shortlist.error;
-      if (bound >= cutoff) {
-        this.bound = Math.min(this.bound, bound);
-        // The track that prunes one cell tends to prune the next.
-        [shortlists[0], shortlists[i]] = [shortlist, shortlists[0]];
-        return true;
-      }
-      farthest = Math.max(farthest, distance);
+      const distance = shortlist.narrow(cell, reach, radius);
+      if (distance >= cutoff) missedInMiddle++;
+      const bound = Math.min(distance - reach, radius) - shortlist.error;
+      if (bound < cutoff) continue;
+      least = Math.min(least, bound);
+      // The tracks that prune one cell tend to prune the next.
+      [shortlists[missedEverywhere], shortlists[i]] = [shortlist, shortlists[missedEverywhere]];
+      if (missedEverywhere++ < skip) continue;
+      this.bound = least;
+      return true;
     }
-    if (farthest < cutoff && !this.improvesAt(cell)) return false;
+    if (missedInMiddle <= skip && !this.improvesAt(cell)) return false;
     return cell.subdivision.split(cell).every((half) => this.clears(half));
   }
 
-  /** If the ball does not improve, a track that has no shortlist is in the way. */
+  /** If the ball does not improve, the region or a track with no shortlist is in the way. */
   private improvesAt(cell: Cell): boolean {
     const { incumbent } = this;
     const before = incumbent.best;
-    incumbent.probe(incumbent.space.chartAt(cell.subdivision.middleOf(cell)), before.track);
+    incumbent.probe(incumbent.space.chartAt(cell.subdivision.middleOf(cell)), before?.track ?? 0);
     return incumbent.best !== before;
   }
 }

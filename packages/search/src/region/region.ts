@@ -1,0 +1,73 @@
+import { norm, roundingError, type Chart, type Point, type Space } from '@tmtb/geom';
+import { GRAIN_SHARE } from '../shares.js';
+import type { Polygon } from './outline.js';
+import { OutsideBall } from './outside-ball.js';
+import { PolygonRule } from './polygon-rule.js';
+import type { Fence, Rule, Survey } from './rule.js';
+
+/** Where the centre may lie. Polygons need a space of two coordinates. */
+export interface Places {
+  /** The centre is at least `radius` from each of these. */
+  readonly avoidBalls?: readonly { readonly center: Point; readonly radius: number }[];
+  /** The centre is inside none of these. */
+  readonly avoidPolygons?: readonly Polygon[];
+  /** The centre is inside one of these, if there are any. */
+  readonly withinPolygons?: readonly Polygon[];
+}
+
+/** Escaping one rule can break another. Where that goes on, boxes find the corner between them. */
+const MOST_ESCAPES = 4;
+
+/** The points that every rule allows. With no rules, that is the whole space. */
+export class Region {
+  private readonly rules: Rule[];
+
+  constructor(
+    private readonly space: Space,
+    { avoidBalls = [], avoidPolygons = [], withinPolygons = [] }: Places = {},
+  ) {
+    this.rules = avoidBalls.map(
+      ({ center, radius }) => new OutsideBall(space.chartAt(center), radius),
+    );
+    if (avoidPolygons.length + withinPolygons.length > 0) {
+      this.rules.push(new PolygonRule(avoidPolygons, withinPolygons));
+    }
+  }
+
+  allows(point: Chart): boolean {
+    return this.rules.every((rule) => rule.allows(point));
+  }
+
+  /** The point itself if it is allowed, or else an allowed one nearby, if one is easily found. */
+  admit(start: Chart): Chart | undefined {
+    let point = start;
+    for (let escapes = 0; ; escapes++) {
+      const broken = this.rules.find((rule) => !rule.allows(point));
+      if (!broken) return point;
+      const way = escapes < MOST_ESCAPES && broken.escape(point, this.grainAt(point) / 4);
+      if (!way) return undefined;
+      point = this.space.chartAt(way);
+    }
+  }
+
+  survey(chart: Chart, reach: number): Survey {
+    let fences: Fence[] | undefined;
+    for (const rule of this.rules) {
+      const survey = rule.survey(chart, reach);
+      if (survey === 'forbidden') return survey;
+      if (survey !== 'allowed') (fences ??= []).push(...survey);
+    }
+    if (!fences) return 'allowed';
+    // Without this, boxes would close in for ever on a point where forbidden areas meet.
+    return reach <= this.grainAt(chart) && !this.allows(chart) ? 'forbidden' : fences;
+  }
+
+  spreadOf(chart: Chart): number {
+    return this.rules.reduce((spread, rule) => Math.max(spread, rule.spreadOf(chart)), 0);
+  }
+
+  /** A gap narrower than this is lost in rounding. */
+  private grainAt({ center }: Chart): number {
+    return GRAIN_SHARE * this.space.tolerance(0) + 4 * roundingError(norm(center));
+  }
+}
