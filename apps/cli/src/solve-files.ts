@@ -1,16 +1,17 @@
-import { readTracks, type ReadOptions, type Source } from '@tmtb/io';
-import { explain, InputError, type SolveOptions as Settings } from 'tmtb';
+import { formatLength } from '@tmtb/geom/format';
+import { readTracks, type Source } from '@tmtb/io';
+import { explain, InputError } from 'tmtb';
 import { herdCsv } from './examples/command.js';
 import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
+import { readQuestion, type QuestionFlags } from './question.js';
 import type { Answer } from './report/answer.js';
 import { jsonReport } from './report/json.js';
-import { formatLength } from './report/quantities.js';
 import { textReport } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';
 
-export interface SolveOptions extends ReadOptions, Omit<Settings, 'geographic' | 'onProgress'> {
+export interface SolveOptions extends QuestionFlags {
   readonly example?: boolean;
   readonly json?: boolean;
 }
@@ -28,7 +29,9 @@ export async function solveFiles(
   }
   const progress = new Progress(streams.stderr);
   const sources = options.example ? [await herd()] : sourcesOf(files, streams, progress);
-  const answer = await findAnswer(sources, options, progress).finally(() => progress.clear());
+  const answer = await findAnswer(sources, options, streams, progress).finally(() =>
+    progress.clear(),
+  );
 
   const note = options.example ? EXAMPLE_NOTE : undefined;
   streams.stdout.write(options.json ? jsonReport(answer) : textReport(answer, note));
@@ -42,17 +45,26 @@ async function herd(): Promise<Source> {
 async function findAnswer(
   sources: readonly Source[],
   options: SolveOptions,
+  streams: Streams,
   progress: Progress,
 ): Promise<Answer> {
   const reading = await readTracks(sources, options);
   const { tracks, geographic } = reading;
+  const { question, warnings } = await readQuestion(options, reading, (files) =>
+    sourcesOf(files, streams, progress),
+  );
   const length = (value: number): string => formatLength(value, geographic ? 'm' : 'input');
   progress.show('Solving');
   const ball = explain(tracks, {
-    ...options,
+    ...question,
     geographic,
     onProgress: ({ lowerBound, radius }) =>
       progress.update(() => `Solving: radius between ${length(lowerBound)} and ${length(radius)}`),
   });
-  return { reading, ball, warnings: [...reading.warnings, ...ball.warnings] };
+  return {
+    reading,
+    question,
+    ball,
+    warnings: [...reading.warnings, ...warnings, ...ball.warnings],
+  };
 }

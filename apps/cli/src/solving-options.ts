@@ -1,10 +1,34 @@
 import { Option, type Command } from 'commander';
 import { METHODS } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
-import { parseDuration, parseLength, parseNumber } from './option-values.js';
+import {
+  parseCircleOrFile,
+  parseCount,
+  parseDuration,
+  parseLength,
+  parseNumber,
+  parseSpeed,
+  repeatable,
+} from './option-values.js';
 
 export function addSolvingOptions(program: Command): void {
   program
+    .optionsGroup('Which fixes to use:')
+    .option('--from <time>', 'none before this, as 2024-06-01 or 2024-06-01T08:00')
+    .option('--to <time>', 'none after this; a bare date includes its whole day')
+    .option('--max-gap <time>', 'draw no line across a longer gap, as 6h', parseDuration)
+    .option('--max-speed <speed>', 'drop fixes that need more, as 50km/h', parseSpeed)
+    .optionsGroup('Questions:')
+    .option('--skip <count>', 'touch all but this many tracks', parseCount)
+    .option('--sites <count>', 'list this many best places', parseCount)
+    .option('--apart <length>', 'the least distance between them, as 2km', parseLength)
+    .option(
+      '--avoid <x,y,r|file>',
+      'keep the centre out of a circle or GeoJSON polygons',
+      repeatable(parseCircleOrFile),
+    )
+    .option('--within <file>', 'keep the centre inside GeoJSON polygons', repeatable(String))
+    .option('--controls <file>', 'count the unaffected tracks that pass too', repeatable(String))
     .optionsGroup('Solving and output:')
     .option('--example', 'solve a simulated herd instead of a file')
     .option('--time-limit <time>', 'search: stop after 30s, 500ms or 2min, say', parseDuration)

@@ -1,9 +1,9 @@
+import { countOf } from '@tmtb/geom/format';
 import { readTracks, type ReadOptions } from '@tmtb/io';
 import { InputError, voronoiGeoJson, type VoronoiGeoJson, type VoronoiOptions } from 'tmtb';
 import { refuseToOverwrite, writeWhole } from './output-file.js';
 import { printable, printWarnings } from './printable.js';
 import { Progress } from './progress.js';
-import { countOf } from './report/quantities.js';
 import { describeInput } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';

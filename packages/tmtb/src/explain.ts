@@ -1,12 +1,22 @@
+import type { TrackSet } from '@tmtb/geom';
+import type { Places } from '@tmtb/search';
+import { advise } from './advice/advise.js';
+import { answer, type Solution } from './answer.js';
+import type { Tracks } from './input.js';
 import type { SolveOptions } from './options.js';
-import { Problem, type Tracks } from './problem.js';
-import { runMethod, type Solution } from './methods.js';
-import { touchesOf, type Touch } from './touches.js';
+import { Problem } from './problem.js';
+import { contactsOf, type Touch } from './touches.js';
 import { warningsAbout } from './warnings.js';
 
 export interface Explanation extends Solution {
   /** The unit of every length: metres, or that of the input's coordinates. */
   readonly unit: 'm' | 'input';
+  /** The tracks that were used: those given, less what `from`, `to` and the limits took out. */
+  readonly tracks: TrackSet;
+  /** How many fixes that was, by reason. */
+  readonly dropped: Record<string, number>;
+  /** The circles and polygons of `avoid` and `within`. */
+  readonly places: Required<Places>;
   /** One for each track, in the tracks' order. */
   readonly touches: Touch[];
   readonly warnings: string[];
@@ -20,12 +30,19 @@ export interface Explanation extends Solution {
  */
 export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation {
   const problem = new Problem(tracks, options);
-  const solution = runMethod(problem, options);
-  const ball = { ...solution, center: problem.toInput(solution.center) };
+  const found = answer(problem, options);
+  const contacts = contactsOf(problem, found.ball);
   return {
-    ...ball,
-    unit: problem.geographic ? 'm' : 'input',
-    touches: touchesOf(problem, solution),
-    warnings: warningsAbout(problem, ball, options),
+    ...found.solution,
+    unit: problem.unit,
+    tracks: problem.given,
+    dropped: problem.trimmed.dropped,
+    places: problem.places,
+    touches: contacts.map(({ touch }) => touch),
+    warnings: [
+      ...warningsAbout(problem, found.solution, options),
+      ...found.warnings,
+      ...advise(problem, found, contacts, options),
+    ],
   };
 }

@@ -1,9 +1,11 @@
 export { InputError, type PackedTracks, type TrackLists } from '@tmtb/geom';
 export { arches, type ArchesOptions } from '@tmtb/lptype';
+export type { Site, Solution } from './answer.js';
 export { explain, type Explanation } from './explain.js';
-export type { Solution } from './methods.js';
+export type { Tracks } from './input.js';
 export { METHODS, type Method, type SolveOptions } from './options.js';
-export type { Tracks } from './problem.js';
+export type { ControlCount } from './questions/controls.js';
+export type { Circle } from './questions/places.js';
 export { solve } from './solve.js';
 export type { Touch } from './touches.js';
 export {

@@ -1,44 +1,60 @@
-import { earthCenteredTracks, earthSpace, fromEarthCentered } from '@tmtb/earth';
-import {
-  euclideanSpace,
-  toTrackSet,
-  type PackedTracks,
-  type Space,
-  type TrackLists,
-  type TrackSet,
-} from '@tmtb/geom';
-import { fromGeoJson, type GeoJson } from '@tmtb/io/geojson';
+import { fromEarthCentered, toEarthCentered } from '@tmtb/earth';
+import { trackCount, type Point, type Space, type TrackSet } from '@tmtb/geom';
+import { formatLength } from '@tmtb/geom/format';
+import type { Places } from '@tmtb/search';
+import { readInput, spaceOf, type Tracks } from './input.js';
 import { checkOptions, type SolveOptions } from './options.js';
+import { inSpace, placesOf } from './questions/places.js';
+import { trim, type Trimmed } from './trim/trim.js';
+import { emptyWindow, windowOf } from './trim/window.js';
 
-/** Tracks as lists of points, packed into one buffer, or as GeoJSON. */
-export type Tracks = TrackLists | PackedTracks | GeoJson;
-
-/** The caller's input, in the coordinates in which it is solved. */
+/** The caller's input and question, in the coordinates in which it is solved. */
 export class Problem {
-  readonly tracks: TrackSet;
   readonly geographic: boolean;
   /** Whether segments are geodesics. Fixes with heights are joined through space instead. */
   readonly onEllipsoid: boolean;
-  readonly warnings: readonly string[];
-  /** The tracks in the caller's coordinates. */
+  /** The tracks that are left after trimming, in the caller's coordinates. */
   readonly given: TrackSet;
+  readonly trimmed: Omit<Trimmed, 'tracks'>;
+  /** In the caller's coordinates. */
+  readonly places: Required<Places>;
+  /** What every search is asked. */
+  readonly request: Required<Places> & { readonly skip: number };
   private measured?: Space;
 
   constructor(input: Tracks, options: SolveOptions) {
     checkOptions(options);
-    const { tracks, warnings } = isGeoJson(input)
-      ? fromGeoJson(input)
-      : { tracks: toTrackSet(input), warnings: [] };
+    const read = readInput(input);
+    this.geographic = options.geographic ?? read.geographic;
+    const { tracks, ...trimmed } = trim(read.tracks, this.geographic, options);
+    const window = windowOf(options);
+    if (window && trackCount(tracks) === 0) throw emptyWindow(read.tracks, window);
     this.given = tracks;
-    this.warnings = warnings;
-    this.geographic = options.geographic ?? isGeoJson(input);
+    this.trimmed = {
+      ...trimmed,
+      dropped: { ...read.dropped, ...trimmed.dropped },
+      warnings: [...read.warnings, ...trimmed.warnings],
+    };
     this.onEllipsoid = this.geographic && tracks.dimension !== 3;
-    this.tracks = this.earthCentered ? earthCenteredTracks(tracks) : tracks;
+    this.places = placesOf(this, options);
+    this.request = { ...inSpace(this, this.places), skip: options.skip ?? 0 };
   }
 
   /** Made on demand: not every method needs an index. */
   get space(): Space {
-    return (this.measured ??= (this.onEllipsoid ? earthSpace : euclideanSpace)(this.tracks));
+    return (this.measured ??= spaceOf(this.given, this.geographic));
+  }
+
+  get tracks(): TrackSet {
+    return this.earthCentered ? this.space.tracks : this.given;
+  }
+
+  get earthCentered(): boolean {
+    return this.geographic && !this.onEllipsoid;
+  }
+
+  get unit(): 'm' | 'input' {
+    return this.geographic ? 'm' : 'input';
   }
 
   /** A point in the caller's coordinates. */
@@ -46,11 +62,15 @@ export class Problem {
     return this.earthCentered ? fromEarthCentered(point) : point;
   }
 
-  get earthCentered(): boolean {
-    return this.geographic && !this.onEllipsoid;
+  fromInput(point: Point): Point {
+    return this.earthCentered ? toEarthCentered(point) : point;
   }
-}
 
-function isGeoJson(input: Tracks): input is GeoJson {
-  return typeof input === 'object' && input !== null && 'type' in input;
+  idOf(track: number): string {
+    return this.given.ids?.[track] ?? String(track);
+  }
+
+  describeLength(length: number): string {
+    return formatLength(length, this.unit);
+  }
 }

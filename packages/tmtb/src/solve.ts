@@ -1,6 +1,7 @@
+import { answer, type Solution } from './answer.js';
+import type { Tracks } from './input.js';
 import type { SolveOptions } from './options.js';
-import { Problem, type Tracks } from './problem.js';
-import { runMethod, type Solution } from './methods.js';
+import { Problem } from './problem.js';
 
 /**
  * The smallest ball that touches every track, with a lower bound that proves it.
@@ -11,7 +12,5 @@ import { runMethod, type Solution } from './methods.js';
  * @throws {InputError} If the tracks or options are unusable. It names the track and the fix.
  */
 export function solve(tracks: Tracks, options: SolveOptions = {}): Solution {
-  const problem = new Problem(tracks, options);
-  const solution = runMethod(problem, options);
-  return { ...solution, center: problem.toInput(solution.center) };
+  return answer(new Problem(tracks, options), options).solution;
 }

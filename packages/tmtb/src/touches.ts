@@ -9,7 +9,7 @@ export interface Touch {
   readonly distance: number;
   /** Whether the track only just reaches the ball: its distance is the radius, within tolerance. */
   readonly binding: boolean;
-  /** Whether the ball was allowed to miss the track. */
+  /** Whether the ball misses the track, as `skip` allows. */
   readonly skipped: boolean;
   /** Milliseconds since 1970 UTC, interpolated between the fixes either side. */
   readonly time?: number;
@@ -17,12 +17,19 @@ export interface Touch {
   readonly gap?: number;
 }
 
+/** A touch, and where on its track it lies. */
+export interface Contact {
+  readonly touch: Touch;
+  readonly segment: number;
+  readonly fraction: number;
+}
+
 /** Approaches that differ by less than this share of the tolerance are one tie. */
 const TIE_SHARE = 1e-4;
 
-export function touchesOf(problem: Problem, { center, radius }: Ball): Touch[] {
+export function contactsOf(problem: Problem, { center, radius }: Ball): Contact[] {
   const { space } = problem;
-  const { ids, times } = space.tracks;
+  const { times } = space.tracks;
   const chart = space.chartAt(center);
   const tolerance = space.tolerance(radius);
   return Array.from({ length: trackCount(space.tracks) }, (_, track) => {
@@ -30,14 +37,16 @@ export function touchesOf(problem: Problem, { center, radius }: Ball): Touch[] {
     const { distance } = chart.approach(nearest);
     const segment = firstWithin(chart, track, distance + TIE_SHARE * tolerance, nearest);
     const { point, fraction } = chart.approach(segment);
-    return {
-      id: ids?.[track] ?? String(track),
+    const skipped = problem.request.skip > 0 && distance > radius + tolerance;
+    const touch = {
+      id: problem.idOf(track),
       point: problem.toInput(point),
       distance,
-      binding: distance >= radius - tolerance,
-      skipped: false,
+      binding: !skipped && distance >= radius - tolerance,
+      skipped,
       ...(times && timeAlong(times, segment, fraction)),
     };
+    return { touch, segment, fraction };
   });
 }
 

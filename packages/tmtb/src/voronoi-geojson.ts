@@ -3,7 +3,8 @@ import type { Point } from '@tmtb/geom';
 import { checkTracks, farthestDiagram, type BoundingBox } from '@tmtb/voronoi';
 import { boxAround, boxOnEarth } from './drawing-box.js';
 import type { SolveOptions } from './options.js';
-import { Problem, type Tracks } from './problem.js';
+import type { Tracks } from './input.js';
+import { Problem } from './problem.js';
 
 export interface VoronoiOptions extends Pick<SolveOptions, 'geographic'> {
   /** The least x and y, then the greatest. By default, the tracks' own box with a margin. */

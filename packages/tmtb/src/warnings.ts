@@ -1,5 +1,5 @@
 import { earthTolerance } from '@tmtb/geom';
-import type { Solution } from './methods.js';
+import type { Solution } from './answer.js';
 import type { Method, SolveOptions } from './options.js';
 import type { Problem } from './problem.js';
 
@@ -20,7 +20,7 @@ export function warningsAbout(
   solution: Solution,
   options: SolveOptions,
 ): string[] {
-  const warnings = [...problem.warnings];
+  const warnings = [...problem.trimmed.warnings];
   for (const [option, { name, methods }] of Object.entries(HEEDED_BY)) {
     if (options[option as keyof SolveOptions] === undefined || methods.includes(solution.method))
       continue;
@@ -28,9 +28,15 @@ export function warningsAbout(
       `The ${solution.method} method ignores ${name}, which is for ${methods.join(' and ')}.`,
     );
   }
-  if (!solution.proven && solution.method === 'search') {
+  const sites = solution.sites ?? [solution];
+  if (sites.length < (options.sites ?? 1)) {
     warnings.push(
-      'The search stopped before its proof was complete. This ball touches every track, but a ' +
+      `Only ${sites.length} of ${options.sites} sites fit: no allowed place is ${problem.describeLength(solution.apart ?? NaN)} from all of them. Give a smaller --apart.`,
+    );
+  }
+  if (solution.method === 'search' && sites.some(({ proven }) => !proven)) {
+    warnings.push(
+      'The search stopped before its proof was complete. This ball is as measured, but a ' +
         'smaller one may exist, down to the lower bound. Give a longer time limit to go on.',
     );
   }

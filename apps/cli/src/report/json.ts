@@ -1,10 +1,24 @@
+import { isoTime } from '@tmtb/geom/format';
 import { printable } from '../printable.js';
-import { inputCounts, type Answer } from './answer.js';
-import { isoTime } from './quantities.js';
+import { inputCounts, inputUsed, type Answer } from './answer.js';
 
-export function jsonReport({ reading, ball, warnings }: Answer): string {
-  const { center, radius, lowerBound, proven, unit, method, location } = ball;
-  const input = { ...inputCounts(reading), dropped: reading.dropped, columns: reading.columns };
+export function jsonReport(answer: Answer): string {
+  const { ball, warnings } = answer;
+  const used = inputUsed(answer);
+  const {
+    center,
+    radius,
+    lowerBound,
+    proven,
+    unit,
+    method,
+    location,
+    controls,
+    sites,
+    apart,
+    emptied,
+  } = ball;
+  const input = { ...inputCounts(used), dropped: used.dropped, emptied, columns: used.columns };
   const touches = ball.touches.map(({ id, point, distance, binding, time, gap, skipped }) => ({
     id,
     point,
@@ -24,6 +38,9 @@ export function jsonReport({ reading, ball, warnings }: Answer): string {
     location,
     input,
     touches,
+    controls,
+    sites,
+    apart,
     warnings,
   };
   return `${printable(JSON.stringify(report))}\n`;

@@ -1,8 +1,15 @@
+import {
+  countOf,
+  formatCoordinate,
+  formatCount,
+  formatDegrees,
+  formatLength,
+} from '@tmtb/geom/format';
 import type { Reading } from '@tmtb/io';
-import { inputCounts, type Answer } from './answer.js';
+import { inputCounts, inputUsed, type Answer } from './answer.js';
 import { labelled, SCREEN } from './layout.js';
-import { countOf, formatCoordinate, formatCount } from './quantities.js';
-import { formatDegrees, formatLength } from './quantities.js';
+import { describeQuestion } from './question.js';
+import { siteTable } from './site-table.js';
 import { touchTable } from './touch-table.js';
 
 const LEAST_TABLE_LINES = 7;
@@ -10,8 +17,8 @@ const PLACES = { vertex: 'on a vertex', edge: 'on an edge', cell: 'inside a cell
 
 /** The report for people. It leaves room on the screen for the warnings that follow it. */
 export function textReport(answer: Answer, note?: string): string {
-  const top = [...(note ? [note, ''] : []), ...describeBall(answer), ''];
-  const bottom = ['', ...describeInput(answer.reading)];
+  const top = [...(note ? [note, ''] : []), ...describeBall(answer), '', ...siteTable(answer)];
+  const bottom = ['', ...describeInput(inputUsed(answer))];
   const warningLines = answer.warnings.reduce(
     (sum, warning) => sum + Math.ceil(`warning: ${warning}`.length / SCREEN.columns),
     0,
@@ -21,8 +28,11 @@ export function textReport(answer: Answer, note?: string): string {
   return `${[...top, ...table, ...bottom].join('\n')}\n`;
 }
 
-function describeBall({ ball, reading }: Answer): string[] {
-  const { center, radius, lowerBound, proven, unit, location } = ball;
+function describeBall(answer: Answer): string[] {
+  const { ball, reading, question } = answer;
+  const { skip } = question;
+  const restricted = question.avoid ?? question.within;
+  const { center, radius, lowerBound, proven, unit, location, skipped = [], controls } = ball;
   const shape = center.length === 2 ? 'circle' : 'ball';
   const size = formatLength(radius, unit) + (unit === 'm' ? '' : ' (in the units of the input)');
   const place = reading.geographic
@@ -33,12 +43,22 @@ function describeBall({ ball, reading }: Answer): string[] {
       ]
     : center.map((value, axis) => `${'xyz'[axis]} ${formatCoordinate(value, radius)}`);
   const proof = proven
-    ? `yes: no smaller ${shape} touches every track`
+    ? `yes: no smaller ${restricted ? 'allowed ' : ''}${shape} touches ${skip ? `all but ${countOf(skip, 'track')}` : 'every track'}`
     : `no: the smallest radius lies between ${formatLength(lowerBound, unit)} and ${formatLength(radius, unit)}`;
   return [
     ...labelled('Radius', [size]),
     ...labelled('Centre', place),
     ...labelled('Proven', [proof]),
+    ...labelled('Skipped', skipped),
+    ...labelled(
+      'Controls',
+      controls
+        ? [
+            `${formatCount(controls.passing)} of ${formatCount(controls.tracks)} pass through the ${shape} too`,
+          ]
+        : [],
+    ),
+    ...labelled('Given', describeQuestion(answer)),
     ...(location ? labelled('Diagram', [`the centre is ${PLACES[location.kind]}`]) : []),
   ];
 }

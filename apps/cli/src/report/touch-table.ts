@@ -1,7 +1,7 @@
+import { formatCount, formatDuration, formatLength, formatTime } from '@tmtb/geom/format';
 import type { Answer, Touch } from './answer.js';
 import { alignColumns } from './layout.js';
-import { formatCoordinate, formatCount, formatDegrees } from './quantities.js';
-import { formatDuration, formatLength, formatTime } from './quantities.js';
+import { placeColumns } from './place-columns.js';
 
 interface Column {
   readonly heading: string;
@@ -20,7 +20,7 @@ export function touchTable(answer: Answer, room: number): string[] {
   const columns = columnsOf(answer).filter(({ cell }) => shown.some((touch) => cell(touch)));
   const rows = shown.map((touch) => columns.map(({ cell }) => cell(touch)));
   const lines = [
-    'Closest approach to the centre (* binding: the track sets the radius)',
+    `Closest approach to the centre (* binding: the track sets the radius${shown.some((touch) => touch.skipped) ? '; - skipped' : ''})`,
     ...alignColumns([columns.map(({ heading }) => heading), ...rows]),
   ];
   if (count < touches.length) {
@@ -30,22 +30,19 @@ export function touchTable(answer: Answer, room: number): string[] {
   return lines;
 }
 
-function columnsOf({ ball, reading }: Answer): Column[] {
-  const { radius, unit, center } = ball;
-  const place: Column[] = reading.geographic
-    ? [
-        { heading: 'latitude', cell: ({ point }) => formatDegrees(point[1], radius) },
-        { heading: 'longitude', cell: ({ point }) => formatDegrees(point[0], radius) },
-        { heading: 'height (m)', cell: ({ point }) => point.at(2)?.toFixed(1) ?? '' },
-      ]
-    : center.map((_, axis) => ({
-        heading: 'xyz'[axis],
-        cell: ({ point }) => formatCoordinate(point[axis], radius),
-      }));
+function columnsOf(answer: Answer): Column[] {
+  const { ball } = answer;
+  const { radius, unit } = ball;
   return [
-    { heading: '  track', cell: ({ id, binding }) => `${binding ? '*' : ' '} ${id}` },
+    {
+      heading: '  track',
+      cell: ({ id, binding, skipped }) => `${binding ? '*' : skipped ? '-' : ' '} ${id}`,
+    },
     { heading: 'distance', cell: ({ distance }) => formatLength(distance, unit) },
-    ...place,
+    ...placeColumns(answer, radius).map(({ heading, cell }) => ({
+      heading,
+      cell: ({ point }: Touch) => cell(point),
+    })),
     { heading: 'time (UTC)', cell: ({ time }) => formatTime(time) },
     { heading: 'fix gap', cell: ({ gap }) => (gap ? formatDuration(gap) : '') },
   ];

@@ -1,0 +1,23 @@
+import { countOf, formatDuration, formatLength, formatTime } from '@tmtb/geom/format';
+import type { Answer } from './answer.js';
+
+/** The limits as they were understood, so that a slip in a unit or a time zone shows. */
+export function describeQuestion({ question, ball }: Answer): string[] {
+  const { from, to, maxGap, maxSpeed } = question;
+  const { avoidBalls, avoidPolygons, withinPolygons } = ball.places;
+  const toSecond = (time: Date | number): string =>
+    formatTime(Math.floor(Number(time) / 1000) * 1000);
+  const speed = (perSecond: number): string =>
+    ball.unit === 'm'
+      ? `${Number((3.6 * perSecond).toPrecision(4))} km/h`
+      : `${formatLength(perSecond, 'input')} a second`;
+  return [
+    from !== undefined && `from ${toSecond(from)} UTC`,
+    to !== undefined && `up to ${toSecond(to)} UTC`,
+    maxSpeed !== undefined && `no leg faster than ${speed(maxSpeed)}`,
+    maxGap !== undefined && `no leg longer than ${formatDuration(maxGap)}`,
+    avoidBalls.length > 0 && `outside ${countOf(avoidBalls.length, 'circle')}`,
+    avoidPolygons.length > 0 && `outside ${countOf(avoidPolygons.length, 'polygon')}`,
+    withinPolygons.length > 0 && `within ${countOf(withinPolygons.length, 'polygon')}`,
+  ].filter((item) => item !== false);
+}

@@ -1,0 +1,91 @@
+import { InputError, trackCount, type TrackSet } from '@tmtb/geom';
+import { listIds } from '../wording.js';
+import { rulerFor } from './ruler.js';
+import { Trimmer, type TimedTracks } from './trimmer.js';
+import { describeWindow, windowOf, type WindowOptions } from './window.js';
+
+/** Which fixes and legs to use. They apply in this order, and all need times. */
+export interface TrimOptions extends WindowOptions {
+  /** Per second. Of the two ends of a faster leg, the one that makes the larger detour is dropped. */
+  readonly maxSpeed?: number;
+  /** Seconds. No segment joins fixes that are further apart. */
+  readonly maxGap?: number;
+}
+
+export interface Trimmed {
+  /** It may hold no track at all. */
+  readonly tracks: TrackSet;
+  /** Where each track stood in the input, if that may have changed. */
+  readonly positions?: readonly number[];
+  /** The ids of the tracks that have no fix left. */
+  readonly emptied: string[];
+  /** How many fixes were left out, by reason. */
+  readonly dropped: Record<string, number>;
+  readonly warnings: string[];
+}
+
+const FLAGS = { from: '--from', to: '--to', maxSpeed: '--max-speed', maxGap: '--max-gap' };
+
+/** @param what What messages call the tracks. */
+export function trim(
+  tracks: TrackSet,
+  geographic: boolean,
+  options: TrimOptions,
+  what = 'tracks',
+): Trimmed {
+  const [, flag] =
+    Object.entries(FLAGS).find(([key]) => options[key as keyof typeof FLAGS] !== undefined) ?? [];
+  if (!flag) return { tracks, emptied: [], dropped: {}, warnings: [] };
+  if (!hasTimes(tracks)) {
+    throw new InputError(
+      `${flag} needs times, and the ${what} have none. If a column holds them, name it with --time.`,
+    );
+  }
+
+  const { maxSpeed, maxGap } = options;
+  const trimmer = new Trimmer(tracks);
+  const window = windowOf(options);
+  const counts = {
+    'no time': window ? trimmer.dropWhere(Number.isNaN) : 0,
+    'outside the time window': window
+      ? trimmer.dropWhere((time) => time < window.first || time > window.last)
+      : 0,
+    'too fast': 0,
+  };
+  const ruler = rulerFor(tracks, geographic);
+  for (let track = 0; track < trackCount(tracks); track++) {
+    if (maxSpeed !== undefined) counts['too fast'] += trimmer.dropFast(track, maxSpeed, ruler);
+    if (maxGap !== undefined) trimmer.cutGaps(track, maxGap);
+  }
+
+  const left = trimmer.remainder();
+  const emptied = idsMissingFrom(tracks, left.positions);
+  const untimed = tracks.times.reduce((sum, time) => sum + (Number.isNaN(time) ? 1 : 0), 0);
+  const warnings = [];
+  if (window && emptied.length > 0) {
+    warnings.push(
+      `Left out of the ${what}, for having no fix ${describeWindow(window)}: ${listIds(emptied)}.`,
+    );
+  }
+  if (untimed > 0) {
+    const outcome = window
+      ? 'were left out'
+      : `were kept with their legs, which ${flag} cannot judge`;
+    warnings.push(`Fixes of the ${what} that have no time (${untimed}) ${outcome}.`);
+  }
+  const dropped = Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0));
+  return { ...left, emptied, dropped, warnings };
+}
+
+export function hasTimes(tracks: TrackSet): tracks is TimedTracks {
+  return tracks.times?.some(Number.isFinite) ?? false;
+}
+
+function idsMissingFrom(tracks: TrackSet, positions: readonly number[]): string[] {
+  const kept = new Set(positions);
+  const ids = Array.from(
+    { length: trackCount(tracks) },
+    (_, track) => tracks.ids?.[track] ?? String(track),
+  );
+  return ids.filter((_, track) => !kept.has(track));
+}
