@@ -1,7 +1,6 @@
-import { RUN_LENGTH, type Embedding, type Point, type TrackSet } from '@tmtb/geom';
+import type { Point, TrackSet } from '@tmtb/geom';
 import { checkDegrees } from './degrees.js';
-import { bulge, ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS } from './ellipsoid.js';
-import { squaredDistanceToHull } from './hull.js';
+import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS } from './ellipsoid.js';
 
 /** Enough to reach the last digit of a latitude. */
 const BISECTIONS = 56;
@@ -44,26 +43,7 @@ export function fromEarthCentered([x, y, z]: Point): number[] {
   return [Math.atan2(y, x) / RADIANS, latitude / RADIANS, height];
 }
 
-/** Converts a run of fixes when it is needed, which spares a copy of the whole input. */
-export function earthCenteredEmbedding(degrees: Float64Array): Embedding {
-  const coords = new Float64Array(3 * (RUN_LENGTH + 1));
-  return {
-    dimension: 3,
-    coords,
-    curve: {
-      bulge,
-      squaredDistanceAtLeast: (a, b, point) => squaredDistanceToHull(coords, a, b, point),
-    },
-    load(first, last) {
-      for (let fix = first; fix <= last; fix++) {
-        writeEarthCentered(degrees[2 * fix], degrees[2 * fix + 1], 0, coords, 3 * (fix - first));
-      }
-      return 0;
-    },
-  };
-}
-
-function writeEarthCentered(
+export function writeEarthCentered(
   longitude: number,
   latitude: number,
   height: number,

@@ -8,6 +8,7 @@ import {
   type Chart,
   type Disc,
   type Footprint,
+  type Lookout,
   type Neighbor,
   type Piece,
   type Point,
@@ -15,7 +16,7 @@ import {
   type TrackSet,
 } from '@tmtb/geom';
 import { checkDegrees } from './degrees.js';
-import { earthCenteredEmbedding, toEarthCentered } from './earth-centered.js';
+import { toEarthCentered } from './earth-centered.js';
 import {
   EQUATORIAL_RADIUS,
   HALF_WAY_ROUND,
@@ -25,9 +26,11 @@ import {
   shortestArc,
   shortestChord,
 } from './ellipsoid.js';
+import { EarthEmbedding } from './embedding.js';
 import { flattenGeodesic, flattenNearby } from './flatten.js';
-import { footprintOf } from './footprint.js';
+import { degreeLengths, footprintOf } from './footprint.js';
 import { fromMap, geodesicBetween, onMap, routeBetween, wrapLongitude } from './geodesic.js';
+import { metresNearby } from './nearby.js';
 import { nearestBetween, sight } from './nearest-on-geodesic.js';
 import { TangentPlane } from './tangent-plane.js';
 
@@ -40,13 +43,14 @@ const CHORD_ROUNDING = roundingError(EQUATORIAL_RADIUS);
 export function earthSpace(tracks: TrackSet): Space {
   checkDegrees(tracks);
   if (tracks.dimension !== 2) throw new InputError('Fixes on the ellipsoid have no height.');
-  const index = new SegmentIndex(tracks, earthCenteredEmbedding(tracks.coords));
+  const embedding = new EarthEmbedding(tracks.coords);
+  const index = new SegmentIndex(tracks, embedding);
   return {
     tracks,
     tolerance: earthTolerance,
     boundaryTolerance: earthTolerance,
     chartAt: ([longitude, latitude]) =>
-      new EarthChart(tracks, index, [wrapLongitude(longitude), clamp(latitude)]),
+      new EarthChart(tracks, embedding, index, [wrapLongitude(longitude), clamp(latitude)]),
   };
 }
 
@@ -61,15 +65,19 @@ function clamp(latitude: number): number {
  */
 class EarthChart implements Chart {
   private readonly xyz: Point;
-  private readonly approaches = new Map<number, Approach>();
+  private readonly lookout: Lookout;
+  private approaches?: Map<number, Approach>;
   private plane?: TangentPlane;
 
   constructor(
     private readonly tracks: TrackSet,
+    private readonly embedding: EarthEmbedding,
     private readonly index: SegmentIndex,
     readonly center: Point,
   ) {
     this.xyz = toEarthCentered(center);
+    const [xUnit, yUnit] = degreeLengths(center[1]);
+    this.lookout = { x: center[0], y: center[1], xUnit, yUnit };
   }
 
   pointAt(offset: Point): Point {
@@ -89,10 +97,10 @@ class EarthChart implements Chart {
   }
 
   distanceTo(track: number, enough = 0): number {
-    const chord = this.index.nearest(track, this.xyz, shortestChord(enough));
+    const chord = this.index.nearest(track, this.xyz, shortestChord(enough), this.lookout);
     const segment = this.index.lastNearest[track];
-    const atMost = this.distanceAtMost(segment, chord);
-    return atMost <= enough ? atMost : this.approach(this.refine(track, segment, enough)).distance;
+    const atMost = chord <= enough ? this.distanceAtMost(segment, chord) : Infinity;
+    return atMost <= enough ? atMost : this.metresTo(this.refine(track, segment, enough));
   }
 
   spreadOf(track: number): number {
@@ -103,7 +111,7 @@ class EarthChart implements Chart {
   cover(distance: number): Disc[] {
     if (distance <= QUARTER_WAY_ROUND) return [{ chart: this, reach: distance }];
     const antipode = [wrapLongitude(this.center[0] + 180), -this.center[1]];
-    const charts = [this, new EarthChart(this.tracks, this.index, antipode)];
+    const charts = [this, new EarthChart(this.tracks, this.embedding, this.index, antipode)];
     return charts.map((chart) => ({ chart, reach: QUARTER_WAY_ROUND }));
   }
 
@@ -115,13 +123,13 @@ class EarthChart implements Chart {
   segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined {
     const horizon = longestChord(distance) + CHORD_ROUNDING;
     const isWithin = ({ segment, distance: chord }: Neighbor): boolean =>
-      this.distanceAtMost(segment, chord) <= distance ||
-      this.approach(segment).distance <= distance;
+      this.distanceAtMost(segment, chord) <= distance || this.metresTo(segment) <= distance;
     const neighbors = this.index.within(track, this.xyz, horizon, limit);
     return neighbors?.filter(isWithin).map(({ segment }) => segment);
   }
 
   approach(segment: number): Approach {
+    this.approaches ??= new Map();
     const known = this.approaches.get(segment);
     if (known) return known;
     const geodesic = geodesicBetween(...this.endsOf(segment));
@@ -142,6 +150,14 @@ class EarthChart implements Chart {
     );
   }
 
+  private metresTo(segment: number): number {
+    const { embedding } = this;
+    const last = this.index.endOf(segment);
+    const a = embedding.load(segment, last);
+    const nearby = metresNearby(embedding.coords, a, a + 3 * (last - segment), this.xyz);
+    return nearby >= 0 ? nearby : this.approach(segment).distance;
+  }
+
   /** The index's `chord` is at most two bulges short. */
   private distanceAtMost(segment: number, chord: number): number {
     return longestArc(chord + 2 * this.index.bulgeOf(segment) + CHORD_ROUNDING);
@@ -150,11 +166,12 @@ class EarthChart implements Chart {
   /** From the segment with the nearest chord to the truly nearest, or to one within `enough`. */
   private refine(track: number, guess: number, enough: number): number {
     let best = guess;
-    let { distance } = this.approach(guess);
+    let distance = this.metresTo(guess);
     if (distance <= enough) return best;
     for (const rival of this.index.within(track, this.xyz, longestChord(distance)) ?? []) {
       if (shortestArc(rival.distance) >= distance || distance <= enough) break;
-      const measured = this.approach(rival.segment).distance;
+      if (rival.segment === guess) continue;
+      const measured = this.metresTo(rival.segment);
       if (measured < distance) [best, distance] = [rival.segment, measured];
     }
     return best;

@@ -9,7 +9,8 @@ export const RADIANS = Math.PI / 180;
 
 /** The extreme radii of curvature: northward at the equator, and at a pole. */
 export const TIGHTEST = POLAR_RADIUS ** 2 / EQUATORIAL_RADIUS;
-const FLATTEST = EQUATORIAL_RADIUS ** 2 / POLAR_RADIUS;
+export const FLATTEST = EQUATORIAL_RADIUS ** 2 / POLAR_RADIUS;
+const GREATEST_CURVATURE = 1 / TIGHTEST;
 /** No two points are farther apart along the surface. */
 export const HALF_WAY_ROUND = Math.PI * EQUATORIAL_RADIUS;
 /** Every point is within this of a given point or of its antipode. */
@@ -40,5 +41,7 @@ export function shortestChord(arc: number): number {
  * than R. The last factor turns chord² into at least length², without an arcsine.
  */
 export function bulge(chordSquared: number): number {
-  return (chordSquared / (8 * TIGHTEST)) * (1 + (0.4 * chordSquared) / TIGHTEST ** 2);
+  return (
+    chordSquared * GREATEST_CURVATURE * (0.125 + 0.05 * chordSquared * GREATEST_CURVATURE ** 2)
+  );
 }

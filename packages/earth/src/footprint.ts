@@ -15,13 +15,18 @@ export function footprintOf([longitude, latitude]: Point, reach: number): Footpr
     })
     .filter(([west, , east]) => west <= east);
 
-  const normal = normalLength(Math.sin(latitude * RADIANS));
-  const meridional = (normal ** 3 * (1 - ECCENTRICITY_SQUARED)) / EQUATORIAL_RADIUS ** 2;
   return {
     boxes,
-    unitLengths: [normal * Math.cos(latitude * RADIANS) * RADIANS, meridional * RADIANS],
+    unitLengths: degreeLengths(latitude),
     // On a sphere such a line curves by at most 1.09 tan(latitude) / R, and the map adds less
     // than 1 / R near its centre. Doubling both covers the flattening.
     bend: (2 * (1 + Math.tan(poleward))) / TIGHTEST,
   };
+}
+
+/** The metres in a degree of longitude and in one of latitude. */
+export function degreeLengths(latitude: number): [number, number] {
+  const normal = normalLength(Math.sin(latitude * RADIANS));
+  const meridional = normal * (normal / EQUATORIAL_RADIUS) ** 2 * (1 - ECCENTRICITY_SQUARED);
+  return [normal * Math.cos(latitude * RADIANS) * RADIANS, meridional * RADIANS];
 }

@@ -1,4 +1,4 @@
-import { squaredDistanceToSegment, type Point } from '@tmtb/geom';
+import { clampFraction, type Point } from '@tmtb/geom';
 import { bulge, ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS } from './ellipsoid.js';
 
 /** Metres. Below this, a bulge is not worth knowing the direction of. */
@@ -25,10 +25,28 @@ export function squaredDistanceToHull(
   const chordSquared = dx * dx + dy * dy + dz * dz;
   const height = bulge(chordSquared);
   // Across much of the globe, no direction is upright all the way.
-  if (height < SLIGHT_BULGE || chordSquared > 2 * EQUATORIAL_RADIUS ** 2) {
-    return Math.max(0, Math.sqrt(squaredDistanceToSegment(xyz, a, b, point)) - height) ** 2;
+  if (height >= SLIGHT_BULGE && chordSquared <= 2 * EQUATORIAL_RADIUS ** 2) {
+    return squaredDistanceToUprightBox(xyz, a, b, point);
   }
+  const x = point[0] - xyz[a];
+  const y = point[1] - xyz[a + 1];
+  const z = point[2] - xyz[a + 2];
+  const t = chordSquared > 0 ? clampFraction((x * dx + y * dy + z * dz) / chordSquared) : 0;
+  const beyond = Math.sqrt((x - t * dx) ** 2 + (y - t * dy) ** 2 + (z - t * dz) ** 2) - height;
+  return beyond > 0 ? beyond * beyond : 0;
+}
 
+function squaredDistanceToUprightBox(
+  xyz: Float64Array,
+  a: number,
+  b: number,
+  point: Point,
+): number {
+  const dx = xyz[b] - xyz[a];
+  const dy = xyz[b + 1] - xyz[a + 1];
+  const dz = xyz[b + 2] - xyz[a + 2];
+  const chordSquared = dx * dx + dy * dy + dz * dz;
+  const height = bulge(chordSquared);
   const upX = xyz[a] + xyz[b];
   const upY = xyz[a + 1] + xyz[b + 1];
   const upZ = (xyz[a + 2] + xyz[b + 2]) / (1 - ECCENTRICITY_SQUARED);

@@ -11,9 +11,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toEarthCentered } from '../src/earth-centered.js';
 import { bulge, longestArc, shortestArc } from '../src/ellipsoid.js';
+import { enclose } from '../src/embedding.js';
 import { geodesicBetween } from '../src/geodesic.js';
 import { squaredDistanceToHull } from '../src/hull.js';
 import { earthSpace, fromEarthCentered } from '../src/index.js';
+import { metresNearby } from '../src/nearby.js';
 import { azimuths, centerAndSegment, lengths, places } from './places.js';
 
 const MICROMETRE = 1e-6;
@@ -55,6 +57,52 @@ test('the distance to a segment of any length agrees with a line search', () => 
     expect(distance).toBeCloseTo(metresToTrack(center, segment), 3);
     expect(metresBetween(center, point)).toBeCloseTo(distance, 6);
   });
+});
+
+test('a short segment nearby is measured as truly without a geodesic', () => {
+  const upTo = (most) =>
+    fc.oneof(
+      uniform(0, most),
+      uniform(-12, 0).map((exponent) => most * 2 ** exponent),
+      fc.constant(0),
+    );
+  const inputs = fc.tuple(places, azimuths, upTo(1999), uniform(0, 1), azimuths, upTo(37_000));
+  forAll(inputs, 5000, ([from, heading, length, share, azimuth, metres]) => {
+    const segment = [from, pointFrom(from, heading, length)];
+    const center = pointFrom(pointFrom(from, heading, share * length), azimuth, metres);
+    const xyz = new Float64Array(segment.flatMap((fix) => toEarthCentered(fix)));
+    expect(metresNearby(xyz, 0, 3, toEarthCentered(center))).toBeCloseTo(
+      chartOf(segment, center).approach(0).distance,
+      6,
+    );
+  });
+});
+
+test('the box made from a box of degrees holds every geodesic between its points', () => {
+  const side = uniform(-7, -0.25).map((exponent) => 10 ** exponent);
+  const share = fc.oneof(uniform(0, 1), fc.constantFrom(0, 1));
+  const spot = fc.tuple(share, share);
+  forAll(fc.tuple(places, side, side, spot, spot, share), 5000, (input) => {
+    const [[west, latitude], width, height, from, to, along] = input;
+    const south = Math.min(latitude, 90 - height);
+    const box = new Float64Array(6);
+    expect(enclose(Float64Array.of(west, west + width, south, south + height), box, 0)).toBe(true);
+    const [a, b] = [from, to].map(([x, y]) => [west + x * width, Math.min(90, south + y * height)]);
+    const geodesic = geodesicBetween(a, b);
+    toEarthCentered(geodesic.stationAt(along * geodesic.length).point).forEach((value, axis) => {
+      expect(value).toBeGreaterThanOrEqual(box[2 * axis]);
+      expect(value).toBeLessThanOrEqual(box[2 * axis + 1]);
+    });
+  });
+});
+
+test('a track too long for all its converted fixes to be kept is measured alike at both ends', () => {
+  const track = Array.from({ length: 70_000 }, (_, fix) => [fix / 1e4, 50]);
+  const space = earthSpace(toTrackSet([track]));
+  for (const fix of [3, 2 ** 16 + 3, 2 ** 16 - 1, 3]) {
+    const center = pointFrom(track[fix], 180, 25);
+    expect(space.chartAt(center).distanceTo(0)).toBeCloseTo(25, 5);
+  }
 });
 
 test('pruning by chords never loses the nearest segment', () => {

@@ -52,6 +52,10 @@ export class BoxForest {
     else this.descend(this.rootOf(track), from, to, visitor);
   }
 
+  hasTree(track: number): boolean {
+    return this.roots[track] > 0;
+  }
+
   /** The distance from `point` to the farthest corner of the box around a track. */
   spreadOf(track: number, point: Point): number {
     const at = this.rootOf(track) * this.stride;
@@ -73,22 +77,13 @@ export class BoxForest {
   }
 
   private build(node: number, from: number, to: number, leafLength: number): void {
-    if (to - from <= leafLength) return this.boundLeaf(node, from, to);
+    if (to - from <= leafLength) return this.runs.bound(from, to, this.boxes, node * this.stride);
     const middle = middleOf(from, to);
     const left = (this.children[node] = this.nextNode);
     this.nextNode += 2;
     this.build(left, from, middle, leafLength);
     this.build(left + 1, middle, to, leafLength);
     this.unite(node, left, left + 1);
-  }
-
-  private boundLeaf(node: number, from: number, to: number): void {
-    const { runs, boxes, stride } = this;
-    runs.bound(from, Math.min(to, from + RUN_LENGTH), boxes, node * stride);
-    for (let start = from + RUN_LENGTH; start < to; start += RUN_LENGTH) {
-      runs.bound(start, Math.min(to, start + RUN_LENGTH), boxes, SCRATCH * stride);
-      this.unite(node, node, SCRATCH);
-    }
   }
 
   private unite(node: number, a: number, b: number): void {

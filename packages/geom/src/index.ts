@@ -1,6 +1,7 @@
 export { ballOf, type Ball } from './ball.js';
 export { boundsOf, boxOf } from './bounds.js';
 export { euclideanSpace } from './euclidean-space.js';
+export type { Lookout } from './fix-scan.js';
 export { InputError, type InputPlace } from './input-error.js';
 export { largestCoordinate } from './magnitude.js';
 export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
@@ -8,6 +9,7 @@ export { PartEnds } from './part-ends.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {
+  clampFraction,
   clipToReach,
   distanceToSegment,
   nearestFraction,

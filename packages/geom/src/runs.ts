@@ -1,9 +1,9 @@
 import { PartEnds } from './part-ends.js';
-import { squaredDistanceToSegment } from './segment.js';
-import { roundingError } from './tolerance.js';
+import { boundPoints } from './run-box.js';
+import { clampFraction, squaredDistanceToSegment } from './segment.js';
 import type { Point, TrackSet } from './track-set.js';
 
-/** The most segments that are loaded, bounded or measured at once. */
+/** The most segments that are loaded or measured at once. */
 export const RUN_LENGTH = 16;
 
 /** Cartesian coordinates for fixes, a run at a time, so that they need not all be stored. */
@@ -21,6 +21,11 @@ export interface Embedding {
      * As a distance, it is at most two bulges short.
      */
     squaredDistanceAtLeast(a: number, b: number, point: Point): number;
+    /**
+     * Given a box in the tracks' own coordinates, writes one around every curve between its points
+     * to `boxes[at...]`. Returns false instead if that would be a poor fit.
+     */
+    enclose(given: Float64Array, boxes: Float64Array, at: number): boolean;
   };
 }
 
@@ -30,48 +35,30 @@ export class Runs {
   /** What `measure` found for each segment of its run. */
   readonly squaredDistances = new Float64Array(RUN_LENGTH);
   private readonly planar: boolean;
+  private readonly scratchBox: Float64Array;
 
   constructor(
-    tracks: TrackSet,
+    private readonly tracks: TrackSet,
     readonly embedding: Embedding,
   ) {
     this.ends = new PartEnds(tracks);
     this.planar = embedding.dimension === 2 && !embedding.curve;
+    this.scratchBox = new Float64Array(2 * embedding.dimension);
   }
 
-  /** Writes a box around the run to `boxes[at...]`, as a least and a greatest value per axis. */
+  /**
+   * Writes a box around any number of segments to `boxes[at...]`, as a least and a greatest value
+   * per axis. It is made in the tracks' own coordinates, so that no fix need be converted.
+   */
   bound(from: number, to: number, boxes: Float64Array, at: number): void {
-    const { coords, dimension, curve } = this.embedding;
-    const last = this.ends.endOf(to - 1);
-    const start = this.embedding.load(from, last);
-    const stop = start + (last - from) * dimension;
-    const padding = curve?.bulge(this.longestChordSquared(from, last, start)) ?? 0;
-    let moves = false;
-    for (let axis = 0; axis < dimension; axis++) {
-      // Comparisons along a wandering track defeat branch prediction. Taking min and max as
-      // (a + b ∓ |a - b|) / 2, two fixes at a time, measured five times as fast.
-      const origin = coords[start + axis];
-      let twiceLeast = 0;
-      let twiceGreatest = 0;
-      for (let i = stop + axis; i > start + axis; i -= 2 * dimension) {
-        const a = coords[i] - origin;
-        const b = coords[i - dimension] - origin;
-        const low = a + b - Math.abs(a - b);
-        const high = a + b + Math.abs(a - b);
-        twiceLeast = (twiceLeast + low - Math.abs(twiceLeast - low)) * 0.5;
-        twiceGreatest = (twiceGreatest + high + Math.abs(twiceGreatest - high)) * 0.5;
-      }
-      const margin = padding + roundingError(twiceGreatest - twiceLeast);
-      boxes[at + 2 * axis] = origin + (twiceLeast * 0.5 - margin);
-      boxes[at + 2 * axis + 1] = origin + (twiceGreatest * 0.5 + margin);
-      moves ||= twiceLeast < twiceGreatest;
-    }
-    if (moves || this.ends.startsPart(from)) return;
-    // The run only repeats the fix where the one before it ended: an empty box keeps queries out.
-    for (let axis = 0; axis < dimension; axis++) {
-      boxes[at + 2 * axis] = Infinity;
-      boxes[at + 2 * axis + 1] = -Infinity;
-    }
+    const { coords, dimension } = this.tracks;
+    const { curve } = this.embedding;
+    const fixes = this.ends.endOf(to - 1) - from + 1;
+    const given = curve ? this.scratchBox : boxes;
+    const moves = boundPoints(coords, dimension, from * dimension, fixes, given, curve ? 0 : at);
+    // A run that only repeats the fix where the one before it ended keeps queries out.
+    if (!moves && !this.ends.startsPart(from)) this.empty(boxes, at);
+    else if (curve && !curve.enclose(given, boxes, at)) this.boundChords(from, to, boxes, at);
   }
 
   /**
@@ -91,6 +78,30 @@ export class Runs {
     return this.embedding.curve?.bulge(this.longestChordSquared(segment, last, start)) ?? 0;
   }
 
+  private empty(boxes: Float64Array, at: number): void {
+    for (let i = 0; i < this.scratchBox.length; i += 2) {
+      boxes[at + i] = Infinity;
+      boxes[at + i + 1] = -Infinity;
+    }
+  }
+
+  /** The box around the converted fixes, padded by the largest bulge. */
+  private boundChords(from: number, to: number, boxes: Float64Array, at: number): void {
+    const { embedding, scratchBox: box } = this;
+    const { coords, dimension, curve } = embedding;
+    this.empty(boxes, at);
+    for (let first = from; first < to; first += RUN_LENGTH) {
+      const last = this.ends.endOf(Math.min(to, first + RUN_LENGTH) - 1);
+      const start = embedding.load(first, last);
+      const padding = curve?.bulge(this.longestChordSquared(first, last, start)) ?? 0;
+      boundPoints(coords, dimension, start, last - first + 1, box, 0);
+      for (let i = 0; i < box.length; i += 2) {
+        boxes[at + i] = Math.min(boxes[at + i], box[i] - padding);
+        boxes[at + i + 1] = Math.max(boxes[at + i + 1], box[i + 1] + padding);
+      }
+    }
+  }
+
   private measureInPlane(from: number, to: number, start: number, x: number, y: number): void {
     const { ends, squaredDistances } = this;
     const { coords } = this.embedding;
@@ -101,10 +112,10 @@ export class Runs {
       const offX = x - coords[a];
       const offY = y - coords[a + 1];
       const lengthSquared = stepX * stepX + stepY * stepY;
-      const along = offX * stepX + offY * stepY;
-      const fraction = along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
+      const fraction =
+        lengthSquared > 0 ? clampFraction((offX * stepX + offY * stepY) / lengthSquared) : 0;
       squaredDistances[segment - from] =
-        lengthSquared > 0 || this.ends.startsPart(segment)
+        lengthSquared > 0 || ends.startsPart(segment)
           ? (offX - fraction * stepX) ** 2 + (offY - fraction * stepY) ** 2
           : Infinity;
     }
@@ -115,7 +126,7 @@ export class Runs {
     for (let segment = from, a = start; segment < to; segment++, a += dimension) {
       const b = this.ends.has(segment) ? a : a + dimension;
       let squared = Infinity;
-      if (this.chordSquared(a, b) > 0 || this.ends.startsPart(segment)) {
+      if (coords[a] !== coords[b] || this.chordSquared(a, b) > 0 || this.ends.startsPart(segment)) {
         squared = curve
           ? curve.squaredDistanceAtLeast(a, b, point)
           : squaredDistanceToSegment(coords, a, b, point);

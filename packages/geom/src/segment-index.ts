@@ -1,4 +1,5 @@
 import { BoxForest, type RunVisitor } from './box-forest.js';
+import { FixScan, type Lookout } from './fix-scan.js';
 import { Runs, type Embedding } from './runs.js';
 import { roundingError } from './tolerance.js';
 import type { Point, TrackSet } from './track-set.js';
@@ -17,21 +18,31 @@ export class SegmentIndex {
   readonly lastNearest: Uint32Array;
   private readonly runs: Runs;
   private readonly forest: BoxForest;
+  private readonly scan: FixScan;
   private readonly nearestVisitor: NearestVisitor;
 
   constructor(tracks: TrackSet, embedding: Embedding) {
     this.runs = new Runs(tracks, embedding);
     this.forest = new BoxForest(tracks.offsets, this.runs);
+    this.scan = new FixScan(tracks);
     this.nearestVisitor = new NearestVisitor(this.runs);
     this.lastNearest = tracks.offsets.slice(0, -1);
   }
 
-  /** The distance to a track's nearest segment, or to the first one found within `enough`. */
-  nearest(track: number, point: Point, enough: number): number {
+  /**
+   * The distance to a track's nearest segment, or to the first one found within `enough`.
+   *
+   * @param lookout The same point, for tracks of two coordinates. It spares most of them a tree.
+   */
+  nearest(track: number, point: Point, enough: number, lookout?: Lookout): number {
     const visitor = this.nearestVisitor;
     const hint = this.lastNearest[track];
     visitor.reset(point, enough);
     visitor.visit(hint, hint + 1);
+    if (visitor.limit > 0 && enough > 0 && lookout && !this.forest.hasTree(track)) {
+      const fix = this.scan.find(track, hint, lookout, enough);
+      if (fix >= 0) visitor.visit(fix, fix + 1);
+    }
     if (visitor.limit > 0) this.forest.query(track, visitor);
     this.lastNearest[track] = visitor.segment;
     return Math.sqrt(visitor.squared);
@@ -89,7 +100,7 @@ class NearestVisitor implements RunVisitor {
 }
 
 class WithinVisitor implements RunVisitor {
-  limit: number;
+  limit = Infinity;
   readonly found: Neighbor[] = [];
 
   constructor(

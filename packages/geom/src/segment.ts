@@ -19,6 +19,14 @@ export function nearestFraction({ from, to }: Segment, point: Point): number {
   return along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
 }
 
+/**
+ * The nearest number from 0 to 1, up to rounding. It has no branch to mispredict, which matters
+ * in a loop over tangled segments.
+ */
+export function clampFraction(fraction: number): number {
+  return (Math.abs(fraction) - Math.abs(fraction - 1) + 1) * 0.5;
+}
+
 export function distanceToSegment(segment: Segment, point: Point): number {
   const { from, to } = segment;
   const fraction = nearestFraction(segment, point);
