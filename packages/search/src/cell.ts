@@ -12,6 +12,7 @@ export interface Cell {
 export class Subdivision {
   readonly root: Cell;
   private readonly reaches: number[] = [];
+  private readonly shifts: number[] = [];
 
   constructor(readonly disc: Disc) {
     this.root = { subdivision: this, offset: disc.chart.center.map(() => 0), depth: 0 };
@@ -29,7 +30,7 @@ export class Subdivision {
   /** The halves of a cell that reach into the disc. */
   split({ offset, depth }: Cell): Cell[] {
     const axis = depth % offset.length;
-    const shift = this.halfSideAt(depth + 1, axis);
+    const shift = (this.shifts[depth] ??= this.halfSideAt(depth + 1, axis));
     const halves: Cell[] = [];
     for (let side = -1; side <= 1; side += 2) {
       const half = { subdivision: this, offset: offset.slice(), depth: depth + 1 };

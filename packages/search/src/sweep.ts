@@ -1,7 +1,8 @@
-import { squaredDistanceToSegment, type Chart } from '@tmtb/geom';
+import type { Chart } from '@tmtb/geom';
 import { Subdivision, type Cell } from './cell.js';
 import { segmentsNear } from './contenders.js';
 import type { Incumbent } from './incumbent.js';
+import { Shortlist } from './shortlist.js';
 
 const MOST_SEGMENTS = 4096;
 const MOST_CELLS = 2 ** 15;
@@ -60,19 +61,21 @@ class Sweep {
     let least = this.bound;
     for (let i = 0; i < shortlists.length; i++) {
       const shortlist = shortlists[i];
-      const distance = shortlist.narrow(cell, reach, radius);
+      const distance = shortlist.narrow(cell.offset, cell.depth, reach, radius);
       if (distance >= cutoff) missedInMiddle++;
       const bound = Math.min(distance - reach, radius) - shortlist.error;
       if (bound < cutoff) continue;
       least = Math.min(least, bound);
       // The tracks that prune one cell tend to prune the next.
-      [shortlists[missedEverywhere], shortlists[i]] = [shortlist, shortlists[missedEverywhere]];
+      shortlists[i] = shortlists[missedEverywhere];
+      shortlists[missedEverywhere] = shortlist;
       if (missedEverywhere++ < skip) continue;
       this.bound = least;
       return true;
     }
     if (missedInMiddle <= skip && !this.improvesAt(cell)) return false;
-    return cell.subdivision.split(cell).every((half) => this.clears(half));
+    for (const half of cell.subdivision.split(cell)) if (!this.clears(half)) return false;
+    return true;
   }
 
   /** If the ball does not improve, the region or a track with no shortlist is in the way. */
@@ -81,52 +84,5 @@ class Sweep {
     const before = incumbent.best;
     incumbent.probe(incumbent.space.chartAt(cell.subdivision.middleOf(cell)), before?.track ?? 0);
     return incumbent.best !== before;
-  }
-}
-
-/** One track's pieces, with those still near the current cell and each of its ancestors. */
-class Shortlist {
-  readonly error: number = 0;
-  /** The two ends of each piece in turn. */
-  private readonly ends: Float64Array;
-  /** Positions in `ends`, kept so that a cell's own are the first `counts[depth + 1]`. */
-  private readonly pieces: Uint32Array;
-  private readonly counts: number[];
-
-  constructor(chart: Chart, segments: readonly number[], reach: number) {
-    const dimension = chart.center.length;
-    this.pieces = Uint32Array.from(segments, (_, i) => 2 * dimension * i);
-    this.ends = new Float64Array(2 * dimension * segments.length);
-    this.counts = [segments.length];
-    for (let i = 0; i < segments.length; i++) {
-      const { from, to, error } = chart.flatten(segments[i], reach);
-      this.ends.set(from, this.pieces[i]);
-      this.ends.set(to, this.pieces[i] + dimension);
-      this.error = Math.max(this.error, error);
-    }
-  }
-
-  /**
-   * Keeps those of the parent's pieces that can be nearest in the cell and within `radius`, and
-   * returns the distance from its middle to the nearest.
-   */
-  narrow({ offset, depth }: Cell, reach: number, radius: number): number {
-    const { ends, pieces } = this;
-    let nearest = Infinity;
-    let horizon = (radius + reach) ** 2;
-    let kept = 0;
-    for (let i = 0, count = this.counts[depth]; i < count; i++) {
-      const piece = pieces[i];
-      const squared = squaredDistanceToSegment(ends, piece, piece + offset.length, offset);
-      if (squared < nearest) {
-        nearest = squared;
-        horizon = Math.min(horizon, (Math.sqrt(squared) + 2 * reach) ** 2);
-      }
-      if (squared > horizon) continue;
-      pieces[i] = pieces[kept];
-      pieces[kept++] = piece;
-    }
-    this.counts[depth + 1] = kept;
-    return Math.sqrt(nearest);
   }
 }

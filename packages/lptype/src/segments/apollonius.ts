@@ -1,16 +1,49 @@
-import { dot, type Point, type Segment } from '@tmtb/geom';
+import type { Point, Segment } from '@tmtb/geom';
 
-/** What a circle can touch of a segment: an end, or its line from the side that `normal` faces. */
+/**
+ * What a circle can touch of a segment: the end at x, y, or the line through it from the side that
+ * the normal faces. An end's normal is 0. Plain numbers, since a triple has 64 choices to solve.
+ */
 interface Feature {
-  readonly point: Point;
-  readonly normal?: Point;
+  readonly x: number;
+  readonly y: number;
+  readonly isLine: boolean;
+  readonly normalX: number;
+  readonly normalY: number;
 }
 
-/** A linear equation in the centre's x and y and the radius. */
-interface Equation {
-  readonly coefficients: Point;
-  readonly constant: number;
+/** The linear equation x X + y Y + r R = constant, in a circle's centre X, Y and radius R. */
+class Equation {
+  x = NaN;
+  y = NaN;
+  r = NaN;
+  constant = NaN;
+
+  /** For a line: the centre is a radius from it. For an end: it is as far from it as from `origin`. */
+  touch(feature: Feature, origin: Feature): void {
+    const x = feature.x - origin.x;
+    const y = feature.y - origin.y;
+    const { isLine, normalX, normalY } = feature;
+    this.x = isLine ? normalX : x;
+    this.y = isLine ? normalY : y;
+    this.r = isLine ? -1 : 0;
+    this.constant = isLine ? normalX * x + normalY * y : (x * x + y * y) / 2;
+  }
+
+  dot(other: Equation): number {
+    return this.x * other.x + this.y * other.y + this.r * other.r;
+  }
+
+  orthogonalize(against: Equation): void {
+    const share = this.dot(against) / against.dot(against);
+    this.x -= share * against.x;
+    this.y -= share * against.y;
+    this.r -= share * against.r;
+    this.constant -= share * against.constant;
+  }
 }
+
+const SCRATCH = [new Equation(), new Equation()];
 
 /**
  * The centres of the circles that are tangent to a feature of each of three segments. Among them
@@ -22,8 +55,8 @@ export function tangentCenters(a: Segment, b: Segment, c: Segment): Point[] {
   for (const p of featuresOf(a)) {
     for (const q of ofB) {
       for (const r of ofC) {
-        if (!p.normal) solve(p, q, r, centers);
-        else if (!q.normal) solve(q, r, p, centers);
+        if (!p.isLine) solve(p, q, r, centers);
+        else if (!q.isLine) solve(q, r, p, centers);
         else solve(r, p, q, centers);
       }
     }
@@ -33,15 +66,19 @@ export function tangentCenters(a: Segment, b: Segment, c: Segment): Point[] {
 
 function featuresOf({ from, to }: Segment): Feature[] {
   const length = Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2);
-  if (length === 0) return [{ point: from }];
+  if (length === 0) return [featureAt(from, false, 0, 0)];
   const x = (from[1] - to[1]) / length;
   const y = (to[0] - from[0]) / length;
   return [
-    { point: from },
-    { point: to },
-    { point: from, normal: [x, y] },
-    { point: from, normal: [-x, -y] },
+    featureAt(from, false, 0, 0),
+    featureAt(to, false, 0, 0),
+    featureAt(from, true, x, y),
+    featureAt(from, true, -x, -y),
   ];
+}
+
+function featureAt(point: Point, isLine: boolean, normalX: number, normalY: number): Feature {
+  return { x: point[0], y: point[1], isLine, normalX, normalY };
 }
 
 /**
@@ -49,52 +86,36 @@ function featuresOf({ from, to }: Segment): Feature[] {
  * line of circles (x, y, radius), which `first` then cuts once or twice.
  */
 function solve(first: Feature, second: Feature, third: Feature, centers: Point[]): void {
-  const origin = first.point;
-  const e = equationOf(second, origin);
+  const u = SCRATCH[0];
+  const v = SCRATCH[1];
+  u.touch(second, first);
+  v.touch(third, first);
   // Twice, since once leaves nearly parallel equations far from orthogonal.
-  const f = orthogonalize(orthogonalize(equationOf(third, origin), e), e);
-  const u = e.coefficients;
-  const v = f.coefficients;
-  const s = e.constant / dot(u, u);
-  const t = f.constant / dot(v, v);
-  const start = [s * u[0] + t * v[0], s * u[1] + t * v[1], s * u[2] + t * v[2]];
-  const way = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+  v.orthogonalize(u);
+  v.orthogonalize(u);
+  const s = u.constant / u.dot(u);
+  const t = v.constant / v.dot(v);
+  const x = s * u.x + t * v.x;
+  const y = s * u.y + t * v.y;
+  const r = s * u.r + t * v.r;
+  const wayX = u.y * v.r - u.r * v.y;
+  const wayY = u.r * v.x - u.x * v.r;
+  const wayR = u.x * v.y - u.y * v.x;
 
-  for (const step of stepsToTouch(first, start, way)) {
-    const radius = start[2] + step * way[2];
-    if (!(radius >= 0 && radius < Infinity)) continue;
-    centers.push([origin[0] + (start[0] + step * way[0]), origin[1] + (start[1] + step * way[1])]);
-  }
-}
-
-function stepsToTouch(feature: Feature, start: Point, way: Point): number[] {
-  if (feature.normal) {
-    const { coefficients } = equationOf(feature, feature.point);
-    return [-dot(coefficients, start) / dot(coefficients, way)];
+  const keep = (step: number): void => {
+    const radius = r + step * wayR;
+    if (!(radius >= 0 && radius < Infinity)) return;
+    centers.push([first.x + (x + step * wayX), first.y + (y + step * wayY)]);
+  };
+  if (first.isLine) {
+    const { normalX, normalY } = first;
+    return keep(-(normalX * x + normalY * y - r) / (normalX * wayX + normalY * wayY - wayR));
   }
   // x² + y² = radius², by the quadratic formula in the form that does not cancel.
-  const a = way[0] ** 2 + way[1] ** 2 - way[2] ** 2;
-  const b = start[0] * way[0] + start[1] * way[1] - start[2] * way[2];
-  const c = start[0] ** 2 + start[1] ** 2 - start[2] ** 2;
+  const a = wayX ** 2 + wayY ** 2 - wayR ** 2;
+  const b = x * wayX + y * wayY - r * wayR;
+  const c = x ** 2 + y ** 2 - r ** 2;
   const q = -b - (b < 0 ? -1 : 1) * Math.sqrt(Math.max(0, b * b - a * c));
-  return [q / a, c / q];
-}
-
-/** For a line: the centre is a radius from it. For an end: it is as far from it as from `origin`. */
-function equationOf({ point, normal }: Feature, origin: Point): Equation {
-  const x = point[0] - origin[0];
-  const y = point[1] - origin[1];
-  return normal
-    ? { coefficients: [normal[0], normal[1], -1], constant: normal[0] * x + normal[1] * y }
-    : { coefficients: [x, y, 0], constant: (x * x + y * y) / 2 };
-}
-
-function orthogonalize(equation: Equation, against: Equation): Equation {
-  const u = against.coefficients;
-  const v = equation.coefficients;
-  const share = dot(u, v) / dot(u, u);
-  return {
-    coefficients: [v[0] - share * u[0], v[1] - share * u[1], v[2] - share * u[2]],
-    constant: equation.constant - share * against.constant,
-  };
+  keep(q / a);
+  keep(c / q);
 }

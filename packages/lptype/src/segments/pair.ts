@@ -20,10 +20,19 @@ export function ballOfPair<S extends Segment>(a: S, b: S, noise: number): Basis<
   bridge(a.to, b);
   bridge(b.from, a);
   bridge(b.to, a);
-  const fraction = fractionNearestLine(a, b);
+  const fraction = a.from.length === 2 ? fractionAtLine(a, b) : fractionNearestLine(a, b);
   if (fraction > 0 && fraction < 1) bridge(interpolate(a.from, a.to, fraction), b);
   const { center, radius } = contest;
   return { segments: [a, b], center, radius, lowerBound: radius };
+}
+
+/** In the plane, where the line of `a` crosses that of `b`. */
+function fractionAtLine(a: Segment, b: Segment): number {
+  const wayX = b.to[0] - b.from[0];
+  const wayY = b.to[1] - b.from[1];
+  const before = wayX * (a.from[1] - b.from[1]) - wayY * (a.from[0] - b.from[0]);
+  const after = wayX * (a.to[1] - b.from[1]) - wayY * (a.to[0] - b.from[0]);
+  return before / (before - after);
 }
 
 /** Seen along the line of `b`, that line is a point, and `a` is still a segment. */

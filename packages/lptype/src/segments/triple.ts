@@ -11,7 +11,11 @@ export function ballOfTriple<S extends Segment>(
 ): Basis<S> | undefined {
   const segments = [a, b, c];
   const contest = new Contest(noise);
-  for (const center of tangentCenters(a, b, c)) contest.enter(center, radiusAt(center, segments));
+  for (const center of tangentCenters(a, b, c)) {
+    // Most are far off, which one segment shows.
+    if (distanceToSegment(c, center) - contest.radius > noise) continue;
+    contest.enter(center, radiusAt(center, segments));
+  }
   const { center, radius } = contest;
   if (radius === Infinity) return undefined;
   // If the three pull in directions that surround the centre, any move leaves one of them
