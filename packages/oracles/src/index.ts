@@ -7,3 +7,4 @@ export {
 } from './brute-force.js';
 export { forAll, gridTracks, range, scatteredTracks, uniform } from './inputs.js';
 export { metresBetween, metresToTrack, pointFrom } from './on-earth.js';
+export { bruteForceSkipping, isInsideRing, leastAlong } from './questions.js';

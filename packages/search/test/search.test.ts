@@ -14,6 +14,8 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Incumbent } from '../src/incumbent.js';
 import { search } from '../src/index.js';
+import { EVERY_TRACK } from '../src/objective.js';
+import { Region } from '../src/region/region.js';
 import { sweepCell } from '../src/sweep.js';
 
 const run = (tracks, options?) => search(euclideanSpace(toTrackSet(tracks)), options);
@@ -176,7 +178,11 @@ describe('tangles', () => {
     let swept = 0;
     forAll(fc.tuple(tangles, point), 40, ([tracks, middle]) => {
       const space = euclideanSpace(toTrackSet(tracks));
-      const incumbent = new Incumbent(space, space.chartAt([0, 0]), () => false);
+      const incumbent = new Incumbent(
+        { space, objective: EVERY_TRACK, region: new Region(space) },
+        Infinity,
+        () => false,
+      );
       tracks.forEach(
         (_, track) => incumbent.active.includes(track) || incumbent.active.push(track),
       );

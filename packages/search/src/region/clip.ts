@@ -1,8 +1,12 @@
 import { distance, interpolate, type Box, type Point, type Segment } from '@tmtb/geom';
 
-/** The stretch of a segment inside a box, if there is one. */
-export function clipToBox({ from, to }: Segment, box: Box): Segment | undefined {
-  let [first, last] = [0, 1];
+/** The stretch of a segment inside a box, if any. `first` and `last` can extend it to a line. */
+export function clipToBox(
+  { from, to }: Segment,
+  box: Box,
+  first = 0,
+  last = 1,
+): Segment | undefined {
   for (let axis = 0; axis < 2; axis++) {
     const step = to[axis] - from[axis];
     const [low, high] = [box[axis] - from[axis], box[axis + 2] - from[axis]];

@@ -19,6 +19,12 @@ import type { Fence, Rule, Survey } from './rule.js';
 /** Radians. An edge that the map turns by more than this across a disc makes no fence. */
 const NEARLY_STRAIGHT = 0.01;
 
+/** Edges in a box, and what they decide about a point, given the polygons that hold it. */
+interface Border {
+  readonly edges: readonly Edge[];
+  readonly allows: (held: ReadonlySet<number>) => boolean;
+}
+
 /** Keeps the centre out of every polygon of `avoid` and, if there are any, in one of `within`. */
 export class PolygonRule implements Rule {
   private readonly outline: Outline;
@@ -55,7 +61,7 @@ export class PolygonRule implements Rule {
 
   survey(chart: Chart, reach: number): Survey {
     const { boxes, bend } = chart.footprint(reach);
-    const views = boxes.map((box) => this.view(box));
+    const views = boxes.map((box) => this.view(widened(box)));
     const [first] = views;
     if (typeof first === 'string') return views.every((view) => view === first) ? first : [];
     if (boxes.length > 1 || bend * reach > NEARLY_STRAIGHT) return [];
@@ -68,50 +74,73 @@ export class PolygonRule implements Rule {
 
   private readonly isAvoided = (polygon: number): boolean => polygon < this.avoid.length;
 
-  /** Where a boundary crosses the box: the edges that have all its allowed points on their left. */
+  /** Where a boundary crosses the box: the lines that have all its allowed points on their left. */
   private view(box: Box): 'forbidden' | 'allowed' | Segment[] {
     const crossing = this.outline.within(box);
     const middle = interpolate(box.slice(0, 2), box.slice(2), 0.5);
     const covering = [...this.outline.around(middle)].filter((polygon) => !crossing.has(polygon));
     if (covering.some(this.isAvoided)) return 'forbidden';
 
-    const borders: Edge[][] = [];
+    const borders: Border[] = [];
     const shore: Edge[] = [];
     for (const [polygon, edges] of crossing) {
-      if (this.isAvoided(polygon)) borders.push(edges);
+      if (this.isAvoided(polygon)) borders.push({ edges, allows: (held) => !held.has(polygon) });
       else for (const edge of edges) shore.push(edge);
     }
     if (this.within.length > 0 && covering.length === 0) {
       if (shore.length === 0) return 'forbidden';
-      borders.push(shore);
+      borders.push({ edges: shore, allows: (held) => ![...held].every(this.isAvoided) });
     }
     if (borders.length === 0) return 'allowed';
 
-    const lone = borders.filter((edges) => edges.length === 1).map(([edge]) => edge);
-    const edges = lone.filter(hasLength).map((edge) => this.allowedOnLeft(edge, box));
-    return leavesRoom(edges, box) ? edges : 'forbidden';
+    const lines: Segment[] = [];
+    for (const border of borders) {
+      const line = sharedLine(border.edges, box);
+      if (!line) continue;
+      // Edges may lie on top of each other, so both sides of their line can be alike.
+      const open = [line, reversed(line)].filter((side) => this.isOpenOnLeft(border, side, box));
+      if (open.length === 0) return 'forbidden';
+      if (open.length === 1) lines.push(open[0]);
+    }
+    return leavesRoom(lines, box) ? lines : 'forbidden';
   }
 
-  private allowedOnLeft(edge: Edge, box: Box): Segment {
-    const depthOf = (corner: Point): number => Math.abs(leftOf(edge, corner));
-    const corner = cornersOf(box).reduce((a, b) => (depthOf(a) >= depthOf(b) ? a : b));
-    const isAllowed =
-      this.outline.around(corner).has(edge.polygon) !== this.isAvoided(edge.polygon);
-    return isAllowed === leftOf(edge, corner) > 0 ? edge : { from: edge.to, to: edge.from };
+  /** A side that lies outside the box cannot be ruled out. */
+  private isOpenOnLeft({ allows }: Border, line: Segment, box: Box): boolean {
+    const corner = cornersOf(box).reduce((a, b) => (leftOf(line, a) >= leftOf(line, b) ? a : b));
+    return leftOf(line, corner) <= 2 * blurOf(line) || allows(this.outline.around(corner));
   }
 }
 
-function hasLength({ from, to }: Segment): boolean {
-  return distance(from, to) > 0;
+/** A footprint ends exactly at the 180th meridian, and an edge along it must show both its sides. */
+function widened([west, south, east, north]: Box): Box {
+  const margin = (east - west) / 64;
+  return [west - margin, south, east + margin, north];
 }
+
+/** The line that every edge follows inside the box, if there is one. */
+function sharedLine(edges: readonly Edge[], box: Box): Segment | undefined {
+  const line = edges.reduce((a, b) => (lengthOf(a) >= lengthOf(b) ? a : b));
+  const isOnLine = (point: Point): boolean => Math.abs(leftOf(line, point)) <= blurOf(line);
+  const follows = (edge: Edge): boolean => {
+    const chord = clipToBox(edge, box);
+    return edge === line || !chord || (isOnLine(chord.from) && isOnLine(chord.to));
+  };
+  return lengthOf(line) > 0 && edges.every(follows) ? line : undefined;
+}
+
+const lengthOf = ({ from, to }: Segment): number => distance(from, to);
+
+const reversed = ({ from, to }: Segment): Segment => ({ from: to, to: from });
+
+/** How far rounding may move an edge. */
+const blurOf = ({ from, to }: Segment): number => roundingError(norm(from) + norm(to)) / 4;
 
 /** The seam between two avoided polygons is no room: it is no wider than rounding. */
 function leavesRoom(edges: readonly Segment[], box: Box): boolean {
   if (edges.length < 2) return true;
   let room = cornersOf(box);
-  for (const edge of edges) {
-    room = clipToLeft(room, edge, roundingError(norm(edge.from) + norm(edge.to)) / 4);
-  }
+  for (const edge of edges) room = clipToLeft(room, edge, blurOf(edge));
   return room.length > 0;
 }
 
@@ -122,7 +151,7 @@ function fenceAlong(
   reach: number,
   bend: number,
 ): Fence | undefined {
-  const chord = clipToBox(edge, box);
+  const chord = clipToBox(edge, box, -Infinity, Infinity);
   if (!chord) return undefined;
   const [from, to] = [chart.offsetOf(chord.from), chart.offsetOf(chord.to)];
   const length = distance(from, to);

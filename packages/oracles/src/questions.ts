@@ -1,0 +1,36 @@
+import { bruteForceRadius, type Point, type Track } from './brute-force.js';
+import { leastValue } from './golden-section.js';
+import { range } from './inputs.js';
+
+/** The smallest radius for all tracks but `skip`, by trying every subset. */
+export function bruteForceSkipping(tracks: readonly Track[], skip: number, from = 0): number {
+  if (skip === 0) return bruteForceRadius(tracks);
+  const radii = range(tracks.length - from, (i) =>
+    bruteForceSkipping(tracks.toSpliced(from + i, 1), skip - 1, from + i),
+  );
+  return Math.min(...radii);
+}
+
+/** By the angle that the ring turns through about the point. */
+export function isInsideRing([x, y]: Point, ring: readonly Point[]): boolean {
+  let turn = 0;
+  ring.forEach(([ax, ay], i) => {
+    const [bx, by] = ring[(i + 1) % ring.length];
+    turn += Math.atan2(
+      (ax - x) * (by - y) - (ay - y) * (bx - x),
+      (ax - x) * (bx - x) + (ay - y) * (by - y),
+    );
+  });
+  return Math.round(turn / (2 * Math.PI)) % 2 !== 0;
+}
+
+/** The least value on [0, 1] of a function with few dips: sample it, and refine each dip. */
+export function leastAlong(f: (share: number) => number, samples: number): number {
+  const values = range(samples + 1, (i) => f(i / samples));
+  const refined = values.map((value, i) => {
+    const [before, after] = [Math.max(0, i - 1), Math.min(samples, i + 1)];
+    const isDip = value < Infinity && value <= values[before] && value <= values[after];
+    return isDip ? Math.min(value, leastValue(f, before / samples, after / samples, 40)) : value;
+  });
+  return Math.min(...refined);
+}

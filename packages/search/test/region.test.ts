@@ -1,0 +1,164 @@
+import { euclideanSpace, toTrackSet } from '@tmtb/geom';
+import {
+  distanceToTrack,
+  forAll,
+  gridTracks,
+  isInsideRing,
+  leastAlong,
+  range,
+  scatteredTracks,
+  uniform,
+} from '@tmtb/oracles';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { searchFor } from '../src/index.js';
+
+const RUNS = 120;
+
+/** Every search here is small, so one that needs many boxes has lost its way. */
+const run = (tracks, request) =>
+  searchFor(euclideanSpace(toTrackSet(tracks)), { mostBoxes: 200_000, ...request });
+// prettier-ignore
+const rectangle = (west, south, east, north) => [[west, south], [east, south], [east, north], [west, north]];
+const closed = (ring) => [...ring, ring[0]];
+
+/** Whether a point is allowed, if forbidden areas are `slack` smaller than they are. */
+function allows({ avoidBalls = [], avoidPolygons = [], withinPolygons = [] }, point, slack) {
+  const isInside = (rings) => rings.filter((ring) => isInsideRing(point, ring)).length % 2 === 1;
+  const isOnEdge = (rings) =>
+    rings.some((ring) => distanceToTrack(point, closed(ring)) <= Math.abs(slack));
+  const holds = (rings, onEdge) => (isOnEdge(rings) ? onEdge : isInside(rings));
+  return (
+    avoidBalls.every(({ center, radius }) => distanceToTrack(point, [center]) >= radius - slack) &&
+    !avoidPolygons.some((rings) => holds(rings, slack < 0)) &&
+    (withinPolygons.length === 0 || withinPolygons.some((rings) => holds(rings, slack > 0)))
+  );
+}
+
+/** The least radius on a grid of allowed centres, and along either side of every boundary. */
+function sampledRadius(radiusAt, request, size) {
+  const { avoidBalls = [], avoidPolygons = [], withinPolygons = [] } = request;
+  const gap = 1e-9 * size;
+  const at = (point) => (allows(request, point, -gap / 2) ? radiusAt(point) : Infinity);
+  const grid = range(900, (i) =>
+    at([(i % 30) / 10 - 1.5, Math.floor(i / 30) / 10 - 1.5].map((v) => v * size)),
+  );
+  const arcs = avoidBalls.map(({ center: [x, y], radius }) =>
+    leastAlong(
+      (t) => at([x + (radius + gap) * Math.cos(7 * t), y + (radius + gap) * Math.sin(7 * t)]),
+      200,
+    ),
+  );
+  const edges = [...avoidPolygons, ...withinPolygons].flat().flatMap((ring) =>
+    ring.flatMap(([x, y], i) => {
+      const [dx, dy] = [closed(ring)[i + 1][0] - x, closed(ring)[i + 1][1] - y];
+      const side = gap / Math.hypot(dx, dy);
+      return dx || dy
+        ? [side, -side].map((s) =>
+            leastAlong((t) => at([x + t * dx - s * dy, y + t * dy + s * dx]), 30),
+          )
+        : [];
+    }),
+  );
+  return Math.min(...grid, ...arcs, ...edges);
+}
+
+describe.each([
+  ['scattered', scatteredTracks, uniform(-100, 100), uniform(10, 120), 100],
+  [
+    'on a whole-number grid',
+    gridTracks,
+    fc.integer({ min: -1, max: 6 }),
+    fc.integer({ min: 1, max: 4 }),
+    5,
+  ],
+])('tracks and areas %s', (_, tracksOf, coordinate, length, size) => {
+  const point = fc.tuple(coordinate, coordinate);
+  const box = fc
+    .tuple(point, length, length)
+    .map(([[x, y], w, h]) => rectangle(x - w, y - h, x + w, y));
+  const ring = fc.oneof(box, fc.array(point, { minLength: 3, maxLength: 6 }));
+  const polygons = fc.array(fc.array(ring, { minLength: 1, maxLength: 2 }), { maxLength: 2 });
+  const requests = fc.record({
+    avoidBalls: fc.array(fc.record({ center: point, radius: length }), { maxLength: 3 }),
+    avoidPolygons: polygons,
+    withinPolygons: polygons,
+    skip: fc.nat(2),
+  });
+
+  test('the centre is allowed, proven, and beaten by no sample', () => {
+    let onBoundary = 0;
+    forAll(fc.tuple(tracksOf({ tracks: 7, fixes: 3 }), requests), RUNS, ([tracks, wanted]) => {
+      const request = { ...wanted, skip: Math.min(wanted.skip, tracks.length - 1) };
+      const radiusAt = (center) =>
+        tracks.map((track) => distanceToTrack(center, track)).sort((a, b) => b - a)[request.skip];
+      const sampled = sampledRadius(radiusAt, request, size);
+      const ball = run(tracks, request);
+      if (!ball) return expect(sampled).toBe(Infinity);
+      expect(ball.proven).toBe(true);
+      expect(allows(request, ball.center, 1e-12 * size)).toBe(true);
+      expect(Math.abs(ball.radius - radiusAt(ball.center))).toBeLessThanOrEqual(1e-13 * size);
+      expect(ball.lowerBound).toBeLessThanOrEqual(sampled + 1e-13 * size);
+      expect(ball.radius - ball.lowerBound).toBeLessThanOrEqual(1e-6 * ball.radius + 1e-10 * size);
+      if (ball.pressed) onBoundary++;
+    });
+    expect(onBoundary).toBeGreaterThan(RUNS / 5);
+  });
+});
+
+// prettier-ignore
+const road = [[[0, 0], [1000, 0]], [[0, 2], [1000, 2]]];
+
+test('a coast that runs beside a road is proven', () => {
+  const ball = run(road, { withinPolygons: [[rectangle(-50, 7, 2000, 90)]] });
+  expect(ball).toMatchObject({ proven: true, pressed: true });
+  expect(ball.radius).toBeCloseTo(7, 9);
+});
+
+test('a circle about a lone fix, equally good all round, is proven', () => {
+  const ball = run([[[3, 4]]], { avoidBalls: [{ center: [3, 4], radius: 5 }] });
+  expect(ball.proven).toBe(true);
+  expect(ball.radius).toBeCloseTo(5, 9);
+});
+
+test('the seam between two avoided polygons is no place', () => {
+  // prettier-ignore
+  const halves = [[[[-9, -9], [3, -9], [-2, 9], [-9, 9]]], [[[3, -9], [9, -9], [9, 9], [0.5, 9], [-2, 9], [0.5, 0]]]];
+  const ball = run([[[0.5, 0]]], { avoidPolygons: halves });
+  expect(ball.proven).toBe(true);
+  expect(ball.radius).toBeCloseTo(8.5, 9);
+});
+
+test('a hole in an avoided polygon is a place', () => {
+  const ball = run([[[0, 0]]], {
+    avoidPolygons: [[rectangle(-9, -9, 9, 9), rectangle(3, 4, 5, 6)]],
+  });
+  expect(ball.radius).toBeCloseTo(5, 5);
+});
+
+test('there is no ball where nothing is allowed', () => {
+  const square = [rectangle(0, 0, 9, 9)];
+  expect(run(road, { withinPolygons: [square], avoidPolygons: [square] })).toBeUndefined();
+  expect(
+    run(road, { withinPolygons: [square], avoidBalls: [{ center: [4, 4], radius: 8 }] }),
+  ).toBeUndefined();
+});
+
+test('a best centre that merely touches a boundary is not pressed', () => {
+  const ball = run([[[0, 0]], [[2, 0]]], { avoidBalls: [{ center: [1, 3], radius: 3 }] });
+  expect(ball).toMatchObject({ proven: true, pressed: false });
+});
+
+test('a ball is avoided in three dimensions', () => {
+  const ball = run([[[0, 0, 1]], [[0, 0, 3]]], { avoidBalls: [{ center: [0, 0, 0], radius: 6 }] });
+  expect(ball.proven).toBe(true);
+  expect(ball.radius).toBeCloseTo(5, 5);
+});
+
+test('a spike of no width is no place', () => {
+  // prettier-ignore
+  const spiked = [[-1, -1], [1, -1], [1, 0], [0, 0], [0.25, 2], [0.5, 4], [0, 0], [-1, 0]];
+  const ball = run([[[0.5, 3]]], { withinPolygons: [[spiked]] });
+  expect(ball.proven).toBe(true);
+  expect(ball.radius).toBeCloseTo(3, 5);
+});
