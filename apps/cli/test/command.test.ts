@@ -252,7 +252,7 @@ describe('usage', () => {
     [['--example', 'a.csv'], /not both/],
     [['--example', '--only', 'oak'], /"oak".*"simulated-01"/],
     [['--example', '--lon', '3', '--x', '3'], /not both/],
-    [['--time-limit', 'soon'], /such as 30s/],
+    [['--time-limit', 'soon'], /such as 90min/],
     [['--method', 'magic'], /search/],
     [['--jsno'], /--json/],
     [['--example', '--method', 'approx', '--epsilon', '2'], /epsilon is 2.*at most 0.5/],

@@ -36,8 +36,12 @@ it('a report of a ball that is not proven gives both bounds', () => {
   const bounds = { radius: 1500, lowerBound: 900, proven: false };
   const report = textReport({
     reading: { tracks, geographic: true, columns: [{}], dropped: {}, warnings: [] },
+    question: {},
     ball: {
       ...bounds,
+      tracks,
+      dropped: {},
+      places: { avoidBalls: [], avoidPolygons: [], withinPolygons: [] },
       center: [1, 2],
       method: 'search',
       unit: 'm',

@@ -55,7 +55,7 @@ test.each([10, 4000])(
       });
       expect(lowerBound).toBeLessThanOrEqual(exact.radius + 1e-6);
       expect(radius).toBeGreaterThanOrEqual(exact.lowerBound - 1e-6);
-      expect(warnings).toHaveLength(proven ? 0 : 1);
+      expect(warnings.some((warning) => warning.includes('flat map'))).toBe(!proven);
       if (metres === 10) expect(proven).toBe(true);
     });
   },

@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError, roundingError } from '@tmtb/geom';
 import type { GeoJson } from '@tmtb/io/geojson';
 import type { Places, Polygon } from '@tmtb/search';
 import type { Problem } from '../problem.js';
@@ -47,14 +47,23 @@ export function placesOf(
 /** The same places, in the coordinates in which the problem is solved. */
 export function inSpace(problem: Problem, places: Required<Places>): Required<Places> {
   const { avoidBalls, avoidPolygons, withinPolygons } = places;
+  const onMap = (polygons: readonly Polygon[]): readonly Polygon[] =>
+    problem.geographic ? withOtherTurns(polygons.map(pastPoles)) : polygons;
   return {
     avoidBalls: avoidBalls.map(({ center, radius }) => ({
       center: problem.fromInput(center),
       radius,
     })),
-    avoidPolygons: problem.geographic ? withOtherTurns(avoidPolygons) : avoidPolygons,
-    withinPolygons: problem.geographic ? withOtherTurns(withinPolygons) : withinPolygons,
+    avoidPolygons: onMap(avoidPolygons),
+    withinPolygons: onMap(withinPolygons),
   };
+}
+
+/** An edge along the top or bottom of the map is no boundary, so it is moved just off the map. */
+function pastPoles(rings: Polygon): Polygon {
+  const moved = (y: number): number =>
+    Math.abs(y) === 90 ? y + roundingError(90) * Math.sign(y) : y;
+  return rings.map((ring) => ring.map(([x, y]) => [x, moved(y)]));
 }
 
 /** A polygon that reaches the 180th meridian goes on at the other side of the map. */

@@ -65,18 +65,15 @@ export class Trimmer {
     return count;
   }
 
-  /** Cuts the legs that last longer than `seconds`, and returns how many. */
-  cutGaps(track: number, seconds: number): number {
+  /** Cuts the legs that last longer than `seconds`. */
+  cutGaps(track: number, seconds: number): void {
     const { times } = this.tracks;
-    let count = 0;
     for (const part of this.partsOf(track)) {
       for (let i = 1; i < part.length; i++) {
-        if (!(Math.abs(times[part[i]] - times[part[i - 1]]) / 1000 > seconds)) continue;
-        this.marks[part[i]] |= CUT;
-        count++;
+        if (Math.abs(times[part[i]] - times[part[i - 1]]) / 1000 > seconds)
+          this.marks[part[i]] |= CUT;
       }
     }
-    return count;
   }
 
   private isDropped(fix: number): boolean {

@@ -1,0 +1,73 @@
+import { range } from '@tmtb/oracles';
+import { describe, expect, test } from 'vitest';
+import { explain } from '../src/index.js';
+import { SPACES, timed, visitors } from './simulate.js';
+
+const naming = (flag, tracks, options) =>
+  explain(tracks, options).warnings.filter((warning) => warning.includes(flag));
+
+describe.each(SPACES)('$name', ({ geographic, lay }) => {
+  const laid = (tracks) => tracks.map((track) => track.map(lay));
+  const herd = visitors(9, [{ at: [0, 0], spread: 10 }], 1);
+
+  test('a clear source needs no advice', () => {
+    expect(explain(laid(herd), { geographic }).warnings).toEqual([]);
+  });
+
+  test('the one track that inflates the ball is named', () => {
+    const tracks = laid([...herd, [[9000, 0]]]);
+    expect(naming('--skip 1', tracks, { geographic })).toEqual([
+      expect.stringMatching(/Without "9"/),
+    ]);
+    expect(naming('--skip', tracks, { geographic, skip: 0 })).toEqual([]);
+  });
+
+  test('two such tracks are no single outlier', () => {
+    expect(naming('--skip', laid([...herd, [[9000, 0]], [[9000, 9]]]), { geographic })).toEqual([]);
+  });
+
+  test('vehicles on one road have no one best centre', () => {
+    const lanes = laid(range(3, (lane) => range(20, (i) => [100 * i, 3 * lane])));
+    expect(naming('--sites', lanes, { geographic })).toHaveLength(1);
+    expect(naming('--sites', lanes, { geographic, sites: 2 })).toEqual([]);
+  });
+
+  const timedAt = (tracks) =>
+    timed(
+      Object.fromEntries(
+        Object.entries(tracks).map(([id, fixes]) => [
+          id,
+          fixes.map((fix) => [...lay(fix.slice(0, 2)), fix[2]]),
+        ]),
+      ),
+    );
+  const posts = { north: [[0, 50, 0]], south: [[0, -50, 0]] };
+
+  test('a gap that the ball relies on is named, though its track does not bind', () => {
+    const leaper = range(20, (i) => (i < 10 ? [-2000 + 100 * i, 0, i] : [100 * i, 0, 90 + i]));
+    const tracks = timedAt({ ...posts, leaper });
+    expect(naming('--max-gap', tracks, { geographic })).toEqual([
+      expect.stringMatching(/"leaper"/),
+    ]);
+    expect(naming('--max-gap', tracks, { geographic, maxGap: 1e9 })).toEqual([]);
+  });
+
+  test('a gap that changes nothing is not', () => {
+    const sleeper = range(20, (i) => [10 * i - 95, 0, i < 10 ? i : 90 + i]);
+    expect(naming('--max-gap', timedAt({ ...posts, sleeper }), { geographic })).toEqual([]);
+  });
+
+  test('a wild fix that the ball relies on is named', () => {
+    const wild = range(20, (i) => (i === 9 ? [0, 0, i] : [5000, 20 * i, i]));
+    const tracks = timedAt({ ...posts, wild });
+    expect(naming('--max-speed', tracks, { geographic })).toEqual([
+      expect.stringMatching(/"wild"/),
+    ]);
+    expect(explain(tracks, { geographic, maxSpeed: 0.1 }).radius).toBeGreaterThan(2400);
+  });
+
+  test('a wild fix far from the ball is not', () => {
+    const wild = range(20, (i) => (i === 18 ? [9000, 9000, i] : [20 * i, 0, i]));
+    expect(naming('--max-speed', timedAt({ ...posts, wild }), { geographic })).toEqual([]);
+  });
+});
