@@ -12,21 +12,32 @@ catalog:
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
   '@types/node': ^20.19.0
+  betterknown: 1.2.0
   commander: 14.0.3
   csv-parse: 7.0.3
   d3-hierarchy: 3.1.2
   d3-random: 3.0.2
   eslint: 10.17.0
   fast-check: 4.11.1
+  fflate: 0.8.4
+  fit-file-parser: 6.2.8
   flatbush: 4.7.0
   flatqueue: 3.1.0
   geographiclib-geodesic: 2.2.0
   globals: 17.15.0
+  hyparquet-compressors: 1.1.2
+  hyparquet: 1.33.0
   jsts: 2.12.1
   prettier: 3.10.3
+  proj4: 2.23.0
+  proj4js-definitions: 0.1.0
+  read-excel-file: 9.3.17
   robust-predicates: 3.0.3
+  saxes: 6.0.0
+  shpjs: 6.2.0
+  temporal-polyfill: 1.0.9
   tsup: 8.5.1
   turbo: 2.11.14
-  typescript: 6.0.3
   typescript-eslint: 8.76.0
+  typescript: 6.0.3
   vitest: 4.1.12

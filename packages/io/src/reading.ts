@@ -15,6 +15,10 @@ export interface ReadOptions {
   readonly only?: readonly string[];
   /** Whether 01/02/2024 is in February or in January. */
   readonly dateOrder?: 'dmy' | 'mdy';
+  /** The zone of times that name none, as `Europe/Lisbon` or `+02:00`. UTC by default. */
+  readonly timeZone?: string;
+  /** The coordinate system of x and y, as `EPSG:27700`. The tracks come out in WGS84. */
+  readonly crs?: string;
   /** Whether 1,234 is a little over one or over a thousand. */
   readonly decimalMark?: 'comma' | 'point';
   /** Keep the rows that are marked as outliers or as not visible. */
