@@ -1,0 +1,46 @@
+import { InputError } from '@tmtb/geom';
+import { quote } from '../origin.js';
+import { codeOf, WGS84 } from './code.js';
+
+/** The way from a coordinate system to WGS84. */
+export interface Projection {
+  readonly name: string;
+  /** What the user should be told, if the result is less exact than they would assume. */
+  readonly warning?: string;
+  /**
+   * `x` is the easting or longitude, whichever order the system's authority lists its axes in.
+   * A missing coordinate, NaN, stays missing.
+   *
+   * @throws InputError for a position that the system cannot hold.
+   */
+  toLonLat(x: number, y: number): [number, number];
+}
+
+const PLAIN_DEGREES = [WGS84, 'EPSG:4979'];
+const LONGEST_DEFINITION = 100_000;
+
+/**
+ * Understands a code (`EPSG:27700`, `27700`, a URN or URL), WKT, PROJJSON or a PROJ string.
+ * Nothing is fetched, and for WGS84 nothing is loaded.
+ *
+ * @throws InputError for a system that is unknown, or that needs a grid file.
+ */
+export async function projectionFor(crs: string | object): Promise<Projection> {
+  const given = typeof crs === 'string' ? fromText(crs.trim()) : crs;
+  const code = codeOf(given);
+  if (code && PLAIN_DEGREES.includes(code)) return { name: WGS84, toLonLat: (x, y) => [x, y] };
+  const { createProjection } = await import('./transform.js');
+  return createProjection(given, code);
+}
+
+function fromText(text: string): string | object {
+  const refusal = (why: string): InputError =>
+    new InputError(`The coordinate system ${quote(text)} ${why}. Give its EPSG code with --crs.`);
+  if (text.length > LONGEST_DEFINITION) throw refusal('is too long to be one');
+  if (!text.startsWith('{')) return text;
+  try {
+    return JSON.parse(text) as object;
+  } catch {
+    throw refusal('is not valid PROJJSON');
+  }
+}
