@@ -33,6 +33,14 @@ export function parseIsoTime(bytes: Uint8Array, from: number, to: number): numbe
   return day + (clock - zoneOffset(bytes, at, to));
 }
 
+/** Whether a time that `parseIsoTime` has read ends in a zone. */
+export function isoNamesZone(bytes: Uint8Array, from: number, to: number): boolean {
+  for (let at = from + UP_TO_MINUTES; at < to; at++) {
+    if (bytes[at] === Byte.Z || bytes[at] === Byte.Plus || bytes[at] === Byte.Minus) return true;
+  }
+  return false;
+}
+
 function zoneOffset(bytes: Uint8Array, at: number, to: number): number {
   const length = to - at;
   if (length === 0 || (length === 1 && bytes[at] === Byte.Z)) return 0;

@@ -53,3 +53,7 @@ export function findTimeScale(sample: readonly number[]): TimeScale | undefined 
     return 2 * known.length >= values.length && known.every((value) => value >= from && value < to);
   });
 }
+
+export function fromSpreadsheetDays(days: number): number {
+  return (days - SPREADSHEET_DAYS_TO_1970) * DAY;
+}

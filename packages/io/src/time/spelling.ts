@@ -8,8 +8,11 @@ export interface WrittenTime {
   readonly day: number;
   /** Whether `day` and `month` are merely the first and the second number. */
   readonly swappable: boolean;
-  /** Milliseconds from midnight UTC of that date. */
+  /** Milliseconds from midnight of that date: midnight UTC if `zoned`. */
   readonly clock: number;
+  /** Whether it has a time of day, and whether it names a zone. */
+  readonly timed: boolean;
+  readonly zoned: boolean;
 }
 
 /** The beginnings of month names in English, German, French, Spanish, Italian and Dutch. */
@@ -69,6 +72,8 @@ export function parseWrittenTime(text: string): WrittenTime | undefined {
       day: Number(day),
       swappable: swappable !== undefined,
       clock: clock === undefined ? 0 : parseClock(clock),
+      timed: clock !== undefined,
+      zoned: clock === undefined ? /\dz$/.test(plain) : namesZone(clock),
     };
   }
   return undefined;
@@ -87,6 +92,13 @@ export function parseClock(text: string): number {
   const offset =
     (sign === '-' ? -1 : 1) * (Number(zoneHours) * HOUR + Number(zoneMinutes) * MINUTE);
   return sinceMidnight(hour, minute, second) - (ZONES.get(zone) ?? NaN) * HOUR - offset;
+}
+
+/** Whether a time of day says which zone it is in. */
+export function namesZone(clock: string): boolean {
+  if (!/[a-z+-]/i.test(clock)) return false;
+  const [zone, sign]: (string | undefined)[] = CLOCK.exec(simplify(clock))?.slice(7) ?? [];
+  return (zone ?? sign) !== undefined;
 }
 
 function simplify(text: string): string {
