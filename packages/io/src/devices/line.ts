@@ -1,0 +1,64 @@
+import type { Part, Track } from '../tracks/arrange.js';
+import type { Fix } from './fix.js';
+import type { Fields } from './naming.js';
+import type { Recording } from './recording.js';
+
+/** A name may follow the fixes, so they wait for it, but not without end. */
+const MOST_WAITING = 1 << 14;
+
+/** A track, route, placemark or activity while it is read. Its fixes keep their order. */
+export class Line {
+  /** The fixes not yet handed on, with null wherever a new part begins. */
+  private waiting: (Fix | null)[] = [];
+  private named = false;
+  private track?: Track;
+  private part?: Part;
+
+  constructor(
+    private readonly recording: Recording,
+    readonly fields: Fields,
+    private readonly at: number,
+  ) {}
+
+  get isEmpty(): boolean {
+    return !this.named && this.waiting.length === 0;
+  }
+
+  add(fix: Fix): void {
+    if (this.named) return this.store(fix);
+    if (this.waiting.push(fix) >= MOST_WAITING && this.canBeNamed()) this.flush();
+  }
+
+  /** Keeps the next fix from being joined to the last. */
+  endPart(): void {
+    if (this.named) this.part = undefined;
+    else if (this.waiting.at(-1)) this.waiting.push(null);
+  }
+
+  finish(): void {
+    const { collector, origin } = this.recording;
+    if (this.isEmpty) collector.tally.drop('empty geometry', origin, this.at);
+    else if (!this.named) this.flush();
+  }
+
+  private canBeNamed(): boolean {
+    const { collector, naming } = this.recording;
+    return collector.options.id === undefined || naming.groupOf(this.fields) !== undefined;
+  }
+
+  private flush(): void {
+    this.track = this.recording.trackOfLine(this.fields, this.at);
+    this.named = true;
+    for (const fix of this.waiting) {
+      if (fix) this.store(fix);
+      else this.endPart();
+    }
+    this.waiting = [];
+  }
+
+  private store(fix: Fix): void {
+    const { recording, track } = this;
+    if (track) this.part ??= recording.collector.addPart(track, 'line');
+    recording.store(this.part, fix);
+  }
+}
