@@ -27,7 +27,10 @@ const RECENT: (readonly [string, string])[] = [
   ['EPSG:8857', '+proj=eqearth +lon_0=0 +datum=WGS84'],
 ];
 
-const DEFINITIONS = new Map([...listed, ...RECENT]);
+/** The list's definitions of these put a point kilometres from where PROJ does. */
+const UNRELIABLE = ['EPSG:3167', 'EPSG:3303', 'EPSG:4087', 'EPSG:4688'];
+
+const DEFINITIONS = new Map([...listed, ...RECENT].filter(([code]) => !UNRELIABLE.includes(code)));
 
 /** The PROJ string of a code such as `EPSG:27700`. */
 export function definitionOf(code: string): string | undefined {

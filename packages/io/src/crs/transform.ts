@@ -2,23 +2,21 @@ import { InputError } from '@tmtb/geom';
 import proj4 from 'proj4';
 import { quote } from '../origin.js';
 import { isSpelledOut, nameOf } from './code.js';
-import { datumOf, shiftOf } from './datums.js';
+import { datumOf } from './datums.js';
 import { definitionOf } from './definitions.js';
 import type { Projection } from './projection.js';
+import { parseSystem, type System } from './system.js';
 
-/** What proj4 makes of a definition, as far as it is looked at here. */
-interface System {
-  readonly projName: string;
-  readonly a: number;
-  readonly sphere?: boolean;
-  readonly local?: boolean;
-  readonly axis: string;
-  readonly nadgrids?: string;
-  readonly datum_params?: unknown;
-  readonly datum: unknown;
+interface Pair {
+  x: number;
+  y: number;
 }
 
 const WGS84_RADIUS = 6_378_137;
+const NAD27 = /^(northamerican(datum)?1927|nad27)/i;
+/** The meridian of Paris, in radians. Angles that count from it are in grads. */
+const PARIS = 0.0408;
+const DEGREES_PER_GRAD = 0.9;
 const REMEDY = 'Give an EPSG code with --crs, as in --crs EPSG:32633, or export the data as WGS84.';
 
 export function createProjection(crs: string | object, code: string | undefined): Projection {
@@ -29,8 +27,8 @@ export function createProjection(crs: string | object, code: string | undefined)
   if (!listed && !isSpelledOut(crs)) throw refusal('is unknown');
 
   const definition = listed || crs;
-  const system = parse(definition);
-  if (!system) throw refusal('is not understood');
+  const system = parseSystem(definition);
+  if (!system || /modified/i.test(system.projName)) throw refusal('is not understood');
   if (system.local || system.projName === 'geocent') throw refusal('is not a map of the Earth');
   if (needsGrid(system, datumOf(definition))) {
     throw refusal('needs a grid file for its datum shift, and none is included');
@@ -41,30 +39,17 @@ export function createProjection(crs: string | object, code: string | undefined)
   return { name, toLonLat: inverseOf(system, name), ...(!placed && { warning }) };
 }
 
-function parse(definition: string | object): System | undefined {
-  const create = (from: unknown): System => new proj4.Proj(from as string) as unknown as System;
-  try {
-    const system = create(definition);
-    const shift = system.datum_params ? undefined : shiftOf(datumOf(definition));
-    return shift ? create({ ...system, datum: undefined, datum_params: shift }) : system;
-  } catch {
-    // proj4 throws strings and type errors alike at what it cannot parse.
-    return undefined;
-  }
-}
-
-function needsGrid({ nadgrids, datum_params }: System, datum: string): boolean {
+function needsGrid({ nadgrids, datum_params, datumCode = '' }: System, datum: string): boolean {
   if (nadgrids) return nadgrids !== '@null';
-  return !datum_params && /^(northamerican(datum)?1927|nad27)/.test(datum);
+  return !datum_params && [datum, datumCode].some((name) => NAD27.test(name));
 }
 
 function inverseOf(system: System, name: string): Projection['toLonLat'] {
   const converter = proj4(system as never, 'WGS84');
-  // Southern African grids count westward and southward.
-  const sign = system.axis === 'wsu' ? -1 : 1;
-  const convert = (x: number, y: number): { x: number; y: number } | undefined => {
+  const orient = orientationOf(system);
+  const convert = (x: number, y: number): Pair | undefined => {
     try {
-      return converter.forward({ x: sign * x, y: sign * y });
+      return converter.forward(orient(x, y));
     } catch {
       return undefined;
     }
@@ -77,4 +62,18 @@ function inverseOf(system: System, name: string): Projection['toLonLat'] {
       `x ${x}, y ${y} is no place in ${quote(name)}. Check --crs, and that x is the easting.`,
     );
   };
+}
+
+/** From a system's own coordinates to the eastward and northward ones that proj4 expects. */
+function orientationOf(system: System): (x: number, y: number) => Pair {
+  const { projName, axis, from_greenwich = 0 } = system;
+  if (/krovak/i.test(projName)) {
+    // Positive numbers count south and west. All over Czechia and Slovakia, south is the larger.
+    return (x, y) => (x > 0 && y > 0 ? { x: -Math.min(x, y), y: -Math.max(x, y) } : { x, y });
+  }
+  if (axis === 'wsu') return (x, y) => ({ x: -x, y: -y });
+  if (projName === 'longlat' && Math.abs(from_greenwich - PARIS) < PARIS / 5) {
+    return (x, y) => ({ x: x * DEGREES_PER_GRAD, y: y * DEGREES_PER_GRAD });
+  }
+  return (x, y) => ({ x, y });
 }

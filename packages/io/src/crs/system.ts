@@ -1,0 +1,66 @@
+import proj4 from 'proj4';
+import { datumOf, shiftOf } from './datums.js';
+
+/** What proj4 makes of a definition, as far as it is looked at here. Angles are in radians. */
+export interface System {
+  readonly projName: string;
+  readonly a: number;
+  readonly sphere?: boolean;
+  readonly local?: boolean;
+  readonly axis: string;
+  readonly datumCode?: string;
+  readonly nadgrids?: string;
+  readonly datum_params?: unknown;
+  readonly from_greenwich?: number;
+  readonly lat1?: number;
+  readonly alpha?: number;
+  readonly standard_parallel_1?: number;
+  /** In degrees. */
+  readonly Longitude_Of_Origin?: number;
+}
+
+const RADIAN = Math.PI / 180;
+
+/** Methods that proj4 accepts from WKT or PROJJSON but gets wrong, by up to half the globe. */
+const CORRECTIONS: readonly (readonly [RegExp, (system: System) => object | false])[] = [
+  [
+    /^Stereographic_North_Pole$/i,
+    ({ lat1 }) => ({ projName: 'stere', lat0: 90 * RADIAN, lat_ts: lat1, k0: 1 }),
+  ],
+  [
+    /^Mercator$/i,
+    ({ standard_parallel_1: parallel = 0 }) => parallel !== 0 && { lat_ts: parallel * RADIAN },
+  ],
+  [
+    /^New_Zealand_Map_Grid$/i,
+    ({ Longitude_Of_Origin: origin }) => origin !== undefined && { long0: origin * RADIAN },
+  ],
+  [
+    /Azimuth_Center$|Oblique.*variant.B/i,
+    ({ alpha = 0 }) => Math.abs(alpha / RADIAN - 90) < 1e-9 && { projName: 'somerc' },
+  ],
+  [/Pseudo.Mercator$/i, ({ a }) => ({ b: a, rf: undefined, sphere: true, datum_params: null })],
+];
+
+/** Undefined if the definition is not understood. */
+export function parseSystem(definition: string | object): System | undefined {
+  try {
+    const system = create(definition);
+    const correction = CORRECTIONS.find(([method]) => method.test(system.projName))?.[1](system);
+    const shift = shiftOf(datumOf(definition));
+    const shifted = shift && !statesShift(definition) && { datum_params: shift };
+    if (!correction && !shifted) return system;
+    return create({ ...system, datum: undefined, datumCode: 'none', ...shifted, ...correction });
+  } catch {
+    // proj4 throws strings and type errors alike at what it cannot parse.
+    return undefined;
+  }
+}
+
+function create(definition: string | object): System {
+  return new proj4.Proj(definition as string) as unknown as System;
+}
+
+function statesShift(definition: string | object): boolean {
+  return /towgs84|boundcrs/i.test(JSON.stringify(definition));
+}
