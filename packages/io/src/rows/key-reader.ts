@@ -1,10 +1,14 @@
 import type { Origin } from '../origin.js';
 import { DAY, midnight } from '../time/calendar.js';
+import { Centuries } from '../time/centuries.js';
 import { DateReader } from '../time/date-reader.js';
-import { findTimeScale, type TimeScale } from '../time/numeric.js';
+import { LocalTimes } from '../time/local-times.js';
+import { findTimeScale } from '../time/numeric.js';
 import { findPlaceholderDates } from '../time/placeholder-dates.js';
+import { monthNamed, namesZone } from '../time/spelling.js';
 import type { Collector } from '../tracks/collector.js';
 import { createClockReader, type ClockReader } from './clock-reader.js';
+import { wordsOf } from './names.js';
 import type { OrderColumns } from './order-columns.js';
 import { valuesOf, type Row, type Sample } from './row.js';
 import { isDate, isNumber, readNumber, toNumber } from './time-cell.js';
@@ -14,6 +18,21 @@ export interface KeyReader {
   readonly order: 'time' | 'sequence';
   readonly read: (row: Row) => number;
   readonly finish?: () => void;
+}
+
+const ISO_ZONE = /:[\d.]+(Z|[+-][\d:]+)$/;
+
+/** What the readers of a time have in common. */
+interface Setting {
+  readonly sample: Sample;
+  readonly origin: Origin;
+  readonly collector: Collector;
+  /** Reads the time of day, if that has columns of its own. */
+  readonly clock?: ClockReader;
+  /** Undefined if a time with no zone is UTC. */
+  readonly localTimes?: LocalTimes;
+  /** Whether the row's time of day, in a column of its own, names a zone. */
+  readonly zoned: (row: Row) => boolean;
 }
 
 export function createKeyReader(
@@ -26,33 +45,53 @@ export function createKeyReader(
   if (layout === 'sequence') return { order: 'sequence', read: (row) => readNumber(row, first) };
   const clockColumns = columns.slice(layout === 'pieces' ? 3 : 1);
   const clock = clockColumns.length > 0 ? createClockReader(sample, clockColumns) : undefined;
-  if (layout === 'pieces') return piecesReader(columns, clock);
+  const inUtc = columns.some((column) => namesUtc(sample.names[column]));
+  const localTimes = inUtc ? undefined : LocalTimes.of(origin, collector);
+  const zoned = (row: Row): boolean =>
+    localTimes !== undefined && clockColumns.length === 1 && namesZone(row.text(clockColumns[0]));
+  const setting = { sample, origin, collector, clock, localTimes, zoned };
+  if (layout === 'pieces') return piecesReader(columns, setting);
 
   const values = valuesOf(sample, first);
-  if (2 * values.filter(isNumber).length > values.length && !values.some(isDate)) {
-    const numbers = valuesOf(sample, first, Infinity).filter(isNumber).map(toNumber);
-    return numberReader(first, findTimeScale(numbers), clock);
-  }
-
-  const dates = new DateReader(collector, origin, values);
-  const readTime = (row: Row): number => {
-    if (clock) return dates.read(row.label(first), row.at, clock(row));
-    const time = row.isoTime(first);
-    return Number.isNaN(time) ? dates.read(row.text(first), row.at) : time;
-  };
-  const placeholders = findPlaceholderDates(values);
-  const read = (row: Row): number => {
-    const time = readTime(row);
-    return time < DAY && placeholders.includes(Math.floor(time / DAY) * DAY) ? NaN : time;
-  };
-  return { order: 'time', read, finish: () => dates.finish() };
+  const numeric = 2 * values.filter(isNumber).length > values.length && !values.some(isDate);
+  return numeric ? numberReader(first, setting) : writtenReader(first, setting);
 }
 
-function numberReader(
-  column: number,
-  timeScale: TimeScale | undefined,
-  clock?: ClockReader,
-): KeyReader {
+/** A header such as `Time (UTC)` names the zone of all its times. `GMT+2` is another zone. */
+function namesUtc(name: string): boolean {
+  return wordsOf(name).some((word) => /^(utc|gmt)$/.test(word)) && !/[+−-] ?\d/.test(name);
+}
+
+function writtenReader(column: number, setting: Setting): KeyReader {
+  const { sample, origin, collector, clock, localTimes, zoned } = setting;
+  const values = valuesOf(sample, column);
+  const dates = new DateReader(collector, origin, values, localTimes);
+  const readTime = (row: Row): number => {
+    if (clock) return dates.read(row.label(column), row.at, clock(row), zoned(row));
+    const time = row.isoTime(column);
+    if (Number.isNaN(time)) return dates.read(row.text(column), row.at);
+    return !localTimes || ISO_ZONE.test(row.text(column)) ? time : localTimes.place(time, row.at);
+  };
+  const placeholders = findPlaceholderDates(values);
+  // In a zone, the start of such a day falls on either side of midnight UTC.
+  const margin = localTimes ? DAY : 0;
+  const isPlaceholder = (time: number): boolean =>
+    placeholders.some((day) => time >= day - margin && time < day + DAY + margin);
+  const read = (row: Row): number => {
+    const time = readTime(row);
+    return time < 2 * DAY && isPlaceholder(time) ? NaN : time;
+  };
+  const finish = (): void => {
+    dates.finish();
+    localTimes?.finish();
+  };
+  return { order: 'time', read, finish };
+}
+
+function numberReader(column: number, setting: Setting): KeyReader {
+  const { sample, clock, localTimes } = setting;
+  const numbers = valuesOf(sample, column, Infinity).filter(isNumber).map(toNumber);
+  const timeScale = findTimeScale(numbers);
   if (!timeScale) {
     const read = (row: Row): number => readNumber(row, column);
     return { order: 'sequence', read: clock ? (row) => read(row) * DAY + clock(row) : read };
@@ -62,15 +101,35 @@ function numberReader(
     const value = readNumber(row, column);
     if (isPlaceholder(value)) return NaN;
     const time = value * scale + shift + (clock?.(row) ?? 0);
-    // A fraction of a day is seldom an exact number of milliseconds.
-    return scale === DAY ? Math.round(time) : time;
+    // A spreadsheet's days have no zone, and a fraction of one is seldom whole milliseconds.
+    return scale === DAY ? inZone(Math.round(time), row, setting) : time;
   };
-  return { order: 'time', read };
+  return { order: 'time', read, finish: () => localTimes?.finish() };
 }
 
-function piecesReader([year, month, day]: readonly number[], clock?: ClockReader): KeyReader {
-  const read = (row: Row): number =>
-    midnight(readNumber(row, year), readNumber(row, month), readNumber(row, day)) +
-    (clock?.(row) ?? 0);
-  return { order: 'time', read };
+function piecesReader([year, month, day]: readonly number[], setting: Setting): KeyReader {
+  const { sample, origin, collector, clock, localTimes } = setting;
+  const years = valuesOf(sample, year, Infinity).map(toNumber);
+  const centuries = new Centuries(
+    origin,
+    collector.tally,
+    years.find((value) => value >= 100),
+  );
+  const read = (row: Row): number => {
+    const written = { year: readNumber(row, year), shortYear: false };
+    if (!(written.year >= 0)) return NaN;
+    written.shortYear = written.year < 100;
+    const fullYear = centuries.fullYear(written, row.label(year), row.at);
+    const date = midnight(fullYear, readMonth(row, month), readNumber(row, day));
+    return inZone(date + (clock?.(row) ?? 0), row, setting);
+  };
+  return { order: 'time', read, finish: () => localTimes?.finish() };
+}
+
+function readMonth(row: Row, column: number): number {
+  return readNumber(row, column) || monthNamed(row.label(column));
+}
+
+function inZone(time: number, row: Row, { localTimes, zoned }: Setting): number {
+  return localTimes && !zoned(row) ? localTimes.place(time, row.at) : time;
 }

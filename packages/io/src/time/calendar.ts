@@ -23,11 +23,7 @@ export function sinceMidnight(hour: number, minute: number, second: number): num
   return fits && (hour < 24 || time === DAY) ? time : NaN;
 }
 
-/** The latest year with these last two digits in which the day is not still to come. */
-export function latestYear(twoDigits: number, month: number, day: number): number {
-  // Somewhere it is tomorrow already.
-  const tomorrow = Date.now() + DAY;
-  const year =
-    twoDigits + 100 * Math.floor((new Date(tomorrow).getUTCFullYear() - twoDigits) / 100);
-  return midnight(year, month, day) > tomorrow ? year - 100 : year;
+/** The latest year with these last two digits that is not after `thisYear`. */
+export function latestYear(twoDigits: number, thisYear: number): number {
+  return twoDigits + 100 * Math.floor((thisYear - twoDigits) / 100);
 }

@@ -1,12 +1,12 @@
 import { quote, type Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
 import { midnight } from './calendar.js';
-import { parseWrittenTime, type WrittenTime } from './spelling.js';
+import { Centuries } from './centuries.js';
+import type { LocalTimes } from './local-times.js';
+import { parseWrittenTime } from './spelling.js';
 
 type DateOrder = 'dmy' | 'mdy';
 
-/** Spreadsheets, which are what shortens years, leave earlier dates as they found them. */
-const FIRST_SHORT_YEAR = 1900;
 const FIRST = { dmy: 'day', mdy: 'month' };
 
 /**
@@ -16,10 +16,9 @@ const FIRST = { dmy: 'day', mdy: 'month' };
 export class DateReader {
   private order?: DateOrder;
   private settledBy = '--date-order';
-  private nearbyYear?: number;
+  private readonly centuries: Centuries;
   private firstDoubt?: { example: string; at: number };
   private onlyDots = true;
-  private readonly thisYear = new Date().getUTCFullYear();
   private readonly fixes: number[] = [];
   private readonly monthFirst: number[] = [];
 
@@ -27,19 +26,25 @@ export class DateReader {
     private readonly collector: Collector,
     private readonly origin: Origin,
     sample: readonly string[],
+    private readonly localTimes?: LocalTimes,
   ) {
     this.order = collector.options.dateOrder;
     const dated = sample.find((text) => parseWrittenTime(text)?.shortYear === false);
-    this.nearbyYear = parseWrittenTime(dated ?? '')?.year;
+    this.centuries = new Centuries(origin, collector.tally, parseWrittenTime(dated ?? '')?.year);
   }
 
-  /** The time, or NaN, of the next fix to be stored. `clock` replaces the text's time of day. */
-  read(text: string, at: number, clock?: number): number {
+  /**
+   * The time, or NaN, of the next fix to be stored. `clock` replaces the text's time of day, and
+   * `zoned` says whether it names a zone.
+   */
+  read(text: string, at: number, clock?: number, zoned?: boolean): number {
     const written = parseWrittenTime(text);
     if (!written) return NaN;
-    const year = this.fullYear(written, text, at);
+    const year = this.centuries.fullYear(written, text, at);
+    const local = (zoned ?? written.zoned) ? undefined : this.localTimes;
+    const place = (time: number): number => (local ? local.place(time, at) : time);
     const asWritten = midnight(year, written.month, written.day) + (clock ?? written.clock);
-    if (!written.swappable || written.day === written.month) return asWritten;
+    if (!written.swappable || written.day === written.month) return place(asWritten);
 
     const swapped = midnight(year, written.day, written.month) + (clock ?? written.clock);
     if (Number.isNaN(asWritten) !== Number.isNaN(swapped)) {
@@ -48,9 +53,9 @@ export class DateReader {
       this.firstDoubt ??= { example: quote(text), at };
       this.onlyDots &&= /^\d+\./.test(text);
       this.fixes.push(this.collector.store.length);
-      this.monthFirst.push(swapped);
+      this.monthFirst.push(local ? local.place(swapped, at, false) : swapped);
     }
-    return this.order === 'mdy' ? swapped : asWritten;
+    return place(this.order === 'mdy' ? swapped : asWritten);
   }
 
   finish(): void {
@@ -71,21 +76,5 @@ export class DateReader {
     }
     this.order = order;
     this.settledBy = `the earlier ${quote(text)}`;
-  }
-
-  /** A two-digit year goes with the year before it in the column, so 99 and 00 stay neighbours. */
-  private fullYear({ year, shortYear }: WrittenTime, text: string, at: number): number {
-    if (!shortYear) return (this.nearbyYear = year);
-    const latest = year + 100 * Math.floor((this.thisYear - year) / 100);
-    const nearest = year + 100 * Math.round(((this.nearbyYear ?? NaN) - year) / 100);
-    const plausible =
-      nearest >= FIRST_SHORT_YEAR && (nearest <= latest || nearest === this.nearbyYear);
-    if (plausible) return (this.nearbyYear = nearest);
-
-    const guess = nearest < FIRST_SHORT_YEAR ? FIRST_SHORT_YEAR + year : latest;
-    this.collector.tally.warnOnce('short year', () =>
-      this.origin.say(`the two-digit year in ${quote(text)} was read as ${guess}.`, at),
-    );
-    return (this.nearbyYear = guess);
   }
 }

@@ -31,15 +31,18 @@ export class LocalTimes {
     return new LocalTimes(zone, origin, collector);
   }
 
-  /** The instant, or NaN, of the next fix to be stored. `finish` may yet move it by an hour. */
-  place(wall: number, at: number): number {
+  /**
+   * The instant, or NaN, of the next fix to be stored. `finish` may yet move it by an hour.
+   * A reading that is only kept in reserve is not `likely`, and earns no warning.
+   */
+  place(wall: number, at: number, likely = true): number {
     const { zone, origin, collector } = this;
     if (!(Math.abs(wall) < LAST_WALL_TIME)) return NaN;
     const earliest = zone.earliest(wall);
     const latest = zone.latest(wall);
     if (latest > earliest) {
       this.twofold.push({ fix: collector.store.length, at, earliest, latest });
-    } else if (zone.skips(wall)) {
+    } else if (likely && zone.skips(wall)) {
       const remark = `the clocks of ${zone.name} skip this time, so it was taken as the moment they change. If the logger ignores daylight saving, give --time-zone an offset such as +01:00.`;
       collector.tally.warnOnce('skipped hour', () => origin.say(remark, at));
     }

@@ -51,7 +51,9 @@ function parsePeriod(text: string, zone: Zone, options: PeriodOptions): Period |
 
 function dayOf(written: WrittenTime, text: string, { dateOrder }: PeriodOptions): number {
   const { month, day, swappable } = written;
-  const year = written.shortYear ? latestYear(written.year, month, day) : written.year;
+  const year = written.shortYear
+    ? latestYear(written.year, new Date().getUTCFullYear())
+    : written.year;
   const dayFirst = midnight(year, month, day);
   if (!swappable || day === month) return dayFirst;
   const monthFirst = midnight(year, day, month);

@@ -68,7 +68,7 @@ export function parseWrittenTime(text: string): WrittenTime | undefined {
     return {
       year: Number(year),
       shortYear: year.length === 2,
-      month: Number(month) || MONTHS.findIndex((name) => name.test(month)) + 1,
+      month: Number(month) || monthNamed(month),
       day: Number(day),
       swappable: swappable !== undefined,
       clock: clock === undefined ? 0 : parseClock(clock),
@@ -77,6 +77,12 @@ export function parseWrittenTime(text: string): WrittenTime | undefined {
     };
   }
   return undefined;
+}
+
+/** The month, from 1, that has this name; or 0. */
+export function monthNamed(name: string): number {
+  const plain = name.toLowerCase();
+  return MONTHS.findIndex((month) => month.test(plain)) + 1;
 }
 
 /** A time of day, with its zone if it has one, as milliseconds from midnight UTC; or NaN. */
