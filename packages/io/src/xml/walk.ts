@@ -28,7 +28,7 @@ const LONGEST_TEXT = { coordinates: 256, other: 32 };
  * end, padding after the root, control characters, and dashes in a comment.
  */
 const HARMLESS =
-  /XML declaration|version number|only one root|outside of root|disallowed character\.|malformed comment|malformed character entity|"]]>" is disallowed/;
+  /XML declaration|expected one of|did not expect any more|version number|only one root|outside of root|disallowed character\.|malformed comment|malformed character entity|"]]>" is disallowed/;
 
 /** Shows each element to a visitor as it streams by. No entity is expanded, and nothing is fetched. */
 export async function walkXml(bytes: Peeked, origin: Origin, visitor: Visitor): Promise<void> {

@@ -1,0 +1,111 @@
+import { InputError } from '@tmtb/geom';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { projectionFor } from '../src/crs/projection.js';
+import type { ReadOptions } from '../src/index.js';
+import { readPeriod } from '../src/time/period.js';
+import {
+  fit,
+  geometry,
+  gpx,
+  gpxFixes,
+  kml,
+  plt,
+  sealFit,
+  tcx,
+  tcxTrack,
+  trk,
+} from './device-files.js';
+import { encode, read, SEEDED } from './read.js';
+
+const TRACK = '<gx:Track><when>2023-10-29T02:30:00</when><gx:coord>1 2 3</gx:coord></gx:Track>';
+const TEXTS = {
+  GPX: gpx(
+    gpxFixes('wpt', [5, 6]) +
+      trk(
+        'ash',
+        [
+          [1.5, 2.5],
+          [3, 4],
+        ],
+        [[5, 6]],
+      ),
+  ),
+  KML: kml(
+    `<name>a</name>${TRACK}`,
+    geometry('LineString', '1.5,2.5,0 3,4'),
+    geometry('Point', '5,6'),
+  ),
+  TCX: tcx(`<Activity><Id>a</Id><Lap>${tcxTrack([1, 2], null, [3, 4])}</Lap></Activity>`),
+  PLT: plt('50.5,1.5,0,100,45352.3,2024-03-01,08:00:00', '50.6,1.6,1,-777,0,2024-03-01,09:00:00'),
+  CSV: 'id,time,lon,lat\na,2023-10-29 02:30,1,2\na,29/10/23 2:10 AM,3,4\n"b",45352.5,5,6',
+};
+const OPTIONS: ReadOptions[] = [
+  {},
+  { id: 'name' },
+  { only: ['a'] },
+  { z: '3' },
+  { timeZone: 'CET' },
+];
+
+const byte = fc.oneof(fc.constantFrom(...encode('<>/&;"=,.-e09 \n')), fc.nat(255));
+
+/** The bytes with a few runs replaced, by noise or by other runs of their own. */
+function damaged(bytes: Uint8Array): fc.Arbitrary<number[]> {
+  const place = fc.nat(bytes.length);
+  const run = fc
+    .tuple(place, fc.nat(60))
+    .map(([at, length]) => [...bytes.subarray(at, at + length)]);
+  const edit = fc.tuple(place, fc.nat(8), fc.oneof(fc.array(byte, { maxLength: 3 }), run));
+  return fc
+    .array(edit, { minLength: 1, maxLength: 3 })
+    .map((edits) =>
+      edits.reduce((all, [at, cut, put]) => all.toSpliced(at, cut, ...put), [...bytes]),
+    );
+}
+
+async function endsWell<T>(input: fc.Arbitrary<T>, attempt: (value: T) => unknown): Promise<void> {
+  const property = fc.asyncProperty(input, async (value) => {
+    try {
+      await attempt(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  });
+  await fc.assert(property, SEEDED);
+}
+
+async function readsFinite([bytes, options]: [Uint8Array, ReadOptions]): Promise<void> {
+  expect((await read(bytes, options)).tracks.coords.every(Number.isFinite)).toBe(true);
+}
+
+describe('damaged input ends in a result or an input error', () => {
+  const options = fc.constantFrom(...OPTIONS);
+  const damagedText = (text: string) =>
+    damaged(encode(text)).map((codes) => String.fromCharCode(...codes));
+
+  it.each(Object.entries(TEXTS))('%s', async (_, text) => {
+    const bytes = damaged(encode(text)).map((codes) => Uint8Array.from(codes));
+    await endsWell(fc.tuple(bytes, options), readsFinite);
+  });
+
+  it('FIT, with its checksum mended', async () => {
+    const messages = fit([1, 2], null, [3, 4]).subarray(12, -2);
+    await endsWell(fc.tuple(damaged(messages).map(sealFit), options), readsFinite);
+  });
+
+  it('a coordinate system', async () => {
+    const text =
+      'PROJCS["g",GEOGCS["b",DATUM["D_Tokyo",SPHEROID["s",6377397,299]]],PROJECTION["Mercator"]]';
+    await endsWell(damagedText(text), async (crs) => {
+      expect((await projectionFor(crs)).toLonLat(1, 2).every(Number.isFinite)).toBe(true);
+    });
+  });
+
+  it('a period', async () => {
+    await endsWell(damagedText('2016-12-31 18:30'), (text) => {
+      const { first, last } = readPeriod(text, { timeZone: 'Europe/Oslo' });
+      expect(first).toBeLessThanOrEqual(last);
+    });
+  });
+});
