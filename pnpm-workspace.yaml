@@ -12,7 +12,6 @@ catalog:
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
   '@types/node': ^20.19.0
-  betterknown: 1.2.0
   commander: 14.0.3
   csv-parse: 7.0.3
   d3-hierarchy: 3.1.2
@@ -26,6 +25,7 @@ catalog:
   geographiclib-geodesic: 2.2.0
   globals: 17.15.0
   hyparquet-compressors: 1.1.2
+  hyparquet-writer: 0.17.0
   hyparquet: 1.33.0
   jsts: 2.12.1
   prettier: 3.10.3
@@ -34,8 +34,6 @@ catalog:
   read-excel-file: 9.3.17
   robust-predicates: 3.0.3
   saxes: 6.0.0
-  shpjs: 6.2.0
-  temporal-polyfill: 1.0.9
   tsup: 8.5.1
   turbo: 2.11.14
   typescript-eslint: 8.76.0

@@ -1,7 +1,10 @@
-import { collectFeatures } from './features/collect.js';
+import { InputError } from '@tmtb/geom';
+import { FeatureSink } from './features/feature-sink.js';
+import { flatten } from './features/flatten.js';
 import { Origin } from './origin.js';
 import type { Reading, ReadOptions } from './reading.js';
 import { Collector } from './tracks/collector.js';
+import { isPlainDegrees } from './tracks/systems.js';
 
 export type { Reading, ReadOptions };
 
@@ -25,7 +28,16 @@ export interface GeoJson {
  * const { tracks, warnings } = fromGeoJson(JSON.parse(text), { id: 'storm' });
  */
 export function fromGeoJson(value: unknown, options: ReadOptions = {}): Reading {
+  if (options.crs !== undefined && !isPlainDegrees(options.crs)) {
+    throw new InputError(
+      'fromGeoJson reads only longitude and latitude. For a crs, use readTracks.',
+    );
+  }
   const collector = new Collector(options);
-  collectFeatures(value, new Origin('GeoJSON', 'feature'), collector);
+  const origin = new Origin('GeoJSON', 'feature');
+  // The features are all in memory already, so all of them can serve as the sample.
+  const sink = new FeatureSink(origin, collector, { geographic: true }, Infinity);
+  for (const feature of flatten(value, origin)) sink.add(feature);
+  sink.finish();
   return collector.finish();
 }

@@ -1,2 +1,6 @@
-export { readTracks, type Source } from './read-tracks.js';
-export type { ColumnsUsed, Reading, ReadOptions } from './reading.js';
+export type { Seekable } from './bytes/seekable.js';
+export { projectionFor, type Projection } from './crs/projection.js';
+export { readTracks } from './read-tracks.js';
+export type { ColumnsUsed, FileRead, Reading, ReadOptions } from './reading.js';
+export type { FileSource, FolderSource, Source } from './source.js';
+export { readPeriod, type Period } from './time/period.js';

@@ -2,14 +2,17 @@ import { InputError } from '@tmtb/geom';
 
 const LONGEST_QUOTE = 40;
 
+/** A source that is sound but holds no tracks. A folder or an archive passes it over. */
+export class NoTracks extends InputError {}
+
 /** The source being read, for messages that say where a fault lies. */
 export class Origin {
   constructor(
     readonly file: string,
-    private readonly unit: 'line' | 'feature' = 'line',
+    readonly unit: 'line' | 'feature' | 'row' | 'record' = 'line',
   ) {}
 
-  /** `at` is a 1-based line or feature; without it the remark is about the whole file. */
+  /** `at` is a 1-based line, feature, row or record; without it the remark is about the whole file. */
   say(remark: string, at?: number): string {
     return `${this.file}${at === undefined ? '' : `, ${this.unit} ${at}`}: ${remark}`;
   }
@@ -17,6 +20,10 @@ export class Origin {
   fault(remark: string, at?: number): InputError {
     const line = this.unit === 'line' ? at : undefined;
     return new InputError(this.say(remark, at), { file: this.file, line });
+  }
+
+  noTracks(remark: string): NoTracks {
+    return new NoTracks(this.say(remark), { file: this.file });
   }
 }
 

@@ -13,6 +13,8 @@ export interface ReadOptions {
   readonly z?: string;
   /** Read only the tracks with these ids. */
   readonly only?: readonly string[];
+  /** Keep only the rows or features that have, in each of these columns, one of these values. */
+  readonly where?: Readonly<Record<string, string | readonly string[]>>;
   /** Whether 01/02/2024 is in February or in January. */
   readonly dateOrder?: 'dmy' | 'mdy';
   /** The zone of times that name none, as `Europe/Lisbon` or `+02:00`. UTC by default. */
@@ -29,15 +31,25 @@ export interface ReadOptions {
 
 /** The name of the column that served each role. */
 export type ColumnsUsed = Partial<
-  Record<'id' | 'time' | 'sequence' | 'lon' | 'lat' | 'x' | 'y' | 'z', string>
+  Record<'id' | 'time' | 'sequence' | 'lon' | 'lat' | 'x' | 'y' | 'z' | 'geometry', string>
 >;
+
+/** What was understood of one file, one member of an archive or one sheet. */
+export interface FileRead {
+  readonly name: string;
+  readonly format: string;
+  /** Of a text format, as its first 128 kB show it. */
+  readonly encoding?: string;
+  readonly columns: ColumnsUsed;
+}
 
 export interface Reading {
   readonly tracks: TrackSet;
   /** Whether the fixes are WGS84 longitude and latitude rather than planar. */
   readonly geographic: boolean;
-  /** One entry for each source, in order. */
+  /** One entry for each file that was read, in order. */
   readonly columns: ColumnsUsed[];
+  readonly files: FileRead[];
   /** How many rows or fixes were left out, by reason. */
   readonly dropped: Record<string, number>;
   readonly warnings: string[];

@@ -56,10 +56,10 @@ describe('a source', () => {
 
   it.each([
     ['PK\x03\x04\0\0tracks.csv\nlon,lat\n1,2', /zip/],
-    ['PK\x03\x04\0\0[Content_Types].xml', /spreadsheet/],
+    ['SQLite format 3\0', /GeoPackage/],
     ['PAR1\x15\x04', /Parquet/],
     ['\x0e\x10\0\0\0\0\0\0.FIT', /FIT/],
-    ['\n<?xml version="1.0"?><gpx/>', /GPX/],
+    ['\n<?xml version="1.0"?><gpx/>', /no lines or points/],
     ['Geolife trajectory\nWGS 84\n1,2', /PLT/],
   ])('that begins %j is refused by name', async (file, name) => {
     expect(await refusal(file)).toMatch(name);

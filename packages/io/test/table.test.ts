@@ -179,7 +179,7 @@ describe('a table is refused', () => {
     ['with only a header', 'id,lon,lat\n', /no rows/],
     ['with no usable fix', 'id,lon,lat\na,,', /1 no position/],
     ['with no coordinates', 'id,mass\na,3', /"id", "mass".*--lon/],
-    ['with geometries in cells', 'id,wkt\na,"POINT (1 2)"', /whole geometries/],
+    ['with a geometry cut short', 'id,wkt\na,"POINT (1 2"', /line 2.*truncated/],
     ['with a cell too many', `${TIDY}a,1,5,2,5`, /line 5.*5 cells.*3 columns/],
     ['with a cell too few', `${TIDY}a,1`, /line 5.*truncated/],
     ['with words for a coordinate', `${TIDY}a,near 3,2`, /line 5.*"near 3".*--lon/],

@@ -1,6 +1,8 @@
 import { hasSignature, type Chunks, type Peeked } from './chunks.js';
 
 const UTF8_MARK = '\xef\xbb\xbf';
+const GARBLED =
+  /[¡-ÿ]{3}|[\x80-\x9fƒ‚†‡ˆ‰]|[¡£-¦¨¬¯±³¶¸¹¼-¾÷][\p{L}¡-ÿ]|[À-ÿ][¡-©¬¯±¶¸¼-¿÷]|^[À-ÿ]{2}[\d _-]*$/u;
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 const lenientUtf8 = new TextDecoder('utf-8');
 
@@ -18,6 +20,14 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return decodeMixed(bytes);
   }
+}
+
+/**
+ * Whether bytes that are not UTF-8 make no sense as Windows-1252 either. Other alphabets come out
+ * as runs of accented letters, or with symbols inside their words.
+ */
+export function isOtherCodePage(bytes: Uint8Array, decoded: string): boolean {
+  return GARBLED.test(decoded) && lenientUtf8.decode(bytes).includes('\ufffd');
 }
 
 /** Windows-1252, but for runs that are valid UTF-8: a stray byte must not make an id a new one. */

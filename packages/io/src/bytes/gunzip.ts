@@ -3,13 +3,14 @@ import { hasSignature, type Chunks } from './chunks.js';
 
 /** Deflate shrinks by at most about 1,000 times, so this bounds what one write can unpack. */
 const PIECE_BYTES = 1 << 16;
+const BROKEN = 'the gzip data is truncated or damaged. Download or compress it again.';
 
 export function isGzip(head: Uint8Array): boolean {
   return hasSignature(head, '\x1f\x8b');
 }
 
 /** Unpacks with the platform's zlib, which checks the checksum and works off the main thread. */
-export async function* gunzip(packed: Chunks, origin: Origin): Chunks {
+export async function* gunzip(packed: Chunks, origin: Origin, complaint = BROKEN): Chunks {
   const { readable, writable } = new DecompressionStream('gzip');
   const reader = readable.getReader();
   const writer = writable.getWriter();
@@ -35,7 +36,7 @@ export async function* gunzip(packed: Chunks, origin: Origin): Chunks {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } catch {
     if (sourceFailure) throw sourceFailure.error;
-    throw origin.fault('the gzip data is truncated or damaged. Download or compress it again.');
+    throw origin.fault(complaint);
   } finally {
     await reader.cancel().catch(ignore);
   }

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
-import { decodeText } from '../bytes/encoding.js';
+import { decodeText, isOtherCodePage } from '../bytes/encoding.js';
 import type { Row } from '../rows/row.js';
 import { parseDecimal } from './decimal.js';
 import { parseIsoTime } from './iso-time.js';
@@ -20,6 +20,8 @@ export class ByteRow implements Row {
   bytes: Uint8Array = new Uint8Array();
   /** Where each cell starts and ends, without its quotes. */
   bounds = new Int32Array(64);
+  /** The first cell that was decoded from what must be the wrong code page. */
+  garbled?: { text: string; at: number };
   /** Recent labels by the hash of their bytes, so that a recurring id is decoded once. */
   private readonly labels = new Array<Label | undefined>(LABEL_SLOTS);
   private readonly lastLabels: (Label | undefined)[] = [];
@@ -31,7 +33,8 @@ export class ByteRow implements Row {
   text(column: number): string {
     if (column >= this.length) return '';
     const from = this.bounds[2 * column];
-    const text = decodeCell(this.bytes, from, this.bounds[2 * column + 1]);
+    const to = this.bounds[2 * column + 1];
+    const text = decodeAscii(this.bytes, from, to) ?? this.decode(this.bytes.subarray(from, to));
     const quoted = this.bytes[from - 1] === Byte.Quote;
     return (quoted ? text.replaceAll('""', '"') : text).trim();
   }
@@ -74,6 +77,12 @@ export class ByteRow implements Row {
     wider.set(this.bounds);
     return (this.bounds = wider);
   }
+
+  private decode(cell: Uint8Array): string {
+    const text = decodeText(cell);
+    if (!this.garbled && isOtherCodePage(cell, text)) this.garbled = { text, at: this.at };
+    return text;
+  }
 }
 
 function equals(known: Uint8Array, bytes: Uint8Array, from: number, to: number): boolean {
@@ -84,11 +93,11 @@ function equals(known: Uint8Array, bytes: Uint8Array, from: number, to: number):
 }
 
 /** For short ASCII, which most cells are, this is several times quicker than a decoder. */
-function decodeCell(bytes: Uint8Array, from: number, to: number): string {
-  if (to - from > LONGEST_LABEL) return decodeText(bytes.subarray(from, to));
+function decodeAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
+  if (to - from > LONGEST_LABEL) return undefined;
   const codes = new Array<number>(to - from);
   for (let at = from; at < to; at++) {
-    if (bytes[at] > 127) return decodeText(bytes.subarray(from, to));
+    if (bytes[at] > 127) return undefined;
     codes[at - from] = bytes[at];
   }
   return String.fromCharCode(...codes);

@@ -14,7 +14,9 @@ export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOpt
   let best = { delimiter: ',', evenness: 0 };
   for (const delimiter of DELIMITERS) {
     const rows = firstRows(head, delimiter, origin);
-    if (findHeader(rows, options)) return delimiter;
+    if (findHeader(rows, options)) {
+      return delimiter === ',' && hasDecimalCommas(head, origin, options) ? ' ' : delimiter;
+    }
     const evenness = evennessOf(rows);
     if (evenness > best.evenness && (delimiter !== ' ' || best.evenness === 0)) {
       best = { delimiter, evenness };
@@ -23,7 +25,15 @@ export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOpt
   return best.delimiter;
 }
 
-function firstRows(head: Uint8Array, delimiter: string, origin: Origin): string[][] {
+/** `a 1,5 2,5` splits at its commas too, into what pass for degrees and minutes. */
+function hasDecimalCommas(head: Uint8Array, origin: Origin, options: ReadOptions): boolean {
+  if (!/^\d+$/.test(options.lon ?? options.x ?? '')) return false;
+  const rows = firstRows(head, ' ', origin);
+  const body = rows.slice(findHeader(rows, options)?.body ?? rows.length).flat();
+  return body.length > 0 && body.every((text) => !text.includes(',') || /^-?\d+,\d*$/.test(text));
+}
+
+export function firstRows(head: Uint8Array, delimiter: string, origin: Origin): string[][] {
   const rows: string[][] = [];
   const scanner = new Scanner(delimiter, origin, (row) => {
     if (rows.length < ROWS_TO_TRY) rows.push(cellsOf(row));

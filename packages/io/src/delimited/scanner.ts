@@ -39,6 +39,10 @@ export class Scanner {
     this.delimiter = delimiter.charCodeAt(0);
   }
 
+  get garbled(): ByteRow['garbled'] {
+    return this.row.garbled;
+  }
+
   push(chunk: Uint8Array): void {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
       this.append(chunk.subarray(at, at + PIECE_BYTES));

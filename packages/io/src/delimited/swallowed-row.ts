@@ -1,10 +1,10 @@
 import { looksLikeCoordinate } from '../table/coordinate.js';
 
 /**
- * Whether a row that spans lines is really several, which stray quotes have tied together. An
+ * How many rows are lost in one that spans lines, because stray quotes have tied them to it. An
  * honest cell of several lines splits its row, so at most one of the lines has all the cells.
  */
-export function swallowsRow(text: string, delimiter: string, width: number): boolean {
+export function countSwallowedRows(text: string, delimiter: string, width: number): number {
   const isFullRow = (line: string): boolean => {
     const cells = delimiter === ' ' ? line.trim().split(/\s+/) : line.split(delimiter);
     if (cells.length < width) return false;
@@ -12,5 +12,5 @@ export function swallowsRow(text: string, delimiter: string, width: number): boo
   };
   const lines = text.split(/\r\n?|\n/);
   const split = lines.filter((line) => line.includes(delimiter));
-  return split.length > 1 && split.filter(isFullRow).length > 1;
+  return split.length > 1 ? Math.max(0, split.filter(isFullRow).length - 1) : 0;
 }

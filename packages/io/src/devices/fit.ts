@@ -1,14 +1,21 @@
-import { FitMessageReaderError, readFitMessages, type FitRawMessage } from 'fit-file-parser/raw';
+import FitParser from 'fit-file-parser';
 import { concat, hasSignature, type Chunks, type Peeked } from '../bytes/chunks.js';
-import type { Origin } from '../origin.js';
+import { Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
-import { fixOf, RECORD } from './fit-record.js';
+import { NO_STAMP, type Fix } from './fix.js';
 import { Recording } from './recording.js';
 
+/** The fields that make a fix. A device may leave out any, or give it another type. */
+type FitRecord = Partial<
+  Record<'position_long' | 'position_lat' | 'altitude' | 'enhanced_altitude' | 'timestamp', unknown>
+>;
+
 /** A day of one fix a second takes about 4 MB. The library decodes a file whole. */
-const LARGEST_MEGABYTES = 64;
+const LARGEST_MEGABYTES = 48;
 const SHORTEST_HEADER = 12;
 const CHECKSUM_BYTES = 2;
+/** Smaller timestamps count from when the device was switched on. */
+const FIRST_DATED = Date.UTC(1989, 11, 31) + 0x10000000 * 1000;
 const REMEDY = 'Copy it from the device again, or mend it with a FIT repair tool.';
 
 /** A FIT file is one track. Files that are chained into one are its parts. */
@@ -17,13 +24,14 @@ export async function readFit(
   origin: Origin,
   collector: Collector,
 ): Promise<void> {
-  const recording = new Recording(origin, collector);
-  const line = recording.startLine(0);
+  const recording = new Recording(new Origin(origin.file, 'record'), collector);
+  const line = recording.startLine(1);
+  let at = 0;
   for (const file of chainedFiles(await gather(chunks, origin), origin)) {
-    for (const record of recordsIn(file, origin)) line.add(fixOf(record, origin));
+    for (const record of await recordsIn(file, origin)) line.add(fixOf(record, ++at));
     line.endPart();
   }
-  line.finish();
+  if (!line.isEmpty) line.finish();
   recording.finish();
 }
 
@@ -40,6 +48,7 @@ async function gather(chunks: Chunks, origin: Origin): Promise<Uint8Array> {
   return concat(pieces);
 }
 
+/** The library would read the first of them and ignore the rest. */
 function* chainedFiles(bytes: Uint8Array, origin: Origin): Iterable<Uint8Array> {
   // Flash memory pads a file with either of these.
   while (bytes.some((byte) => byte !== 0 && byte !== 0xff)) {
@@ -55,12 +64,25 @@ function* chainedFiles(bytes: Uint8Array, origin: Origin): Iterable<Uint8Array> 
   }
 }
 
-function recordsIn(file: Uint8Array, origin: Origin): FitRawMessage[] {
+async function recordsIn(file: Uint8Array, origin: Origin): Promise<FitRecord[]> {
   try {
-    return readFitMessages(file, { messageNumbers: [RECORD] }).messages;
+    const parser = new FitParser({ force: false, mode: 'list', lengthUnit: 'm' });
+    return (await parser.parseAsync(file.slice().buffer)).records ?? [];
   } catch (error) {
-    if (!(error instanceof FitMessageReaderError)) throw error;
-    const cause = error.code === 'invalid_crc' ? 'its checksum is wrong' : 'it is malformed';
+    // It rejects with strings and errors of all kinds.
+    const cause = String(error).includes('CRC') ? 'its checksum is wrong' : 'it is malformed';
     throw origin.fault(`the FIT data is damaged or truncated: ${cause}. ${REMEDY}`);
   }
+}
+
+function fixOf(record: FitRecord, at: number): Fix {
+  const numberIn = (value: unknown): number => (typeof value === 'number' ? value : NaN);
+  const time = record.timestamp instanceof Date ? record.timestamp.getTime() : NaN;
+  return {
+    lon: numberIn(record.position_long),
+    lat: numberIn(record.position_lat),
+    height: numberIn(record.enhanced_altitude ?? record.altitude),
+    stamp: time >= FIRST_DATED ? { time, local: false } : NO_STAMP,
+    at,
+  };
 }

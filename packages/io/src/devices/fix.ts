@@ -15,7 +15,7 @@ export interface Fix {
   lat: number;
   height: number;
   stamp: Stamp;
-  /** Its line, if the format has lines. */
+  /** Its line or record. */
   readonly at: number;
 }
 

@@ -61,7 +61,7 @@ export class Naming {
     if (earlier && (name || collector.options.only?.includes(wanted))) {
       const advice = name ? ' --id name makes them one.' : '';
       const remark = `another track is named ${quote(wanted)} too, so this one is ${JSON.stringify(id)}.${advice}`;
-      collector.tally.warnOnce('same name', () => origin.say(remark, at || undefined));
+      collector.tally.warnOnce('same name', () => origin.say(remark, at));
     }
     return id;
   }

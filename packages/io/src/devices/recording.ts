@@ -19,20 +19,13 @@ export class Recording {
   readonly naming: Naming;
   private readonly points: LoosePoints;
   private readonly localTimes?: LocalTimes;
+  private begun = false;
   private positioned = false;
 
   constructor(
     readonly origin: Origin,
     readonly collector: Collector,
   ) {
-    const { id, z } = collector.options;
-    if (z !== undefined && !HEIGHT.test(z)) {
-      throw origin.fault(`--z ${quote(z)} names nothing in this file. Give --z altitude.`);
-    }
-    collector.begin(origin, true, {
-      ...(id !== undefined && { id }),
-      ...(z !== undefined && { z: 'altitude' }),
-    });
     this.naming = new Naming(origin, collector);
     this.points = new LoosePoints(this);
     this.localTimes = LocalTimes.of(origin, collector);
@@ -60,6 +53,7 @@ export class Recording {
   /** Hands a fix to the collector. With no part, it is counted as not selected. */
   store(part: Part | undefined, { lon, lat, height, stamp, at }: Fix): void {
     const { collector, localTimes } = this;
+    if (!this.begun) this.begin();
     this.positioned ||= !Number.isNaN(lon + lat);
     if (!part) return collector.tally.drop('not selected', this.origin, at);
     const z = collector.options.z === undefined ? 0 : height;
@@ -84,8 +78,24 @@ export class Recording {
     const { collector, origin } = this;
     this.naming.checkHeeded();
     this.points.finish();
+    if (!this.begun)
+      throw origin.noTracks('the file has no lines or points, so no positions and no tracks.');
     this.localTimes?.finish();
     if (this.positioned) return;
     collector.tally.warnOnce('no positions', () => origin.say('the file holds no positions.'));
+  }
+
+  /** Waits for the first fix, so that a file with none is not listed as read. */
+  private begin(): void {
+    const { collector, origin } = this;
+    const { id, z } = collector.options;
+    if (z !== undefined && !HEIGHT.test(z)) {
+      throw origin.fault(`--z ${quote(z)} names nothing in this file. Give --z altitude.`);
+    }
+    collector.begin(origin, true, {
+      ...(id !== undefined && { id }),
+      ...(z !== undefined && { z: 'altitude' }),
+    });
+    this.begun = true;
   }
 }

@@ -19,10 +19,10 @@ const BY_ROOT = new Map<string, new (recording: Recording) => Visitor>([
 /** GPX, KML or TCX, as the root element says. */
 export async function readXml(bytes: Peeked, origin: Origin, collector: Collector): Promise<void> {
   const recording = new Recording(origin, collector);
-  const visitorFor = ({ name, at }: XmlElement): Visitor => {
+  const visitorFor = ({ name }: XmlElement): Visitor => {
     const Format = BY_ROOT.get(name);
     if (Format) return new Format(recording);
-    throw origin.fault(`this is XML about ${quote(name)}, but only GPX, KML and TCX are read.`, at);
+    throw origin.noTracks(`this is XML about ${quote(name)}, but only GPX, KML and TCX are read.`);
   };
   let visitor: Visitor;
   await walkXml(bytes, origin, {

@@ -11,41 +11,68 @@ export interface Feature {
   readonly lines: (readonly unknown[])[];
   readonly points: unknown[];
   polygons: number;
+  /** The coordinate system that it, or a collection around it, names. */
+  crs?: string;
 }
 
 const DEEPEST_NESTING = 32;
 
-/** WGS84, and the datums in degrees that lie within a metre or two of it. */
-const DEGREES = /(^|\D)(crs:?8[34]|wgs ?84|4326|4979|4269|4258|4283|7844|4167|4617|6318)$/i;
+const GEOJSON_TYPE = /^((Multi)?(Point|LineString|Polygon)|Feature|\w+Collection|Topology)$/i;
 
 export function isObject(value: unknown): value is Members {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Lists the features of a collection, a feature, a bare geometry, or an array of these. */
-export function flatten(value: unknown, origin: Origin): Feature[] {
+/** Whether a value is meant as GeoJSON. A plain record may have a `type` too, such as "point". */
+export function isGeoJson(value: unknown): boolean {
+  if (Array.isArray(value)) return isGeoJson(value[0]);
+  const members = ['features', 'geometry', 'geometries', 'coordinates', 'properties', 'arcs'];
+  return (
+    isObject(value) &&
+    GEOJSON_TYPE.test(cellText(value.type)) &&
+    members.some((name) => name in value)
+  );
+}
+
+/**
+ * Lists the features of a collection, a feature, a bare geometry, or an array of these. `before`
+ * features of the source have come already, and `outerCrs` is named by a collection around them.
+ */
+export function flatten(value: unknown, origin: Origin, before = 0, outerCrs?: string): Feature[] {
   const features: Feature[] = [];
-  const visit = (node: unknown, depth: number): void => {
-    const at = features.length + 1;
+  const visit = (node: unknown, depth: number, inherited?: string): void => {
+    const at = before + features.length + 1;
     if (depth > DEEPEST_NESTING) throw origin.fault('collections are nested too deeply.', at);
-    if (Array.isArray(node)) return node.forEach((member) => visit(member, depth + 1));
+    if (Array.isArray(node)) return node.forEach((member) => visit(member, depth + 1, inherited));
     if (!isObject(node) || typeof node.type !== 'string' || node.type === 'Topology') {
       throw origin.fault(
-        'this is not GeoJSON: expected a FeatureCollection, a Feature or a geometry. Save other records as CSV.',
+        'this is not GeoJSON: expected a FeatureCollection, a Feature or a geometry. Export it as GeoJSON or CSV.',
         at > 1 ? at : undefined,
       );
     }
-    checkCrs(node, origin);
+    const crs = crsOf(node) ?? inherited;
     if (node.type === 'FeatureCollection') {
-      return visit(listIn(node.features, 'features', origin, at), depth + 1);
+      return visit(listIn(node.features, 'features', origin, at), depth + 1, crs);
     }
-    const properties = isObject(node.properties) ? node.properties : {};
-    const feature: Feature = { at, id: node.id, properties, lines: [], points: [], polygons: 0 };
-    addGeometry(feature, node.type === 'Feature' ? node.geometry : node, origin, depth);
+    const feature = toFeature(
+      node.type === 'Feature' ? node : { ...node, geometry: node },
+      at,
+      origin,
+    );
+    feature.crs ??= crs;
     features.push(feature);
   };
-  visit(value, 0);
+  visit(value, 0, outerCrs);
   return features;
+}
+
+/** Sorts the geometry of an object that has the members of a GeoJSON feature. */
+export function toFeature(node: Members, at: number, origin: Origin): Feature {
+  const { id, geometry } = node;
+  const properties = isObject(node.properties) ? node.properties : {};
+  const feature = { at, id, properties, lines: [], points: [], polygons: 0, crs: undefined };
+  addGeometry(feature, geometry, origin, 0);
+  return feature;
 }
 
 function addGeometry(feature: Feature, geometry: unknown, origin: Origin, depth: number): void {
@@ -53,7 +80,7 @@ function addGeometry(feature: Feature, geometry: unknown, origin: Origin, depth:
   if (geometry === null || geometry === undefined) return;
   if (depth > DEEPEST_NESTING) throw origin.fault('collections are nested too deeply.', at);
   if (!isObject(geometry)) throw origin.fault('the geometry is not an object.', at);
-  checkCrs(geometry, origin);
+  feature.crs = crsOf(geometry) ?? feature.crs;
   const list = (value: unknown): readonly unknown[] => listIn(value, 'coordinates', origin, at);
   const addLine = (line: unknown): void => {
     if (list(line).length > 0) lines.push(list(line));
@@ -90,13 +117,18 @@ function listIn(value: unknown, member: string, origin: Origin, at: number): rea
   throw origin.fault(`expected a list in "${member}".`, at);
 }
 
-function checkCrs({ crs }: Members, origin: Origin): void {
-  if (crs === undefined || crs === null) return;
+/** The name in an object's `crs` member, if it has one. */
+export function crsOf({ crs }: Members): string | undefined {
+  if (crs === undefined || crs === null) return undefined;
   const described = isObject(crs) && isObject(crs.properties) ? crs.properties : {};
-  const name = cellText(described.name ?? described.code ?? described.href ?? crs);
-  if (DEGREES.test(name)) return;
-  throw origin.fault(
-    `its crs is ${quote(name)}, but only longitude and latitude can be read. Export it as WGS84 (EPSG:4326).`,
+  return nestedText(described.name ?? described.code ?? described.href ?? crs) || undefined;
+}
+
+/** As `cellText`, but a list or an object is written as JSON, since it may be a geometry. */
+export function nestedText(value: unknown): string {
+  if (!Array.isArray(value) && (!isObject(value) || value instanceof Date)) return cellText(value);
+  return JSON.stringify(value, (_, member: unknown) =>
+    typeof member === 'bigint' ? Number(member) : member,
   );
 }
 

@@ -4,26 +4,31 @@ import { findColumn, requireColumn, usualColumns } from '../rows/names.js';
 import { textRow } from '../rows/row.js';
 import type { Track } from '../tracks/arrange.js';
 import type { Collector } from '../tracks/collector.js';
+import type { FeatureReader, FeatureSample } from './feature-sink.js';
 import { cellText, isObject, type Feature } from './flatten.js';
-import { createPositionReader } from './position.js';
-import { idText, propertyNames, propertyOf } from './properties.js';
+import { idText, propertyOf, rowOf } from './properties.js';
 
 /** Reads each feature that has lines as a track or, given `id`, as parts of one. */
-export function collectLines(features: Feature[], origin: Origin, collector: Collector): void {
+export function createLineReader(
+  sample: FeatureSample,
+  origin: Origin,
+  collector: Collector,
+): FeatureReader {
   const { options, tally } = collector;
-  const names = propertyNames(features);
+  const { features, names, readPosition } = sample;
+  const test = collector.filter?.testFor(names, origin);
   const grouped = options.id !== undefined;
   const idName = grouped
     ? names[requireColumn(names, options.id, '--id', origin)]
     : namingProperty(features, names);
   const timeName = options.time && (names[findColumn(names, options.time)] ?? options.time);
   const timed = features.find((feature) => stampsOf(feature, timeName).length > 0);
-  collector.begin(origin, true, {
+  collector.begin(origin, sample.geographic, {
     ...(idName !== undefined && { id: idName }),
     ...(timed && timeName && { time: timeName }),
+    ...sample.columns,
   });
 
-  const readPosition = createPositionReader(options, origin);
   const seen = new Set<string>();
   const trackOf = (feature: Feature): Track | undefined => {
     const value = idName === undefined ? undefined : propertyOf(feature, idName);
@@ -34,17 +39,22 @@ export function collectLines(features: Feature[], origin: Origin, collector: Col
       tally.warnOnce('same name', () => origin.say(remark, feature.at));
     }
     seen.add(id);
-    return collector.ownTrack(id || `feature ${feature.at}`);
+    return collector.ownTrack(id || `${origin.unit} ${feature.at}`);
   };
 
   const times = createTimeReader(timed ? stampsOf(timed, timeName) : [], origin, collector);
-  for (const feature of features) {
+  const add = (feature: Feature): void => {
     const track = trackOf(feature);
+    const matches = !track || !test || test.passes(rowOf(feature, names));
     const stamps = stampsOf(feature, timeName);
     let fix = 0;
     for (const line of feature.lines) {
       if (!track) {
         tally.drop('not selected', origin, feature.at, line.length);
+        continue;
+      }
+      if (!matches) {
+        collector.leaveOut(track, origin, feature.at, line.length);
         continue;
       }
       const part = collector.addPart(track, 'line');
@@ -55,12 +65,15 @@ export function collectLines(features: Feature[], origin: Origin, collector: Col
         collector.add(part, times.read(stamp, feature.at), point[0], point[1], point[2]);
       }
     }
-  }
-  times.finish();
+  };
+  return { add, finish: times.finish };
 }
 
 /** The best usual id property that tells the lines apart, or else just the best. */
-function namingProperty(features: Feature[], names: string[]): string | undefined {
+function namingProperty(
+  features: readonly Feature[],
+  names: readonly string[],
+): string | undefined {
   const candidates = usualColumns(names, 'id').map((column) => names[column]);
   const isUnique = (name: string): boolean =>
     new Set(features.map((feature) => propertyOf(feature, name))).size === features.length;

@@ -1,14 +1,62 @@
 import type { Origin } from '../origin.js';
-import type { ReadOptions } from '../reading.js';
+import type { Collector } from '../tracks/collector.js';
+import type { Frame } from './feature-sink.js';
 import { cellText, type Feature } from './flatten.js';
 
 /** Gives the longitude, latitude and height of a feature's fix; NaN where null. */
 export type PositionReader = (position: unknown, feature: Feature, fix: number) => Float64Array;
 
+export function isInDegrees(x: number, y: number): boolean {
+  return !(Math.abs(x) > 360 || Math.abs(y) > 90);
+}
+
+/** Reads positions as WGS84 wherever a feature, its source or `--crs` says what they are. */
+export function createPositionReader(
+  sample: readonly Feature[],
+  frame: Frame,
+  origin: Origin,
+  { options, systems }: Collector,
+): { readPosition: PositionReader; geographic: boolean } {
+  const readNumbers = createNumberReader(options.z, origin);
+  const unnamed = sample.filter(({ crs }) => (crs ?? frame.crs) === undefined);
+  const given =
+    unnamed.length > 0
+      ? systems.forUnnamed(frame.geographic && unnamed.every(beginsInDegrees))
+      : undefined;
+  const geographic = frame.geographic || given !== undefined || unnamed.length === 0;
+
+  let lastCrs: string | undefined;
+  let projection = given;
+  const readPosition: PositionReader = (position, feature, fix) => {
+    const crs = feature.crs ?? frame.crs;
+    if (crs !== lastCrs) {
+      if (!frame.geographic && !given && geographic !== (crs !== undefined)) {
+        throw origin.fault(
+          'only some geometries name their system. Give that of the others with --crs.',
+          feature.at,
+        );
+      }
+      projection = crs === undefined ? given : systems.own(crs, origin);
+      lastCrs = crs;
+    }
+    const point = readNumbers(position, feature, fix);
+    if (projection) point.set(systems.locate(projection, point[0], point[1], origin, feature.at));
+    return point;
+  };
+  return { readPosition, geographic };
+}
+
+function beginsInDegrees({ lines, points }: Feature): boolean {
+  const first = lines.at(0)?.[0] ?? points.at(0);
+  return (
+    !Array.isArray(first) || isInDegrees(Number(cellText(first[0])), Number(cellText(first[1])))
+  );
+}
+
 /** The reader returns the same array every time. */
-export function createPositionReader({ z }: ReadOptions, origin: Origin): PositionReader {
+function createNumberReader(z: string | undefined, origin: Origin): PositionReader {
   if (z !== undefined && z !== '3') {
-    throw origin.fault('in GeoJSON the height is the third number of a position. Give --z 3.');
+    throw origin.fault('in a geometry the height is the third number of a position. Give --z 3.');
   }
   const axes = z === undefined ? 2 : 3;
   const into = new Float64Array(3);

@@ -1,8 +1,4 @@
-import type { Peeked } from '../bytes/chunks.js';
-import type { Origin } from '../origin.js';
-import type { Collector } from '../tracks/collector.js';
-
-type Reader = (bytes: Peeked, origin: Origin, collector: Collector) => Promise<void>;
+import type { Reader } from './formats.js';
 
 /** What may stand before the root element. Each piece can match in one way only. */
 const PROLOG = String.raw`^(?:\s|\xef\xbb\xbf|<\?[^>]*>|<!--(?:(?!-->)[^])*-->|<!DOCTYPE[^>[]*>)*`;

@@ -1,41 +1,107 @@
-import type { Peeked } from '../bytes/chunks.js';
+import type { Allowance } from '../archives/allowance.js';
+import type { Companions } from '../archives/companions.js';
+import type { Content } from '../bytes/open-file.js';
 import type { Origin } from '../origin.js';
+import type { Source } from '../source.js';
 import type { Collector } from '../tracks/collector.js';
 import { readDelimited } from './delimited.js';
-import { readJson } from './json.js';
+import { DEVICE_FORMATS } from './devices.js';
 
-type Reader = (bytes: Peeked, origin: Origin, collector: Collector) => Promise<void>;
+/** A file, ready for its reader. */
+export interface Opened extends Content {
+  readonly companions: Companions;
+  readonly allowance: Allowance;
+  /** Reads the files that this one holds. */
+  readonly unpack: (members: Source[]) => Promise<void>;
+}
 
-const CONVERT = 'Save or convert it as CSV or GeoJSON.';
-const UNPACK = 'Unpack it, and give the CSV or GeoJSON files in it.';
+export type Reader = (file: Opened, origin: Origin, collector: Collector) => Promise<void>;
 
-const refuse =
-  (what: string, advice = CONVERT): Reader =>
-  (_, origin) =>
-    Promise.reject(origin.fault(`this is ${what}, which cannot be read. ${advice}`));
+export interface Format {
+  readonly name: string;
+  /** A signature proves a binary format; markup and tables may turn out to be about other things. */
+  readonly kind: 'binary' | 'markup' | 'table' | 'refused';
+  /** Whether it has neither columns nor properties to choose rows by. */
+  readonly columnless?: boolean;
+  /** How it begins, with bytes as the characters of the same codes. */
+  readonly begins: RegExp;
+  load(): Promise<Reader>;
+}
+
+const CONVERT = 'Save or convert it as CSV, xlsx or GeoJSON.';
+const UNPACK = 'Unpack it, and give the folder.';
+
+const format = (
+  name: string,
+  kind: Format['kind'],
+  begins: RegExp,
+  load: Format['load'],
+): Format => ({
+  name,
+  kind,
+  begins,
+  load,
+});
+
+const refused = (what: string, begins: RegExp, advice = CONVERT): Format =>
+  format(what, 'refused', begins, () =>
+    Promise.resolve((_, origin) =>
+      Promise.reject(origin.fault(`this is ${what}, which cannot be read. ${advice}`)),
+    ),
+  );
+
+const TABLE = format('delimited text', 'table', /^/, () => Promise.resolve(readTextTable));
 
 /* eslint-disable no-control-regex -- Binary formats begin with control characters. */
-/** How each format begins, with bytes as the characters of the same codes. The first match wins. */
-const FORMATS: readonly (readonly [RegExp, Reader])[] = [
-  [/^PK\x03\x04.*(\[Content_Types]|xl\/|opendocument)/s, refuse('a spreadsheet or office file')],
-  [/^PK(\x03\x04|\x05\x06)/, refuse('a zip archive', UNPACK)],
-  [/^\xd0\xcf\x11\xe0/, refuse('an Excel or other office file')],
-  [/^PAR1[\0-\x1f]/, refuse('a Parquet file')],
-  [/^.{8}\.FIT/s, refuse('a FIT file')],
-  [/^\0\0\x27\x0a/, refuse('a Shapefile')],
-  [/^SQLite format 3/, refuse('a GeoPackage or SQLite database')],
-  [/^%PDF-/, refuse('a PDF document')],
-  [/^(BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|.{257}ustar)/s, refuse('an archive', UNPACK)],
-  [/[\0-\x08]/, refuse('binary data, or text with control characters')],
-  [/^\s*<(\?xml|!|gpx|kml|html|TrainingCenter)/i, refuse('XML (such as GPX, KML or TCX) or HTML')],
-  [/^(Geolife trajectory|OziExplorer)/i, refuse('a PLT file')],
-  [/^(\s*(\/\/|\/\*|```).*\n)?[\s\x1e]*(\{|\[\s*[[{\]])/, readJson],
+/** The first match wins. */
+const FORMATS: readonly Format[] = [
+  format('zip', 'binary', /^PK(\x03\x04|\x05\x06)/, async () => (await import('./zip.js')).readZip),
+  format(
+    'Parquet',
+    'binary',
+    /^PAR1[\0-\x1f]/,
+    async () => (await import('./parquet.js')).readParquet,
+  ),
+  format(
+    'Shapefile',
+    'binary',
+    /^\0\0\x27\x0a/,
+    async () => (await import('./shapefile.js')).readShapefile,
+  ),
+  ...DEVICE_FORMATS.map((device): Format => ({
+    ...device,
+    kind: device.name === 'FIT' ? 'binary' : 'markup',
+    columnless: true,
+  })),
+  refused('an old Excel or other office file', /^\xd0\xcf\x11\xe0/),
+  refused('a GeoPackage or SQLite database', /^SQLite format 3/),
+  refused('a PDF document', /^%PDF-/),
+  refused(
+    'an archive other than zip or gzip',
+    /^(BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a|.{257}ustar)/s,
+    UNPACK,
+  ),
+  refused('binary data, or text with control characters', /[\0-\x08]/),
+  refused('HTML, or XML other than GPX, KML and TCX', /^\s*<(\?xml|!|html)/i),
+  format(
+    'JSON',
+    'markup',
+    /^(\s*(\/\/|\/\*|```).*\n)?[\s\x1e]*(\{|\[\s*[[{\]])/,
+    async () => (await import('./json.js')).readJson,
+  ),
 ];
 /* eslint-enable no-control-regex */
 
 const BYTES_TO_MATCH = 1024;
 
-export function readerFor(head: Uint8Array): Reader {
+export function formatOf(head: Uint8Array): Format {
   const start = String.fromCharCode(...head.subarray(0, BYTES_TO_MATCH));
-  return FORMATS.find(([pattern]) => pattern.test(start))?.[1] ?? readDelimited;
+  return FORMATS.find(({ begins }) => begins.test(start)) ?? TABLE;
+}
+
+/** Rows are read without waiting, so a coordinate system that their WKT names is loaded first. */
+async function readTextTable(file: Opened, origin: Origin, collector: Collector): Promise<void> {
+  const code = /\bSRID=([1-9]\d*);/i.exec(new TextDecoder().decode(file.head))?.[1];
+  if (code) await collector.systems.load(`EPSG:${code}`, origin);
+  await readDelimited(file, origin, collector);
 }

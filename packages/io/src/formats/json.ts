@@ -1,66 +1,48 @@
-import { concat, type Peeked } from '../bytes/chunks.js';
-import { decodeText } from '../bytes/encoding.js';
-import { collectFeatures } from '../features/collect.js';
+import type { Peeked } from '../bytes/chunks.js';
+import { isGeoJson } from '../features/flatten.js';
+import { FeatureStream } from '../json/feature-stream.js';
+import { parsePiece } from '../json/parse-piece.js';
+import { Records } from '../json/records.js';
+import { JsonSplitter, type Piece } from '../json/splitter.js';
 import { Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
 
-/** The text is parsed whole, and its objects take several times its size. */
-const LARGEST_MEGABYTES = 256;
-const RECORD_SEPARATOR = '\x1e';
-
-/** GeoJSON: one value, or one on each line. */
+/** GeoJSON or plain records, as the first value shows: in one value, or with one on each line. */
 export async function readJson(
   { chunks }: Peeked,
   origin: Origin,
   collector: Collector,
 ): Promise<void> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
+  const splitter = new JsonSplitter(origin);
+  let reader: FeatureStream | Records | undefined;
   for await (const chunk of chunks) {
-    pieces.push(chunk);
-    size += chunk.length;
-    if (size > LARGEST_MEGABYTES * 2 ** 20) {
-      throw origin.fault(
-        `GeoJSON over ${LARGEST_MEGABYTES} MB cannot be read. Split it, or save it as CSV, which has no limit.`,
-      );
+    for (const piece of splitter.push(chunk)) {
+      const value = parsePiece(piece, origin);
+      reader ??= readerFor(piece, value, origin, collector);
+      if (reader instanceof FeatureStream) await addGeoJson(reader, piece, value);
+      else if (piece.kind === 'value') reader.add(value);
+      else throw origin.fault('GeoJSON follows plain records. Give each its own file.', piece.line);
     }
   }
-  const value = parse(decodeText(concat(pieces.splice(0))), origin);
-  collectFeatures(value, new Origin(origin.file, 'feature'), collector);
+  splitter.end();
+  if (!reader) throw origin.noTracks('the list is empty, so there are no tracks.');
+  reader.finish();
 }
 
-function parse(text: string, origin: Origin): unknown {
-  const whole = attempt(text);
-  if (!(whole instanceof SyntaxError)) return whole;
-  const lines = text.replaceAll(RECORD_SEPARATOR, '').split(/\r\n?|\n/);
-  const first = lines.find((line) => line.trim()) ?? '';
-  if (attempt(first) instanceof SyntaxError) throw invalid(whole, text, origin, 1);
-  return lines.flatMap((line, index) => {
-    const value = line.trim() ? attempt(line) : [];
-    if (value instanceof SyntaxError) throw invalid(value, line, origin, index + 1);
-    return value;
-  });
+function readerFor(
+  { kind }: Piece,
+  first: unknown,
+  { file }: Origin,
+  collector: Collector,
+): FeatureStream | Records {
+  const geo = kind === 'head' || isGeoJson(first);
+  collector.reading = { ...collector.reading, format: geo ? 'GeoJSON' : 'JSON records' };
+  return geo
+    ? new FeatureStream(new Origin(file, 'feature'), collector)
+    : new Records(new Origin(file, 'record'), collector);
 }
 
-function attempt(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    if (error instanceof SyntaxError) return error;
-    throw error;
-  }
-}
-
-function invalid({ message }: SyntaxError, text: string, origin: Origin, firstLine: number): Error {
-  const position = Number(/position (\d+)/.exec(message)?.[1]);
-  const cutShort = position >= text.trimEnd().length || /end of|unterminated/i.test(message);
-  const known = cutShort || position >= 0 || firstLine > 1;
-  const before = cutShort ? text.trimEnd() : text.slice(0, position);
-  const line = known ? firstLine + before.split('\n').length - 1 : undefined;
-  return origin.fault(
-    cutShort
-      ? 'the JSON stops before it is complete. The file may be truncated.'
-      : `this is not valid JSON (${message.replace(/\s+/g, ' ')}).`,
-    line,
-  );
+function addGeoJson(stream: FeatureStream, { kind, text }: Piece, value: unknown): Promise<void> {
+  if (kind === 'value') return stream.add(value, text.length);
+  return kind === 'head' ? stream.open(value) : stream.close(value);
 }

@@ -2,6 +2,7 @@ import { quote, type Origin } from '../origin.js';
 import type { ColumnsUsed } from '../reading.js';
 import type { Order, Part, Track } from '../tracks/arrange.js';
 import type { Collector } from '../tracks/collector.js';
+import type { RowTest } from '../tracks/filter.js';
 import { chooseIdColumn } from './id-column.js';
 import { createKeyReader, type KeyReader } from './key-reader.js';
 import { findMarks, markOn, type Mark } from './marks.js';
@@ -17,6 +18,9 @@ export class FixRows {
   readonly idColumn: number;
   /** Every column that is read here. */
   readonly used: readonly number[];
+  /** The columns that may be absent from a short row, but are read if they are there. */
+  readonly consulted: readonly number[];
+  private readonly test?: RowTest;
   private readonly timeColumns: readonly number[];
   private readonly keys?: KeyReader;
   private readonly order: Order;
@@ -50,7 +54,9 @@ export class FixRows {
     if (counted || ordering?.guessed) this.latestKeys = new Map();
 
     this.marks = collector.options.keepOutliers ? [] : findMarks(names);
+    this.test = collector.filter?.testFor(names, origin);
     this.used = [this.idColumn, ...this.timeColumns];
+    this.consulted = [...this.marks.map(({ column }) => column), ...(this.test?.columns ?? [])];
   }
 
   /** The part that the row joins, or undefined if it is dropped. `name` serves as a missing id. */
@@ -68,6 +74,17 @@ export class FixRows {
     if (!this.lastPart)
       this.collector.tally.drop(id ? 'not selected' : 'no id', this.origin, row.at);
     return this.lastPart;
+  }
+
+  /** Whether `where` keeps the row. If not, it must be given to `leaveOut`. */
+  matches(row: Row): boolean {
+    return !this.test || this.test.passes(row);
+  }
+
+  /** A fix that is left out cuts its track. A row with no position never was a part of it. */
+  leaveOut(part: Part, row: Row, hasPosition: boolean): void {
+    this.collector.leaveOut(part.track, this.origin, row.at);
+    if (hasPosition) this.collector.cut(part, this.keys ? this.keys.read(row) : NaN);
   }
 
   /** Whether the row is marked as unfit, in which case it is counted as dropped. */

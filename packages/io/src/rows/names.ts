@@ -41,7 +41,7 @@ const USUAL_NAMES = {
   northSouth: [/^(ns|northsouth|lat(itude)?(dir|direction|hem|hemisphere|ref|ns))$/],
   outlier: [/^(is|(manually|algorithm|import)?marked)?outlier$/],
   visible: [/^visible$/],
-  geometry: [/^(wkt|polyline|geometry|geom|thegeom|coordinates)$/],
+  geometry: [/^(wkt|polyline|geometry|geom|thegeom|coordinates|coords)$/],
 };
 
 export type Role = keyof typeof USUAL_NAMES;
@@ -88,6 +88,10 @@ export function requireColumn(
 ): number {
   const column = findColumn(names, wanted);
   if (column >= 0) return column;
+  throw origin.fault(absentColumn(names, wanted, flag));
+}
+
+export function absentColumn(names: readonly string[], wanted: string, flag: string): string {
   const choices = names.length > 0 ? ` The choices are ${quoteSome(names, 30)}.` : '';
-  throw origin.fault(`${flag} ${quote(wanted)} names nothing in this file.${choices}`);
+  return `${flag} ${quote(wanted)} names nothing in this file.${choices}`;
 }

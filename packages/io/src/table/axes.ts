@@ -1,6 +1,6 @@
 import { quote, quoteSome, type Origin } from '../origin.js';
 import type { ReadOptions } from '../reading.js';
-import { findColumn, requireColumn, usualColumns } from '../rows/names.js';
+import { absentColumn, findColumn, usualColumns } from '../rows/names.js';
 
 /** The two columns that hold a position. */
 export interface Axes {
@@ -29,20 +29,30 @@ export function findAxes(names: readonly string[], options: ReadOptions): Axes |
   return undefined;
 }
 
+/** Whether the options say which columns hold the position. */
+export function namesAxes(options: ReadOptions): boolean {
+  return [...GEOGRAPHIC, ...PLANAR].some((role) => options[role] !== undefined);
+}
+
 /** Says why `findAxes` found nothing in the row that looks most like a header. */
 export function refuseAxes(names: readonly string[], options: ReadOptions, origin: Origin): never {
+  const isAboutTracks =
+    findAxes(names, {}) !== undefined ||
+    ([...GEOGRAPHIC, 'geometry'] as const).some((role) => usualColumns(names, role).length > 0);
+  const remark = complaint(names, options);
+  throw isAboutTracks ? origin.fault(remark) : origin.noTracks(remark);
+}
+
+function complaint(names: readonly string[], options: ReadOptions): string {
   for (const role of [...GEOGRAPHIC, ...PLANAR]) {
     const wanted = options[role];
-    if (wanted !== undefined) requireColumn(names, wanted, `--${role}`, origin);
+    if (wanted !== undefined && findColumn(names, wanted) < 0) {
+      return absentColumn(names, wanted, `--${role}`);
+    }
   }
   const geometry = usualColumns(names, 'geometry').at(0);
   const flags = 'with --lon and --lat, or with --x and --y if they are planar';
-  if (geometry !== undefined) {
-    throw origin.fault(
-      `${quote(names[geometry])} seems to hold whole geometries, which cannot be read from a table. Save it as GeoJSON or with one fix a row, or name the coordinate columns ${flags}.`,
-    );
-  }
-  throw origin.fault(
-    `cannot find two columns of coordinates among ${quoteSome(names, 12)}. Give their names or 1-based numbers ${flags}.`,
-  );
+  return geometry === undefined
+    ? `cannot find two columns of coordinates among ${quoteSome(names, 12)}. Give their names or 1-based numbers ${flags}.`
+    : `${quote(names[geometry])} holds no WKT, GeoJSON or lists of coordinates. Export it as WKT, or name the coordinate columns ${flags}.`;
 }

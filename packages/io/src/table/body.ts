@@ -1,6 +1,7 @@
+import type { Projection } from '../crs/projection.js';
 import type { Origin } from '../origin.js';
 import { FixRows } from '../rows/fix-rows.js';
-import { requireColumn } from '../rows/names.js';
+import { requireColumn, usualColumns } from '../rows/names.js';
 import { cellsOf, isMissing, type Row, type Sample } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
 import type { Axes } from './axes.js';
@@ -9,6 +10,9 @@ import { holdsPosition } from './header.js';
 
 /** Reads the rows below a table's header. */
 export class Body {
+  /** The only columns that a row needs to have filled in. */
+  readonly used: readonly number[];
+  private readonly projection?: Projection;
   private readonly fixes: FixRows;
   private readonly x: AxisReader;
   private readonly y: AxisReader;
@@ -42,12 +46,18 @@ export class Body {
 
     this.fixes = new FixRows(sample, origin, collector);
     const positions = Object.fromEntries(readers.map(({ axis, column }) => [axis, names[column]]));
-    collector.begin(origin, axes.geographic, { ...this.fixes.columns, ...positions });
+    this.projection = collector.systems.forUnnamed(axes.geographic);
+    collector.begin(origin, axes.geographic || this.projection !== undefined, {
+      ...this.fixes.columns,
+      ...positions,
+    });
     if (this.fixes.idColumn < 0) {
       collector.tally.warnOnce('no id column', () =>
         origin.say('found no id column, so the table was read as one track. Name one with --id.'),
       );
     }
+    const hemispheres = [...usualColumns(names, 'eastWest'), ...usualColumns(names, 'northSouth')];
+    this.used = [...columns, ...hemispheres, ...this.fixes.used, ...this.fixes.consulted];
     this.names = names;
     this.width = names.findLastIndex((name) => name !== '') + 1;
     this.leastWidth = Math.max(...columns, ...this.fixes.used) + 1;
@@ -67,16 +77,24 @@ export class Body {
 
     const part = fixes.partOf(row, this.origin.file);
     if (!part) return;
+    if (!fixes.matches(row)) return fixes.leaveOut(part, row, plain || this.hasPosition(row));
     if (!plain) {
       x = this.x.carefully(row);
       y = this.y.carefully(row);
       z = this.z ? this.z.carefully(row) : 0;
     }
-    if (Number.isNaN(x + y + z) || !fixes.dropsMarked(row)) fixes.add(part, row, x, y, z);
+    if (!Number.isNaN(x + y + z) && fixes.dropsMarked(row)) return;
+    if (this.projection)
+      [x, y] = this.collector.systems.locate(this.projection, x, y, this.origin, row.at);
+    fixes.add(part, row, x, y, z);
   }
 
   finish(): void {
     this.fixes.finish();
+  }
+
+  private hasPosition(row: Row): boolean {
+    return !isMissing(row.text(this.axes.x)) && !isMissing(row.text(this.axes.y));
   }
 
   private isRegular(row: Row): boolean {

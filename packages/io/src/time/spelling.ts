@@ -39,10 +39,12 @@ const ZONES = new Map(
   }),
 );
 
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+/** A weekday, or the apostrophe that keeps a spreadsheet from converting the text. */
+const LEAD_IN = /^(?:'|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )/;
+const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?),? (.+)$/;
 const CLOCK =
-  /^(\d\d?)(?:[:.h](\d\d?)(?:[:.](\d\d?(?:[.,]\d+)?))?|(\d\d)(\d\d(?:\.\d+)?)?|(?= ?[ap]))(?: ?([ap])\.? ?m\.?)? ?([a-z]+)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?[([].*[)\]])?$/;
-const THEN_CLOCK = String.raw`(?:(?:t|_|,? (?:at |- )?)(?<clock>\d.*)|z)?$`;
+  /^(\d\d?)(?:[:.h](\d\d?)(?:[:.](\d\d?(?:[.,]\d+)?))?|(\d\d)(\d\d(?:\.\d+)?)?|(?= ?[ap]))(?: ?([ap])\.? ?m\.?)? ?([a-z]+)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?[([].*[)\]]|(?<=[+-]\d{4}) [a-z]{3,5})?$/;
+const THEN_CLOCK = String.raw`(?:(?:t|_|(?<=\d{4}):|,? (?:at |- )?)(?<clock>\d.*)|z)?$`;
 const NAME = String.raw`(?<month>\p{L}{3,})\.?`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
 const YEAR = String.raw`(?<year>\d{4}|\d\d)`;
@@ -52,15 +54,16 @@ const DATES = [
   String.raw`^(?<day>\d\d?)(?<swappable>[-/])(?<month>\d\d?)[-/]${YEAR}${THEN_CLOCK}`,
   String.raw`^(?<day>\d\d?)(?<swappable>\.) ?(?<month>\d\d?)\. ?${YEAR}${THEN_CLOCK}`,
   String.raw`^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:[t_ ]?(?<clock>\d.*))?$`,
-  String.raw`^${DAY}\.?[-/ ]?${NAME},?[-/ ]?${YEAR}${THEN_CLOCK}`,
+  String.raw`^${DAY}\.?(?: of | de |[-/ ])?${NAME},?(?: de |[-/ ])?${YEAR}${THEN_CLOCK}`,
   String.raw`^${NAME}[-/ ]${DAY},?[-/ ]${YEAR}${THEN_CLOCK}`,
   String.raw`^(?<year>\d{4})[-/ ]${NAME}[-/ ]${DAY}${THEN_CLOCK}`,
   String.raw`^${NAME} ${DAY} (?<clock>\d\d?:.*) (?<year>\d{4})$`,
+  String.raw`^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日일] ?(?<clock>\d.*)?$`,
 ].map((pattern) => new RegExp(pattern, 'u'));
 
 /** Reads a date and its time of day, if any. `Date.parse` would guess, and use the local zone. */
 export function parseWrittenTime(text: string): WrittenTime | undefined {
-  const plain = simplify(text).replace(WEEKDAY, '');
+  const plain = simplify(text).replace(LEAD_IN, '').replace(CLOCK_FIRST, '$2 $1');
   for (const pattern of DATES) {
     const found: Partial<Record<string, string>> | undefined = pattern.exec(plain)?.groups;
     if (!found) continue;

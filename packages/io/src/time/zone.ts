@@ -16,7 +16,7 @@ const NOT_IANA = /^(?!cet|eet|met|wet|est|mst|hst|uct|prc|roc|rok)[a-z]{3}$/i;
 
 /**
  * A time zone. A wall time is what its clocks show, counted like epoch milliseconds. Intl is asked
- * about each day once, since a call costs as much as reading dozens of rows.
+ * about each day once, since a call, like one of temporal-polyfill (16 µs), costs dozens of rows.
  */
 export class Zone {
   private readonly offsetAt: (instant: number) => number;

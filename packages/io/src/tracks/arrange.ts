@@ -8,7 +8,9 @@ export interface Part {
   readonly index: number;
   readonly track: Track;
   readonly order: Order;
+  /** How many fixes are stored for it, and how many of those are only cuts. */
   fixes: number;
+  cuts: number;
 }
 
 export interface Track {

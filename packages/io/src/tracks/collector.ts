@@ -1,14 +1,19 @@
 import { InputError, type TrackSet } from '@tmtb/geom';
+import type { Projection } from '../crs/projection.js';
 import { quote, quoteSome, type Origin } from '../origin.js';
-import type { ColumnsUsed, Reading, ReadOptions } from '../reading.js';
+import type { ColumnsUsed, FileRead, Reading, ReadOptions } from '../reading.js';
 import { arrange, type Order, type Part, type Track } from './arrange.js';
+import { applyCuts, stretchesOf } from './cuts.js';
+import { Filter } from './filter.js';
 import { FixStore } from './fix-store.js';
 import { warnOfLookalikes } from './lookalikes.js';
+import { Systems } from './systems.js';
 import { Tally } from './tally.js';
 import { checkTies } from './ties.js';
 
 const AIS_NO_LATITUDE = 91;
 const IDS_TO_SUGGEST = 7;
+const FILES_TO_NAME = 6;
 
 /** The dates of one file that were read day first, with the times they have month first. */
 export interface DateDoubt {
@@ -24,7 +29,11 @@ export class Collector {
   readonly tally = new Tally();
   readonly store: FixStore;
   readonly doubts: DateDoubt[] = [];
-  private readonly columns: ColumnsUsed[] = [];
+  readonly systems: Systems;
+  readonly filter?: Filter;
+  readonly files: FileRead[] = [];
+  /** What kind of file is being read. */
+  reading: Pick<FileRead, 'format' | 'encoding'> = { format: 'GeoJSON' };
   private readonly tracks: Track[] = [];
   private readonly shared = new Map<string, Track>();
   private readonly only?: ReadonlySet<string>;
@@ -32,10 +41,21 @@ export class Collector {
   private readonly origins: Origin[] = [];
   private geographic = false;
   private partCount = 0;
+  private hasCuts = false;
+  /** The tracks of which `where` left something out. */
+  private readonly filtered = new Set<Track>();
+  /** While positions are stored unchecked: the first of them, and the first that is no place. */
+  private suspended?: { readonly from: number; fault?: InputError };
 
-  constructor(readonly options: ReadOptions) {
+  constructor(
+    readonly options: ReadOptions,
+    findProjection?: (crs: string) => Promise<Projection>,
+  ) {
     this.store = new FixStore(options.z === undefined ? 2 : 3);
     this.only = options.only && new Set(options.only);
+    this.systems = new Systems(options, this.tally, findProjection);
+    const { where = {} } = options;
+    if (Object.keys(where).length > 0) this.filter = new Filter(where, this.tally);
   }
 
   /** Announces a source, before any of its fixes. */
@@ -43,13 +63,18 @@ export class Collector {
     if (this.origins.length > 0 && geographic !== this.geographic) {
       const [degrees, planar] = geographic ? [origin, this.origins[0]] : [this.origins[0], origin];
       throw new InputError(
-        `${degrees.file} holds longitude and latitude, but ${planar.file} holds planar x and y, so they cannot be mixed. If x and y are degrees, name those columns lon and lat.`,
+        `${degrees.file} holds longitude and latitude, but ${planar.file} holds planar x and y, so they cannot be mixed. Give the system of x and y with --crs.`,
         { file: origin.file },
       );
     }
     this.geographic = geographic;
     this.origins.push(origin);
-    this.columns.push(columns);
+    this.files.push({ name: origin.file, ...this.reading, columns });
+  }
+
+  /** Announces a source that has no fixes, and so is neither geographic nor planar. */
+  beginEmpty(origin: Origin): void {
+    this.files.push({ name: origin.file, ...this.reading, columns: {} });
   }
 
   /** A new track, or undefined if `only` leaves it out. */
@@ -73,7 +98,7 @@ export class Collector {
   }
 
   addPart(track: Track, order: Order): Part {
-    const part = { index: this.partCount++, track, order, fixes: 0 };
+    const part = { index: this.partCount++, track, order, fixes: 0, cuts: 0 };
     track.parts.push(part);
     return part;
   }
@@ -92,7 +117,9 @@ export class Collector {
     } else if (y === AIS_NO_LATITUDE) {
       this.tally.drop('position not available', origin, at);
     } else if (Math.abs(y) > 90 || Math.abs(x) > 360) {
-      throw origin.fault(offTheEarth(x, y), at);
+      if (!this.suspended) throw origin.fault(offTheEarth(x, y), at);
+      this.suspended.fault ??= origin.fault(offTheEarth(x, y), at);
+      return true;
     } else {
       return true;
     }
@@ -100,59 +127,129 @@ export class Collector {
   }
 
   add(part: Part, key: number, x: number, y: number, z: number): void {
-    const wraps = this.geographic && Math.abs(x) > 180;
-    this.store.add(part.index, key, wraps ? x - Math.sign(x) * 360 : x, y, z);
+    this.store.add(part.index, key, this.geographic && !this.suspended ? wrap(x) : x, y, z);
     part.fixes++;
+  }
+
+  /** Counts fixes that `where` leaves out of a track. */
+  leaveOut(track: Track, origin: Origin, at: number, count = 1): void {
+    this.filtered.add(track);
+    this.tally.drop('not matching', origin, at, count);
+  }
+
+  /** Keeps the fixes before this key from being joined to those after it. */
+  cut(part: Part, key: number): void {
+    this.add(part, key, NaN, NaN, NaN);
+    part.cuts++;
+    this.hasCuts = true;
+  }
+
+  /** Stores positions as they come, for a file that may name their system only at its end. */
+  suspendDegrees(): void {
+    this.suspended = { from: this.store.length };
+  }
+
+  resumeDegrees(projection?: Projection): void {
+    const { suspended, systems } = this;
+    const origin = this.origins[this.origins.length - 1];
+    this.suspended = undefined;
+    if (!suspended) return;
+    if (!projection && suspended.fault) throw suspended.fault;
+    this.store.relocate(suspended.from, (x, y) => {
+      const [lon, lat] = projection ? systems.locate(projection, x, y, origin) : [x, y];
+      if (Math.abs(lat) > 90 || Math.abs(lon) > 360) throw origin.fault(offTheEarth(lon, lat));
+      return [wrap(lon), lat];
+    });
   }
 
   finish(): Reading {
     this.checkHeeded();
-    const filled = this.filledTracks();
-    const tracks = arrange(this.store, filled, this.partCount, (span) =>
-      checkTies(span, this.geographic, this.tally),
-    );
-    this.checkDoubts(tracks, filled);
+    this.checkFilled();
+    const stored = this.tracks.filter(({ parts }) => parts.some(({ fixes }) => fixes > 0));
+    const tracks = this.arrangeTracks(stored);
+    this.checkDoubts(tracks, stored);
     warnOfLookalikes(tracks.ids ?? [], this.tally);
     if (!this.geographic && looksLikeDegrees(tracks)) {
       this.tally.warn(
-        'x and y were read as planar, but they look like degrees. If they are, give them with --lon and --lat to get metres.',
+        'x and y were read as planar, but they look like degrees. If they are, give them with --lon and --lat, or give --crs EPSG:4326, to get metres.',
       );
     }
-    const { geographic, columns, tally } = this;
-    return { tracks, geographic, columns, dropped: tally.dropped, warnings: tally.warnings() };
+    this.systems.warnIfUnused();
+    const { geographic, files, tally } = this;
+    const columns = files.map((file) => file.columns);
+    return {
+      tracks,
+      geographic,
+      columns,
+      files,
+      dropped: tally.dropped,
+      warnings: tally.warnings(),
+    };
   }
 
   /** GeoJSON may pass over an option that is meant for a table beside it, but some source must use it. */
   private checkHeeded(): void {
-    const { options, columns } = this;
+    const { options, files } = this;
     const origin = this.origins.at(0);
     for (const role of ['lon', 'lat', 'x', 'y', 'time'] as const) {
       const wanted = options[role];
       if (!origin || wanted === undefined) continue;
-      if (columns.some((used) => role in used || (role === 'time' && 'sequence' in used))) continue;
+      if (
+        files.some(({ columns: used }) => role in used || (role === 'time' && 'sequence' in used))
+      )
+        continue;
       const why =
         role === 'time'
-          ? 'For GeoJSON lines it must name a property that lists a time for each fix.'
-          : 'GeoJSON positions come from the geometry, longitude first; leave the option out.';
+          ? 'For lines it must name a property that lists a time for each fix.'
+          : 'Positions come from the geometry, longitude first; leave the option out.';
       throw origin.fault(`--${role} ${quote(wanted)} names nothing that can be used. ${why}`);
     }
   }
 
-  private filledTracks(): Track[] {
-    const hasFixes = (track: Track): boolean => track.parts.some((part) => part.fixes > 0);
-    const filled = this.tracks.filter(hasFixes);
-    const emptied = this.tracks.filter((track) => !hasFixes(track)).map(({ id }) => id);
+  private arrangeTracks(stored: readonly Track[]): TrackSet {
+    const { store, partCount, geographic, tally, hasCuts } = this;
+    const arranged = arrange(store, stored, partCount, (span) => {
+      for (const stretch of hasCuts ? stretchesOf(span) : [span])
+        checkTies(stretch, geographic, tally);
+    });
+    if (!hasCuts) return arranged;
+    const { tracks, split } = applyCuts(arranged);
+    if (split.length > 0) {
+      tally.warn(
+        `--where left out rows in the midst of ${quoteSome(split)}; no segment joins the fixes either side. If those rows are other tracks, give the column that tells them apart with --id.`,
+      );
+    }
+    return tracks;
+  }
+
+  private checkFilled(): void {
+    const { tally, filtered } = this;
+    const emptied = this.tracks.filter(({ parts }) =>
+      parts.every(({ fixes, cuts }) => fixes === cuts),
+    );
     if (this.only) this.checkSelection(this.only);
-    if (filled.length === 0) {
-      const counts = Object.entries(this.tally.dropped).map(([why, count]) => `${count} ${why}`);
-      const files = this.origins.map(({ file }) => file).join(', ') || 'No source was given';
+    this.filter?.checkMatched();
+    if (emptied.length === this.tracks.length) {
+      const counts = Object.entries(tally.dropped).map(([why, count]) => `${count} ${why}`);
+      const names = this.files.map(({ name }) => name);
+      const files = names.length > FILES_TO_NAME ? `${names.length} files` : names.join(', ');
       const dropped = counts.length > 0 ? ` Dropped: ${counts.join(', ')}.` : '';
-      throw new InputError(`${files}: no fixes with a usable position, so no tracks.${dropped}`);
+      throw new InputError(
+        `${files || 'No source was given'}: no fixes with a usable position, so no tracks.${dropped}`,
+      );
     }
-    if (emptied.length > 0) {
-      this.tally.warn(`Tracks left out for having no usable fix: ${quoteSome(emptied)}.`);
-    }
-    return filled;
+    const report = (why: string, tracks: Track[]): void => {
+      if (tracks.length > 0)
+        tally.warn(`Tracks left out ${why}: ${quoteSome(tracks.map(({ id }) => id))}.`);
+    };
+    report(
+      'for having no usable fix',
+      emptied.filter((track) => !filtered.has(track)),
+    );
+    report(
+      'for having no fix that matches --where',
+      emptied.filter((track) => filtered.has(track)),
+    );
   }
 
   private checkSelection(only: ReadonlySet<string>): void {
@@ -167,14 +264,18 @@ export class Collector {
   }
 
   /** Day or month first matters only if it changes the order of some track's fixes. */
-  private checkDoubts({ coords }: TrackSet, filled: readonly Track[]): void {
+  private checkDoubts(tracks: TrackSet, stored: readonly Track[]): void {
     if (this.doubts.length === 0) return;
     for (const { fixes, monthFirst } of this.doubts) this.store.rekey(fixes, monthFirst);
-    const other = arrange(this.store, filled, this.partCount).coords;
+    const rearranged = arrange(this.store, stored, this.partCount);
+    const other = this.hasCuts ? applyCuts(rearranged).tracks : rearranged;
     const { origin, example, at } = this.doubts[0];
     const doubt = `${example} could be day first or month first`;
     const flag = '--date-order dmy or --date-order mdy';
-    if (coords.some((value, i) => value !== other[i])) {
+    if (
+      tracks.coords.some((value, i) => value !== other.coords[i]) ||
+      String(tracks.breaks) !== String(other.breaks)
+    ) {
       throw origin.fault(`${doubt}, and the order of the fixes depends on it. Give ${flag}.`, at);
     }
     this.tally.warn(
@@ -183,10 +284,14 @@ export class Collector {
   }
 }
 
+function wrap(lon: number): number {
+  return Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon;
+}
+
 function offTheEarth(lon: number, lat: number): string {
   return Math.abs(lon) <= 90 && Math.abs(lat) <= 360
     ? `latitude ${lat} is beyond 90°, so longitude and latitude look swapped. In a table, say which is which with --lon and --lat; GeoJSON needs longitude first.`
-    : `longitude ${lon}, latitude ${lat} is not a place in degrees. If a table holds projected coordinates, give them with --x and --y.`;
+    : `longitude ${lon}, latitude ${lat} is not a place in degrees. If a table holds projected coordinates, give them with --x and --y; --crs names their system.`;
 }
 
 /** Within the range of degrees, yet confined to a patch that is small for its distance from 0,0. */

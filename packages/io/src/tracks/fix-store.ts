@@ -45,6 +45,19 @@ export class FixStore {
     }
   }
 
+  /** Gives new positions to the fixes from `first` on. */
+  relocate(first: number, locate: (x: number, y: number) => readonly number[]): void {
+    const { dimension } = this;
+    let start = 0;
+    for (const { coords, length } of this.blocks) {
+      for (let fix = Math.max(0, first - start); fix < length; fix++) {
+        const at = fix * dimension;
+        [coords[at], coords[at + 1]] = locate(coords[at], coords[at + 1]);
+      }
+      start += length;
+    }
+  }
+
   private addBlock(capacity: number): Block {
     const block = {
       coords: new Float64Array(capacity * this.dimension),

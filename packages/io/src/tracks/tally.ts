@@ -4,12 +4,16 @@ import type { Origin } from '../origin.js';
 const REASONS = {
   'no position': '',
   'not selected': '',
+  'not matching': '',
+  'marked as deleted': '',
   'empty geometry': '',
   'heading or comment': '',
   'no id': 'dropped a row that has no id. If another column names the tracks, give it with --id',
   'no third coordinate':
     'dropped a fix that has nothing for --z, and joined its neighbours, which can shrink the ball',
   'not a fix': 'dropped a row that does not look like a fix',
+  'inside a quoted cell':
+    'a quoted cell runs on over what looks like a row of the table, which was not read. If the quotes are ditto or inch marks, remove them',
   'commented out': 'dropped a row that begins with #',
   'marked as an outlier': 'dropped a row marked as an outlier; --keep-outliers keeps it',
   'not visible': 'dropped a row marked as not visible; --keep-outliers keeps it',
@@ -33,6 +37,11 @@ export class Tally {
 
   warn(warning: string): void {
     this.warnOnce(warning, () => warning);
+  }
+
+  /** For a warning that says no more by recurring. */
+  warnJustOnce(warning: string): void {
+    if (!this.notes.has(warning)) this.warn(warning);
   }
 
   /** Words the first warning of a kind and counts the rest. */

@@ -47,6 +47,7 @@ class Walker {
   private depth = 0;
   private text = '';
   private sinceTag = 0;
+  private hasEntities = false;
   private ended = false;
 
   constructor(
@@ -58,7 +59,7 @@ class Walker {
     parser.on('closetag', () => this.close());
     parser.on('text', (text) => (this.text += text));
     parser.on('cdata', (text) => (this.text += text));
-    parser.on('doctype', (doctype) => this.checkDoctype(doctype));
+    parser.on('doctype', (doctype) => (this.hasEntities = doctype.includes('<!ENTITY')));
     parser.on('error', (error) => this.fail(error));
   }
 
@@ -88,6 +89,8 @@ class Walker {
     this.text = '';
     this.sinceTag = 0;
     this.visitor.open(this.element);
+    // The visitor sees the root first, as it may not want the file at all.
+    if (this.hasEntities) this.refuseEntities();
   }
 
   private close(): void {
@@ -101,8 +104,7 @@ class Walker {
   }
 
   /** An entity may stand for fixes, so to pass over it could join fixes that are not neighbours. */
-  private checkDoctype(doctype: string): void {
-    if (!doctype.includes('<!ENTITY')) return;
+  private refuseEntities(): never {
     throw this.origin.fault(
       'the file declares XML entities, which are never expanded. Write their text in place, and remove the DOCTYPE.',
       this.parser.line,

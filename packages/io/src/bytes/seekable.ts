@@ -1,0 +1,67 @@
+import type { Origin } from '../origin.js';
+import { concat, type Chunks } from './chunks.js';
+
+/** Bytes that can be read in any order. Zip and Parquet need that: their index is at the end. */
+export interface Seekable {
+  readonly size: number;
+  /** The bytes from `from` up to, but not including, `to`. */
+  read(from: number, to: number): Promise<Uint8Array>;
+}
+
+/** As much of a `Blob` or `File` as is needed. */
+export interface BlobLike {
+  readonly size: number;
+  slice(from: number, to: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+export type Bytes = Uint8Array | AsyncIterable<Uint8Array> | Seekable | BlobLike;
+
+const CHUNK_BYTES = 1 << 18;
+const MOST_BUFFERED_BYTES = 2 ** 30;
+
+export function isStream(bytes: Bytes): bytes is AsyncIterable<Uint8Array> {
+  return !ArrayBuffer.isView(bytes) && !('size' in bytes);
+}
+
+export function toSeekable(bytes: Uint8Array | Seekable | BlobLike): Seekable {
+  if (ArrayBuffer.isView(bytes)) {
+    return { size: bytes.length, read: (from, to) => Promise.resolve(bytes.subarray(from, to)) };
+  }
+  if ('read' in bytes) return bytes;
+  return {
+    size: bytes.size,
+    read: async (from, to) => new Uint8Array(await bytes.slice(from, to).arrayBuffer()),
+  };
+}
+
+export async function* chunksBetween(file: Seekable, from: number, to: number): Chunks {
+  for (let at = from; at < to; at += CHUNK_BYTES) {
+    yield await file.read(at, Math.min(at + CHUNK_BYTES, to));
+  }
+}
+
+export function chunksOf(bytes: Bytes): Chunks {
+  if (isStream(bytes)) return bytes;
+  const file = toSeekable(bytes);
+  return chunksBetween(file, 0, file.size);
+}
+
+/** Holds a whole stream in memory, for a format that cannot be read from front to back. */
+export async function buffer(chunks: Chunks, origin: Origin): Promise<Seekable> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    pieces.push(chunk);
+    size += chunk.length;
+    if (size > MOST_BUFFERED_BYTES) {
+      throw origin.fault(
+        'from a stream or an archive, this format is read only up to 1 GB. Save it as a file of its own, and give that.',
+      );
+    }
+  }
+  return toSeekable(concat(pieces));
+}
+
+export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
+}

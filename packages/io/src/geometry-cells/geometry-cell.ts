@@ -1,0 +1,41 @@
+import { isObject } from '../features/flatten.js';
+import { BEGINS_WKT, parseWkt, type Geometry } from './wkt.js';
+
+const BEGINS_GEOJSON = /^\{.*"(coordinates|geometries)"\s*:/s;
+const BEGINS_LIST = /^\[\s*([[(]\s*)*([-\d]|\]$)/;
+const LIST_TYPES = ['Point', 'LineString', 'MultiLineString'];
+
+/** How a cell seems to write a geometry, if it does. */
+export function notationOf(text: string): 'wkt' | 'geojson' | 'list' | undefined {
+  if (BEGINS_WKT.test(text)) return 'wkt';
+  if (BEGINS_GEOJSON.test(text)) return 'geojson';
+  return BEGINS_LIST.test(text) ? 'list' : undefined;
+}
+
+/** WKT, GeoJSON, or a list such as `[[1, 2], [3, 4]]`. Undefined for anything else. */
+export function parseGeometry(text: string): Geometry | undefined {
+  const notation = notationOf(text);
+  if (!notation) return undefined;
+  if (notation === 'wkt') return parseWkt(text);
+  if (notation === 'geojson') {
+    const value = attemptJson(text);
+    return isObject(value) && typeof value.type === 'string'
+      ? { ...value, type: value.type }
+      : undefined;
+  }
+  // Python prints its pairs in round brackets.
+  const coordinates = attemptJson(text.replaceAll('(', '[').replaceAll(')', ']'));
+  let depth = 0;
+  for (let inner = coordinates; Array.isArray(inner); inner = inner[0]) depth++;
+  return depth > 0 && depth <= LIST_TYPES.length
+    ? { type: LIST_TYPES[depth - 1], coordinates }
+    : undefined;
+}
+
+function attemptJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

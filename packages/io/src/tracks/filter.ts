@@ -1,0 +1,86 @@
+import { InputError } from '@tmtb/geom';
+import { quote, quoteSome, type Origin } from '../origin.js';
+import type { ReadOptions } from '../reading.js';
+import { requireColumn } from '../rows/names.js';
+import type { Row } from '../rows/row.js';
+import type { Tally } from './tally.js';
+
+interface Condition {
+  readonly name: string;
+  readonly wanted: ReadonlySet<string>;
+  readonly folded: ReadonlySet<string>;
+  /** The first of the values that came. */
+  readonly seen: Set<string>;
+}
+
+/** The test of `--where` for one file's rows. */
+export interface RowTest {
+  readonly columns: readonly number[];
+  readonly passes: (row: Row) => boolean;
+}
+
+const VALUES_TO_SUGGEST = 12;
+
+/** What `--where` keeps: rows that have, in every column it names, one of the values it names. */
+export class Filter {
+  private readonly conditions: Condition[];
+  private matched = false;
+
+  constructor(
+    where: NonNullable<ReadOptions['where']>,
+    private readonly tally: Tally,
+  ) {
+    this.conditions = Object.entries(where).map(([name, given]) => {
+      const values = [given].flat().map((value) => String(value).trim().normalize());
+      const folded = new Set(values.map((value) => value.toLowerCase()));
+      return { name, wanted: new Set(values), folded, seen: new Set() };
+    });
+  }
+
+  testFor(names: readonly string[], origin: Origin): RowTest {
+    const { conditions } = this;
+    const columns = conditions.map(({ name }) => requireColumn(names, name, '--where', origin));
+    const passes = (row: Row): boolean => {
+      let all = true;
+      for (let i = 0; i < columns.length; i++) {
+        if (!this.meets(conditions[i], row.label(columns[i]), origin, row.at)) all = false;
+      }
+      this.matched ||= all;
+      return all;
+    };
+    return { columns, passes };
+  }
+
+  refusal(format: string, origin: Origin): InputError {
+    return origin.fault(
+      `${format} has no columns, so --where cannot be obeyed. Choose its tracks with --only.`,
+    );
+  }
+
+  checkMatched(): void {
+    const { conditions } = this;
+    if (this.matched || conditions.every(({ seen }) => seen.size === 0)) return;
+    const asked = conditions.map(({ name, wanted }) => `${name}=${[...wanted].join(' or ')}`);
+    const found = conditions.map(
+      ({ name, seen }) => `The values of ${quote(name)} include ${quoteSome([...seen], Infinity)}.`,
+    );
+    throw new InputError(`--where: no row has ${asked.join(' and ')}. ${found.join(' ')}`);
+  }
+
+  private meets(condition: Condition, value: string, origin: Origin, at: number): boolean {
+    const { wanted, folded, seen } = condition;
+    if (seen.size < VALUES_TO_SUGGEST) seen.add(value);
+    if (wanted.has(value)) return true;
+    const composed = value.normalize();
+    if (wanted.has(composed)) return true;
+    if (folded.has(composed.toLowerCase())) {
+      this.tally.warnOnce('differs in case', () =>
+        origin.say(
+          `--where left out ${quote(value)}, which differs only in case. Repeat --where to keep it.`,
+          at,
+        ),
+      );
+    }
+    return false;
+  }
+}

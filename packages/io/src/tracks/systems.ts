@@ -1,0 +1,98 @@
+import { InputError } from '@tmtb/geom';
+import type { Projection } from '../crs/projection.js';
+import { quote, type Origin } from '../origin.js';
+import type { ReadOptions } from '../reading.js';
+import type { Tally } from './tally.js';
+
+/** WGS84, and the datums in degrees that lie within a metre or two of it. */
+const DEGREES = /(^|\D)(crs:?8[34]|wgs ?84|4326|4979|4269|4258|4283|7844|4167|4617|6318)$/i;
+const WGS84_IN_WKT = /^GEOGCS\["(GCS_)?WGS[ _]?(19)?84"/;
+
+/** Whether positions in this system need no change, and so no library. */
+export function isPlainDegrees(crs: string): boolean {
+  return (!crs.includes('+proj') && DEGREES.test(crs)) || WGS84_IN_WKT.test(crs);
+}
+
+/** The coordinate systems of one run: that of `--crs`, and those that files name themselves. */
+export class Systems {
+  /** How many positions have been turned into longitude and latitude. */
+  projected = 0;
+  private given?: Projection;
+  private givenIsUsed = false;
+  private readonly known = new Map<string, Projection>();
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly tally: Tally,
+    /** Absent where nothing can be awaited. */
+    private readonly find?: (crs: string) => Promise<Projection>,
+  ) {}
+
+  async loadGiven(): Promise<void> {
+    if (this.options.crs !== undefined) this.given = await this.find?.(this.options.crs);
+  }
+
+  /** Readies a file's own system for `own`. If it is unknown, `--crs` stands in. */
+  async load(crs: string, origin: Origin): Promise<void> {
+    if (!this.find || this.known.has(crs) || isPlainDegrees(crs)) return;
+    try {
+      this.known.set(crs, await this.find(crs));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const given = this.forUnnamed(false);
+      if (!given) throw origin.fault(error.message);
+      this.known.set(crs, given);
+    }
+  }
+
+  /** The projection for a system that a file names, if its positions need one. */
+  own(crs: string, origin: Origin): Projection | undefined {
+    if (isPlainDegrees(crs)) return undefined;
+    const projection = this.known.get(crs) ?? this.forUnnamed(false);
+    if (projection) return this.announce(projection);
+    const remedy = this.find ? 'Give it with --crs' : 'Read the file with readTracks';
+    throw origin.fault(`its crs is ${quote(crs)}. ${remedy}, or export it as WGS84 (EPSG:4326).`);
+  }
+
+  /** The projection for positions that name no system. Degrees take only a system in degrees. */
+  forUnnamed(inDegrees: boolean): Projection | undefined {
+    const { given } = this;
+    if (!given || (inDegrees && !isAngular(given))) return undefined;
+    this.givenIsUsed = true;
+    return this.announce(given);
+  }
+
+  /** Longitude and latitude. 0,0 means "no fix" in any system, so it stays to be dropped. */
+  locate(projection: Projection, x: number, y: number, origin: Origin, at?: number): number[] {
+    if (x === 0 && y === 0 && !this.options.keepZeros) return [0, 0];
+    this.projected++;
+    try {
+      return projection.toLonLat(x, y);
+    } catch (error) {
+      throw error instanceof InputError ? origin.fault(error.message, at) : error;
+    }
+  }
+
+  warnIfUnused(): void {
+    const { crs } = this.options;
+    if (crs === undefined || this.givenIsUsed || isPlainDegrees(crs)) return;
+    this.tally.warn(
+      `--crs ${crs} was not used: the input has longitude and latitude, or names its own system. To use projected columns, give --x and --y.`,
+    );
+  }
+
+  private announce(projection: Projection): Projection {
+    if (projection.warning) this.tally.warnJustOnce(projection.warning);
+    return projection;
+  }
+}
+
+/** A step of one unit is a degree in such a system, and about a metre or a foot in any other. */
+function isAngular(projection: Projection): boolean {
+  try {
+    return Math.abs(projection.toLonLat(10, 41)[1] - projection.toLonLat(10, 40)[1]) > 0.5;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
