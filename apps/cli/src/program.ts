@@ -1,5 +1,7 @@
 import { Command, Option } from 'commander';
+import { parseCondition } from './condition.js';
 import { addExampleCommand } from './examples/command.js';
+import { inspectFiles, type InspectOptions } from './inspect/inspect-files.js';
 import { parseBox, parseIds } from './option-values.js';
 import { printable } from './printable.js';
 import { solveFiles, type SolveOptions } from './solve-files.js';
@@ -14,18 +16,25 @@ const SHORT_HELP = `Usage: tmtb [options] FILE...
 
 Finds the smallest circle that every track passes through.
 
-  tmtb animals.csv    solve a CSV, TSV or GeoJSON file
+  tmtb animals.csv    solve a file, a zip or a folder of tracks
   tmtb --example      solve a simulated herd
   tmtb --help         list all options
 `;
 
 const MORE_HELP = `
+Formats, told from the content and also read from gzip, zip and folders:
+  CSV, TSV, xlsx, Parquet, GeoParquet, GeoJSON, JSON, JSON Lines, GPX, KML, KMZ,
+  TCX, FIT, GeoLife PLT, Shapefile, GTFS
+
 Examples:
   tmtb animals.csv                      columns are found by their usual names
   tmtb 2018.csv.gz 2019.csv.gz          rows with one id are one track
   tmtb animals.csv --only F1,F3,M4      just these tracks
   tmtb buses.csv --id trip_id --json    choose a column; print JSON
   tmtb log.txt --id 1 --lon 3 --lat 4   a table with no header
+  tmtb grid.csv --crs EPSG:27700        x and y on a national grid
+  tmtb herd.csv --where status=sick     just the rows that match
+  tmtb inspect study.zip                see how the input was understood
   tmtb voronoi a.csv -o a.geojson       which track is farthest from where
   tmtb example herd | tmtb              read standard input
 
@@ -35,7 +44,7 @@ export function createProgram(streams: Streams): Command {
   const program = new Command('tmtb')
     .description(DESCRIPTION)
     .usage('[options] FILE...')
-    .argument('[FILE...]', 'CSV, TSV or GeoJSON, gzipped or not; - is standard input')
+    .argument('[FILE...]', 'files, archives or folders of tracks; - is standard input')
     .addHelpText('after', MORE_HELP)
     .helpCommand(false)
     .enablePositionalOptions()
@@ -45,6 +54,7 @@ export function createProgram(streams: Streams): Command {
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  addInspectCommand(program, streams);
   addVoronoiCommand(program, streams);
   addExampleCommand(program, streams);
   addColumnOptions(program);
@@ -59,6 +69,20 @@ export function createProgram(streams: Streams): Command {
   });
 
   return program;
+}
+
+function addInspectCommand(program: Command, streams: Streams): void {
+  const inspect = program
+    .command('inspect')
+    .description('show the formats, columns and tracks that were read')
+    .argument('[FILE...]', 'as for tmtb itself')
+    .option('--json', 'print JSON instead of a report')
+    .action(async (files: string[], options: InspectOptions) => {
+      if (files.length === 0 && streams.stdin.isTTY) inspect.help({ error: true });
+      await inspectFiles(files, { ...program.opts(), ...options }, streams);
+    });
+  addColumnOptions(inspect);
+  addReadingOptions(inspect);
 }
 
 function addVoronoiCommand(program: Command, streams: Streams): void {
@@ -95,6 +119,13 @@ function addReadingOptions(program: Command): void {
   program
     .optionsGroup('Reading:')
     .option('--only <ids>', 'use just these tracks, as a,b,c', parseIds)
+    .option(
+      '--where <column=value>',
+      'use just the rows that match; may be repeated',
+      parseCondition,
+    )
+    .option('--crs <code>', 'the coordinate system of x and y, as EPSG:27700')
+    .option('--time-zone <zone>', 'for times that name none, as Europe/Lisbon or +02:00')
     .addOption(dateOrder.choices(['dmy', 'mdy']))
     .addOption(decimalMark.choices(['comma', 'point']))
     .option('--keep-outliers', 'keep rows marked as outliers or not visible')

@@ -1,66 +1,107 @@
-import { createReadStream, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Source } from '@tmtb/io';
+import type { FileSource, Seekable, Source } from '@tmtb/io';
 import { InputError } from 'tmtb';
+import { filesBelow, shapefileSiblings } from './folders.js';
 import type { Progress } from './progress.js';
 import type { Streams } from './streams.js';
-
-interface Opened {
-  readonly chunks: AsyncIterable<Uint8Array>;
-  /** In bytes, or 0 if it is not known. */
-  readonly size: number;
-}
-
-const CHUNK_BYTES = 1 << 18;
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file.',
   ENOTDIR: 'there is no such file.',
-  EISDIR: 'this is a folder. Name the files in it, as in folder/*.csv.',
+  ELOOP: 'this link leads in a circle.',
   EACCES: 'you do not have permission to read it.',
 };
 
-/** The named files, with `-` or no name at all for standard input. Each opens when it is read. */
+/** The named files and folders, with `-` or no name at all for standard input. */
 export function sourcesOf(
   files: readonly string[],
   streams: Streams,
   progress: Progress,
 ): Source[] {
-  return [...new Set(files.length > 0 ? files : ['-'])].map((file) => {
-    const name = file === '-' ? 'standard input' : file;
-    const open = (): Opened => (file === '-' ? { chunks: streams.stdin, size: 0 } : openFile(file));
-    return { name, bytes: watch(name, open, progress) };
+  const named = files.length > 0 ? files : ['-'];
+  const paths = named.flatMap((path) => [path, ...onDisk(path, () => shapefileSiblings(path))]);
+  return [...new Set(paths)].map((path) => {
+    if (path === '-') return streamed('standard input', () => streams.stdin, progress);
+    if (!onDisk(path, () => statSync(path)).isDirectory()) return fileAt(path, progress);
+    const members = onDisk(path, () => filesBelow(path));
+    return { name: path, members: members.map((member) => fileAt(member, progress)) };
   });
 }
 
-async function* watch(
-  name: string,
-  open: () => Opened,
-  progress: Progress,
-): AsyncIterable<Uint8Array> {
+function fileAt(path: string, progress: Progress): FileSource {
+  const stats = onDisk(path, () => statSync(path));
+  // A pipe has no size, and can be read only from front to back.
+  return stats.isFile() && stats.size > 0
+    ? { name: path, bytes: seekable(path, stats.size, progress) }
+    : streamed(path, () => createReadStream(path), progress);
+}
+
+function seekable(path: string, size: number, progress: Progress): Seekable {
+  let done = 0;
+  const read = (from: number, to: number): Promise<Uint8Array> => {
+    done += to - from;
+    const percent = Math.min(100, Math.floor((100 * done) / size));
+    progress.update(() => `Reading ${basename(path)}: ${percent}%`);
+    return new Promise((resolve) => resolve(onDisk(path, () => readRange(path, from, to))));
+  };
+  return { size, read };
+}
+
+/** Opens the file anew each time, so that a folder of any size needs only one descriptor. */
+function readRange(path: string, from: number, to: number): Uint8Array {
+  const bytes = new Uint8Array(to - from);
+  const descriptor = openSync(path, 'r');
   try {
-    const { chunks, size } = open();
-    let done = 0;
-    for await (const chunk of chunks) {
-      done += chunk.length;
-      progress.update(() => `Reading ${basename(name)}: ${howFar(done, size)}`);
-      yield chunk;
+    for (let at = 0; at < bytes.length;) {
+      const count = readSync(
+        descriptor,
+        bytes,
+        at,
+        Math.min(bytes.length - at, 2 ** 30),
+        from + at,
+      );
+      if (count === 0)
+        throw new InputError(`${path}: it shrank while it was read.`, { file: path });
+      at += count;
     }
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!code || !syscall) throw error;
-    const fault = FILE_FAULTS[code] ?? `cannot read it (${code}).`;
-    throw new InputError(`${name}: ${fault}`, { file: name });
+    return bytes;
+  } finally {
+    closeSync(descriptor);
   }
 }
 
-function openFile(file: string): Opened {
-  return {
-    size: statSync(file).size,
-    chunks: createReadStream(file, { highWaterMark: CHUNK_BYTES }),
-  };
+function streamed(
+  name: string,
+  open: () => AsyncIterable<Uint8Array>,
+  progress: Progress,
+): FileSource {
+  async function* watch(): AsyncIterable<Uint8Array> {
+    let done = 0;
+    try {
+      for await (const chunk of open()) {
+        done += chunk.length;
+        progress.update(() => `Reading ${basename(name)}: ${Math.round(done / 1e6)} MB`);
+        yield chunk;
+      }
+    } catch (error) {
+      throw explained(error, name);
+    }
+  }
+  return { name, bytes: watch() };
 }
 
-function howFar(done: number, size: number): string {
-  return size >= done ? `${Math.floor((100 * done) / size)}%` : `${Math.round(done / 1e6)} MB`;
+function onDisk<T>(path: string, act: () => T): T {
+  try {
+    return act();
+  } catch (error) {
+    throw explained(error, path);
+  }
+}
+
+/** A failed system call as an input error; any other error as it is. */
+function explained(error: unknown, name: string): unknown {
+  const { code, syscall, path: file = name } = error as NodeJS.ErrnoException;
+  if (!code || !syscall) return error;
+  return new InputError(`${file}: ${FILE_FAULTS[code] ?? `cannot read it (${code}).`}`, { file });
 }

@@ -247,7 +247,7 @@ describe('usage', () => {
   it.each([
     [[], /Usage: tmtb/],
     [[join(folder, 'absent.csv')], /absent\.csv: there is no such file/],
-    [[folder], /is a folder/],
+    [[mkdtempSync(join(folder, 'empty-'))], /no tracks in it/],
     [['-'], /standard input: the file is empty/],
     [['--example', 'a.csv'], /not both/],
     [['--example', '--only', 'oak'], /"oak".*"simulated-01"/],

@@ -1,0 +1,64 @@
+import { formatCount, formatDuration, formatLength, formatTime, isoTime } from '@tmtb/geom/format';
+import type { FileRead, Reading } from '@tmtb/io';
+import { printable } from '../printable.js';
+import { inputCounts } from '../report/answer.js';
+import { alignColumns } from '../report/layout.js';
+import { describeInput } from '../report/text.js';
+import type { TrackSummary } from './track-summary.js';
+
+export function inspectionJson(reading: Reading, summaries: readonly TrackSummary[]): string {
+  const { files, dropped, warnings } = reading;
+  const tracks = summaries.map(({ start, end, longestGap, ...measures }) => ({
+    ...measures,
+    start: isoTime(start) ?? null,
+    end: isoTime(end) ?? null,
+    longestGap: longestGap ?? null,
+  }));
+  const input = { ...inputCounts(reading), dropped };
+  const report = { files, unit: unitOf(reading), input, tracks, warnings };
+  return `${printable(JSON.stringify(report))}\n`;
+}
+
+export function inspectionText(reading: Reading, summaries: readonly TrackSummary[]): string {
+  const space = reading.geographic
+    ? 'longitude and latitude (WGS84)'
+    : 'planar, in the units of the input';
+  const lines = [
+    ...reading.files.map(describeFile),
+    `Space    ${space}`,
+    ...describeInput(reading),
+    '',
+    ...trackTable(summaries, unitOf(reading)),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function unitOf({ geographic }: Reading): 'm' | 'input' {
+  return geographic ? 'm' : 'input';
+}
+
+function describeFile({ name, format, encoding }: FileRead): string {
+  return `File     ${printable(name)}: ${format}${encoding ? `, ${encoding}` : ''}`;
+}
+
+/** Columns that say nothing of any track are left out. */
+function trackTable(summaries: readonly TrackSummary[], unit: 'm' | 'input'): string[] {
+  const timed = summaries.some(({ start }) => start !== undefined);
+  const parted = summaries.some(({ parts }) => parts > 1);
+  const minute = (time?: number): string => formatTime(time).replace(/:\d\d$/, '');
+  const duration = (seconds = NaN): string =>
+    Number.isNaN(seconds) ? '' : formatDuration(seconds);
+  const all: [string, boolean, (track: TrackSummary) => string][] = [
+    ['Track', true, ({ id }) => id],
+    ['Fixes', true, ({ fixes }) => formatCount(fixes)],
+    ['Parts', parted, ({ parts }) => formatCount(parts)],
+    ['From (UTC)', timed, ({ start }) => minute(start)],
+    ['To', timed, ({ end }) => minute(end)],
+    ['Length', true, ({ length }) => formatLength(length, unit)],
+    ['Longest gap', timed, ({ longestGap }) => duration(longestGap)],
+    ['Longest segment', !timed, ({ longestSegment }) => formatLength(longestSegment, unit)],
+  ];
+  const columns = all.filter(([, shown]) => shown);
+  const rows = summaries.map((track) => columns.map(([, , cell]) => cell(track)));
+  return alignColumns([columns.map(([title]) => title), ...rows]);
+}
