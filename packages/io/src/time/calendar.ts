@@ -22,3 +22,8 @@ export function sinceMidnight(hour: number, minute: number, second: number): num
   const fits = hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 61;
   return fits && (hour < 24 || time === DAY) ? time : NaN;
 }
+
+/** The latest year with these last two digits that is not after `thisYear`. */
+export function latestYear(twoDigits: number, thisYear: number): number {
+  return twoDigits + 100 * Math.floor((thisYear - twoDigits) / 100);
+}
