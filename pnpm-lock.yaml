@@ -198,6 +198,9 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    '@types/papaparse':
+      specifier: 5.5.3
+      version: 5.5.3
     commander:
       specifier: 14.0.3
       version: 14.0.3
@@ -231,6 +234,9 @@ catalogs:
     geographiclib-geodesic:
       specifier: 2.2.0
       version: 2.2.0
+    geos-wasm:
+      specifier: 3.1.1
+      version: 3.1.1
     globals:
       specifier: 17.15.0
       version: 17.15.0
@@ -246,6 +252,9 @@ catalogs:
     jsts:
       specifier: 2.12.1
       version: 2.12.1
+    papaparse:
+      specifier: 5.7.2
+      version: 5.7.2
     prettier:
       specifier: 3.10.3
       version: 3.10.3
@@ -326,6 +335,9 @@ importers:
       '@tmtb/approx':
         specifier: workspace:*
         version: link:../../packages/approx
+      '@tmtb/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@tmtb/voronoi':
         specifier: workspace:*
         version: link:../../packages/voronoi
@@ -335,6 +347,12 @@ importers:
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
+      geos-wasm:
+        specifier: 'catalog:'
+        version: 3.1.1
+      papaparse:
+        specifier: 'catalog:'
+        version: 5.7.2
       tmtb:
         specifier: workspace:*
         version: link:../../packages/tmtb
@@ -345,6 +363,9 @@ importers:
       '@types/d3-random':
         specifier: 'catalog:'
         version: 3.0.4
+      '@types/papaparse':
+        specifier: 'catalog:'
+        version: 5.5.3
 
   apps/cli:
     dependencies:
@@ -1169,6 +1190,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
@@ -1561,6 +1585,9 @@ packages:
   geographiclib-geodesic@2.2.0:
     resolution: {integrity: sha512-cIedo9VTYb0DFufodgibDmVfsWe9EASqb/kUByl09xc6PZYvLvlc89BHCThtGTPf2OII/zWJGxsR3Uz6O7QOVw==}
 
+  geos-wasm@3.1.1:
+    resolution: {integrity: sha512-igWIBE9Ua2f2dw+MjaF3ogwUB45tLSTVdCYBpsHa9fenmtgyfaspjDhWTBhEaftZxATdEPaSwS707ELFYVvm9w==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -1872,6 +1899,9 @@ packages:
 
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -2811,6 +2841,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
       '@eslint-community/regexpp': 4.12.4
@@ -3257,6 +3291,8 @@ snapshots:
 
   geographiclib-geodesic@2.2.0: {}
 
+  geos-wasm@3.1.1: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -3514,6 +3550,8 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
+
+  papaparse@5.7.2: {}
 
   path-exists@4.0.0: {}
 

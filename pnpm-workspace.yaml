@@ -12,6 +12,7 @@ catalog:
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
   '@types/node': ^20.19.0
+  '@types/papaparse': 5.5.3
   commander: 14.0.3
   csv-parse: 7.0.3
   d3-hierarchy: 3.1.2
@@ -23,11 +24,13 @@ catalog:
   flatbush: 4.7.0
   flatqueue: 3.1.0
   geographiclib-geodesic: 2.2.0
+  geos-wasm: 3.1.1
   globals: 17.15.0
   hyparquet-compressors: 1.1.2
   hyparquet-writer: 0.17.0
   hyparquet: 1.33.0
   jsts: 2.12.1
+  papaparse: 5.7.2
   prettier: 3.10.3
   proj4: 2.23.0
   proj4js-definitions: 0.1.0

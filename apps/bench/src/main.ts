@@ -1,68 +1,48 @@
-import { execFileSync } from 'node:child_process';
-import { cpus } from 'node:os';
+import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { approx } from './approx-suite.js';
-import { enclose, lpTypeGrowth } from './lptype-suites.js';
-import { hardShapes, walks } from './search-suites.js';
-import type { Row, Suite } from './suite.js';
-import { voronoi } from './voronoi-suite.js';
+import { program, runNode } from './child.js';
+import { toMarkdown } from './report/markdown.js';
+import { writeImage, writeSection } from './report/page.js';
+import type { Row } from './suite.js';
+import { SUITES } from './suites/suites.js';
 
-const SUITES: Record<string, Suite> = {
-  walks,
-  hard: hardShapes,
-  enclose,
-  lptype: lpTypeGrowth,
-  voronoi,
-  approx,
-};
-const QUICK_SHRINK = 100;
+const { names, quick, json, docs } = readArguments();
+const machine = `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`;
+const results: Record<string, Row[]> = {};
+if (!json) console.log(machine);
+if (!json && quick)
+  console.log('One tiny row of each suite: answers are checked, but targets mean nothing.');
+if (docs) writeSection('machine', `Measured on: ${machine}.`);
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { quick: { type: 'boolean' }, json: { type: 'boolean' }, child: { type: 'boolean' } },
-});
-const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
-const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown !== undefined) {
-  console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
-  process.exit(2);
+for (const name of names) {
+  const suite = SUITES[name];
+  // In a process of its own, so that no suite inherits another's memory or compiled code.
+  const heap = suite.heap ? [`--max-old-space-size=${suite.heap}`] : [];
+  const { ms, stdout } = runNode([...heap, program('suite'), name, quick ? 'quick' : 'full']);
+  const rows = (results[name] = JSON.parse(stdout) as Row[]);
+  const [table, image] = [toMarkdown(rows), suite.plot?.(rows)];
+  if (!json) console.log(`\n${suite.title} (${name}, ${(ms / 1000).toFixed(1)} s)\n\n${table}`);
+  if (docs) writeSection(name, table);
+  if (docs && image) writeImage(name, image);
 }
+if (json) console.log(JSON.stringify({ machine, results }, null, 2));
 
-if (values.child) {
-  console.log(JSON.stringify([...SUITES[names[0]].rows(values.quick ? QUICK_SHRINK : 1)]));
-} else {
-  const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`;
-  const results: Record<string, Row[]> = {};
-  if (!values.json) console.log(machine);
-  for (const name of names) {
-    results[name] = runAlone(name);
-    if (!values.json) console.log(`\n${SUITES[name].title}\n\n${toMarkdown(results[name])}`);
+function readArguments(): { names: string[]; quick?: boolean; json?: boolean; docs?: boolean } {
+  const flag = { type: 'boolean' } as const;
+  const all = Object.keys(SUITES);
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { quick: flag, json: flag, docs: flag },
+    });
+    const unknown = positionals.find((name) => !all.includes(name));
+    if (unknown !== undefined) throw new Error(`There is no suite "${unknown}".`);
+    if (values.quick && values.docs) throw new Error('The figures of --quick are not for --docs.');
+    const usual = all.filter((name) => !SUITES[name].optIn);
+    return { ...values, names: positionals.length > 0 ? positionals : usual };
+  } catch (error) {
+    console.error((error as Error).message);
+    console.error(`Give --quick, --json or --docs, and any of these suites: ${all.join(', ')}.`);
+    process.exit(2);
   }
-  if (values.json) console.log(JSON.stringify({ machine, results }, null, 2));
-}
-
-/** In a process of its own, so that no suite inherits another's memory or compiled code. */
-function runAlone(name: string): Row[] {
-  const { heap } = SUITES[name];
-  const args = [
-    ...(heap ? [`--max-old-space-size=${heap}`] : []),
-    ...[process.argv[1], name, '--child'],
-    ...(values.quick ? ['--quick'] : []),
-  ];
-  const output = execFileSync(process.execPath, args, {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  return JSON.parse(output) as Row[];
-}
-
-function toMarkdown(rows: Row[]): string {
-  const header = Object.keys(rows[0]);
-  const show = (cell: string | number): string =>
-    typeof cell === 'string' ? cell : cell.toLocaleString('en-US', { maximumSignificantDigits: 3 });
-  const body = rows.map((row) => header.map((column) => show(row[column])));
-  const widths = header.map((_, i) => Math.max(...[header, ...body].map((line) => line[i].length)));
-  return [header, widths.map((width) => '-'.repeat(width)), ...body]
-    .map((line) => `| ${line.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
-    .join('\n');
 }

@@ -1,14 +1,18 @@
+import { existsSync, readFileSync } from 'node:fs';
+
 const RUNS = 5;
 /** Slow work is repeated less: once this much time is spent, no further run starts. */
-const PATIENCE_MS = 6000;
+const PATIENCE_MS = 2500;
+const STATUS = '/proc/self/status';
 
 export interface Timed<T> {
   /** The median of the runs. */
   readonly ms: number;
+  readonly firstMs: number;
   readonly result: T;
 }
 
-export function time<T>(work: () => T): Timed<T> {
+export function time<T>(work: () => T, runs = RUNS): Timed<T> {
   const begun = performance.now();
   const times: number[] = [];
   let result: T;
@@ -16,31 +20,18 @@ export function time<T>(work: () => T): Timed<T> {
     const start = performance.now();
     result = work();
     times.push(performance.now() - start);
-  } while (times.length < RUNS && performance.now() - begun < PATIENCE_MS);
-  return { ms: times.sort((a, b) => a - b)[times.length >> 1], result };
+  } while (times.length < runs && performance.now() - begun < PATIENCE_MS);
+  return { ms: median(times), firstMs: times[0], result };
 }
 
-/**
- * The cost of looking at the data once: the yardstick for everything else. It is warmed up on
- * small calls, since a loop that is compiled in mid-run stays three times slower.
- */
-export function onePassMs(xy: Float64Array): number {
-  for (let i = 0; i < 10_000; i++) boundingBox(xy.subarray(0, 1000));
-  return time(() => boundingBox(xy)).ms;
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }
 
-export function boundingBox(xy: Float64Array): number[] {
-  let left = Infinity;
-  let bottom = Infinity;
-  let right = -Infinity;
-  let top = -Infinity;
-  for (let i = 0; i < xy.length; i += 2) {
-    const x = xy[i];
-    const y = xy[i + 1];
-    if (x < left) left = x;
-    if (x > right) right = x;
-    if (y < bottom) bottom = y;
-    if (y > top) top = y;
-  }
-  return [left, bottom, right, top];
+/** The most memory that this process has held, in millions of bytes. */
+export function peakMegabytes(): number {
+  // On Linux, maxRSS starts from the size of the parent process.
+  const own = existsSync(STATUS) && /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))?.[1];
+  return (1024 * (own ? Number(own) : process.resourceUsage().maxRSS)) / 1e6;
 }

@@ -1,9 +1,9 @@
 import { ballFromDiagram, farthestDiagram } from '@tmtb/voronoi';
 import { solve } from 'tmtb';
-import { time } from './measure.js';
-import { tangles, walksPastOneSite } from './shapes.js';
-import { count, type Suite } from './suite.js';
-import { verify } from './verify.js';
+import { peakMegabytes, time } from '../measure.js';
+import { tangles, walksPastOneSite } from '../inputs/shapes.js';
+import { count, type Suite } from '../suite.js';
+import { verify } from '../checks/verify.js';
 
 /** Tracks, and segments in each. */
 const SIZES = {
@@ -48,7 +48,7 @@ export const voronoi: Suite = {
           vertices: count(result.vertices.length),
           edges: count(result.edges.length),
           cells: count(result.cells.length),
-          'peak so far (MB)': process.resourceUsage().maxRSS / 1024,
+          'peak so far (MB)': peakMegabytes(),
         };
       }
     }

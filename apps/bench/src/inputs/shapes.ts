@@ -1,12 +1,7 @@
+// Seeded inputs. Each takes a number of tracks, and of fixes in each.
 import { randomLcg, randomNormal } from 'd3-random';
 import { arches } from 'tmtb';
-
-/** Seeded inputs, packed as `solve` takes them. */
-export interface Packed {
-  readonly coords: Float64Array;
-  readonly offsets: Uint32Array;
-  readonly dimension: number;
-}
+import type { Packed } from './packed.js';
 
 type Random = () => number;
 /** Writes one track's fixes as x, y, x, y and so on. */
@@ -124,10 +119,4 @@ export function spiral(tracks: number, fixes: number): Packed {
       xy[2 * fix + 1] = radius * Math.sin(angle);
     }
   });
-}
-
-/** The same shape as longitude and latitude, one unit to the metre, where the map is truest. */
-export function onEquator(planar: Packed): Packed {
-  const metresPerDegree = [111_319.4908, 110_574.2758];
-  return { ...planar, coords: planar.coords.map((value, i) => value / metresPerDegree[i % 2]) };
 }

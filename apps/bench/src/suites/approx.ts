@@ -1,9 +1,9 @@
 import { estimateDiameter } from '@tmtb/approx';
 import { solve } from 'tmtb';
-import { time } from './measure.js';
-import { walksPastOneSite } from './shapes.js';
-import { count, type Suite } from './suite.js';
-import { verifyRadius } from './verify.js';
+import { time } from '../measure.js';
+import { walksPastOneSite } from '../inputs/shapes.js';
+import { count, type Suite } from '../suite.js';
+import { verifyRadius } from '../checks/verify.js';
 
 type Size = [n: number, k: number, epsilon: number];
 

@@ -1,9 +1,10 @@
 import { packEnclose } from 'd3-hierarchy';
 import { solve } from 'tmtb';
-import { time } from './measure.js';
-import { scatter, spiral, type Packed } from './shapes.js';
-import { count, type Row, type Suite } from './suite.js';
-import { verify } from './verify.js';
+import { time } from '../measure.js';
+import type { Packed } from '../inputs/packed.js';
+import { scatter, spiral } from '../inputs/shapes.js';
+import { count, type Row, type Suite } from '../suite.js';
+import { verify } from '../checks/verify.js';
 
 const ORDERS = { random: scatter, sorted: spiral };
 /** Small inputs are solved over and over, until this many have been seen. */
@@ -46,7 +47,8 @@ export const lpTypeGrowth: Suite = {
         const row: Row = { input: `${kind}, ${order}` };
         for (const size of [1e4, 1e5, 1e6, 1e7]) {
           const inputs = size / shrink;
-          row[count(inputs)] = size > largest ? '' : nanosecondsEach(shape(inputs, fixes), shrink);
+          row[`n = ${count(inputs)}`] =
+            size > largest ? '' : nanosecondsEach(shape(inputs, fixes), shrink);
         }
         yield row;
       }

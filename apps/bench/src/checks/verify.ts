@@ -1,0 +1,68 @@
+import type { Solution } from 'tmtb';
+import type { Packed } from '../inputs/packed.js';
+import { boundingBox } from '../yardsticks.js';
+import { distancesFrom } from './scan.js';
+
+/** A ball may miss `skip` tracks, and its centre keeps `apart` from each place to avoid. */
+export interface Question {
+  readonly skip: number;
+  readonly avoid: readonly (readonly number[])[];
+  readonly apart: number;
+}
+
+export const PLAIN: Question = { skip: 0, avoid: [], apart: 0 };
+
+/** Throws unless a plain scan confirms the radius, and the lower bound meets it. */
+export function verify(
+  tracks: Packed,
+  ball: Pick<Solution, 'center' | 'radius' | 'lowerBound'>,
+  { skip, avoid, apart } = PLAIN,
+): void {
+  verifyRadius(tracks, ball, skip);
+  const { center, radius, lowerBound } = ball;
+  const tolerance = toleranceFor(tracks, radius);
+  const clearance = Math.min(...avoid.map(([x, y]) => Math.hypot(x - center[0], y - center[1])));
+  if (clearance < apart - tolerance) throw new Error(`Two sites are only ${clearance} apart.`);
+  // A centre on the rim of a place to avoid is promised six digits.
+  const onRim = 1e3 * tolerance;
+  if (!(Math.abs(radius - lowerBound) <= (clearance <= apart + onRim ? onRim : tolerance))) {
+    throw new Error(`The lower bound ${lowerBound} does not prove the radius ${radius}.`);
+  }
+}
+
+/** Throws unless a plain scan confirms the radius. */
+export function verifyRadius(
+  tracks: Packed,
+  { center, radius }: Pick<Solution, 'center' | 'radius'>,
+  skip = 0,
+): void {
+  const distances = distancesFrom(tracks, center[0], center[1]);
+  const needed =
+    skip > 0
+      ? distances.sort()[distances.length - 1 - skip]
+      : distances.reduce((a, b) => Math.max(a, b));
+  if (!(Math.abs(needed - radius) <= toleranceFor(tracks, radius))) {
+    throw new Error(`The radius is ${radius}, but a scan needs ${needed}.`);
+  }
+}
+
+export function toleranceFor({ coords }: Packed, radius: number): number {
+  return 1e-9 * radius + 1e-12 * Math.max(...boundingBox(coords).map(Math.abs));
+}
+
+/**
+ * Throws unless the ball is proven, and is the planar one but for the map's distortion.
+ *
+ * @param rounding Metres by which a fix may have moved when it was written down.
+ */
+export function verifyOnEarth(
+  planarRadius: number,
+  { radius, proven }: Pick<Solution, 'radius' | 'proven'>,
+  rounding = 0,
+): void {
+  if (!proven || !(Math.abs(radius - planarRadius) <= 0.01 + 1e-4 * planarRadius + rounding)) {
+    throw new Error(
+      `Radius ${radius} on the Earth (proven: ${proven}), but ${planarRadius} in the plane.`,
+    );
+  }
+}

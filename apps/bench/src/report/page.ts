@@ -1,0 +1,19 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+/** From the built main.js. */
+const DOCS = new URL('../../../docs/', import.meta.url);
+
+/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in the performance page. */
+export function writeSection(name: string, markdown: string): void {
+  const path = new URL('performance.md', DOCS);
+  const page = readFileSync(path, 'utf8');
+  const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
+  const [from, to] = [page.indexOf(open), page.indexOf(close)];
+  if (from < 0 || to < from) throw new Error(`docs/performance.md lacks ${open} … ${close}.`);
+  writeFileSync(path, `${page.slice(0, from)}${open}\n\n${markdown}\n\n${page.slice(to)}`);
+}
+
+export function writeImage(name: string, svg: string): void {
+  mkdirSync(new URL('images/', DOCS), { recursive: true });
+  writeFileSync(new URL(`images/${name}.svg`, DOCS), svg);
+}

@@ -1,0 +1,122 @@
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { solve, type Solution } from 'tmtb';
+import { verify, verifyOnEarth } from '../checks/verify.js';
+import { program, runNode, type Finished } from '../child.js';
+import { writeCsv, type Layout } from '../inputs/csv-file.js';
+import { moveToEarth } from '../inputs/on-earth.js';
+import { walksPastOneSite } from '../inputs/shapes.js';
+import { median, time } from '../measure.js';
+import { count, shrunk, verdict, type Row, type Suite } from '../suite.js';
+
+const COMMAND = createRequire(import.meta.url).resolve('@tmtb/cli/dist/bin.js');
+const METRES_PER_DEGREE = 111_700;
+
+const USUAL: Layout = { clock: 'iso', decimals: 6, interleaved: false };
+const FILES: [name: string, n: number, k: number, layout: Layout][] = [
+  ['by track, ISO times, 6 decimals', 4000, 1000, USUAL],
+  ['by time, epoch times, 17 digits', 4000, 1000, { clock: 'epoch', interleaved: true }],
+  ['by time, ISO times, 6 decimals', 1000, 10_000, { ...USUAL, interleaved: true }],
+];
+const BASE_MEGABYTES = 150;
+const BYTES_PER_FIX = 60;
+
+const STARTS = 21;
+const MOST_TIMES_NODE = 3;
+
+export const csv: Suite = {
+  title: 'A large CSV from process start to answer, beside papaparse only parsing it',
+  *rows(shrink) {
+    for (const [name, fullN, fullK, layout] of FILES) {
+      const [n, k] = [shrunk(fullN, shrink), shrunk(fullK, shrink)];
+      yield withFile(n, k, layout, (path, check) => {
+        const reportPeak = ['--import', pathToFileURL(program('report-peak')).href];
+        const runs = shrink > 1 ? 1 : undefined;
+        const ours = time(() => runNode([...reportPeak, COMMAND, path, '--json']), runs);
+        check(ours.result);
+        const theirs = time(() => parseWithPapaparse(path, n, k, layout), runs);
+        const peak = Number(ours.result.stderr.split('\n').at(-1));
+        const allowed = BASE_MEGABYTES + (BYTES_PER_FIX * n * k) / 1e6;
+        return {
+          input: `${count(n)} × ${count(k)} ${name}`,
+          'file (MB)': statSync(path).size / 1e6,
+          'time (ms)': ours.ms,
+          'papaparse (ms)': theirs.ms,
+          'time / papaparse': ours.ms / theirs.ms,
+          'time target': verdict('≤ 1', ours.ms <= theirs.ms),
+          'peak (MB)': peak,
+          'memory target': verdict(`≤ ${Math.round(allowed)}`, peak <= allowed),
+        };
+      });
+    }
+  },
+};
+
+export const start: Suite = {
+  title: 'A ten-row CSV from process start to answer, beside `node -e 0`',
+  *rows(shrink) {
+    yield withFile(2, 5, USUAL, (path, check) => {
+      const [ours, bare]: number[][] = [[], []];
+      // In turns, so that a busy moment falls on both.
+      for (let run = 0; run < Math.ceil(STARTS / shrink); run++) {
+        const finished = runNode([COMMAND, path, '--json']);
+        check(finished);
+        ours.push(finished.ms);
+        bare.push(runNode(['-e', '0']).ms);
+      }
+      const ratio = median(ours) / median(bare);
+      return {
+        input: '2 × 5 walks',
+        'time (ms)': median(ours),
+        '`node -e 0` (ms)': median(bare),
+        ratio,
+        target: verdict(`≤ ${MOST_TIMES_NODE}`, ratio <= MOST_TIMES_NODE),
+      };
+    });
+  },
+};
+
+/** Lends `measure` a file of walks past one site, and a check of what the command prints for it. */
+function withFile(
+  n: number,
+  k: number,
+  layout: Layout,
+  measure: (path: string, check: (finished: Finished) => void) => Row,
+): Row {
+  const tracks = walksPastOneSite(n, k);
+  const planar = solve(tracks);
+  verify(tracks, planar);
+  const check = ({ stdout }: Finished): void => {
+    const answer = JSON.parse(stdout) as Solution & { input: { tracks: number; fixes: number } };
+    if (answer.input.tracks !== n || answer.input.fixes !== n * k) {
+      throw new Error(`The command read ${JSON.stringify(answer.input)} of ${n} × ${k}.`);
+    }
+    const rounding = METRES_PER_DEGREE * Math.SQRT1_2 * 10 ** -(layout.decimals ?? Infinity);
+    verifyOnEarth(planar.radius, answer, rounding);
+  };
+
+  const folder = mkdtempSync(join(tmpdir(), 'tmtb-bench-'));
+  try {
+    const path = join(folder, 'walks.csv');
+    moveToEarth(tracks.coords);
+    writeCsv(path, tracks, layout);
+    return measure(path, check);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function parseWithPapaparse(path: string, n: number, k: number, { clock }: Layout): void {
+  const { stdout } = runNode([program('papaparse'), path, String(n * k), clock]);
+  const { tracks, fixes, last } = JSON.parse(stdout) as {
+    tracks: number;
+    fixes: number;
+    last: number[];
+  };
+  if (tracks !== n || fixes !== n * k || !last.every((value) => value > 0)) {
+    throw new Error(`papaparse read ${stdout} of ${n} × ${k}.`);
+  }
+}

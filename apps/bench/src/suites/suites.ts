@@ -1,0 +1,27 @@
+import type { Suite } from '../suite.js';
+import { approx } from './approx.js';
+import { csv, start } from './command.js';
+import { geos } from './geos.js';
+import { hardShapes } from './hard.js';
+import { enclose, lpTypeGrowth } from './lptype.js';
+import { methods } from './methods.js';
+import { questions } from './questions.js';
+import { scaling } from './scaling.js';
+import { voronoi } from './voronoi.js';
+import { hundredMillion, walks } from './walks.js';
+
+export const SUITES: Record<string, Suite> = {
+  walks,
+  huge: hundredMillion,
+  scaling,
+  hard: hardShapes,
+  questions,
+  geos,
+  csv,
+  start,
+  methods,
+  enclose,
+  lptype: lpTypeGrowth,
+  voronoi,
+  approx,
+};
