@@ -91,7 +91,7 @@ function streamed(
   return { name, bytes: watch() };
 }
 
-function onDisk<T>(path: string, act: () => T): T {
+export function onDisk<T>(path: string, act: () => T): T {
   try {
     return act();
   } catch (error) {

@@ -8,20 +8,7 @@ import { arches, solve } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
 import { WATERING_HOLE } from '../src/examples/herd.js';
 import { run } from '../src/run.js';
-
-/** Runs the command in memory. With no `input`, standard input is a terminal. */
-async function tmtb(args: string[], input?: string) {
-  const output = { stdout: '', stderr: '' };
-  const stdin = Object.assign(Readable.from([Buffer.from(input ?? '')]), {
-    isTTY: input === undefined,
-  });
-  const status = await run(args, {
-    stdin,
-    stdout: { write: (text) => (output.stdout += text) },
-    stderr: { write: (text) => (output.stderr += text) },
-  });
-  return { status, ...output };
-}
+import { tmtb } from './in-memory.js';
 
 /** The point lies 4 above the middle of the segment, so the ball has its centre at 5, 2. */
 const PLANAR = `id,time,x,y

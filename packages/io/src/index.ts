@@ -3,4 +3,3 @@ export { projectionFor, type Projection } from './crs/projection.js';
 export { readTracks } from './read-tracks.js';
 export type { ColumnsUsed, FileRead, Reading, ReadOptions } from './reading.js';
 export type { FileSource, FolderSource, Source } from './source.js';
-export { readPeriod, type Period } from './time/period.js';

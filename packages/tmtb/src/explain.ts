@@ -1,4 +1,5 @@
 import type { TrackSet } from '@tmtb/geom';
+import type { Period } from '@tmtb/io/period';
 import type { Places } from '@tmtb/search';
 import { advise } from './advice/advise.js';
 import { answer, type Solution } from './answer.js';
@@ -15,6 +16,8 @@ export interface Explanation extends Solution {
   readonly tracks: TrackSet;
   /** How many fixes that was, by reason. */
   readonly dropped: Record<string, number>;
+  /** `from` and `to` as they were understood, in milliseconds. An open end is infinite. */
+  readonly window?: Period;
   /** The circles and polygons of `avoid` and `within`. */
   readonly places: Required<Places>;
   /** One for each track, in the tracks' order. */
@@ -32,11 +35,13 @@ export function explain(tracks: Tracks, options: SolveOptions = {}): Explanation
   const problem = new Problem(tracks, options);
   const found = answer(problem, options);
   const contacts = contactsOf(problem, found.ball);
+  const { window, dropped } = problem.trimmed;
   return {
     ...found.solution,
     unit: problem.unit,
     tracks: problem.given,
-    dropped: problem.trimmed.dropped,
+    dropped,
+    ...(window && { window }),
     places: problem.places,
     touches: contacts.map(({ touch }) => touch),
     warnings: [

@@ -6,6 +6,7 @@ export type { Tracks } from './input.js';
 export { METHODS, type Method, type SolveOptions } from './options.js';
 export type { ControlCount } from './questions/controls.js';
 export type { Circle } from './questions/places.js';
+export type { Area } from './questions/polygons.js';
 export { solve } from './solve.js';
 export type { Touch } from './touches.js';
 export {

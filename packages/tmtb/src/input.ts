@@ -1,13 +1,14 @@
 import { earthCenteredTracks, earthSpace } from '@tmtb/earth';
 import {
   euclideanSpace,
+  InputError,
   toTrackSet,
   type PackedTracks,
   type Space,
   type TrackLists,
   type TrackSet,
 } from '@tmtb/geom';
-import { fromGeoJson, type GeoJson } from '@tmtb/io/geojson';
+import { fromGeoJson, type GeoJson, type ReadOptions } from '@tmtb/io/geojson';
 
 /** Tracks as lists of points, packed into one buffer, or as GeoJSON. */
 export type Tracks = TrackLists | PackedTracks | GeoJson;
@@ -20,8 +21,16 @@ export interface Input {
   readonly warnings: readonly string[];
 }
 
-export function readInput(input: Tracks): Input {
-  if (isGeoJson(input)) return fromGeoJson(input);
+/** How GeoJSON is read: which features to keep, and the zone and order of its dates. */
+export type GeoJsonOptions = Pick<ReadOptions, 'where' | 'timeZone' | 'dateOrder'>;
+
+export function readInput(input: Tracks, { where, timeZone, dateOrder }: GeoJsonOptions): Input {
+  if (isGeoJson(input)) return fromGeoJson(input, { where, timeZone, dateOrder });
+  if (where !== undefined) {
+    throw new InputError(
+      'where needs properties, which only GeoJSON has. For a file, give it to readTracks.',
+    );
+  }
   return { tracks: toTrackSet(input), geographic: false, dropped: {}, warnings: [] };
 }
 

@@ -1,6 +1,7 @@
 import type { ApproximateOptions, GridOptions } from '@tmtb/approx';
 import { InputError } from '@tmtb/geom';
 import type { SearchOptions } from '@tmtb/search';
+import type { GeoJsonOptions } from './input.js';
 import type { ControlOptions } from './questions/controls.js';
 import type { PlaceOptions } from './questions/places.js';
 import type { SiteOptions } from './questions/sites.js';
@@ -13,6 +14,7 @@ export type Method = (typeof METHODS)[number];
 
 export interface SolveOptions
   extends
+    GeoJsonOptions,
     SearchOptions,
     SiteOptions,
     PlaceOptions,

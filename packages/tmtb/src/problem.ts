@@ -6,7 +6,7 @@ import { readInput, spaceOf, type Tracks } from './input.js';
 import { checkOptions, type SolveOptions } from './options.js';
 import { inSpace, placesOf } from './questions/places.js';
 import { trim, type Trimmed } from './trim/trim.js';
-import { emptyWindow, windowOf } from './trim/window.js';
+import { emptyWindow } from './trim/window.js';
 
 /** The caller's input and question, in the coordinates in which it is solved. */
 export class Problem {
@@ -24,10 +24,10 @@ export class Problem {
 
   constructor(input: Tracks, options: SolveOptions) {
     checkOptions(options);
-    const read = readInput(input);
+    const read = readInput(input, options);
     this.geographic = options.geographic ?? read.geographic;
     const { tracks, ...trimmed } = trim(read.tracks, this.geographic, options);
-    const window = windowOf(options);
+    const { window } = trimmed;
     if (window && trackCount(tracks) === 0) throw emptyWindow(read.tracks, window);
     this.given = tracks;
     this.trimmed = {

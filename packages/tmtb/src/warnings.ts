@@ -2,6 +2,7 @@ import { earthTolerance } from '@tmtb/geom';
 import type { Solution } from './answer.js';
 import type { Method, SolveOptions } from './options.js';
 import type { Problem } from './problem.js';
+import { misplacedAreas } from './questions/misplaced.js';
 
 /** A centre that is deeper than this share of the radius owes much to the Earth's curvature. */
 const DEEP = 0.01;
@@ -20,7 +21,7 @@ export function warningsAbout(
   solution: Solution,
   options: SolveOptions,
 ): string[] {
-  const warnings = [...problem.trimmed.warnings];
+  const warnings = [...problem.trimmed.warnings, ...misplacedAreas(problem, solution.center)];
   for (const [option, { name, methods }] of Object.entries(HEEDED_BY)) {
     if (options[option as keyof SolveOptions] === undefined || methods.includes(solution.method))
       continue;

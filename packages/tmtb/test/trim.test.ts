@@ -104,3 +104,20 @@ test('the input is not modified', () => {
   solve(packed, { from: HOUR, maxSpeed: 0.01, maxGap: 3600 });
   expect(packed).toEqual(before);
 });
+
+test('GeoJSON is filtered by its properties, and by dates as text', () => {
+  const fix = (id, status, time, lon) => ({
+    type: 'Feature',
+    properties: { id, status, time },
+    geometry: { type: 'Point', coordinates: [lon, 1] },
+  });
+  const features = [
+    fix('a', 'sick', '2024-05-31T23:00', 1),
+    fix('a', 'sick', '2024-06-01T01:00', 2),
+    fix('b', 'well', '2024-05-01T00:00', 3),
+  ];
+  const options = { where: { status: 'sick' }, to: '2024-05' };
+  const ball = explain({ type: 'FeatureCollection', features }, options);
+  expect([...ball.tracks.coords]).toEqual([1, 1]);
+  expect(() => solve([[[0, 0]]], options)).toThrow(/only GeoJSON/);
+});

@@ -3,17 +3,17 @@ import type { Answer } from './answer.js';
 
 /** The limits as they were understood, so that a slip in a unit or a time zone shows. */
 export function describeQuestion({ question, ball }: Answer): string[] {
-  const { from, to, maxGap, maxSpeed } = question;
+  const { maxGap, maxSpeed } = question;
+  const { first = -Infinity, last = Infinity } = ball.window ?? {};
   const { avoidBalls, avoidPolygons, withinPolygons } = ball.places;
-  const toSecond = (time: Date | number): string =>
-    formatTime(Math.floor(Number(time) / 1000) * 1000);
+  const toSecond = (time: number): string => formatTime(Math.floor(time / 1000) * 1000);
   const speed = (perSecond: number): string =>
     ball.unit === 'm'
       ? `${Number((3.6 * perSecond).toPrecision(4))} km/h`
       : `${formatLength(perSecond, 'input')} a second`;
   return [
-    from !== undefined && `from ${toSecond(from)} UTC`,
-    to !== undefined && `up to ${toSecond(to)} UTC`,
+    first > -Infinity && `from ${toSecond(first)} UTC`,
+    last < Infinity && `up to ${toSecond(last)} UTC`,
     maxSpeed !== undefined && `no leg faster than ${speed(maxSpeed)}`,
     maxGap !== undefined && `no leg longer than ${formatDuration(maxGap)}`,
     avoidBalls.length > 0 && `outside ${countOf(avoidBalls.length, 'circle')}`,

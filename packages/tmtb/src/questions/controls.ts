@@ -25,7 +25,8 @@ export class Controls {
     input: Tracks,
     options: TrimOptions,
   ) {
-    const { tracks, warnings, geographic } = readInput(input);
+    // `where` picks the cases, and would leave no controls.
+    const { tracks, warnings, geographic } = readInput(input, { ...options, where: undefined });
     if (tracks.dimension !== cases.given.dimension || (geographic && !cases.geographic)) {
       throw new InputError(
         'The controls are not in the coordinates of the other tracks. Give both in the same.',

@@ -1,4 +1,5 @@
 import { InputError, trackCount, type TrackSet } from '@tmtb/geom';
+import type { Period } from '@tmtb/io/period';
 import { listIds } from '../wording.js';
 import { rulerFor } from './ruler.js';
 import { Trimmer, type TimedTracks } from './trimmer.js';
@@ -17,6 +18,7 @@ export interface Trimmed {
   readonly tracks: TrackSet;
   /** Where each track stood in the input, if that may have changed. */
   readonly positions?: readonly number[];
+  readonly window?: Period;
   /** The ids of the tracks that have no fix left. */
   readonly emptied: string[];
   /** How many fixes were left out, by reason. */
@@ -74,7 +76,7 @@ export function trim(
     warnings.push(`Fixes of the ${what} that have no time (${untimed}) ${outcome}.`);
   }
   const dropped = Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0));
-  return { ...left, emptied, dropped, warnings };
+  return { ...left, window, emptied, dropped, warnings };
 }
 
 export function hasTimes(tracks: TrackSet): tracks is TimedTracks {

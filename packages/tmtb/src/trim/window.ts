@@ -1,39 +1,35 @@
 import { InputError, type TrackSet } from '@tmtb/geom';
 import { formatTime } from '@tmtb/geom/format';
+import { readPeriod, type Period, type PeriodOptions } from '@tmtb/io/period';
 
-/** A time, as a `Date` or in milliseconds since 1970 UTC. */
-export type Time = Date | number;
+/** A `Date`, milliseconds since 1970 UTC, or text such as `2024-06-01` or `2024-06-01T08:00`. */
+export type Time = Date | number | string;
 
-export interface WindowOptions {
+export interface WindowOptions extends PeriodOptions {
   /** Use no fix from before this. */
   readonly from?: Time;
-  /** Use no fix from after this. */
+  /** Use no fix from after this. A bare date, month or year is included whole. */
   readonly to?: Time;
 }
 
-/** Both ends belong to it. */
-export interface Window {
-  readonly first: number;
-  readonly last: number;
-}
-
-export function windowOf({ from, to }: WindowOptions): Window | undefined {
+export function windowOf(options: WindowOptions): Period | undefined {
+  const { from, to } = options;
   if (from === undefined && to === undefined) return undefined;
-  const first = from === undefined ? -Infinity : millisecondsOf(from, 'from');
-  const last = to === undefined ? Infinity : millisecondsOf(to, 'to');
+  const first = from === undefined ? -Infinity : periodOf(from, '--from', options).first;
+  const last = to === undefined ? Infinity : periodOf(to, '--to', options).last;
   if (first <= last) return { first, last };
   throw new InputError(
-    `--from (${formatTime(first)}) is after --to (${formatTime(last)}). Swap them.`,
+    `--from (${formatTime(first)}) is after --to (${formatTime(toSecond(last))}). Swap them.`,
   );
 }
 
-export function describeWindow({ first, last }: Window): string {
+export function describeWindow({ first, last }: Period): string {
   const from = first > -Infinity ? [`from ${formatTime(first)}`] : [];
-  const to = last < Infinity ? [`up to ${formatTime(last)}`] : [];
+  const to = last < Infinity ? [`up to ${formatTime(toSecond(last))}`] : [];
   return [...from, ...to, 'UTC'].join(' ');
 }
 
-export function emptyWindow({ times }: TrackSet, window: Window): InputError {
+export function emptyWindow({ times }: TrackSet, window: Period): InputError {
   const known = times?.filter(Number.isFinite) ?? new Float64Array();
   const first = known.reduce((least, time) => Math.min(least, time), Infinity);
   const last = known.reduce((most, time) => Math.max(most, time), -Infinity);
@@ -42,10 +38,22 @@ export function emptyWindow({ times }: TrackSet, window: Window): InputError {
   );
 }
 
-function millisecondsOf(time: Time, option: string): number {
-  const milliseconds = time instanceof Date ? time.getTime() : time;
-  if (Number.isFinite(milliseconds)) return milliseconds;
-  throw new InputError(
-    `${option} is ${String(time)}; expected a Date, or milliseconds since 1970.`,
-  );
+function periodOf(time: Time, flag: string, options: PeriodOptions): Period {
+  if (typeof time !== 'string') {
+    const instant = time instanceof Date ? time.getTime() : time;
+    if (Number.isFinite(instant)) return { first: instant, last: instant };
+    throw new InputError(
+      `${flag} is ${String(time)}; expected a Date, milliseconds since 1970, or text.`,
+    );
+  }
+  try {
+    return readPeriod(time, options);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
+  }
+}
+
+/** A day ends a millisecond before midnight, which reads better as 23:59:59. */
+function toSecond(time: number): number {
+  return Math.floor(time / 1000) * 1000;
 }

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { projectionFor, type Projection } from '@tmtb/io';
+import { InputError, type Area, type Circle } from 'tmtb';
+import { onDisk } from './sources.js';
+
+/** The coordinates that the tracks are in, and the system that `--crs` turned them from. */
+export interface Frame {
+  readonly geographic: boolean;
+  readonly crs?: string;
+}
+
+/** A straight edge of this many metres strays from its line in degrees by about a millimetre. */
+const LONGEST_EDGE = 200;
+const MOST_PIECES = 1000;
+
+/** Reads a GeoJSON file, in the coordinates of the tracks. The library checks its polygons. */
+export async function readArea(file: string, flag: string, frame: Frame): Promise<Area> {
+  const bytes = onDisk(file, () => readFileSync(file));
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  try {
+    const area = JSON.parse(text) as Area | null;
+    const projection = frame.geographic ? await projectionOf(area, frame) : undefined;
+    return { ...((projection ? project(area, projection) : area) as Area), name: file };
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${flag} ${file}: ${error.message}`);
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new InputError(
+      `${flag} ${file}: this is not GeoJSON, or it is cut short. Export the polygons as GeoJSON.`,
+    );
+  }
+}
+
+/** With `--crs`, a centre that cannot be degrees is in that system. */
+export async function locateCircle(circle: Circle, { geographic, crs }: Frame): Promise<Circle> {
+  if (!geographic || crs === undefined || fitsDegrees(circle.center)) return circle;
+  const [x, y, ...height] = circle.center;
+  return { ...circle, center: [...(await projectionFor(crs)).toLonLat(x, y), ...height] };
+}
+
+async function projectionOf(area: Area | null, { crs }: Frame): Promise<Projection | undefined> {
+  const own = (area?.crs as { properties?: { name?: unknown } } | null)?.properties?.name;
+  if (typeof own === 'string') return projectionFor(own);
+  if (crs === undefined) return undefined;
+  let inDegrees = true;
+  mapRings(area, (ring) => ((inDegrees &&= ring.every(fitsDegrees)), ring));
+  return inDegrees ? undefined : projectionFor(crs);
+}
+
+function project(area: Area | null, projection: Projection): unknown {
+  return mapRings(area, (ring) =>
+    ring
+      .flatMap((corner, i) => [...(i > 0 ? pointsBetween(ring[i - 1], corner) : []), corner])
+      .map(([x, y]) => projection.toLonLat(x, y)),
+  );
+}
+
+/** From the lesser end, so that polygons which share an edge still do. */
+function pointsBetween([x0, y0]: number[], [x1, y1]: number[]): number[][] {
+  if ((x0 - x1 || y0 - y1) > 0) return pointsBetween([x1, y1], [x0, y0]).reverse();
+  const pieces = Math.min(MOST_PIECES, Math.ceil(Math.hypot(x1 - x0, y1 - y0) / LONGEST_EDGE));
+  return Array.from({ length: pieces - 1 }, (_, i) => [
+    x0 + ((x1 - x0) * (i + 1)) / pieces,
+    y0 + ((y1 - y0) * (i + 1)) / pieces,
+  ]);
+}
+
+function mapRings(area: unknown, change: (ring: number[][]) => number[][]): unknown {
+  const isPosition = (value: unknown): boolean =>
+    Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
+  const text = JSON.stringify(area, (key, value: unknown) => {
+    if (key === 'properties') return undefined;
+    return Array.isArray(value) && value.every(isPosition) ? change(value as number[][]) : value;
+  });
+  return JSON.parse(text);
+}
+
+function fitsDegrees([x, y]: readonly number[]): boolean {
+  return Math.abs(x) <= 360 && Math.abs(y) <= 90;
+}

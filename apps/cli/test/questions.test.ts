@@ -1,0 +1,121 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { tmtb } from './in-memory.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'tmtb-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+async function answer(args: string[], input: string) {
+  const { status, stdout, stderr } = await tmtb([...args, '--json'], input);
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+// prettier-ignore
+const square = (x, y, half) => ({
+  type: 'Polygon',
+  coordinates: [[[x - half, y - half], [x + half, y - half], [x + half, y + half], [x - half, y + half], [x - half, y - half]]],
+});
+
+/** In UTM zone 33, on its central meridian, where a unit is 1 / 0.9996 metres. */
+const HERD = `id,status,time,x,y
+ash,sick,2024-05-01T10:00,499990,5000000
+ash,sick,2024-05-02T23:30,499996,5000000
+birch,sick,2024-05-01T10:00,500010,5000000
+cedar,well,2024-05-03T10:00,500000,5009000
+`;
+const SICK = ['--where', 'status=sick'];
+
+describe('a window', () => {
+  it('takes in the whole of a bare date, and names the track that it empties', async () => {
+    const { radius, input, warnings } = await answer(['--to', '2024-05-02'], HERD);
+    expect(radius).toBeCloseTo(7, 6);
+    expect(input).toMatchObject({ tracks: 2, fixes: 3, emptied: ['cedar'] });
+    expect(input.dropped).toEqual({ 'outside the time window': 1 });
+    expect(warnings).toEqual([expect.stringContaining('"cedar"')]);
+  });
+
+  it('is on the clocks of --time-zone', async () => {
+    const args = ['--to', '2024-05-02', '--time-zone', 'America/Lima'];
+    expect((await answer(args, HERD)).radius).toBeCloseTo(7, 6);
+    expect((await answer(args, HERD.replace('23:30', '23:30-06:00'))).radius).toBeCloseTo(10, 6);
+    expect((await tmtb(args, HERD)).stdout).toContain('up to 2024-05-03 04:59:59 UTC');
+  });
+});
+
+it('--skip and --sites are marked in the JSON and in the report', async () => {
+  const args = ['--skip', '1', '--sites', '2', '--apart', '24m'];
+  const { touches, sites } = await answer(args, HERD);
+  expect(touches.map(({ skipped }) => skipped)).toEqual([false, false, true]);
+  expect(sites).toMatchObject([
+    { radius: expect.closeTo(7, 6), atLimit: false, skipped: ['cedar'] },
+    { atLimit: true, proven: true },
+  ]);
+  expect((await tmtb(args, HERD)).stdout).toMatch(/Skipped +cedar[^]*^~ 2 [^]*^- cedar/m);
+});
+
+it('--where picks the cases, and not the controls', async () => {
+  const controls = file('controls.csv', 'id,x,y\nelm,500003,5000006\nfir,500003,5000008\n');
+  const found = await answer([...SICK, '--controls', controls], HERD);
+  expect(found.controls).toEqual({ passing: 1, tracks: 2 });
+});
+
+describe('areas', () => {
+  const pond = square(500003, 5000000, 24);
+  const beside = Math.hypot(7, 24);
+
+  it('are read past a byte-order mark', async () => {
+    const avoid = file('pond.json', `\ufeff${JSON.stringify(pond)}`);
+    expect((await answer([...SICK, '--avoid', avoid], HERD)).radius).toBeCloseTo(beside, 4);
+  });
+
+  it.each([
+    ['a circle', '500003,5000000,24.0096m'],
+    ['a file', file('grid.geojson', JSON.stringify(pond))],
+  ])('follow --crs: %s', async (_, avoid) => {
+    const { radius } = await answer([...SICK, '--crs', 'EPSG:32633', '--avoid', avoid], HERD);
+    expect(radius).toBeCloseTo(beside / 0.9996, 1);
+  });
+
+  it('follow their own crs, along edges that are straight in it', async () => {
+    const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::32633' } };
+    const land = file('land.geojson', JSON.stringify({ ...square(500003, 5020024, 20000), crs }));
+    const { radius } = await answer([...SICK, '--crs', 'EPSG:32633', '--within', land], HERD);
+    expect(radius).toBeCloseTo(beside / 0.9996, 1);
+  });
+
+  it('in degrees, beside planar tracks, bring a warning', async () => {
+    const avoid = file('degrees.geojson', JSON.stringify(square(15, 45, 1)));
+    const { warnings } = await answer([...SICK, '--avoid', avoid], HERD);
+    expect(warnings).toContainEqual(expect.stringMatching(/--avoid look like longitude.*--crs/));
+  });
+
+  it('with the latitude first bring a warning', async () => {
+    const { warnings } = await answer(['--avoid', '45,15,1km'], 'id,lon,lat\na,15,45\nb,15.001,45');
+    expect(warnings).toContainEqual(expect.stringContaining('Longitude comes first'));
+  });
+});
+
+it.each([
+  [['--from', 'spring'], /--from: Cannot read "spring"/],
+  [['--to', '01/05/2024'], /--to: .*--date-order/],
+  [['--max-speed', '5 parsecs'], /50km\/h/],
+  [['--avoid', '1,2'], /X,Y,R/],
+  [['--avoid', join(folder, 'absent.json')], /absent.json: there is no such file/],
+  [['--within', file('cut.json', '{"type": "Pol')], /--within .*cut.json: .*cut short/],
+  [['--within', file('null.json', 'null')], /--within .*null.json: .*not GeoJSON/],
+  [['--within', file('spot.json', '{"type":"Point"}')], /spot.json: found a "Point"/],
+  [['--controls', file('lonlat.csv', 'id,lon,lat\na,1,2\n')], /--controls: .*planar/],
+  [['--skip', '3'], /from 0 to 2/],
+])('%j is refused', async (args, message) => {
+  const { status, stderr } = await tmtb(args, HERD);
+  expect(stderr).toMatch(message);
+  expect(status).toBe(2);
+});

@@ -1,0 +1,1 @@
+export { readPeriod, type Period, type PeriodOptions } from './time/period.js';
