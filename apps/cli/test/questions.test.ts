@@ -62,9 +62,16 @@ it('--skip and --sites are marked in the JSON and in the report', async () => {
 });
 
 it('--where picks the cases, and not the controls', async () => {
-  const controls = file('controls.csv', 'id,x,y\nelm,500003,5000006\nfir,500003,5000008\n');
+  const controls = file('controls.csv', 'id,x,y\nash,500003,5000006\nfir,500003,5000008\n');
   const found = await answer([...SICK, '--controls', controls], HERD);
   expect(found.controls).toEqual({ passing: 1, tracks: 2 });
+});
+
+it('a file of both cases and controls counts only the rest', async () => {
+  const both = file('both.csv', HERD);
+  const { controls, warnings } = await answer([both, ...SICK, '--controls', both], '');
+  expect(controls).toEqual({ passing: 0, tracks: 1 });
+  expect(warnings).toContain('Not counted as controls, being cases: "ash", "birch".');
 });
 
 describe('areas', () => {
