@@ -44,7 +44,7 @@ const layering = Object.entries(LAYERS).flatMap(([name, uses]) => [
 export default defineConfig(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/test/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['**/src/**/*.ts'],

@@ -6,36 +6,29 @@ packages:
 allowBuilds:
   esbuild: false
 
+# The root's own tools are not here: npm reads its manifest to install from git, and has no catalogs.
 catalog:
-  '@changesets/cli': 2.31.1
-  '@eslint/js': 10.0.1
+  '@arethetypeswrong/cli': 0.18.5
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
-  '@types/node': ^20.19.0
   commander: 14.0.3
   csv-parse: 7.0.3
   d3-hierarchy: 3.1.2
   d3-random: 3.0.2
-  eslint: 10.17.0
+  esbuild: 0.27.7
   fast-check: 4.11.1
   fflate: 0.8.4
   fit-file-parser: 6.2.8
   flatbush: 4.7.0
   flatqueue: 3.1.0
   geographiclib-geodesic: 2.2.0
-  globals: 17.15.0
   hyparquet-compressors: 1.1.2
   hyparquet-writer: 0.17.0
   hyparquet: 1.33.0
   jsts: 2.12.1
-  prettier: 3.10.3
   proj4: 2.23.0
   proj4js-definitions: 0.1.0
+  publint: 0.3.25
   read-excel-file: 9.3.17
   robust-predicates: 3.0.3
   saxes: 6.0.0
-  tsup: 8.5.1
-  turbo: 2.11.14
-  typescript-eslint: 8.76.0
-  typescript: 6.0.3
-  vitest: 4.1.12

@@ -1,20 +1,18 @@
 // Prints how many tests passed and failed in the last run. A missing report counts as a failure.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './pnpm.js';
+import { PACKAGES } from './packages.js';
 
 let passed = 0;
 let failed = 0;
-for (const group of ['packages', 'apps']) {
-  for (const name of readdirSync(join(ROOT, group))) {
-    if (!existsSync(join(ROOT, group, name, 'test'))) continue;
-    const path = join(ROOT, group, name, 'test-results.json');
-    /** @type {{ numPassedTests: number, numFailedTests: number }} */
-    const report = existsSync(path)
-      ? JSON.parse(readFileSync(path, 'utf8'))
-      : { numPassedTests: 0, numFailedTests: 1 };
-    passed += report.numPassedTests;
-    failed += report.numFailedTests;
-  }
+for (const { folder } of PACKAGES) {
+  if (!existsSync(join(folder, 'test'))) continue;
+  const path = join(folder, 'test-results.json');
+  /** @type {{ numPassedTests: number, numFailedTests: number }} */
+  const report = existsSync(path)
+    ? JSON.parse(readFileSync(path, 'utf8'))
+    : { numPassedTests: 0, numFailedTests: 1 };
+  passed += report.numPassedTests;
+  failed += report.numFailedTests;
 }
 console.log(passed, failed);

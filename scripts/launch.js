@@ -3,26 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pnpm, ROOT } from './pnpm.js';
+import { INSTALL, pnpm, quietly, ROOT } from './pnpm.js';
 
-const INSTALL = 'install --frozen-lockfile --prod=false';
 const STAMP = join(ROOT, 'node_modules', '.built');
 const COMMAND = 'apps/cli/dist/bin.js';
 const BENCHMARK = 'apps/bench/dist/main.js';
-
-/**
- * Runs a step of the set-up, and shows its output only if it fails.
- * @param {string} title
- * @param {string} args
- * @returns {void}
- */
-function quietly(title, args) {
-  process.stderr.write(`${title}\n`);
-  const { status, stdout, stderr } = pnpm(args, ['ignore', 'pipe', 'pipe']);
-  if (status === 0) return;
-  process.stderr.write(`${stdout}${stderr}\n"pnpm ${args}" failed; its output is above.\n`);
-  process.exit(1);
-}
 
 /**
  * A hash of the files in `folder` and below, but for tests and what tools make.

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const INSTALL = 'install --frozen-lockfile --prod=false';
 
 /** @type {{ packageManager: string }} */
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -24,4 +25,18 @@ export function pnpm(args, stdio) {
     maxBuffer: Infinity,
     stdio,
   });
+}
+
+/**
+ * Runs a step of the set-up, and shows its output only if it fails.
+ * @param {string} title
+ * @param {string} args
+ * @returns {void}
+ */
+export function quietly(title, args) {
+  process.stderr.write(`${title}\n`);
+  const { status, stdout, stderr } = pnpm(args, ['ignore', 'pipe', 'pipe']);
+  if (status === 0) return;
+  process.stderr.write(`${stdout}${stderr}\n"pnpm ${args}" failed; its output is above.\n`);
+  process.exit(1);
 }

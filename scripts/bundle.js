@@ -1,0 +1,47 @@
+// Bundles the built library and command, with all that they import, into the root's dist/.
+import { build } from 'esbuild';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { PUBLISHED } from './packages.js';
+import { ROOT } from './pnpm.js';
+
+/** @type {import('esbuild').BuildOptions} */
+const BUNDLED = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  logLevel: 'error',
+};
+
+const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+await build({
+  ...BUNDLED,
+  entryPoints: Object.values(exports).map(
+    (entry) => `packages/tmtb/dist/${basename(entry.default)}`,
+  ),
+  outdir: 'dist/library',
+});
+await build({
+  ...BUNDLED,
+  entryPoints: ['apps/cli/dist/bin.js'],
+  outdir: 'dist/command',
+  platform: 'node',
+  // commander is CommonJS, and requires Node's own modules.
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+  },
+});
+
+// The declarations import each other by package name, and here they are neighbouring folders.
+for (const { folder, manifest } of PUBLISHED.filter(({ manifest }) => manifest.exports)) {
+  const target = join(ROOT, 'dist', 'types', basename(manifest.name));
+  mkdirSync(target, { recursive: true });
+  for (const file of readdirSync(join(folder, 'dist')).filter((name) => name.endsWith('.d.ts'))) {
+    const text = readFileSync(join(folder, 'dist', file), 'utf8').replace(
+      /^((?:import|export) .*)'@tmtb\/(\w+)(?:\/(\w+))?'/gm,
+      (_, start, name, entry = 'index') => `${start}'../${name}/${entry}.js'`,
+    );
+    writeFileSync(join(target, file), text);
+  }
+}
