@@ -6,11 +6,10 @@ import { INSTALL, quietly, ROOT } from './pnpm.js';
 quietly('Installing…', INSTALL);
 quietly('Versioning…', 'exec changeset version');
 
-// Installed from git, the root stands in for tmtb.
 const { version } = JSON.parse(readFileSync(join(ROOT, 'packages/tmtb/package.json'), 'utf8'));
-const root = join(ROOT, 'package.json');
-writeFileSync(
-  root,
-  readFileSync(root, 'utf8').replace(/"version": ".*"/, `"version": "${version}"`),
-);
+// Installed from git, the root stands in for tmtb.
+for (const file of ['package.json', 'CITATION.cff']) {
+  const text = readFileSync(join(ROOT, file), 'utf8');
+  writeFileSync(join(ROOT, file), text.replace(/(?<=^ *"?version"?: "?)[^"\n]+/m, version));
+}
 console.log(`tmtb is at ${version}.`);

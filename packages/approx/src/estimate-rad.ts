@@ -4,6 +4,7 @@ import { estimateDiameter } from './diameter.js';
 import { checkRange, checkSteps } from './requests.js';
 import { Scene, type Tracks } from './scene.js';
 
+/** The parameters of Algorithm 1. */
 export interface EstimateRadOptions {
   /** The factor by which the radius shrinks at each step; above 1. */
   readonly gamma: number;
@@ -73,6 +74,7 @@ export function shrink(
   return { center, ruledOut: tau };
 }
 
+/** How near to the best ball the first stage must come. */
 export interface ConstantOptions {
   /** The radius below which precision does not matter. By default, a millionth of the diameter. */
   readonly rho?: number;

@@ -5,11 +5,13 @@ import { coverOf, ghostCount, ghostsOf } from './ghosts.js';
 import { checkCount, checkRange, checkSteps } from './requests.js';
 import { Scene, type Tracks } from './scene.js';
 
+/** How near to the best ball Algorithm 2 must come. */
 export interface ApproximateOptions extends ConstantOptions {
   /** The relative error allowed: above 0, and at most 1/2. By default 0.05. */
   readonly epsilon?: number;
 }
 
+/** The ball of Algorithm 2. */
 export interface ApproximateBall extends Ball {
   /** The track that was followed, and the radius of its sausage. */
   readonly sausage: { readonly track: number; readonly tau: number };

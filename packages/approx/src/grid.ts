@@ -2,6 +2,7 @@ import { boxOf, norm, type Ball, type Point } from '@tmtb/geom';
 import { checkCount, checkRange } from './requests.js';
 import { Scene, type Tracks } from './scene.js';
 
+/** How fine the grid is. */
 export interface GridOptions {
   /** The spacing of the grid. By default, one that gives at most about a million points. */
   readonly cell?: number;

@@ -22,6 +22,7 @@ export interface TrackSet {
   readonly ids?: readonly string[];
 }
 
+/** The number of tracks in a set. */
 export function trackCount(tracks: TrackSet): number {
   return tracks.offsets.length - 1;
 }

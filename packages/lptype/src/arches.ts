@@ -1,5 +1,6 @@
 import { InputError } from '@tmtb/geom';
 
+/** Which form of Lemma 2's construction to build. */
 export interface ArchesOptions {
   /** Use figures that keep every track essential beyond n = 23, where the paper's stop. */
   readonly repaired?: boolean;

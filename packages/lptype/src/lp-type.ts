@@ -17,6 +17,7 @@ export interface LpTypeProblem<Basis> {
   extend(basis: Basis, constraint: number): Basis;
 }
 
+/** How the solver's run goes. The optimum depends on none of this. */
 export interface LpTypeOptions {
   /** Chooses the random samples. The same seed gives the same run. */
   readonly seed?: number;
@@ -24,6 +25,7 @@ export interface LpTypeOptions {
   readonly maxPivots?: number;
 }
 
+/** The basis of all the constraints. */
 export interface LpTypeResult<Basis> {
   readonly basis: Basis;
   /** Whether no constraint violates the basis. If false, `maxPivots` was reached. */

@@ -15,6 +15,7 @@ import type { BallProblem, Sphere } from './ball-problem.js';
 import { PointProblem } from './point-problem.js';
 import { SegmentProblem } from './segment-problem.js';
 
+/** A ball, and the inputs that hold it in place. */
 export interface BallWithBasis extends Ball {
   /** The positions of at most d + 1 inputs that have the same ball by themselves, ascending. */
   readonly basis: number[];

@@ -6,6 +6,7 @@ import { AllBut, EVERY_TRACK, type Farthest } from './objective.js';
 import type { Question } from './question.js';
 import { Region, type Places } from './region/region.js';
 
+/** What the search may leave out, and when it reports and stops. */
 export interface SearchOptions {
   /** Seconds after which to stop and return the best ball so far. */
   readonly timeLimit?: number;

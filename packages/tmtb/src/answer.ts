@@ -13,8 +13,10 @@ export interface Findings {
   readonly controls?: ControlCount;
 }
 
+/** One of the places that `sites` asks for. */
 export interface Site extends RankedBall, Findings {}
 
+/** The smallest ball, its proof, and the answers to what else was asked. */
 export interface Solution extends Omit<MethodResult, 'sites'>, Findings {
   /** With `sites`: the best places, best first. There are fewer if no more fit. */
   readonly sites?: Site[];
@@ -22,6 +24,8 @@ export interface Solution extends Omit<MethodResult, 'sites'>, Findings {
   readonly apart?: number;
   /** With `from` or `to`: the tracks that have no fix in the window, and were left out. */
   readonly emptied?: string[];
+  /** If any fixes were left out: how many, by reason. */
+  readonly dropped?: Record<string, number>;
 }
 
 export interface Answer {
@@ -45,7 +49,7 @@ export function answer(problem: Problem, options: SolveOptions): Answer {
     ...(controls && { controls: controls.count(found) }),
   });
 
-  const { positions, emptied } = problem.trimmed;
+  const { positions, emptied, dropped } = problem.trimmed;
   const inInput = (track: number): number => positions?.[track] ?? track;
   const solution = {
     ...describe(ball),
@@ -55,6 +59,7 @@ export function answer(problem: Problem, options: SolveOptions): Answer {
       sites: sites?.map(describe),
     }),
     ...((options.from ?? options.to) !== undefined && { emptied }),
+    ...(Object.keys(dropped).length > 0 && { dropped }),
   };
   return { solution, ball, warnings: controls?.warnings ?? [] };
 }

@@ -9,12 +9,13 @@ import { Problem } from './problem.js';
 import { contactsOf, type Touch } from './touches.js';
 import { warningsAbout } from './warnings.js';
 
+/** A solution, with all that a report or a map of it needs. */
 export interface Explanation extends Solution {
   /** The unit of every length: metres, or that of the input's coordinates. */
   readonly unit: 'm' | 'input';
   /** The tracks that were used: those given, less what `from`, `to` and the limits took out. */
   readonly tracks: TrackSet;
-  /** How many fixes that was, by reason. */
+  /** How many fixes were left out, by reason. */
   readonly dropped: Record<string, number>;
   /** `from` and `to` as they were understood, in milliseconds. An open end is infinite. */
   readonly window?: Period;

@@ -21,11 +21,15 @@ export interface Input {
   readonly warnings: readonly string[];
 }
 
-/** How GeoJSON is read: which features to keep, and the zone and order of its dates. */
-export type GeoJsonOptions = Pick<ReadOptions, 'where' | 'timeZone' | 'dateOrder'>;
+/** How GeoJSON is read. */
+export type GeoJsonOptions = Pick<
+  ReadOptions,
+  'id' | 'where' | 'keepZeros' | 'timeZone' | 'dateOrder'
+>;
 
-export function readInput(input: Tracks, { where, timeZone, dateOrder }: GeoJsonOptions): Input {
-  if (isGeoJson(input)) return fromGeoJson(input, { where, timeZone, dateOrder });
+export function readInput(input: Tracks, options: GeoJsonOptions): Input {
+  const { id, where, keepZeros, timeZone, dateOrder } = options;
+  if (isGeoJson(input)) return fromGeoJson(input, { id, where, keepZeros, timeZone, dateOrder });
   if (where !== undefined) {
     throw new InputError(
       'where needs properties, which only GeoJSON has. For a file, give it to readTracks.',

@@ -10,8 +10,10 @@ import type { TrimOptions } from './trim/trim.js';
 /** Every value that the `method` option takes. */
 export const METHODS = ['search', 'lptype', 'voronoi', 'approx', 'constant', 'grid'] as const;
 
+/** The name of a solver. */
 export type Method = (typeof METHODS)[number];
 
+/** How the tracks are understood, what is asked of them, and which method answers. */
 export interface SolveOptions
   extends
     GeoJsonOptions,

@@ -6,6 +6,7 @@ import type { SolveOptions } from './options.js';
 import type { Tracks } from './input.js';
 import { Problem } from './problem.js';
 
+/** How the tracks are understood, and which part of their diagram is wanted. */
 export interface VoronoiOptions extends Pick<SolveOptions, 'geographic'> {
   /** The least x and y, then the greatest. By default, the tracks' own box with a margin. */
   readonly bbox?: BoundingBox;
@@ -27,6 +28,7 @@ export type VoronoiFeature =
     >
   | Feature<'Point', Point, { kind: 'vertex'; index: number; tracks: string[]; radius: number }>;
 
+/** The diagram within a box. */
 export interface VoronoiGeoJson {
   readonly type: 'FeatureCollection';
   readonly bbox: BoundingBox;

@@ -121,3 +121,10 @@ test('GeoJSON is filtered by its properties, and by dates as text', () => {
   expect([...ball.tracks.coords]).toEqual([1, 1]);
   expect(() => solve([[[0, 0]]], options)).toThrow(/only GeoJSON/);
 });
+
+test('a fix at 0,0 in GeoJSON is dropped and counted, unless it is kept', () => {
+  // prettier-ignore
+  const line = { type: 'LineString', coordinates: [[0, 0], [1, 1], [2, 2]] };
+  expect(Object.values(solve(line).dropped)).toEqual([1]);
+  expect(solve(line, { keepZeros: true })).not.toHaveProperty('dropped');
+});

@@ -19,6 +19,7 @@ export interface Location {
   readonly index: number;
 }
 
+/** A ball, and its place in the diagram. */
 export interface DiagramBall extends Ball {
   /** Where in the diagram the centre lies. In a cell only if the radius is zero. */
   readonly location: Location;

@@ -7,6 +7,7 @@ export interface Generator {
   readonly index: number;
 }
 
+/** A point where edges meet. */
 export interface Vertex {
   readonly point: number[];
   /** The distance to the generators. No track is farther. */

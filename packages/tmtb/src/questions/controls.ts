@@ -9,6 +9,7 @@ export interface ControlOptions {
   readonly controls?: Tracks;
 }
 
+/** How many unaffected tracks pass through a ball. */
 export interface ControlCount {
   /** How many control tracks touch the ball. */
   readonly passing: number;

@@ -18,6 +18,7 @@ export interface Projection {
   fromPlane(point: Point): Point;
 }
 
+/** Which part of a diagram to draw. */
 export interface DrawOptions {
   readonly box: BoundingBox;
   /** If given, the box and the drawing are in its other coordinates. */
