@@ -74,8 +74,25 @@ describe('the scanner', () => {
   });
 });
 
+describe('labels', () => {
+  it('are the text of their cells, even when there are too many to number', () => {
+    const ids = Array.from({ length: 300_000 }, (_, i) => `bus ${i}`);
+    const text = [...ids, ...ids.filter((_, i) => i % 97 === 0)].join(',\n');
+    const rows = scan(text, ',', (row) => ({
+      same: row.label(0) === row.text(0),
+      number: row.labelNumber?.(0),
+    }));
+    expect(rows.every(({ same }) => same)).toBe(true);
+    expect(rows.slice(ids.length, ids.length + 3).map(({ number }) => number)).toEqual([
+      0, 97, 194,
+    ]);
+    expect(rows.at(-1)?.number).toBe(-1);
+  });
+});
+
 describe('the quick decimal', () => {
-  const quick = (text: string): number => parseDecimal(encode(text), 0, text.length, 46);
+  const quick = (text: string): number =>
+    parseDecimal(new DataView(encode(text).buffer), 0, text.length, 46);
 
   it('rounds as Number does', () => {
     const digits = (maxLength: number) =>
@@ -91,10 +108,20 @@ describe('the quick decimal', () => {
     expect(quick('9007199254740993')).toBeNaN();
   });
 
-  it.each(['', '-', '.', '1.2.3', '1e5', '1,5', '0x10', '1 ', '12345678901234567x'])(
-    'declines "%s"',
-    (text) => expect(quick(text)).toBeNaN(),
-  );
+  it.each([
+    '',
+    '-',
+    '.',
+    '1.2.3',
+    '1e5',
+    '1,5',
+    '0x10',
+    '1 ',
+    '12:4',
+    '123/',
+    '1é2',
+    '12345678901234567x',
+  ])('declines "%s"', (text) => expect(quick(text)).toBeNaN());
 });
 
 describe('the quick ISO time', () => {

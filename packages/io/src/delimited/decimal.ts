@@ -14,17 +14,24 @@ const SPLITTER = 2 ** 27 + 1;
  * Reads digits with an optional minus and decimal mark, rounded as `Number` would round them.
  * Returns NaN for anything else, and for the rare value whose rounding it cannot be sure of.
  */
-export function parseDecimal(bytes: Uint8Array, from: number, to: number, mark: number): number {
-  const negative = from < to && bytes[from] === Byte.Minus;
+export function parseDecimal(bytes: DataView, from: number, to: number, mark: number): number {
+  const negative = from < to && bytes.getUint8(from) === Byte.Minus;
   const first = negative ? from + 1 : from;
   const headEnd = Math.min(to, first + EXACT_DIGITS);
   let head = 0;
   let markAt = -1;
-  for (let at = first; at < headEnd; at++) {
-    const byte = bytes[at];
+  for (let at = first; at < headEnd;) {
+    const four = at + 4 <= headEnd ? fourDigits(bytes.getInt32(at, true)) : -1;
+    if (four >= 0) {
+      head = head * 10_000 + four;
+      at += 4;
+      continue;
+    }
+    const byte = bytes.getUint8(at);
     if (byte >= Byte.Zero && byte <= Byte.Nine) head = head * 10 + (byte - Byte.Zero);
     else if (byte === mark && markAt < 0) markAt = at;
     else return NaN;
+    at++;
   }
   if (to - first === (markAt < 0 ? 0 : 1) || to - first > MOST_DIGITS) return NaN;
   const divisor = POWERS_OF_TEN[markAt < 0 ? 0 : to - markAt - 1];
@@ -36,10 +43,19 @@ export function parseDecimal(bytes: Uint8Array, from: number, to: number, mark: 
   return negative ? -value : value;
 }
 
-function parseDigits(bytes: Uint8Array, from: number, to: number): number {
+/** The number that four bytes spell, the lowest first, or -1 unless all are digits. */
+function fourDigits(word: number): number {
+  const digits = word ^ 0x30303030;
+  // Adding 6 carries out of the low half of any byte above 9.
+  if (((digits | (digits + 0x06060606)) & 0xf0f0f0f0) !== 0) return -1;
+  const pairs = (Math.imul(digits, 10) + (digits >>> 8)) & 0x00ff00ff;
+  return (pairs & 0xff) * 100 + (pairs >>> 16);
+}
+
+function parseDigits(bytes: DataView, from: number, to: number): number {
   let value = 0;
   for (let at = from; at < to; at++) {
-    const byte = bytes[at];
+    const byte = bytes.getUint8(at);
     if (byte < Byte.Zero || byte > Byte.Nine) return NaN;
     value = value * 10 + (byte - Byte.Zero);
   }

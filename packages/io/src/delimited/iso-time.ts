@@ -55,9 +55,9 @@ function zoneOffset(bytes: Uint8Array, at: number, to: number): number {
 
 /** Two digits. Anything else gives a number so negative that no date or clock accepts it. */
 function pair(bytes: Uint8Array, at: number): number {
-  const tens = bytes[at];
-  const ones = bytes[at + 1];
-  return isDigit(tens) && isDigit(ones) ? (tens - Byte.Zero) * 10 + ones - Byte.Zero : -1_000_000;
+  const tens = (bytes[at] - Byte.Zero) >>> 0;
+  const ones = (bytes[at + 1] - Byte.Zero) >>> 0;
+  return tens < 10 && ones < 10 ? tens * 10 + ones : -1_000_000;
 }
 
 function isDigit(byte: number): boolean {

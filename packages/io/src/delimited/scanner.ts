@@ -71,6 +71,7 @@ export class Scanner {
     const { bytes, row, size } = this;
     bytes[size] = Byte.LineFeed;
     row.bytes = bytes;
+    row.words = this.words;
     let start = 0;
     while (start < size) {
       const next = this.scanRow(start);

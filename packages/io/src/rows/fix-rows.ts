@@ -26,6 +26,8 @@ export class FixRows {
   private readonly order: Order;
   private readonly marks: Mark[];
   private readonly parts = new Map<string, Part>();
+  /** The same by the label's number, which is several times quicker where ids alternate. */
+  private readonly numbered: (Part | undefined)[] = [];
   /** Where the keys may not be times at all: the latest of each part, until one goes back. */
   private latestKeys?: Map<Part, number>;
   private lastId?: string;
@@ -61,6 +63,12 @@ export class FixRows {
 
   /** The part that the row joins, or undefined if it is dropped. `name` serves as a missing id. */
   partOf(row: Row, name: string): Part | undefined {
+    const label = this.idColumn < 0 ? -1 : (row.labelNumber?.(this.idColumn) ?? -1);
+    if (label < 0) return this.partById(row, name);
+    return (this.numbered[label] ??= this.partById(row, name));
+  }
+
+  private partById(row: Row, name: string): Part | undefined {
     const id = this.idColumn < 0 ? name : row.label(this.idColumn);
     if (id !== this.lastId) {
       const known = this.parts.get(id);

@@ -8,6 +8,8 @@ export interface Row {
   text(column: number): string;
   /** The same as `text`, for cells whose values recur. */
   label(column: number): string;
+  /** A small number that, in this source, only cells with this label have. -1 means "ask `label`". */
+  labelNumber?(column: number): number;
   /** A shortcut for a plain decimal with the given mark. NaN means only "ask `text`". */
   decimal(column: number, mark: string): number;
   /** A shortcut for an ISO time, as epoch milliseconds. NaN means only "ask `text`". */
