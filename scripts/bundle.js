@@ -27,10 +27,6 @@ await build({
   entryPoints: ['apps/cli/dist/bin.js'],
   outdir: 'dist/command',
   platform: 'node',
-  // commander is CommonJS, and requires Node's own modules.
-  banner: {
-    js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
-  },
 });
 
 // The declarations import each other by package name, and here they are neighbouring folders.

@@ -1,3 +1,19 @@
 import base from '../../tsup.base.js';
 
-export default { ...base, entry: ['src/bin.ts'], dts: false };
+// On a small file, finding and compiling modules takes longer than the work. So the command is
+// bundled with all that it imports; readers of other formats stay in chunks that load on demand.
+export default {
+  ...base,
+  entry: ['src/bin.ts'],
+  dts: false,
+  noExternal: [/./],
+  // Names and short lines stay, for stack traces.
+  minifyWhitespace: true,
+  esbuildOptions(options) {
+    options.lineLimit = 200;
+  },
+  // commander is CommonJS, and requires Node's own modules.
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+  },
+};
