@@ -9,9 +9,10 @@ export interface Finished {
 }
 
 /** Runs Node with these arguments, and throws if it fails. */
-export function runNode(args: readonly string[]): Finished {
+export function runNode(args: readonly string[], env = process.env): Finished {
   const start = performance.now();
   const { status, signal, error, stdout, stderr } = spawnSync(process.execPath, args, {
+    env,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -61,7 +61,8 @@ function nearestPieces(
 /** Where the way from an allowed centre to a forbidden `offset` meets a boundary. */
 function lastAllowed({ space, region }: Question, chart: Chart, offset: Point): Chart {
   let last = chart;
-  for (let i = 1, share = 0; i <= BISECTIONS; i++) {
+  const halvings = Math.log2(norm(offset) / (SETTLING_SHARE * space.tolerance(0)));
+  for (let i = 1, share = 0; i <= Math.min(BISECTIONS, halvings); i++) {
     const trial = space.chartAt(chart.pointAt(scale(offset, share + 2 ** -i)));
     if (region.allows(trial)) [last, share] = [trial, share + 2 ** -i];
   }

@@ -58,26 +58,33 @@ export const csv: Suite = {
 export const start: Suite = {
   title: 'A ten-row CSV from process start to answer, beside `node -e 0`',
   *rows(shrink) {
-    yield withFile(2, 5, USUAL, (path, check) => {
-      const [ours, bare]: number[][] = [[], []];
-      // In turns, so that a busy moment falls on both.
-      for (let run = 0; run < Math.ceil(STARTS / shrink); run++) {
-        const finished = runNode([COMMAND, path, '--json']);
-        check(finished);
-        ours.push(finished.ms);
-        bare.push(runNode(['-e', '0']).ms);
-      }
-      const ratio = median(ours) / median(bare);
-      return {
-        input: '2 × 5 walks',
-        'time (ms)': median(ours),
-        '`node -e 0` (ms)': median(bare),
-        ratio,
-        target: verdict(`≤ ${MOST_TIMES_NODE}`, ratio <= MOST_TIMES_NODE),
-      };
-    });
+    // Node reads the certificates that this names at every start, which flatters the ratio.
+    const { NODE_EXTRA_CA_CERTS: certificates, ...plain } = process.env;
+    yield timeStarts('plain', plain, shrink);
+    if (certificates) yield timeStarts('with `NODE_EXTRA_CA_CERTS`', process.env, shrink);
   },
 };
+
+function timeStarts(environment: string, env: NodeJS.ProcessEnv, shrink: number): Row {
+  return withFile(2, 5, USUAL, (path, check) => {
+    const [ours, bare]: number[][] = [[], []];
+    // In turns, so that a busy moment falls on both.
+    for (let run = 0; run < Math.ceil(STARTS / shrink); run++) {
+      const finished = runNode([COMMAND, path, '--json'], env);
+      check(finished);
+      ours.push(finished.ms);
+      bare.push(runNode(['-e', '0'], env).ms);
+    }
+    const ratio = median(ours) / median(bare);
+    return {
+      environment,
+      'time (ms)': median(ours),
+      '`node -e 0` (ms)': median(bare),
+      ratio,
+      target: verdict(`≤ ${MOST_TIMES_NODE}`, ratio <= MOST_TIMES_NODE),
+    };
+  });
+}
 
 /** Lends `measure` a file of walks past one site, and a check of what the command prints for it. */
 function withFile(
