@@ -13,7 +13,7 @@ import { MERGING_SHARE } from './shares.js';
 const EFFORT = {
   segments: (level: number): number => 16 * 2 ** (level / 2),
   pieces: (level: number): number => 4 + level / 2,
-  skips: (level: number): number => 2 * 2 ** (level / 4),
+  skips: (level: number): number => 2 * 2 ** (level / 2),
   branches: (level: number): number => 16 + 8 * level,
 };
 
