@@ -143,10 +143,14 @@ class EarthChart implements Chart {
 
   flatten(segment: number, reach: number): Piece {
     this.plane ??= new TangentPlane(this.center);
-    const [from, to] = this.endsOf(segment);
+    const { embedding, plane } = this;
+    const last = this.index.endOf(segment);
+    const at = embedding.load(segment, last);
+    const from = plane.draw(embedding.coords, at);
+    const to = plane.draw(embedding.coords, at + 3 * (last - segment));
     return (
-      flattenNearby(this.plane, from, to, reach) ??
-      flattenGeodesic(this.center, geodesicBetween(from, to), reach)
+      flattenNearby({ from, to }, reach) ??
+      flattenGeodesic(this.center, geodesicBetween(...this.endsOf(segment)), reach)
     );
   }
 

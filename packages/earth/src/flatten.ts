@@ -1,8 +1,7 @@
-import { clipToReach, distance, norm, type Piece, type Point } from '@tmtb/geom';
+import { clipToReach, distance, norm, type Piece, type Point, type Segment } from '@tmtb/geom';
 import { ECCENTRICITY_SQUARED, POLAR_RADIUS } from './ellipsoid.js';
 import { onMap, type Geodesic } from './geodesic.js';
 import { nearestBetween, sight } from './nearest-on-geodesic.js';
-import type { TangentPlane } from './tangent-plane.js';
 
 const NEARBY_ERROR = 1e-5;
 /** Radians. Below a right angle, distance along a geodesic has a single, steady minimum. */
@@ -36,19 +35,13 @@ export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number
 }
 
 /**
- * The same for a segment near the centre, from the tangent plane alone: no geodesic is solved.
+ * The same for a segment near the centre, as `TangentPlane` draws it: no geodesic is solved.
  * Returns nothing if that would cost more than ten micrometres.
  */
-export function flattenNearby(
-  plane: TangentPlane,
-  from: Point,
-  to: Point,
-  reach: number,
-): Piece | undefined {
-  const drawn = { from: plane.draw(from), to: plane.draw(to) };
+export function flattenNearby(drawn: Segment, reach: number): Piece | undefined {
   const length = distance(drawn.from, drawn.to);
   const farthest = Math.max(norm(drawn.from), norm(drawn.to));
-  const misplaced = (ECCENTRICITY_SQUARED * farthest ** 3) / POLAR_RADIUS ** 2;
+  const misplaced = (ECCENTRICITY_SQUARED * farthest * farthest ** 2) / POLAR_RADIUS ** 2;
   if (!(misplaced + mapError(farthest, length, 0) < NEARBY_ERROR)) return undefined;
   const clipped = clipToReach(drawn, reach);
   return {
@@ -74,5 +67,5 @@ export function mapError(farthest: number, length: number, reach: number): numbe
 function bendWithin(metres: number): number {
   const angle = metres / POLAR_RADIUS;
   if (angle > EDGE_OF_MAP) return Infinity;
-  return angle === 0 ? 0 : angle ** 3 / Math.sin(angle) ** 2 / POLAR_RADIUS;
+  return angle === 0 ? 0 : (angle * (angle / Math.sin(angle)) ** 2) / POLAR_RADIUS;
 }

@@ -1,4 +1,4 @@
-import { dot, norm, subtract, type Point } from '@tmtb/geom';
+import type { Point } from '@tmtb/geom';
 import { toEarthCentered } from './earth-centered.js';
 import { RADIANS, shortestArc } from './ellipsoid.js';
 
@@ -19,12 +19,15 @@ export class TangentPlane {
     this.north = [-Math.sin(latitude) * cosine, -Math.sin(latitude) * sine, Math.cos(latitude)];
   }
 
-  /** Metres east and north of a `[longitude, latitude]`. NaN where there is no direction. */
-  draw(point: Point): Point {
-    const chord = subtract(toEarthCentered(point), this.origin);
-    const east = dot(chord, this.east);
-    const north = dot(chord, this.north);
-    const stretch = shortestArc(norm(chord)) / Math.sqrt(east * east + north * north);
+  /** Metres east and north of the point at position `at` of `xyz`. NaN where there is no direction. */
+  draw(xyz: Float64Array, at: number): Point {
+    const x = xyz[at] - this.origin[0];
+    const y = xyz[at + 1] - this.origin[1];
+    const z = xyz[at + 2] - this.origin[2];
+    const east = x * this.east[0] + y * this.east[1];
+    const north = x * this.north[0] + y * this.north[1] + z * this.north[2];
+    const chord = Math.sqrt(x * x + y * y + z * z);
+    const stretch = shortestArc(chord) / Math.sqrt(east * east + north * north);
     return [east * stretch, north * stretch];
   }
 }

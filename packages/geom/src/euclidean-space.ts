@@ -81,10 +81,18 @@ class EuclideanChart implements Chart {
   }
 
   flatten(segment: number, reach: number): Piece {
-    const ends = this.endsOf(segment);
-    const drawn = { from: subtract(ends.from, this.center), to: subtract(ends.to, this.center) };
+    const drawn = { from: this.draw(segment), to: this.draw(this.index.endOf(segment)) };
     const { from, to } = clipToReach(drawn, reach);
     return { from, to, error: 0 };
+  }
+
+  private draw(fix: number): Point {
+    const { coords, dimension } = this.tracks;
+    const at = fix * dimension;
+    const { center } = this;
+    // Most input is planar, and a literal is several times quicker to make.
+    if (dimension === 2) return [coords[at] - center[0], coords[at + 1] - center[1]];
+    return center.map((value, axis) => coords[at + axis] - value);
   }
 
   private endsOf(segment: number): Segment {

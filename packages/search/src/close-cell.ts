@@ -1,6 +1,7 @@
 import { distanceToSegment, roundingError, type Chart, type Piece, type Point } from '@tmtb/geom';
 import { basisOf, extendBasis, type Basis } from '@tmtb/lptype';
 import { contendersOf, type ContenderLimits } from './contenders.js';
+import { gapAtLeast } from './gap.js';
 import type { Incumbent } from './incumbent.js';
 import { decoyFor } from './region/decoy.js';
 import type { Fence } from './region/rule.js';
@@ -114,7 +115,7 @@ class Branching {
 
   /** Closes the branch that has made the choices of `basis`, or none yet. */
   close(basis?: Basis): boolean {
-    if (this.prune(basis)) return true;
+    if (this.prune(basis?.lowerBound)) return true;
     const { incumbent, chart, tracks, skipped } = this;
     const center = basis?.center ?? chart.center.map(() => 0);
     const missed = this.mostMissed(center, basis ? basis.radius + this.limits.mergeWithin : -1);
@@ -123,7 +124,7 @@ class Branching {
     // The ball touches every track involved. Either it is a better ball, or another track objects.
     const there = incumbent.space.chartAt(chart.pointAt(center));
     const farthest = incumbent.probe(there, Math.max(0, tracks[0] ?? 0));
-    if (this.prune(basis)) return true;
+    if (this.prune(basis?.lowerBound)) return true;
     const objector = farthest.skipped.find((track) => !skipped.has(track)) ?? farthest.track;
     return this.involve(objector) && this.branch(tracks.length - 1, basis);
   }
@@ -137,6 +138,8 @@ class Branching {
     const pieces = this.choices[slot];
     for (const piece of pieces) {
       if (this.stepsLeft-- <= 0) return false;
+      // Along a valley nearly every branch ends here, with no ball made.
+      if (basis?.segments.some((chosen) => this.prune(gapAtLeast(chosen, piece) / 2))) continue;
       this.choices[slot] = [piece];
       const enough = this.needed + this.error;
       if (!this.close(basis ? extendBasis(basis, piece, enough) : basisOf(piece))) return false;
@@ -150,8 +153,9 @@ class Branching {
     return this.close(basis) && this.skipped.delete(track);
   }
 
-  private prune(basis?: Basis): boolean {
-    const bound = Math.max(0, (basis?.lowerBound ?? 0) - this.error);
+  /** Whether a branch is closed by this bound on the ball of its pieces. */
+  private prune(lowerBound = 0): boolean {
+    const bound = Math.max(0, lowerBound - this.error);
     if (bound < this.needed) return false;
     this.bound = Math.min(this.bound, bound);
     return true;

@@ -59,7 +59,8 @@ export function contendersOf(
     if (foot && staysBehind(piece, foot, middle, reach)) continue;
     foot ??= interpolate(piece.from, piece.to, nearestFraction(piece, middle));
     // Merging makes a hundred laps of one road cost no more than one.
-    const stray = Math.min(...pieces.map((kept) => strayFrom(kept, piece)));
+    let stray = Infinity;
+    for (const kept of pieces) stray = Math.min(stray, strayFrom(kept, piece));
     if (stray <= mergeWithin) error = Math.max(error, piece.error + stray);
     else if (pieces.push(piece) > mostPieces) return undefined;
   }
