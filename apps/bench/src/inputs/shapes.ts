@@ -24,10 +24,10 @@ function walk(xy: Float64Array, random: Random, anchor: number, x: number, y: nu
   for (let i = 0; i < xy.length; i++) xy[i] += shift[i % 2];
 }
 
-/** Random walks that each come within 20 of the origin, at some point along the way. */
-export function walksPastOneSite(tracks: number, fixes: number): Packed {
+/** Random walks that each come near the origin, at some point along the way. */
+export function walksPastOneSite(tracks: number, fixes: number, within = 20): Packed {
   return draw(tracks, fixes, (xy, _, random) => {
-    const [angle, distance] = [2 * Math.PI * random(), 20 * Math.sqrt(random())];
+    const [angle, distance] = [2 * Math.PI * random(), within * Math.sqrt(random())];
     const anchor = Math.floor(fixes * random());
     walk(xy, random, anchor, distance * Math.cos(angle), distance * Math.sin(angle));
   });

@@ -1,5 +1,4 @@
 import type { geos as Geos } from 'geos-wasm';
-import { distancesFrom } from '../checks/scan.js';
 import type { Packed } from '../inputs/packed.js';
 
 /** Shapely's default. A round end then lies within 0.12% of its circle. */
@@ -31,7 +30,9 @@ export function bisectWithGeos(geos: Geos, tracks: Packed, precision: number): n
     return met;
   };
 
-  let [low, high] = [0, Math.max(...distancesFrom(tracks, coords[0], coords[1]))];
+  // Wide buffers are by far the slowest, so it comes from below.
+  let [low, high] = [0, 1];
+  while (!meet(high)) [low, high] = [high, 2 * high];
   while (high - low > precision * high) {
     const middle = (low + high) / 2;
     if (meet(middle)) high = middle;

@@ -5,6 +5,8 @@ import { time } from '../measure.js';
 import { bisectWithGeos } from '../peers/geos.js';
 import { count, shrunk, verdict, type Suite } from '../suite.js';
 
+/** A tenth of the usual, which favours GEOS: buffers of 20 take it over ten times as long. */
+const WITHIN = 2;
 const PRECISION = 1e-3;
 /** GEOS also draws circles as polygons, and simplifies a line by up to 1% of the buffer's width. */
 const AGREEMENT = 0.015;
@@ -14,7 +16,7 @@ export const geos: Suite = {
   title: 'Beside bisection on buffer and intersect with GEOS (geos-wasm), to 0.1%',
   async *rows(shrink) {
     const [n, k] = [shrunk(100, shrink), shrunk(1000, shrink)];
-    const tracks = walksPastOneSite(n, k);
+    const tracks = walksPastOneSite(n, k, WITHIN);
     const ours = time(() => solve(tracks));
     verify(tracks, ours.result);
     const library = await (await import('geos-wasm')).default();

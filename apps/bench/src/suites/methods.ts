@@ -12,6 +12,7 @@ import { boundingBox } from '../yardsticks.js';
 const SIDES = [10, 32, 100, 316, 1000, 3162];
 const EPSILON = 0.05;
 const GRID_SIDE = 300;
+const WARM_UP_MS = 800;
 
 interface Contestant {
   readonly method: Method;
@@ -43,6 +44,7 @@ const CONTESTANTS: Contestant[] = [
 export const methods: Suite = {
   title: 'Every method for whole tracks on the same walks past one site: milliseconds',
   *rows(shrink) {
+    warmUp(WARM_UP_MS / shrink);
     for (const side of SIDES.map((side) => shrunk(side, shrink))) {
       yield rowOf(walksPastOneSite(side, side), side);
     }
@@ -60,6 +62,15 @@ export const methods: Suite = {
       })),
     }),
 };
+
+/** Otherwise the first rows would time the compiler. */
+function warmUp(msEach: number): void {
+  const tracks = walksPastOneSite(20, 50);
+  for (const { method } of CONTESTANTS) {
+    const until = performance.now() + msEach;
+    while (performance.now() < until) solve(tracks, { method, cell: 5 });
+  }
+}
 
 function rowOf(tracks: Packed, side: number): Row {
   const exact = solve(tracks);
