@@ -43,6 +43,7 @@ export interface FileRead {
   readonly columns: ColumnsUsed;
 }
 
+/** The tracks that were read, and an account of how. */
 export interface Reading {
   readonly tracks: TrackSet;
   /** Whether the fixes are WGS84 longitude and latitude rather than planar. */

@@ -1,5 +1,6 @@
 import type { Bytes } from './bytes/seekable.js';
 
+/** One file, as a byte array, a `Blob`, a `Seekable` or an async stream of bytes. */
 export interface FileSource {
   /** What messages call it. The format is told from the content, not from this. */
   readonly name: string;
@@ -14,4 +15,5 @@ export interface FolderSource {
   readonly members: Iterable<Source>;
 }
 
+/** Anything that `readTracks` takes. */
 export type Source = FileSource | FolderSource;

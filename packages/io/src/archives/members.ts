@@ -1,9 +1,9 @@
 import type { Origin } from '../origin.js';
 import type { Source } from '../source.js';
 
-/** What operating systems and office programs leave beside a user's files. */
+/** What operating systems, office programs and Spark leave beside a user's files. */
 const DEBRIS =
-  /(^|[/\\])(__MACOSX[/\\].*|(\._|~\$|\.~lock\.)[^/\\]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
+  /(^|[/\\])(__MACOSX[/\\].*|(\._|~\$|\.~lock\.)[^/\\]*|\.DS_Store|_SUCCESS|_(common_)?metadata|\.[^/\\]*\.crc|Thumbs\.db|desktop\.ini)$/i;
 const GTFS_TABLES = ['routes.txt', 'trips.txt', 'stops.txt', 'stop_times.txt'];
 const LONGEST_NUMBER = 20;
 

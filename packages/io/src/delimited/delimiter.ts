@@ -1,4 +1,5 @@
 import { InputError } from '@tmtb/geom';
+import { isWholeWkt } from '../geometry-cells/geometry-cell.js';
 import type { Origin } from '../origin.js';
 import type { ReadOptions } from '../reading.js';
 import { cellsOf } from '../rows/row.js';
@@ -12,17 +13,20 @@ const ROWS_TO_TRY = 300;
 /** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
 export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
   let best = { delimiter: ',', evenness: 0 };
+  let leavesWhole: string | undefined;
   for (const delimiter of DELIMITERS) {
     const rows = firstRows(head, delimiter, origin);
     if (findHeader(rows, options)) {
       return delimiter === ',' && hasDecimalCommas(head, origin, options) ? ' ' : delimiter;
     }
+    // WKT is full of commas and spaces, so the delimiter is one that leaves it whole.
+    if (rows.some((cells) => cells.some(isWholeWkt))) leavesWhole ??= delimiter;
     const evenness = evennessOf(rows);
     if (evenness > best.evenness && (delimiter !== ' ' || best.evenness === 0)) {
       best = { delimiter, evenness };
     }
   }
-  return best.delimiter;
+  return leavesWhole ?? best.delimiter;
 }
 
 /** `a 1,5 2,5` splits at its commas too, into what pass for degrees and minutes. */

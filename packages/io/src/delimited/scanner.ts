@@ -1,11 +1,13 @@
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
 import { decodeText } from '../bytes/encoding.js';
 import type { Origin } from '../origin.js';
-import type { Row } from '../rows/row.js';
+import { cellsOf, textRow, type Row } from '../rows/row.js';
 import { ByteRow } from './byte-row.js';
 import { Byte } from './byte.js';
 
 const LONGEST_ROW = 1 << 24;
+/** Twice what a spreadsheet holds. */
+const MOST_CELLS = 1 << 15;
 const PIECE_BYTES = 1 << 16;
 const WORD_BYTES = 4;
 const INCOMPLETE = -1;
@@ -17,6 +19,8 @@ const NOT_QUOTED = -2;
  * extends ASCII, since cells are decoded only later, one by one.
  */
 export class Scanner {
+  /** After `end`, the last row if no line end follows it. */
+  unendedRow?: Row;
   private readonly row = new ByteRow();
   private readonly delimiter: number;
   /** The unread bytes, then a line feed that spares the inner loop a bounds check. */
@@ -80,6 +84,7 @@ export class Scanner {
       if (this.linesInRow > 1) {
         this.onLines?.(row, decodeText(bytes.subarray(start, Math.min(next, size))));
       }
+      if (next > size) this.unendedRow = textRow(cellsOf(row), row.at);
       this.onRow(row);
       start = Math.min(next, size);
     }
@@ -102,7 +107,7 @@ export class Scanner {
       let byte = bytes[at];
       while (byte === Byte.Space || (byte === Byte.Tab && spaced)) byte = bytes[++at];
       if (spaced && count > 0 && (byte === Byte.LineFeed || byte === Byte.Return)) break;
-      if (count === bounds.length) bounds = row.widen();
+      if (count === bounds.length) bounds = this.widen();
 
       const after = byte === Byte.Quote ? this.scanQuoted(at, count) : NOT_QUOTED;
       if (after === INCOMPLETE) return INCOMPLETE;
@@ -123,6 +128,13 @@ export class Scanner {
     row.length = count >> 1;
     const next = bytes[at] === Byte.Return && bytes[at + 1] === Byte.LineFeed ? at + 2 : at + 1;
     return next > this.size && !this.ended ? INCOMPLETE : next;
+  }
+
+  private widen(): Int32Array<ArrayBuffer> {
+    if (this.row.bounds.length < 2 * MOST_CELLS) return this.row.widen();
+    const remark =
+      'this row has over 32,768 cells. Are its line ends, or the quotes around a geometry, missing?';
+    throw this.origin.fault(remark, this.line);
   }
 
   /** Bounds the cell that opens with a quote at `open`, and returns where its delimiter is. */

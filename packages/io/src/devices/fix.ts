@@ -22,7 +22,6 @@ export interface Fix {
 export const NO_STAMP: Stamp = { time: NaN, local: false };
 
 const DECIMAL = /^-?\d{1,9}(\.\d+)?$/;
-const LONGEST_NUMBER = 100;
 
 export function blankFix(at: number): Fix {
   return { lon: NaN, lat: NaN, height: NaN, stamp: NO_STAMP, at };
@@ -32,7 +31,7 @@ export function blankFix(at: number): Fix {
 export function readDegrees(text: string, axis: 'lon' | 'lat', origin: Origin, at: number): number {
   if (DECIMAL.test(text)) return Number(text);
   if (isMissing(text)) return NaN;
-  const degrees = text.length > LONGEST_NUMBER ? NaN : parseAngle(text, axis);
+  const degrees = parseAngle(text, axis);
   if (!Number.isNaN(degrees)) return degrees;
   const name = axis === 'lon' ? 'longitude' : 'latitude';
   throw origin.fault(`${quote(text)} cannot be read as a ${name}. Mend or remove the fix.`, at);
@@ -40,5 +39,5 @@ export function readDegrees(text: string, axis: 'lon' | 'lat', origin: Origin, a
 
 export function readHeight(text: string): number {
   if (DECIMAL.test(text)) return Number(text);
-  return text.length > LONGEST_NUMBER ? NaN : parseNumber(text.trim().replace(',', '.'), '.');
+  return parseNumber(text.trim().replace(',', '.'), '.');
 }

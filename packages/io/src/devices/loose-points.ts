@@ -1,5 +1,4 @@
 import { quote } from '../origin.js';
-import { usualColumns } from '../rows/names.js';
 import type { Part, Track } from '../tracks/arrange.js';
 import type { Fix } from './fix.js';
 import { detach, type Fields } from './naming.js';
@@ -18,7 +17,6 @@ export class LoosePoints {
   private unselected = 0;
   private amongLines = false;
   private readonly parts = new Map<Track, Part>();
-  private usualId = { among: '', name: '' };
 
   constructor(private readonly recording: Recording) {}
 
@@ -61,15 +59,10 @@ export class LoosePoints {
     if (unselected > 0) collector.tally.drop('not selected', origin, 0, unselected);
   }
 
-  /** Timed points are fixes, and their data may name the animal or vehicle. A name is only a label. */
+  /** Timed points are fixes, and their data may name the animal or vehicle. */
   private usualGroup({ stamp }: Fix, fields: Fields): string | undefined {
     if (Number.isNaN(stamp.time)) return undefined;
-    const names = [...fields.keys()].filter((name) => name !== 'name');
-    const among = names.join();
-    if (among !== this.usualId.among) {
-      this.usualId = { among, name: names[usualColumns(names, 'id')[0]] ?? '' };
-    }
-    const value = fields.get(this.usualId.name);
+    const value = this.recording.usualId.valueIn(fields);
     return value ? detach(value) : undefined;
   }
 

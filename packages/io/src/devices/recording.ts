@@ -8,6 +8,7 @@ import { Line } from './line.js';
 import { LoosePoints } from './loose-points.js';
 import { Naming, type Fields } from './naming.js';
 import { parseStamp } from './stamp.js';
+import { UsualField } from './usual-field.js';
 
 const HEIGHT = /^(3|z)$|ele|alt|height/i;
 
@@ -17,6 +18,8 @@ const HEIGHT = /^(3|z)$|ele|alt|height/i;
  */
 export class Recording {
   readonly naming: Naming;
+  readonly usualId = new UsualField('id');
+  private readonly usualTime = new UsualField('time');
   private readonly points: LoosePoints;
   private readonly localTimes?: LocalTimes;
   private begun = false;
@@ -36,13 +39,18 @@ export class Recording {
   }
 
   addPoints(fixes: readonly Fix[], fields: Fields): void {
+    // GIS programs write a point's time among its data.
+    const written = fixes[0].stamp === NO_STAMP ? this.usualTime.valueIn(fields) : undefined;
+    const stamp = written && this.readStamp(written, fixes[0].at);
+    if (stamp) for (const fix of fixes) fix.stamp = stamp;
     this.points.add(fixes, fields);
   }
 
   /** The track of a line that has fixes, or undefined if it is not selected. */
   trackOfLine(fields: Fields, at: number): Track | undefined {
     this.points.dropAll();
-    return this.trackOf(this.naming.groupOf(fields), fields.get('name'), at);
+    const name = fields.get('name') || this.usualId.valueIn(fields);
+    return this.trackOf(this.naming.groupOf(fields), name, at);
   }
 
   trackOf(group: string | undefined, name: string | undefined, at: number): Track | undefined {

@@ -38,8 +38,9 @@ export function createLineReader(
       const remark = `another line is named ${quote(id)} too. Each is a track of its own; --id ${idName} makes them one.`;
       tally.warnOnce('same name', () => origin.say(remark, feature.at));
     }
-    seen.add(id);
-    return collector.ownTrack(id || `${origin.unit} ${feature.at}`);
+    const track = collector.ownTrack(id || `${origin.unit} ${feature.at}`);
+    if (track) seen.add(id);
+    return track;
   };
 
   const times = createTimeReader(timed ? stampsOf(timed, timeName) : [], origin, collector);

@@ -50,7 +50,7 @@ const refused = (what: string, begins: RegExp, advice = CONVERT): Format =>
     ),
   );
 
-const TABLE = format('delimited text', 'table', /^/, () => Promise.resolve(readTextTable));
+const TABLE = format('delimited text', 'table', /^/, () => Promise.resolve(readDelimited));
 
 /* eslint-disable no-control-regex -- Binary formats begin with control characters. */
 /** The first match wins. */
@@ -97,11 +97,4 @@ const BYTES_TO_MATCH = 1024;
 export function formatOf(head: Uint8Array): Format {
   const start = String.fromCharCode(...head.subarray(0, BYTES_TO_MATCH));
   return FORMATS.find(({ begins }) => begins.test(start)) ?? TABLE;
-}
-
-/** Rows are read without waiting, so a coordinate system that their WKT names is loaded first. */
-async function readTextTable(file: Opened, origin: Origin, collector: Collector): Promise<void> {
-  const code = /\bSRID=([1-9]\d*);/i.exec(new TextDecoder().decode(file.head))?.[1];
-  if (code) await collector.systems.load(`EPSG:${code}`, origin);
-  await readDelimited(file, origin, collector);
 }

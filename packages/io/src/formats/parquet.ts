@@ -4,6 +4,7 @@ import { Origin } from '../origin.js';
 import { ColumnRow } from '../parquet/column-row.js';
 import { findGeoColumn, type GeoColumn } from '../parquet/geo-column.js';
 import { ParquetFile, type RowRange } from '../parquet/parquet-file.js';
+import { partitionsOf } from '../parquet/partitions.js';
 import { textRow } from '../rows/row.js';
 import { namesAxes } from '../table/axes.js';
 import { Table } from '../table/table.js';
@@ -28,9 +29,9 @@ export async function readParquet(
 /** Once the table has chosen its columns, no others are decoded. */
 async function readFixes(file: ParquetFile, origin: Origin, collector: Collector): Promise<void> {
   const table = new Table(origin, collector);
-  const names = file.columns.map(({ name }) => name);
-  table.add(textRow(names, 0));
-  const row = new ColumnRow(file.columns, collector.options.timeZone !== undefined);
+  const zoned = collector.options.timeZone !== undefined;
+  const row = new ColumnRow(file.columns, partitionsOf(origin.file), zoned);
+  table.add(textRow(row.names, 0));
   for (const group of file.groups) {
     for (let { rowStart } = group; rowStart < group.rowEnd;) {
       const { used } = table;
@@ -52,10 +53,10 @@ async function readGeometries(
   collector.reading = { format: 'GeoParquet' };
   if (frame.crs) await collector.systems.load(frame.crs, origin);
   const sink = new FeatureSink(origin, collector, frame);
-  const row = new ColumnRow(file.columns, true);
+  const row = new ColumnRow(file.columns, partitionsOf(origin.file), true);
   const addRow = (): void => {
     const properties: Record<string, unknown> = {};
-    file.columns.forEach(({ name }, other) => {
+    row.names.forEach((name, other) => {
       const value = row.values[other]?.[row.index];
       if (other !== column) properties[name] = Array.isArray(value) ? value : row.text(other);
     });

@@ -1,7 +1,6 @@
 import readWorkbook from 'read-excel-file/universal';
 import type { ZipEntry } from '../archives/zip-directory.js';
 import { unzipEntry } from '../archives/zip-entry.js';
-import { Cursor } from '../bytes/cursor.js';
 import type { Seekable } from '../bytes/seekable.js';
 import { cellText } from '../features/flatten.js';
 import { NoTracks, Origin, quote } from '../origin.js';
@@ -9,6 +8,7 @@ import { textRow } from '../rows/row.js';
 import { Table } from '../table/table.js';
 import { DAY } from '../time/calendar.js';
 import type { Collector } from '../tracks/collector.js';
+import { extentOf } from '../xlsx/extent.js';
 
 interface Sheet {
   readonly sheet: string;
@@ -17,6 +17,7 @@ interface Sheet {
 
 /** A workbook is parsed whole. This is about a full sheet, a million rows, of eight columns. */
 const LARGEST_MEGABYTES = 400;
+const MOST_CELLS = 5e7;
 /** Where a time with no date lands, in either of Excel's calendars. */
 const DAY_ZERO = /^(1899-12-3[01]|1904-01-01)/;
 
@@ -46,7 +47,7 @@ export async function readXlsx(
   for (const { message } of refusals) collector.tally.warn(`Passed over ${message}`);
 }
 
-/** The library trusts an archive's sizes and ignores its checksums. */
+/** The library trusts an archive's sizes, ignores its checksums, and makes every empty cell. */
 async function checkParts(zip: Seekable, all: readonly ZipEntry[], origin: Origin): Promise<void> {
   const parts = all.filter(({ path }) => path.endsWith('.xml'));
   if (parts.reduce((sum, { size }) => sum + size, 0) > LARGEST_MEGABYTES * 2 ** 20) {
@@ -54,7 +55,13 @@ async function checkParts(zip: Seekable, all: readonly ZipEntry[], origin: Origi
       `a workbook that unpacks to over ${LARGEST_MEGABYTES} MB cannot be read. Save it as CSV, which has no limit.`,
     );
   }
-  for (const part of parts) await new Cursor(unzipEntry(zip, part, origin)).drain();
+  let cells = 0;
+  for (const part of parts) cells += await extentOf(unzipEntry(zip, part, origin));
+  if (cells > MOST_CELLS) {
+    throw origin.fault(
+      'its sheets span over 50 million cells. Clear any stray cell far from the table, or save the table as CSV.',
+    );
+  }
 }
 
 async function parse(zip: Seekable, origin: Origin): Promise<Sheet[]> {

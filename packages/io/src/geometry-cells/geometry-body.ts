@@ -3,12 +3,13 @@ import { toFeature } from '../features/flatten.js';
 import { quote, type Origin } from '../origin.js';
 import { cellsOf, isMissing, type Row } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
-import { parseGeometry } from './geometry-cell.js';
+import { notationOf, parseGeometry } from './geometry-cell.js';
 import type { GeometryColumn } from './geometry-column.js';
 
 /** Reads the rows of a table that each hold a geometry, as features with the other cells. */
 export class GeometryBody {
   private readonly sink: FeatureSink;
+  private readonly width: number;
 
   constructor(
     private readonly found: GeometryColumn,
@@ -16,6 +17,7 @@ export class GeometryBody {
     private readonly collector: Collector,
   ) {
     const { geographic, names, column } = found;
+    this.width = names.findLastIndex((name) => name !== '') + 1;
     this.sink = new FeatureSink(origin, collector, { geographic, column: names[column] });
   }
 
@@ -30,12 +32,10 @@ export class GeometryBody {
       return this.collector.tally.drop('heading or comment', origin, row.at);
     }
     if (row.startsWithHash) return this.collector.tally.drop('commented out', origin, row.at);
-    if (cells.length <= column || cells.slice(names.length).some(Boolean)) {
-      throw origin.fault(
-        `this row has ${cells.length} cells, but the table has ${names.length} columns. Put quotes around each geometry, and check that the file is not truncated.`,
-        row.at,
-      );
+    if (cells.length === 1 && this.width > 1 && !notationOf(text)) {
+      return this.collector.tally.drop('not a fix', origin, row.at);
     }
+    this.checkWidth(cells, row.at);
     if (!geometry && !isMissing(text)) {
       throw origin.fault(
         `${quote(text)} in the column ${quote(names[column])} is not whole, valid WKT, GeoJSON or a list of coordinates. It may be truncated; mend or empty it.`,
@@ -51,5 +51,15 @@ export class GeometryBody {
 
   finish(): void {
     this.sink.finish();
+  }
+
+  private checkWidth(cells: readonly string[], at: number): void {
+    const { origin, found, width } = this;
+    const counts = `this row has ${cells.length} cells, but the table has ${width} columns`;
+    if (cells.length <= found.column || cells.slice(found.names.length).some(Boolean)) {
+      const remedy = 'Put quotes around each geometry, and check that the file is not truncated.';
+      throw origin.fault(`${counts}. ${remedy}`, at);
+    }
+    if (cells.length < width) this.collector.tally.warnOfRaggedRow(counts, origin, at);
   }
 }

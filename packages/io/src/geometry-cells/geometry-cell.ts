@@ -2,7 +2,7 @@ import { isObject } from '../features/flatten.js';
 import { BEGINS_WKT, parseWkt, type Geometry } from './wkt.js';
 
 const BEGINS_GEOJSON = /^\{.*"(coordinates|geometries)"\s*:/s;
-const BEGINS_LIST = /^\[\s*([[(]\s*)*([-\d]|\]$)/;
+const BEGINS_LIST = /^\[\s*([[(]\s*){0,3}([-\d]|\]$)/;
 const LIST_TYPES = ['Point', 'LineString', 'MultiLineString'];
 
 /** How a cell seems to write a geometry, if it does. */
@@ -30,6 +30,10 @@ export function parseGeometry(text: string): Geometry | undefined {
   return depth > 0 && depth <= LIST_TYPES.length
     ? { type: LIST_TYPES[depth - 1], coordinates }
     : undefined;
+}
+
+export function isWholeWkt(text: string): boolean {
+  return BEGINS_WKT.test(text) && parseWkt(text) !== undefined;
 }
 
 function attemptJson(text: string): unknown {

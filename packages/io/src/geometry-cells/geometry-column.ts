@@ -12,47 +12,63 @@ export interface GeometryColumn {
   readonly body: number;
   readonly geographic: boolean;
   readonly hasLines: boolean;
+  /** Lists under an unusual name may be pairs of anything, so coordinate columns come first. */
+  readonly doubtful: boolean;
 }
 
 const ROWS_TO_SEARCH = 1000;
 const LINE_TYPE = /LineString|Collection/;
 
-/** Lines are preferred, then a usual name. Only under such a name is a list of numbers a geometry. */
+/** Lines are preferred, then a usual name. */
 export function findGeometryColumn(all: readonly Cells[]): GeometryColumn | undefined {
   const rows = all.slice(0, ROWS_TO_SEARCH);
   const firstRows = new Map<number, number>();
   rows.forEach((cells, row) =>
     cells.forEach((text, column) => {
-      if (notationOf(text) && !firstRows.has(column)) firstRows.set(column, row);
+      if (!firstRows.has(column) && notationOf(text)) firstRows.set(column, row);
     }),
   );
   const found = [...firstRows].flatMap(([column, first]) => describe(rows, column, first));
-  const rank = ({ hasLines, names, column }: GeometryColumn): number =>
-    2 * Number(hasLines) + Number(usualColumns(names, 'geometry').includes(column));
+  const rank = ({ doubtful, hasLines, names, column }: GeometryColumn): number =>
+    doubtful ? -1 : 2 * Number(hasLines) + Number(namesGeometry(names[column]));
   return found.sort((a, b) => rank(b) - rank(a)).at(0);
 }
 
 function describe(rows: readonly Cells[], column: number, first: number): GeometryColumn[] {
   const example = rows[first];
-  const cellOf = (cells: Cells): string => cells[column] ?? '';
-  const isHeader = (cells: Cells, row: number): boolean =>
-    row < first && !isMissing(cellOf(cells)) && !isMissing(cells.at(-1) ?? '');
-  const widest = Math.max(0, ...rows.filter(isHeader).map(({ length }) => length));
-  const header = rows.findLastIndex(
-    (cells, row) => isHeader(cells, row) && cells.length === widest,
-  );
+  const header = headerAmong(rows.slice(0, first), column, example.length);
   const names = rows[header] ?? example.map((_, i) => `column ${i + 1}`);
   const notation = notationOf(example[column]);
-  const named = usualColumns(names, 'geometry').includes(column);
-  if (notation === 'list' && !named) return [];
+  const named = namesGeometry(names[column]);
 
   const filled = rows
     .slice(first)
-    .map(cellOf)
+    .map((cells) => cells[column] ?? '')
     .filter((text) => !isMissing(text));
   if (!named && 2 * filled.filter(notationOf).length <= filled.length) return [];
   const hasLines = filled.some((text) => LINE_TYPE.test(parseGeometry(text)?.type ?? ''));
+  const doubtful = notation === 'list' && !named;
+  if (doubtful && !hasLines) return [];
   const geographic =
     notation === 'geojson' || (notation === 'list' && /polyline/i.test(names[column]));
-  return [{ names, column, body: header + 1, geographic, hasLines }];
+  return [{ names, column, body: header + 1, geographic, hasLines, doubtful }];
+}
+
+/**
+ * Of the rows above the first geometry, the one that gives its column a usual name, else the first
+ * with the most words; or -1. The others are titles, or rows whose geometry is empty or broken.
+ */
+function headerAmong(rows: readonly Cells[], column: number, width: number): number {
+  const scores = rows.map((cells) => {
+    const name = cells[column] ?? '';
+    if (namesGeometry(name)) return Infinity;
+    if (isMissing(name) || (cells.length === 1 && width > 1)) return 0;
+    return cells.filter((text) => /^\P{N}*\p{L}/u.test(text)).length;
+  });
+  const best = Math.max(0, ...scores);
+  return best > 0 ? scores.indexOf(best) : -1;
+}
+
+function namesGeometry(name: string): boolean {
+  return usualColumns([name], 'geometry').length > 0;
 }

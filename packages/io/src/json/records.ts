@@ -1,19 +1,22 @@
 import { isObject, nestedText, type Members } from '../features/flatten.js';
 import { LateNames } from '../features/properties.js';
 import type { Origin } from '../origin.js';
-import { usualColumns } from '../rows/names.js';
 import { textRow } from '../rows/row.js';
 import { Table } from '../table/table.js';
 import type { Collector } from '../tracks/collector.js';
+import { recordsIn, unnest, wrappedRecords } from './layouts.js';
 
 /** The columns are the keys of the first records. */
 const SAMPLE = { records: 10_000, cells: 1_000_000 };
+const VALUES_TO_ASK = 100;
 
 /** Reads JSON objects as the rows of a table. A nested key is a column such as `position.lat`. */
 export class Records {
   private readonly table: Table;
   private readonly held: Members[] = [];
   private readonly keys = new Set<string>();
+  /** Whether some value has held many records. Until one does, only the first few are asked. */
+  private packed = false;
   private names?: string[];
   private late?: LateNames;
   private count = 0;
@@ -26,6 +29,25 @@ export class Records {
   }
 
   add(value: unknown): void {
+    const asked = this.packed || (!this.names && this.held.length < VALUES_TO_ASK);
+    const records = asked && isObject(value) ? recordsIn(value) : undefined;
+    if (!records) return this.addRecord(value);
+    this.packed = true;
+    for (const record of records) this.addRecord(record);
+  }
+
+  finish(): void {
+    const wrapped = !this.names && this.held.length === 1 && wrappedRecords(this.held[0]);
+    if (wrapped) {
+      this.held.length = 0;
+      this.keys.clear();
+      for (const record of wrapped) this.add(record);
+    }
+    if (!this.names) this.start();
+    this.table.finish();
+  }
+
+  private addRecord(value: unknown): void {
     if (!isObject(value)) {
       const at = this.count + this.held.length + 1;
       const remark =
@@ -40,17 +62,6 @@ export class Records {
     if (length >= SAMPLE.records || length * this.keys.size >= SAMPLE.cells) this.start();
   }
 
-  finish(): void {
-    const wrapped = !this.names && this.held.length === 1 && wrappedRecords(this.held[0]);
-    if (wrapped) {
-      this.held.length = 0;
-      this.keys.clear();
-      for (const record of wrapped) this.add(record);
-    }
-    if (!this.names) this.start();
-    this.table.finish();
-  }
-
   private start(): void {
     const names = (this.names = [...this.keys]);
     this.late = new LateNames(names, this.origin, this.collector.tally);
@@ -59,34 +70,9 @@ export class Records {
   }
 
   private addRow(record: Members, names: readonly string[]): void {
-    this.late?.check(record, ++this.count);
+    this.count++;
+    this.late?.check(record, this.count);
     const cells = names.map((name) => nestedText(record[name]));
     this.table.add(textRow(cells, this.count));
   }
-}
-
-function unnest(record: Members): Members {
-  const isNested = (value: unknown): value is Members =>
-    isObject(value) && !('type' in value && 'coordinates' in value);
-  if (!Object.values(record).some(isNested)) return record;
-  const entries = Object.entries(record).flatMap(([key, value]): [string, unknown][] =>
-    isNested(value)
-      ? Object.entries(unnest(value)).map(([inner, cell]) => [`${key}.${inner}`, cell])
-      : [[key, value]],
-  );
-  return Object.fromEntries(entries);
-}
-
-/** The one list of records in an object such as `{"count": 2, "data": [...]}`. */
-function wrappedRecords(wrapper: Members): unknown[] | undefined {
-  const hasPosition = (record: unknown): boolean => {
-    const names = isObject(record) ? Object.keys(unnest(record)) : [];
-    return (['lat', 'y', 'geometry'] as const).some((role) => usualColumns(names, role).length > 0);
-  };
-  const lists = Object.values(wrapper).filter(
-    (value): value is unknown[] => Array.isArray(value) && isObject(value[0]),
-  );
-  const positioned = lists.filter(([first]) => hasPosition(first));
-  const candidates = positioned.length > 0 || hasPosition(wrapper) ? positioned : lists;
-  return candidates.length === 1 ? candidates[0] : undefined;
 }

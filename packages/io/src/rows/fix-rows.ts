@@ -117,13 +117,14 @@ export class FixRows {
       const what = this.order === 'time' ? 'a date and time' : 'a number';
       collector.tally.warn(origin.say(`cannot read ${quote(text)} as ${what}. ${outcome}`, at));
     }
-    if (columns.id && parts.size > 1 && [...parts.values()].every((part) => part.fixes <= 1)) {
-      collector.tally.warn(
-        origin.say(
-          `${quote(columns.id)} never repeats, so every track is a single fix. --id chooses another column.`,
-        ),
-      );
-    }
+    const { id } = columns;
+    const isLone = ({ track }: Part): boolean =>
+      track.parts.reduce((sum, { fixes }) => sum + fixes, 0) <= 1;
+    const areLone = (): boolean => parts.size > 1 && [...parts.values()].every(isLone);
+    if (!id || !areLone()) return;
+    // In a file for each day or hour, ids repeat only from one file to the next.
+    const remark = `${quote(id)} never repeats, so every track is a single fix. --id chooses another column.`;
+    collector.tally.warnAtEndIf(areLone, origin.say(remark));
   }
 
   /** A doubtful key does harm only if it reorders: plain numbers might be a time of day. */

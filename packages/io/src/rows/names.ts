@@ -50,12 +50,16 @@ export type Role = keyof typeof USUAL_NAMES;
 const QUALIFIER = /^(deg|degrees?|decimal|dd|dms|wgs|wgs84|84|utc|gmt|m|metres|meters)$/;
 const COMPASS = /^(n|s|e|w|north|south|east|west)$/;
 
+/** Rows of data are tried as headers too, and their cells can be megabytes long. */
+const LONGEST_NAME = 200;
+
 export function wordsOf(name: string): string[] {
   const spaced = name.normalize('NFC').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 function bareName(name: string): string {
+  if (name.length > LONGEST_NAME) return '';
   const words = wordsOf(name).filter((word) => !QUALIFIER.test(word));
   const endsInCompass = words.filter((word) => COMPASS.test(word)).length === 1;
   return words.filter((word, i) => !(i > 0 && endsInCompass && COMPASS.test(word))).join('');

@@ -154,9 +154,7 @@ export class Body {
       throw origin.fault(`${counts}. Put quotes around any cell that holds the delimiter.`, at);
     }
     if (cells.length < width || (cells.length > names.length && !this.padded)) {
-      this.collector.tally.warnOnce('ragged row', () =>
-        origin.say(`${counts}. It was read from the left; check that no cell has shifted.`, at),
-      );
+      this.collector.tally.warnOfRaggedRow(counts, origin, at);
     }
   }
 }

@@ -1,6 +1,7 @@
 export type DecimalMark = '.' | ',';
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const LONGEST_NUMBER = 400;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = {
   '.': /^[+-]?\d{1,3}([, '’]\d{3})+(\.\d*)?$/,
   ',': /^[+-]?\d{1,3}([. '’]\d{3})+(,\d*)?$/,
@@ -19,6 +20,7 @@ const HEMISPHERES = {
 
 /** Evens out what word processors and spreadsheets do to a number. */
 function simplify(text: string): string {
+  if (text.length > LONGEST_NUMBER) return '';
   return text
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/[−–]/g, '-')

@@ -11,10 +11,12 @@ import { findHeader, holdsPosition, type Header } from './header.js';
 const SAMPLE = { rows: 1000, cells: 60_000 };
 /** Cells that hold whole lines are long, and then fewer rows must do. */
 const LONGEST_SAMPLE = 1 << 24;
+/** What a cell takes up beside its characters. */
+const CELL_COST = 16;
 
 /**
- * Reads a table of fixes or of geometries from rows of any format. It holds the first rows back until it has seen
- * enough of them to tell what the columns mean.
+ * Reads a table of fixes or of geometries from rows of any format. It holds the first rows back
+ * until it has seen enough of them to tell what the columns mean.
  */
 export class Table {
   private body?: Body | GeometryBody;
@@ -40,7 +42,7 @@ export class Table {
     this.held.push(cells);
     this.lines.push(row.at);
     this.cellCount += cells.length;
-    for (const text of cells) this.charCount += text.length;
+    for (const text of cells) this.charCount += text.length + CELL_COST;
     const enough = this.held.length >= SAMPLE.rows && this.cellCount >= SAMPLE.cells;
     if (enough || this.charCount >= LONGEST_SAMPLE) this.start(false);
   }
@@ -55,7 +57,8 @@ export class Table {
     const found = findHeader(held, collector.options);
     const geometries = namesAxes(collector.options) ? undefined : findGeometryColumn(held);
     // Beside a line, a longitude and a latitude are only some point of it, such as its start.
-    if (geometries && (geometries.hasLines || !found)) return this.startGeometries(geometries);
+    if (geometries && (!found || (geometries.hasLines && !geometries.doubtful)))
+      return this.startGeometries(geometries);
     if (!found) refuseAxes(likeliestHeader(held), collector.options, origin);
     return this.startFixes(found, complete);
   }
@@ -100,11 +103,12 @@ export class Table {
   }
 }
 
-/** The first row that is as wide as the table's middle row: titles are narrower or mostly empty. */
+/** The first row about as full as the middle one. A data frame's index column has no name. */
 function likeliestHeader(rows: readonly string[][]): string[] {
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
   const typical = filled(rows[rows.length >> 1]);
-  return rows.find((cells) => filled(cells) >= typical) ?? rows[0];
+  const indexed = (cells: string[]): number => Number(cells[0] === '' && filled(cells) > 1);
+  return rows.find((cells) => filled(cells) + indexed(cells) >= typical) ?? rows[0];
 }
 
 /** R's write.table numbers the rows in a first column to which it gives no name. */

@@ -39,6 +39,8 @@ const ZONES = new Map(
   }),
 );
 
+const LONGEST_TIME = 200;
+
 /** A weekday, or the apostrophe that keeps a spreadsheet from converting the text. */
 const LEAD_IN = /^(?:'|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )/;
 const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?),? (.+)$/;
@@ -111,5 +113,5 @@ export function namesZone(clock: string): boolean {
 }
 
 function simplify(text: string): string {
-  return text.toLowerCase().replace(/\s+/g, ' ');
+  return text.length > LONGEST_TIME ? '' : text.toLowerCase().replace(/\s+/g, ' ');
 }

@@ -8,7 +8,8 @@ const REASONS = {
   'marked as deleted': '',
   'empty geometry': '',
   'heading or comment': '',
-  'no id': 'dropped a row that has no id. If another column names the tracks, give it with --id',
+  'no id':
+    'dropped a row that has no id. Fill it in, also below a merged cell; or, if another column names the tracks, give it with --id',
   'no third coordinate':
     'dropped a fix that has nothing for --z, and joined its neighbours, which can shrink the ball',
   'not a fix': 'dropped a row that does not look like a fix',
@@ -29,6 +30,7 @@ export type Reason = keyof typeof REASONS;
 export class Tally {
   readonly dropped: Record<string, number> = {};
   private readonly notes = new Map<string, { first: string; count: number }>();
+  private readonly pending: { holds: () => boolean; warning: string }[] = [];
 
   drop(reason: Reason, origin: Origin, at: number, count = 1): void {
     this.dropped[reason] = (this.dropped[reason] ?? 0) + count;
@@ -44,6 +46,17 @@ export class Tally {
     if (!this.notes.has(warning)) this.warn(warning);
   }
 
+  /** For a warning that the files yet to come may make untrue. */
+  warnAtEndIf(holds: () => boolean, warning: string): void {
+    this.pending.push({ holds, warning });
+  }
+
+  warnOfRaggedRow(counts: string, origin: Origin, at: number): void {
+    this.warnOnce('ragged row', () =>
+      origin.say(`${counts}. It was read from the left; check that no cell has shifted.`, at),
+    );
+  }
+
   /** Words the first warning of a kind and counts the rest. */
   warnOnce(kind: string, word: () => string): void {
     const note = this.notes.get(kind);
@@ -52,6 +65,7 @@ export class Tally {
   }
 
   warnings(): string[] {
+    for (const { holds, warning } of this.pending.splice(0)) if (holds()) this.warn(warning);
     return Array.from(this.notes.values(), ({ first, count }) =>
       count > 1 ? `${first} (${count - 1} more like it)` : first,
     );
