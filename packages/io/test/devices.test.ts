@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readTracks } from '../src/index.js';
+import { zip } from './binary-files.js';
 import { fit, geometry, gpx, gpxFixes, kml, plt, tcx, tcxTrack, trk } from './device-files.js';
 import { encode, read, refusal, sketch, timesOf } from './read.js';
 
@@ -184,4 +185,28 @@ describe('PLT', () => {
     expect(await refusal(plt(row(1), '50.5,1'))).toMatch(/line 8: .*truncated/);
     expect(await refusal(plt(row(1)).replace('WGS 84', 'Pulkovo'))).toMatch(/line 2: the datum/);
   });
+});
+
+describe('placemarks that a GIS program wrote', () => {
+  const data = (name: string, value: string): string =>
+    `<SimpleData name="${name}">${value}</SimpleData>`;
+
+  it('are fixes, if their data holds an id and a time', async () => {
+    const point = (time: string, position: string): string =>
+      data('id', 'ash') + data('time', `2024/03/01 ${time}`) + geometry('Point', position);
+    const reading = await read(kml(point('09:00:00', '3,4'), point('08:00:00', '1,2')));
+    expect(sketch(reading)).toEqual(['ash: 1 2, 3 4']);
+  });
+
+  it('are named by their id, if they have no name', async () => {
+    const reading = await read(kml(data('track_id', 'ash') + geometry('LineString', '1,2 3,4')));
+    expect(sketch(reading)).toEqual(['ash: 1 2, 3 4']);
+  });
+});
+
+it('reads the KML in a KMZ, and says nothing of its pictures', async () => {
+  const doc = kml(`<name>ash</name>${geometry('LineString', '1,2 3,4')}`);
+  const bytes = zip({ 'doc.kml': doc, 'files/icon.png': '' });
+  const reading = await readTracks([{ name: 'walk.kmz', bytes }]);
+  expect([sketch(reading), reading.warnings]).toEqual([['ash: 1 2, 3 4'], []]);
 });

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { projectionFor } from '../src/crs/projection.js';
 import type { ReadOptions } from '../src/index.js';
 import { readPeriod } from '../src/time/period.js';
+import { dbf, shp, xlsx, zip } from './binary-files.js';
 import {
   fit,
   geometry,
@@ -39,16 +40,53 @@ const TEXTS = {
   TCX: tcx(`<Activity><Id>a</Id><Lap>${tcxTrack([1, 2], null, [3, 4])}</Lap></Activity>`),
   PLT: plt('50.5,1.5,0,100,45352.3,2024-03-01,08:00:00', '50.6,1.6,1,-777,0,2024-03-01,09:00:00'),
   CSV: 'id,time,lon,lat\na,2023-10-29 02:30,1,2\na,29/10/23 2:10 AM,3,4\n"b",45352.5,5,6',
+  spaces: "# id time lon lat\na 2024-03-01 08:00 1,5 2,5\na 2024-03-01 09:00 3°30'E 4S",
+  WKT: 'id,name,wkt\na,b,"MULTILINESTRING Z((1 2 3,4 5 6),EMPTY)"\nb,c,"GEOMETRYCOLLECTION(POINT(1 2),LINESTRING(1 2,3e1 4))"',
+  lists: 'name,polyline\na,"[[1.5,2],[3,4]]"\nb,"[(5,6)]"\nc,[]',
+  records:
+    '[{"name":"a","t":1700000000,"position":{"lon":1,"lat":2}},{"name":"a","position":{"lon":NaN}}]',
+  'JSON columns': '{"name":"a","time":[1,2],"lon":[1,3],"lat":[2,4]}',
+  'JSON tracks':
+    '{"name":"a","fixes":[{"lon":1,"lat":2},{"lon":3,"lat":4}]}\n{"name":"b","fixes":[]}',
+  GeoJSON:
+    '{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"name":"a","times":[1e9,2e9]},"geometry":{"type":"MultiLineString","coordinates":[[[1,2,3],[3,4,5]]]}}],"crs":{"properties":{"name":"EPSG:3857"}}}',
 };
+const SHAPES = shp(
+  [
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    [[5, 6]],
+  ],
+  null,
+  { point: [7, 8] },
+);
+const ATTRIBUTES = dbf({ name: 'C', date: 'D' }, [
+  ['a', '20240301'],
+  ['b', ''],
+  ['c', ''],
+]);
+const SHEET =
+  '<row r="1"><c r="A1" t="str"><v>x</v></c><c r="B1" t="str"><v>y</v></c></row><row r="2"><c r="A2"><v>1</v></c><c r="B2" s="1"><v>2</v></c></row>';
+const WHOLE = (bytes: Uint8Array): Uint8Array => bytes;
+/** The bytes to damage, and what makes a file of them. A checksum around them would stop all. */
+const BINARIES: [string, Uint8Array, (bytes: Uint8Array) => Uint8Array][] = [
+  ['zip', zip({ 'a.csv': 'x,y\n1,2', 'b.txt': 'note' }), WHOLE],
+  ['shp', SHAPES, WHOLE],
+  ['dbf', ATTRIBUTES, (bytes) => zip({ 'a.shp': SHAPES, 'a.dbf': bytes })],
+  ['a sheet', encode(SHEET), (bytes) => xlsx({ sheet: new TextDecoder().decode(bytes) })],
+];
 const OPTIONS: ReadOptions[] = [
   {},
   { id: 'name' },
   { only: ['a'] },
   { z: '3' },
   { timeZone: 'CET' },
+  { where: { name: 'a' } },
 ];
 
-const byte = fc.oneof(fc.constantFrom(...encode('<>/&;"=,.-e09 \n')), fc.nat(255));
+const byte = fc.oneof(fc.constantFrom(...encode('<>/&;"=,.-e09 \n()[]{}')), fc.nat(255));
 
 /** The bytes with a few runs replaced, by noise or by other runs of their own. */
 function damaged(bytes: Uint8Array): fc.Arbitrary<number[]> {
@@ -57,8 +95,10 @@ function damaged(bytes: Uint8Array): fc.Arbitrary<number[]> {
     .tuple(place, fc.nat(60))
     .map(([at, length]) => [...bytes.subarray(at, at + length)]);
   const edit = fc.tuple(place, fc.nat(8), fc.oneof(fc.array(byte, { maxLength: 3 }), run));
+  // Only this leaves the offsets of a binary format in place.
+  const overwrite = fc.tuple(place, fc.constant(1), fc.array(byte, { minLength: 1, maxLength: 1 }));
   return fc
-    .array(edit, { minLength: 1, maxLength: 3 })
+    .array(fc.oneof(edit, overwrite), { minLength: 1, maxLength: 3 })
     .map((edits) =>
       edits.reduce((all, [at, cut, put]) => all.toSpliced(at, cut, ...put), [...bytes]),
     );
@@ -86,6 +126,11 @@ describe('damaged input ends in a result or an input error', () => {
 
   it.each(Object.entries(TEXTS))('%s', async (_, text) => {
     const bytes = damaged(encode(text)).map((codes) => Uint8Array.from(codes));
+    await endsWell(fc.tuple(bytes, options), readsFinite);
+  });
+
+  it.each(BINARIES)('%s', async (_, sound, wrap) => {
+    const bytes = damaged(sound).map((codes) => wrap(Uint8Array.from(codes)));
     await endsWell(fc.tuple(bytes, options), readsFinite);
   });
 

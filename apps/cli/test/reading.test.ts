@@ -1,0 +1,104 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { shapefileSiblings } from '../src/folders.js';
+import { tmtb } from './in-memory.js';
+
+/** Along the equator a degree is this share of its circle, in metres. */
+const DEGREE = (6_378_137 * Math.PI) / 180;
+const EQUATOR = `id;time;lon;lat;state
+ash;2024-03-01 08:00;1;0;sick
+ash;2024-03-01 09:00;2;0;sick
+ash;2024-03-01 12:00;4;0;well
+elm;;5;0;sick
+`;
+
+const root = mkdtempSync(join(tmpdir(), 'tmtb-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function folderOf(files: Record<string, string>): string {
+  const folder = mkdtempSync(join(root, 'study-'));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  return folder;
+}
+
+async function inspect(args: string[], input?: string): Promise<unknown> {
+  return JSON.parse((await tmtb(['inspect', '--json', ...args], input)).stdout);
+}
+
+describe('tmtb inspect', () => {
+  it('gives the format, the columns and the measures of each track', async () => {
+    expect(await inspect([], EQUATOR)).toMatchObject({
+      files: [
+        {
+          format: 'CSV with semicolons',
+          encoding: 'UTF-8',
+          columns: { id: 'id', time: 'time', lon: 'lon', lat: 'lat' },
+        },
+      ],
+      tracks: [
+        {
+          id: 'ash',
+          fixes: 3,
+          start: '2024-03-01T08:00:00Z',
+          end: '2024-03-01T12:00:00Z',
+          length: expect.closeTo(3 * DEGREE, 3),
+          longestGap: 3 * 3600,
+        },
+        { id: 'elm', fixes: 1, start: null, length: 0, longestGap: null },
+      ],
+    });
+  });
+
+  it('shows the same to people', async () => {
+    const { stdout } = await tmtb(['inspect'], EQUATOR);
+    expect(stdout).toMatch(/standard input: CSV with semicolons, UTF-8/);
+    expect(stdout).toMatch(/ash +3 +2024-03-01 08:00 +2024-03-01 12:00 +334\.0 km +3 h/);
+  });
+
+  it('measures nothing between parts', async () => {
+    const tracks = [{ parts: 2, length: 10, longestSegment: 5 }];
+    const file = 'wkt\n"MULTILINESTRING ((0 0, 3 4), (90 0, 93 4))"';
+    expect(await inspect([], file)).toMatchObject({ unit: 'input', tracks });
+  });
+
+  it('obeys the options for reading', async () => {
+    const args = ['--where', 'state=sick', '--only', 'ash', '--time-zone', 'Asia/Tokyo'];
+    const tracks = [{ fixes: 2, start: '2024-02-29T23:00:00Z' }];
+    expect(await inspect(args, EQUATOR)).toMatchObject({ tracks });
+  });
+});
+
+describe('a folder', () => {
+  it('is read to any depth, without hidden files, and each file once', async () => {
+    const folder = folderOf({
+      'a.csv': 'id,x,y\na,1,1',
+      'b/c.csv': 'id,x,y\nc,2,2',
+      '.old/d.csv': 'id,x,y\nd,3,3',
+    });
+    symlinkSync(folder, join(folder, 'loop'), 'junction');
+    expect(await inspect([folder])).toMatchObject({ input: { tracks: 2, fixes: 2 } });
+  });
+
+  it('may hold a file that would be an error if it were named', async () => {
+    const folder = folderOf({ 'a.csv': EQUATOR, 'notes.txt': 'Collars were changed.' });
+    const [whole, named] = [
+      await tmtb([folder]),
+      await tmtb([join(folder, 'a.csv'), join(folder, 'notes.txt')]),
+    ];
+    expect([whole.status, named.status]).toEqual([0, 2]);
+    expect(whole.stderr).toMatch(/passed over.*notes\.txt/);
+  });
+});
+
+it('finds the files that belong to a .shp', () => {
+  const folder = folderOf({ 'a.shp': '', 'a.dbf': '', 'a.prj': '', 'b.cpg': '' });
+  expect(shapefileSiblings(join(folder, 'a.shp'))).toEqual([
+    join(folder, 'a.dbf'),
+    join(folder, 'a.prj'),
+  ]);
+});

@@ -1,0 +1,72 @@
+import { describe, expect, it } from 'vitest';
+import { dbf, shp, zip } from './binary-files.js';
+import { read, refusal, sketch } from './read.js';
+
+const GCS =
+  'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]';
+const UTM_33 = `PROJCS["WGS_1984_UTM_Zone_33N",${GCS},PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",15.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]`;
+
+// prettier-ignore
+const LINES = shp([[[1, 2], [3, 4]], [[5, 6]]], null, [[[7, 8]]]);
+const STORMS = dbf({ SID: 'C' }, [['a'], ['b'], ['a']]);
+const LAYER = { 'l.shp': LINES, 'l.dbf': STORMS, 'l.prj': GCS, 'l.shx': '\0\0\x27\x0a' };
+
+describe('a Shapefile', () => {
+  it('has a track for each line, whose parts are not joined', async () => {
+    const reading = await read(zip({ ...LAYER, '__MACOSX/._l.shp': 'decoy' }));
+    expect(sketch(reading)).toEqual(['a: 1 2, 3 4 | 5 6', 'a: 7 8']);
+    expect(reading.dropped).toEqual({ 'empty geometry': 1 });
+  });
+
+  it('has its lines grouped by --id', async () => {
+    const reading = await read(zip(LAYER), { id: 'SID', only: ['a'] });
+    expect([sketch(reading), reading.warnings]).toEqual([['a: 1 2, 3 4 | 5 6 | 7 8'], []]);
+  });
+
+  it('of points is a table of fixes, without its deleted records', async () => {
+    const rows = [
+      ['7.000', '20240302'],
+      ['7.000', '20240303'],
+      ['7.000', '20240301'],
+    ];
+    const reading = await read(
+      zip({
+        'p.shp': shp({ point: [3, 4] }, { point: [9, 9] }, { point: [1, 2] }),
+        'p.dbf': dbf({ ID: 'N', DATE: 'D' }, rows, 1),
+        'p.prj': GCS,
+      }),
+    );
+    expect([sketch(reading), reading.dropped]).toEqual([
+      ['7: 1 2, 3 4'],
+      { 'marked as deleted': 1 },
+    ]);
+  });
+
+  it('follows its .prj and its .cpg', async () => {
+    const { tracks } = await read(
+      zip({
+        'L.SHP': shp([[[500_000, 0]]]),
+        'L.DBF': dbf({ NAME: 'C' }, [['\xc4\xf3\xe1']]),
+        'L.PRJ': UTM_33,
+        'L.CPG': '1251',
+      }),
+    );
+    expect([tracks.ids, ...tracks.coords]).toEqual([
+      ['Дуб'],
+      expect.closeTo(15, 9),
+      expect.closeTo(0, 9),
+    ]);
+  });
+
+  it('on its own says what is missing', async () => {
+    expect((await read(LINES)).warnings.join()).toMatch(/no \.prj.*--crs.*no \.dbf/);
+  });
+
+  it.each([
+    ['a .shp cut short', { 'l.shp': LINES.subarray(0, -8) }, /feature 3.*truncated/],
+    ['a .dbf cut short', { 'l.dbf': STORMS.subarray(0, -8) }, /l\.dbf.*truncated/],
+    ['the .dbf of another', { 'l.dbf': dbf({ SID: 'C' }, [['a']]) }, /different numbers/],
+  ])('with %s is refused', async (_, change, message) => {
+    expect(await refusal(zip({ ...LAYER, ...change }))).toMatch(message);
+  });
+});
