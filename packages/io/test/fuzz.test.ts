@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { projectionFor } from '../src/crs/projection.js';
 import type { ReadOptions } from '../src/index.js';
 import { readPeriod } from '../src/time/period.js';
-import { dbf, shp, xlsx, zip } from './binary-files.js';
+import { dbf, parquet, shp, xlsx, zip } from './binary-files.js';
 import {
   fit,
   geometry,
@@ -73,6 +73,11 @@ const WHOLE = (bytes: Uint8Array): Uint8Array => bytes;
 /** The bytes to damage, and what makes a file of them. A checksum around them would stop all. */
 const BINARIES: [string, Uint8Array, (bytes: Uint8Array) => Uint8Array][] = [
   ['zip', zip({ 'a.csv': 'x,y\n1,2', 'b.txt': 'note' }), WHOLE],
+  [
+    'Parquet',
+    parquet({ columnData: ['name', 'x', 'y'].map((name) => ({ name, data: [1, 2.5] })) }),
+    WHOLE,
+  ],
   ['shp', SHAPES, WHOLE],
   ['dbf', ATTRIBUTES, (bytes) => zip({ 'a.shp': SHAPES, 'a.dbf': bytes })],
   ['a sheet', encode(SHEET), (bytes) => xlsx({ sheet: new TextDecoder().decode(bytes) })],

@@ -74,13 +74,17 @@ function checkGroups({ row_groups, num_rows }: FileMetaData, origin: Origin): vo
 }
 
 function toAsyncBuffer(bytes: Seekable): AsyncBuffer {
-  return {
-    byteLength: bytes.size,
-    slice: async (from, to = bytes.size) => {
-      if (!(from >= 0 && from <= to && to <= bytes.size)) throw new Error('an offset is wrong');
-      return new Uint8Array(await bytes.read(from, to)).buffer;
-    },
+  const read = async (from: number, to: number): Promise<ArrayBuffer> => {
+    if (!(from >= 0 && from <= to && to <= bytes.size)) throw new Error('an offset is wrong');
+    return new Uint8Array(await bytes.read(from, to)).buffer;
   };
+  const slice = (from: number, to = bytes.size): Promise<ArrayBuffer> => {
+    const pending = read(from, to);
+    // The library reads ahead and may never await this. An unheard failure would end the process.
+    pending.catch(() => undefined);
+    return pending;
+  };
+  return { byteLength: bytes.size, slice };
 }
 
 /** The library throws plain errors, of every class, for a file that it cannot decode. */
