@@ -84,3 +84,9 @@ it('reads cells that hold points as fixes', async () => {
   const reading = await read('id,t,geometry\na,2,POINT (3 4)\na,1,POINT (1 2)');
   expect(sketch(reading)).toEqual(['a: 1 2, 3 4']);
 });
+
+it('takes neither a spreadsheet error nor a numbered id for a comment', async () => {
+  expect(sketch(await read(`km,id,wkt\n#N/A,a,${LINE}\n2,b,${LINE}`))).toHaveLength(2);
+  expect(sketch(await read(`id,wkt\n#1,${LINE}`))).toEqual(['#1: 1 2, 3 4']);
+  expect(sketch(await read('km,id,x,y\n1,a,1,2\n#N/A,a,3,4'))).toEqual(['a: 1 2, 3 4']);
+});

@@ -1,7 +1,7 @@
 import { FeatureSink } from '../features/feature-sink.js';
 import { toFeature } from '../features/flatten.js';
 import { quote, type Origin } from '../origin.js';
-import { cellsOf, isMissing, type Row } from '../rows/row.js';
+import { cellsOf, isComment, isMissing, type Row } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
 import { notationOf, parseGeometry } from './geometry-cell.js';
 import type { GeometryColumn } from './geometry-column.js';
@@ -28,10 +28,11 @@ export class GeometryBody {
     if (!cells.some(Boolean) || cells[0] === '\x1a') return;
     const text = cells[column] ?? '';
     const geometry = parseGeometry(text);
-    if (!geometry && (row.startsWithHash || text === names[column])) {
+    const commented = isComment(row) && !found.hashIsData;
+    if (!geometry && (commented || text === names[column])) {
       return this.collector.tally.drop('heading or comment', origin, row.at);
     }
-    if (row.startsWithHash) return this.collector.tally.drop('commented out', origin, row.at);
+    if (commented) return this.collector.tally.drop('commented out', origin, row.at);
     if (cells.length === 1 && this.width > 1 && !notationOf(text)) {
       return this.collector.tally.drop('not a fix', origin, row.at);
     }

@@ -14,6 +14,8 @@ export interface GeometryColumn {
   readonly hasLines: boolean;
   /** Lists under an unusual name may be pairs of anything, so coordinate columns come first. */
   readonly doubtful: boolean;
+  /** If every row begins with a hash, that is how the first column is written. */
+  readonly hashIsData: boolean;
 }
 
 const ROWS_TO_SEARCH = 1000;
@@ -51,7 +53,8 @@ function describe(rows: readonly Cells[], column: number, first: number): Geomet
   if (doubtful && !hasLines) return [];
   const geographic =
     notation === 'geojson' || (notation === 'list' && /polyline/i.test(names[column]));
-  return [{ names, column, body: header + 1, geographic, hasLines, doubtful }];
+  const hashIsData = rows.slice(first).every((cells) => cells[0].startsWith('#'));
+  return [{ names, column, body: header + 1, geographic, hasLines, doubtful, hashIsData }];
 }
 
 /**

@@ -29,6 +29,11 @@ export function isMissing(text: string): boolean {
   return MISSING.test(text);
 }
 
+/** A spreadsheet's errors, such as `#N/A`, begin with a hash too. */
+export function isComment(row: Row): boolean {
+  return row.startsWithHash && !isMissing(row.text(0));
+}
+
 export function textRow(cells: readonly string[], at: number): Row {
   const text = (column: number): string => cells[column] ?? '';
   return {

@@ -2,7 +2,7 @@ import type { Projection } from '../crs/projection.js';
 import type { Origin } from '../origin.js';
 import { FixRows } from '../rows/fix-rows.js';
 import { requireColumn, usualColumns } from '../rows/names.js';
-import { cellsOf, isMissing, type Row, type Sample } from '../rows/row.js';
+import { cellsOf, isComment, isMissing, type Row, type Sample } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
 import type { Axes } from './axes.js';
 import { AxisReader, findMark, type Axis } from './axis-reader.js';
@@ -120,7 +120,7 @@ export class Body {
     const filled = cells.filter(Boolean).length;
     if (filled === 0 || cells[0] === '\x1a') return false;
     const positioned = holdsPosition(cells, axes);
-    const commented = row.startsWithHash && !(this.hashIsData && row.length >= this.leastWidth);
+    const commented = isComment(row) && !(this.hashIsData && row.length >= this.leastWidth);
     if (commented) {
       tally.drop(positioned ? 'commented out' : 'heading or comment', origin, row.at);
     } else if (!positioned && this.isHeading(cells)) {
