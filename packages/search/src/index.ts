@@ -1,3 +1,3 @@
-export type { Polygon } from './region/outline.js';
+export type { Polygon } from './region/edges.js';
 export type { Places } from './region/region.js';
 export { search, searchFor, type Found, type SearchOptions, type SearchRequest } from './search.js';

@@ -162,3 +162,34 @@ test('a spike of no width is no place', () => {
   expect(ball.proven).toBe(true);
   expect(ball.radius).toBeCloseTo(3, 5);
 });
+
+test.each([
+  ['that share their corners but for rounding', 0, 40],
+  ['laid like bricks', 0.5, 10],
+])('parcels %s are avoided as one area', (_, shift, side) => {
+  const parcels = range(side * side, (i) => {
+    const [x, y] = [
+      0.1 * ((i % side) + shift * (Math.floor(i / side) % 2)),
+      0.1 * Math.floor(i / side),
+    ];
+    return [rectangle(x, y, x + 0.1, y + 0.1)];
+  });
+  const fix = [0.05 * side, 0.04 * side];
+  const ball = run([[fix]], { avoidPolygons: parcels, mostBoxes: 5000 });
+  expect(ball.proven).toBe(true);
+  expect(ball.radius).toBeCloseTo(fix[1], 5);
+});
+
+test('a circle that touches an edge leaves no way between them', () => {
+  const avoidBalls = [
+    { center: [3, 3], radius: 2 },
+    { center: [1, 3], radius: 2 },
+  ];
+  const ball = run([[[3, 5]]], {
+    avoidBalls,
+    withinPolygons: [[rectangle(1, 0, 3, 3)]],
+    mostBoxes: 5000,
+  });
+  expect(ball.proven).toBe(true);
+  expect(ball.radius).toBeCloseTo(Math.hypot(1, 2 + Math.sqrt(3)), 5);
+});

@@ -1,13 +1,7 @@
-import type { Box, Point, Segment } from '@tmtb/geom';
+import { distance, type Box, type Point } from '@tmtb/geom';
 import Flatbush from 'flatbush';
 import { clipToBox } from './clip.js';
-
-/** An outer ring and its holes, as in GeoJSON. Edges are straight in the coordinates. */
-export type Polygon = readonly (readonly Point[])[];
-
-export interface Edge extends Segment {
-  readonly polygon: number;
-}
+import { edgesOf, type Edge, type Polygon } from './edges.js';
 
 /** The boxes of long edges overlap, so the nearest edge may have any of the nearest few boxes. */
 const NEIGHBORS = 8;
@@ -19,13 +13,7 @@ export class Outline {
   private readonly index: Flatbush;
 
   constructor(polygons: readonly Polygon[]) {
-    this.edges = polygons.flatMap((rings, polygon) =>
-      rings.flatMap((ring) =>
-        ring
-          .map((from, i) => ({ from, to: ring[(i + 1) % ring.length], polygon }))
-          .filter(({ from, to }, i) => i === 0 || from[0] !== to[0] || from[1] !== to[1]),
-      ),
-    );
+    this.edges = edgesOf(polygons);
     const index = (this.index = new Flatbush(this.edges.length));
     for (const { from, to } of this.edges) {
       const [x0, y0, x1, y1] = [from[0], from[1], to[0], to[1]];
@@ -49,21 +37,21 @@ export class Outline {
     return inside;
   }
 
-  /** The edges that meet a box, by polygon. */
-  within(box: Box): Map<number, Edge[]> {
-    const byPolygon = new Map<number, Edge[]>();
-    for (const found of this.index.search(...box)) {
-      const edge = this.edges[found];
-      if (!clipToBox(edge, box)) continue;
-      if (!byPolygon.get(edge.polygon)?.push(edge)) byPolygon.set(edge.polygon, [edge]);
-    }
-    return byPolygon;
+  /** The edges that meet a box. */
+  within(box: Box): Edge[] {
+    const holds = ([x, y]: Point): boolean =>
+      x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
+    const near = this.index.search(...box).map((found) => this.edges[found]);
+    return near.filter((edge) => holds(edge.from) || clipToBox(edge, box));
   }
 
   /** A few edges near a point, of the polygons that are wanted. */
   near([x, y]: Point, wanted: (polygon: number) => boolean): Edge[] {
     const { edges, index } = this;
     const isWanted = (found: number): boolean => wanted(edges[found].polygon);
-    return index.neighbors(x, y, NEIGHBORS, Infinity, isWanted).map((found) => edges[found]);
+    const [first] = index.neighbors(x, y, 1, Infinity, isWanted);
+    // Without a limit, asking for more edges than a small polygon has would read the whole index.
+    const limit = 2 * distance(edges[first].from, [x, y]);
+    return index.neighbors(x, y, NEIGHBORS, limit, isWanted).map((found) => edges[found]);
   }
 }

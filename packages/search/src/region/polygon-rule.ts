@@ -12,8 +12,10 @@ import {
   type Point,
   type Segment,
 } from '@tmtb/geom';
-import { clipToBox, clipToLeft, cornersOf, leftOf } from './clip.js';
-import { Outline, type Edge, type Polygon } from './outline.js';
+import { clipToBox, cornersOf, leftOf } from './clip.js';
+import type { Edge, Polygon } from './edges.js';
+import { blurOf, FEW_EDGES, hasRoom, reversed, sharedLine } from './lines.js';
+import { Outline } from './outline.js';
 import type { Fence, Rule, Survey } from './rule.js';
 
 /** Radians. An edge that the map turns by more than this across a disc makes no fence. */
@@ -37,8 +39,7 @@ export class PolygonRule implements Rule {
   }
 
   allows({ center }: Chart): boolean {
-    const around = [...this.outline.around(center)];
-    return !around.some(this.isAvoided) && (around.length > 0 || this.within.length === 0);
+    return this.allowsPoint(center);
   }
 
   escape(chart: Chart, margin: number): Point | undefined {
@@ -74,24 +75,40 @@ export class PolygonRule implements Rule {
 
   private readonly isAvoided = (polygon: number): boolean => polygon < this.avoid.length;
 
+  private readonly allowsPoint = (point: Point): boolean => {
+    const around = [...this.outline.around(point)];
+    return !around.some(this.isAvoided) && (around.length > 0 || this.within.length === 0);
+  };
+
   /** Where a boundary crosses the box: the lines that have all its allowed points on their left. */
   private view(box: Box): 'forbidden' | 'allowed' | Segment[] {
-    const crossing = this.outline.within(box);
-    const middle = interpolate(box.slice(0, 2), box.slice(2), 0.5);
-    const covering = [...this.outline.around(middle)].filter((polygon) => !crossing.has(polygon));
-    if (covering.some(this.isAvoided)) return 'forbidden';
+    const edges = this.outline.within(box);
+    const held = [...this.outline.around(interpolate(box.slice(0, 2), box.slice(2), 0.5))];
+    // Twin edges are crossed together, so among them an odd count of polygons stays odd.
+    const isCoveredBy = (kind: (polygon: number) => boolean): boolean =>
+      held.some((polygon) => kind(polygon) && edges.every((edge) => edge.polygon !== polygon)) ||
+      (held.filter(kind).length % 2 === 1 &&
+        edges.every(
+          ({ polygon, neighbor }) => !kind(polygon) || (neighbor !== undefined && kind(neighbor)),
+        ));
+    if (isCoveredBy(this.isAvoided)) return 'forbidden';
 
-    const borders: Border[] = [];
-    const shore: Edge[] = [];
-    for (const [polygon, edges] of crossing) {
-      if (this.isAvoided(polygon)) borders.push({ edges, allows: (held) => !held.has(polygon) });
-      else for (const edge of edges) shore.push(edge);
-    }
-    if (this.within.length > 0 && covering.length === 0) {
+    const avoided = new Set(edges.map(({ polygon }) => polygon).filter(this.isAvoided));
+    // Smaller boxes will tell more, for less.
+    if (avoided.size > FEW_EDGES) return [];
+    const borders: Border[] = [...avoided].map((polygon) => ({
+      edges: edges.filter((edge) => edge.polygon === polygon),
+      allows: (around) => !around.has(polygon),
+    }));
+    if (this.within.length > 0 && !isCoveredBy((polygon) => !this.isAvoided(polygon))) {
+      const shore = edges.filter(({ polygon }) => !this.isAvoided(polygon));
       if (shore.length === 0) return 'forbidden';
-      borders.push({ edges: shore, allows: (held) => ![...held].every(this.isAvoided) });
+      borders.push({ edges: shore, allows: (around) => ![...around].every(this.isAvoided) });
     }
     if (borders.length === 0) return 'allowed';
+    if (edges.length > 1 && edges.length <= FEW_EDGES && !hasRoom(box, edges, this.allowsPoint)) {
+      return 'forbidden';
+    }
 
     const lines: Segment[] = [];
     for (const border of borders) {
@@ -102,7 +119,7 @@ export class PolygonRule implements Rule {
       if (open.length === 0) return 'forbidden';
       if (open.length === 1) lines.push(open[0]);
     }
-    return leavesRoom(lines, box) ? lines : 'forbidden';
+    return lines;
   }
 
   /** A side that lies outside the box cannot be ruled out. */
@@ -116,32 +133,6 @@ export class PolygonRule implements Rule {
 function widened([west, south, east, north]: Box): Box {
   const margin = (east - west) / 64;
   return [west - margin, south, east + margin, north];
-}
-
-/** The line that every edge follows inside the box, if there is one. */
-function sharedLine(edges: readonly Edge[], box: Box): Segment | undefined {
-  const line = edges.reduce((a, b) => (lengthOf(a) >= lengthOf(b) ? a : b));
-  const isOnLine = (point: Point): boolean => Math.abs(leftOf(line, point)) <= blurOf(line);
-  const follows = (edge: Edge): boolean => {
-    const chord = clipToBox(edge, box);
-    return edge === line || !chord || (isOnLine(chord.from) && isOnLine(chord.to));
-  };
-  return lengthOf(line) > 0 && edges.every(follows) ? line : undefined;
-}
-
-const lengthOf = ({ from, to }: Segment): number => distance(from, to);
-
-const reversed = ({ from, to }: Segment): Segment => ({ from: to, to: from });
-
-/** How far rounding may move an edge. */
-const blurOf = ({ from, to }: Segment): number => roundingError(norm(from) + norm(to)) / 4;
-
-/** The seam between two avoided polygons is no room: it is no wider than rounding. */
-function leavesRoom(edges: readonly Segment[], box: Box): boolean {
-  if (edges.length < 2) return true;
-  let room = cornersOf(box);
-  for (const edge of edges) room = clipToLeft(room, edge, blurOf(edge));
-  return room.length > 0;
 }
 
 function fenceAlong(

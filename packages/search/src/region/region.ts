@@ -1,6 +1,7 @@
 import { norm, roundingError, type Chart, type Point, type Space } from '@tmtb/geom';
 import { GRAIN_SHARE } from '../shares.js';
-import type { Polygon } from './outline.js';
+import { clipToLeft, cornersOf } from './clip.js';
+import type { Polygon } from './edges.js';
 import { OutsideBall } from './outside-ball.js';
 import { PolygonRule } from './polygon-rule.js';
 import type { Fence, Rule, Survey } from './rule.js';
@@ -58,6 +59,7 @@ export class Region {
       if (survey !== 'allowed') (fences ??= []).push(...survey);
     }
     if (!fences) return 'allowed';
+    if (chart.center.length === 2 && !leaveRoom(fences, reach)) return 'forbidden';
     // Without this, boxes would close in for ever on a point where forbidden areas meet.
     return reach <= this.grainAt(chart) && !this.allows(chart) ? 'forbidden' : fences;
   }
@@ -70,4 +72,14 @@ export class Region {
   private grainAt({ center }: Chart): number {
     return GRAIN_SHARE * this.space.tolerance(0) + 4 * roundingError(norm(center));
   }
+}
+
+/** Where a circle only touches another boundary, neither alone forbids the boxes along the way. */
+function leaveRoom(fences: readonly Fence[], reach: number): boolean {
+  if (fences.length < 2) return true;
+  let room = cornersOf([-reach, -reach, reach, reach]);
+  for (const { normal, least } of fences) {
+    room = clipToLeft(room, { from: [0, 0], to: [normal[1], -normal[0]] }, least);
+  }
+  return room.length > 0;
 }
