@@ -66,6 +66,27 @@ describe.each(SPACES)('$name', ({ geographic, lay }) => {
     expect(explain(tracks, { geographic, maxSpeed: 0.1 }).radius).toBeGreaterThan(2400);
   });
 
+  test.each([
+    ['two in a short track', (i) => (i === 9 || i === 20 ? [0, 0, i] : [5000, 10 * i, i])],
+    ['one of a track at rest', (i) => (i === 9 ? [0, 0, i] : [5000, 0, i])],
+  ])('so are %s, with a limit that does what it says', (_, fixAt) => {
+    const tracks = timedAt({ ...posts, wild: range(30, fixAt) });
+    const [warning] = naming('--max-speed', tracks, { geographic });
+    const [, amount, unit] = warning.match(
+      /--max-speed ([\d.]+)(km)?\/h the radius would be 2.?500/,
+    );
+    const maxSpeed = (amount * (unit ? 1000 : 1)) / 3600;
+    expect(explain(tracks, { geographic, maxSpeed }).radius).toBeCloseTo(2500.25, 1);
+  });
+
+  test('a ship that weighs anchor is not', () => {
+    const anchored = range(80, (i) => (i < 79 ? [5000, i % 2, i] : [0, 0, i]));
+    const sailing = range(80, (i) => [0, 6000 * (i - 40), i]);
+    expect(naming('--max-speed', timedAt({ ...posts, anchored, sailing }), { geographic })).toEqual(
+      [],
+    );
+  });
+
   test('a wild fix far from the ball is not', () => {
     const wild = range(20, (i) => (i === 18 ? [9000, 9000, i] : [20 * i, 0, i]));
     expect(naming('--max-speed', timedAt({ ...posts, wild }), { geographic })).toEqual([]);

@@ -1,94 +1,85 @@
-import type { Ball } from '@tmtb/geom';
-import { formatDuration } from '@tmtb/geom/format';
+import { trackCount, type Ball, type Space } from '@tmtb/geom';
 import { searchFor } from '@tmtb/search';
 import { spaceOf } from '../input.js';
 import type { Problem } from '../problem.js';
 import type { Contact } from '../touches.js';
 import { rulerFor } from '../trim/ruler.js';
 import { hasTimes, type TrimOptions } from '../trim/trim.js';
-import { Trimmer } from '../trim/trimmer.js';
+import { Trimmer, type TimedTracks } from '../trim/trimmer.js';
 import { listIds } from '../wording.js';
+import { longGaps, wildFixes, type Doubt } from './doubts.js';
 import { ADVICE_BOXES } from './effort.js';
 import { UsualLegs } from './usual-legs.js';
 
-/** A track that reaches the ball by a doubtful leg, and the limit that would remove the leg. */
-interface Suspect {
+interface Limit {
   readonly track: number;
-  readonly leg: number;
   readonly limit: number;
 }
+
+/** A limit spares ordinary legs from this many times the usual, and is best at twice that. */
+const CLEAR_OF_USUAL = 1.5;
 
 /** Warns where the ball owes its size to a long gap or a wild fix, unless an option deals with it. */
 export function adviseOnSuspects(
   problem: Problem,
   ball: Ball,
   contacts: readonly Contact[],
-  { maxGap, maxSpeed }: TrimOptions,
+  options: TrimOptions,
 ): string[] {
   const { given, geographic } = problem;
   if (!hasTimes(given)) return [];
   const ruler = rulerFor(given, geographic);
-  const usual = new UsualLegs(given, ruler);
-  const [gaps, spikes]: Suspect[][] = [[], []];
-  contacts.forEach(({ touch, segment, fraction }, track) => {
-    if (touch.skipped) return;
-    const isBetweenFixes = fraction > 0 && fraction < 1;
-    const gap = maxGap === undefined && isBetweenFixes && usual.gapLimit(track, segment);
-    if (gap) gaps.push({ track, leg: segment, limit: gap });
-    const speed = maxSpeed === undefined && usual.speedLimit(track, segment);
-    if (speed) spikes.push({ track, leg: segment, limit: speed });
-  });
-
-  const warnings: string[] = [];
-  if (gaps.length > 0) {
-    const trimmer = new Trimmer(given);
-    for (const { track, limit } of gaps) trimmer.cutGaps(track, limit);
-    const effect = effectOf(problem, ball, trimmer, gaps);
-    if (effect) {
-      const { leg, limit } = effect.first;
-      warnings.push(
-        `The ball is reached only across a long gap by ${effect.who}: ${formatDuration(usual.seconds(leg))} without a fix, in which the real path may have been elsewhere. Without such gaps the radius would be ${effect.radius}. Try --max-gap ${formatDuration(limit).replace(' ', '')}.`,
-      );
-    }
-  }
-  if (spikes.length > 0) {
-    const trimmer = new Trimmer(given);
-    for (const { track, limit } of spikes) trimmer.dropFast(track, limit, ruler);
-    const effect = effectOf(problem, ball, trimmer, spikes);
-    if (effect) {
-      warnings.push(
-        `The ball is reached only next to a wild fix by ${effect.who}, at a speed far above the track's usual. Without such fixes the radius would be ${effect.radius}. Try --max-speed ${speedFlag(effect.first.limit, geographic)}.`,
-      );
-    }
-  }
-  return warnings;
+  const legs = new UsualLegs(given, ruler);
+  return [longGaps(legs), wildFixes(legs, ruler, geographic)]
+    .filter(({ option }) => options[option] === undefined)
+    .flatMap((doubt) => warningAbout(doubt, problem, given, ball, contacts) ?? []);
 }
 
-/** What trimming the suspects does, if it makes the ball larger. */
-function effectOf(
+function warningAbout(
+  doubt: Doubt,
   problem: Problem,
+  tracks: TimedTracks,
   { center, radius }: Ball,
-  trimmer: Trimmer,
-  suspects: readonly Suspect[],
-): { who: string; first: Suspect; radius: string } | undefined {
-  const space = spaceOf(trimmer.remainder().tracks, problem.geographic);
+  contacts: readonly Contact[],
+): string | undefined {
+  const found = contacts.flatMap((contact, track) => {
+    const leg = !contact.touch.skipped && doubt.find(track, contact);
+    return leg ? [{ track, ...leg }] : [];
+  });
+  if (found.length === 0) return undefined;
+
+  const usual = doubt.usual(new Set(found.map(({ track }) => track)));
+  const suspects = found.map(({ track, value, least }) => {
+    const roomy = Math.max(least, 2 * CLEAR_OF_USUAL * usual);
+    return { track, value, limit: Math.min(value / 2, roomy || Infinity) };
+  });
+  const trimmed = (limits: readonly Limit[]): Space => {
+    const trimmer = new Trimmer(tracks);
+    for (const { track, limit } of limits) doubt.trim(trimmer, track, limit);
+    return spaceOf(trimmer.remainder().tracks, problem.geographic);
+  };
+  const solved = (space: Space): Ball | undefined =>
+    searchFor(space, { ...problem.request, mostBoxes: ADVICE_BOXES });
+  const radiusOf = (ball?: Ball): string =>
+    ball ? (ball.proven ? '' : 'up to ') + problem.describeLength(ball.radius) : 'larger';
+
+  const space = trimmed(suspects);
   const chart = space.chartAt(center);
   const reach = radius + space.boundaryTolerance(radius);
   const culprits = suspects.filter(({ track }) => chart.distanceTo(track, reach) > reach);
   if (culprits.length === 0) return undefined;
   // Some other centre may be just as good.
-  const without = searchFor(space, { ...problem.request, mostBoxes: ADVICE_BOXES });
+  const without = solved(space);
   if (without && without.radius <= reach) return undefined;
-  return {
-    who: listIds(culprits.map(({ track }) => problem.idOf(track))),
-    first: culprits[0],
-    radius: without
-      ? (without.proven ? '' : 'up to ') + problem.describeLength(without.radius)
-      : 'larger',
-  };
-}
 
-function speedFlag(perSecond: number, geographic: boolean): string {
-  const round = (value: number): number => Number(value.toPrecision(2));
-  return geographic ? `${round(3.6 * perSecond)}km/h` : `${round(3600 * perSecond)}/h`;
+  const who = listIds(culprits.map(({ track }) => problem.idOf(track)));
+  const cause = doubt.describe(who, culprits[0].value);
+  const { text, limit } = doubt.spell(
+    culprits.reduce((low, { limit }) => Math.min(low, limit), Infinity),
+  );
+  if (limit < CLEAR_OF_USUAL * usual) {
+    return `${cause} Without that the radius would be ${radiusOf(without)}. ${doubt.flag} would remove it, but only at a limit that also cuts ordinary legs of other tracks.`;
+  }
+  const everywhere = Array.from({ length: trackCount(tracks) }, (_, track) => ({ track, limit }));
+  return `${cause} With ${doubt.flag} ${text} the radius would be ${radiusOf(solved(trimmed(everywhere)))}.`;
 }

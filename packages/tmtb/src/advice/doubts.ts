@@ -1,0 +1,94 @@
+import { formatDuration } from '@tmtb/geom/format';
+import type { Contact } from '../touches.js';
+import type { Ruler } from '../trim/ruler.js';
+import type { Trimmer } from '../trim/trimmer.js';
+import type { Measure, Spared, UsualLegs } from './usual-legs.js';
+
+/** A reason to doubt a leg, and the option that removes such legs. */
+export interface Doubt {
+  readonly option: 'maxGap' | 'maxSpeed';
+  readonly flag: string;
+  /** The measure of the doubtful leg at a touch, and the least that is doubtful on its track. */
+  find(track: number, contact: Contact): { value: number; least: number } | undefined;
+  /** The most that is usual for any track, as far as the suspects do not distort that. */
+  usual(suspects: ReadonlySet<number>): number;
+  trim(trimmer: Trimmer, track: number, limit: number): void;
+  /** A limit as the flag would be written, and what that means. */
+  spell(limit: number): { text: string; limit: number };
+  describe(who: string, value: number): string;
+}
+
+/** How many times the usual a leg must be, to be suspect. */
+const FAR_LONGER = 5;
+const FAR_FASTER = 10;
+
+const LONGER_HALF: Spared = (count) => count >> 1;
+/** Most of a track may be rest, so few legs are spared. One wild fix makes two fast ones. */
+const FASTEST_FEW: Spared = (count) => Math.max(2, Math.floor(count / 20));
+/** Wild fixes seldom come alone, and must not pass for usual. */
+const FASTEST_FIFTH: Spared = (count) => Math.max(2, Math.floor(count / 5));
+
+const twoDigits = (value: number): number => Number(value.toPrecision(2));
+
+export function longGaps(legs: UsualLegs): Doubt {
+  const lasting: Measure = (leg) => legs.seconds(leg) || NaN;
+  return {
+    option: 'maxGap',
+    flag: '--max-gap',
+    find(track, { segment, fraction }) {
+      if (fraction <= 0 || fraction >= 1) return undefined;
+      const value = legs.seconds(segment);
+      const usual = legs.below(value / FAR_LONGER, track, lasting, LONGER_HALF);
+      return usual === undefined ? undefined : { value, least: FAR_LONGER * usual };
+    },
+    usual: () => legs.ofAny(lasting, LONGER_HALF),
+    trim: (trimmer, track, limit) => trimmer.cutGaps(track, limit),
+    spell(limit) {
+      const [unit, seconds] = limit >= 3600 ? ['h', 3600] : limit >= 60 ? ['min', 60] : ['s', 1];
+      const amount = twoDigits(limit / seconds);
+      return { text: amount + unit, limit: amount * seconds };
+    },
+    describe: (who, value) =>
+      `The ball is reached only across a long gap by ${who}: ${formatDuration(value)} without a fix, in which the real path may have been elsewhere.`,
+  };
+}
+
+export function wildFixes(legs: UsualLegs, ruler: Ruler, geographic: boolean): Doubt {
+  const moving: Measure = (leg) => legs.speed(leg) || NaN;
+  let ofAny: number | undefined;
+
+  /** The speed at which a track goes out to a fix and comes back, if it does. */
+  const spikeAt = (fix: number): number => {
+    const way = legs.length(fix - 1) + legs.length(fix);
+    const comesBack = way > 0 && ruler(fix - 1, fix + 1) < way / 4;
+    return (comesBack && Math.min(legs.speed(fix - 1), legs.speed(fix))) || 0;
+  };
+
+  return {
+    option: 'maxSpeed',
+    flag: '--max-speed',
+    find(track, { segment }) {
+      // A part of one fix has a segment that ends where it starts.
+      if (Number.isNaN(legs.length(segment))) return undefined;
+      const spike = Math.max(spikeAt(segment), spikeAt(segment + 1));
+      const calm = legs.below(spike / FAR_FASTER, track, legs.speed, FASTEST_FIFTH);
+      if (calm !== undefined) return { value: spike, least: FAR_FASTER * calm };
+
+      const value = Math.max(...[-1, 0, 1].map((step) => legs.speed(segment + step) || 0));
+      const own = legs.below(value / FAR_FASTER, track, moving, FASTEST_FEW);
+      if (own === undefined) return undefined;
+      // A ship that weighs anchor is far faster than its usual, but no faster than other ships.
+      ofAny ??= legs.ofAny(moving, FASTEST_FEW);
+      return value < 2 * ofAny ? undefined : { value, least: FAR_FASTER * own };
+    },
+    usual: (suspects) => legs.ofAny(moving, FASTEST_FEW, suspects),
+    trim: (trimmer, track, limit) => void trimmer.dropFast(track, limit, ruler),
+    spell(limit) {
+      const [unit, factor] = geographic ? ['km/h', 3.6] : ['/h', 3600];
+      const amount = twoDigits(limit * factor);
+      return { text: amount + unit, limit: amount / factor };
+    },
+    describe: (who) =>
+      `The ball is reached only next to a wild fix by ${who}, at a speed far above the track's usual.`,
+  };
+}
