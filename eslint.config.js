@@ -13,6 +13,7 @@ const LAYERS = {
   search: ['geom', 'lptype'],
   earth: ['geom'],
   io: ['geom', 'earth'],
+  draw: ['geom', 'earth'],
   tmtb: ['geom', 'lptype', 'voronoi', 'approx', 'search', 'earth', 'io'],
 };
 
@@ -47,7 +48,7 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['**/test/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['**/src/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

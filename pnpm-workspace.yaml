@@ -9,13 +9,20 @@ allowBuilds:
 catalog:
   '@changesets/cli': 2.31.1
   '@eslint/js': 10.0.1
+  '@preact/signals': 2.11.4
+  '@types/d3-geo': 3.1.1
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
+  '@types/leaflet': 1.9.23
   '@types/node': ^20.19.0
+  '@types/topojson-client': 3.1.5
+  comlink: 4.4.2
   commander: 14.0.3
   csv-parse: 7.0.3
+  d3-geo: 3.1.2
   d3-hierarchy: 3.1.2
   d3-random: 3.0.2
+  esbuild: 0.27.7
   eslint: 10.17.0
   fast-check: 4.11.1
   flatbush: 4.7.0
@@ -23,10 +30,17 @@ catalog:
   geographiclib-geodesic: 2.2.0
   globals: 17.15.0
   jsts: 2.12.1
+  leaflet: 1.9.4
+  playwright-core: 1.66.1
+  preact: 11.3.0
   prettier: 3.10.3
   robust-predicates: 3.0.3
+  saxes: 6.0.0
+  topojson-client: 3.1.0
   tsup: 8.5.1
   turbo: 2.11.14
   typescript: 6.0.3
   typescript-eslint: 8.76.0
+  vite: 8.4.4
   vitest: 4.1.12
+  world-atlas: 2.0.2

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, it } from 'vitest';
 import { arches, solve } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
-import { WATERING_HOLE } from '../src/examples/herd.js';
+import { WATERING_HOLE } from 'tmtb/examples';
 import { run } from '../src/run.js';
 
 /** Runs the command in memory. With no `input`, standard input is a terminal. */

@@ -5,7 +5,7 @@ import { archesCsv, archesWarning, type ArchesOptions } from './arches.js';
 
 /** Loaded on demand, so that real files do not wait for its random numbers. */
 export async function herdCsv(): Promise<string> {
-  return (await import('./herd.js')).herdCsv();
+  return (await import('tmtb/examples')).herdCsv();
 }
 
 export function addExampleCommand(program: Command, { stdout, stderr }: Streams): void {

@@ -1,0 +1,1 @@
+export { herdCsv, WATERING_HOLE } from './examples/herd.js';
