@@ -8,20 +8,7 @@ import { arches, solve } from 'tmtb';
 import manifest from '../package.json' with { type: 'json' };
 import { WATERING_HOLE } from 'tmtb/examples';
 import { run } from '../src/run.js';
-
-/** Runs the command in memory. With no `input`, standard input is a terminal. */
-async function tmtb(args: string[], input?: string) {
-  const output = { stdout: '', stderr: '' };
-  const stdin = Object.assign(Readable.from([Buffer.from(input ?? '')]), {
-    isTTY: input === undefined,
-  });
-  const status = await run(args, {
-    stdin,
-    stdout: { write: (text) => (output.stdout += text) },
-    stderr: { write: (text) => (output.stderr += text) },
-  });
-  return { status, ...output };
-}
+import { tmtb } from './in-memory.js';
 
 /** The point lies 4 above the middle of the segment, so the ball has its centre at 5, 2. */
 const PLANAR = `id,time,x,y
@@ -247,12 +234,12 @@ describe('usage', () => {
   it.each([
     [[], /Usage: tmtb/],
     [[join(folder, 'absent.csv')], /absent\.csv: there is no such file/],
-    [[folder], /is a folder/],
+    [[mkdtempSync(join(folder, 'empty-'))], /no tracks in it/],
     [['-'], /standard input: the file is empty/],
     [['--example', 'a.csv'], /not both/],
     [['--example', '--only', 'oak'], /"oak".*"simulated-01"/],
     [['--example', '--lon', '3', '--x', '3'], /not both/],
-    [['--time-limit', 'soon'], /such as 30s/],
+    [['--time-limit', 'soon'], /such as 90min/],
     [['--method', 'magic'], /search/],
     [['--jsno'], /--json/],
     [['--example', '--method', 'approx', '--epsilon', '2'], /epsilon is 2.*at most 0.5/],

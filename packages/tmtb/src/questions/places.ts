@@ -1,8 +1,7 @@
-import { InputError } from '@tmtb/geom';
-import type { GeoJson } from '@tmtb/io/geojson';
+import { InputError, roundingError } from '@tmtb/geom';
 import type { Places, Polygon } from '@tmtb/search';
 import type { Problem } from '../problem.js';
-import { polygonsOf } from './polygons.js';
+import { polygonsOf, type Area } from './polygons.js';
 
 /** The points nearer than `radius` to `center`, which is in the tracks' coordinates. */
 export interface Circle {
@@ -15,9 +14,9 @@ type OneOrMore<T> = T | readonly T[];
 /** Where the centre may lie. Polygons are in the tracks' coordinates, and boundaries are allowed. */
 export interface PlaceOptions {
   /** Circles, and GeoJSON polygons, that the centre must stay out of. */
-  readonly avoid?: OneOrMore<Circle | GeoJson>;
+  readonly avoid?: OneOrMore<Circle | Area>;
   /** GeoJSON polygons, of which the centre must be inside one. */
-  readonly within?: OneOrMore<GeoJson>;
+  readonly within?: OneOrMore<Area>;
 }
 
 /** Checks the places, and returns them in the caller's coordinates. */
@@ -26,7 +25,7 @@ export function placesOf(
   { avoid = [], within = [] }: PlaceOptions,
 ): Required<Places> {
   const avoided = [avoid].flat();
-  const polygons = (areas: readonly GeoJson[], flag: string): Polygon[] => {
+  const polygons = (areas: readonly Area[], flag: string): Polygon[] => {
     if (areas.length > 0 && problem.given.dimension !== 2) {
       throw new InputError(
         `${flag}: polygons need tracks of two coordinates, and these have ${problem.given.dimension}. Leave out --z.`,
@@ -37,7 +36,7 @@ export function placesOf(
   return {
     avoidBalls: avoided.filter(isCircle).map((circle) => checked(circle, problem)),
     avoidPolygons: polygons(
-      avoided.filter((place): place is GeoJson => !isCircle(place)),
+      avoided.filter((place): place is Area => !isCircle(place)),
       '--avoid',
     ),
     withinPolygons: polygons([within].flat(), '--within'),
@@ -47,14 +46,23 @@ export function placesOf(
 /** The same places, in the coordinates in which the problem is solved. */
 export function inSpace(problem: Problem, places: Required<Places>): Required<Places> {
   const { avoidBalls, avoidPolygons, withinPolygons } = places;
+  const onMap = (polygons: readonly Polygon[]): readonly Polygon[] =>
+    problem.geographic ? withOtherTurns(polygons.map(pastPoles)) : polygons;
   return {
     avoidBalls: avoidBalls.map(({ center, radius }) => ({
       center: problem.fromInput(center),
       radius,
     })),
-    avoidPolygons: problem.geographic ? withOtherTurns(avoidPolygons) : avoidPolygons,
-    withinPolygons: problem.geographic ? withOtherTurns(withinPolygons) : withinPolygons,
+    avoidPolygons: onMap(avoidPolygons),
+    withinPolygons: onMap(withinPolygons),
   };
+}
+
+/** An edge along the top or bottom of the map is no boundary, so it is moved just off the map. */
+function pastPoles(rings: Polygon): Polygon {
+  const moved = (y: number): number =>
+    Math.abs(y) === 90 ? y + roundingError(90) * Math.sign(y) : y;
+  return rings.map((ring) => ring.map(([x, y]) => [x, moved(y)]));
 }
 
 /** A polygon that reaches the 180th meridian goes on at the other side of the map. */
@@ -68,7 +76,7 @@ function withOtherTurns(polygons: readonly Polygon[]): Polygon[] {
   });
 }
 
-function isCircle(place: Circle | GeoJson): place is Circle {
+function isCircle(place: Circle | Area): place is Circle {
   return typeof place === 'object' && place !== null && 'radius' in place;
 }
 
