@@ -27,6 +27,11 @@ export interface ReadOptions {
   readonly keepOutliers?: boolean;
   /** Keep the fixes at longitude 0, latitude 0. */
   readonly keepZeros?: boolean;
+  /**
+   * Called with each table's header, or each source's property names, before any is refused, so
+   * that a form can offer the columns. A table without a header gives its first row.
+   */
+  readonly onHeader?: (names: readonly string[]) => void;
 }
 
 /** The name of the column that served each role. */

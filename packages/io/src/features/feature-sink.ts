@@ -85,6 +85,7 @@ export class FeatureSink {
     const hasLines = held.some(({ lines }) => lines.length > 0);
     const features = hasLines ? held.filter(({ lines }) => lines.length > 0) : held;
     const names = propertyNames(features);
+    collector.options.onHeader?.(names);
     const positions = createPositionReader(features, frame, origin, collector);
     const columns = frame.column === undefined ? {} : { geometry: frame.column };
     const sample = { features, names, complete, columns, ...positions };

@@ -56,7 +56,9 @@ export class Table {
     const geometries = namesAxes(collector.options) ? undefined : findGeometryColumn(held);
     // Beside a line, a longitude and a latitude are only some point of it, such as its start.
     if (geometries && (geometries.hasLines || !found)) return this.startGeometries(geometries);
-    if (!found) refuseAxes(likeliestHeader(held), collector.options, origin);
+    const header = held.find((cells) => cells === found?.names) ?? likeliestHeader(held);
+    collector.options.onHeader?.(header);
+    if (!found) refuseAxes(header, collector.options, origin);
     return this.startFixes(found, complete);
   }
 
