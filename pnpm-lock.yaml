@@ -189,27 +189,51 @@ catalogs:
     '@eslint/js':
       specifier: 10.0.1
       version: 10.0.1
+    '@preact/signals':
+      specifier: 2.11.4
+      version: 2.11.4
+    '@types/d3-geo':
+      specifier: 3.1.1
+      version: 3.1.1
     '@types/d3-hierarchy':
       specifier: 3.1.7
       version: 3.1.7
     '@types/d3-random':
       specifier: 3.0.4
       version: 3.0.4
+    '@types/leaflet':
+      specifier: 1.9.23
+      version: 1.9.23
+    '@types/lineclip':
+      specifier: 2.0.0
+      version: 2.0.0
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    '@types/topojson-client':
+      specifier: 3.1.5
+      version: 3.1.5
+    comlink:
+      specifier: 4.4.2
+      version: 4.4.2
     commander:
       specifier: 14.0.3
       version: 14.0.3
     csv-parse:
       specifier: 7.0.3
       version: 7.0.3
+    d3-geo:
+      specifier: 3.1.2
+      version: 3.1.2
     d3-hierarchy:
       specifier: 3.1.2
       version: 3.1.2
     d3-random:
       specifier: 3.0.2
       version: 3.0.2
+    esbuild:
+      specifier: 0.27.7
+      version: 0.27.7
     eslint:
       specifier: 10.17.0
       version: 10.17.0
@@ -246,6 +270,18 @@ catalogs:
     jsts:
       specifier: 2.12.1
       version: 2.12.1
+    leaflet:
+      specifier: 1.9.4
+      version: 1.9.4
+    lineclip:
+      specifier: 2.0.0
+      version: 2.0.0
+    playwright-core:
+      specifier: 1.66.1
+      version: 1.66.1
+    preact:
+      specifier: 11.3.0
+      version: 11.3.0
     prettier:
       specifier: 3.10.3
       version: 3.10.3
@@ -264,6 +300,9 @@ catalogs:
     saxes:
       specifier: 6.0.0
       version: 6.0.0
+    topojson-client:
+      specifier: 3.1.0
+      version: 3.1.0
     tsup:
       specifier: 8.5.1
       version: 8.5.1
@@ -276,9 +315,15 @@ catalogs:
     typescript-eslint:
       specifier: 8.76.0
       version: 8.76.0
+    vite:
+      specifier: 8.4.4
+      version: 8.4.4
     vitest:
       specifier: 4.1.12
       version: 4.1.12
+    world-atlas:
+      specifier: 2.0.2
+      version: 2.0.2
 
 importers:
 
@@ -348,6 +393,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@tmtb/draw':
+        specifier: workspace:*
+        version: link:../../packages/draw
       '@tmtb/earth':
         specifier: workspace:*
         version: link:../../packages/earth
@@ -360,16 +408,53 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 14.0.3
-      d3-random:
-        specifier: 'catalog:'
-        version: 3.0.2
       tmtb:
         specifier: workspace:*
         version: link:../../packages/tmtb
     devDependencies:
-      '@types/d3-random':
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../../packages/oracles
+
+  apps/web:
+    dependencies:
+      '@preact/signals':
         specifier: 'catalog:'
-        version: 3.0.4
+        version: 2.11.4(preact@11.3.0)
+      '@tmtb/approx':
+        specifier: workspace:*
+        version: link:../../packages/approx
+      '@tmtb/draw':
+        specifier: workspace:*
+        version: link:../../packages/draw
+      '@tmtb/geom':
+        specifier: workspace:*
+        version: link:../../packages/geom
+      '@tmtb/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      comlink:
+        specifier: 'catalog:'
+        version: 4.4.2
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0
+      tmtb:
+        specifier: workspace:*
+        version: link:../../packages/tmtb
+    devDependencies:
+      '@tmtb/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../../packages/oracles
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
   packages/approx:
     dependencies:
@@ -380,6 +465,52 @@ importers:
       '@tmtb/oracles':
         specifier: workspace:*
         version: link:../oracles
+
+  packages/draw:
+    dependencies:
+      '@tmtb/earth':
+        specifier: workspace:*
+        version: link:../earth
+      '@tmtb/geom':
+        specifier: workspace:*
+        version: link:../geom
+      '@types/leaflet':
+        specifier: 'catalog:'
+        version: 1.9.23
+      d3-geo:
+        specifier: 'catalog:'
+        version: 3.1.2
+      leaflet:
+        specifier: 'catalog:'
+        version: 1.9.4
+      lineclip:
+        specifier: 'catalog:'
+        version: 2.0.0
+      topojson-client:
+        specifier: 'catalog:'
+        version: 3.1.0
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+      '@types/d3-geo':
+        specifier: 'catalog:'
+        version: 3.1.1
+      '@types/lineclip':
+        specifier: 'catalog:'
+        version: 2.0.0
+      '@types/topojson-client':
+        specifier: 'catalog:'
+        version: 3.1.5
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.27.7
+      saxes:
+        specifier: 'catalog:'
+        version: 6.0.0
+      world-atlas:
+        specifier: 'catalog:'
+        version: 2.0.2
 
   packages/earth:
     dependencies:
@@ -402,6 +533,9 @@ importers:
 
   packages/io:
     dependencies:
+      '@tmtb/earth':
+        specifier: workspace:*
+        version: link:../earth
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -414,6 +548,9 @@ importers:
       hyparquet-compressors:
         specifier: 'catalog:'
         version: 1.1.2
+      lineclip:
+        specifier: 'catalog:'
+        version: 2.0.0
       proj4:
         specifier: 'catalog:'
         version: 2.23.0
@@ -427,6 +564,12 @@ importers:
         specifier: 'catalog:'
         version: 6.0.0
     devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+      '@types/lineclip':
+        specifier: 'catalog:'
+        version: 2.0.0
       csv-parse:
         specifier: 'catalog:'
         version: 7.0.3
@@ -461,6 +604,12 @@ importers:
       geographiclib-geodesic:
         specifier: 'catalog:'
         version: 2.2.0
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
   packages/search:
     dependencies:
@@ -504,10 +653,16 @@ importers:
       '@tmtb/voronoi':
         specifier: workspace:*
         version: link:../voronoi
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
     devDependencies:
       '@tmtb/oracles':
         specifier: workspace:*
         version: link:../oracles
+      '@types/d3-random':
+        specifier: 'catalog:'
+        version: 3.0.4
 
   packages/voronoi:
     dependencies:
@@ -865,6 +1020,14 @@ packages:
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
 
+  '@preact/signals-core@1.14.5':
+    resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
+
+  '@preact/signals@2.11.4':
+    resolution: {integrity: sha512-Rb+5RPo9gWSaHtzJeauhHxiC8KP/IF2DEPkHPEOGOnuy2wnJzRqyeLRankUCYd6ADqtxS6GnWGv6Ie343d8aYw==}
+    peerDependencies:
+      preact: '>= 10.25.0 || >=11.0.0-0'
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1148,6 +1311,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-geo@3.1.1':
+    resolution: {integrity: sha512-65Emv9fQiQQqphLlRkuQ5ypPsOmWPhtBGCMv61JDPEPMvsx+gzhGf74yw1a78xFKPj6zw4AgQICJoQv0vK9M2w==}
+
   '@types/d3-hierarchy@3.1.7':
     resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
 
@@ -1160,14 +1326,29 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/geojson@7946.0.16':
+    resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
+
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
+
+  '@types/leaflet@1.9.23':
+    resolution: {integrity: sha512-rpvCoR7fQ2I4tFGIDjuyRAXl25e9YiJ9eE7AdJY5aJF8tkgg4ph3fRb9zafM6ZB1YO5LYziZQwh/vW3IOat/+Q==}
+
+  '@types/lineclip@2.0.0':
+    resolution: {integrity: sha512-LsPRWfV5kC41YgraYhnAMNSNhdJwFlCsUPueSw7sG5UvMqSMxMcaOA9LWN8mZiCUe9jVIAKnLfsNiXpvnd7gKQ==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/topojson-client@3.1.5':
+    resolution: {integrity: sha512-C79rySTyPxnQNNguTZNI1Ct4D7IXgvyAs3p9HPecnl6mNrJ5+UhvGNYcZfpROYV2lMHI48kJPxwR+F9C6c7nmw==}
+
+  '@types/topojson-specification@1.0.5':
+    resolution: {integrity: sha512-C7KvcQh+C2nr6Y2Ub4YfgvWvWCgP2nOQMtfhlnwsRL4pYmmwzBS7HclGiS87eQfDOU/DLQpX6GEscviaz4yLIQ==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -1348,9 +1529,15 @@ packages:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
 
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
+
+  commander@2.20.3:
+    resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -1372,6 +1559,14 @@ packages:
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
+  d3-array@3.2.5:
+    resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
+    engines: {node: '>=12'}
+
+  d3-geo@3.1.2:
+    resolution: {integrity: sha512-5R8ZgDQorIxmauv7R6gpE/ndz+Z0qAZssigq0aXFdvPHdY41RqtW02jrRUQAL724NdPABYXo1+gQEGBBr7uKNg==}
+    engines: {node: '>=12'}
 
   d3-hierarchy@3.1.2:
     resolution: {integrity: sha512-FX/9frcub54beBdugHjDCdikxThEqjnR93Qt7PvQTOHxyiNCAlvMrHhclk3cD5VeAaq9fxmfRp+CnWw9rEMBuA==}
@@ -1628,6 +1823,10 @@ packages:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
     engines: {node: '>=0.8.19'}
 
+  internmap@2.0.3:
+    resolution: {integrity: sha512-5Hh7Y1wQbvY5ooGgPbDaL5iYLAPzMTUrjMulskHLH6wnv/A+1q5rgEaiuqEjB+oxGXIVZs1FF+R/KPN3ZSQYYg==}
+    engines: {node: '>=12'}
+
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
     engines: {node: '>=0.10.0'}
@@ -1678,6 +1877,9 @@ packages:
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
+
+  leaflet@1.9.4:
+    resolution: {integrity: sha512-nxS1ynzJOmOlHp+iL3FyWqK89GtNL8U8rvlMOsQdTTssxZwCXh8N2NB3GDQOL+YR3XnWyZAxwQixURb+FA74PA==}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -1760,6 +1962,9 @@ packages:
   lilconfig@3.1.5:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
     engines: {node: '>=14'}
+
+  lineclip@2.0.0:
+    resolution: {integrity: sha512-PosanfyLckGXZbCX+aWmfmHWWhVPnLf9iKcUefaSGGw2IBOef5XdBdyl175LEqRy/sEOZ2SEz/l7K5S93BZlYQ==}
 
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
@@ -1910,6 +2115,11 @@ packages:
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -1931,6 +2141,14 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prelude-ls@1.2.1:
     resolution: {integrity: sha512-vkcDPrRZo1QZLbn5RLGPpg/WmIQ65qoWWhcGKf/b5eplkkarX0m9z8ppCat4mlOqUsWpyNuYgO3VRyrYHSzX5g==}
@@ -2111,6 +2329,10 @@ packages:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
 
+  topojson-client@3.1.0:
+    resolution: {integrity: sha512-605uxS6bcYxGXw9qi62XyrV6Q3xwbndjachmNxu8HWTtVPxZfEJN9fd/SZS1Q54Sn2y0TMyMxFj/cJINqGHrKw==}
+    hasBin: true
+
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
     hasBin: true
@@ -2284,6 +2506,9 @@ packages:
   worker-f@0.1.21:
     resolution: {integrity: sha512-pMi7wCz3uZVxRvRSphyaIYoN7rm9bV0usifTib7u01kKU+hOo+/hFwhajYnpOCHyr0Xp3/2ulc4F+Jm2a3YIfg==}
     engines: {node: '>=12'}
+
+  world-atlas@2.0.2:
+    resolution: {integrity: sha512-IXfV0qwlKXpckz1FhwXVwKRjiIhOnWttOskm5CtxMsjgE/MXAYRHWJqgXOpM8IkcPBoXnyTU5lFHcYa5ChG0LQ==}
 
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
@@ -2640,6 +2865,13 @@ snapshots:
 
   '@oxc-project/types@0.163.0': {}
 
+  '@preact/signals-core@1.14.5': {}
+
+  '@preact/signals@2.11.4(preact@11.3.0)':
+    dependencies:
+      '@preact/signals-core': 1.14.5
+      preact: 11.3.0
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -2795,6 +3027,10 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-geo@3.1.1':
+    dependencies:
+      '@types/geojson': 7946.0.16
+
   '@types/d3-hierarchy@3.1.7': {}
 
   '@types/d3-random@3.0.4': {}
@@ -2803,13 +3039,30 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/geojson@7946.0.16': {}
+
   '@types/json-schema@7.0.15': {}
+
+  '@types/leaflet@1.9.23':
+    dependencies:
+      '@types/geojson': 7946.0.16
+
+  '@types/lineclip@2.0.0': {}
 
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/topojson-client@3.1.5':
+    dependencies:
+      '@types/geojson': 7946.0.16
+      '@types/topojson-specification': 1.0.5
+
+  '@types/topojson-specification@1.0.5':
+    dependencies:
+      '@types/geojson': 7946.0.16
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
@@ -3024,7 +3277,11 @@ snapshots:
     dependencies:
       readdirp: 4.1.2
 
+  comlink@4.4.2: {}
+
   commander@14.0.3: {}
+
+  commander@2.20.3: {}
 
   commander@4.1.1: {}
 
@@ -3041,6 +3298,14 @@ snapshots:
       which: 2.0.2
 
   csv-parse@7.0.3: {}
+
+  d3-array@3.2.5:
+    dependencies:
+      internmap: 2.0.3
+
+  d3-geo@3.1.2:
+    dependencies:
+      d3-array: 3.2.5
 
   d3-hierarchy@3.1.2: {}
 
@@ -3315,6 +3580,8 @@ snapshots:
 
   imurmurhash@0.1.4: {}
 
+  internmap@2.0.3: {}
+
   is-extglob@2.1.1: {}
 
   is-glob@4.0.3:
@@ -3357,6 +3624,8 @@ snapshots:
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
+
+  leaflet@1.9.4: {}
 
   levn@0.4.1:
     dependencies:
@@ -3413,6 +3682,8 @@ snapshots:
       lightningcss-win32-x64-msvc: 1.33.0
 
   lilconfig@3.1.5: {}
+
+  lineclip@2.0.0: {}
 
   lines-and-columns@1.2.4: {}
 
@@ -3539,6 +3810,8 @@ snapshots:
       mlly: 1.8.2
       pathe: 2.0.3
 
+  playwright-core@1.66.1: {}
+
   postcss-load-config@6.0.1(postcss@8.5.35):
     dependencies:
       lilconfig: 3.1.5
@@ -3550,6 +3823,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   prelude-ls@1.2.1: {}
 
@@ -3736,6 +4011,10 @@ snapshots:
     dependencies:
       is-number: 7.0.0
 
+  topojson-client@3.1.0:
+    dependencies:
+      commander: 2.20.3
+
   tree-kill@1.2.2: {}
 
   ts-api-utils@2.5.0(typescript@6.0.3):
@@ -3869,6 +4148,8 @@ snapshots:
   word-wrap@1.2.5: {}
 
   worker-f@0.1.21: {}
+
+  world-atlas@2.0.2: {}
 
   xmlchars@2.2.0: {}
 

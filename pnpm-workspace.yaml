@@ -14,6 +14,7 @@ catalog:
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
   '@types/leaflet': 1.9.23
+  '@types/lineclip': 2.0.0
   '@types/node': ^20.19.0
   '@types/topojson-client': 3.1.5
   comlink: 4.4.2
@@ -36,6 +37,7 @@ catalog:
   hyparquet-writer: 0.17.0
   jsts: 2.12.1
   leaflet: 1.9.4
+  lineclip: 2.0.0
   playwright-core: 1.66.1
   preact: 11.3.0
   prettier: 3.10.3

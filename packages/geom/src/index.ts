@@ -3,8 +3,10 @@ export { boundsOf, boxOf } from './bounds.js';
 export { euclideanSpace } from './euclidean-space.js';
 export { InputError, type InputPlace } from './input-error.js';
 export { largestCoordinate } from './magnitude.js';
+export { escapeMarkup } from './markup.js';
 export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
 export { PartEnds } from './part-ends.js';
+export { roleOf, type Result, type Role, type SausageDrawing, type Touch } from './result.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {

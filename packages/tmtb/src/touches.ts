@@ -1,21 +1,7 @@
-import { trackCount, type Ball, type Chart } from '@tmtb/geom';
+import { trackCount, type Ball, type Chart, type Touch } from '@tmtb/geom';
 import type { Problem } from './problem.js';
 
-/** A track's closest approach to the centre; the first, if there are several. */
-export interface Touch {
-  /** The track's id, or its position from 0 if the tracks have none. */
-  readonly id: string;
-  readonly point: number[];
-  readonly distance: number;
-  /** Whether the track only just reaches the ball: its distance is the radius, within tolerance. */
-  readonly binding: boolean;
-  /** Whether the ball misses the track, as `skip` allows. */
-  readonly skipped: boolean;
-  /** Milliseconds since 1970 UTC, interpolated between the fixes either side. */
-  readonly time?: number;
-  /** Seconds between those fixes, or 0 at a fix. The longer, the less sure the touch. */
-  readonly gap?: number;
-}
+export type { Touch };
 
 /** A touch, and where on its track it lies. */
 export interface Contact {

@@ -1,0 +1,134 @@
+import { escapeMarkup, type Box } from '@tmtb/geom';
+import { COLORS } from '../look/colors.js';
+import { PENS } from '../look/pens.js';
+import { scaleBar } from '../look/scale.js';
+import { FINEST_COAST, shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
+import { attributesOf } from '../look/swatch.js';
+import { describeCounts, describeLength } from '../look/words.js';
+import { boxAround, longerSide } from '../scene/line.js';
+import { unitLengthAt } from '../scene/projection.js';
+import type { Scene } from '../scene/scene.js';
+import { axesOf, graticuleOf } from './axes.js';
+import { keyOf } from './key.js';
+import { outlinedText, tag } from './markup.js';
+import { Panel } from './panel.js';
+
+// Pixels.
+const MARGIN = { left: 28, top: 8, right: 8, bottom: 26 };
+const MAP = { longest: 620, shortest: 340 };
+const COLUMN = { gap: 16, width: 232 };
+/** A ball with a smaller radius gets an inset. */
+const SMALL_BALL = 24;
+/** Around the tracks, as a share of their extent. */
+const PADDING = 0.05;
+/** The inset reaches this many radii from the centre. */
+const INSET_REACH = 1.8;
+
+/** A figure for print: a map with axes and a scale, an inset if the ball is tiny, and a legend. */
+export function svgFigure(scene: Scene): string {
+  const [ball] = scene.sites;
+  const shapes = shapesOf(scene);
+  const main = mainPanel(scene);
+  const column = main.frame.x + main.frame.width + COLUMN.gap;
+  const inset =
+    ball.reach * main.scale < SMALL_BALL &&
+    new Panel(
+      { x: column, y: MARGIN.top, width: COLUMN.width, height: COLUMN.width },
+      boxAround(ball.at, INSET_REACH * ball.reach),
+    );
+  const key = keyOf(scene, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
+
+  const width = column + COLUMN.width + MARGIN.right;
+  const height = Math.max(main.frame.y + main.frame.height + MARGIN.bottom, key.bottom + 4);
+  const summary = `Smallest touching ball of radius ${describeLength(scene, ball.radius)}: ${describeCounts(scene)}`;
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: 'img',
+    'font-family': 'Helvetica, Arial, sans-serif',
+    'font-size': 13,
+    'stroke-linejoin': 'round',
+    fill: COLORS.ink,
+  };
+  const parts = [
+    tag('title', {}, escapeMarkup([scene.title, summary].filter(Boolean).join('. '))),
+    tag('rect', { width, height, fill: COLORS.paper }),
+    drawPanel(scene, shapes, main, 'map', graticuleOf(main, scene.projection)),
+    axesOf(main, scene.projection),
+    inset ? drawPanel(scene, shapes, inset, 'inset', '') + insetLabel(inset) : '',
+    key.markup,
+  ];
+  return `${tag('svg', root, `\n${parts.join('\n')}\n`)}\n`;
+}
+
+function mainPanel({ bounds, diagram }: Scene): Panel {
+  // A diagram ends at its box, so the frame does too.
+  const pad = diagram ? 0 : PADDING * longerSide(bounds);
+  const box: Box = [bounds[0] - pad, bounds[1] - pad, bounds[2] + pad, bounds[3] + pad];
+  const side = (extent: number): number =>
+    Math.round(Math.max(diagram ? 60 : MAP.shortest, (MAP.longest * extent) / longerSide(box)));
+  const size = { width: side(box[2] - box[0]), height: side(box[3] - box[1]) };
+  return new Panel({ x: MARGIN.left, y: MARGIN.top, ...size }, box);
+}
+
+function drawPanel(
+  scene: Scene,
+  shapes: readonly Shape[],
+  panel: Panel,
+  id: string,
+  graticule: string,
+): string {
+  const { frame } = panel;
+  const lengthPerPixel = unitLengthAt(scene.projection, scene.sites[0].at) / panel.scale;
+  const hasLand = scene.land.length > 0 && lengthPerPixel >= FINEST_COAST;
+  const content = [
+    hasLand ? tag('rect', { ...frame, fill: COLORS.sea }) : '',
+    hasLand ? panel.draw({ kind: 'area', lines: scene.land, pen: PENS.land }) : '',
+    graticule,
+    ...shapes.map((shape) => panel.draw(shape)),
+    ...siteMarks(scene, panel),
+  ];
+  return [
+    tag('clipPath', { id: `${id}-frame` }, tag('rect', { ...frame })),
+    tag('g', { id, 'clip-path': `url(#${id}-frame)` }, ...content),
+    scaleOf(scene, panel, lengthPerPixel),
+    tag('rect', { ...frame, fill: 'none', stroke: '#444444', 'stroke-width': 0.8 }),
+  ].join('\n');
+}
+
+/** A cross on each centre, or sights around a ball too small to see, and the sites' numbers. */
+function siteMarks({ sites, projection }: Scene, panel: Panel): string[] {
+  return sites.flatMap(({ at, radius }, site) => {
+    if (!panel.shows(at)) return [];
+    const [x, y] = panel.toPixels(at).map((value) => Number(value.toFixed(1)));
+    const isTiny = (radius / unitLengthAt(projection, at)) * panel.scale < TINY_BALL;
+    const d = isTiny
+      ? `M${x - 15} ${y - 15}h30v30h-30Zm15 0v-7m0 37v7m15 -22h7m-37 0h-7`
+      : `M${x - 5} ${y}h10m-5 -5v10`;
+    const offset = isTiny ? 18 : 6;
+    return [
+      tag('path', { d, ...attributesOf(PENS.halo) }),
+      tag('path', { d, ...attributesOf({ ...PENS.ball, width: 1.4 }) }),
+      sites.length > 1
+        ? outlinedText(String(site + 1), x + offset, y - offset, { 'font-weight': 'bold' })
+        : '',
+    ];
+  });
+}
+
+function scaleOf(scene: Scene, { frame }: Panel, lengthPerPixel: number): string {
+  const { pixels, label } = scaleBar(scene, lengthPerPixel, Math.min(130, frame.width / 3));
+  const [x, y] = [frame.x + 12, frame.y + frame.height - 12];
+  const d = `M${x} ${y - 4}v4h${pixels.toFixed(1)}v-4`;
+  return [
+    tag('path', { d, ...attributesOf(PENS.halo) }),
+    tag('path', { class: 'scale', d, ...attributesOf({ ...PENS.ball, width: 1.2 }) }),
+    outlinedText(label, x + pixels / 2, y - 6, { 'font-size': 11, 'text-anchor': 'middle' }),
+  ].join('');
+}
+
+function insetLabel({ frame }: Panel): string {
+  return outlinedText('Close-up', frame.x + 8, frame.y + 17, { 'font-size': 11 });
+}

@@ -1,0 +1,60 @@
+import type { Role } from '@tmtb/geom';
+import { countOf } from '@tmtb/geom/format';
+import { ROLES } from '../scene/cast.js';
+import type { Scene, SceneTrack } from '../scene/scene.js';
+import { COLORS } from './colors.js';
+import { cellPen, PENS, touchPen, trackPens, type Pen } from './pens.js';
+import { describeLength } from './words.js';
+
+/** A sample of a pen, with what it stands for. */
+export interface LegendEntry {
+  readonly label: string;
+  readonly ring?: Pen;
+  readonly line?: Pen;
+  readonly dot?: Pen;
+  readonly patch?: Pen;
+}
+
+export interface LegendGroup {
+  readonly heading?: string;
+  readonly entries: readonly LegendEntry[];
+}
+
+const HEADINGS: Record<Role, string> = {
+  binding: 'Binding: these set the radius',
+  skipped: 'Skipped',
+  other: 'Other tracks',
+};
+
+export function legendOf(scene: Scene): LegendGroup[] {
+  const { sites, avoid, within, diagram, sausage } = scene;
+  const penOf = trackPens(scene);
+  const entryOf = (track: SceneTrack, label: string): LegendEntry => ({
+    label,
+    line: { ...penOf(track), opacity: 1 },
+    dot: touchPen(track),
+  });
+  const general: (LegendEntry | false | undefined)[] = [
+    { label: `Ball, radius ${describeLength(scene, sites[0].radius)}`, ring: PENS.ball },
+    sites.length > 1 && { label: 'Other sites', ring: { ...PENS.site, dash: '3 2' } },
+    {
+      label: 'Closest approach',
+      dot: touchPen({ role: 'binding', color: COLORS.crowd, named: true }),
+    },
+    avoid.length > 0 && { label: 'Centre kept out', patch: PENS.avoid },
+    within.length > 0 && { label: 'Centre kept within', patch: PENS.within },
+    diagram && { label: 'Cell of the farthest track', patch: cellPen(COLORS.crowd) },
+    diagram && { label: 'Edge and vertex', line: PENS.edge, dot: PENS.vertex },
+    sausage && { label: `Sausage, τ = ${describeLength(scene, sausage.tau)}`, patch: PENS.sausage },
+    sausage && { label: 'Ghosts', line: PENS.ghost },
+  ];
+  const byRole = ROLES.flatMap((role) => {
+    const tracks = scene.tracks.filter((track) => track.role === role);
+    if (tracks.length === 0) return [];
+    const entries = tracks[0].named
+      ? tracks.map((track) => entryOf(track, track.id))
+      : [entryOf(tracks[0], countOf(tracks.length, 'track'))];
+    return { heading: HEADINGS[role], entries };
+  });
+  return [{ entries: general.filter((entry) => !!entry) }, ...byRole];
+}

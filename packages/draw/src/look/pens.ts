@@ -1,0 +1,72 @@
+import type { Scene, SceneTrack } from '../scene/scene.js';
+import { COLORS } from './colors.js';
+
+/** How something is drawn. Lengths are pixels. */
+export interface Pen {
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly opacity?: number;
+  readonly dash?: string;
+  readonly fill?: string;
+  readonly fillOpacity?: number;
+  /** Of a dot. */
+  readonly radius?: number;
+}
+
+const { ink, paper } = COLORS;
+
+export const PENS = {
+  land: { stroke: COLORS.coast, width: 0.7, fill: COLORS.land },
+  avoid: { stroke: COLORS.avoid, width: 1.2, dash: '2 3', fill: COLORS.avoid, fillOpacity: 0.14 },
+  within: {
+    stroke: COLORS.within,
+    width: 1.4,
+    dash: '9 3 2 3',
+    fill: COLORS.within,
+    fillOpacity: 0.05,
+  },
+  edge: { stroke: '#444444', width: 0.9 },
+  vertex: { fill: '#444444', radius: 1.8 },
+  sausage: { fill: COLORS.sausage, fillOpacity: 0.22 },
+  ghost: { stroke: '#9a7415', width: 0.5, opacity: 0.7 },
+  disc: { fill: ink, fillOpacity: 0.05 },
+  halo: { stroke: paper, width: 4.5, opacity: 0.8 },
+  ball: { stroke: ink, width: 2 },
+  site: { stroke: ink, width: 1.3, dash: '6 4' },
+  spoke: { stroke: ink, width: 0.8, dash: '2 3' },
+} satisfies Record<string, Pen>;
+
+/** Above this many points in all, thick lines would be one blot. */
+const BUSY_POINTS = 2000;
+
+export function cellPen(color: string): Pen {
+  return { fill: color, fillOpacity: 0.2 };
+}
+
+/** Roles differ in width and dashes too, so that they show without colour. */
+export function trackPens({ counts, tracks }: Scene): (track: SceneTrack) => Pen {
+  const isBusy = counts.fixes > BUSY_POINTS;
+  const crowdOpacity = Math.max(0.25, Math.min(0.7, 6 / Math.sqrt(tracks.length)));
+  return ({ role, color: stroke, named, parts }) => {
+    const isLong = parts.reduce((sum, part) => sum + part.length / 2, 0) > BUSY_POINTS / 4;
+    if (role === 'binding') return { stroke, width: isLong || !named ? 1.3 : 2.4, opacity: 0.9 };
+    if (role === 'skipped') return { stroke, width: isLong ? 0.9 : 1.5, opacity: 0.8, dash: '4 4' };
+    return {
+      stroke,
+      width: isBusy ? 0.7 : 1.1,
+      opacity: named ? (isBusy ? 0.65 : 0.9) : crowdOpacity,
+    };
+  };
+}
+
+export function touchPen({
+  role,
+  color,
+  named,
+}: Pick<SceneTrack, 'role' | 'color' | 'named'>): Pen {
+  if (role === 'binding') return { stroke: ink, width: 1.3, fill: color, radius: 5 };
+  if (role === 'skipped') return { stroke: color, width: 2, fill: paper, radius: 4 };
+  return named
+    ? { stroke: paper, width: 1, fill: color, radius: 4 }
+    : { fill: '#4d565f', fillOpacity: 0.6, radius: 1.6 };
+}

@@ -1,0 +1,87 @@
+import { ROLES } from '../scene/cast.js';
+import type { Line, Scene } from '../scene/scene.js';
+import { cellPen, PENS, touchPen, trackPens, type Pen } from './pens.js';
+
+/** One thing to draw. An area has holes; a union is filled wherever any of its rings is. */
+export interface Shape {
+  readonly kind: 'lines' | 'area' | 'union' | 'dots';
+  readonly lines: readonly Line[];
+  readonly pen: Pen;
+  /** The position in the scene of the track that this shows. */
+  readonly track?: number;
+}
+
+/** Metres to a pixel. Closer in, coasts drawn for 1:50 million would put towns in the sea. */
+export const FINEST_COAST = 150;
+/** Pixels. A ball with a smaller radius gets a marker around it. */
+export const TINY_BALL = 12;
+/** Spokes to more binding touches than this would hide the ball. */
+const MOST_SPOKES = 12;
+
+/** Everything but the land and the shading, bottom first. Maps and figures both draw this list. */
+export function shapesOf(scene: Scene): Shape[] {
+  const { diagram, sausage, sites } = scene;
+  const [ball, ...others] = sites;
+  const penOf = trackPens(scene);
+  const tracks = ROLES.toReversed().flatMap((role) =>
+    [...scene.tracks.entries()].filter(([, track]) => track.role === role),
+  );
+  const binding = scene.tracks.filter(({ role }) => role === 'binding');
+  const spokes = binding.length <= MOST_SPOKES && isLocal(scene) ? binding : [];
+  const shape = (kind: Shape['kind'], lines: readonly Line[], pen: Pen, track?: number): Shape => ({
+    kind,
+    lines,
+    pen,
+    track,
+  });
+
+  return [
+    ...(diagram?.cells ?? []).map(({ area, color }) => shape('area', area, cellPen(color))),
+    shape('lines', diagram?.edges ?? [], PENS.edge),
+    shape('dots', diagram?.vertices ?? [], PENS.vertex),
+    ...scene.within.map((area) => shape('area', area, PENS.within)),
+    ...scene.avoid.map((area) => shape('area', area, PENS.avoid)),
+    shape('union', sausage?.rings ?? [], PENS.sausage),
+    shape('lines', sausage?.ghosts ?? [], PENS.ghost),
+    shape('area', [ball.ring], PENS.disc),
+    ...tracks.flatMap(([index, track]) => {
+      const pen = penOf(track);
+      const dot = { fill: track.color, fillOpacity: pen.opacity, radius: 1 + (pen.width ?? 0) / 2 };
+      return [
+        shape(
+          'lines',
+          track.parts.filter((part) => !isPoint(part)),
+          pen,
+          index,
+        ),
+        shape('dots', track.parts.filter(isPoint), dot, index),
+      ];
+    }),
+    shape(
+      'lines',
+      sites.flatMap(({ outline }) => outline),
+      PENS.halo,
+    ),
+    shape(
+      'lines',
+      others.flatMap(({ outline }) => outline),
+      PENS.site,
+    ),
+    shape('lines', ball.outline, PENS.ball),
+    shape(
+      'lines',
+      spokes.map(({ at }) => [...ball.at, ...at]),
+      PENS.spoke,
+    ),
+    ...tracks.map(([index, track]) => shape('dots', [track.at], touchPen(track), index)),
+  ].filter(({ lines }) => lines.length > 0);
+}
+
+/** Whether a radius is as good as straight on the sheet. */
+function isLocal({ unit, sites: [{ radius }] }: Scene): boolean {
+  return unit === 'input' || radius < 500e3;
+}
+
+function isPoint(part: Line): boolean {
+  return part.every((value, i) => value === part[i % 2]);
+}

@@ -1,0 +1,40 @@
+import type { Point } from '@tmtb/geom';
+import { countOf, formatCoordinate, formatDegrees, formatLength } from '@tmtb/geom/format';
+import type { Scene } from '../scene/scene.js';
+
+export function describeLength({ unit }: Scene, length: number): string {
+  return formatLength(length, unit);
+}
+
+/** A point in the input's coordinates, with enough digits to place it well within the ball. */
+export function describePlace({ unit, sites: [{ radius }] }: Scene, point: Point): string {
+  if (unit === 'input') return point.map((value) => formatCoordinate(value, radius)).join(', ');
+  const [longitude, latitude, ...height] = point;
+  return [
+    `${formatDegrees(Math.abs(latitude), radius)}°\u00a0${latitude < 0 ? 'S' : 'N'}`,
+    `${formatDegrees(Math.abs(longitude), radius)}°\u00a0${longitude < 0 ? 'W' : 'E'}`,
+    ...height.map((metres) => `${metres.toFixed(1)}\u00a0m high`),
+  ].join(', ');
+}
+
+export function describeCounts({ counts }: Scene): string {
+  return `${countOf(counts.tracks, 'track')}, ${countOf(counts.fixes, 'fix', 'fixes')}`;
+}
+
+export function describeProof(scene: Scene): string {
+  const [{ proven, lowerBound }] = scene.sites;
+  return proven
+    ? 'Proven smallest'
+    : `Not proven: the smallest radius is at least ${describeLength(scene, lowerBound)}`;
+}
+
+/** A number without the noise that steps of a tenth leave in it. */
+export function plainNumber(value: number): string {
+  return String(Number(value.toPrecision(14))).replace('-', '−');
+}
+
+/** A length that is round already, and needs no more digits. */
+export function describeRoundLength({ unit }: Scene, length: number): string {
+  if (unit === 'input') return plainNumber(length);
+  return length >= 1000 ? `${plainNumber(length / 1000)} km` : `${plainNumber(length)} m`;
+}

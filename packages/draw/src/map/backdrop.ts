@@ -1,0 +1,59 @@
+import L from 'leaflet';
+import { COLORS } from '../look/colors.js';
+import { PENS } from '../look/pens.js';
+import { FINEST_COAST } from '../look/shapes.js';
+import type { Scene } from '../scene/scene.js';
+import { ShadingLayer } from './shading-layer.js';
+import { shapeLayer } from './shape-layer.js';
+import { TILE_ORIGIN } from './tile-origin.js';
+
+const STREETS_CREDIT =
+  '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
+/** Above any zoom that a map allows. */
+const LAST_ZOOM = 64;
+
+/** What lies under the tracks: coasts or streets, and the shading. */
+export class Backdrop {
+  readonly shown = { streets: false, shading: false };
+  readonly streets = L.tileLayer(`${TILE_ORIGIN}/{z}/{x}/{y}.png`, {
+    attribution: STREETS_CREDIT,
+    // The sheet has no end, but the tiles do.
+    bounds: L.latLngBounds([-179.99, -1080], [179.99, 1080]),
+    maxNativeZoom: 19,
+    maxZoom: LAST_ZOOM,
+    opacity: 0.6,
+    referrerPolicy: 'origin',
+  });
+  private readonly landRenderer = L.canvas({ pane: 'land', padding: 0.3 });
+  private land?: L.Layer;
+  private shading?: L.Layer;
+
+  constructor(private readonly map: L.Map) {
+    map.createPane('land').style.zIndex = '150';
+    map.createPane('shading').style.zIndex = '250';
+  }
+
+  load({ land, shading }: Scene): void {
+    this.land?.remove();
+    this.shading?.remove();
+    const coasts = { kind: 'area', lines: land, pen: PENS.land } as const;
+    this.land = land.length > 0 ? shapeLayer(coasts, this.landRenderer) : undefined;
+    const zooms = { minZoom: -LAST_ZOOM, maxZoom: LAST_ZOOM };
+    this.shading =
+      shading &&
+      new ShadingLayer(shading, { pane: 'shading', opacity: 0.6, noWrap: true, ...zooms });
+  }
+
+  refresh(lengthPerPixel: number): void {
+    const hasLand = !!this.land && !this.shown.streets && lengthPerPixel >= FINEST_COAST;
+    this.toggle(this.land, hasLand);
+    this.toggle(this.streets, this.shown.streets);
+    this.toggle(this.shading, this.shown.shading);
+    this.map.getContainer().style.background = hasLand ? COLORS.sea : COLORS.paper;
+  }
+
+  private toggle(layer: L.Layer | undefined, isOn: boolean): void {
+    if (isOn) layer?.addTo(this.map);
+    else layer?.remove();
+  }
+}

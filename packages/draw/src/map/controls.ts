@@ -1,0 +1,104 @@
+import L from 'leaflet';
+import { SHADES } from '../look/colors.js';
+import { legendOf, type LegendEntry } from '../look/legend.js';
+import { scaleBar } from '../look/scale.js';
+import { describeRoundLength } from '../look/words.js';
+import type { Scene } from '../scene/scene.js';
+import type { Backdrop } from './backdrop.js';
+import { button, element, swatch } from './dom.js';
+
+interface Actions {
+  showSite(site: number): void;
+  showAll(): void;
+  refresh(): void;
+}
+
+/** Pixels. On a narrower map the legend starts folded. */
+const ROOMY = 640;
+const SCALE_ROOM = 120;
+
+/** The buttons, switches, legend and scale bar on a map. */
+export class Controls {
+  private readonly switches = element('div', 'tmtb-switches');
+  private readonly entries = element('div', '');
+  private readonly shades = element('div', '');
+  private readonly scale = element('div', 'tmtb-scale');
+  private readonly fault = element('div', 'tmtb-fault');
+
+  constructor(
+    map: L.Map,
+    private readonly backdrop: Backdrop,
+    private readonly actions: Actions,
+  ) {
+    const views = element(
+      'div',
+      'tmtb-views',
+      button(() => actions.showSite(0), 'Zoom to ball'),
+      button(() => actions.showAll(), 'All tracks'),
+    );
+    const summary = element('summary', '', 'Legend');
+    const legend = element('details', 'tmtb-box tmtb-legend', summary, this.entries, this.shades);
+    legend.open = map.getSize().x >= ROOMY;
+    place(map, 'topright', element('div', 'tmtb-box', views, this.switches, this.fault));
+    place(map, 'topright', legend);
+    place(map, 'bottomleft', this.scale);
+    this.fault.setAttribute('role', 'status');
+    backdrop.streets
+      .on('tileerror', () => this.fault.replaceChildren('Street tiles could not be loaded.'))
+      .on('remove', () => this.fault.replaceChildren());
+  }
+
+  load(scene: Scene): void {
+    const { shading, projection } = scene;
+    const streetsHint = 'Fetches tiles from OpenStreetMap, which then learns where you are looking';
+    const shadingHint = 'How large a ball centred at each spot would be';
+    this.switches.replaceChildren(
+      ...(shading ? [this.switchFor('shading', 'Shade by radius', shadingHint)] : []),
+      ...(projection.kind === 'mercator'
+        ? [this.switchFor('streets', 'Street tiles (online)', streetsHint)]
+        : []),
+    );
+    this.entries.replaceChildren(
+      ...legendOf(scene).flatMap(({ heading, entries }) => group(heading, entries)),
+    );
+    const bands = (shading?.limits ?? []).map((limit, band) => ({
+      label: `up to ${describeRoundLength(scene, limit)}`,
+      patch: { fill: SHADES[band], fillOpacity: 0.6, stroke: '#bbbbbb', width: 0.5 },
+    }));
+    const isPartial = scene.tracks.length < scene.counts.tracks;
+    const heading = isPartial ? 'Radius for the tracks shown' : 'Radius if centred here';
+    this.shades.replaceChildren(...group(heading, bands));
+  }
+
+  refresh(scene: Scene, lengthPerPixel: number): void {
+    const { pixels, label } = scaleBar(scene, lengthPerPixel, SCALE_ROOM);
+    this.scale.style.width = `${pixels}px`;
+    this.scale.textContent = label;
+    this.shades.hidden = !(this.backdrop.shown.shading && scene.shading);
+  }
+
+  private switchFor(layer: keyof Backdrop['shown'], label: string, hint: string): HTMLElement {
+    const box = element('input', '');
+    box.type = 'checkbox';
+    box.checked = this.backdrop.shown[layer];
+    box.addEventListener('change', () => {
+      this.backdrop.shown[layer] = box.checked;
+      this.actions.refresh();
+    });
+    return Object.assign(element('label', '', box, label), { title: hint });
+  }
+}
+
+function group(heading: string | undefined, entries: readonly LegendEntry[]): HTMLElement[] {
+  return [
+    ...(heading ? [element('div', 'tmtb-heading', heading)] : []),
+    ...entries.map((entry) =>
+      element('div', 'tmtb-entry', swatch(entry), element('bdi', '', entry.label)),
+    ),
+  ];
+}
+
+function place(map: L.Map, position: L.ControlPosition, content: HTMLElement): void {
+  L.DomEvent.disableClickPropagation(content).disableScrollPropagation(content);
+  Object.assign(new L.Control({ position }), { onAdd: () => content }).addTo(map);
+}

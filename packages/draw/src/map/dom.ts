@@ -1,0 +1,46 @@
+import styles from 'embedded:map-styles';
+import type { LegendEntry } from '../look/legend.js';
+import { SWATCH, swatchOf, type Attributes } from '../look/swatch.js';
+
+/** An element. Strings become text, never markup, so ids are safe here. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const made = document.createElement(name);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export function button(action: () => void, ...children: (Node | string)[]): HTMLButtonElement {
+  const made = element('button', '', ...children);
+  made.type = 'button';
+  made.addEventListener('click', action);
+  return made;
+}
+
+export function swatch(entry: LegendEntry): SVGElement {
+  const made = svgElement('svg', { ...SWATCH, 'aria-hidden': 'true' });
+  made.append(...swatchOf(entry).map(([name, attributes]) => svgElement(name, attributes)));
+  return made;
+}
+
+function svgElement(name: string, attributes: Attributes): SVGElement {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', name);
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) made.setAttribute(key, String(value));
+  }
+  return made;
+}
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A constructed sheet needs no file, and no exception in a page's content security policy. */
+export function adoptStyles(): void {
+  if (sheet) return;
+  sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+}

@@ -1,0 +1,200 @@
+import { boundsOf, type Box } from '@tmtb/geom';
+import L from 'leaflet';
+import { COLORS } from '../look/colors.js';
+import { PENS, touchPen } from '../look/pens.js';
+import { shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
+import { describeLength } from '../look/words.js';
+import { boxAround, longerSide } from '../scene/line.js';
+import { unitLengthAt } from '../scene/projection.js';
+import type { Scene } from '../scene/scene.js';
+import { Backdrop } from './backdrop.js';
+import { Controls } from './controls.js';
+import { adoptStyles, element } from './dom.js';
+import { shapeLayer } from './shape-layer.js';
+import { pixelsPerUnit, sheetCrs, toBounds, toLatLng } from './sheet-crs.js';
+import { touchCard } from './touch-card.js';
+
+/** A map on a page. Tracks and sites are given by their position in the scene. */
+export interface MapView {
+  /** For layers of your own. In a planar scene, a `LatLng` is y and x. */
+  readonly leaflet: L.Map;
+  /** Draws another scene of the same data, and keeps the view. For other data, mount a new map. */
+  update(scene: Scene): void;
+  /** Highlights a track and shows its touch, or with nothing, no track. */
+  select(track: number | undefined): void;
+  onSelect(listener: (track: number | undefined) => void): void;
+  showSite(site: number): void;
+  showAll(): void;
+  remove(): void;
+}
+
+/** Pixels of room around what is shown, and of the controls on the right. */
+const PADDING = 24;
+const CONTROLS_WIDTH = 210;
+/** A close-up reaches this many radii from the centre. */
+const CLOSE_UP = 1.3;
+/** Pixels. Zooming in stops where the ball's radius, or else the whole scene, is this large. */
+const LARGEST = { radius: 20_000, scene: 5e6 };
+const SIGHTS = 44;
+
+/** Fills `container`, which needs a height, with an interactive map. It makes no request by itself. */
+export function mountMap(container: HTMLElement, scene: Scene): MapView {
+  adoptStyles();
+  return new LeafletView(container, scene);
+}
+
+class LeafletView implements MapView {
+  readonly leaflet: L.Map;
+  private readonly root = element('div', 'tmtb-map');
+  private readonly renderer = L.canvas({ padding: 0.3, tolerance: 4 });
+  private readonly drawing = L.layerGroup();
+  private readonly highlight = L.layerGroup();
+  private readonly backdrop: Backdrop;
+  private readonly controls: Controls;
+  private readonly resizes: ResizeObserver;
+  private readonly listeners: ((track: number | undefined) => void)[] = [];
+  private markers: L.Marker[] = [];
+
+  constructor(
+    container: HTMLElement,
+    private scene: Scene,
+  ) {
+    container.append(this.root);
+    this.root.setAttribute('role', 'region');
+    this.root.setAttribute('aria-label', 'Map of the tracks and the ball');
+    const map = L.map(this.root, { crs: sheetCrs(scene), zoomSnap: 0.25, minZoom: -2 });
+    this.leaflet = map;
+    map.attributionControl.setPrefix(scene.land.length > 0 ? 'Leaflet | Natural Earth' : 'Leaflet');
+    this.backdrop = new Backdrop(map);
+    this.controls = new Controls(map, this.backdrop, this);
+    this.showAll();
+    map.addLayer(this.drawing).addLayer(this.highlight);
+    this.update(scene);
+    map.on('moveend', () => this.refresh()).on('click', () => this.select(undefined));
+
+    this.resizes = new ResizeObserver(() => {
+      // A map mounted out of sight had no size to fit the tracks to.
+      const wasHidden = map.getSize().x === 0 || map.getSize().y === 0;
+      map.invalidateSize();
+      if (wasHidden) this.showAll();
+    });
+    this.resizes.observe(this.root);
+  }
+
+  update(scene: Scene): void {
+    this.scene = scene;
+    const closest = Math.max(
+      LARGEST.radius / scene.sites[0].reach,
+      LARGEST.scene / longerSide(scene.bounds),
+    );
+    this.leaflet.setMaxZoom(Math.ceil(Math.log2(closest / pixelsPerUnit(this.leaflet, 0))));
+    this.backdrop.load(scene);
+    this.controls.load(scene);
+    this.drawing.clearLayers();
+    for (const shape of shapesOf(scene)) this.drawing.addLayer(this.layerOf(shape));
+    this.markers = scene.sites.map((_, site) => this.markerOf(site).addTo(this.drawing));
+    this.select(undefined);
+    this.refresh();
+  }
+
+  select(index: number | undefined): void {
+    this.highlight.clearLayers();
+    const track = index === undefined ? undefined : this.scene.tracks[index];
+    if (track) {
+      const stroke = track.named ? track.color : COLORS.ink;
+      const shapes: Shape[] = [
+        { kind: 'lines', lines: track.parts, pen: { ...PENS.halo, width: 6 } },
+        { kind: 'lines', lines: track.parts, pen: { stroke, width: 2.5 } },
+        { kind: 'dots', lines: [track.at], pen: touchPen({ ...track, role: 'binding' }) },
+      ];
+      for (const shape of shapes) this.highlight.addLayer(shapeLayer(shape, this.renderer));
+      const at = toLatLng(track.at);
+      const card = L.tooltip(at, {
+        permanent: true,
+        direction: 'top',
+        offset: [0, -6],
+        opacity: 1,
+      });
+      this.highlight.addLayer(card.setContent(touchCard(this.scene, track)));
+      this.leaflet.panInside(at, {
+        paddingTopLeft: [120, 120],
+        paddingBottomRight: [120 + this.controlsWidth(), PADDING],
+      });
+    }
+    for (const listener of this.listeners) listener(track && index);
+  }
+
+  onSelect(listener: (track: number | undefined) => void): void {
+    this.listeners.push(listener);
+  }
+
+  showSite(site: number): void {
+    const { at, reach, outline } = this.scene.sites[site];
+    const box = boundsOf(outline.flat());
+    // A ball of half the Earth has no surroundings, and is far from round.
+    this.show(reach > 10 && this.scene.unit === 'm' ? box : boxAround(at, CLOSE_UP * reach));
+  }
+
+  showAll(): void {
+    this.show(this.scene.bounds);
+  }
+
+  remove(): void {
+    this.resizes.disconnect();
+    this.leaflet.remove();
+    this.root.remove();
+  }
+
+  refresh(): void {
+    const { scene, leaflet } = this;
+    const scale = pixelsPerUnit(leaflet);
+    const { lng, lat } = leaflet.getCenter();
+    const lengthPerPixel = unitLengthAt(scene.projection, [lng, lat]) / scale;
+    this.backdrop.refresh(lengthPerPixel);
+    this.controls.refresh(scene, lengthPerPixel);
+    scene.sites.forEach(({ at, radius }, site) => {
+      const pixels = (radius / unitLengthAt(scene.projection, at)) * scale;
+      this.markers[site].getElement()?.classList.toggle('tmtb-tiny', pixels < TINY_BALL);
+    });
+  }
+
+  private controlsWidth(): number {
+    return this.leaflet.getSize().x > 3 * CONTROLS_WIDTH ? CONTROLS_WIDTH : 0;
+  }
+
+  private show(box: Box): void {
+    const { x, y } = this.leaflet.getSize();
+    // Leaflet finds no zoom for a map that is smaller than its padding.
+    if (Math.min(x, y) <= 2 * PADDING)
+      return void this.leaflet.setView(toBounds(box).getCenter(), 0);
+    this.leaflet.fitBounds(toBounds(box), {
+      paddingTopLeft: [PADDING, PADDING],
+      paddingBottomRight: [PADDING + this.controlsWidth(), PADDING],
+      animate: false,
+    });
+  }
+
+  private layerOf(shape: Shape): L.Layer {
+    const layer = shapeLayer(shape, this.renderer);
+    const { track: index } = shape;
+    if (index === undefined) return layer;
+    const track = this.scene.tracks[index];
+    const label = (): HTMLElement =>
+      shape.lines[0] === track.at ? touchCard(this.scene, track) : element('bdi', '', track.id);
+    return layer.bindTooltip(label, { sticky: true }).on('click', () => this.select(index));
+  }
+
+  /** A cross on the centre. While the ball is too small to see, it is sights that zoom in on it. */
+  private markerOf(site: number): L.Marker {
+    const { sites } = this.scene;
+    const html = element('span', '', sites.length > 1 ? String(site + 1) : '');
+    const icon = L.divIcon({ html, className: 'tmtb-site', iconSize: [SIGHTS, SIGHTS] });
+    const name = sites.length > 1 ? `site ${site + 1}` : 'the ball';
+    const title = `Zoom to ${name}, radius ${describeLength(this.scene, sites[site].radius)}`;
+    return L.marker(toLatLng(sites[site].at), { icon, title })
+      .on('click', () => this.showSite(site))
+      .on('keypress', ({ originalEvent: { key } }) => {
+        if (key === 'Enter') this.showSite(site);
+      });
+  }
+}

@@ -1,0 +1,98 @@
+import { formatCount, formatDuration, formatTime } from '@tmtb/geom/format';
+import { touchPen } from '../look/pens.js';
+import { describeLength, describePlace } from '../look/words.js';
+import { byImportance } from '../scene/cast.js';
+import type { Scene, SceneTrack } from '../scene/scene.js';
+import { adoptStyles, button, element, swatch } from './dom.js';
+import type { MapView } from './mount-map.js';
+
+/** Rows are added this many at a time, as thousands at once would hold up the page. */
+const PAGE = 100;
+
+/** Fills `container` with tables of the sites and the touches. A row and its place on the map go together. */
+export function mountTables(container: HTMLElement, scene: Scene, view: MapView): void {
+  adoptStyles();
+  const sites = scene.sites.length > 1 ? [siteTable(scene, view)] : [];
+  container.replaceChildren(element('div', 'tmtb-tables', ...sites, ...touchTable(scene, view)));
+}
+
+function siteTable(scene: Scene, view: MapView): HTMLElement {
+  const rows = scene.sites.map(({ center, radius, proven }, site) =>
+    row(
+      () => view.showSite(site),
+      [`Site ${site + 1}`],
+      [describeLength(scene, radius) + (proven ? '' : ' (unproven)'), describePlace(scene, center)],
+    ),
+  );
+  return table('Sites', ['Site', 'Radius', 'Centre'], element('tbody', '', ...rows));
+}
+
+function touchTable(scene: Scene, view: MapView): HTMLElement[] {
+  const { tracks } = scene;
+  const order = [...tracks.keys()].sort((a, b) => byImportance(tracks[a].touch, tracks[b].touch));
+  const everyColumn: [string, (track: SceneTrack) => string][] = [
+    ['Distance', ({ touch }) => describeLength(scene, touch.distance)],
+    ['Time (UTC)', ({ touch }) => formatTime(touch.time)],
+    ['Fix gap', ({ touch }) => (touch.gap ? formatDuration(touch.gap) : '')],
+  ];
+  const columns = everyColumn.filter(([, cell]) => tracks.some(cell));
+
+  const body = element('tbody', '');
+  const more = button(() => showRows(body.rows.length + PAGE));
+  const showRows = (count: number): void => {
+    for (const index of order.slice(body.rows.length, count)) {
+      const track = tracks[index];
+      const cells = columns.map(([, cell]) => cell(track));
+      body.append(row(() => view.select(index), nameOf(track), cells));
+    }
+    more.textContent = `Show more (${formatCount(order.length - body.rows.length)} left)`;
+    more.hidden = body.rows.length === order.length;
+  };
+  showRows(PAGE);
+
+  view.onSelect((index) => {
+    body.querySelector('[aria-current]')?.removeAttribute('aria-current');
+    const position = index === undefined ? -1 : order.indexOf(index);
+    if (position < 0) return;
+    showRows(position + 1);
+    body.rows[position].setAttribute('aria-current', 'true');
+    revealIfScrollable(body.rows[position]);
+  });
+  const headings = ['Track', ...columns.map(([heading]) => heading)];
+  return [table('Closest approach to the centre', headings, body), more];
+}
+
+/** Scrolls a panel that holds the row, but never the page, which would take the map out of sight. */
+function revealIfScrollable(target: HTMLElement): void {
+  for (let box = target.parentElement; box && box !== document.body; box = box.parentElement) {
+    if (box.scrollHeight <= box.clientHeight || getComputedStyle(box).overflowY === 'visible')
+      continue;
+    const [inner, outer] = [target, box].map((part) => part.getBoundingClientRect());
+    box.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+    return;
+  }
+}
+
+function nameOf(track: SceneTrack): (Node | string)[] {
+  const role = track.role === 'other' ? [] : [element('small', '', track.role)];
+  const dot = swatch({ label: track.id, dot: touchPen({ ...track, named: true }) });
+  return [dot, element('span', '', element('bdi', '', track.id), ' ', ...role)];
+}
+
+/** The whole row takes a click. The button in it is for the keyboard, and its click bubbles up. */
+function row(action: () => void, name: (Node | string)[], cells: string[]): HTMLElement {
+  const heading = element(
+    'th',
+    '',
+    Object.assign(element('button', '', ...name), { type: 'button' }),
+  );
+  heading.scope = 'row';
+  const made = element('tr', '', heading, ...cells.map((cell) => element('td', '', cell)));
+  made.addEventListener('click', action);
+  return made;
+}
+
+function table(caption: string, headings: string[], body: HTMLElement): HTMLElement {
+  const head = element('tr', '', ...headings.map((heading) => element('th', '', heading)));
+  return element('table', '', element('caption', '', caption), element('thead', '', head), body);
+}

@@ -1,0 +1,188 @@
+import {
+  boundsOf,
+  boxOf,
+  earthTolerance,
+  roleOf,
+  trackCount,
+  type Ball,
+  type Box,
+  type Result,
+  type SausageDrawing,
+} from '@tmtb/geom';
+import { formatCount } from '@tmtb/geom/format';
+import { chooseTracks, colorTracks } from './cast.js';
+import { circleOnSheet } from './circle.js';
+import { diagramOnSheet, type DiagramFeatures } from './diagram.js';
+import { Focus } from './focus.js';
+import { landOn } from './land.js';
+import { boxAround, longerSide, middleOf } from './line.js';
+import {
+  nearMeridian,
+  projectionAround,
+  toSheet,
+  unitLengthAt,
+  type Projection,
+} from './projection.js';
+import type { Area, Line, Scene, SceneSite, SceneTrack } from './scene.js';
+import { shadingOf } from './shading.js';
+import { thin, type Thinned } from './thin.js';
+import { Tracer } from './tracer.js';
+
+export interface SceneOptions {
+  /** What was solved, such as the names of the files. */
+  readonly title?: string;
+  /** By default, those of the result. */
+  readonly warnings?: readonly string[];
+  /** Whether to work out the shading, which only maps show. By default true. */
+  readonly shading?: boolean;
+  /** The `skip` that was asked for, for the shading. By default, how many tracks the ball misses. */
+  readonly skip?: number;
+  /** What `voronoiGeoJson` returns. */
+  readonly diagram?: DiagramFeatures;
+  /** What `sausageDrawing` returns. */
+  readonly sausage?: SausageDrawing;
+}
+
+const TRACK_BUDGET = 60_000;
+const REGION_BUDGET = 20_000;
+/** The room around a ball that is only a point: metres, or a share of the tracks' extent. */
+const POINT_ROOM = { metres: 25, share: 0.01 };
+/** A planar ball under this share of the largest coordinate is a point, but for rounding. */
+const POINT_SHARE = 1e-11;
+
+const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
+  everywhere: [],
+  'near the sites': ['Tracks are drawn in full near the sites, and simplified farther out.'],
+  nowhere: ['Tracks are simplified, least near the sites. Each keeps the segment of its touch.'],
+};
+
+/**
+ * What there is to draw of a result, for {@link htmlReport}, {@link svgFigure} and `mountMap`.
+ *
+ * @example
+ * svgFigure(sceneOf(explain(tracks), { title: 'Herd' }));
+ */
+export function sceneOf(result: Result, options: SceneOptions = {}): Scene {
+  const { center, radius, unit, tracks: given } = result;
+  const { diagram, sausage } = options;
+  const projection: Projection =
+    unit === 'm' ? projectionAround(center, radius) : { kind: 'plane' };
+  const sites = (result.sites ?? [result]).map((ball) => siteOf(ball, result, projection));
+  const focus = new Focus(sites);
+  const tracer = new Tracer(projection, focus);
+  const { tracks, notes } = tracksOf(result, projection, tracer, focus);
+  const shapes = sausage && {
+    tau: sausage.tau,
+    rings: sausage.rings.flatMap((ring) => tracer.straight([ring])),
+    ghosts: sausage.ghosts.flatMap((ghost) => tracer.straight([ghost])),
+  };
+
+  const bounds = diagram
+    ? boundsOf(tracer.straight([outlineOf(diagram.bbox)])[0])
+    : boundsAround([...tracks.flatMap(({ parts }) => parts), ...(shapes?.rings ?? [])], sites);
+  const drawn = { projection, bounds, tracks, sites };
+  const skip = options.skip ?? result.touches.filter(({ skipped }) => skipped).length;
+  // A flat picture of a ball in space has no one radius for each spot.
+  const shading = (options.shading ?? true) && given.dimension <= 2 && shadingOf(drawn, skip);
+  return {
+    ...drawn,
+    title: options.title ?? '',
+    unit,
+    counts: { tracks: trackCount(given), fixes: given.coords.length / given.dimension },
+    ...regionsOf(result, projection, tracer, focus),
+    land: landOn(projection, focus),
+    ...(shading && { shading }),
+    ...(diagram && { diagram: diagramOnSheet(diagram, tracks, tracer) }),
+    ...(shapes && { sausage: shapes }),
+    warnings: options.warnings ?? result.warnings ?? [],
+    notes: [...notes, ...(sausage?.notes ?? [])],
+  };
+}
+
+function siteOf(ball: Ball, result: Result, projection: Projection): SceneSite {
+  const { center, radius, lowerBound, proven } = ball;
+  const at = toSheet(projection, nearMeridian(projection, center));
+  const reach = visibleRadius(radius, result) / unitLengthAt(projection, at);
+  const circle = circleOnSheet(projection, center, radius);
+  const close = new Focus([{ at, reach }]);
+  const outline = circle.outline.map((line) => close.round(line));
+  return { center, radius, lowerBound, proven, at, reach, outline, ring: close.round(circle.ring) };
+}
+
+function visibleRadius(radius: number, { unit, tracks }: Result): number {
+  if (unit === 'm') return radius > earthTolerance(0) ? radius : POINT_ROOM.metres;
+  const { least, greatest } = boxOf(tracks.coords, tracks.dimension);
+  const largest = Math.max(...[...least, ...greatest].map(Math.abs));
+  if (radius > POINT_SHARE * largest) return radius;
+  const extent = Math.max(...greatest.map((value, axis) => value - least[axis]));
+  return POINT_ROOM.share * (extent || largest || 1);
+}
+
+function tracksOf(
+  result: Result,
+  projection: Projection,
+  tracer: Tracer,
+  focus: Focus,
+): { tracks: SceneTrack[]; notes: string[] } {
+  const chosen = chooseTracks(result.touches);
+  const touches = chosen.map((track) => result.touches[track]);
+  const spots = touches.map(({ point }) => toSheet(projection, nearMeridian(projection, point)));
+  const otherSites = focus.sites.slice(1).map(({ at }) => at);
+  const traced = tracer
+    .tracks(result.tracks, chosen)
+    .map((lines, i) => ({ lines, anchors: [spots[i], ...otherSites] }));
+  const { bundles, whole } = thin(traced, focus, TRACK_BUDGET);
+  const colors = colorTracks(touches);
+  const tracks = touches.map((touch, i) => ({
+    id: touch.id,
+    role: roleOf(touch),
+    ...colors[i],
+    parts: bundles[i],
+    touch,
+    at: spots[i],
+  }));
+
+  const notes = [...THINNING_NOTES[whole]];
+  if (chosen.length < result.touches.length) {
+    notes.push(
+      `${formatCount(chosen.length)} of ${formatCount(result.touches.length)} tracks are shown: the binding and farthest ones, and a sample of the rest.`,
+    );
+  }
+  if (result.tracks.dimension > 2) {
+    notes.push(
+      'Only the first two coordinates are drawn, so a touch may seem to lie inside the ball.',
+    );
+  }
+  return { tracks, notes };
+}
+
+function regionsOf(
+  { places }: Result,
+  projection: Projection,
+  tracer: Tracer,
+  focus: Focus,
+): Pick<Scene, 'avoid' | 'within'> {
+  if (!places) return { avoid: [], within: [] };
+  const areas = (polygons: typeof places.avoidPolygons): Area[] => {
+    const bundles = polygons.map((rings) => ({ lines: tracer.straight(rings), anchors: [] }));
+    return thin(bundles, focus, REGION_BUDGET).bundles;
+  };
+  const circles = places.avoidBalls.map(({ center, radius }) => [
+    focus.round(circleOnSheet(projection, center, radius).ring),
+  ]);
+  return {
+    avoid: [...circles, ...areas(places.avoidPolygons)],
+    within: areas(places.withinPolygons),
+  };
+}
+
+function boundsAround(lines: readonly Line[], sites: readonly SceneSite[]): Box {
+  const bounds = boundsOf([...lines, ...sites.flatMap(({ outline }) => outline)].flat());
+  const [{ reach }] = sites;
+  return longerSide(bounds) > reach ? bounds : boxAround(middleOf(bounds), reach);
+}
+
+function outlineOf([west, south, east, north]: Box): number[][] {
+  // prettier-ignore
+  return [[west, south], [east, south], [east, north], [west, north], [west, south]];
+}

@@ -1,0 +1,132 @@
+import type { Point } from '@tmtb/geom';
+import type { Focus } from './focus.js';
+import { gapBetween } from './line.js';
+import type { Line } from './scene.js';
+
+/** Lines that belong together, such as the parts of a track. */
+export interface Bundle {
+  readonly lines: readonly Line[];
+  /** The segment nearest to each of these is kept as it is. */
+  readonly anchors: readonly Point[];
+}
+
+export interface Thinned {
+  readonly bundles: Line[][];
+  /** Where every point was kept. */
+  readonly whole: 'everywhere' | 'near the sites' | 'nowhere';
+}
+
+/** Shares of the budget: for all that is near the sites, and for the ends of lines. */
+const NEAR_SHARE = 0.6;
+const ENDS_SHARE = 0.25;
+/** Douglas-Peucker is quadratic at worst, so it works on stretches of at most this many points. */
+const STRETCH = 2048;
+
+/**
+ * Keeps about `budget` points: all near the sites if they fit, and then those that Douglas-Peucker
+ * finds to stray most for their distance from the sites.
+ */
+export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): Thinned {
+  const lines = bundles.flatMap((bundle) => bundle.lines);
+  const total = lines.reduce((sum, line) => sum + line.length / 2, 0);
+  if (total <= budget) {
+    return {
+      bundles: bundles.map((bundle) => bundle.lines.map((line) => focus.round(line))),
+      whole: 'everywhere',
+    };
+  }
+
+  const ranks = new Float32Array(total);
+  const nearFits = pinNear(lines, focus, ranks) <= NEAR_SHARE * budget;
+  if (!nearFits) ranks.fill(0);
+  const lineStep = Math.ceil((2 * lines.length) / (ENDS_SHARE * budget));
+  let start = 0;
+  const starts = bundles.map((bundle) => {
+    const first = start;
+    for (const anchor of bundle.anchors) pinNearest(bundle.lines, anchor, ranks.subarray(first));
+    bundle.lines.forEach((line, i) => {
+      const own = ranks.subarray(start, (start += line.length / 2));
+      // Where there are too many lines to draw even their ends, a sample stands for them.
+      if (i % lineStep === 0 || own.includes(Infinity)) rank(line, focus, own);
+    });
+    return first;
+  });
+
+  const cut = Math.min(ranks.toSorted()[total - budget - 1], Number.MAX_VALUE);
+  return {
+    bundles: bundles.map((bundle, i) =>
+      keepAbove(cut, bundle.lines, ranks.subarray(starts[i]), focus),
+    ),
+    whole: nearFits ? 'near the sites' : 'nowhere',
+  };
+}
+
+/** Gives both ends of every segment near a site the highest rank, and counts them. */
+function pinNear(lines: readonly Line[], focus: Focus, ranks: Float32Array): number {
+  let start = 0;
+  for (const line of lines) {
+    const last = line.length / 2 - 1;
+    for (let from = 0; from <= last; from++) {
+      const to = Math.min(from + 1, last);
+      if (focus.isNear(line, from, to)) ranks[start + from] = ranks[start + to] = Infinity;
+    }
+    start += last + 1;
+  }
+  return ranks.reduce((count, rank) => count + Number(rank > 0), 0);
+}
+
+function pinNearest(lines: readonly Line[], [x, y]: Point, ranks: Float32Array): void {
+  let nearest = { gap: Infinity, ends: [0] };
+  let start = 0;
+  for (const line of lines) {
+    const count = line.length / 2;
+    for (let from = 0; from < count; from++) {
+      const to = Math.min(from + 1, count - 1);
+      const gap = gapBetween(line, from, to, x, y);
+      if (gap < nearest.gap) nearest = { gap, ends: [start + from, start + to] };
+    }
+    start += count;
+  }
+  for (const end of nearest.ends) ranks[end] = Infinity;
+}
+
+/** Ranks the points between those that are pinned. None outranks the one that split its stretch. */
+function rank(line: Line, focus: Focus, ranks: Float32Array): void {
+  const last = ranks.length - 1;
+  const remoteness = Float64Array.from({ length: last }, (_, i) =>
+    focus.remoteness(line, i, i + 1),
+  );
+  const split = (from: number, to: number, ceiling: number): void => {
+    let worst = 0;
+    let most = 0;
+    for (let i = from + 1; i < to; i++) {
+      const gap = gapBetween(line, from, to, line[2 * i], line[2 * i + 1]);
+      const share = gap / Math.min(remoteness[i - 1], remoteness[i]);
+      if (share > most) [worst, most] = [i, share];
+    }
+    if (most === 0) return;
+    // A little under the ceiling, so that the cut does not fall on a long run of ties.
+    ranks[worst] = Math.min(most, 0.999 * ceiling);
+    split(from, worst, ranks[worst]);
+    split(worst, to, ranks[worst]);
+  };
+
+  ranks[0] = ranks[last] = Infinity;
+  for (let from = 0, to = 1; to <= last; to++) {
+    if (ranks[to] < Infinity && to - from < STRETCH) continue;
+    ranks[to] = Infinity;
+    split(from, to, Infinity);
+    from = to;
+  }
+}
+
+function keepAbove(cut: number, lines: readonly Line[], ranks: Float32Array, focus: Focus): Line[] {
+  let point = 0;
+  return lines.flatMap((line) => {
+    const kept: number[] = [];
+    for (let i = 0; i < line.length; i += 2) {
+      if (ranks[point++] > cut) kept.push(line[i], line[i + 1]);
+    }
+    return kept.length > 0 ? [focus.round(kept)] : [];
+  });
+}

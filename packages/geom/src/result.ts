@@ -1,0 +1,56 @@
+import type { Ball } from './ball.js';
+import type { Point, TrackSet } from './track-set.js';
+
+/** A track's closest approach to the centre; the first, if there are several. */
+export interface Touch {
+  /** The track's id, or its position from 0 if the tracks have none. */
+  readonly id: string;
+  readonly point: number[];
+  readonly distance: number;
+  /** Whether the track only just reaches the ball: its distance is the radius, within tolerance. */
+  readonly binding: boolean;
+  /** Whether the ball misses the track, as `skip` allows. */
+  readonly skipped: boolean;
+  /** Milliseconds since 1970 UTC, interpolated between the fixes either side. */
+  readonly time?: number;
+  /** Seconds between those fixes, or 0 at a fix. The longer, the less sure the touch. */
+  readonly gap?: number;
+}
+
+type Polygons = readonly (readonly (readonly Point[])[])[];
+
+/** What maps and data files are made from. `explain` in the `tmtb` package returns one. */
+export interface Result extends Ball {
+  /** With `m`, points are longitude and latitude. */
+  readonly unit: 'm' | 'input';
+  readonly tracks: TrackSet;
+  /** One for each track, in the tracks' order. */
+  readonly touches: readonly Touch[];
+  /** The best places, best first. The first is the ball itself. */
+  readonly sites?: readonly Ball[];
+  /** Where the centre was allowed to lie. */
+  readonly places?: {
+    readonly avoidBalls: readonly { readonly center: Point; readonly radius: number }[];
+    readonly avoidPolygons: Polygons;
+    readonly withinPolygons: Polygons;
+  };
+  readonly warnings?: readonly string[];
+}
+
+/** The sausage of one planar or geographic track, and its ghosts, in the tracks' coordinates. */
+export interface SausageDrawing {
+  readonly tau: number;
+  /** The sausage is the union of these counterclockwise rings. */
+  readonly rings: readonly (readonly Point[])[];
+  /** Each is one segment of one ghost. */
+  readonly ghosts: readonly (readonly Point[])[];
+  /** What was left out to keep the drawing legible. */
+  readonly notes: readonly string[];
+}
+
+/** How a track stands to the ball. */
+export type Role = 'binding' | 'skipped' | 'other';
+
+export function roleOf({ binding, skipped }: Touch): Role {
+  return binding ? 'binding' : skipped ? 'skipped' : 'other';
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe } from 'vitest';
+
+const CHROMIUM = '/usr/bin/chromium';
+/** A second line of defence: no name resolves, so not even the browser's own services get out. */
+const OFFLINE = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+
+export interface Visit {
+  readonly page: Page;
+  /** What the page threw, and the errors on its console. */
+  readonly errors: string[];
+  /** What it asked of other origins. None of that was sent. */
+  readonly outside: string[];
+}
+
+export type Open = (url: string, options?: BrowserContextOptions) => Promise<Visit>;
+
+/** A suite that opens pages in Debian's Chromium. Where there is none, it is skipped with a notice. */
+export function describeInBrowser(name: string, suite: (open: Open) => void): void {
+  const isInstalled = existsSync(CHROMIUM);
+  if (!isInstalled) {
+    process.stderr.write(
+      `Skipping the browser tests of "${name}": there is no ${CHROMIUM}. Run: apt-get install chromium\n`,
+    );
+  }
+  describe.skipIf(!isInstalled)(name, () => {
+    let browser: Browser;
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath: CHROMIUM, args: [OFFLINE] });
+    }, 120_000);
+    afterEach(() => Promise.all(browser.contexts().map((context) => context.close())), 60_000);
+    afterAll(() => browser.close(), 60_000);
+    suite((url, options) => visit(browser, url, options));
+  });
+}
+
+async function visit(
+  browser: Browser,
+  url: string,
+  options?: BrowserContextOptions,
+): Promise<Visit> {
+  const context = await browser.newContext(options);
+  const errors: string[] = [];
+  const outside: string[] = [];
+  const { protocol, host } = new URL(url);
+  await context.route(
+    (asked) =>
+      asked.protocol.startsWith('http') && (asked.protocol !== protocol || asked.host !== host),
+    (route) => {
+      outside.push(route.request().url());
+      return route.abort();
+    },
+  );
+  const page = await context.newPage();
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error') errors.push(message.text());
+  });
+  await page.goto(url);
+  return { page, errors, outside };
+}
