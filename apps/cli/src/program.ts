@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { parseCondition } from './condition.js';
 import { addExampleCommand } from './examples/command.js';
 import { inspectFiles, type InspectOptions } from './inspect/inspect-files.js';
-import { parseBox, parseIds } from './option-values.js';
+import { parseBox, parseIds, repeatable } from './option-values.js';
 import { printable } from './printable.js';
 import { solveFiles, type SolveOptions } from './solve-files.js';
 import { addSolvingOptions } from './solving-options.js';
@@ -88,9 +88,13 @@ function addInspectCommand(program: Command, streams: Streams): void {
 function addVoronoiCommand(program: Command, streams: Streams): void {
   const voronoi = program
     .command('voronoi')
-    .description('write the farthest-trajectory Voronoi diagram as GeoJSON')
+    .description('write the farthest-trajectory Voronoi diagram as GeoJSON, or draw it')
     .argument('[FILE...]', 'as for tmtb itself')
-    .option('-o, --output <file>', 'a .geojson file; by default, standard output')
+    .option(
+      '-o, --output <file>',
+      '.geojson, .svg or .html; by default, standard output',
+      repeatable(String),
+    )
     .option('--bbox <x0,y0,x1,y1>', 'the box to draw; by default, around the tracks', parseBox)
     .action(async (files: string[], options: DiagramOptions) => {
       if (files.length === 0 && streams.stdin.isTTY) voronoi.help({ error: true });

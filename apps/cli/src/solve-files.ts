@@ -1,17 +1,18 @@
 import { formatLength } from '@tmtb/geom/format';
 import { readTracks, type Source } from '@tmtb/io';
+import { resultJson } from '@tmtb/io/write';
 import { explain, InputError } from 'tmtb';
 import { herdCsv } from './examples/command.js';
+import { Outputs, type OutputFlags } from './output/outputs.js';
 import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
 import { readQuestion, type QuestionFlags } from './question.js';
 import type { Answer } from './report/answer.js';
-import { jsonReport } from './report/json.js';
 import { textReport } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';
 
-export interface SolveOptions extends QuestionFlags {
+export interface SolveOptions extends QuestionFlags, OutputFlags {
   readonly example?: boolean;
   readonly json?: boolean;
 }
@@ -29,13 +30,16 @@ export async function solveFiles(
   }
   const progress = new Progress(streams.stderr);
   const sources = options.example ? [await herd()] : sourcesOf(files, streams, progress);
-  const answer = await findAnswer(sources, options, streams, progress).finally(() =>
+  const outputs = new Outputs(files, options, streams, progress);
+  const answer = await findAnswer(sources, options, streams, progress, outputs).finally(() =>
     progress.clear(),
   );
 
   const note = options.example ? EXAMPLE_NOTE : undefined;
-  streams.stdout.write(options.json ? jsonReport(answer) : textReport(answer, note));
-  printWarnings(answer.warnings, streams.stderr);
+  await outputs.write(answer, () => {
+    streams.stdout.write(options.json ? resultJson(answer) : textReport(answer, note));
+    printWarnings(answer.warnings, streams.stderr);
+  });
 }
 
 async function herd(): Promise<Source> {
@@ -47,8 +51,10 @@ async function findAnswer(
   options: SolveOptions,
   streams: Streams,
   progress: Progress,
+  outputs: Outputs,
 ): Promise<Answer> {
   const reading = await readTracks(sources, options);
+  outputs.checkFit(reading);
   const { tracks, geographic } = reading;
   const { question, warnings } = await readQuestion(options, reading, (files) =>
     sourcesOf(files, streams, progress),

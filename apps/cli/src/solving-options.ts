@@ -45,6 +45,12 @@ export function addSolvingOptions(program: Command): void {
     .option('--rho <length>', 'approx, constant: a radius small enough to stop at', parseLength)
     .option('--cell <length>', 'grid: the spacing, as 500m or 2km', parseLength)
     .option('--json', 'print the whole answer as JSON')
+    .option(
+      '-o, --output <file>',
+      'also write .html, .svg, .geojson, .kml, .csv or .json',
+      repeatable(String),
+    )
+    .option('--ghosts', 'approx: draw the sausage and ghosts in .svg and .html')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 }

@@ -1,15 +1,16 @@
 import { countOf } from '@tmtb/geom/format';
 import { readTracks, type ReadOptions } from '@tmtb/io';
-import { InputError, voronoiGeoJson, type VoronoiGeoJson, type VoronoiOptions } from 'tmtb';
-import { refuseToOverwrite, writeWhole } from './output-file.js';
-import { printable, printWarnings } from './printable.js';
+import { voronoiGeoJson, type VoronoiGeoJson, type VoronoiOptions } from 'tmtb';
+import { DIAGRAM_FORMATS, diagramGeoJson } from './output/diagram-formats.js';
+import { targetsOf, titleOf, writeTargets } from './output/targets.js';
+import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
 import { describeInput } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';
 
 export interface DiagramOptions extends ReadOptions, Pick<VoronoiOptions, 'bbox'> {
-  readonly output?: string;
+  readonly output?: readonly string[];
 }
 
 /** Reads, draws the diagram, and writes it to a file or to standard output. */
@@ -18,16 +19,8 @@ export async function voronoiFiles(
   options: DiagramOptions,
   streams: Streams,
 ): Promise<void> {
-  const { output, bbox } = options;
-  if (output !== undefined) {
-    refuseToOverwrite(output, files);
-    if (!/\.(geo)?json$/i.test(output)) {
-      throw new InputError(
-        `${output}: the diagram is written as GeoJSON. End the name in .geojson.`,
-      );
-    }
-  }
-
+  const { output = [], bbox } = options;
+  const targets = targetsOf(output, DIAGRAM_FORMATS, files, streams);
   const progress = new Progress(streams.stderr);
   try {
     const reading = await readTracks(sourcesOf(files, streams, progress), options);
@@ -35,11 +28,11 @@ export async function voronoiFiles(
     const collection = voronoiGeoJson(reading.tracks, { geographic: reading.geographic, bbox });
     progress.clear();
 
-    const text = `${printable(JSON.stringify(collection))}\n`;
-    if (output === undefined) streams.stdout.write(text);
-    else writeWhole(output, text);
+    const diagram = { reading, collection, title: titleOf(files) };
+    if (targets.length === 0) streams.stdout.write(diagramGeoJson(diagram));
+    await writeTargets(targets, diagram);
     const summary = [`Wrote    ${contentsOf(collection)}`, ...describeInput(reading)];
-    (output === undefined ? streams.stderr : streams.stdout).write(`${summary.join('\n')}\n`);
+    (targets.length === 0 ? streams.stderr : streams.stdout).write(`${summary.join('\n')}\n`);
     printWarnings(reading.warnings, streams.stderr);
   } finally {
     progress.clear();

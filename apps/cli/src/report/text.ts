@@ -6,7 +6,8 @@ import {
   formatLength,
 } from '@tmtb/geom/format';
 import type { Reading } from '@tmtb/io';
-import { inputCounts, inputUsed, type Answer } from './answer.js';
+import { inputUsed } from '@tmtb/io/write';
+import { inputCounts, type Answer } from './answer.js';
 import { labelled, SCREEN } from './layout.js';
 import { describeQuestion } from './question.js';
 import { siteTable } from './site-table.js';

@@ -1,8 +1,10 @@
+import { trackCount } from '@tmtb/geom';
 import { isoTime } from '@tmtb/geom/format';
-import { printable } from '../printable.js';
-import { inputCounts, inputUsed, type Answer } from './answer.js';
+import { inputUsed, type Answer } from './answer.js';
+import { jsonText } from './json-text.js';
 
-export function jsonReport(answer: Answer): string {
+/** The whole answer, as `tmtb --json` prints it. */
+export function resultJson(answer: Answer): string {
   const { ball, warnings } = answer;
   const used = inputUsed(answer);
   const {
@@ -18,7 +20,8 @@ export function jsonReport(answer: Answer): string {
     apart,
     emptied,
   } = ball;
-  const input = { ...inputCounts(used), dropped: used.dropped, emptied, columns: used.columns };
+  const counts = { tracks: trackCount(used.tracks), fixes: used.tracks.offsets.at(-1) };
+  const input = { ...counts, dropped: used.dropped, emptied, columns: used.columns };
   const touches = ball.touches.map(({ id, point, distance, binding, time, gap, skipped }) => ({
     id,
     point,
@@ -43,5 +46,5 @@ export function jsonReport(answer: Answer): string {
     apart,
     warnings,
   };
-  return `${printable(JSON.stringify(report))}\n`;
+  return jsonText(report);
 }

@@ -1,0 +1,55 @@
+import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { InputError } from 'tmtb';
+
+const NO_FOLDER = 'its folder does not exist. Create that first';
+const FAULTS: Partial<Record<string, string>> = {
+  ENOENT: NO_FOLDER,
+  ENOTDIR: NO_FOLDER,
+  EISDIR: 'it is a folder, or no ordinary file. Give -o another name',
+  EACCES: 'you do not have permission. Choose another place',
+  EROFS: 'its disk is read-only. Choose another place',
+  ELOOP: 'this link leads in a circle. Give -o another name',
+  ENAMETOOLONG: 'its name is too long. Give -o a shorter one',
+  ENOSPC: 'the disk is full. Make room, or choose another place',
+};
+
+/** Throws if it is plain already that the file cannot be written. */
+export function checkWritable(file: string): void {
+  let stats;
+  try {
+    accessSync(dirname(file) + sep, constants.W_OK);
+    stats = statSync(file, { throwIfNoEntry: false });
+    // Renaming would get past the permissions of a file that its owner has protected.
+    if (stats) accessSync(file, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(file, error);
+  }
+  if ((stats && !stats.isFile()) || /[\\/]$/.test(file))
+    throw cannotWrite(file, { code: 'EISDIR' });
+}
+
+/** Writes each file whole or not at all. None is replaced until all have been drafted. */
+export function writeWhole(files: readonly { path: string; text: string }[]): void {
+  const drafts = files.map(({ path }, i) => join(dirname(path), `.tmtb-${process.pid}-${i}.tmp`));
+  const forEach = (act: (draft: string, file: (typeof files)[number]) => void): void =>
+    files.forEach((file, i) => {
+      try {
+        act(drafts[i], file);
+      } catch (error) {
+        for (const draft of drafts) rmSync(draft, { force: true });
+        throw cannotWrite(file.path, error);
+      }
+    });
+  // A file that is replaced stays as private as it was.
+  forEach((draft, { path, text }) => {
+    const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+    writeFileSync(draft, text, { flag: 'wx', mode });
+  });
+  forEach((draft, { path }) => renameSync(draft, path));
+}
+
+function cannotWrite(file: string, error: unknown): InputError {
+  const { code = 'unknown cause' } = error as NodeJS.ErrnoException;
+  return new InputError(`${file}: cannot write it: ${FAULTS[code] ?? code}.`, { file });
+}

@@ -1,0 +1,43 @@
+import { fstatSync, statSync, type BigIntStats } from 'node:fs';
+import { InputError } from 'tmtb';
+import { filesBelow, shapefileSiblings } from '../folders.js';
+import { onDisk } from '../sources.js';
+import type { Streams } from '../streams.js';
+
+/** A folder's maps and figures are never read as tracks, so they can be drawn again. */
+const DRAWING = /\.(html|svg)$/i;
+
+/** Throws if an output is one of the inputs, under whatever name or link. */
+export function refuseToOverwrite(
+  outputs: readonly string[],
+  inputs: readonly string[],
+  { stdin }: Streams,
+): void {
+  const existing = outputs.filter((output) => statsOf(output));
+  if (existing.length === 0) return;
+  const taken = new Set(inputs.flatMap(filesOf).map((file) => identityOf(statsOf(file))));
+  // The shell may have opened the file for us, as in `tmtb -o a.csv < a.csv`.
+  if ('fd' in stdin && stdin.fd === 0) taken.add(identityOf(fstatSync(0, { bigint: true })));
+  const file = existing.find((output) => taken.has(identityOf(statsOf(output))));
+  if (file) throw new InputError(`${file}: this is an input. Give -o another name.`, { file });
+}
+
+function filesOf(input: string): string[] {
+  return onDisk(input, () =>
+    statsOf(input)?.isDirectory()
+      ? filesBelow(input).filter((file) => !DRAWING.test(file))
+      : [input, ...shapefileSiblings(input)],
+  );
+}
+
+function statsOf(file: string): BigIntStats | undefined {
+  try {
+    return statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function identityOf(stats: BigIntStats | undefined): string | undefined {
+  return stats && `${stats.dev} ${stats.ino}`;
+}

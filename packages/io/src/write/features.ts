@@ -1,0 +1,55 @@
+import { wrapLongitude } from '@tmtb/earth';
+import type { Point, Result } from '@tmtb/geom';
+import { isoTime } from '@tmtb/geom/format';
+import type { Polygon } from './antimeridian.js';
+import { enclosingPolygons } from './enclosing.js';
+
+export type Geometry =
+  | { readonly type: 'Point'; readonly coordinates: Point }
+  | { readonly type: 'Polygon'; readonly coordinates: Polygon }
+  | { readonly type: 'MultiPolygon'; readonly coordinates: readonly Polygon[] };
+
+export interface Feature {
+  readonly type: 'Feature';
+  readonly properties: Readonly<Record<string, string | number | boolean | null>> & {
+    readonly kind: 'ball' | 'center' | 'touch';
+  };
+  readonly geometry: Geometry;
+}
+
+/** The ball and the centre of each site, and then every touch. */
+export function featuresOf(result: Result): Feature[] {
+  const { unit, touches, sites = [result] } = result;
+  const geographic = unit === 'm';
+  const feature = (properties: Feature['properties'], geometry: Geometry): Feature => ({
+    type: 'Feature',
+    properties,
+    geometry,
+  });
+  const pointAt = ([x, y = 0, ...rest]: Point): Geometry => ({
+    type: 'Point',
+    coordinates: [geographic ? wrapLongitude(x) : x, y, ...rest.slice(0, 1)],
+  });
+
+  return [
+    ...sites.flatMap((ball, i) => {
+      const { radius, lowerBound, proven } = ball;
+      const facts = { site: i + 1, radius, lowerBound, proven, unit };
+      const polygons = enclosingPolygons(ball, geographic);
+      const area: Geometry =
+        polygons.length === 1
+          ? { type: 'Polygon', coordinates: polygons[0] }
+          : { type: 'MultiPolygon', coordinates: polygons };
+      return [
+        feature({ kind: 'ball', ...facts }, area),
+        feature({ kind: 'center', ...facts }, pointAt(ball.center)),
+      ];
+    }),
+    ...touches.map(({ id, point, distance, binding, skipped, time, gap = null }) =>
+      feature(
+        { kind: 'touch', track: id, distance, binding, skipped, time: isoTime(time) ?? null, gap },
+        pointAt(point),
+      ),
+    ),
+  ];
+}

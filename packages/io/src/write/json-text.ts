@@ -1,0 +1,6 @@
+import { printable } from '@tmtb/geom/format';
+
+/** One line of JSON that is safe to print to a terminal. */
+export function jsonText(value: unknown): string {
+  return `${printable(JSON.stringify(value))}\n`;
+}
