@@ -1,4 +1,4 @@
-// Behind `npm start`, `npm test` and `npm run bench`: install, build, then do what was asked.
+// Behind `npm start`, `npm test`, `npm run bench` and `npm run web`: install, build, then run.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -9,6 +9,7 @@ const INSTALL = 'install --frozen-lockfile --prod=false';
 const STAMP = join(ROOT, 'node_modules', '.built');
 const COMMAND = 'apps/cli/dist/bin.js';
 const BENCHMARK = 'apps/bench/dist/main.js';
+const WEB = join(ROOT, 'apps', 'web');
 
 /**
  * Runs a step of the set-up, and shows its output only if it fails.
@@ -25,7 +26,7 @@ function quietly(title, args) {
 }
 
 /**
- * A hash of the files in `folder` and below, but for tests and what tools make.
+ * A hash of the files in `folder` and below, but for tests, the web page and what tools make.
  * @param {string} folder
  * @param {import('node:crypto').Hash} hash
  * @returns {import('node:crypto').Hash}
@@ -33,7 +34,7 @@ function quietly(title, args) {
 function hashSources(folder, hash) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (/^(\.|node_modules$|dist$|test)/.test(entry.name)) continue;
+    if (/^(\.|node_modules$|dist$|test)/.test(entry.name) || path === WEB) continue;
     if (entry.isDirectory()) hashSources(path, hash);
     else hash.update(path).update(readFileSync(path));
   }
@@ -51,7 +52,7 @@ function prepare() {
   const built = [STAMP, join(ROOT, COMMAND), join(ROOT, BENCHMARK)].every(existsSync);
   if (built && readFileSync(STAMP, 'utf8') === sources) return;
   quietly('Installing (once)…', INSTALL);
-  quietly('Building (once)…', 'exec turbo run build');
+  quietly('Building (once)…', 'exec turbo run build --filter=!@tmtb/web');
   writeFileSync(STAMP, sources);
 }
 
@@ -72,6 +73,13 @@ function launch(program, args) {
 const TASKS = {
   start: (args) => launch(COMMAND, args.length > 0 ? args : ['--example']),
   bench: (args) => launch(BENCHMARK, args),
+  web(args) {
+    prepare();
+    quietly('Building the page…', 'exec turbo run build --filter=@tmtb/web');
+    const vite = join(WEB, 'node_modules', 'vite', 'bin', 'vite.js');
+    return spawnSync(process.execPath, [vite, 'preview', ...args], { cwd: WEB, stdio: 'inherit' })
+      .status;
+  },
   test() {
     quietly('Installing…', INSTALL);
     return pnpm('exec turbo run build test --continue=dependencies-successful', 'inherit').status;

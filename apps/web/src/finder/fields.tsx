@@ -1,0 +1,104 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { change } from './actions.js';
+import type { ColumnChoice } from './column-choices.js';
+import { CONTROLS, type Setting } from './settings.js';
+import { settings } from './state.js';
+
+interface FieldProps {
+  readonly setting: Setting;
+  /** What applies while the field is left empty. */
+  readonly fallback?: string;
+}
+
+export function controlId(setting: Setting): string {
+  return `setting-${setting}`;
+}
+
+/** It takes effect on Enter or on leaving it, not with each letter. */
+export function TextField({ setting, fallback }: FieldProps): JSX.Element {
+  const value = settings.value[setting] ?? '';
+  const field = useRef<HTMLInputElement>(null);
+  // Not a `value` attribute: each redraw would then wipe out what is being typed.
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = value;
+  }, [value]);
+  return (
+    <Labelled setting={setting}>
+      <input
+        {...attributesOf(setting)}
+        ref={field}
+        type="text"
+        placeholder={fallback}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        onChange={(event) => change(setting, event.currentTarget.value.trim())}
+      />
+    </Labelled>
+  );
+}
+
+export function ChoiceField({
+  setting,
+  fallback = 'from the data',
+  choices = Object.entries(CONTROLS[setting].choices ?? {}).map(([value, label]) => ({
+    value,
+    label,
+  })),
+}: FieldProps & { readonly choices?: readonly ColumnChoice[] }): JSX.Element {
+  return (
+    <Labelled setting={setting}>
+      <select
+        {...attributesOf(setting)}
+        value={settings.value[setting] ?? ''}
+        onChange={(event) => change(setting, event.currentTarget.value)}
+      >
+        <option value="">{fallback}</option>
+        {choices.map(({ value, label }) => (
+          <option value={value}>{label}</option>
+        ))}
+      </select>
+    </Labelled>
+  );
+}
+
+export function TickField({ setting }: FieldProps): JSX.Element {
+  return (
+    <label class="tick">
+      <input
+        id={controlId(setting)}
+        type="checkbox"
+        checked={setting in settings.value}
+        onChange={(event) => change(setting, event.currentTarget.checked ? 'yes' : '')}
+      />
+      {CONTROLS[setting].label}
+    </label>
+  );
+}
+
+function attributesOf(setting: Setting): { id: string; 'aria-describedby'?: string } {
+  const id = controlId(setting);
+  return { id, 'aria-describedby': CONTROLS[setting].hint && `${id}-hint` };
+}
+
+function Labelled({
+  setting,
+  children,
+}: {
+  setting: Setting;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { label, hint } = CONTROLS[setting];
+  return (
+    <div class="field">
+      <label for={controlId(setting)}>{label}</label>
+      {children}
+      {hint && (
+        <p class="hint" id={`${controlId(setting)}-hint`}>
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { formatTime } from '@tmtb/geom/format';
+import type { JSX } from 'preact';
+import { TextField } from './fields.js';
+import { settings, survey } from './state.js';
+
+export function QuestionStep(): JSX.Element {
+  const days = survey.value?.period?.map((time) => formatTime(time).split(' ')[0]);
+  return (
+    <section class="stack">
+      <h2>Refine the question</h2>
+      <div class="pair">
+        <TextField setting="from" fallback={days?.[0]} />
+        <TextField setting="to" fallback={days?.[1]} />
+      </div>
+      <p class="hint">
+        {survey.value && !days
+          ? 'These tracks have no times.'
+          : `A year, a month, a day or a time (${settings.value['time-zone'] ?? 'UTC'}). Both ends count.`}
+      </p>
+      <div class="pair">
+        <TextField setting="skip" fallback="0" />
+        <TextField setting="sites" fallback="1" />
+      </div>
+      <details>
+        <summary>Gaps, wild fixes and spacing</summary>
+        <div class="stack">
+          <TextField setting="max-gap" fallback="no limit" />
+          <TextField setting="max-speed" fallback="no limit" />
+          <TextField setting="apart" fallback="automatic" />
+        </div>
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { mountMap, mountTables } from '@tmtb/draw/map';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Fault } from '../fault.js';
+import { Downloads } from './downloads.js';
+import { Headline } from './headline.js';
+import { Message } from './message.js';
+import { fault, outcome, progress } from './state.js';
+import type { Outcome } from './worker.js';
+
+export function Result(): JSX.Element {
+  return (
+    <div id="result" class="result" tabindex={-1} aria-busy={progress.value !== undefined}>
+      {fault.value && <FaultNotice {...fault.value} />}
+      {outcome.value && <Answer found={outcome.value} />}
+    </div>
+  );
+}
+
+function FaultNotice({ message, inInput }: Fault): JSX.Element {
+  return (
+    <div class="fault stack" role="alert">
+      <h2>{inInput ? 'There is no answer yet' : 'Something went wrong, and not in your data'}</h2>
+      <p>
+        <Message text={message} />
+      </p>
+    </div>
+  );
+}
+
+function Answer({ found }: { found: Outcome }): JSX.Element {
+  const { scene, warnings, unit } = found;
+  const map = useRef<HTMLDivElement>(null);
+  const tables = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (!map.current || !tables.current) return undefined;
+    const view = mountMap(map.current, scene);
+    mountTables(tables.current, scene, view);
+    return () => view.remove();
+  }, [scene]);
+
+  return (
+    <div class="card">
+      <section class="stack" aria-label="The answer">
+        <Headline outcome={found} />
+        {warnings.length > 0 && (
+          <ul class="warnings" aria-label="Warnings">
+            {warnings.map((warning) => (
+              <li>
+                <Message text={warning} />
+              </li>
+            ))}
+          </ul>
+        )}
+      </section>
+      <div class="map drawn">
+        <div ref={map} />
+      </div>
+      <Downloads geographic={unit === 'm'} />
+      <section class="stack tables drawn" ref={tables} />
+    </div>
+  );
+}

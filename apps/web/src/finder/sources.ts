@@ -1,0 +1,42 @@
+import type { FileSource, Source } from '@tmtb/io';
+import { InputError } from 'tmtb';
+import type { Input, InputFile } from './input.js';
+import { throttled, type Report } from './progress.js';
+
+/** The input as the readers take it. Files are read piece by piece, which is what is reported. */
+export async function sourcesOf(input: Input, report: Report): Promise<Source[]> {
+  if (input === 'example') {
+    const { herdCsv } = await import('tmtb/examples');
+    return [{ name: 'the simulated herd', bytes: new TextEncoder().encode(herdCsv()) }];
+  }
+  const files = input.flatMap((item) => ('members' in item ? item.members : [item]));
+  const total = files.reduce((sum, { blob }) => sum + blob.size, 0);
+  const update = throttled(report);
+  let done = 0;
+
+  const sourceOf = (file: InputFile): FileSource => ({
+    name: file.name,
+    bytes: {
+      size: file.blob.size,
+      read(from, to) {
+        done += to - from;
+        update(() => ({ text: `Reading ${file.name}`, share: Math.min(1, done / total) }));
+        return readRange(file, from, to);
+      },
+    },
+  });
+  return input.map((item) =>
+    'members' in item ? { name: item.name, members: item.members.map(sourceOf) } : sourceOf(item),
+  );
+}
+
+async function readRange({ name, blob }: InputFile, from: number, to: number): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await blob.slice(from, to).arrayBuffer());
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    throw new InputError(
+      `${name}: the browser cannot read it. If it was changed or moved since you chose it, choose it again.`,
+    );
+  }
+}

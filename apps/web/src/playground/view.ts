@@ -1,0 +1,60 @@
+import { boundsOf, type Point } from '@tmtb/geom';
+import type { Sketch } from './sketch.js';
+
+export type Box = readonly [left: number, bottom: number, right: number, top: number];
+
+const EMPTY_FRAME: Box = [0, 0, 12, 8];
+const MARGIN = 1;
+
+/** The part of the plane that the board must show for these tracks. */
+export function frameOf(sketch: Sketch): Box {
+  if (sketch.length === 0) return EMPTY_FRAME;
+  const [left, bottom, right, top] = boundsOf(sketch.flatMap(({ fixes }) => fixes.flat()));
+  return [left - MARGIN, bottom - MARGIN, right + MARGIN, top + MARGIN];
+}
+
+/** Between the plane, where y goes up, and the board's pixels, where it goes down. */
+export class View {
+  /** Pixels to a unit. */
+  readonly scale: number;
+  /** All that the board shows: the frame, widened to the board's shape. */
+  readonly box: Box;
+
+  constructor([left, bottom, right, top]: Box, [width, height]: Point) {
+    this.scale = Math.min(width / (right - left), height / (top - bottom));
+    const [x, y] = [(left + right) / 2, (bottom + top) / 2];
+    const [across, up] = [width / this.scale / 2, height / this.scale / 2];
+    this.box = [x - across, y - up, x + across, y + up];
+  }
+
+  toPixels([x, y]: Point): Point {
+    return [(x - this.box[0]) * this.scale, (this.box[3] - y) * this.scale];
+  }
+
+  fromPixels([x, y]: Point): Point {
+    return [this.box[0] + x / this.scale, this.box[3] - y / this.scale];
+  }
+
+  shows(point: Point): boolean {
+    return point.every((value, axis) => this.box[axis] <= value && value <= this.box[axis + 2]);
+  }
+
+  /** As much of a move as keeps all these points on the board, where they can be picked up again. */
+  limit(move: Point, points: readonly Point[]): Point {
+    const bounds = boundsOf(points.flat());
+    return move.map((step, axis) => {
+      const least = Math.min(0, this.box[axis] - bounds[axis]);
+      const most = Math.max(0, this.box[axis + 2] - bounds[axis + 2]);
+      return Math.max(least, Math.min(most, step));
+    });
+  }
+
+  /** The `d` of an SVG path. A line of one point is drawn as a dot. */
+  path(lines: readonly (readonly Point[])[]): string {
+    const spell = (point: Point): string =>
+      this.toPixels(point)
+        .map((value) => value.toFixed(1))
+        .join(' ');
+    return lines.map((line) => `M${line.map(spell).join('L')}h0`).join('');
+  }
+}
