@@ -7,9 +7,9 @@ import {
 } from '@tmtb/geom/format';
 import type { Reading } from '@tmtb/io';
 import { inputUsed } from '@tmtb/io/write';
+import { describeQuestion } from 'tmtb';
 import { inputCounts, type Answer } from './answer.js';
 import { labelled, SCREEN } from './layout.js';
-import { describeQuestion } from './question.js';
 import { siteTable } from './site-table.js';
 import { touchTable } from './touch-table.js';
 
@@ -59,7 +59,7 @@ function describeBall(answer: Answer): string[] {
           ]
         : [],
     ),
-    ...labelled('Given', describeQuestion(answer)),
+    ...labelled('Given', describeQuestion(ball, question)),
     ...(location ? labelled('Diagram', [`the centre is ${PLACES[location.kind]}`]) : []),
   ];
 }

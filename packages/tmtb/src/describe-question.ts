@@ -1,9 +1,9 @@
 import { countOf, formatDuration, formatLength, formatTime } from '@tmtb/geom/format';
-import type { Answer } from './answer.js';
+import type { Explanation } from './explain.js';
+import type { SolveOptions } from './options.js';
 
 /** The limits as they were understood, so that a slip in a unit or a time zone shows. */
-export function describeQuestion({ question, ball }: Answer): string[] {
-  const { maxGap, maxSpeed } = question;
+export function describeQuestion(ball: Explanation, { maxGap, maxSpeed }: SolveOptions): string[] {
   const { first = -Infinity, last = Infinity } = ball.window ?? {};
   const { avoidBalls, avoidPolygons, withinPolygons } = ball.places;
   const toSecond = (time: number): string => formatTime(Math.floor(time / 1000) * 1000);
