@@ -411,10 +411,6 @@ importers:
       tmtb:
         specifier: workspace:*
         version: link:../../packages/tmtb
-    devDependencies:
-      '@tmtb/oracles':
-        specifier: workspace:*
-        version: link:../../packages/oracles
 
   apps/web:
     dependencies:
@@ -502,6 +498,9 @@ importers:
       '@types/topojson-client':
         specifier: 'catalog:'
         version: 3.1.5
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
@@ -573,6 +572,9 @@ importers:
       csv-parse:
         specifier: 'catalog:'
         version: 7.0.3
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
       fflate:
         specifier: 'catalog:'
         version: 0.8.4

@@ -6,11 +6,11 @@ import { FINEST_COAST, shapesOf, TINY_BALL, type Shape } from '../look/shapes.js
 import { attributesOf } from '../look/swatch.js';
 import { describeCounts, describeLength } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/line.js';
-import { unitLengthAt } from '../scene/projection.js';
+import { edgesOf, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';
 import { keyOf } from './key.js';
-import { outlinedText, tag } from './markup.js';
+import { outlinedText, tag, text } from './markup.js';
 import { Panel } from './panel.js';
 
 // Pixels.
@@ -18,7 +18,7 @@ const MARGIN = { left: 28, top: 8, right: 8, bottom: 26 };
 const MAP = { longest: 620, shortest: 340 };
 const COLUMN = { gap: 16, width: 232 };
 /** A ball with a smaller radius gets an inset. */
-const SMALL_BALL = 24;
+const SMALL_BALL = 20;
 /** Around the tracks, as a share of their extent. */
 const PADDING = 0.05;
 /** The inset reaches this many radii from the centre. */
@@ -63,10 +63,16 @@ export function svgFigure(scene: Scene): string {
   return `${tag('svg', root, `\n${parts.join('\n')}\n`)}\n`;
 }
 
-function mainPanel({ bounds, diagram }: Scene): Panel {
+function mainPanel({ bounds, diagram, projection }: Scene): Panel {
   // A diagram ends at its box, so the frame does too.
   const pad = diagram ? 0 : PADDING * longerSide(bounds);
-  const box: Box = [bounds[0] - pad, bounds[1] - pad, bounds[2] + pad, bounds[3] + pad];
+  const [west, south, east, north] = edgesOf(projection);
+  const box: Box = [
+    Math.max(west, bounds[0] - pad),
+    Math.max(south, bounds[1] - pad),
+    Math.min(east, bounds[2] + pad),
+    Math.min(north, bounds[3] + pad),
+  ];
   const side = (extent: number): number =>
     Math.round(Math.max(diagram ? 60 : MAP.shortest, (MAP.longest * extent) / longerSide(box)));
   const size = { width: side(box[2] - box[0]), height: side(box[3] - box[1]) };
@@ -107,15 +113,34 @@ function siteMarks({ sites, projection }: Scene, panel: Panel): string[] {
     const d = isTiny
       ? `M${x - 15} ${y - 15}h30v30h-30Zm15 0v-7m0 37v7m15 -22h7m-37 0h-7`
       : `M${x - 5} ${y}h10m-5 -5v10`;
-    const offset = isTiny ? 18 : 6;
+    const offset = isTiny ? 20 : 12;
+    const veil = {
+      x: x - 15,
+      y: y - 15,
+      width: 30,
+      height: 30,
+      fill: COLORS.paper,
+      'fill-opacity': 0.5,
+    };
     return [
-      tag('path', { d, ...attributesOf(PENS.halo) }),
-      tag('path', { d, ...attributesOf({ ...PENS.ball, width: 1.4 }) }),
-      sites.length > 1
-        ? outlinedText(String(site + 1), x + offset, y - offset, { 'font-weight': 'bold' })
-        : '',
+      isTiny ? tag('rect', veil) : '',
+      tag('path', { d, ...attributesOf({ ...PENS.halo, width: isTiny ? 6 : 4, opacity: 1 }) }),
+      tag('path', { d, ...attributesOf({ ...PENS.ball, width: isTiny ? 2 : 1.4 }) }),
+      sites.length > 1 ? badge(site + 1, x + offset, y - offset) : '',
     ];
   });
+}
+
+function badge(rank: number, cx: number, cy: number): string {
+  const digits = {
+    fill: COLORS.paper,
+    'font-size': 11,
+    'font-weight': 'bold',
+    'text-anchor': 'middle',
+  };
+  return (
+    tag('circle', { cx, cy, r: 9, stroke: COLORS.paper }) + text(String(rank), cx, cy + 4, digits)
+  );
 }
 
 function scaleOf(scene: Scene, { frame }: Panel, lengthPerPixel: number): string {

@@ -2,7 +2,7 @@ import type { Box, Point } from '@tmtb/geom';
 import { clipPolygon, clipPolyline } from 'lineclip';
 import type { Shape } from '../look/shapes.js';
 import { attributesOf } from '../look/swatch.js';
-import { middleOf, pointsOf } from '../scene/line.js';
+import { holds, middleOf, pointsOf } from '../scene/line.js';
 import type { Line } from '../scene/scene.js';
 import { tag } from './markup.js';
 
@@ -42,8 +42,7 @@ export class Panel {
   }
 
   shows([x, y]: Point): boolean {
-    const [west, south, east, north] = this.box;
-    return x >= west && x <= east && y >= south && y <= north;
+    return holds(this.box, x, y);
   }
 
   draw({ kind, lines, pen }: Shape): string {

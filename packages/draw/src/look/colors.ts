@@ -16,13 +16,13 @@ export const COLORS = {
   crowd: '#7d8791',
   ink: '#111111',
   paper: '#ffffff',
-  land: '#fafaf7',
-  sea: '#e6eff5',
-  coast: '#b4c0c8',
+  land: '#f8f7f2',
+  sea: '#e2edf5',
+  coast: '#97a8b4',
   avoid: '#b2502d',
   within: '#1f6fb2',
   sausage: '#ddaa33',
 } as const;
 
 /** For the shading, from the smallest radius to the largest. They differ in lightness. */
-export const SHADES = ['#ec7014', '#fe9929', '#fec44f', '#fee391', '#fff3b8', '#fffbe0'];
+export const SHADES = ['#cc4c02', '#f07818', '#fea634', '#fece65', '#fee99f', '#fff8d0'];

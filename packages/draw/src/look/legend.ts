@@ -21,7 +21,7 @@ export interface LegendGroup {
 }
 
 const HEADINGS: Record<Role, string> = {
-  binding: 'Binding: these set the radius',
+  binding: 'Binding (set the radius)',
   skipped: 'Skipped',
   other: 'Other tracks',
 };
@@ -32,7 +32,7 @@ export function legendOf(scene: Scene): LegendGroup[] {
   const entryOf = (track: SceneTrack, label: string): LegendEntry => ({
     label,
     line: { ...penOf(track), opacity: 1 },
-    dot: touchPen(track),
+    dot: touchPen(track, scene.tracks.length),
   });
   const general: (LegendEntry | false | undefined)[] = [
     { label: `Ball, radius ${describeLength(scene, sites[0].radius)}`, ring: PENS.ball },
@@ -43,7 +43,7 @@ export function legendOf(scene: Scene): LegendGroup[] {
     },
     avoid.length > 0 && { label: 'Centre kept out', patch: PENS.avoid },
     within.length > 0 && { label: 'Centre kept within', patch: PENS.within },
-    diagram && { label: 'Cell of the farthest track', patch: cellPen(COLORS.crowd) },
+    diagram && { label: 'Cell, by farthest track', patch: cellPen(COLORS.crowd) },
     diagram && { label: 'Edge and vertex', line: PENS.edge, dot: PENS.vertex },
     sausage && { label: `Sausage, τ = ${describeLength(scene, sausage.tau)}`, patch: PENS.sausage },
     sausage && { label: 'Ghosts', line: PENS.ghost },

@@ -17,6 +17,7 @@ const { ink, paper } = COLORS;
 
 export const PENS = {
   land: { stroke: COLORS.coast, width: 0.7, fill: COLORS.land },
+  coast: { stroke: COLORS.coast, width: 0.7 },
   avoid: { stroke: COLORS.avoid, width: 1.2, dash: '2 3', fill: COLORS.avoid, fillOpacity: 0.14 },
   within: {
     stroke: COLORS.within,
@@ -38,6 +39,8 @@ export const PENS = {
 
 /** Above this many points in all, thick lines would be one blot. */
 const BUSY_POINTS = 2000;
+/** Above this many tracks, their touches are specks. */
+const LARGE_CROWD = 100;
 
 export function cellPen(color: string): Pen {
   return { fill: color, fillOpacity: 0.2 };
@@ -59,14 +62,13 @@ export function trackPens({ counts, tracks }: Scene): (track: SceneTrack) => Pen
   };
 }
 
-export function touchPen({
-  role,
-  color,
-  named,
-}: Pick<SceneTrack, 'role' | 'color' | 'named'>): Pen {
+export function touchPen(
+  { role, color, named }: Pick<SceneTrack, 'role' | 'color' | 'named'>,
+  crowd = 0,
+): Pen {
   if (role === 'binding') return { stroke: ink, width: 1.3, fill: color, radius: 5 };
   if (role === 'skipped') return { stroke: color, width: 2, fill: paper, radius: 4 };
   return named
     ? { stroke: paper, width: 1, fill: color, radius: 4 }
-    : { fill: '#4d565f', fillOpacity: 0.6, radius: 1.6 };
+    : { fill: '#4d565f', fillOpacity: 0.7, radius: crowd > LARGE_CROWD ? 1.4 : 2.6 };
 }

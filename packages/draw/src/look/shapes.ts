@@ -73,7 +73,9 @@ export function shapesOf(scene: Scene): Shape[] {
       spokes.map(({ at }) => [...ball.at, ...at]),
       PENS.spoke,
     ),
-    ...tracks.map(([index, track]) => shape('dots', [track.at], touchPen(track), index)),
+    ...tracks.map(([index, track]) =>
+      shape('dots', [track.at], touchPen(track, tracks.length), index),
+    ),
   ].filter(({ lines }) => lines.length > 0);
 }
 

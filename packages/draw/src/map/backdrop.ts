@@ -2,6 +2,7 @@ import L from 'leaflet';
 import { COLORS } from '../look/colors.js';
 import { PENS } from '../look/pens.js';
 import { FINEST_COAST } from '../look/shapes.js';
+import { edgesOf } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { ShadingLayer } from './shading-layer.js';
 import { shapeLayer } from './shape-layer.js';
@@ -19,34 +20,48 @@ export class Backdrop {
     attribution: STREETS_CREDIT,
     // The sheet has no end, but the tiles do.
     bounds: L.latLngBounds([-179.99, -1080], [179.99, 1080]),
+    minNativeZoom: 0,
     maxNativeZoom: 19,
+    minZoom: -LAST_ZOOM,
     maxZoom: LAST_ZOOM,
     opacity: 0.6,
     referrerPolicy: 'origin',
   });
   private readonly landRenderer = L.canvas({ pane: 'land', padding: 0.3 });
+  private readonly coastRenderer = L.canvas({ pane: 'coast', padding: 0.3 });
+  private coast?: L.Layer;
   private land?: L.Layer;
   private shading?: L.Layer;
 
   constructor(private readonly map: L.Map) {
     map.createPane('land').style.zIndex = '150';
     map.createPane('shading').style.zIndex = '250';
+    // Coasts stay visible, as they lie between the shading and the tracks.
+    map.createPane('coast').style.zIndex = '260';
   }
 
-  load({ land, shading }: Scene): void {
+  load({ land, shading, projection }: Scene): void {
     this.land?.remove();
+    this.coast?.remove();
     this.shading?.remove();
     const coasts = { kind: 'area', lines: land, pen: PENS.land } as const;
     this.land = land.length > 0 ? shapeLayer(coasts, this.landRenderer) : undefined;
+    this.coast = shapeLayer({ ...coasts, kind: 'lines', pen: PENS.coast }, this.coastRenderer);
     const zooms = { minZoom: -LAST_ZOOM, maxZoom: LAST_ZOOM };
     this.shading =
       shading &&
-      new ShadingLayer(shading, { pane: 'shading', opacity: 0.6, noWrap: true, ...zooms });
+      new ShadingLayer(shading, edgesOf(projection), {
+        pane: 'shading',
+        opacity: 0.6,
+        noWrap: true,
+        ...zooms,
+      });
   }
 
   refresh(lengthPerPixel: number): void {
     const hasLand = !!this.land && !this.shown.streets && lengthPerPixel >= FINEST_COAST;
     this.toggle(this.land, hasLand);
+    this.toggle(this.coast, hasLand && this.shown.shading);
     this.toggle(this.streets, this.shown.streets);
     this.toggle(this.shading, this.shown.shading);
     this.map.getContainer().style.background = hasLand ? COLORS.sea : COLORS.paper;

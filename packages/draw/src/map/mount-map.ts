@@ -64,6 +64,8 @@ class LeafletView implements MapView {
     this.root.setAttribute('aria-label', 'Map of the tracks and the ball');
     const map = L.map(this.root, { crs: sheetCrs(scene), zoomSnap: 0.25, minZoom: -2 });
     this.leaflet = map;
+    // Leaflet would round every point to a whole pixel, which makes a circle wobble.
+    map.latLngToLayerPoint = (point) => map.project(point).subtract(map.getPixelOrigin());
     map.attributionControl.setPrefix(scene.land.length > 0 ? 'Leaflet | Natural Earth' : 'Leaflet');
     this.backdrop = new Backdrop(map);
     this.controls = new Controls(map, this.backdrop, this);

@@ -1,5 +1,7 @@
+import type { Box } from '@tmtb/geom';
 import L from 'leaflet';
 import { SHADES } from '../look/colors.js';
+import { holds } from '../scene/line.js';
 import type { Grid, Shading } from '../scene/scene.js';
 
 const CHANNELS = SHADES.map((shade) =>
@@ -10,6 +12,7 @@ const CHANNELS = SHADES.map((shade) =>
 export class ShadingLayer extends L.GridLayer {
   constructor(
     private readonly shading: Shading,
+    private readonly edges: Box,
     options: L.GridLayerOptions,
   ) {
     super(options);
@@ -25,6 +28,7 @@ export class ShadingLayer extends L.GridLayer {
     for (let pixel = 0; pixel < size * size; pixel++) {
       const east = from.lng + step * ((pixel % size) + 0.5);
       const north = from.lat - step * (Math.floor(pixel / size) + 0.5);
+      if (!holds(this.edges, east, north)) continue;
       const radius = radiusAt(grids, east, north);
       const color = CHANNELS[limits.findIndex((limit) => radius <= limit)];
       if (!color) continue;
@@ -41,7 +45,7 @@ export class ShadingLayer extends L.GridLayer {
 /** Interpolated in the finest grid that holds the point. */
 function radiusAt(grids: readonly Grid[], x: number, y: number): number {
   for (const { box, side, radii } of grids) {
-    if (x < box[0] || x >= box[2] || y < box[1] || y >= box[3]) continue;
+    if (!holds(box, x, y)) continue;
     const column = ((x - box[0]) / (box[2] - box[0])) * (side - 1);
     const row = ((y - box[1]) / (box[3] - box[1])) * (side - 1);
     const node = Math.floor(row) * side + Math.floor(column);

@@ -6,7 +6,7 @@ import { POLAR_REACH, RADIANS, type Projection } from './projection.js';
 import type { Area } from './scene.js';
 import { thin } from './thin.js';
 
-const BUDGET = 16_000;
+const BUDGET = 12_000;
 
 /** Natural Earth's coasts at 1:50 million, cut where the sheet ends, and coarser far from the sites. */
 export function landOn(projection: Projection, focus: Focus): Area {

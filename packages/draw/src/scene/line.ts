@@ -27,3 +27,7 @@ export function middleOf([west, south, east, north]: Box): Point {
 export function longerSide([west, south, east, north]: Box): number {
   return Math.max(east - west, north - south);
 }
+
+export function holds(box: Box, x: number, y: number): boolean {
+  return x >= box[0] && x < box[2] && y >= box[1] && y < box[3];
+}

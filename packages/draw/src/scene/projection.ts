@@ -1,4 +1,4 @@
-import type { Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom';
 
 /**
  * How input coordinates lie on the sheet. Both maps of the Earth keep angles, so a ball looks
@@ -51,6 +51,12 @@ export function unitLengthAt(projection: Projection, [x, y]: Point): number {
   return projection.kind === 'mercator'
     ? METRES_PER_DEGREE / Math.cosh(y * RADIANS)
     : METRES_PER_DEGREE / (1 + ((Math.hypot(x, y) * RADIANS) / 2) ** 2);
+}
+
+/** Where the sheet ends. Only Mercator's does. */
+export function edgesOf(projection: Projection): Box {
+  if (projection.kind !== 'mercator') return [-Infinity, -Infinity, Infinity, Infinity];
+  return [projection.meridian - 180, -180, projection.meridian + 180, 180];
 }
 
 /** The whole turns to add to a longitude to bring it within 180 of another. */

@@ -23,7 +23,8 @@ import {
   unitLengthAt,
   type Projection,
 } from './projection.js';
-import type { Area, Line, Scene, SceneSite, SceneTrack } from './scene.js';
+import { regionsOf } from './regions.js';
+import type { Line, Scene, SceneSite, SceneTrack } from './scene.js';
 import { shadingOf } from './shading.js';
 import { thin, type Thinned } from './thin.js';
 import { Tracer } from './tracer.js';
@@ -43,8 +44,7 @@ export interface SceneOptions {
   readonly sausage?: SausageDrawing;
 }
 
-const TRACK_BUDGET = 60_000;
-const REGION_BUDGET = 20_000;
+const TRACK_BUDGET = 50_000;
 /** The room around a ball that is only a point: metres, or a share of the tracks' extent. */
 const POINT_ROOM = { metres: 25, share: 0.01 };
 /** A planar ball under this share of the largest coordinate is a point, but for rounding. */
@@ -154,26 +154,6 @@ function tracksOf(
     );
   }
   return { tracks, notes };
-}
-
-function regionsOf(
-  { places }: Result,
-  projection: Projection,
-  tracer: Tracer,
-  focus: Focus,
-): Pick<Scene, 'avoid' | 'within'> {
-  if (!places) return { avoid: [], within: [] };
-  const areas = (polygons: typeof places.avoidPolygons): Area[] => {
-    const bundles = polygons.map((rings) => ({ lines: tracer.straight(rings), anchors: [] }));
-    return thin(bundles, focus, REGION_BUDGET).bundles;
-  };
-  const circles = places.avoidBalls.map(({ center, radius }) => [
-    focus.round(circleOnSheet(projection, center, radius).ring),
-  ]);
-  return {
-    avoid: [...circles, ...areas(places.avoidPolygons)],
-    within: areas(places.withinPolygons),
-  };
 }
 
 function boundsAround(lines: readonly Line[], sites: readonly SceneSite[]): Box {

@@ -16,15 +16,14 @@ export interface Thinned {
   readonly whole: 'everywhere' | 'near the sites' | 'nowhere';
 }
 
-/** Shares of the budget: for all that is near the sites, and for the ends of lines. */
-const NEAR_SHARE = 0.6;
+/** The share of the budget that the ends of lines may take. */
 const ENDS_SHARE = 0.25;
 /** Douglas-Peucker is quadratic at worst, so it works on stretches of at most this many points. */
 const STRETCH = 2048;
 
 /**
- * Keeps about `budget` points: all near the sites if they fit, and then those that Douglas-Peucker
- * finds to stray most for their distance from the sites.
+ * Keeps every point near the sites, if those are within `budget`, and about `budget` more: those
+ * that Douglas-Peucker finds to stray most for their distance from the sites.
  */
 export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): Thinned {
   const lines = bundles.flatMap((bundle) => bundle.lines);
@@ -37,7 +36,8 @@ export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): 
   }
 
   const ranks = new Float32Array(total);
-  const nearFits = pinNear(lines, focus, ranks) <= NEAR_SHARE * budget;
+  const near = pinNear(lines, focus, ranks);
+  const nearFits = near <= budget;
   if (!nearFits) ranks.fill(0);
   const lineStep = Math.ceil((2 * lines.length) / (ENDS_SHARE * budget));
   let start = 0;
@@ -52,7 +52,8 @@ export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): 
     return first;
   });
 
-  const cut = Math.min(ranks.toSorted()[total - budget - 1], Number.MAX_VALUE);
+  const dropped = total - budget - (nearFits ? near : 0);
+  const cut = dropped > 0 ? Math.min(ranks.toSorted()[dropped - 1], Number.MAX_VALUE) : 0;
   return {
     bundles: bundles.map((bundle, i) =>
       keepAbove(cut, bundle.lines, ranks.subarray(starts[i]), focus),

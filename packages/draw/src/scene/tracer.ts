@@ -51,7 +51,12 @@ export class Tracer {
       const points = given.map(([x, y]) => [x + shift, y]);
       const line = toSheet(this.projection, points[0]);
       for (let i = 1; i < points.length; i++) {
-        this.extend(line, points[i - 1], points[i], alongCoordinates, STRAY);
+        // The ends of a whole parallel meet on a polar map, and would hide all that is between.
+        const turn = this.projection.kind === 'polar' ? points[i][0] - points[i - 1][0] : 0;
+        const middle =
+          Math.abs(turn) > 180 ? alongCoordinates(points[i - 1], points[i]) : undefined;
+        if (middle) this.extend(line, points[i - 1], middle, alongCoordinates, STRAY);
+        this.extend(line, middle ?? points[i - 1], points[i], alongCoordinates, STRAY);
       }
       return line;
     });
@@ -96,7 +101,8 @@ export class Tracer {
     const fromY = line[line.length - 1];
     const toX = kind === 'mercator' && wraps ? x + turnsTowards(fromX, x) : x;
     // A parallel is a circle about the pole, and the nearer the tighter.
-    const tightness = kind === 'polar' && !wraps ? 1 / Math.hypot(x, y) : 0;
+    const tightness =
+      kind === 'polar' && !wraps ? 2 / (Math.hypot(x, y) + Math.hypot(fromX, fromY)) : 0;
     const bulge = (((toX - fromX) ** 2 + (y - fromY) ** 2) * Math.max(RADIANS, tightness)) / 8;
     return bulge > stray * this.focus.remoteness([fromX, fromY, toX, y], 0, 1);
   }

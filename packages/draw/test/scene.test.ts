@@ -1,0 +1,159 @@
+import { distanceToTrack, metresBetween, metresToTrack, pointFrom, range } from '@tmtb/oracles';
+import { describe, expect, it } from 'vitest';
+import { htmlReport, sceneOf, type Scene } from '../dist/index.js';
+import { pointsOf } from '../src/scene/line.js';
+import { fromSheet } from '../src/scene/projection.js';
+import { resultAt, tinyBall, walks } from './results.js';
+
+const plain = { shading: false };
+const drawnPoints = ({ tracks }: Scene) => tracks.flatMap(({ parts }) => parts).flat().length / 2;
+const inDegrees = (scene: Scene, line: readonly number[]) =>
+  pointsOf(line).map((point) => fromSheet(scene.projection, point));
+
+it('is plain JSON', () => {
+  const scene = sceneOf(tinyBall());
+  expect(JSON.parse(JSON.stringify(scene))).toEqual(scene);
+});
+
+describe('a million fixes', () => {
+  const tracks = walks(5, 200_000);
+  const result = resultAt([2, 2], tracks);
+  const scene = sceneOf(result, plain);
+  const fromCenter = ([x, y]: number[]) => Math.hypot(x - 2, y - 2);
+
+  it('make a light page', () => {
+    expect(drawnPoints(scene)).toBeLessThanOrEqual(100_000);
+    expect(htmlReport(scene).length).toBeLessThan(2e6);
+  });
+
+  it('keep every fix within two radii of the centre', () => {
+    const isNear = (point: number[]) => fromCenter(point) < 2 * result.radius;
+    expect(tracks.flat().filter(isNear).length).toBeGreaterThan(10);
+    tracks.forEach((track, i) => {
+      const near = track.filter(isNear).map((fix) => fix.map((value) => expect.closeTo(value, 4)));
+      expect(pointsOf(scene.tracks[i].parts[0]).filter(isNear)).toEqual(near);
+    });
+  });
+
+  it('stray elsewhere by a small share of the distance from the centre', () => {
+    const line = pointsOf(scene.tracks[0].parts[0]);
+    for (const fix of range(100, (i) => tracks[0][i * 1999])) {
+      expect(distanceToTrack(fix, line)).toBeLessThan(0.03 * fromCenter(fix));
+    }
+  });
+});
+
+it('keeps each touch on its track when the ball holds too many fixes to draw', () => {
+  const result = resultAt([0, 0], [...walks(2, 60_000), [[900, 0]]]);
+  const scene = sceneOf(result, plain);
+  expect(drawnPoints(scene)).toBeLessThan(51_000);
+  for (const { parts, touch } of scene.tracks) {
+    expect(distanceToTrack(touch.point, pointsOf(parts[0]))).toBeLessThan(1e-5 * result.radius);
+  }
+});
+
+it('shows the binding track among thousands, and says that others are left out', () => {
+  const tracks = [...walks(5000, 2), [[50, 50]]];
+  const scene = sceneOf(resultAt([0, 0], tracks), plain);
+  expect(scene.tracks.at(-1)).toMatchObject({ id: '5000', role: 'binding' });
+  expect(new Set(scene.tracks.map(({ id }) => id)).size).toBe(3000);
+  expect(scene.notes).toEqual([expect.stringContaining('3,000 of 5,001 tracks')]);
+});
+
+it('draws no line between parts, and a sample of them if they are countless', () => {
+  const [track] = walks(1, 200_000);
+  const breaks = range(99_999, (part) => 2 * part + 2);
+  const { parts } = sceneOf(resultAt([0, 0], [track], { breaks }), plain).tracks[0];
+  expect(new Set(parts.map((part) => part.length))).toEqual(new Set([4]));
+  expect(parts.length).toBeGreaterThan(5000);
+  expect(parts.length).toBeLessThan(50_000);
+});
+
+describe.each([
+  ['across the 180th meridian', [179, 50], [140, 35], [-122, 37]],
+  ['past the pole', [30, 88], [0, 70], [170, 75]],
+  ['in the south', [-60, -85], [-60, -65], [100, -70]],
+])('a long leg %s', (_, center, from, to) => {
+  const result = resultAt(center, [[from, to]], { geographic: true });
+  const scene = sceneOf(result, plain);
+
+  it('is one line that follows the geodesic', () => {
+    const { parts } = scene.tracks[0];
+    expect(parts).toHaveLength(1);
+    const halfway = parts[0].slice(2).map((value, i) => (value + parts[0][i]) / 2);
+    for (const point of inDegrees(scene, halfway)) {
+      expect(metresToTrack(point, [from, to])).toBeLessThan(2e-3 * metresBetween(point, center));
+    }
+  });
+
+  it('has a ball that is a true circle', () => {
+    for (const point of inDegrees(scene, scene.sites[0].outline[0])) {
+      expect(metresBetween(point, center) / result.radius).toBeCloseTo(1, 4);
+    }
+  });
+});
+
+it('cuts a track where it leaves the far side of the map', () => {
+  // prettier-ignore
+  const scene = sceneOf(resultAt([0, 0], [[[170, 5], [-170, 5]], [[1, 1]]], { geographic: true, skip: 1 }), plain);
+  const ends = scene.tracks[0].parts.map((part) => [part[0], part.at(-2)]);
+  expect(ends.flat()).toEqual([170, 180, -180, -170]);
+});
+
+it('puts land where there is land, on both sides of the 180th meridian', () => {
+  const scene = sceneOf(resultAt([179, -30], [[[178, -30]]], { geographic: true }), plain);
+  const edges = scene.land.flatMap((ring) => {
+    const points = inDegrees(scene, ring);
+    return points.slice(1).map((to, i) => [points[i], to]);
+  });
+  const isLand = ([x, y]: number[]) =>
+    edges.filter(
+      ([[ax, ay], [bx, by]]) => ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax),
+    ).length %
+      2 ===
+    1;
+  const [australia, brazil, tasmanSea, pacific] = [[134, -24], [305, -10], [160, -38], [220, -30]]; // prettier-ignore
+  expect([australia, brazil, tasmanSea, pacific].map(isLand)).toEqual([true, true, false, false]);
+});
+
+it('draws a region that goes all round a pole', () => {
+  const cap = [[[-180, 85], [180, 85], [180, 90], [-180, 90], [-180, 85]]]; // prettier-ignore
+  const places = { avoidBalls: [], avoidPolygons: [cap], withinPolygons: [] };
+  const scene = sceneOf({ ...resultAt([0, 84], [[[0, 83]]], { geographic: true }), places }, plain);
+  const rim = inDegrees(scene, scene.avoid[0][0]).filter(([, y]) => Math.abs(y - 85) < 1e-3);
+  expect(new Set(rim.map(([x]) => Math.floor((x + 180) / 30) % 12)).size).toBe(12);
+});
+
+describe('the shading', () => {
+  function* nodesOf({ shading }: Scene, every: number) {
+    for (const { box, side, radii } of shading!.grids) {
+      const spacing = (box[2] - box[0]) / (side - 1);
+      for (let node = 0; node < radii.length; node += every) {
+        const at = [box[0] + spacing * (node % side), box[1] + spacing * Math.floor(node / side)];
+        yield { at, radius: radii[node] };
+      }
+    }
+  }
+
+  it.each([0, 2])('is the distance to the farthest track, but for %i', (skip) => {
+    const tracks = walks(12, 80);
+    const scene = sceneOf(resultAt([0, 0], tracks, { skip }));
+    expect(scene.shading!.grids.length).toBeGreaterThan(1);
+    for (const { at, radius } of nodesOf(scene, 7)) {
+      const distances = tracks.map((track) => distanceToTrack(at, track)).sort((a, b) => b - a);
+      expect(radius / distances[skip]).toBeCloseTo(1, 2);
+    }
+  });
+
+  it('is in metres along the Earth', () => {
+    const tracks = [0, 120, 240].map((azimuth) =>
+      [0, 70].map((turn) => pointFrom([179, 40], azimuth + turn, 900e3)),
+    );
+    const scene = sceneOf(resultAt([179, 40], tracks, { geographic: true }));
+    for (const { at, radius } of nodesOf(scene, 101)) {
+      const point = fromSheet(scene.projection, at);
+      const farthest = Math.max(...tracks.map((track) => metresToTrack(point, track)));
+      expect(radius / farthest).toBeCloseTo(1, 2);
+    }
+  });
+});
