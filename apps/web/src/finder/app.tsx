@@ -22,7 +22,7 @@ export function App(): JSX.Element {
         {begun && (
           <div class="card settings">
             <ColumnsStep />
-            <TracksStep />
+            <TracksStep key={input.value} />
             <QuestionStep />
           </div>
         )}

@@ -6,7 +6,7 @@ import { columnChoices, settings, survey } from './state.js';
 
 export function ColumnsStep(): JSX.Element {
   const [geometry, sequence] = [found('geometry'), found('sequence')];
-  const planar = found('x') !== '' || 'x' in settings.value || 'y' in settings.value;
+  const planar = found('x') !== '' || ['x', 'y', 'crs'].some((name) => name in settings.value);
   return (
     <section class="stack">
       <h2>Check the columns</h2>

@@ -17,7 +17,7 @@ export function Downloads({ geographic }: { geographic: boolean }): JSX.Element 
     (name) => geographic || name !== 'kml',
   );
   return (
-    <section class="stack">
+    <section class="stack downloads">
       <h2>Download</h2>
       <div class="row">
         {offered.map((extension) => (

@@ -6,10 +6,11 @@ import {
   formatLength,
 } from '@tmtb/geom/format';
 import type { JSX } from 'preact';
+import { Message } from './message.js';
 import type { Outcome } from './worker.js';
 
 export function Headline({ outcome }: { outcome: Outcome }): JSX.Element {
-  const { radius, unit, tracks, fixes } = outcome;
+  const { radius, unit, tracks, fixes, limits } = outcome;
   const dropped = Object.entries(outcome.dropped).map(([why, n]) => `${formatCount(n)} ${why}`);
   return (
     <>
@@ -35,9 +36,15 @@ export function Headline({ outcome }: { outcome: Outcome }): JSX.Element {
       <p>
         {proofOf(outcome)}{' '}
         <span class="hint">
-          {dropped.length > 0 ? `Left out: ${dropped.join('; ')}.` : 'No row was left out.'}
+          {limits.length > 0 && `Given: ${limits.join(', ')}. `}
+          Dropped: {dropped.join('; ') || 'nothing'}.
         </span>
       </p>
+      {unit === 'input' && (
+        <p class="hint">
+          <Message text="For metres and a map of the Earth, say what x and y are under --crs." />
+        </p>
+      )}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { mountMap, mountTables } from '@tmtb/draw/map';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault } from '../fault.js';
+import { find } from './actions.js';
 import { Downloads } from './downloads.js';
 import { Headline } from './headline.js';
 import { Message } from './message.js';
@@ -24,6 +25,11 @@ function FaultNotice({ message, inInput }: Fault): JSX.Element {
       <p>
         <Message text={message} />
       </p>
+      {!inInput && (
+        <p>
+          <button onClick={find}>Try again</button>
+        </p>
+      )}
     </div>
   );
 }
@@ -40,7 +46,7 @@ function Answer({ found }: { found: Outcome }): JSX.Element {
   }, [scene]);
 
   return (
-    <div class="card">
+    <div class="card answer">
       <section class="stack" aria-label="The answer">
         <Headline outcome={found} />
         {warnings.length > 0 && (
@@ -55,6 +61,7 @@ function Answer({ found }: { found: Outcome }): JSX.Element {
       </section>
       <div class="map drawn">
         <div ref={map} />
+        {scene.notes.length > 0 && <p class="hint">{scene.notes.join(' ')}</p>}
       </div>
       <Downloads geographic={unit === 'm'} />
       <section class="stack tables drawn" ref={tables} />

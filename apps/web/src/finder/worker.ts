@@ -4,7 +4,7 @@ import { formatLength } from '@tmtb/geom/format';
 import { readTracks, type Reading, type ReadOptions } from '@tmtb/io';
 import { inputUsed } from '@tmtb/io/write';
 import { expose } from 'comlink';
-import { explain, type Explanation } from 'tmtb';
+import { describeQuestion, explain, type Explanation } from 'tmtb';
 import { namesOf, type Input } from './input.js';
 import { questionOf, readOptionsOf } from './options.js';
 import { throttled, type Report } from './progress.js';
@@ -27,6 +27,8 @@ export interface Outcome extends Pick<
 > {
   /** How many tracks the ball was allowed to miss. */
   readonly skip?: number;
+  /** The window and the limits, as they were understood. */
+  readonly limits: readonly string[];
   readonly tracks: number;
   readonly fixes: number;
   readonly scene: Scene;
@@ -80,7 +82,7 @@ const finder = {
     const warnings = [...reading.warnings, ...ball.warnings];
     const scene = sceneOf(ball, { title: namesOf(job.input).join(', '), warnings });
     answer = { reading, ball, warnings, scene };
-    return { ...outcomeOf(answer), skip: question.skip };
+    return { ...outcomeOf(answer), skip: question.skip, limits: describeQuestion(ball, question) };
   },
 
   write(extension: Extension): Blob {
@@ -90,7 +92,7 @@ const finder = {
   },
 };
 
-function outcomeOf(found: Answer): Outcome {
+function outcomeOf(found: Answer): Omit<Outcome, 'skip' | 'limits'> {
   const { center, radius, lowerBound, proven, unit } = found.ball;
   const { tracks, dropped } = inputUsed(found);
   const { warnings, scene } = found;

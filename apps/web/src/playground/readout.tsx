@@ -1,6 +1,6 @@
-import { formatLength } from '@tmtb/geom/format';
 import type { JSX } from 'preact';
 import { ball, diagram, radiiWithout, sausage } from './figures.js';
+import { describeLength } from './length.js';
 
 const LAYERS = [ball, diagram, sausage, radiiWithout];
 
@@ -11,11 +11,11 @@ export function Readout(): JSX.Element {
     <div class="readout" role="status" aria-busy={LAYERS.some(({ value }) => value.behind)}>
       {figure && (
         <p>
-          Radius <strong id="radius">{formatLength(figure.radius, 'input')}</strong>{' '}
+          Radius <strong id="radius">{describeLength(figure.radius)}</strong>{' '}
           <span class="hint">
             {figure.proven
               ? 'proven smallest'
-              : `the smallest is at least ${formatLength(figure.lowerBound, 'input')}`}
+              : `the smallest is at least ${describeLength(figure.lowerBound)}`}
           </span>
         </p>
       )}

@@ -1,7 +1,7 @@
-import { formatLength } from '@tmtb/geom/format';
 import type { JSX } from 'preact';
 import { colorOf } from './colors.js';
 import { ball, radiiWithout } from './figures.js';
+import { describeLength } from './length.js';
 import { nameOf, toggled, type Track } from './sketch.js';
 import { sketch } from './state.js';
 
@@ -43,9 +43,9 @@ function Row({ track: { number, takenOut } }: { track: Track }): JSX.Element {
       </th>
       <td>
         {touch?.binding && <span class="hint">binding </span>}
-        {touch && formatLength(touch.distance, 'input')}
+        {touch && describeLength(touch.distance)}
       </td>
-      <td>{without !== undefined && formatLength(without, 'input')}</td>
+      <td>{without !== undefined && describeLength(without)}</td>
     </tr>
   );
 }
