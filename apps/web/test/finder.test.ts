@@ -9,6 +9,7 @@ import { herdCsv } from 'tmtb/examples';
 import { expect, it } from 'vitest';
 import { commandJson, drop, useFiles, useSite } from './site.js';
 
+const LANES = 'id,x,y\na,1000,0\na,1010,0\nb,1003,4\nb,1014,4\n';
 const HOSTILE = '<img src=x onerror=alert(1)></script><b> --skip 1';
 
 async function settled(page: Page): Promise<void> {
@@ -178,7 +179,7 @@ describeInBrowser('the main page', (open) => {
 
   it('cancels a long search, and then works again', async () => {
     const { page, errors } = await open(url('index.html'));
-    await page.getByRole('button', { name: 'Load the example' }).click();
+    await drop(page, file('lanes.csv', LANES));
     const radius = await radiusOn(page);
     await enter(page, 'Sites', '1000000');
     await page.getByRole('status').getByText('Solving: between').waitFor();
@@ -196,7 +197,7 @@ describeInBrowser('the main page', (open) => {
 
   it('lets neither the page nor its worker send anything, even to its own server', async () => {
     const { page } = await open(url('index.html'));
-    await page.getByRole('button', { name: 'Load the example' }).click();
+    await drop(page, file('lanes.csv', LANES));
     await settled(page);
     const send = (to: string) =>
       fetch(to).then(

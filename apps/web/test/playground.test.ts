@@ -99,14 +99,16 @@ describeInBrowser('the playground', (open) => {
     await page.getByLabel('Start from').selectOption('arches');
     const whole = await radiusOn(page);
     expect(whole).toBe(shown(solve(arches(7)).radius));
-    for (let track = 0; track < 7; track++) {
-      const box = page.getByRole('checkbox', { name: `T${track}` });
-      await box.uncheck();
-      const radius = await radiusOn(page);
-      expect(radius).toBe(shown(solve(arches(7).toSpliced(track, 1)).radius));
-      expect(radius).toBeLessThan(whole);
-      await box.check();
-    }
+    const listed = await page.locator('.track-table td:last-child').allTextContents();
+    const without = arches(7).map((_, track, all) => shown(solve(all.toSpliced(track, 1)).radius));
+    expect(listed.map(Number)).toEqual(without);
+    expect(Math.max(...without)).toBeLessThan(whole);
+
+    const box = page.getByRole('checkbox', { name: 'T3' });
+    await box.uncheck();
+    expect(await radiusOn(page)).toBe(without[3]);
+    await box.check();
+    expect(await radiusOn(page)).toBe(whole);
     expect(errors).toEqual([]);
   });
 });

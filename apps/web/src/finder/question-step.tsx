@@ -4,7 +4,9 @@ import { TextField } from './fields.js';
 import { settings, survey } from './state.js';
 
 export function QuestionStep(): JSX.Element {
-  const days = survey.value?.period?.map((time) => formatTime(time).split(' ')[0]);
+  const [period, zone] = [survey.value?.period, settings.value['time-zone']];
+  // These are days in UTC, which in another zone could be off by one.
+  const days = zone ? undefined : period?.map((time) => formatTime(time).split(' ')[0]);
   return (
     <section class="stack">
       <h2>Refine the question</h2>
@@ -13,9 +15,9 @@ export function QuestionStep(): JSX.Element {
         <TextField setting="to" fallback={days?.[1]} />
       </div>
       <p class="hint">
-        {survey.value && !days
+        {survey.value && !period
           ? 'These tracks have no times.'
-          : `A year, a month, a day or a time (${settings.value['time-zone'] ?? 'UTC'}). Both ends count.`}
+          : `A year, a month, a day or a time (${zone ?? 'UTC'}). Both ends count.`}
       </p>
       <div class="pair">
         <TextField setting="skip" fallback="0" />
