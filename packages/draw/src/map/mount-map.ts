@@ -28,9 +28,10 @@ export interface MapView {
   remove(): void;
 }
 
-/** Pixels of room around what is shown, and of the controls on the right. */
+/** Pixels of room around what is shown, and for the controls: beside it, or else above. */
 const PADDING = 24;
 const CONTROLS_WIDTH = 210;
+const CONTROLS_HEIGHT = 80;
 /** A close-up reaches this many radii from the centre. */
 const CLOSE_UP = 1.3;
 /** Pixels. Zooming in stops where the ball's radius, or else the whole scene, is this large. */
@@ -169,8 +170,9 @@ class LeafletView implements MapView {
     // Leaflet finds no zoom for a map that is smaller than its padding.
     if (Math.min(x, y) <= 2 * PADDING)
       return void this.leaflet.setView(toBounds(box).getCenter(), 0);
+    const isAbove = this.controlsWidth() === 0 && y > 4 * CONTROLS_HEIGHT;
     this.leaflet.fitBounds(toBounds(box), {
-      paddingTopLeft: [PADDING, PADDING],
+      paddingTopLeft: [PADDING, PADDING + (isAbove ? CONTROLS_HEIGHT : 0)],
       paddingBottomRight: [PADDING + this.controlsWidth(), PADDING],
       animate: false,
     });
