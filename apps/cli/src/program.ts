@@ -34,6 +34,7 @@ Examples:
   tmtb log.txt --id 1 --lon 3 --lat 4   a table with no header
   tmtb grid.csv --crs EPSG:27700        x and y on a national grid
   tmtb herd.csv --where status=sick     just the rows that match
+  tmtb animals.csv -o map.html          also write a map that works offline
   tmtb inspect study.zip                see how the input was understood
   tmtb voronoi a.csv -o a.geojson       which track is farthest from where
   tmtb example herd | tmtb              read standard input
