@@ -9,10 +9,17 @@ allowBuilds:
 # The root's own tools are not here: npm reads its manifest to install from git, and has no catalogs.
 catalog:
   '@arethetypeswrong/cli': 0.18.5
+  '@preact/signals': 2.11.4
+  '@types/d3-geo': 3.1.1
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
+  '@types/leaflet': 1.9.23
+  '@types/lineclip': 2.0.0
+  '@types/topojson-client': 3.1.5
+  comlink: 4.4.2
   commander: 14.0.3
   csv-parse: 7.0.3
+  d3-geo: 3.1.2
   d3-hierarchy: 3.1.2
   d3-random: 3.0.2
   esbuild: 0.27.7
@@ -22,13 +29,21 @@ catalog:
   flatbush: 4.7.0
   flatqueue: 3.1.0
   geographiclib-geodesic: 2.2.0
+  hyparquet: 1.33.0
   hyparquet-compressors: 1.1.2
   hyparquet-writer: 0.17.0
-  hyparquet: 1.33.0
   jsts: 2.12.1
+  leaflet: 1.9.4
+  lineclip: 2.0.0
+  playwright-core: 1.66.1
+  preact: 11.3.0
   proj4: 2.23.0
   proj4js-definitions: 0.1.0
   publint: 0.3.25
   read-excel-file: 9.3.17
   robust-predicates: 3.0.3
   saxes: 6.0.0
+  topojson-client: 3.1.0
+  vite: 8.4.4
+  vitest: 4.1.12
+  world-atlas: 2.0.2
