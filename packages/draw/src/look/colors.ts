@@ -1,0 +1,28 @@
+/** The colours of every map and figure. */
+export const COLORS = {
+  /** Paul Tol's "muted" scheme, which colour-blind readers can tell apart, strongest first. */
+  tracks: [
+    '#332288',
+    '#cc6677',
+    '#117733',
+    '#aa4499',
+    '#999933',
+    '#44aa99',
+    '#882255',
+    '#88ccee',
+    '#ddcc77',
+  ],
+  /** Tracks too many to tell apart. */
+  crowd: '#7d8791',
+  ink: '#111111',
+  paper: '#ffffff',
+  land: '#f8f7f2',
+  sea: '#e2edf5',
+  coast: '#97a8b4',
+  avoid: '#b2502d',
+  within: '#1f6fb2',
+  sausage: '#ddaa33',
+} as const;
+
+/** For the shading, from the smallest radius to the largest. They differ in lightness. */
+export const SHADES = ['#cc4c02', '#f07818', '#fea634', '#fece65', '#fee99f', '#fff8d0'];
