@@ -55,9 +55,10 @@ export function formatTime(time: number | undefined): string {
 }
 
 export function formatDuration(seconds: number): string {
-  if (seconds < 120) return `${Number(seconds.toPrecision(3))} s`;
-  if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
-  if (seconds < 172_800) return `${Math.round(seconds / 3600)} h`;
+  // Each unit ends short of two of the next, so that 2 h less a second is not shown as 120 min.
+  if (seconds < 119.5) return `${Number(seconds.toPrecision(3))} s`;
+  if (seconds < 119.5 * 60) return `${Math.round(seconds / 60)} min`;
+  if (seconds < 47.5 * 3600) return `${Math.round(seconds / 3600)} h`;
   return `${Math.round(seconds / 86_400)} d`;
 }
 
