@@ -204,6 +204,9 @@ catalogs:
     '@types/lineclip':
       specifier: 2.0.0
       version: 2.0.0
+    '@types/papaparse':
+      specifier: 5.5.3
+      version: 5.5.3
     '@types/topojson-client':
       specifier: 3.1.5
       version: 3.1.5
@@ -246,6 +249,9 @@ catalogs:
     geographiclib-geodesic:
       specifier: 2.2.0
       version: 2.2.0
+    geos-wasm:
+      specifier: 3.1.1
+      version: 3.1.1
     hyparquet:
       specifier: 1.33.0
       version: 1.33.0
@@ -264,6 +270,9 @@ catalogs:
     lineclip:
       specifier: 2.0.0
       version: 2.0.0
+    papaparse:
+      specifier: 5.7.2
+      version: 5.7.2
     playwright-core:
       specifier: 1.66.1
       version: 1.66.1
@@ -350,6 +359,9 @@ importers:
       '@tmtb/approx':
         specifier: workspace:*
         version: link:../../packages/approx
+      '@tmtb/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@tmtb/voronoi':
         specifier: workspace:*
         version: link:../../packages/voronoi
@@ -359,6 +371,12 @@ importers:
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
+      geos-wasm:
+        specifier: 'catalog:'
+        version: 3.1.1
+      papaparse:
+        specifier: 'catalog:'
+        version: 5.7.2
       tmtb:
         specifier: workspace:*
         version: link:../../packages/tmtb
@@ -369,6 +387,9 @@ importers:
       '@types/d3-random':
         specifier: 'catalog:'
         version: 3.0.4
+      '@types/papaparse':
+        specifier: 'catalog:'
+        version: 5.5.3
 
   apps/checks:
     devDependencies:
@@ -1397,6 +1418,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@types/topojson-client@3.1.5':
     resolution: {integrity: sha512-C79rySTyPxnQNNguTZNI1Ct4D7IXgvyAs3p9HPecnl6mNrJ5+UhvGNYcZfpROYV2lMHI48kJPxwR+F9C6c7nmw==}
 
@@ -1873,6 +1897,9 @@ packages:
   geographiclib-geodesic@2.2.0:
     resolution: {integrity: sha512-cIedo9VTYb0DFufodgibDmVfsWe9EASqb/kUByl09xc6PZYvLvlc89BHCThtGTPf2OII/zWJGxsR3Uz6O7QOVw==}
 
+  geos-wasm@3.1.1:
+    resolution: {integrity: sha512-igWIBE9Ua2f2dw+MjaF3ogwUB45tLSTVdCYBpsHa9fenmtgyfaspjDhWTBhEaftZxATdEPaSwS707ELFYVvm9w==}
+
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
@@ -2231,6 +2258,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -3314,6 +3344,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/topojson-client@3.1.5':
     dependencies:
       '@types/geojson': 7946.0.16
@@ -3841,6 +3875,8 @@ snapshots:
 
   geographiclib-geodesic@2.2.0: {}
 
+  geos-wasm@3.1.1: {}
+
   get-caller-file@2.0.5: {}
 
   glob-parent@5.1.2:
@@ -4136,6 +4172,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  papaparse@5.7.2: {}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:

@@ -15,6 +15,7 @@ catalog:
   '@types/d3-random': 3.0.4
   '@types/leaflet': 1.9.23
   '@types/lineclip': 2.0.0
+  '@types/papaparse': 5.5.3
   '@types/topojson-client': 3.1.5
   comlink: 4.4.2
   commander: 14.0.3
@@ -29,12 +30,14 @@ catalog:
   flatbush: 4.7.0
   flatqueue: 3.1.0
   geographiclib-geodesic: 2.2.0
+  geos-wasm: 3.1.1
   hyparquet: 1.33.0
   hyparquet-compressors: 1.1.2
   hyparquet-writer: 0.17.0
   jsts: 2.12.1
   leaflet: 1.9.4
   lineclip: 2.0.0
+  papaparse: 5.7.2
   playwright-core: 1.66.1
   preact: 11.3.0
   proj4: 2.23.0

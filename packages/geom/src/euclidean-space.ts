@@ -1,3 +1,4 @@
+import type { Lookout } from './fix-scan.js';
 import { largestCoordinate } from './magnitude.js';
 import { SegmentIndex } from './segment-index.js';
 import { clipToReach, distanceToSegment, nearestFraction, type Segment } from './segment.js';
@@ -20,11 +21,15 @@ export function euclideanSpace(tracks: TrackSet): Space {
 }
 
 class EuclideanChart implements Chart {
+  private readonly lookout?: Lookout;
+
   constructor(
     private readonly tracks: TrackSet,
     private readonly index: SegmentIndex,
     readonly center: Point,
-  ) {}
+  ) {
+    if (center.length === 2) this.lookout = { x: center[0], y: center[1], xUnit: 1, yUnit: 1 };
+  }
 
   pointAt(offset: Point): Point {
     return add(this.center, offset);
@@ -45,7 +50,7 @@ class EuclideanChart implements Chart {
   }
 
   distanceTo(track: number, enough = 0): number {
-    return this.index.nearest(track, this.center, enough);
+    return this.index.nearest(track, this.center, enough, this.lookout);
   }
 
   spreadOf(track: number): number {
@@ -76,10 +81,18 @@ class EuclideanChart implements Chart {
   }
 
   flatten(segment: number, reach: number): Piece {
-    const ends = this.endsOf(segment);
-    const drawn = { from: subtract(ends.from, this.center), to: subtract(ends.to, this.center) };
+    const drawn = { from: this.draw(segment), to: this.draw(this.index.endOf(segment)) };
     const { from, to } = clipToReach(drawn, reach);
     return { from, to, error: 0 };
+  }
+
+  private draw(fix: number): Point {
+    const { coords, dimension } = this.tracks;
+    const at = fix * dimension;
+    const { center } = this;
+    // Most input is planar, and a literal is several times quicker to make.
+    if (dimension === 2) return [coords[at] - center[0], coords[at + 1] - center[1]];
+    return center.map((value, axis) => coords[at + axis] - value);
   }
 
   private endsOf(segment: number): Segment {

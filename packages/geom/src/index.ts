@@ -1,6 +1,7 @@
 export { ballOf, type Ball } from './ball.js';
 export { boundsOf, boxOf } from './bounds.js';
 export { euclideanSpace } from './euclidean-space.js';
+export type { Lookout } from './fix-scan.js';
 export { InputError, type InputPlace } from './input-error.js';
 export { largestCoordinate } from './magnitude.js';
 export { escapeMarkup } from './markup.js';
@@ -10,6 +11,7 @@ export { roleOf, type Result, type Role, type SausageDrawing, type Touch } from 
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {
+  clampFraction,
   clipToReach,
   distanceToSegment,
   nearestFraction,
