@@ -55,8 +55,17 @@ export function formatTime(time: number | undefined): string {
 }
 
 export function formatDuration(seconds: number): string {
-  if (seconds < 120) return `${Number(seconds.toPrecision(3))} s`;
-  if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
-  if (seconds < 172_800) return `${Math.round(seconds / 3600)} h`;
+  // Each unit ends short of two of the next, so that 2 h less a second is not shown as 120 min.
+  if (seconds < 119.5) return `${Number(seconds.toPrecision(3))} s`;
+  if (seconds < 119.5 * 60) return `${Math.round(seconds / 60)} min`;
+  if (seconds < 47.5 * 3600) return `${Math.round(seconds / 3600)} h`;
   return `${Math.round(seconds / 86_400)} d`;
+}
+
+/** Control characters, and the marks that reverse text or break a line. */
+const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Spells out what a terminal would obey. The escapes are JSON's, so JSON stays valid. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
