@@ -43,7 +43,8 @@ export class Incumbent {
     this.activate([0, this.first.track, ...this.first.skipped]);
     if (!start) return;
     this.consider(this.first);
-    this.improveFrom(this.first);
+    // A descent is for a radius to prune with, which a ceiling already is.
+    if (this.best) this.improveFrom(this.first);
   }
 
   /** Where no ball has a radius below this, there is nothing left to find. */
