@@ -434,7 +434,7 @@ importers:
         version: link:../../packages/tmtb
 
   apps/cli:
-    dependencies:
+    devDependencies:
       '@tmtb/draw':
         specifier: workspace:*
         version: link:../../packages/draw

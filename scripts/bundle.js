@@ -1,33 +1,27 @@
 // Bundles the built library and command, with all that they import, into the root's dist/.
 import { build } from 'esbuild';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { licences } from './licences.js';
 import { PUBLISHED } from './packages.js';
 import { ROOT } from './pnpm.js';
 
-/** @type {import('esbuild').BuildOptions} */
-const BUNDLED = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  logLevel: 'error',
-};
-
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 await build({
-  ...BUNDLED,
+  absWorkingDir: ROOT,
   entryPoints: Object.values(exports).map(
     (entry) => `packages/tmtb/dist/${basename(entry.default)}`,
   ),
   outdir: 'dist/library',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  logLevel: 'error',
+  plugins: [licences],
 });
-await build({
-  ...BUNDLED,
-  entryPoints: ['apps/cli/dist/bin.js'],
-  outdir: 'dist/command',
-  platform: 'node',
-});
+
+// The command is a bundle already.
+cpSync(join(ROOT, 'apps/cli/dist'), join(ROOT, 'dist/command'), { recursive: true });
 
 // The declarations import each other by package name, and here they are neighbouring folders.
 for (const { folder, manifest } of PUBLISHED.filter(({ manifest }) => manifest.exports)) {

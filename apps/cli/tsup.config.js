@@ -1,3 +1,4 @@
+import { licences } from '../../scripts/licences.js';
 import base from '../../tsup.base.js';
 
 // On a small file, finding and compiling modules takes longer than the work. So the command is
@@ -7,6 +8,7 @@ export default {
   entry: ['src/bin.ts'],
   dts: false,
   noExternal: [/./],
+  esbuildPlugins: [licences],
   // Names and short lines stay, for stack traces.
   minifyWhitespace: true,
   esbuildOptions(options) {

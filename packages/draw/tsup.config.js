@@ -45,4 +45,4 @@ const embed = {
   },
 };
 
-export default { ...base, entry: ['src/index.ts', 'src/map.ts'], esbuildPlugins: [embed] };
+export default { ...base, esbuildPlugins: [embed] };

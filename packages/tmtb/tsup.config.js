@@ -1,3 +1,1 @@
-import base from '../../tsup.base.js';
-
-export default { ...base, entry: ['src/index.ts', 'src/examples.ts', 'src/io.ts'] };
+export { default } from '../../tsup.base.js';

@@ -1,4 +1,4 @@
-import { readDuration, readLength, readSpeed } from '@tmtb/geom/units';
+import { readDuration, readLength, readSpeed } from '@tmtb/geom/internal';
 import { InvalidArgumentError } from 'commander';
 import { InputError, type Circle } from 'tmtb';
 

@@ -1,4 +1,4 @@
-import { printable } from '@tmtb/geom/format';
+import { printable } from '@tmtb/geom/internal';
 import type { Output } from './streams.js';
 
 export { printable };

@@ -1,4 +1,4 @@
-import { formatLength } from '@tmtb/geom/format';
+import { formatLength } from '@tmtb/geom/internal';
 import { readTracks, type Source } from '@tmtb/io';
 import { resultJson } from '@tmtb/io/write';
 import { explain, InputError } from 'tmtb';

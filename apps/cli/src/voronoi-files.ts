@@ -1,4 +1,4 @@
-import { countOf } from '@tmtb/geom/format';
+import { countOf } from '@tmtb/geom/internal';
 import { readTracks, type ReadOptions } from '@tmtb/io';
 import { voronoiGeoJson, type VoronoiGeoJson, type VoronoiOptions } from 'tmtb';
 import { DIAGRAM_FORMATS, diagramGeoJson } from './output/diagram-formats.js';

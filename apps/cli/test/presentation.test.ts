@@ -1,4 +1,4 @@
-import { formatCoordinate, formatLength } from '@tmtb/geom/format';
+import { formatCoordinate, formatLength } from '@tmtb/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { parseDuration, parseIds } from '../src/option-values.js';
 import { Progress } from '../src/progress.js';

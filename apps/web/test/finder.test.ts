@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { TILE_ORIGIN } from '@tmtb/draw';
-import { formatLength } from '@tmtb/geom/format';
+import { formatLength } from '@tmtb/geom/internal';
 import { describeInBrowser } from '@tmtb/oracles/browser';
 import type { Page } from 'playwright-core';
 import { herdCsv } from 'tmtb/examples';

@@ -1,4 +1,4 @@
-import { distance, interpolate, type Chart, type Segment } from '@tmtb/geom';
+import { distance, interpolate, type Chart, type Segment } from '@tmtb/geom/internal';
 import { intersection, intervalWithin, union, type Interval } from './intervals.js';
 import { checkRange } from './requests.js';
 import { Scene, type Tracks } from './scene.js';

@@ -1,4 +1,4 @@
-import { fixAt, squaredDistanceToSegment, toTrackSet } from '@tmtb/geom';
+import { fixAt, squaredDistanceToSegment, toTrackSet } from '@tmtb/geom/internal';
 import type { Tracks } from './scene.js';
 
 /** The paper's Δ̂, the farthest that any fix is from the first: at least half the diameter. */

@@ -1,4 +1,4 @@
-import { fixAt, interpolate, type Ball, type Point, type Segment } from '@tmtb/geom';
+import { fixAt, interpolate, type Ball, type Point, type Segment } from '@tmtb/geom/internal';
 import { decide } from './decision.js';
 import { estimateDiameter } from './diameter.js';
 import { checkRange, checkSteps } from './requests.js';

@@ -1,4 +1,4 @@
-import { distanceToSegment, type Ball, type Segment } from '@tmtb/geom';
+import { distanceToSegment, type Ball, type Segment } from '@tmtb/geom/internal';
 import { decide } from './decision.js';
 import { followTrack, shrink, startFor, type ConstantOptions } from './estimate-rad.js';
 import { coverOf, ghostCount, ghostsOf } from './ghosts.js';

@@ -1,4 +1,4 @@
-import { add, dot, norm, scale, subtract, type Point, type Segment } from '@tmtb/geom';
+import { add, dot, norm, scale, subtract, type Point, type Segment } from '@tmtb/geom/internal';
 import { checkCount, checkRange } from './requests.js';
 
 const MAX_GHOSTS = 2e7;

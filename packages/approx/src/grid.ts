@@ -1,4 +1,4 @@
-import { boxOf, norm, type Ball, type Point } from '@tmtb/geom';
+import { boxOf, norm, type Ball, type Point } from '@tmtb/geom/internal';
 import { checkCount, checkRange } from './requests.js';
 import { Scene, type Tracks } from './scene.js';
 

@@ -1,4 +1,4 @@
-import { dot, subtract, type Point, type Segment } from '@tmtb/geom';
+import { dot, subtract, type Point, type Segment } from '@tmtb/geom/internal';
 
 /** A closed stretch of a segment, as fractions of the way along it. */
 export type Interval = readonly [from: number, to: number];

@@ -16,7 +16,7 @@ import {
   type Space,
   type TrackLists,
   type TrackSet,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 
 export type Tracks = TrackLists | PackedTracks;
 

@@ -1,5 +1,4 @@
 export { svgFigure } from './figure/figure.js';
-export { COLORS } from './look/colors.js';
 export { TILE_ORIGIN } from './map/tile-origin.js';
 export { htmlReport } from './report/report.js';
 export { sceneOf, type SceneOptions } from './scene/scene-of.js';

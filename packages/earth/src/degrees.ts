@@ -1,4 +1,4 @@
-import { fixError, InputError, largestCoordinate, type TrackSet } from '@tmtb/geom';
+import { fixError, InputError, largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
 /** Both conventions, -180 to 180 and 0 to 360, and a track unwrapped across the seam of either. */
 const WIDEST_LONGITUDE = 720;

@@ -14,7 +14,7 @@ import {
   type Point,
   type Space,
   type TrackSet,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { checkDegrees } from './degrees.js';
 import { toEarthCentered } from './earth-centered.js';
 import {

@@ -1,4 +1,4 @@
-import { roundingError, RUN_LENGTH, type Embedding, type Point } from '@tmtb/geom';
+import { roundingError, RUN_LENGTH, type Embedding, type Point } from '@tmtb/geom/internal';
 import { normalLength, writeEarthCentered } from './earth-centered.js';
 import { bulge, ECCENTRICITY_SQUARED, FLATTEST, RADIANS } from './ellipsoid.js';
 import { squaredDistanceToHull } from './hull.js';

@@ -1,4 +1,11 @@
-import { clipToReach, distance, norm, type Piece, type Point, type Segment } from '@tmtb/geom';
+import {
+  clipToReach,
+  distance,
+  norm,
+  type Piece,
+  type Point,
+  type Segment,
+} from '@tmtb/geom/internal';
 import { ECCENTRICITY_SQUARED, POLAR_RADIUS } from './ellipsoid.js';
 import { onMap, type Geodesic } from './geodesic.js';
 import { nearestBetween, sight } from './nearest-on-geodesic.js';

@@ -1,4 +1,4 @@
-import type { Box, Footprint, Point } from '@tmtb/geom';
+import type { Box, Footprint, Point } from '@tmtb/geom/internal';
 import { normalLength } from './earth-centered.js';
 import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS, TIGHTEST } from './ellipsoid.js';
 

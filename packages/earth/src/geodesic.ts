@@ -1,4 +1,4 @@
-import { norm, type Point } from '@tmtb/geom';
+import { norm, type Point } from '@tmtb/geom/internal';
 import geographiclib from 'geographiclib-geodesic';
 import { RADIANS } from './ellipsoid.js';
 

@@ -1,4 +1,4 @@
-import { clampFraction, type Point } from '@tmtb/geom';
+import { clampFraction, type Point } from '@tmtb/geom/internal';
 import { bulge, ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS } from './ellipsoid.js';
 
 /** Metres. Below this, a bulge is not worth knowing the direction of. */

@@ -1,7 +1,1 @@
 export { earthSpace } from './earth-space.js';
-export { earthCenteredTracks, fromEarthCentered, toEarthCentered } from './earth-centered.js';
-export { circleRing, eastOfCircle } from './circle.js';
-export { shortestArc } from './ellipsoid.js';
-export { geodesicBetween, routeBetween, wrapLongitude } from './geodesic.js';
-export { LocalPlane } from './local-plane.js';
-export { metresBetweenFixes } from './leg-length.js';

@@ -1,4 +1,4 @@
-import { distance } from '@tmtb/geom';
+import { distance } from '@tmtb/geom/internal';
 import { toEarthCentered } from './earth-centered.js';
 import { shortestArc } from './ellipsoid.js';
 import { routeBetween } from './geodesic.js';

@@ -9,7 +9,7 @@ import {
   PartEnds,
   type Point,
   type TrackSet,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { checkDegrees } from './degrees.js';
 import { fromEarthCentered, toEarthCentered } from './earth-centered.js';
 import { POLAR_RADIUS } from './ellipsoid.js';

@@ -1,4 +1,4 @@
-import { fixAt, PartEnds, type TrackSet } from '@tmtb/geom';
+import { fixAt, PartEnds, type TrackSet } from '@tmtb/geom/internal';
 import { geodesicBetween } from './geodesic.js';
 
 /** The same geodesics, with fixes put in wherever `piecesOf` a segment is more than one. */

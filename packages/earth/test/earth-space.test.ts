@@ -1,4 +1,4 @@
-import { distance, InputError, toTrackSet } from '@tmtb/geom';
+import { distance, InputError, toTrackSet } from '@tmtb/geom/internal';
 import {
   distanceToTrack,
   forAll,
@@ -14,7 +14,7 @@ import { bulge, longestArc, shortestArc } from '../src/ellipsoid.js';
 import { enclose } from '../src/embedding.js';
 import { geodesicBetween } from '../src/geodesic.js';
 import { squaredDistanceToHull } from '../src/hull.js';
-import { earthSpace, fromEarthCentered } from '../src/index.js';
+import { earthSpace, fromEarthCentered } from '../src/internal.js';
 import { metresNearby } from '../src/nearby.js';
 import { azimuths, centerAndSegment, lengths, places } from './places.js';
 

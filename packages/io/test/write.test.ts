@@ -4,7 +4,7 @@ import { randomLcg } from 'd3-random';
 import { parse } from 'csv-parse/sync';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
-import { resultGeoJson, resultKml, touchesCsv } from '../src/write/index.js';
+import { resultGeoJson, resultKml, touchesCsv } from '../src/write.js';
 
 type Ring = number[][];
 

@@ -1,4 +1,4 @@
-import { add, distance, dot, subtract, type Point } from '@tmtb/geom';
+import { add, distance, dot, subtract, type Point } from '@tmtb/geom/internal';
 import { solveLpType } from './lp-type.js';
 
 export interface Member {

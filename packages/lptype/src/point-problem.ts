@@ -1,4 +1,4 @@
-import { fixAt, type Point } from '@tmtb/geom';
+import { fixAt, type Point } from '@tmtb/geom/internal';
 import { BallProblem } from './ball-problem.js';
 import { extendPointBasis, pointBasisOf, type PointBasis } from './point-basis.js';
 import { slackFor } from './slack.js';

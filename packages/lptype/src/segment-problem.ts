@@ -1,4 +1,4 @@
-import { fixAt, squaredDistanceToSegment, type Point, type Segment } from '@tmtb/geom';
+import { fixAt, squaredDistanceToSegment, type Point, type Segment } from '@tmtb/geom/internal';
 import { BallProblem, type Trial } from './ball-problem.js';
 import { solveLpType, type LpTypeProblem, type LpTypeResult } from './lp-type.js';
 import { basisOf, precedes, type Basis } from './segments/basis.js';

@@ -1,4 +1,4 @@
-import { euclideanTolerance } from '@tmtb/geom';
+import { euclideanTolerance } from '@tmtb/geom/internal';
 
 /**
  * A ball that misses an input by less than this counts as touching it. Without it, inputs that

@@ -10,7 +10,7 @@ import {
   type PackedTracks,
   type TrackLists,
   type TrackSet,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import type { BallProblem, Sphere } from './ball-problem.js';
 import { PointProblem } from './point-problem.js';
 import { SegmentProblem } from './segment-problem.js';

@@ -11,7 +11,7 @@ import {
 } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { basisOf, enclosingBall, extendBasis, touchingBall } from '../src/index.js';
+import { basisOf, enclosingBall, extendBasis, touchingBall } from '../src/internal.js';
 
 const apart = (a, b) => distanceToTrack(a, [b]);
 

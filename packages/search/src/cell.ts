@@ -1,4 +1,4 @@
-import { norm, type Disc, type Point } from '@tmtb/geom';
+import { norm, type Disc, type Point } from '@tmtb/geom/internal';
 
 /** A box of possible centres, on the map of its subdivision's chart. */
 export interface Cell {

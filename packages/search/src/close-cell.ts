@@ -1,5 +1,11 @@
-import { distanceToSegment, roundingError, type Chart, type Piece, type Point } from '@tmtb/geom';
-import { basisOf, extendBasis, type Basis } from '@tmtb/lptype';
+import {
+  distanceToSegment,
+  roundingError,
+  type Chart,
+  type Piece,
+  type Point,
+} from '@tmtb/geom/internal';
+import { basisOf, extendBasis, type Basis } from '@tmtb/lptype/internal';
 import { contendersOf, type ContenderLimits } from './contenders.js';
 import { gapAtLeast } from './gap.js';
 import type { Incumbent } from './incumbent.js';

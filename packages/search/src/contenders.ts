@@ -7,7 +7,7 @@ import {
   type Chart,
   type Piece,
   type Point,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 
 /** The pieces of a track that can be its nearest somewhere in a cell. */
 export interface Contenders {

@@ -1,5 +1,5 @@
-import { norm, scale, type Chart, type Piece, type Point } from '@tmtb/geom';
-import { findBasis } from '@tmtb/lptype';
+import { norm, scale, type Chart, type Piece, type Point } from '@tmtb/geom/internal';
+import { findBasis } from '@tmtb/lptype/internal';
 import type { Farthest } from './objective.js';
 import type { Question } from './question.js';
 import { decoyFor } from './region/decoy.js';

@@ -1,4 +1,4 @@
-import { distanceToSegment, type Segment } from '@tmtb/geom';
+import { distanceToSegment, type Segment } from '@tmtb/geom/internal';
 
 /** The distance between two segments of the plane that clearly do not cross; otherwise 0. */
 export function gapAtLeast(a: Segment, b: Segment): number {

@@ -1,4 +1,4 @@
-import { fixAt, trackCount, type Chart, type Disc, type Space } from '@tmtb/geom';
+import { fixAt, trackCount, type Chart, type Disc, type Space } from '@tmtb/geom/internal';
 import { descend } from './descend.js';
 import type { Farthest } from './objective.js';
 import type { Question } from './question.js';

@@ -1,4 +1,4 @@
-import { ballOf, InputError, trackCount, type Ball, type Space } from '@tmtb/geom';
+import { ballOf, InputError, trackCount, type Ball, type Space } from '@tmtb/geom/internal';
 import { descend } from './descend.js';
 import { Frontier } from './frontier.js';
 import { Incumbent } from './incumbent.js';

@@ -1,4 +1,4 @@
-import { clampFraction, type Chart, type Point } from '@tmtb/geom';
+import { clampFraction, type Chart, type Point } from '@tmtb/geom/internal';
 
 /** One track's pieces, with those still near the current cell and each of its ancestors. */
 export class Shortlist {

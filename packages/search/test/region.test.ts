@@ -11,7 +11,7 @@ import {
 } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { searchFor } from '../src/index.js';
+import { searchFor } from '../src/internal.js';
 
 const RUNS = 120;
 

@@ -10,7 +10,7 @@ import {
 } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { search, searchFor } from '../src/index.js';
+import { search, searchFor } from '../src/internal.js';
 
 const spaceOf = (tracks) => euclideanSpace(toTrackSet(tracks));
 

@@ -1,4 +1,4 @@
-import { countOf, formatDuration, formatLength, formatTime } from '@tmtb/geom/format';
+import { countOf, formatDuration, formatLength, formatTime } from '@tmtb/geom/internal';
 import type { Explanation } from './explain.js';
 import type { SolveOptions } from './options.js';
 

@@ -1,5 +1,5 @@
-import type { LocalPlane } from '@tmtb/earth';
-import { boundsOf, InputError, norm } from '@tmtb/geom';
+import type { LocalPlane } from '@tmtb/earth/internal';
+import { boundsOf, InputError, norm } from '@tmtb/geom/internal';
 import type { BoundingBox } from '@tmtb/voronoi';
 
 /** On each side, as a share of the tracks' longer extent. */

@@ -1,6 +1,6 @@
 import type { TrackSet } from '@tmtb/geom';
-import type { Period } from '@tmtb/io/period';
-import type { Places } from '@tmtb/search';
+import type { Period } from '@tmtb/io/internal';
+import type { Places } from '@tmtb/search/internal';
 import { advise } from './advice/advise.js';
 import { answer, type Solution } from './answer.js';
 import type { Tracks } from './input.js';

@@ -1,5 +1,5 @@
-import { LocalPlane } from '@tmtb/earth';
-import { ballOf, radiusAt, type Ball, type TrackSet } from '@tmtb/geom';
+import { LocalPlane } from '@tmtb/earth/internal';
+import { ballOf, radiusAt, type Ball, type TrackSet } from '@tmtb/geom/internal';
 import type { Problem } from './problem.js';
 
 /**

@@ -1,7 +1,6 @@
 export { InputError, type PackedTracks, type SausageDrawing, type TrackLists } from '@tmtb/geom';
 export { arches, type ArchesOptions } from '@tmtb/lptype';
 export type { Site, Solution } from './answer.js';
-export { describeQuestion } from './describe-question.js';
 export { explain, type Explanation } from './explain.js';
 export type { Tracks } from './input.js';
 export { METHODS, type Method, type SolveOptions } from './options.js';

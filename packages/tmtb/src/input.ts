@@ -1,4 +1,4 @@
-import { earthCenteredTracks, earthSpace } from '@tmtb/earth';
+import { earthCenteredTracks, earthSpace } from '@tmtb/earth/internal';
 import {
   euclideanSpace,
   InputError,

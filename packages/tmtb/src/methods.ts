@@ -1,7 +1,7 @@
 import { approximateBall, constantFactorBall, gridBall, type ApproximateBall } from '@tmtb/approx';
 import { InputError, type Ball } from '@tmtb/geom';
-import { firstLongTrack, touchingBall } from '@tmtb/lptype';
-import { ballFromDiagram, checkTracks, type Location } from '@tmtb/voronoi';
+import { firstLongTrack, touchingBall } from '@tmtb/lptype/internal';
+import { ballFromDiagram, checkTracks, type Location } from '@tmtb/voronoi/internal';
 import { inPlane } from './in-plane.js';
 import type { Method, SolveOptions } from './options.js';
 import type { Problem } from './problem.js';

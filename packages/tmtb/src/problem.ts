@@ -1,7 +1,12 @@
-import { fromEarthCentered, toEarthCentered } from '@tmtb/earth';
-import { trackCount, type Point, type Space, type TrackSet } from '@tmtb/geom';
-import { formatLength } from '@tmtb/geom/format';
-import type { Places } from '@tmtb/search';
+import { fromEarthCentered, toEarthCentered } from '@tmtb/earth/internal';
+import {
+  formatLength,
+  trackCount,
+  type Point,
+  type Space,
+  type TrackSet,
+} from '@tmtb/geom/internal';
+import type { Places } from '@tmtb/search/internal';
 import { readInput, spaceOf, type Tracks } from './input.js';
 import { checkOptions, type SolveOptions } from './options.js';
 import { inSpace, placesOf } from './questions/places.js';

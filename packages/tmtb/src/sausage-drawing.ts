@@ -1,7 +1,12 @@
 import { ghostsOf, sausageOf, segmentsOf } from '@tmtb/approx';
-import { LocalPlane } from '@tmtb/earth';
-import { distanceToSegment, InputError, type Point, type SausageDrawing } from '@tmtb/geom';
-import { formatCount } from '@tmtb/geom/format';
+import { LocalPlane } from '@tmtb/earth/internal';
+import {
+  distanceToSegment,
+  formatCount,
+  InputError,
+  type Point,
+  type SausageDrawing,
+} from '@tmtb/geom/internal';
 import type { Explanation } from './explain.js';
 
 /** More would be one blot. */

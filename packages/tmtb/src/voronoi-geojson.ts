@@ -1,6 +1,6 @@
-import { LocalPlane } from '@tmtb/earth';
+import { LocalPlane } from '@tmtb/earth/internal';
 import type { Point } from '@tmtb/geom';
-import { checkTracks, farthestDiagram, type BoundingBox } from '@tmtb/voronoi';
+import { checkTracks, farthestDiagram, type BoundingBox } from '@tmtb/voronoi/internal';
 import { boxAround, boxOnEarth } from './drawing-box.js';
 import type { SolveOptions } from './options.js';
 import type { Tracks } from './input.js';

@@ -1,4 +1,4 @@
-import { earthTolerance } from '@tmtb/geom';
+import { earthTolerance } from '@tmtb/geom/internal';
 import type { Solution } from './answer.js';
 import type { Method, SolveOptions } from './options.js';
 import type { Problem } from './problem.js';

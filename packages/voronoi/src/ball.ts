@@ -10,7 +10,7 @@ import {
   type PackedTracks,
   type Space,
   type TrackLists,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { farthestDiagram, type Diagram } from './diagram.js';
 
 /** A vertex, edge or cell, by its position in the diagram's list of them. */

@@ -1,4 +1,4 @@
-import { roundingError } from '@tmtb/geom';
+import { roundingError } from '@tmtb/geom/internal';
 import { along, pointAt, rootsOf, velocityAt } from './exact/quadratic.js';
 import { Real } from './exact/real.js';
 import { cross, turnedLeft, type Vector } from './exact/vector.js';

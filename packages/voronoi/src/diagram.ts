@@ -6,7 +6,7 @@ import {
   type Point,
   type TrackLists,
   type TrackSet,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { nudged } from './crossings.js';
 import { describeCells, describeEdges, describeVertices } from './describe.js';
 import { drawDiagram, type Drawing, type DrawOptions } from './draw/drawing.js';

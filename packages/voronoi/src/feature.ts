@@ -1,4 +1,4 @@
-import { fixAt, PartEnds, trackCount, type Point, type TrackSet } from '@tmtb/geom';
+import { fixAt, PartEnds, trackCount, type Point, type TrackSet } from '@tmtb/geom/internal';
 import { Real } from './exact/real.js';
 import { difference, dot, reversed, scaled, turnedLeft, type Vector } from './exact/vector.js';
 import type { Units } from './units.js';

@@ -1,4 +1,4 @@
 export { ballFromDiagram, type DiagramBall, type Location } from './ball.js';
-export { checkTracks, farthestDiagram, type Diagram } from './diagram.js';
+export { farthestDiagram, type Diagram } from './diagram.js';
 export type { BoundingBox, Drawing, DrawOptions, Projection } from './draw/drawing.js';
 export type { Cell, Edge, Generator, Vertex } from './types.js';

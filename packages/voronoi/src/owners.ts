@@ -1,4 +1,4 @@
-import { roundingError } from '@tmtb/geom';
+import { roundingError } from '@tmtb/geom/internal';
 import { squaredRadiusAt, type Bisector } from './bisector.js';
 import { pointAt, velocityAt } from './exact/quadratic.js';
 import type { Real } from './exact/real.js';

@@ -1,4 +1,4 @@
-import { add, roundingError, scale } from '@tmtb/geom';
+import { add, roundingError, scale } from '@tmtb/geom/internal';
 import { footOn, type Feature } from './feature.js';
 import { pointOn, type Homogeneous, type Tile } from './tile.js';
 

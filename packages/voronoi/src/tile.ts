@@ -1,4 +1,4 @@
-import { boundsOf, interpolate, type Point } from '@tmtb/geom';
+import { boundsOf, interpolate, type Point } from '@tmtb/geom/internal';
 
 /**
  * A convex piece of the plane, which may reach to infinity. The plane is seen as five faces of a

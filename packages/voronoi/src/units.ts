@@ -1,4 +1,4 @@
-import { boundsOf, type Point, type TrackSet } from '@tmtb/geom';
+import { boundsOf, type Point, type TrackSet } from '@tmtb/geom/internal';
 import { Real } from './exact/real.js';
 import type { Vector } from './exact/vector.js';
 

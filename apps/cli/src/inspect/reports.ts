@@ -1,4 +1,10 @@
-import { formatCount, formatDuration, formatLength, formatTime, isoTime } from '@tmtb/geom/format';
+import {
+  formatCount,
+  formatDuration,
+  formatLength,
+  formatTime,
+  isoTime,
+} from '@tmtb/geom/internal';
 import type { FileRead, Reading } from '@tmtb/io';
 import { printable } from '../printable.js';
 import { inputCounts } from '../report/answer.js';

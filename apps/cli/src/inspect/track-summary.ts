@@ -1,4 +1,4 @@
-import { metresBetweenFixes } from '@tmtb/earth';
+import { metresBetweenFixes } from '@tmtb/earth/internal';
 import type { Reading } from '@tmtb/io';
 
 /** What `tmtb inspect` shows of a track. Lengths are in metres, or in the units of planar input. */

@@ -1,4 +1,4 @@
-import { formatCoordinate, formatDegrees } from '@tmtb/geom/format';
+import { formatCoordinate, formatDegrees } from '@tmtb/geom/internal';
 import type { Answer } from './answer.js';
 
 interface PlaceColumn {

@@ -1,4 +1,4 @@
-import { formatCount, formatLength } from '@tmtb/geom/format';
+import { formatCount, formatLength } from '@tmtb/geom/internal';
 import type { Answer } from './answer.js';
 import { alignColumns } from './layout.js';
 import { placeColumns } from './place-columns.js';

@@ -4,10 +4,10 @@ import {
   formatCount,
   formatDegrees,
   formatLength,
-} from '@tmtb/geom/format';
+} from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
-import { inputUsed } from '@tmtb/io/write';
-import { describeQuestion } from 'tmtb';
+import { inputUsed } from '@tmtb/io/internal';
+import { describeQuestion } from 'tmtb/internal';
 import { inputCounts, type Answer } from './answer.js';
 import { labelled, SCREEN } from './layout.js';
 import { siteTable } from './site-table.js';

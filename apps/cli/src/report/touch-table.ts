@@ -1,4 +1,4 @@
-import { formatCount, formatDuration, formatLength, formatTime } from '@tmtb/geom/format';
+import { formatCount, formatDuration, formatLength, formatTime } from '@tmtb/geom/internal';
 import type { Answer, Touch } from './answer.js';
 import { alignColumns } from './layout.js';
 import { placeColumns } from './place-columns.js';

@@ -4,7 +4,7 @@ import {
   formatCount,
   formatDegrees,
   formatLength,
-} from '@tmtb/geom/format';
+} from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { Message } from './message.js';
 import type { Outcome } from './worker.js';

@@ -1,4 +1,4 @@
-import { readDuration, readLength, readSpeed } from '@tmtb/geom/units';
+import { readDuration, readLength, readSpeed } from '@tmtb/geom/internal';
 import type { ReadOptions } from '@tmtb/io';
 import { InputError, type SolveOptions } from 'tmtb';
 import type { Setting, Settings } from './settings.js';

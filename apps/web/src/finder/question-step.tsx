@@ -1,4 +1,4 @@
-import { formatTime } from '@tmtb/geom/format';
+import { formatTime } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { TextField } from './fields.js';
 import { settings, survey } from './state.js';

@@ -1,4 +1,4 @@
-import { formatLength } from '@tmtb/geom/format';
+import { formatLength } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { cancel, find } from './actions.js';
 import { fault, outcome, progress } from './state.js';

@@ -1,4 +1,4 @@
-import { countOf, formatCount } from '@tmtb/geom/format';
+import { countOf, formatCount } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { tick } from './actions.js';

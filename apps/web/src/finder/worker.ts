@@ -1,10 +1,9 @@
 import { sceneOf, type Scene } from '@tmtb/draw';
-import { trackCount } from '@tmtb/geom';
-import { formatLength } from '@tmtb/geom/format';
+import { formatLength, trackCount } from '@tmtb/geom/internal';
 import { readTracks, type Reading, type ReadOptions } from '@tmtb/io';
-import { inputUsed } from '@tmtb/io/write';
+import { inputUsed } from '@tmtb/io/internal';
 import { expose } from 'comlink';
-import { describeQuestion, explain, type Explanation } from 'tmtb';
+import { describeQuestion, explain, type Explanation } from 'tmtb/internal';
 import { namesOf, type Input } from './input.js';
 import { questionOf, readOptionsOf } from './options.js';
 import { throttled, type Report } from './progress.js';

@@ -1,4 +1,4 @@
-import { add, scale, type Point } from '@tmtb/geom';
+import { add, scale, type Point } from '@tmtb/geom/internal';
 import { extended, fixesAt, moved } from './sketch.js';
 import {
   pen,

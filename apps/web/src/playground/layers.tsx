@@ -1,4 +1,4 @@
-import { COLORS } from '@tmtb/draw';
+import { COLORS } from '@tmtb/draw/internal';
 import type { JSX } from 'preact';
 import { colorOf } from './colors.js';
 import { ball, diagram, sausage } from './figures.js';

@@ -1,4 +1,4 @@
-import { formatLength } from '@tmtb/geom/format';
+import { formatLength } from '@tmtb/geom/internal';
 
 /** The board is some ten units wide, so what is left of a crossing after rounding is far below this. */
 const NEGLIGIBLE = 1e-9;

@@ -1,4 +1,4 @@
-import { distance, subtract, type Point } from '@tmtb/geom';
+import { distance, subtract, type Point } from '@tmtb/geom/internal';
 import { extended, fixesAt, moved, type Handle } from './sketch.js';
 import { pen, selected, sketch, view } from './state.js';
 

@@ -1,4 +1,4 @@
-import { add, distance, interpolate, type Point } from '@tmtb/geom';
+import { add, distance, interpolate, type Point } from '@tmtb/geom/internal';
 
 export interface Track {
   /** Its name and colour go by this, so that they stay when other tracks go. */

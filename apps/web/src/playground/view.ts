@@ -1,4 +1,4 @@
-import { boundsOf, type Point } from '@tmtb/geom';
+import { boundsOf, type Point } from '@tmtb/geom/internal';
 import type { Sketch } from './sketch.js';
 
 export type Box = readonly [left: number, bottom: number, right: number, top: number];

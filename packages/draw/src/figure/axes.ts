@@ -1,4 +1,4 @@
-import { wrapLongitude } from '@tmtb/earth';
+import { wrapLongitude } from '@tmtb/earth/internal';
 import { roundStep } from '../look/scale.js';
 import { plainNumber } from '../look/words.js';
 import { fromSheet, toSheet, type Projection } from '../scene/projection.js';

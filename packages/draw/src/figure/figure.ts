@@ -1,4 +1,4 @@
-import { escapeMarkup, type Box } from '@tmtb/geom';
+import { escapeMarkup, type Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { PENS } from '../look/pens.js';
 import { scaleBar } from '../look/scale.js';

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '@tmtb/geom';
+import { escapeMarkup } from '@tmtb/geom/internal';
 import type { Attributes } from '../look/swatch.js';
 
 /** An SVG element. `children` is markup already; attributes are escaped here. */

@@ -1,4 +1,4 @@
-import type { Box, Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom/internal';
 import { clipPolygon, clipPolyline } from 'lineclip';
 import type { Shape } from '../look/shapes.js';
 import { attributesOf } from '../look/swatch.js';

@@ -1,5 +1,4 @@
-import type { Role } from '@tmtb/geom';
-import { countOf } from '@tmtb/geom/format';
+import { countOf, type Role } from '@tmtb/geom/internal';
 import { ROLES } from '../scene/cast.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import { COLORS } from './colors.js';

@@ -1,5 +1,10 @@
-import type { Point } from '@tmtb/geom';
-import { countOf, formatCoordinate, formatDegrees, formatLength } from '@tmtb/geom/format';
+import {
+  countOf,
+  formatCoordinate,
+  formatDegrees,
+  formatLength,
+  type Point,
+} from '@tmtb/geom/internal';
 import type { Scene } from '../scene/scene.js';
 
 export function describeLength({ unit }: Scene, length: number): string {

@@ -1,4 +1,4 @@
-import { boundsOf, type Box } from '@tmtb/geom';
+import { boundsOf, type Box } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { COLORS } from '../look/colors.js';
 import { PENS, touchPen } from '../look/pens.js';

@@ -1,4 +1,4 @@
-import type { Box } from '@tmtb/geom';
+import type { Box } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { SHADES } from '../look/colors.js';
 import { holds } from '../scene/line.js';

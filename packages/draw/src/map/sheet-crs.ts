@@ -1,4 +1,4 @@
-import type { Box, Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { longerSide, middleOf } from '../scene/line.js';
 import type { Scene } from '../scene/scene.js';

@@ -1,4 +1,4 @@
-import { formatCount, formatDuration, formatTime } from '@tmtb/geom/format';
+import { formatCount, formatDuration, formatTime } from '@tmtb/geom/internal';
 import { touchPen } from '../look/pens.js';
 import { describeLength, describePlace } from '../look/words.js';
 import { byImportance } from '../scene/cast.js';

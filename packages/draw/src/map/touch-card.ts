@@ -1,4 +1,4 @@
-import { formatDuration, formatTime } from '@tmtb/geom/format';
+import { formatDuration, formatTime } from '@tmtb/geom/internal';
 import { describeLength, describePlace } from '../look/words.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import { element } from './dom.js';

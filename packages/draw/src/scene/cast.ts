@@ -1,4 +1,4 @@
-import { roleOf, type Role, type Touch } from '@tmtb/geom';
+import { roleOf, type Role, type Touch } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import type { SceneTrack } from './scene.js';
 

@@ -1,4 +1,4 @@
-import { circleRing, eastOfCircle } from '@tmtb/earth';
+import { circleRing, eastOfCircle } from '@tmtb/earth/internal';
 import type { Point } from '@tmtb/geom';
 import { nearMeridian, toSheet, type Projection } from './projection.js';
 import type { Line } from './scene.js';

@@ -1,4 +1,4 @@
-import type { Box, Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import type { SceneDiagram, SceneTrack } from './scene.js';
 import type { Tracer } from './tracer.js';

@@ -1,4 +1,4 @@
-import type { Box, Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom/internal';
 import type { Line } from './scene.js';
 
 /** From x, y to the segment between two points of a line. It allocates nothing. */

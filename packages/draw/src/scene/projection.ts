@@ -1,4 +1,4 @@
-import type { Box, Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom/internal';
 
 /**
  * How input coordinates lie on the sheet. Both maps of the Earth keep angles, so a ball looks

@@ -1,4 +1,4 @@
-import { boundsOf, type Result } from '@tmtb/geom';
+import { boundsOf, type Result } from '@tmtb/geom/internal';
 import { circleOnSheet } from './circle.js';
 import type { Focus } from './focus.js';
 import { edgesOf, type Projection } from './projection.js';

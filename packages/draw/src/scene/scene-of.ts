@@ -2,14 +2,14 @@ import {
   boundsOf,
   boxOf,
   earthTolerance,
+  formatCount,
   roleOf,
   trackCount,
   type Ball,
   type Box,
   type Result,
   type SausageDrawing,
-} from '@tmtb/geom';
-import { formatCount } from '@tmtb/geom/format';
+} from '@tmtb/geom/internal';
 import { chooseTracks, colorTracks } from './cast.js';
 import { circleOnSheet } from './circle.js';
 import { diagramOnSheet, type DiagramFeatures } from './diagram.js';

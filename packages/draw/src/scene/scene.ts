@@ -1,4 +1,4 @@
-import type { Ball, Box, Point, Role, Touch } from '@tmtb/geom';
+import type { Ball, Box, Point, Role, Touch } from '@tmtb/geom/internal';
 import type { Projection } from './projection.js';
 
 /** x, y, x, y and so on, on the sheet: the plane of the projection, with y upwards. */

@@ -1,4 +1,4 @@
-import { shortestArc, toEarthCentered } from '@tmtb/earth';
+import { shortestArc, toEarthCentered } from '@tmtb/earth/internal';
 import {
   distance,
   euclideanSpace,
@@ -7,7 +7,7 @@ import {
   type Box,
   type Point,
   type Space,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { SHADES } from '../look/colors.js';
 import { boxAround, longerSide, middleOf, pointsOf } from './line.js';
 import { fromSheet, unitLengthAt, type Projection } from './projection.js';

@@ -1,5 +1,5 @@
-import { geodesicBetween } from '@tmtb/earth';
-import { interpolate, PartEnds, type Point, type TrackSet } from '@tmtb/geom';
+import { geodesicBetween } from '@tmtb/earth/internal';
+import { interpolate, PartEnds, type Point, type TrackSet } from '@tmtb/geom/internal';
 import type { Focus } from './focus.js';
 import { nearMeridian, RADIANS, toSheet, turnsTowards, type Projection } from './projection.js';
 import type { Line } from './scene.js';

@@ -1,5 +1,4 @@
-import type { Result } from '@tmtb/geom';
-import { isoTime, printable } from '@tmtb/geom/format';
+import { isoTime, printable, type Result } from '@tmtb/geom/internal';
 
 /** What a spreadsheet would run, also if it splits cells at semicolons, or trims them first. */
 const FORMULA = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;

@@ -1,5 +1,5 @@
-import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/earth';
-import { interpolate, roundingError, type Ball, type Point } from '@tmtb/geom';
+import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/earth/internal';
+import { interpolate, roundingError, type Ball, type Point } from '@tmtb/geom/internal';
 import { cutAtAntimeridian, WORLD, type Polygon } from './antimeridian.js';
 
 /** Corners lie this share of the radius outside the circle, and on the Earth at least a millimetre. */

@@ -1,6 +1,5 @@
-import { wrapLongitude } from '@tmtb/earth';
-import type { Point, Result } from '@tmtb/geom';
-import { isoTime } from '@tmtb/geom/format';
+import { wrapLongitude } from '@tmtb/earth/internal';
+import { isoTime, type Point, type Result } from '@tmtb/geom/internal';
 import type { Polygon } from './antimeridian.js';
 import { enclosingPolygons } from './enclosing.js';
 

@@ -1,4 +1,4 @@
-import { printable } from '@tmtb/geom/format';
+import { printable } from '@tmtb/geom/internal';
 
 /** One line of JSON that is safe to print to a terminal. */
 export function jsonText(value: unknown): string {

@@ -1,5 +1,4 @@
-import { trackCount } from '@tmtb/geom';
-import { isoTime } from '@tmtb/geom/format';
+import { isoTime, trackCount } from '@tmtb/geom/internal';
 import { inputUsed, type Answer } from './answer.js';
 import { jsonText } from './json-text.js';
 

@@ -1,5 +1,10 @@
-import { escapeMarkup, InputError, type Point, type Result } from '@tmtb/geom';
-import { formatLength } from '@tmtb/geom/format';
+import {
+  escapeMarkup,
+  formatLength,
+  InputError,
+  type Point,
+  type Result,
+} from '@tmtb/geom/internal';
 import type { Polygon } from './antimeridian.js';
 import { featuresOf, type Feature, type Geometry } from './features.js';
 

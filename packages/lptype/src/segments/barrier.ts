@@ -1,4 +1,4 @@
-import { distance, interpolate, norm, subtract, type Segment } from '@tmtb/geom';
+import { distance, interpolate, norm, subtract, type Segment } from '@tmtb/geom/internal';
 import { backSubstitute, eliminate } from './least-squares.js';
 
 /** A point of one segment, which the ball must hold. */

@@ -1,4 +1,4 @@
-import { distanceToSegment, roundingError, type Point, type Segment } from '@tmtb/geom';
+import { distanceToSegment, roundingError, type Point, type Segment } from '@tmtb/geom/internal';
 
 /** A few segments and the smallest ball that touches them. */
 export interface Basis<S extends Segment = Segment> {

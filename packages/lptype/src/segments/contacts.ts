@@ -8,7 +8,7 @@ import {
   norm,
   type Point,
   type Segment,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { enclosePoints } from '../point-basis.js';
 
 /**

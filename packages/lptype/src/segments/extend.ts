@@ -1,4 +1,4 @@
-import { distanceToSegment, type Segment } from '@tmtb/geom';
+import { distanceToSegment, type Segment } from '@tmtb/geom/internal';
 import { slackFor } from '../slack.js';
 import { basisOf, magnitudeOf, noiseOf, radiusAt, type Basis } from './basis.js';
 import { followCentralPath } from './central-path.js';

@@ -1,4 +1,4 @@
-import { distanceToSegment, type Segment } from '@tmtb/geom';
+import { distanceToSegment, type Segment } from '@tmtb/geom/internal';
 import { solveLpType } from '../lp-type.js';
 import { slackFor } from '../slack.js';
 import { basisOf, magnitudeOf, radiusAt, type Basis } from './basis.js';

@@ -6,7 +6,7 @@ import {
   subtract,
   type Point,
   type Segment,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { Contest, type Basis } from './basis.js';
 
 /** Two segments are closest at an end of one of them, or where their lines are closest. */

@@ -8,7 +8,7 @@ import {
   subtract,
   type Point,
   type Segment,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { slackFor } from '../slack.js';
 import { magnitudeOf, noiseOf, precedes, radiusAt } from './basis.js';
 

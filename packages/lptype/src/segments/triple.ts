@@ -1,4 +1,4 @@
-import { distanceToSegment, nearestFraction, type Point, type Segment } from '@tmtb/geom';
+import { distanceToSegment, nearestFraction, type Point, type Segment } from '@tmtb/geom/internal';
 import { tangentCenters } from './apollonius.js';
 import { Contest, radiusAt, type Basis } from './basis.js';
 

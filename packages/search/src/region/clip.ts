@@ -1,4 +1,4 @@
-import { distance, interpolate, type Box, type Point, type Segment } from '@tmtb/geom';
+import { distance, interpolate, type Box, type Point, type Segment } from '@tmtb/geom/internal';
 
 /** The stretch of a segment inside a box, if any. `first` and `last` can extend it to a line. */
 export function clipToBox(

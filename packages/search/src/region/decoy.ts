@@ -1,4 +1,4 @@
-import { add, scale, type Piece } from '@tmtb/geom';
+import { add, scale, type Piece } from '@tmtb/geom/internal';
 import type { Fence } from './rule.js';
 
 /**

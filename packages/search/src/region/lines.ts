@@ -7,7 +7,7 @@ import {
   type Box,
   type Point,
   type Segment,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { clipToBox, clipToLeft, cornersOf, leftOf } from './clip.js';
 import type { Edge } from './edges.js';
 

@@ -1,4 +1,4 @@
-import { distance, type Box, type Point } from '@tmtb/geom';
+import { distance, type Box, type Point } from '@tmtb/geom/internal';
 import Flatbush from 'flatbush';
 import { clipToBox } from './clip.js';
 import { edgesOf, type Edge, type Polygon } from './edges.js';

@@ -1,4 +1,4 @@
-import { norm, roundingError, scale, type Chart, type Point } from '@tmtb/geom';
+import { norm, roundingError, scale, type Chart, type Point } from '@tmtb/geom/internal';
 import type { Rule, Survey } from './rule.js';
 
 /** Keeps the centre at least `radius` from a place. */

@@ -11,7 +11,7 @@ import {
   type Chart,
   type Point,
   type Segment,
-} from '@tmtb/geom';
+} from '@tmtb/geom/internal';
 import { clipToBox, cornersOf, leftOf } from './clip.js';
 import type { Edge, Polygon } from './edges.js';
 import { blurOf, FEW_EDGES, hasRoom, reversed, sharedLine } from './lines.js';

@@ -1,4 +1,4 @@
-import { norm, roundingError, type Chart, type Point, type Space } from '@tmtb/geom';
+import { norm, roundingError, type Chart, type Point, type Space } from '@tmtb/geom/internal';
 import { GRAIN_SHARE } from '../shares.js';
 import { clipToLeft, cornersOf } from './clip.js';
 import type { Polygon } from './edges.js';

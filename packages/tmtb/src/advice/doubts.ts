@@ -1,4 +1,4 @@
-import { formatDuration } from '@tmtb/geom/format';
+import { formatDuration } from '@tmtb/geom/internal';
 import type { Contact } from '../touches.js';
 import type { Ruler } from '../trim/ruler.js';
 import type { Trimmer } from '../trim/trimmer.js';

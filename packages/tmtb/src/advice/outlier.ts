@@ -1,5 +1,5 @@
 import { trackCount, type Ball } from '@tmtb/geom';
-import { searchFor } from '@tmtb/search';
+import { searchFor } from '@tmtb/search/internal';
 import { tracksMissedBy } from '../answer.js';
 import type { Problem } from '../problem.js';
 import { listIds } from '../wording.js';

@@ -1,5 +1,5 @@
-import { norm, type Ball } from '@tmtb/geom';
-import { searchFor } from '@tmtb/search';
+import { norm, type Ball } from '@tmtb/geom/internal';
+import { searchFor } from '@tmtb/search/internal';
 import type { Problem } from '../problem.js';
 import { ADVICE_BOXES } from './effort.js';
 

@@ -1,5 +1,5 @@
 import { trackCount, type Ball, type Space } from '@tmtb/geom';
-import { searchFor } from '@tmtb/search';
+import { searchFor } from '@tmtb/search/internal';
 import { spaceOf } from '../input.js';
 import type { Problem } from '../problem.js';
 import type { Contact } from '../touches.js';

@@ -1,4 +1,4 @@
-import { PartEnds, trackCount } from '@tmtb/geom';
+import { PartEnds, trackCount } from '@tmtb/geom/internal';
 import type { Ruler } from '../trim/ruler.js';
 import type { TimedTracks } from '../trim/trimmer.js';
 

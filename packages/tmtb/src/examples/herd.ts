@@ -1,4 +1,4 @@
-import { isoTime } from '@tmtb/geom/format';
+import { isoTime } from '@tmtb/geom/internal';
 import { randomLcg, randomNormal, randomUniform } from 'd3-random';
 
 /** Every animal drinks here once, somewhere on the shore. The radius is in metres. */

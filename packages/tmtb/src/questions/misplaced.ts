@@ -1,4 +1,4 @@
-import { norm, type Point } from '@tmtb/geom';
+import { norm, type Point } from '@tmtb/geom/internal';
 import type { Problem } from '../problem.js';
 
 const FAR_FROM_DEGREES = 10_000;

@@ -1,5 +1,5 @@
-import { InputError, roundingError } from '@tmtb/geom';
-import type { Places, Polygon } from '@tmtb/search';
+import { InputError, roundingError } from '@tmtb/geom/internal';
+import type { Places, Polygon } from '@tmtb/search/internal';
 import type { Problem } from '../problem.js';
 import { polygonsOf, type Area } from './polygons.js';
 

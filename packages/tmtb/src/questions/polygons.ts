@@ -1,6 +1,6 @@
 import { InputError, type Point } from '@tmtb/geom';
 import type { GeoJson } from '@tmtb/io/geojson';
-import type { Polygon } from '@tmtb/search';
+import type { Polygon } from '@tmtb/search/internal';
 
 /** GeoJSON that holds polygons. Errors call it by its `name`. */
 export type Area = GeoJson & { readonly name?: string };

@@ -1,5 +1,10 @@
-import { InputError, norm, trackCount, type Ball } from '@tmtb/geom';
-import { searchFor, type Found, type SearchOptions, type SearchRequest } from '@tmtb/search';
+import { InputError, norm, trackCount, type Ball } from '@tmtb/geom/internal';
+import {
+  searchFor,
+  type Found,
+  type SearchOptions,
+  type SearchRequest,
+} from '@tmtb/search/internal';
 import type { Problem } from '../problem.js';
 
 export interface SiteOptions {

@@ -1,4 +1,4 @@
-import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth';
+import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth/internal';
 import type { TrackSet } from '@tmtb/geom';
 
 /** The distance between two fixes. */

@@ -1,5 +1,5 @@
 import { InputError, trackCount, type TrackSet } from '@tmtb/geom';
-import type { Period } from '@tmtb/io/period';
+import type { Period } from '@tmtb/io/internal';
 import { listIds } from '../wording.js';
 import { rulerFor } from './ruler.js';
 import { Trimmer, type TimedTracks } from './trimmer.js';

@@ -1,6 +1,5 @@
-import { InputError, type TrackSet } from '@tmtb/geom';
-import { formatTime } from '@tmtb/geom/format';
-import { readPeriod, type Period, type PeriodOptions } from '@tmtb/io/period';
+import { formatTime, InputError, type TrackSet } from '@tmtb/geom/internal';
+import { readPeriod, type Period, type PeriodOptions } from '@tmtb/io/internal';
 
 /** A `Date`, milliseconds since 1970 UTC, or text such as `2024-06-01` or `2024-06-01T08:00`. */
 export type Time = Date | number | string;

@@ -1,4 +1,4 @@
-import { distance, InputError, interpolate, roundingError, type Point } from '@tmtb/geom';
+import { distance, InputError, interpolate, roundingError, type Point } from '@tmtb/geom/internal';
 import { nudged } from '../crossings.js';
 import type { Faces } from '../faces.js';
 import type { Junction } from '../trace.js';

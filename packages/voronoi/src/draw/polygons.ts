@@ -1,4 +1,4 @@
-import { distance, interpolate, type Point } from '@tmtb/geom';
+import { distance, interpolate, type Point } from '@tmtb/geom/internal';
 
 /** A counterclockwise outline and its clockwise holes. Each ring ends with its first point. */
 export type Polygon = Point[][];

@@ -1,4 +1,4 @@
-import { boundsOf, distance, interpolate, norm, type Point } from '@tmtb/geom';
+import { boundsOf, distance, interpolate, norm, type Point } from '@tmtb/geom/internal';
 import Flatbush from 'flatbush';
 import { orient2d } from 'robust-predicates';
 

@@ -1,4 +1,4 @@
-import { boundsOf, distanceToSegment, nearestFraction, type Point } from '@tmtb/geom';
+import { boundsOf, distanceToSegment, nearestFraction, type Point } from '@tmtb/geom/internal';
 import Flatbush from 'flatbush';
 import { DisjointSets } from '../disjoint-sets.js';
 

@@ -1,0 +1,24 @@
+// For the other tmtb packages, which depend on this exact version. It promises nothing.
+export * from './index.js';
+export { ballOf } from './ball.js';
+export { boundsOf, boxOf } from './bounds.js';
+export type { Lookout } from './fix-scan.js';
+export { largestCoordinate } from './magnitude.js';
+export { escapeMarkup } from './markup.js';
+export { PartEnds } from './part-ends.js';
+export { roleOf, type Role } from './result.js';
+export { RUN_LENGTH, type Embedding } from './runs.js';
+export { SegmentIndex, type Neighbor } from './segment-index.js';
+export {
+  clampFraction,
+  clipToReach,
+  distanceToSegment,
+  nearestFraction,
+  squaredDistanceToSegment,
+} from './segment.js';
+export type { Approach, Box, Disc, Footprint, Piece } from './space.js';
+export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
+export { describeTrack, fixAt, fixError } from './track-set.js';
+export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';
+export * from './format.js';
+export * from './units.js';

@@ -1,0 +1,3 @@
+// For the other tmtb packages, which depend on this exact version. It promises nothing.
+export { readPeriod, type Period, type PeriodOptions } from './time/period.js';
+export { inputUsed } from './write/answer.js';

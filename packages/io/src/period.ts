@@ -1,1 +1,0 @@
-export { readPeriod, type Period, type PeriodOptions } from './time/period.js';

@@ -1,0 +1,6 @@
+// For the other tmtb packages, which depend on this exact version. It promises nothing.
+export * from './index.js';
+export { basisOf, type Basis } from './segments/basis.js';
+export { extendBasis } from './segments/extend.js';
+export { findBasis } from './segments/find-basis.js';
+export { firstLongTrack } from './touching-ball.js';
