@@ -5,16 +5,7 @@ import { Incumbent } from './incumbent.js';
 import { AllBut, EVERY_TRACK, type Farthest } from './objective.js';
 import type { Question } from './question.js';
 import { Region, type Places } from './region/region.js';
-
-/** What the search may leave out, and when it reports and stops. */
-export interface SearchOptions {
-  /** Seconds after which to stop and return the best ball so far. */
-  readonly timeLimit?: number;
-  /** Called often while the search runs, with the bounds so far. */
-  readonly onProgress?: (progress: Pick<Ball, 'radius' | 'lowerBound'>) => void;
-  /** How many tracks the ball may miss. */
-  readonly skip?: number;
-}
+import type { SearchOptions } from './unrestricted.js';
 
 export interface SearchRequest extends SearchOptions, Places {
   /** Only a ball with a smaller radius is of interest. */
@@ -43,19 +34,8 @@ const STEPS_PER_REPORT = 16;
  * middle of a cell, less the cell's reach, bounds the cell. The cell with the least bound is
  * closed exactly if it can be, and halved if not, until none can beat the best ball.
  *
- * A search that reaches its limit of time or work returns `proven: false`.
+ * Only allowed centres count. Returns nothing if it finds no ball below the ceiling.
  */
-export function search(space: Space, { timeLimit, onProgress, skip }: SearchOptions = {}): Ball {
-  // With the whole space allowed, the first centre that is tried has a ball.
-  const { center, radius, lowerBound, proven } = searchFor(space, {
-    timeLimit,
-    onProgress,
-    skip,
-  }) as Found;
-  return { center, radius, lowerBound, proven };
-}
-
-/** The same among the allowed centres. Returns nothing if it finds no ball below the ceiling. */
 export function searchFor(space: Space, request: SearchRequest): Found | undefined {
   const { timeLimit, onProgress, ceiling = Infinity, firstWillDo } = request;
   const deadline = Date.now() + 1000 * (timeLimit ?? Infinity);

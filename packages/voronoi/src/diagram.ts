@@ -1,12 +1,4 @@
-import {
-  InputError,
-  largestCoordinate,
-  toTrackSet,
-  type PackedTracks,
-  type Point,
-  type TrackLists,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+import { InputError, toTrackSet, type PackedTracks, type Point, type TrackLists } from '@tmtb/geom';
 import { nudged } from './crossings.js';
 import { describeCells, describeEdges, describeVertices } from './describe.js';
 import { drawDiagram, type Drawing, type DrawOptions } from './draw/drawing.js';
@@ -14,7 +6,7 @@ import { NOWHERE } from './exact/vector.js';
 import { Faces } from './faces.js';
 import { featuresOf } from './feature.js';
 import { HalfEdges } from './half-edges.js';
-import { MAX_FIXES, tooLarge } from './limits.js';
+import { checkTracks } from './limits.js';
 import { ownerAt } from './owners.js';
 import { Subdivision } from './subdivision.js';
 import { traceLinks } from './trace.js';
@@ -58,19 +50,4 @@ export function farthestDiagram(input: TrackLists | PackedTracks): Diagram {
     },
     draw: (options) => drawDiagram(faces, units, options),
   };
-}
-
-export function checkTracks(tracks: TrackSet): void {
-  const { dimension, coords } = tracks;
-  if (dimension !== 2) {
-    throw new InputError(
-      `The Voronoi diagram is planar, and these fixes have ${dimension} coordinates. Use the default solver, which is exact in any dimension.`,
-    );
-  }
-  if (coords.length > 2 * MAX_FIXES) {
-    throw tooLarge(
-      `The Voronoi diagram takes at most ${MAX_FIXES} fixes, and there are ${coords.length / 2}.`,
-    );
-  }
-  largestCoordinate(tracks);
 }

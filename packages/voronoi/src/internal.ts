@@ -1,3 +1,3 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
-export { checkTracks } from './diagram.js';
+export { checkTracks } from './limits.js';

@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError, largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
 export const MAX_FIXES = 20_000;
 
@@ -12,4 +12,19 @@ export function tooLarge(cause: string): InputError {
   return new InputError(
     `${cause} For the ball alone, use the default solver, which is exact and has no such limit. For the diagram, take fewer or shorter tracks.`,
   );
+}
+
+export function checkTracks(tracks: TrackSet): void {
+  const { dimension, coords } = tracks;
+  if (dimension !== 2) {
+    throw new InputError(
+      `The Voronoi diagram is planar, and these fixes have ${dimension} coordinates. Use the default solver, which is exact in any dimension.`,
+    );
+  }
+  if (coords.length > 2 * MAX_FIXES) {
+    throw tooLarge(
+      `The Voronoi diagram takes at most ${MAX_FIXES} fixes, and there are ${coords.length / 2}.`,
+    );
+  }
+  largestCoordinate(tracks);
 }

@@ -29,6 +29,7 @@ import { shadingOf } from './shading.js';
 import { thin, type Thinned } from './thin.js';
 import { Tracer } from './tracer.js';
 
+/** What to draw beside the tracks and the ball. */
 export interface SceneOptions {
   /** What was solved, such as the names of the files. */
   readonly title?: string;

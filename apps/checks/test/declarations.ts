@@ -1,0 +1,46 @@
+import ts from 'typescript';
+import { PUBLIC_ENTRIES } from './entries.js';
+
+const program = ts.createProgram(
+  PUBLIC_ENTRIES.map(({ types }) => types),
+  { module: ts.ModuleKind.NodeNext, types: [] },
+);
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true });
+
+const resolved = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
+export function exportsOf(file: string) {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file));
+  return checker.getExportsOfModule(module).map((exported) => ({
+    name: exported.name,
+    symbol: resolved(exported),
+    comment: ts.displayPartsToString(resolved(exported).getDocumentationComment(checker)),
+  }));
+}
+
+/** The declarations of these symbols and of all the types of ours that they mention. */
+export function declarationsFrom(symbols): string[] {
+  const statements = new Set<ts.Node>();
+  const add = (symbol) => {
+    for (const node of symbol?.declarations ?? []) {
+      const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+      const isOurs = !node.getSourceFile().fileName.includes('node_modules');
+      if (isOurs && statement.parent && ts.isSourceFile(statement.parent))
+        statements.add(statement);
+    }
+  };
+  const visit = (node) => {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    if (symbol) add(resolved(symbol));
+    ts.forEachChild(node, visit);
+  };
+  symbols.forEach(add);
+  // A set's loop also reaches what is added on the way.
+  for (const statement of statements) visit(statement);
+  return [...statements]
+    .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
+    .map((text) => text.replace(/^ *private .*\n/gm, ''))
+    .sort();
+}

@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { publint } from 'publint';
+import ts from 'typescript';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { PUBLISHED } from '../../../scripts/packages.js';
+import { ROOT } from '../../../scripts/pnpm.js';
+
+function packagesImportedIn(folder: string): string[] {
+  const names = readdirSync(folder)
+    .filter((file) => /\.(js|d\.ts)$/.test(file))
+    .flatMap((file) => ts.preProcessFile(readFileSync(join(folder, file), 'utf8')).importedFiles)
+    .map(({ fileName }) => fileName)
+    .filter((name) => !name.startsWith('.') && !isBuiltin(name))
+    .map((name) => name.match(/^(@[^/]+\/)?[^/]+/)[0]);
+  return [...new Set(names)].sort();
+}
+
+describe.each(PUBLISHED)('$manifest.name', ({ folder, manifest }) => {
+  test('has the shape of the others', () => {
+    expect(manifest).toMatchObject({
+      description: expect.any(String),
+      license: 'MIT',
+      type: 'module',
+      sideEffects: false,
+      engines: { node: '>=20.19' },
+      files: ['dist'],
+    });
+    expect(Object.keys(manifest.scripts)).toEqual(['build', 'test', 'typecheck']);
+    expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(`# ${manifest.name}\n`);
+    for (const [path, entry] of Object.entries(manifest.exports ?? {})) {
+      const file = `./dist/${path === '.' ? 'index' : basename(path)}`;
+      expect(entry).toEqual({ types: `${file}.d.ts`, default: `${file}.js` });
+    }
+  });
+
+  test('depends on exactly what it imports', () => {
+    const declared = Object.keys(manifest.dependencies ?? {});
+    const runtime = declared.filter((name) => !name.startsWith('@types/'));
+    expect(runtime.sort()).toEqual(packagesImportedIn(join(folder, 'dist')));
+    for (const name of declared) {
+      expect(manifest.dependencies[name]).toMatch(/^(workspace:\*|catalog:)$/);
+    }
+  });
+
+  test('packed, passes publint and are-the-types-wrong', async () => {
+    const scratch = mkdtempSync(join(tmpdir(), 'tmtb-'));
+    onTestFinished(() => rmSync(scratch, { recursive: true }));
+    const run = (command, args) => spawnSync(command, args, { cwd: scratch, encoding: 'utf8' });
+    const file = run('npm', ['pack', '--silent', folder]).stdout.trim();
+
+    const tarball = new Uint8Array(readFileSync(join(scratch, file))).buffer;
+    const { messages } = await publint({ pack: { tarball }, strict: true, level: 'warning' });
+    expect(messages).toEqual([]);
+
+    const attw = join(import.meta.dirname, '../node_modules/.bin/attw');
+    const { status, stdout } = run(attw, [file, '--profile', 'esm-only', '--no-definitely-typed']);
+    expect(status, stdout).toBe(0);
+  });
+});
+
+test('every version in the catalog is exact', () => {
+  const [, catalog] = readFileSync(join(ROOT, 'pnpm-workspace.yaml'), 'utf8').split('\ncatalog:\n');
+  for (const line of catalog.trim().split('\n')) expect(line).toMatch(/: \d+\.\d+\.\d+(-[\w.]+)?$/);
+});
+
+test('installed from git, the root has the version and the entries of tmtb', () => {
+  const root = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const { manifest } = PUBLISHED.find(({ manifest }) => manifest.name === 'tmtb');
+  expect(root.version).toBe(manifest.version);
+  expect(Object.keys(root.exports)).toEqual(
+    Object.keys(manifest.exports).filter((path) => path !== './internal'),
+  );
+});

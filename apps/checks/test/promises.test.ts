@@ -1,0 +1,87 @@
+// What is in ../promises may grow, but never shrink or change: programs depend on it.
+// After an addition, run `vitest run --update` here and review the difference.
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { declarationsFrom, exportsOf } from './declarations.js';
+import { PUBLIC_ENTRIES } from './entries.js';
+import { Sandbox } from './sandbox.js';
+
+const promised = (name, lines) =>
+  expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(`../promises/${name}.txt`);
+
+describe('the library', () => {
+  const entries = PUBLIC_ENTRIES.map(({ name, types }) => ({ name, exports: exportsOf(types) }));
+
+  test('keeps its exports', async () => {
+    const lines = entries.flatMap(({ name, exports }) => [
+      name,
+      ...exports.map((exported) => `  ${exported.name}`).sort(),
+    ]);
+    await promised('exports', lines);
+  });
+
+  test('keeps their types', async () => {
+    const symbols = entries.flatMap(({ exports }) => exports.map(({ symbol }) => symbol));
+    await promised('types', declarationsFrom(symbols));
+  });
+
+  test.each(entries)('has a doc comment for each export of $name', ({ exports }) => {
+    expect(exports.filter(({ comment }) => !comment).map(({ name }) => name)).toEqual([]);
+  });
+});
+
+/** Every path in a JSON value, with the type that is there. */
+function fieldsOf(value, path = ''): string[] {
+  if (Array.isArray(value)) return value.flatMap((member) => fieldsOf(member, `${path}[]`));
+  if (value === null || typeof value !== 'object') {
+    return [`${path}: ${value === null ? 'null' : typeof value}`];
+  }
+  return Object.entries(value).flatMap(([key, member]) => fieldsOf(member, `${path}.${key}`));
+}
+
+describe('the command', () => {
+  const open = () => {
+    const sandbox = new Sandbox();
+    onTestFinished(() => sandbox.remove());
+    return sandbox;
+  };
+
+  test('keeps its flags', async () => {
+    const sandbox = open();
+    const flagsOf = (command): string[] => {
+      const help = sandbox.run(`${command} --help`);
+      const flags = [...help.matchAll(/^ {2}((?:-\w, )?-[-\w]+(?: <\S+>)?)/gm)];
+      const listed = help.match(/^Commands:\n((?: .*\n)+)/m)?.[1] ?? '';
+      const commands = [...listed.matchAll(/^ {2}(\w+)/gm)].filter(([, name]) => name !== 'help');
+      return [
+        command,
+        ...flags.map(([, flag]) => `  ${flag}`).sort(),
+        ...commands.flatMap(([, name]) => flagsOf(`${command} ${name}`)),
+      ];
+    };
+    await promised('flags', flagsOf('tmtb'));
+  });
+
+  test('keeps its JSON fields', async () => {
+    const sandbox = open();
+    sandbox.write(
+      'a.csv',
+      'id,time,lon,lat\na,2024-01-01,1,1\na,2024-01-03,1,2\na,2024-01-04,,\nb,2024-01-01,2,1.5\nc,2024-01-01,0.5,3\nd,2020-01-01,3,3\n',
+    );
+    sandbox.write('b.csv', 'id,x,y\na,0,0\nb,5,1\nc,1,7\n');
+    const runs = {
+      'tmtb --json': [
+        'a.csv --from 2024 --skip 1 --sites 2 --controls a.csv',
+        'b.csv --method voronoi',
+      ],
+      'tmtb inspect --json': ['a.csv', 'b.csv'],
+      'tmtb voronoi': ['b.csv'],
+    };
+    const lines = Object.entries(runs).flatMap(([command, inputs]) => {
+      const fields = inputs.flatMap((args) =>
+        fieldsOf(JSON.parse(sandbox.run(`${command} ${args}`))),
+      );
+      return [command, ...[...new Set(fields)].sort().map((field) => `  ${field}`)];
+    });
+    await promised('json', lines);
+  });
+});
