@@ -1,6 +1,6 @@
 import { DAY, HOUR, sinceMidnight } from '../time/calendar.js';
-import { parseClock } from '../time/spelling.js';
-import { isNumber, readNumber, toNumber } from './time-cell.js';
+import { parseClock, parseWrittenTime } from '../time/spelling.js';
+import { isDate, isNumber, readNumber, toNumber } from './time-cell.js';
 import { valuesOf, type Row, type Sample } from './row.js';
 
 /** Gives a row's milliseconds since midnight, or NaN. */
@@ -36,6 +36,10 @@ function piecesReader(columns: readonly number[]): ClockReader {
 
 /** A bare number is a share of a day, hours, h.mm, hhmm or hhmmss; its column shows which. */
 function cellReader(sample: Sample, column: number): ClockReader {
+  if (valuesOf(sample, column).some((text) => !isNumber(text) && isDate(text))) {
+    // The date in such a cell only stands in for none.
+    return (row) => parseWrittenTime(row.text(column))?.clock ?? parseClock(row.text(column));
+  }
   const numbers = valuesOf(sample, column, Infinity).filter(isNumber);
   const largest = numbers.reduce((most, text) => Math.max(most, toNumber(text)), 0);
   const decimal = numbers.some((text) => /[.,](?![0-5]\d$)/.test(text));

@@ -24,7 +24,10 @@ const USUAL_NAMES = {
   hour: [/^(hours?|hrs?|hh)$/],
   minute: [/^(minutes?|mins?)$/, /^(mi|mn|mm)$/],
   second: [/^(seconds?|secs?|ss)$/],
-  sequence: [/^(seq|sequence|order|step|frame)(no|number|id)?$/, /(pt|point|fix)(sequence|order)$/],
+  sequence: [
+    /^(seq|sequence|step|frame)(no|number|id)?$|^order$/,
+    /(pt|point|fix)(sequence|order)$/,
+  ],
   lon: [
     /^(location|gps|position|pos|shapept|y|x)?(longitude|long|lon|lng)x?$/,
     /^(längengrad|laengengrad|longitud|longitudine|lengtegraad)$/,

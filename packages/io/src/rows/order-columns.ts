@@ -1,8 +1,9 @@
 import { quoteSome, type Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
 import { findClock } from './clock-columns.js';
-import { requireColumn, usualColumns } from './names.js';
+import { requireColumn, usualColumns, wordsOf } from './names.js';
 import { valuesOf, type Sample } from './row.js';
+import { hasStandInDay } from './stand-in-day.js';
 import { isDate, isNumber, toNumber } from './time-cell.js';
 
 /** Where the order of the rows comes from. */
@@ -13,9 +14,13 @@ export interface OrderColumns {
    */
   readonly layout: 'date' | 'pieces' | 'sequence';
   readonly columns: readonly number[];
-  /** Whether the time of day was found by little more than its looks. */
+  /** Whether there is room for doubt that this is the time of the fix. */
   readonly guessed?: boolean;
 }
+
+/** The time of something other than the fix. */
+const OTHER_EVENT =
+  /^(upload|download|recei[vp]|server|creat|updat|modif|insert|ingest|import|export|releas|deploy)/;
 
 export function chooseOrderColumns(
   sample: Sample,
@@ -28,10 +33,16 @@ export function chooseOrderColumns(
   const holds = (test: (text: string) => boolean) => (column: number) =>
     valuesOf(sample, column).some(test);
   const alone = (column: number): OrderColumns => ({ layout: 'date', columns: [column] });
-  const times = usualColumns(names, 'time');
   const dates = usualColumns(names, 'date');
+  const times = timesOfFixes(names, dates.length > 0);
+  const date = dates.find(holds(Boolean));
   const dated = times.find(holds(isDate));
   if (dated !== undefined) {
+    if (date !== undefined) {
+      const standIn = hasStandInDay(sample, dated, date);
+      if (standIn === 'surely') return { layout: 'date', columns: [date, dated] };
+      if (standIn) return { ...alone(dated), guessed: true };
+    }
     // Even 00:00 is a time of day here: a large fleet fills the sample with its first instant.
     return holds((text) => /\d:\d/.test(text))(dated)
       ? alone(dated)
@@ -40,7 +51,6 @@ export function chooseOrderColumns(
 
   const time = times.find(holds(Boolean));
   if (time !== undefined && holds((text) => toNumber(text) >= 1e8)(time)) return alone(time);
-  const date = dates.find(holds(Boolean));
   if (date !== undefined) return withClock(sample, 'date', [date]);
   const pieces = (['year', 'month', 'day'] as const).flatMap((piece) =>
     usualColumns(names, piece).slice(0, 1),
@@ -48,7 +58,7 @@ export function chooseOrderColumns(
   if (pieces.length === 3) return withClock(sample, 'pieces', pieces);
 
   const counted = times.find(holds(isNumber));
-  const sequence = usualColumns(names, 'sequence').find(holds(isNumber));
+  const sequence = usualColumns(names, 'sequence').find((column) => isCount(sample, column));
   if (sequence !== undefined && counted === undefined) {
     return { layout: 'sequence', columns: [sequence] };
   }
@@ -64,6 +74,20 @@ export function chooseOrderColumns(
     );
   }
   return undefined;
+}
+
+/** The time of an upload or a release serves only if there is no other. */
+function timesOfFixes(names: readonly string[], hasDate: boolean): number[] {
+  const all = usualColumns(names, 'time');
+  const own = all.filter((c) => !wordsOf(names[c]).some((word) => OTHER_EVENT.test(word)));
+  return own.length > 0 || hasDate ? own : all;
+}
+
+/** A "step" of fractions is a length. A few fractions may be fixes that were put in later. */
+function isCount(sample: Sample, column: number): boolean {
+  const numbers = valuesOf(sample, column).filter(isNumber).map(toNumber);
+  const distinct = [...new Set(numbers)];
+  return 2 * distinct.filter(Number.isInteger).length > distinct.length;
 }
 
 function withClock(sample: Sample, layout: 'date' | 'pieces', day: number[]): OrderColumns {
