@@ -109,7 +109,7 @@ function addVoronoiCommand(program: Command, streams: Streams): void {
 function addColumnOptions(program: Command): void {
   program
     .optionsGroup('Columns, by name or 1-based number:')
-    .option('--id <column>', 'which track a row belongs to')
+    .option('--id <column>', 'which track a row belongs to; or several, as a,b')
     .option('--time <column>', 'when; or two columns, as date,time')
     .option('--lon <column>', 'longitude in degrees (WGS84)')
     .option('--lat <column>', 'latitude in degrees (WGS84)')

@@ -7,6 +7,7 @@ const read = (a, b) =>
 test.each([
   ['ash', 'Ash'],
   ['ash', 'ash.'],
+  ['7', '7.0'],
   ['ash', 'ａｓｈ'],
   ['Zo\u00e9', 'Zoe\u0301'],
 ])('%s and %s stay two tracks, with a warning', async (a, b) => {

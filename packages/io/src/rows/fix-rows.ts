@@ -3,11 +3,14 @@ import type { ColumnsUsed } from '../reading.js';
 import type { Order, Part, Track } from '../tracks/arrange.js';
 import type { Collector } from '../tracks/collector.js';
 import type { RowTest } from '../tracks/filter.js';
-import { chooseIdColumn } from './id-column.js';
+import { chooseIdColumns } from './id-column.js';
 import { createKeyReader, type KeyReader } from './key-reader.js';
 import { findMarks, markOn, type Mark } from './marks.js';
+import { wordsOf } from './names.js';
+import { NumberedParts } from './numbered-parts.js';
 import { chooseOrderColumns } from './order-columns.js';
 import { isMissing, type Row, type Sample } from './row.js';
+import { SharedTrips } from './shared-trips.js';
 import { isDate } from './time-cell.js';
 
 const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
@@ -20,6 +23,10 @@ export class FixRows {
   readonly used: readonly number[];
   /** The columns that may be absent from a short row, but are read if they are there. */
   readonly consulted: readonly number[];
+  private readonly idColumns: readonly number[];
+  private readonly numbered?: NumberedParts;
+  private readonly trips?: SharedTrips;
+  private readonly table: NonNullable<Track['table']>;
   private readonly test?: RowTest;
   private readonly timeColumns: readonly number[];
   private readonly keys?: KeyReader;
@@ -40,8 +47,12 @@ export class FixRows {
     private readonly collector: Collector,
   ) {
     const { names } = sample;
-    this.idColumn = chooseIdColumn(sample, origin, collector);
-    if (this.idColumn >= 0) this.columns.id = names[this.idColumn];
+    this.idColumns = chooseIdColumns(sample, origin, collector);
+    this.idColumn = this.idColumns.at(0) ?? -1;
+    if (this.idColumn >= 0) this.columns.id = this.idColumns.map((c) => names[c]).join(' + ');
+    this.numbered = NumberedParts.of(names, collector);
+    if (collector.options.id === undefined)
+      this.trips = SharedTrips.of(names, this.idColumn, origin, collector.tally);
 
     const ordering = chooseOrderColumns(sample, origin, collector);
     this.timeColumns = ordering?.columns ?? [];
@@ -50,18 +61,23 @@ export class FixRows {
     if (this.keys)
       this.columns[this.keys.order] = this.timeColumns.map((c) => names[c]).join(' + ');
 
+    const { id = '', time = '' } = this.columns;
+    this.table = { file: origin.file, heading: wordsOf(`${id} ${time}`).join('') };
+
     const counted = this.order === 'sequence' && ordering?.layout !== 'sequence';
     if (counted || ordering?.guessed) this.latestKeys = new Map();
 
     this.marks = collector.options.keepOutliers ? [] : findMarks(names);
     this.test = collector.filter?.testFor(names, origin);
-    this.used = [this.idColumn, ...this.timeColumns];
-    this.consulted = [...this.marks.map(({ column }) => column), ...(this.test?.columns ?? [])];
+    this.used = [...this.idColumns, ...this.timeColumns];
+    this.consulted = [...this.marks, this.numbered, this.trips]
+      .flatMap((reader) => reader?.column ?? [])
+      .concat(this.test?.columns ?? []);
   }
 
   /** The part that the row joins, or undefined if it is dropped. `name` serves as a missing id. */
   partOf(row: Row, name: string): Part | undefined {
-    const id = this.idColumn < 0 ? name : row.label(this.idColumn);
+    const id = this.idColumn < 0 ? name : this.idOf(row);
     if (id !== this.lastId) {
       const known = this.parts.get(id);
       if (!known && this.isSummary(id, row)) {
@@ -71,9 +87,9 @@ export class FixRows {
       this.lastId = id;
       this.lastPart = id === '' ? undefined : (known ?? this.startPart(id));
     }
-    if (!this.lastPart)
-      this.collector.tally.drop(id ? 'not selected' : 'no id', this.origin, row.at);
-    return this.lastPart;
+    const part = this.lastPart;
+    if (!part) this.collector.tally.drop(id ? 'not selected' : 'no id', this.origin, row.at);
+    return part && this.numbered ? this.numbered.partOf(part, row) : part;
   }
 
   /** Whether `where` keeps the row. If not, it must be given to `leaveOut`. */
@@ -102,6 +118,7 @@ export class FixRows {
       this.firstKeyless = { text: this.timeColumns.map((c) => row.text(c)).join(' '), at: row.at };
     }
     if (this.latestKeys) this.watchKey(this.latestKeys, part, key, row.at);
+    this.trips?.check(part, row);
     this.collector.add(part, key, x, y, z);
   }
 
@@ -125,6 +142,12 @@ export class FixRows {
     // In a file for each day or hour, ids repeat only from one file to the next.
     const remark = `${quote(id)} never repeats, so every track is a single fix. --id chooses another column.`;
     collector.tally.warnAtEndIf(areLone, origin.say(remark));
+  }
+
+  private idOf(row: Row): string {
+    if (this.idColumns.length === 1) return row.label(this.idColumn);
+    const cells = this.idColumns.map((column) => row.label(column));
+    return cells.includes('') ? '' : cells.join('/');
   }
 
   /** A doubtful key does harm only if it reorders: plain numbers might be a time of day. */
@@ -155,8 +178,17 @@ export class FixRows {
       );
     }
     const part = this.partToContinue(track) ?? collector.addPart(track, this.order);
+    if (this.order === 'time') this.checkKinship(track);
     this.parts.set(id, part);
     return part;
+  }
+
+  /** A table with other columns, such as one of captures, may hold no fixes of this track. */
+  private checkKinship(track: Track): void {
+    track.table ??= this.table;
+    if (track.table.heading === this.table.heading) return;
+    const remark = `${quote(track.id)} is one track with its rows in ${track.table.file}, though the id or time columns have other names. Check that both tables hold its fixes.`;
+    this.collector.tally.warnOnce('other columns', () => this.origin.say(remark));
   }
 
   /** Times compare across files. Sequence numbers may start afresh in each, so they do not. */

@@ -1,17 +1,23 @@
 import { quote, type Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
-import { requireColumn, usualColumns } from './names.js';
-import type { Sample } from './row.js';
+import { findColumn, requireColumn, usualColumns } from './names.js';
+import { valuesOf, type Sample } from './row.js';
+import { toNumber } from './time-cell.js';
 
-/** The column that says which track a fix belongs to, or -1. One that repeats is preferred. */
-export function chooseIdColumn(sample: Sample, origin: Origin, collector: Collector): number {
+/** The columns that say which track a fix belongs to, if any. One that repeats is preferred. */
+export function chooseIdColumns(sample: Sample, origin: Origin, collector: Collector): number[] {
   const { names, rows, complete } = sample;
   const { id } = collector.options;
-  if (id !== undefined) return requireColumn(names, id, '--id', origin);
+  if (id !== undefined) {
+    const listed = findColumn(names, id) >= 0 ? [id] : id.split(',');
+    return listed.map((name) => requireColumn(names, name.trim(), '--id', origin));
+  }
 
   const filled = (column: number): boolean => rows.some((row) => row[column]);
-  const candidates = usualColumns(names, 'id').filter((column) => !complete || filled(column));
-  if (candidates.length === 0) return -1;
+  const candidates = usualColumns(names, 'id').filter(
+    (column) => (!complete || filled(column)) && !isCourse(sample, column),
+  );
+  if (candidates.length === 0) return [];
   const chosen = candidates.find((column) => repeats(rows, column)) ?? candidates[0];
   if (chosen !== candidates[0] && !complete) {
     collector.tally.warn(
@@ -20,7 +26,15 @@ export function chooseIdColumn(sample: Sample, origin: Origin, collector: Collec
       ),
     );
   }
-  return chosen;
+  return [chosen];
+}
+
+/** Pilots and GPS receivers call the direction of travel "track". */
+function isCourse(sample: Sample, column: number): boolean {
+  if (!/^(track|track\W*deg(rees)?\W*)$/i.test(sample.names[column])) return false;
+  const values = valuesOf(sample, column).map(toNumber);
+  if (!values.every((value) => value >= 0 && value <= 360)) return false;
+  return !values.every(Number.isInteger) || usualColumns(sample.names, 'aircraft').length > 0;
 }
 
 export function repeats(rows: Sample['rows'], column: number): boolean {

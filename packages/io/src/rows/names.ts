@@ -1,16 +1,27 @@
 import { quote, quoteSome, type Origin } from '../origin.js';
 
+const TRIP =
+  /^(trip|track|trajectory|traj|shape|flight|journey|voyage|storm)(id|name|no|number)?$|^(sid|tid|trackfid)$/;
+const VEHICLE =
+  /^(mmsi|icao24)$|^(vehicle|vessel|ship|taxi|bus|user|person|object|agent|player)(id)?$/;
+
 /** The usual names of each role's column, best first, as `bareName` leaves them. */
 const USUAL_NAMES = {
   id: [
     /^individual(local)?(identifier|id|name)?$/,
     /^(animal|bird|organism|ind|indiv|subject)(id|name)?$/,
-    /^(trip|track|trajectory|traj|shape|flight|journey|voyage|storm)(id|name|no|number)?$|^(sid|tid|trackfid)$/,
-    /^(mmsi|icao24)$|^(vehicle|vessel|ship|taxi|bus|user|person|object|agent|player)(id)?$/,
+    TRIP,
+    VEHICLE,
     /^(id|identifier|uid)$/,
     /^(tag|collar|device|deployment|tracker|transmitter|platform|ptt)(local)?(identifier|id|serial|infoserial)?$/,
     /^(name|vesselname|shipname|callsign)$/,
+    /^(vehicle|asset|unit|truck|collar|device|tag|platform)(name|id|(id|serial)?(no|number))$/,
+    /^((licen[cs]e|number)?plate|vin|imei)$/,
   ],
+  trip: [TRIP],
+  vehicle: [VEHICLE],
+  aircraft: [/^(icao(24)?|hex|callsign|squawk)$/],
+  part: [/^(tracksegid|vertexpart)$/],
   time: [
     /^(timestamp|datetime|dateandtime|isotime|basedatetime)$/,
     /^(time|t|ts|epoch|unixtime|zeit|uhrzeit|heure|hora|hour)$/,
@@ -29,12 +40,12 @@ const USUAL_NAMES = {
     /(pt|point|fix)(sequence|order)$/,
   ],
   lon: [
-    /^(location|gps|position|pos|shapept|y|x)?(longitude|long|lon|lng)x?$/,
+    /^(location|gps|position|pos|coords?|coordinates?|geo|shapept|y|x)?(longitude|long|lon|lng)x?$/,
     /^(längengrad|laengengrad|longitud|longitudine|lengtegraad)$/,
     /^(longitude|long|lon|lng)(ew|we|eorw|eastwest|westeast)$/,
   ],
   lat: [
-    /^(location|gps|position|pos|shapept|y|x)?(latitude|lat)y?$/,
+    /^(location|gps|position|pos|coords?|coordinates?|geo|shapept|y|x)?(latitude|lat)y?$/,
     /^(breitengrad|latitud|latitudine|breedtegraad)$/,
     /^(latitude|lat)(ns|sn|nors|northsouth|southnorth)$/,
   ],

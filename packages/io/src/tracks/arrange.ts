@@ -16,6 +16,8 @@ export interface Part {
 export interface Track {
   readonly id: string;
   readonly parts: Part[];
+  /** The first table that gave it timed fixes, and what that calls its id and time. */
+  table?: { readonly file: string; readonly heading: string };
 }
 
 interface Columns {
