@@ -27,7 +27,7 @@ export class GeometryBody {
     const cells = cellsOf(row);
     if (!cells.some(Boolean) || cells[0] === '\x1a') return;
     const text = cells[column] ?? '';
-    const geometry = parseGeometry(text);
+    const geometry = parseGeometry(text, found.latitudeFirst);
     const commented = isComment(row) && !found.hashIsData;
     if (!geometry && (commented || text === names[column])) {
       return this.collector.tally.drop('heading or comment', origin, row.at);

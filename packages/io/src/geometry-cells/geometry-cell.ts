@@ -13,7 +13,7 @@ export function notationOf(text: string): 'wkt' | 'geojson' | 'list' | undefined
 }
 
 /** WKT, GeoJSON, or a list such as `[[1, 2], [3, 4]]`. Undefined for anything else. */
-export function parseGeometry(text: string): Geometry | undefined {
+export function parseGeometry(text: string, latitudeFirst = false): Geometry | undefined {
   const notation = notationOf(text);
   if (!notation) return undefined;
   if (notation === 'wkt') return parseWkt(text);
@@ -28,12 +28,23 @@ export function parseGeometry(text: string): Geometry | undefined {
   let depth = 0;
   for (let inner = coordinates; Array.isArray(inner); inner = inner[0]) depth++;
   return depth > 0 && depth <= LIST_TYPES.length
-    ? { type: LIST_TYPES[depth - 1], coordinates }
+    ? {
+        type: LIST_TYPES[depth - 1],
+        coordinates: latitudeFirst ? swapAxes(coordinates) : coordinates,
+      }
     : undefined;
 }
 
 export function isWholeWkt(text: string): boolean {
   return BEGINS_WKT.test(text) && parseWkt(text) !== undefined;
+}
+
+/** Anything deeper than a multi-line's positions is left to be refused. */
+function swapAxes(list: unknown, depth = LIST_TYPES.length): unknown {
+  if (!Array.isArray(list) || depth === 0) return list;
+  const members: unknown[] = list;
+  if (members.some(Array.isArray)) return members.map((member) => swapAxes(member, depth - 1));
+  return [...members.slice(0, 2).reverse(), ...members.slice(2)];
 }
 
 function attemptJson(text: string): unknown {

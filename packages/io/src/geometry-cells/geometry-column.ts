@@ -11,6 +11,8 @@ export interface GeometryColumn {
   /** The index of the first row after the header. */
   readonly body: number;
   readonly geographic: boolean;
+  /** Whether each position gives its latitude first. */
+  readonly latitudeFirst: boolean;
   readonly hasLines: boolean;
   /** Lists under an unusual name may be pairs of anything, so coordinate columns come first. */
   readonly doubtful: boolean;
@@ -19,6 +21,9 @@ export interface GeometryColumn {
 }
 
 const ROWS_TO_SEARCH = 1000;
+/** A name such as `latlng` says that lists are in degrees, and in which order. */
+const LAT_LON = /(^|[^a-z])lat(itude)?[^a-z]*(lon|lng)/i;
+const LON_LAT = /(^|[^a-z])(long?|longitude|lng)[^a-z]*lat/i;
 const LINE_TYPE = /LineString|Collection/;
 
 /** Lines are preferred, then a usual name. */
@@ -51,10 +56,14 @@ function describe(rows: readonly Cells[], column: number, first: number): Geomet
   const hasLines = filled.some((text) => LINE_TYPE.test(parseGeometry(text)?.type ?? ''));
   const doubtful = notation === 'list' && !named;
   if (doubtful && !hasLines) return [];
-  const geographic =
-    notation === 'geojson' || (notation === 'list' && /polyline/i.test(names[column]));
+  const name = names[column];
+  const latitudeFirst = notation === 'list' && LAT_LON.test(name);
+  const inDegrees = latitudeFirst || LON_LAT.test(name) || /polyline/i.test(name);
+  const geographic = notation === 'geojson' || (notation === 'list' && inDegrees);
   const hashIsData = rows.slice(first).every((cells) => cells[0].startsWith('#'));
-  return [{ names, column, body: header + 1, geographic, hasLines, doubtful, hashIsData }];
+  return [
+    { names, column, body: header + 1, geographic, latitudeFirst, hasLines, doubtful, hashIsData },
+  ];
 }
 
 /**

@@ -5,6 +5,7 @@ import { isMissing, valuesOf, type Row, type Sample } from '../rows/row.js';
 import { hasDoubtfulComma, markOf, parseAngle, parseNumber } from './coordinate.js';
 import type { DecimalMark } from './coordinate.js';
 import { hemisphereOf } from './hemisphere.js';
+import { findSubdivisions, joinAngle } from './split-angle.js';
 
 export type Axis = 'lon' | 'lat' | 'x' | 'y' | 'z';
 
@@ -29,6 +30,8 @@ export function findMark(
 
 /** Reads one coordinate of each row: NaN where it is missing, and an error where it is nonsense. */
 export class AxisReader {
+  /** Its own column, then any of minutes and seconds. */
+  readonly columns: readonly number[];
   private readonly angular: boolean;
   private readonly hemisphere: string;
   private readonly hemisphereColumn?: number;
@@ -50,7 +53,10 @@ export class AxisReader {
           other !== column && valuesOf(sample, other).some((text) => /^[nsew]/i.test(text)),
       );
     }
-    this.plain = this.hemisphere === '' && this.hemisphereColumn === undefined;
+    const finer = axis === 'lon' || axis === 'lat' ? findSubdivisions(sample, axis, column) : [];
+    this.columns = [column, ...finer];
+    this.plain =
+      this.hemisphere === '' && this.hemisphereColumn === undefined && finer.length === 0;
   }
 
   /** The coordinate if it is a plain decimal that needs no further thought; otherwise NaN. */
@@ -61,8 +67,9 @@ export class AxisReader {
 
   carefully(row: Row): number {
     const { axis, origin } = this;
-    const text = row.text(this.column);
-    if (isMissing(text) || (this.angular && PLACEHOLDER.test(text))) return NaN;
+    const own = row.text(this.column);
+    const text = this.columns.length > 1 ? joinAngle(row, this.columns) : own;
+    if (isMissing(text) || (this.angular && PLACEHOLDER.test(own))) return NaN;
     const value =
       axis === 'lon' || axis === 'lat'
         ? parseAngle(text, axis, this.hemisphereIn(row, text))

@@ -7,6 +7,7 @@ import type { Collector } from '../tracks/collector.js';
 import type { Axes } from './axes.js';
 import { AxisReader, findMark, type Axis } from './axis-reader.js';
 import { holdsPosition } from './header.js';
+import { Zones } from './zones.js';
 
 /** Reads the rows below a table's header. */
 export class Body {
@@ -17,6 +18,7 @@ export class Body {
   private readonly x: AxisReader;
   private readonly y: AxisReader;
   private readonly z?: AxisReader;
+  private readonly zones?: Zones;
   private readonly names: readonly string[];
   /** How many cells a row should have, and how many it must have. */
   private readonly width: number;
@@ -45,7 +47,9 @@ export class Body {
     [this.x, this.y, this.z] = readers;
 
     this.fixes = new FixRows(sample, origin, collector);
-    const positions = Object.fromEntries(readers.map(({ axis, column }) => [axis, names[column]]));
+    const positions = Object.fromEntries(
+      readers.map((reader) => [reader.axis, reader.columns.map((c) => names[c]).join(' + ')]),
+    );
     this.projection = collector.systems.forUnnamed(axes.geographic);
     collector.begin(origin, axes.geographic || this.projection !== undefined, {
       ...this.fixes.columns,
@@ -57,10 +61,14 @@ export class Body {
       );
     }
     const hemispheres = [...usualColumns(names, 'eastWest'), ...usualColumns(names, 'northSouth')];
-    this.used = [...columns, ...hemispheres, ...this.fixes.used, ...this.fixes.consulted];
+    this.zones = Zones.of(names, axes, origin, collector.tally);
+    const needed = [...readers.flatMap((reader) => reader.columns), ...this.fixes.used];
+    this.used = [...needed, ...hemispheres, ...this.fixes.consulted].concat(
+      this.zones?.column ?? [],
+    );
     this.names = names;
     this.width = names.findLastIndex((name) => name !== '') + 1;
-    this.leastWidth = Math.max(...columns, ...this.fixes.used) + 1;
+    this.leastWidth = Math.max(...needed) + 1;
     this.padded = rows.every((cells) => cells.length > names.length);
     this.hashIsData = rows.length > 0 && rows.every((cells) => cells[0].startsWith('#'));
   }
@@ -86,6 +94,7 @@ export class Body {
     if (!Number.isNaN(x + y + z) && fixes.dropsMarked(row)) return;
     if (this.projection)
       [x, y] = this.collector.systems.locate(this.projection, x, y, this.origin, row.at);
+    this.zones?.check(row);
     fixes.add(part, row, x, y, z);
   }
 
