@@ -61,3 +61,21 @@ describe('crs', () => {
     expect(await refusal(GRID, { crs: 'EPSG:1' })).toMatch(/"EPSG:1" is unknown/);
   });
 });
+
+describe('a whole number that a data frame wrote with a fraction', () => {
+  it('matches where, though no other spelling does', async () => {
+    const text = 'id,kind,x,y\na,60.0,1,0\nb,60,2,0\nc,060,3,0\nd,60.5,4,0\n';
+    for (const kind of ['60', '60.0'])
+      expect((await read(text, { where: { kind } })).tracks.ids).toEqual(['a', 'b']);
+  });
+
+  it('marks a row', async () => {
+    const text = 'id,outlier,visible,x,y\na,0.0,1.0,1,0\na,1.0,1.0,2,0\na,,0.0,3,0\n';
+    expect((await read(text)).dropped).toEqual({ 'marked as an outlier': 1, 'not visible': 1 });
+  });
+});
+
+it('says why one time for a whole line is of no use', async () => {
+  const text = 'trip,start,POLYLINE\na,1711000000,"[[1, 2], [3, 4]]"\n';
+  expect(await refusal(text, { time: 'start' })).toMatch(/one time for a whole line.*--where/);
+});

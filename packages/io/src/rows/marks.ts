@@ -2,8 +2,8 @@ import type { Reason } from '../tracks/tally.js';
 import { usualColumns } from './names.js';
 import type { Row } from './row.js';
 
-const YES = /^(true|t|yes|y|1|wahr|vrai|verdadero)$/i;
-const NO = /^(false|f|no|n|0|falsch|faux|falso)$/i;
+const YES = /^(true|t|yes|y|1|1\.0|wahr|vrai|verdadero)$/i;
+const NO = /^(false|f|no|n|0|0\.0|falsch|faux|falso)$/i;
 
 /** A column that can mark a row as unfit. */
 export interface Mark {

@@ -200,7 +200,7 @@ export class Collector {
         continue;
       const why =
         role === 'time'
-          ? 'For lines it must name a property that lists a time for each fix.'
+          ? 'For lines it must list a time for each fix; one time for a whole line cannot say when a place was passed. To choose whole lines, use --where or --only.'
           : 'Positions come from the geometry, longitude first; leave the option out.';
       throw origin.fault(`--${role} ${quote(wanted)} names nothing that can be used. ${why}`);
     }

@@ -21,6 +21,11 @@ export interface RowTest {
 
 const VALUES_TO_SUGGEST = 12;
 
+/** A data frame writes 60 as 60.0 if its column has gaps. Any other digit may tell ids apart. */
+function canonical(value: string): string {
+  return value.normalize().replace(/^(-?\d+)\.0+$/, '$1');
+}
+
 /** What `--where` keeps: rows that have, in every column it names, one of the values it names. */
 export class Filter {
   private readonly conditions: Condition[];
@@ -31,7 +36,7 @@ export class Filter {
     private readonly tally: Tally,
   ) {
     this.conditions = Object.entries(where).map(([name, given]) => {
-      const values = [given].flat().map((value) => String(value).trim().normalize());
+      const values = [given].flat().map((value) => canonical(String(value).trim()));
       const folded = new Set(values.map((value) => value.toLowerCase()));
       return { name, wanted: new Set(values), folded, seen: new Set() };
     });
@@ -71,7 +76,7 @@ export class Filter {
     const { wanted, folded, seen } = condition;
     if (seen.size < VALUES_TO_SUGGEST) seen.add(value);
     if (wanted.has(value)) return true;
-    const composed = value.normalize();
+    const composed = canonical(value);
     if (wanted.has(composed)) return true;
     if (folded.has(composed.toLowerCase())) {
       this.tally.warnOnce('differs in case', () =>
