@@ -210,3 +210,19 @@ it('reads the KML in a KMZ, and says nothing of its pictures', async () => {
   const reading = await readTracks([{ name: 'walk.kmz', bytes }]);
   expect([sketch(reading), reading.warnings]).toEqual([['ash: 1 2, 3 4'], []]);
 });
+
+it('follows the roads that Garmin calculated between the points of a route', async () => {
+  const onward = `<g:RoutePointExtension>${gpxFixes('g:rpt', [1, 5], [3, 5])}</g:RoutePointExtension>`;
+  const start = `<rtept lat="2" lon="1"><extensions xmlns:g="garmin">${onward}</extensions></rtept>`;
+  const route = gpx(`<rte><name>r</name>${start}${gpxFixes('rtept', [3, 2])}</rte>`);
+  expect(sketch(await read(route))).toEqual(['r: 1 2, 1 5, 3 5, 3 2']);
+});
+
+it('warns when the ids of timed placemarks only count them', async () => {
+  const message = (id: number): string =>
+    `<name>Jo</name><TimeStamp><when>2024-03-2${id}T10:00:00Z</when></TimeStamp>` +
+    `<ExtendedData><Data name="Id"><value>${id}</value></Data></ExtendedData>${geometry('Point', `${id},5`)}`;
+  const feed = kml(message(1), message(2));
+  expect((await read(feed)).warnings).toEqual([expect.stringMatching(/never repeat.*--id name/)]);
+  expect(sketch(await read(feed, { id: 'name' }))).toEqual(['Jo: 1 5, 2 5']);
+});

@@ -8,13 +8,17 @@ import type { Recording } from './recording.js';
 export class Gpx implements Visitor {
   private line?: Line;
   private point?: { element: XmlElement; fix: Fix; fields?: Fields };
-  /** Extensions may reuse any name, so nothing inside one is a fix. */
+  /** The way from a route's point to the next, as Garmin's planners calculate it. */
+  private readonly onward: Fix[] = [];
+  /** Extensions may reuse any name, so nothing else inside one is a fix. */
   private extension?: XmlElement;
 
   constructor(private readonly recording: Recording) {}
 
   open(element: XmlElement): void {
     const { name, at } = element;
+    if (name === 'rpt' && this.point?.element.name === 'rtept')
+      this.onward.push(this.fixOf(element));
     if (this.extension) return;
     switch (name) {
       case 'extensions':
@@ -43,6 +47,7 @@ export class Gpx implements Visitor {
     else if (element === point?.element) {
       if (point.fields) recording.addPoints([point.fix], point.fields);
       else line?.add(point.fix);
+      if (this.onward.length > 0) for (const fix of this.onward.splice(0)) line?.add(fix);
       this.point = undefined;
     } else if (point) {
       if (parent !== point.element) this.note(point.fields, element, text);

@@ -57,6 +57,11 @@ export class LoosePoints {
       }
     }
     if (unselected > 0) collector.tally.drop('not selected', origin, 0, unselected);
+    const areLone = (): boolean => [...this.parts.values()].every(({ fixes }) => fixes <= 1);
+    if (collector.options.id !== undefined || this.parts.size < 2) return;
+    const remark =
+      'the ids of its points never repeat, so every track is a single fix. --id name or --id file joins them.';
+    collector.tally.warnAtEndIf(areLone, origin.say(remark));
   }
 
   /** Timed points are fixes, and their data may name the animal or vehicle. */
