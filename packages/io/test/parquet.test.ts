@@ -34,6 +34,12 @@ describe('Parquet', () => {
     expect(reading.dropped).toEqual({ 'no position': 1 });
   });
 
+  it('keeps binary ids apart', async () => {
+    const data = [Uint8Array.of(0xf0, 0xf0), Uint8Array.of(0xf1, 0xf1)];
+    const columnData = [{ name: 'id', data, type: 'BYTE_ARRAY' as const }, ...POSITIONS];
+    expect(sketch(await read(parquet({ columnData })))).toEqual(['f0f0: 3 4', 'f1f1: 1 2']);
+  });
+
   it('joins a date to a time of day', async () => {
     const bytes = parquet({
       columnData: [

@@ -4,6 +4,7 @@ import type { AsyncBuffer, FileMetaData, ParquetScan, SchemaElement } from 'hypa
 import { hasSignature } from '../bytes/chunks.js';
 import type { Seekable } from '../bytes/seekable.js';
 import type { Origin } from '../origin.js';
+import { textOrHex } from './binary-text.js';
 
 export interface RowRange {
   readonly rowStart: number;
@@ -14,8 +15,9 @@ export interface RowRange {
 const LARGEST_GROUP = { rows: 2 ** 26, bytes: 2 ** 31 };
 const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY'];
 
-/** Milliseconds, since a Date for every row would cost more than all else. */
-const TIMES_AS_NUMBERS = {
+const PARSERS = {
+  stringFromBytes: (bytes?: Uint8Array) => bytes && textOrHex(bytes),
+  // Milliseconds, since a Date for every row would cost more than all else.
   timestampFromMilliseconds: (count: bigint) => Number(count),
   timestampFromMicroseconds: (count: bigint) => Number(count / 1000n),
   timestampFromNanoseconds: (count: bigint) => Number(count / 1_000_000n),
@@ -48,7 +50,7 @@ export class ParquetFile {
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
       const compressors = plain ? undefined : (await import('hyparquet-compressors')).compressors;
-      const options = { file, metadata, compressors, parsers: TIMES_AS_NUMBERS };
+      const options = { file, metadata, compressors, parsers: PARSERS };
       return new ParquetFile(await parquetScan(options), origin);
     });
   }
