@@ -51,3 +51,16 @@ describe('a column that is not about the order of the fixes', () => {
     expect(sketch(await read(text))).toEqual(['a: 2 0, 1 0']);
   });
 });
+
+it.each([
+  ['Year;Julianday;Hour;Minute', '2024;81;18;0'],
+  ['year;doy;hour', '2024;81;18'],
+  ['time', '2024032118'],
+])('reads the time in %s', async (header, cells) => {
+  expect(timesOf(await read(table(header, cells)))).toEqual(['2024-03-21T18:00:00.000Z']);
+});
+
+it('takes ten digits for seconds since 1970 unless all are a date and an hour', async () => {
+  const reading = await read(table('time', '2024032123', '2024032124'));
+  expect(timesOf(reading)[0]).toBe(new Date(2_024_032_123_000).toJSON());
+});

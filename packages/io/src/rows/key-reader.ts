@@ -3,7 +3,7 @@ import { DAY, midnight } from '../time/calendar.js';
 import { Centuries } from '../time/centuries.js';
 import { DateReader } from '../time/date-reader.js';
 import { LocalTimes } from '../time/local-times.js';
-import { findTimeScale } from '../time/numeric.js';
+import { findTimeScale, fromPackedHour } from '../time/numeric.js';
 import { findPlaceholderDates } from '../time/placeholder-dates.js';
 import { monthNamed, namesZone } from '../time/spelling.js';
 import type { Collector } from '../tracks/collector.js';
@@ -43,14 +43,15 @@ export function createKeyReader(
 ): KeyReader {
   const [first] = columns;
   if (layout === 'sequence') return { order: 'sequence', read: (row) => readNumber(row, first) };
-  const clockColumns = columns.slice(layout === 'pieces' ? 3 : 1);
+  const dateWidth = { date: 1, ordinal: 2, pieces: 3 }[layout];
+  const clockColumns = columns.slice(dateWidth);
   const clock = clockColumns.length > 0 ? createClockReader(sample, clockColumns) : undefined;
   const inUtc = columns.some((column) => namesUtc(sample.names[column]));
   const localTimes = inUtc ? undefined : LocalTimes.of(origin, collector);
   const zoned = (row: Row): boolean =>
     localTimes !== undefined && clockColumns.length === 1 && namesZone(row.text(clockColumns[0]));
   const setting = { sample, origin, collector, clock, localTimes, zoned };
-  if (layout === 'pieces') return piecesReader(columns, setting);
+  if (layout !== 'date') return piecesReader(columns.slice(0, dateWidth), setting);
 
   const values = valuesOf(sample, first);
   const numeric = 2 * values.filter(isNumber).length > values.length && !values.some(isDate);
@@ -91,6 +92,11 @@ function writtenReader(column: number, setting: Setting): KeyReader {
 function numberReader(column: number, setting: Setting): KeyReader {
   const { sample, clock, localTimes } = setting;
   const numbers = valuesOf(sample, column, Infinity).filter(isNumber).map(toNumber);
+  if (numbers.length > 0 && numbers.every((value) => !Number.isNaN(fromPackedHour(value)))) {
+    const read = (row: Row): number =>
+      inZone(fromPackedHour(readNumber(row, column)), row, setting);
+    return { order: 'time', read, finish: () => localTimes?.finish() };
+  }
   const timeScale = findTimeScale(numbers);
   if (!timeScale) {
     const read = (row: Row): number => readNumber(row, column);
@@ -107,7 +113,8 @@ function numberReader(column: number, setting: Setting): KeyReader {
   return { order: 'time', read, finish: () => localTimes?.finish() };
 }
 
-function piecesReader([year, month, day]: readonly number[], setting: Setting): KeyReader {
+/** A year, then its month and day or just the day of the year. */
+function piecesReader([year, ...rest]: readonly number[], setting: Setting): KeyReader {
   const { sample, origin, collector, clock, localTimes } = setting;
   const years = valuesOf(sample, year, Infinity).map(toNumber);
   const centuries = new Centuries(
@@ -120,7 +127,10 @@ function piecesReader([year, month, day]: readonly number[], setting: Setting): 
     if (!(written.year >= 0)) return NaN;
     written.shortYear = written.year < 100;
     const fullYear = centuries.fullYear(written, row.label(year), row.at);
-    const date = midnight(fullYear, readMonth(row, month), readNumber(row, day));
+    const date =
+      rest.length === 2
+        ? midnight(fullYear, readMonth(row, rest[0]), readNumber(row, rest[1]))
+        : midnight(fullYear, 1, 1) + (readNumber(row, rest[0]) - 1) * DAY;
     return inZone(date + (clock?.(row) ?? 0), row, setting);
   };
   return { order: 'time', read, finish: () => localTimes?.finish() };

@@ -32,6 +32,7 @@ const USUAL_NAMES = {
   year: [/^(year|yr|yyyy)$/],
   month: [/^(month|mon|mo)$/],
   day: [/^(day|dy)$/],
+  dayOfYear: [/^(doy|yday|jday|dayof(the)?year|(julian|ordinal)(day|date)?)$/],
   hour: [/^(hours?|hrs?|hh)$/],
   minute: [/^(minutes?|mins?)$/, /^(mi|mn|mm)$/],
   second: [/^(seconds?|secs?|ss)$/],

@@ -9,10 +9,10 @@ import { isDate, isNumber, toNumber } from './time-cell.js';
 /** Where the order of the rows comes from. */
 export interface OrderColumns {
   /**
-   * What the columns begin with: a date or a whole time; year, month and day; or a sequence
-   * number. Any further columns hold the time of day.
+   * What the columns begin with: a date or a whole time; year, month and day; a year and
+   * its day; or a sequence number. Any further columns hold the time of day.
    */
-  readonly layout: 'date' | 'pieces' | 'sequence';
+  readonly layout: 'date' | 'pieces' | 'ordinal' | 'sequence';
   readonly columns: readonly number[];
   /** Whether there is room for doubt that this is the time of the fix. */
   readonly guessed?: boolean;
@@ -56,6 +56,16 @@ export function chooseOrderColumns(
     usualColumns(names, piece).slice(0, 1),
   );
   if (pieces.length === 3) return withClock(sample, 'pieces', pieces);
+  const ordinal = (['year', 'dayOfYear'] as const).flatMap((piece) =>
+    usualColumns(names, piece).slice(0, 1),
+  );
+  const isDayOfYear = (text: string): boolean => /^\d{1,3}$/.test(text) && Number(text) > 0;
+  if (
+    ordinal.length === 2 &&
+    columnsOfDates(sample).length === 0 &&
+    valuesOf(sample, ordinal[1]).every(isDayOfYear)
+  )
+    return withClock(sample, 'ordinal', ordinal);
 
   const counted = times.find(holds(isNumber));
   const sequence = usualColumns(names, 'sequence').find((column) => isCount(sample, column));
@@ -90,7 +100,7 @@ function isCount(sample: Sample, column: number): boolean {
   return 2 * distinct.filter(Number.isInteger).length > distinct.length;
 }
 
-function withClock(sample: Sample, layout: 'date' | 'pieces', day: number[]): OrderColumns {
+function withClock(sample: Sample, layout: OrderColumns['layout'], day: number[]): OrderColumns {
   const clock = findClock(sample, layout === 'date' ? day[0] : undefined);
   return { layout, columns: [...day, ...(clock?.columns ?? [])], guessed: clock?.guessed };
 }

@@ -1,4 +1,4 @@
-import { DAY } from './calendar.js';
+import { DAY, HOUR, midnight } from './calendar.js';
 
 /** Epoch milliseconds are `value * scale + shift`. */
 export interface TimeScale {
@@ -56,4 +56,12 @@ export function findTimeScale(sample: readonly number[]): TimeScale | undefined 
 
 export function fromSpreadsheetDays(days: number): number {
   return (days - SPREADSHEET_DAYS_TO_1970) * DAY;
+}
+
+/** 2005082318, as storm tracks are written; or NaN. As seconds since 1970 it would be after 2029. */
+export function fromPackedHour(value: number): number {
+  const found = /^((?:19|20)\d\d)(\d\d)(\d\d)([01]\d|2[0-3])$/.exec(String(value));
+  if (!found) return NaN;
+  const [year, month, day, hour] = found.slice(1).map(Number);
+  return midnight(year, month, day) + hour * HOUR;
 }
