@@ -37,12 +37,13 @@ describe('a time of day on a stand-in day', () => {
 
 describe('a column that is not about the order of the fixes', () => {
   it.each([
-    ['upload_timestamp;date', '2024-04-0# 10:00;2024-03-2@'],
+    ['upload_timestamp;date', '2024-04-0# 0#:00;2024-03-21 1@:00'],
+    ['upload_timestamp;gps_date;gps_time', '2024-04-0# 0#:00;2024-03-21;1@:00'],
     ['received_timestamp;position_timestamp', '2024-04-0# 10:00;2024-03-2@ 10:00'],
     ['step', '#.25'],
     ['order_id', '#'],
   ])('does not sort them: %s', async (header, cell) => {
-    const cells = ['5', '1', '9'].map((n, i) => cell.replace('#', n).replace('@', String(i)));
+    const cells = ['5', '1', '9'].map((n, i) => cell.replaceAll('#', n).replace('@', String(i)));
     expect(sketch(await read(table(header, ...cells)))).toEqual(AS_WRITTEN);
   });
 

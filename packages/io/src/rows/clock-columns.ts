@@ -1,6 +1,6 @@
 import { parseClock, parseWrittenTime } from '../time/spelling.js';
 import { isNumber } from './time-cell.js';
-import { usualColumns, wordsOf } from './names.js';
+import { namesOtherEvent, usualColumns, wordsOf } from './names.js';
 import { valuesOf, type Sample } from './row.js';
 
 /** Where a time of day is: one column, or hours, minutes and perhaps seconds. */
@@ -26,6 +26,7 @@ export function findClock(sample: Sample, date?: number): Clock | undefined {
   const candidates = [...new Set([...usual, ...names.keys()])].flatMap((column) => {
     const words = wordsOf(names[column]);
     if (column === date || words.some((word) => OTHER_WORD.test(word))) return [];
+    if (namesOtherEvent(names[column])) return [];
     const written = mostly(sample, column, isWrittenClock);
     // A lone "T" may as well be a temperature.
     const common = usual.includes(column) && words.join('') !== 't';

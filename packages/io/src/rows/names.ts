@@ -71,12 +71,20 @@ export type Role = keyof typeof USUAL_NAMES;
 const QUALIFIER = /^(deg|degrees?|decimal|dd|dms|wgs|wgs84|84|utc|gmt|m|metres|meters)$/;
 const COMPASS = /^(n|s|e|w|north|south|east|west)$/;
 
+/** The time of something other than the fix. */
+const OTHER_EVENT =
+  /^(upload|download|recei[vp]|server|creat|updat|modif|insert|ingest|import|export|releas|deploy)/;
+
 /** Rows of data are tried as headers too, and their cells can be megabytes long. */
 const LONGEST_NAME = 200;
 
 export function wordsOf(name: string): string[] {
   const spaced = name.normalize('NFC').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+export function namesOtherEvent(name: string): boolean {
+  return wordsOf(name).some((word) => OTHER_EVENT.test(word));
 }
 
 function bareName(name: string): string {

@@ -1,7 +1,7 @@
 import { quoteSome, type Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
 import { findClock } from './clock-columns.js';
-import { requireColumn, usualColumns, wordsOf } from './names.js';
+import { namesOtherEvent, requireColumn, usualColumns } from './names.js';
 import { valuesOf, type Sample } from './row.js';
 import { hasStandInDay } from './stand-in-day.js';
 import { isDate, isNumber, toNumber } from './time-cell.js';
@@ -18,10 +18,6 @@ export interface OrderColumns {
   readonly guessed?: boolean;
 }
 
-/** The time of something other than the fix. */
-const OTHER_EVENT =
-  /^(upload|download|recei[vp]|server|creat|updat|modif|insert|ingest|import|export|releas|deploy)/;
-
 export function chooseOrderColumns(
   sample: Sample,
   origin: Origin,
@@ -32,21 +28,20 @@ export function chooseOrderColumns(
 
   const holds = (test: (text: string) => boolean) => (column: number) =>
     valuesOf(sample, column).some(test);
+  const showsClock = holds((text) => /\d:\d/.test(text));
   const alone = (column: number): OrderColumns => ({ layout: 'date', columns: [column] });
   const dates = usualColumns(names, 'date');
-  const times = timesOfFixes(names, dates.length > 0);
+  const times = timesOfFixes(names, dates.some(showsClock));
   const date = dates.find(holds(Boolean));
   const dated = times.find(holds(isDate));
   if (dated !== undefined) {
     if (date !== undefined) {
       const standIn = hasStandInDay(sample, dated, date);
-      if (standIn === 'surely') return { layout: 'date', columns: [date, dated] };
+      if (standIn === 'probably') return { layout: 'date', columns: [date, dated], guessed: true };
       if (standIn) return { ...alone(dated), guessed: true };
     }
     // Even 00:00 is a time of day here: a large fleet fills the sample with its first instant.
-    return holds((text) => /\d:\d/.test(text))(dated)
-      ? alone(dated)
-      : withClock(sample, 'date', [dated]);
+    return showsClock(dated) ? alone(dated) : withClock(sample, 'date', [dated]);
   }
 
   const time = times.find(holds(Boolean));
@@ -87,10 +82,10 @@ export function chooseOrderColumns(
 }
 
 /** The time of an upload or a release serves only if there is no other. */
-function timesOfFixes(names: readonly string[], hasDate: boolean): number[] {
+function timesOfFixes(names: readonly string[], hasTimedDate: boolean): number[] {
   const all = usualColumns(names, 'time');
-  const own = all.filter((c) => !wordsOf(names[c]).some((word) => OTHER_EVENT.test(word)));
-  return own.length > 0 || hasDate ? own : all;
+  const own = all.filter((c) => !namesOtherEvent(names[c]));
+  return own.length > 0 || hasTimedDate ? own : all;
 }
 
 /** A "step" of fractions is a length. A few fractions may be fixes that were put in later. */

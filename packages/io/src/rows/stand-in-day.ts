@@ -14,14 +14,14 @@ export function hasStandInDay(
   sample: Sample,
   time: number,
   date: number,
-): 'surely' | 'perhaps' | undefined {
+): 'probably' | 'perhaps' | undefined {
   if (/stamp|date/.test(wordsOf(sample.names[time]).join(''))) return undefined;
   const [own, dates] = [daysIn(sample, time), daysIn(sample, date)];
   if (own.length !== 1) return undefined;
   // A local date may be a day away from a time in UTC.
   const isNear = (a: number): boolean => own[0].some((b) => Math.abs(a - b) <= DAY);
   if (dates.every((readings) => readings.some(isNear))) return undefined;
-  return own[0].some((day) => day <= LAST_DAY_ZERO) || dates.length > 1 ? 'surely' : 'perhaps';
+  return own[0].some((day) => day <= LAST_DAY_ZERO) || dates.length > 1 ? 'probably' : 'perhaps';
 }
 
 /** The distinct days of a column, each as every midnight that it could mean. */
