@@ -19,6 +19,11 @@ describe('a time of day on a stand-in day', () => {
     },
   );
 
+  it('goes with spreadsheet days too', async () => {
+    const reading = await read(withDay('1899-12-30', ['45371', '45372', '45373']));
+    expect(timesOf(reading)[1]).toBe('2024-03-21T09:00:00.000Z');
+  });
+
   it('can be named with --time', async () => {
     const reading = await read(withDay('1899-12-30'), { time: 'Date,Time' });
     expect(timesOf(reading)[0]).toBe('2024-03-20T15:00:00.000Z');

@@ -1,7 +1,9 @@
 import { DAY, midnight } from '../time/calendar.js';
+import { findTimeScale } from '../time/numeric.js';
 import { parseWrittenTime } from '../time/spelling.js';
 import { wordsOf } from './names.js';
 import { valuesOf, type Sample } from './row.js';
+import { isDate, isNumber, toNumber } from './time-cell.js';
 
 /** Spreadsheets, Access, pandas and Java put a bare time of day in 1899, 1900, 1904 or 1970. */
 const LAST_DAY_ZERO = Date.UTC(1970, 0, 1);
@@ -26,8 +28,10 @@ export function hasStandInDay(
 
 /** The distinct days of a column, each as every midnight that it could mean. */
 function daysIn(sample: Sample, column: number): number[][] {
+  const values = valuesOf(sample, column, Infinity);
+  if (values.every(isNumber) && !values.some(isDate)) return numberedDays(values.map(toNumber));
   const days = new Map<string, number[]>();
-  for (const text of valuesOf(sample, column, Infinity)) {
+  for (const text of values) {
     const written = parseWrittenTime(text);
     if (!written) continue;
     const { month, day, swappable, shortYear } = written;
@@ -36,4 +40,13 @@ function daysIn(sample: Sample, column: number): number[][] {
     days.set(String(readings), readings);
   }
   return [...days.values()];
+}
+
+function numberedDays(numbers: readonly number[]): number[][] {
+  const unit = findTimeScale(numbers);
+  if (!unit) return [];
+  const days = numbers
+    .filter((value) => !unit.isPlaceholder(value))
+    .map((value) => Math.floor((value * unit.scale + unit.shift) / DAY) * DAY);
+  return Array.from(new Set(days), (day) => [day]);
 }
