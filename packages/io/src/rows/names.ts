@@ -1,16 +1,27 @@
 import { quote, quoteSome, type Origin } from '../origin.js';
 
+const TRIP =
+  /^(trip|track|trajectory|traj|shape|flight|journey|voyage|storm)(id|name|no|number)?$|^(sid|tid|trackfid)$/;
+const VEHICLE =
+  /^(mmsi|icao24)$|^(vehicle|vessel|ship|taxi|bus|user|person|object|agent|player)(id)?$/;
+
 /** The usual names of each role's column, best first, as `bareName` leaves them. */
 const USUAL_NAMES = {
   id: [
     /^individual(local)?(identifier|id|name)?$/,
     /^(animal|bird|organism|ind|indiv|subject)(id|name)?$/,
-    /^(trip|track|trajectory|traj|shape|flight|journey|voyage|storm)(id|name|no|number)?$|^(sid|tid|trackfid)$/,
-    /^(mmsi|icao24)$|^(vehicle|vessel|ship|taxi|bus|user|person|object|agent|player)(id)?$/,
+    TRIP,
+    VEHICLE,
     /^(id|identifier|uid)$/,
     /^(tag|collar|device|deployment|tracker|transmitter|platform|ptt)(local)?(identifier|id|serial|infoserial)?$/,
     /^(name|vesselname|shipname|callsign)$/,
+    /^(vehicle|asset|unit|truck|collar|device|tag|platform)(name|id|(id|serial)?(no|number))$/,
+    /^((licen[cs]e|number)?plate|vin|imei)$/,
   ],
+  trip: [TRIP],
+  vehicle: [VEHICLE],
+  aircraft: [/^(icao(24)?|hex|callsign|squawk)$/],
+  part: [/^(tracksegid|vertexpart)$/],
   time: [
     /^(timestamp|datetime|dateandtime|isotime|basedatetime)$/,
     /^(time|t|ts|epoch|unixtime|zeit|uhrzeit|heure|hora|hour)$/,
@@ -21,20 +32,30 @@ const USUAL_NAMES = {
   year: [/^(year|yr|yyyy)$/],
   month: [/^(month|mon|mo)$/],
   day: [/^(day|dy)$/],
+  dayOfYear: [/^(doy|yday|jday|dayof(the)?year|(julian|ordinal)(day|date)?)$/],
   hour: [/^(hours?|hrs?|hh)$/],
   minute: [/^(minutes?|mins?)$/, /^(mi|mn|mm)$/],
   second: [/^(seconds?|secs?|ss)$/],
-  sequence: [/^(seq|sequence|order|step|frame)(no|number|id)?$/, /(pt|point|fix)(sequence|order)$/],
+  sequence: [
+    /^(seq|sequence|step|frame)(no|number|id)?$|^order$/,
+    /(pt|point|fix)(sequence|order)$/,
+  ],
   lon: [
-    /^(location|gps|position|pos|shapept|y|x)?(longitude|long|lon|lng)x?$/,
+    /^(location|gps|position|pos|coords?|coordinates?|geo|shapept|y|x)?(longitude|long|lon|lng)x?$/,
     /^(längengrad|laengengrad|longitud|longitudine|lengtegraad)$/,
     /^(longitude|long|lon|lng)(ew|we|eorw|eastwest|westeast)$/,
   ],
   lat: [
-    /^(location|gps|position|pos|shapept|y|x)?(latitude|lat)y?$/,
+    /^(location|gps|position|pos|coords?|coordinates?|geo|shapept|y|x)?(latitude|lat)y?$/,
     /^(breitengrad|latitud|latitudine|breedtegraad)$/,
     /^(latitude|lat)(ns|sn|nors|northsouth|southnorth)$/,
   ],
+  lonMinutes: [/^(lon|long|longitude|lng)min(ute)?s?$/],
+  lonSeconds: [/^(lon|long|longitude|lng)sec(ond)?s?$/],
+  latMinutes: [/^(lat|latitude)min(ute)?s?$/],
+  latSeconds: [/^(lat|latitude)sec(ond)?s?$/],
+  bound: [/^(lon|long|longitude|lng|lat|latitude)max$/],
+  zone: [/^(gps)?utmzone$/, /^zone$/],
   x: [/^(pos|position|coord|point|location|utm)?x(coord|coordinate|pos)?$/, /^(utm)?easting$/],
   y: [/^(pos|position|coord|point|location|utm)?y(coord|coordinate|pos)?$/, /^(utm)?northing$/],
   eastWest: [/^(ew|eastwest|lon(g|gitude)?(dir|direction|hem|hemisphere|ref|ew))$/],
@@ -50,12 +71,20 @@ export type Role = keyof typeof USUAL_NAMES;
 const QUALIFIER = /^(deg|degrees?|decimal|dd|dms|wgs|wgs84|84|utc|gmt|m|metres|meters)$/;
 const COMPASS = /^(n|s|e|w|north|south|east|west)$/;
 
+/** The time of something other than the fix. */
+const OTHER_EVENT =
+  /^(upload|download|recei[vp]|server|creat|updat|modif|insert|ingest|import|export|releas|deploy)/;
+
 /** Rows of data are tried as headers too, and their cells can be megabytes long. */
 const LONGEST_NAME = 200;
 
 export function wordsOf(name: string): string[] {
   const spaced = name.normalize('NFC').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+export function namesOtherEvent(name: string): boolean {
+  return wordsOf(name).some((word) => OTHER_EVENT.test(word));
 }
 
 function bareName(name: string): string {

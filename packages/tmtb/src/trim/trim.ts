@@ -40,7 +40,7 @@ export function trim(
   if (!flag) return { tracks, emptied: [], dropped: {}, warnings: [] };
   if (!hasTimes(tracks)) {
     throw new InputError(
-      `${flag} needs times, and the ${what} have none. If a column holds them, name it with --time.`,
+      `${flag} needs times, and the ${what} have none. If a column holds a time for each fix, name it with --time.`,
     );
   }
 
