@@ -2,14 +2,14 @@ import {
   boundsOf,
   boxOf,
   earthTolerance,
+  formatCount,
   roleOf,
   trackCount,
   type Ball,
   type Box,
   type Result,
   type SausageDrawing,
-} from '@tmtb/geom';
-import { formatCount } from '@tmtb/geom/format';
+} from '@tmtb/geom/internal';
 import { chooseTracks, colorTracks } from './cast.js';
 import { circleOnSheet } from './circle.js';
 import { diagramOnSheet, type DiagramFeatures } from './diagram.js';
@@ -29,6 +29,7 @@ import { shadingOf } from './shading.js';
 import { thin, type Thinned } from './thin.js';
 import { Tracer } from './tracer.js';
 
+/** What to draw beside the tracks and the ball. */
 export interface SceneOptions {
   /** What was solved, such as the names of the files. */
   readonly title?: string;

@@ -1,5 +1,5 @@
 import { InputError, trackCount, type TrackSet } from '@tmtb/geom';
-import type { Period } from '@tmtb/io/period';
+import type { Period } from '@tmtb/io/internal';
 import { listIds } from '../wording.js';
 import { rulerFor } from './ruler.js';
 import { Trimmer, type TimedTracks } from './trimmer.js';
@@ -40,7 +40,7 @@ export function trim(
   if (!flag) return { tracks, emptied: [], dropped: {}, warnings: [] };
   if (!hasTimes(tracks)) {
     throw new InputError(
-      `${flag} needs times, and the ${what} have none. If a column holds them, name it with --time.`,
+      `${flag} needs times, and the ${what} have none. If a column holds a time for each fix, name it with --time.`,
     );
   }
 
