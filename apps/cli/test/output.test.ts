@@ -127,14 +127,16 @@ it.each([PLANAR, TRACKS])('draws the diagram, and the sausage with its ghosts', 
 });
 
 it('loads the drawing code only to draw', () => {
-  const hooks = `export function resolve(name, context, next) {
-    if (/draw|leaflet|d3-geo/.test(name)) throw new Error('loaded ' + name);
-    return next(name, context);
+  // The command is bundled, so its chunks are told by what they hold.
+  const hooks = `export async function load(url, context, next) {
+    const loaded = await next(url, context);
+    if (/<svg|leaflet|d3-geo/.test(String(loaded.source))) throw new Error('loaded drawing code');
+    return loaded;
   }`;
   const inline = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`;
   const guard = inline(`import { register } from 'node:module'; register("${inline(hooks)}");`);
   const run = (name: string) =>
     String(spawnSync(process.execPath, ['--import', guard, BIN, at('a.csv'), ...to(name)]).stderr);
   expect(run('o.geojson')).toMatch(/^Wrote/m);
-  expect(run('o.svg')).toContain('loaded @tmtb/draw');
+  expect(run('o.svg')).toContain('loaded drawing code');
 });

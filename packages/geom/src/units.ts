@@ -40,9 +40,7 @@ export function readDuration(text: string): number {
   const [amount, unit] = splitUnit(text);
   const seconds = amount * (SECONDS_IN.get(unit) ?? NaN);
   if (seconds >= 0) return seconds;
-  throw new InputError(
-    'Give a number and a unit (ms, s, min, h, d or w), such as 90min.',
-  );
+  throw new InputError('Give a number and a unit (ms, s, min, h, d or w), such as 90min.');
 }
 
 /** In metres, or with no unit in those of the input. */
@@ -50,9 +48,7 @@ export function readLength(text: string): number {
   const [amount, unit] = splitUnit(text);
   const length = amount * (METRES_IN.get(unit) ?? NaN);
   if (!Number.isNaN(length)) return length;
-  throw new InputError(
-    'Give a number, with m, km, ft, mi or nmi if you like, such as 500m.',
-  );
+  throw new InputError('Give a number, with m, km, ft, mi or nmi if you like, such as 500m.');
 }
 
 /** A length per second. */
