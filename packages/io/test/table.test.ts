@@ -201,3 +201,9 @@ describe('a table is refused', () => {
     expect(await refusal(TIDY, { only: ['007', '7'] })).toMatch(/the id "7".*"007", "Zoë"/);
   });
 });
+
+it('warns of two pairs of coordinates with the same names, as a join leaves them', async () => {
+  const joined = 'id,lon,lat,lon,lat\na,1,2,3,4\na,1,3,3,5';
+  expect((await read(joined)).warnings).toEqual([expect.stringMatching(/"lon".*by number/)]);
+  expect((await read(joined, { lon: '4', lat: '5' })).warnings).toEqual([]);
+});

@@ -1,10 +1,10 @@
 import type { Projection } from '../crs/projection.js';
-import type { Origin } from '../origin.js';
+import { quote, type Origin } from '../origin.js';
 import { FixRows } from '../rows/fix-rows.js';
 import { requireColumn, usualColumns } from '../rows/names.js';
 import { cellsOf, isComment, isMissing, type Row, type Sample } from '../rows/row.js';
 import type { Collector } from '../tracks/collector.js';
-import type { Axes } from './axes.js';
+import { namesAxes, type Axes } from './axes.js';
 import { AxisReader, findMark, type Axis } from './axis-reader.js';
 import { holdsPosition } from './header.js';
 import { Zones } from './zones.js';
@@ -59,6 +59,11 @@ export class Body {
       collector.tally.warnOnce('no id column', () =>
         origin.say('found no id column, so the table was read as one track. Name one with --id.'),
       );
+    }
+    const twice = names.find((name, i) => i !== axes.x && name === names[axes.x]);
+    if (twice && !namesAxes(collector.options)) {
+      const remark = `two columns are named ${quote(twice)}, and the first pair was used. To choose, give --${roles[0]} and --${roles[1]} by number.`;
+      collector.tally.warnOnce('two pairs', () => origin.say(remark));
     }
     const hemispheres = [...usualColumns(names, 'eastWest'), ...usualColumns(names, 'northSouth')];
     this.zones = Zones.of(names, axes, origin, collector.tally);
