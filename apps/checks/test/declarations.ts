@@ -11,6 +11,8 @@ const printer = ts.createPrinter({ removeComments: true });
 const resolved = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
+const isOpaque = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'opaque');
+
 export function exportsOf(file: string) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(file));
   return checker.getExportsOfModule(module).map((exported) => ({
@@ -38,9 +40,13 @@ export function declarationsFrom(symbols): string[] {
   };
   symbols.forEach(add);
   // A set's loop also reaches what is added on the way.
-  for (const statement of statements) visit(statement);
+  for (const statement of statements) if (!isOpaque(statement)) visit(statement);
   return [...statements]
-    .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
+    .map((node) =>
+      isOpaque(node)
+        ? `opaque ${node.name.text}`
+        : printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()),
+    )
     .map((text) => text.replace(/^ *private .*\n/gm, ''))
     .sort();
 }

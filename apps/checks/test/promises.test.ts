@@ -1,5 +1,8 @@
 // What is in ../promises may grow, but never shrink or change: programs depend on it.
 // After an addition, run `vitest run --update` here and review the difference.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { REASONS } from '@tmtb/io/internal';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { declarationsFrom, exportsOf } from './declarations.js';
 import { PUBLIC_ENTRIES } from './entries.js';
@@ -49,19 +52,21 @@ describe('the command', () => {
     const sandbox = open();
     const flagsOf = (command): string[] => {
       const help = sandbox.run(`${command} --help`);
-      const flags = [...help.matchAll(/^ {2}((?:-\w, )?-[-\w]+(?: <\S+>)?)/gm)];
+      const flags = [...help.matchAll(/^ {2}((?:-\w, )?-[-\w]+(?: <\S+>)?)(.*(?:\n {3}.*)*)/gm)];
       const listed = help.match(/^Commands:\n((?: .*\n)+)/m)?.[1] ?? '';
       const commands = [...listed.matchAll(/^ {2}(\w+)/gm)].filter(([, name]) => name !== 'help');
       return [
         command,
-        ...flags.map(([, flag]) => `  ${flag}`).sort(),
+        ...flags
+          .map(([, flag, text]) => ['  ' + flag, ...(text.match(/"\w+"/g) ?? [])].join(' '))
+          .sort(),
         ...commands.flatMap(([, name]) => flagsOf(`${command} ${name}`)),
       ];
     };
     await promised('flags', flagsOf('tmtb'));
   });
 
-  test('keeps its JSON fields', async () => {
+  test('keeps the fields of its JSON and its data files', async () => {
     const sandbox = open();
     sandbox.write(
       'a.csv',
@@ -83,5 +88,19 @@ describe('the command', () => {
       return [command, ...[...new Set(fields)].sort().map((field) => `  ${field}`)];
     });
     await promised('json', lines);
+
+    sandbox.run('tmtb a.csv -o ball.geojson -o a-touches.csv && tmtb b.csv -o b-touches.csv');
+    const read = (name) => readFileSync(join(sandbox.folder, name), 'utf8');
+    const features = JSON.parse(read('ball.geojson')).features.flatMap(({ properties }) =>
+      fieldsOf(properties, `geojson ${properties.kind} `),
+    );
+    const headers = ['a', 'b'].map(
+      (name) => `csv ${read(`${name}-touches.csv`).trim().split(/\r?\n/)[0]}`,
+    );
+    await promised('files', [...new Set(features), ...headers].sort());
+  });
+
+  test('keeps the reasons that are the keys of `dropped`', async () => {
+    await promised('reasons', Object.keys(REASONS));
   });
 });

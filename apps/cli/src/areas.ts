@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { projectionFor, type Projection } from '@tmtb/io';
-import { InputError, type Area, type Circle } from 'tmtb';
+import { InputError, type Circle, type GeoJson } from 'tmtb';
 import { onDisk } from './sources.js';
 
 /** The coordinates that the tracks are in, and the system that `--crs` turned them from. */
@@ -14,13 +14,13 @@ const LONGEST_EDGE = 200;
 const MOST_PIECES = 1000;
 
 /** Reads a GeoJSON file, in the coordinates of the tracks. The library checks its polygons. */
-export async function readArea(file: string, flag: string, frame: Frame): Promise<Area> {
+export async function readArea(file: string, flag: string, frame: Frame): Promise<GeoJson> {
   const bytes = onDisk(file, () => readFileSync(file));
   const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
   try {
-    const area = JSON.parse(text) as Area | null;
+    const area = JSON.parse(text) as GeoJson | null;
     const projection = frame.geographic ? await projectionOf(area, frame) : undefined;
-    return { ...((projection ? project(area, projection) : area) as Area), name: file };
+    return { ...((projection ? project(area, projection) : area) as GeoJson), name: file };
   } catch (error) {
     if (error instanceof InputError) throw new InputError(`${flag} ${file}: ${error.message}`);
     if (!(error instanceof SyntaxError)) throw error;
@@ -37,7 +37,7 @@ export async function locateCircle(circle: Circle, { geographic, crs }: Frame): 
   return { ...circle, center: [...(await projectionFor(crs)).toLonLat(x, y), ...height] };
 }
 
-async function projectionOf(area: Area | null, { crs }: Frame): Promise<Projection | undefined> {
+async function projectionOf(area: GeoJson | null, { crs }: Frame): Promise<Projection | undefined> {
   const own = (area?.crs as { properties?: { name?: unknown } } | null)?.properties?.name;
   if (typeof own === 'string') return projectionFor(own);
   if (crs === undefined) return undefined;
@@ -46,7 +46,7 @@ async function projectionOf(area: Area | null, { crs }: Frame): Promise<Projecti
   return inDegrees ? undefined : projectionFor(crs);
 }
 
-function project(area: Area | null, projection: Projection): unknown {
+function project(area: GeoJson | null, projection: Projection): unknown {
   return mapRings(area, (ring) =>
     ring
       .flatMap((corner, i) => [...(i > 0 ? pointsBetween(ring[i - 1], corner) : []), corner])

@@ -1,3 +1,10 @@
+export {
+  InputError,
+  type Ball,
+  type PackedTracks,
+  type Segment,
+  type TrackLists,
+} from '@tmtb/geom';
 export { feasibleSet } from './decision.js';
 export { estimateDiameter } from './diameter.js';
 export {

@@ -4,5 +4,5 @@ export { InputError, type InputPlace } from './input-error.js';
 export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
 export type { Result, SausageDrawing, Touch } from './result.js';
 export type { Segment } from './segment.js';
-export { radiusAt, type Chart, type Space } from './space.js';
+export { radiusAt, type Space } from './space.js';
 export { trackCount, type Point, type TrackSet } from './track-set.js';

@@ -16,7 +16,7 @@ export {
   nearestFraction,
   squaredDistanceToSegment,
 } from './segment.js';
-export type { Approach, Box, Disc, Footprint, Piece } from './space.js';
+export type { Approach, Box, Chart, Disc, Footprint, Piece } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
 export { describeTrack, fixAt, fixError } from './track-set.js';
 export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';

@@ -1,7 +1,11 @@
 import type { Segment } from './segment.js';
 import { trackCount, type Point, type TrackSet } from './track-set.js';
 
-/** Tracks together with a way to measure them: all that the default solver knows of geometry. */
+/**
+ * Tracks together with a way to measure them: all that the default solver knows of geometry.
+ *
+ * @opaque Make one with `euclideanSpace` or `earthSpace`, and pass it on. Its members may change.
+ */
 export interface Space {
   readonly tracks: TrackSet;
   /** How far below `radius` a lower bound may lie and still prove it. */

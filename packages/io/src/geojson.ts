@@ -17,6 +17,8 @@ export interface GeoJson {
   readonly coordinates?: unknown;
   readonly properties?: unknown;
   readonly id?: unknown;
+  /** What errors call the polygons of an area. */
+  readonly name?: unknown;
   readonly bbox?: unknown;
   readonly crs?: unknown;
 }

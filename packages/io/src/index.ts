@@ -1,3 +1,4 @@
+export { InputError, type TrackSet } from '@tmtb/geom';
 export type { Seekable } from './bytes/seekable.js';
 export { projectionFor, type Projection } from './crs/projection.js';
 export { readTracks } from './read-tracks.js';

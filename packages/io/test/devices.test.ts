@@ -226,3 +226,12 @@ it('warns when the ids of timed placemarks only count them', async () => {
   expect((await read(feed)).warnings).toEqual([expect.stringMatching(/never repeat.*--id name/)]);
   expect(sketch(await read(feed, { id: 'name' }))).toEqual(['Jo: 1 5, 2 5']);
 });
+
+it('a broken track in a folder is an error, whatever it is named', async () => {
+  const file = (name: string, text: string) => ({ name, bytes: new TextEncoder().encode(text) });
+  const members = [
+    file('a.csv', 'id,lon,lat\na,1,2\n'),
+    file('b.txt', 'Geolife trajectory\nWGS 84\n'),
+  ];
+  await expect(readTracks([{ name: 'folder', members }])).rejects.toThrow(/b.txt.*truncated/);
+});

@@ -18,7 +18,7 @@ const MOST_TRACKS = 1_000_000;
  * keeps it from the far left, and each later track is an arch that keeps it from one more stretch.
  *
  * @example
- * solve(arches(7)).radius; // 0.72268…
+ * arches(7).length; // 7 tracks, whose ball has the radius 0.72268…
  */
 export function arches(n: number, { repaired = false }: ArchesOptions = {}): number[][][] {
   if (!Number.isInteger(n) || n < 5 || n > MOST_TRACKS) {

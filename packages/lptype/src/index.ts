@@ -1,3 +1,4 @@
+export { InputError, type Ball, type PackedTracks, type TrackLists } from '@tmtb/geom';
 export { arches, type ArchesOptions } from './arches.js';
 export {
   solveLpType,

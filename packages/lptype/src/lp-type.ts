@@ -128,7 +128,7 @@ function worstViolator<Basis>(
     if (violation > greatest) {
       worst = constraint;
       greatest = violation;
-    }
+    } else if (!(violation <= greatest)) throw notANumber(constraint);
   }
   return worst;
 }
@@ -141,9 +141,14 @@ function violatorsOf<Basis>(
   const violators: number[] = [];
   for (let i = 0, count = countOf(among); i < count; i++) {
     const constraint = memberOf(among, i);
-    if (problem.violation(basis, constraint) > 0) violators.push(constraint);
+    // One that is no number is refused in the sample that it joins.
+    if (!(problem.violation(basis, constraint) <= 0)) violators.push(constraint);
   }
   return violators;
+}
+
+function notANumber(constraint: number): TypeError {
+  return new TypeError(`violation() returned no number for constraint ${constraint}.`);
 }
 
 function countOf(constraints: Constraints): number {

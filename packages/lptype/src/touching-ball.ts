@@ -35,7 +35,7 @@ export function touchingBall(segments: TrackLists | PackedTracks): BallWithBasis
   if (track !== undefined) {
     throw new InputError(
       `${describeTrack(tracks.ids, track)} is more than one point or one segment, which the lptype method cannot solve: ` +
-        'with longer tracks every one of them can be needed to fix the ball, so there is no small basis. Use the search method, which is exact too.',
+        'with longer tracks every one of them can be needed to fix the ball, so there is no small basis. Use the search method of tmtb, which is exact too.',
       { track },
     );
   }

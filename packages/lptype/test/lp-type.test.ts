@@ -60,3 +60,9 @@ test("the README's own problem gives the answer that it states", () => {
   expect(basis.x).toBeCloseTo(5 / 3, 12);
   expect(basis.y).toBeCloseTo(7 / 3, 12);
 });
+
+test('a violation that is no number is refused, not taken for none', () => {
+  const violation = (_, constraint) => (constraint === 700 ? NaN : -1);
+  const problem = { size: 1000, dimension: 1, start: () => 0, violation, extend: () => 0 };
+  expect(() => solveLpType(problem)).toThrow(/constraint 700/);
+});

@@ -1,4 +1,4 @@
-import type { Chart } from '@tmtb/geom';
+import type { Chart } from '@tmtb/geom/internal';
 import FlatQueue from 'flatqueue';
 import { Backoff } from './backoff.js';
 import { Subdivision, type Cell } from './cell.js';

@@ -1,4 +1,4 @@
-import type { Chart } from '@tmtb/geom';
+import type { Chart } from '@tmtb/geom/internal';
 import FlatQueue from 'flatqueue';
 
 /** A centre, with the farthest of the tracks that its ball must touch. */

@@ -1,4 +1,4 @@
-import type { Chart } from '@tmtb/geom';
+import type { Chart } from '@tmtb/geom/internal';
 import { Subdivision, type Cell } from './cell.js';
 import { segmentsNear } from './contenders.js';
 import type { Incumbent } from './incumbent.js';

@@ -1,4 +1,13 @@
-export { InputError, type PackedTracks, type SausageDrawing, type TrackLists } from '@tmtb/geom';
+export {
+  InputError,
+  type Ball,
+  type InputPlace,
+  type PackedTracks,
+  type SausageDrawing,
+  type TrackLists,
+  type TrackSet,
+} from '@tmtb/geom';
+export type { GeoJson } from '@tmtb/io/geojson';
 export { arches, type ArchesOptions } from '@tmtb/lptype';
 export type { Site, Solution } from './answer.js';
 export { explain, type Explanation } from './explain.js';
@@ -6,7 +15,6 @@ export type { Tracks } from './input.js';
 export { METHODS, type Method, type SolveOptions } from './options.js';
 export type { ControlCount } from './questions/controls.js';
 export type { Circle } from './questions/places.js';
-export type { Area } from './questions/polygons.js';
 export { sausageDrawing } from './sausage-drawing.js';
 export { solve } from './solve.js';
 export type { Touch } from './touches.js';

@@ -1,4 +1,4 @@
-import { trackCount, type Ball, type Chart, type Touch } from '@tmtb/geom';
+import { trackCount, type Ball, type Chart, type Touch } from '@tmtb/geom/internal';
 import type { Problem } from './problem.js';
 
 export type { Touch };

@@ -1,3 +1,4 @@
+export { InputError, type Ball, type PackedTracks, type TrackLists } from '@tmtb/geom';
 export { ballFromDiagram, type DiagramBall, type Location } from './ball.js';
 export { farthestDiagram, type Diagram } from './diagram.js';
 export type { BoundingBox, Drawing, DrawOptions, Projection } from './draw/drawing.js';

@@ -1,6 +1,6 @@
 import { InputError, largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
-export const MAX_FIXES = 20_000;
+const MAX_FIXES = 20_000;
 
 // Tangles have diagrams of quadratic size. These are checked before any edge is built, and keep
 // the whole within about a gigabyte.

@@ -39,7 +39,8 @@ export function isStray(
   const unrecognised = kind === 'table' || kind === 'refused';
   if (unrecognised && TRACK_NAME.test(file)) return false;
   if (error instanceof NoTracks) return true;
-  if (kind === 'binary' || TRACK_NAME.test(file) || TABLE_NAME.test(file)) return false;
+  if (kind === 'binary' || kind === 'text') return false;
+  if (TRACK_NAME.test(file) || TABLE_NAME.test(file)) return false;
   if (kind === 'markup') return !TRACK_MARKUP.test(new TextDecoder().decode(head));
   return ![options, {}].some((chosen) => beginsWithFixes(head, origin, chosen));
 }

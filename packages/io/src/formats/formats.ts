@@ -19,8 +19,8 @@ export type Reader = (file: Opened, origin: Origin, collector: Collector) => Pro
 
 export interface Format {
   readonly name: string;
-  /** A signature proves a binary format; markup and tables may turn out to be about other things. */
-  readonly kind: 'binary' | 'markup' | 'table' | 'refused';
+  /** How it begins proves a binary or text format. Markup and tables may be about other things. */
+  readonly kind: 'binary' | 'text' | 'markup' | 'table' | 'refused';
   /** Whether it has neither columns nor properties to choose rows by. */
   readonly columnless?: boolean;
   /** How it begins, with bytes as the characters of the same codes. */
@@ -68,11 +68,7 @@ const FORMATS: readonly Format[] = [
     /^\0\0\x27\x0a/,
     async () => (await import('./shapefile.js')).readShapefile,
   ),
-  ...DEVICE_FORMATS.map((device): Format => ({
-    ...device,
-    kind: device.name === 'FIT' ? 'binary' : 'markup',
-    columnless: true,
-  })),
+  ...DEVICE_FORMATS.map((device) => ({ ...device, columnless: true })),
   refused('an old Excel or other office file', /^\xd0\xcf\x11\xe0/),
   refused('a GeoPackage or SQLite database', /^SQLite format 3/),
   refused('a PDF document', /^%PDF-/),

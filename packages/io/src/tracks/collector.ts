@@ -1,19 +1,19 @@
 import { InputError, type TrackSet } from '@tmtb/geom';
 import type { Projection } from '../crs/projection.js';
-import { quote, quoteSome, type Origin } from '../origin.js';
+import { quoteSome, type Origin } from '../origin.js';
 import type { ColumnsUsed, FileRead, Reading, ReadOptions } from '../reading.js';
 import { arrange, type Order, type Part, type Track } from './arrange.js';
 import { applyCuts, stretchesOf } from './cuts.js';
+import { looksLikeDegrees, offTheEarth, wrap } from './degrees.js';
 import { Filter } from './filter.js';
 import { FixStore } from './fix-store.js';
 import { warnOfLookalikes } from './lookalikes.js';
+import { checkFilled, checkHeeded, checkSelection, IDS_TO_SUGGEST } from './outcome.js';
 import { Systems } from './systems.js';
 import { Tally } from './tally.js';
 import { checkTies } from './ties.js';
 
 const AIS_NO_LATITUDE = 91;
-const IDS_TO_SUGGEST = 7;
-const FILES_TO_NAME = 6;
 
 /** The dates of one file that were read day first, with the times they have month first. */
 export interface DateDoubt {
@@ -163,8 +163,10 @@ export class Collector {
   }
 
   finish(): Reading {
-    this.checkHeeded();
-    this.checkFilled();
+    checkHeeded(this.options, this.files, this.origins.at(0));
+    if (this.only) checkSelection(this.only, this.tracks, this.passedOver);
+    this.filter?.checkMatched();
+    checkFilled(this.tracks, this.filtered, this.files, this.tally);
     const stored = this.tracks.filter(({ parts }) => parts.some(({ fixes }) => fixes > 0));
     const tracks = this.arrangeTracks(stored);
     this.checkDoubts(tracks, stored);
@@ -187,25 +189,6 @@ export class Collector {
     };
   }
 
-  /** GeoJSON may pass over an option that is meant for a table beside it, but some source must use it. */
-  private checkHeeded(): void {
-    const { options, files } = this;
-    const origin = this.origins.at(0);
-    for (const role of ['lon', 'lat', 'x', 'y', 'time'] as const) {
-      const wanted = options[role];
-      if (!origin || wanted === undefined) continue;
-      if (
-        files.some(({ columns: used }) => role in used || (role === 'time' && 'sequence' in used))
-      )
-        continue;
-      const why =
-        role === 'time'
-          ? 'For lines it must list a time for each fix; one time for a whole line cannot say when a place was passed. To choose whole lines, use --where or --only.'
-          : 'Positions come from the geometry, longitude first; leave the option out.';
-      throw origin.fault(`--${role} ${quote(wanted)} names nothing that can be used. ${why}`);
-    }
-  }
-
   private arrangeTracks(stored: readonly Track[]): TrackSet {
     const { store, partCount, geographic, tally, hasCuts } = this;
     const arranged = arrange(store, stored, partCount, (span) => {
@@ -220,47 +203,6 @@ export class Collector {
       );
     }
     return tracks;
-  }
-
-  private checkFilled(): void {
-    const { tally, filtered } = this;
-    const emptied = this.tracks.filter(({ parts }) =>
-      parts.every(({ fixes, cuts }) => fixes === cuts),
-    );
-    if (this.only) this.checkSelection(this.only);
-    this.filter?.checkMatched();
-    if (emptied.length === this.tracks.length) {
-      const counts = Object.entries(tally.dropped).map(([why, count]) => `${count} ${why}`);
-      const names = this.files.map(({ name }) => name);
-      const files = names.length > FILES_TO_NAME ? `${names.length} files` : names.join(', ');
-      const dropped = counts.length > 0 ? ` Dropped: ${counts.join(', ')}.` : '';
-      throw new InputError(
-        `${files || 'No source was given'}: no fixes with a usable position, so no tracks.${dropped}`,
-      );
-    }
-    const report = (why: string, tracks: Track[]): void => {
-      if (tracks.length > 0)
-        tally.warn(`Tracks left out ${why}: ${quoteSome(tracks.map(({ id }) => id))}.`);
-    };
-    report(
-      'for having no usable fix',
-      emptied.filter((track) => !filtered.has(track)),
-    );
-    report(
-      'for having no fix that matches --where',
-      emptied.filter((track) => filtered.has(track)),
-    );
-  }
-
-  private checkSelection(only: ReadonlySet<string>): void {
-    const found = new Set(this.tracks.map(({ id }) => id));
-    const absent = [...only].filter((id) => !found.has(id));
-    if (absent.length === 0) return;
-    const present = [...found, ...this.passedOver].slice(0, IDS_TO_SUGGEST);
-    const hint = present.length > 0 ? ` The ids include ${quoteSome(present, Infinity)}.` : '';
-    throw new InputError(
-      `--only: no track has the id ${quoteSome(absent)}.${hint} --id chooses the column that they come from.`,
-    );
   }
 
   /** Day or month first matters only if it changes the order of some track's fixes. */
@@ -282,28 +224,4 @@ export class Collector {
       origin.say(`${doubt}. The ball is the same; times are shown as day first. See ${flag}.`, at),
     );
   }
-}
-
-function wrap(lon: number): number {
-  return Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon;
-}
-
-function offTheEarth(lon: number, lat: number): string {
-  return Math.abs(lon) <= 90 && Math.abs(lat) <= 360
-    ? `latitude ${lat} is beyond 90°, so longitude and latitude look swapped. In a table, say which is which with --lon and --lat; GeoJSON needs longitude first.`
-    : `longitude ${lon}, latitude ${lat} is not a place in degrees. If a table holds projected coordinates, give them with --x and --y; --crs names their system.`;
-}
-
-/** Within the range of degrees, yet confined to a patch that is small for its distance from 0,0. */
-function looksLikeDegrees({ coords, dimension }: TrackSet): boolean {
-  let spread = 0;
-  let fractional = false;
-  for (let at = 0; at < coords.length; at += dimension) {
-    const x = coords[at];
-    const y = coords[at + 1];
-    if (x < -180 || x > 360 || Math.abs(y) > 90) return false;
-    spread = Math.max(spread, Math.abs(x - coords[0]), Math.abs(y - coords[1]));
-    fractional ||= !Number.isInteger(x) || !Number.isInteger(y);
-  }
-  return fractional && spread < Math.hypot(coords[0], coords[1]);
 }

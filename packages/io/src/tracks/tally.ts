@@ -1,7 +1,7 @@
 import type { Origin } from '../origin.js';
 
 /** Every reason to leave something out, with the warning that it earns, if any. */
-const REASONS = {
+export const REASONS = {
   'no position': '',
   'not selected': '',
   'not matching': '',

@@ -1,4 +1,4 @@
-import type { Chart, Point } from '@tmtb/geom';
+import type { Chart, Point } from '@tmtb/geom/internal';
 
 /** One condition on where the centre may lie. Points on its boundary count as allowed. */
 export interface Rule {

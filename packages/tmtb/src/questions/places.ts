@@ -1,7 +1,8 @@
 import { InputError, roundingError } from '@tmtb/geom/internal';
+import type { GeoJson } from '@tmtb/io/geojson';
 import type { Places, Polygon } from '@tmtb/search/internal';
 import type { Problem } from '../problem.js';
-import { polygonsOf, type Area } from './polygons.js';
+import { polygonsOf } from './polygons.js';
 
 /** The points nearer than `radius` to `center`, which is in the tracks' coordinates. */
 export interface Circle {
@@ -14,9 +15,9 @@ type OneOrMore<T> = T | readonly T[];
 /** Where the centre may lie. Polygons are in the tracks' coordinates, and boundaries are allowed. */
 export interface PlaceOptions {
   /** Circles, and GeoJSON polygons, that the centre must stay out of. */
-  readonly avoid?: OneOrMore<Circle | Area>;
+  readonly avoid?: OneOrMore<Circle | GeoJson>;
   /** GeoJSON polygons, of which the centre must be inside one. */
-  readonly within?: OneOrMore<Area>;
+  readonly within?: OneOrMore<GeoJson>;
 }
 
 /** Checks the places, and returns them in the caller's coordinates. */
@@ -25,7 +26,7 @@ export function placesOf(
   { avoid = [], within = [] }: PlaceOptions,
 ): Required<Places> {
   const avoided = [avoid].flat();
-  const polygons = (areas: readonly Area[], flag: string): Polygon[] => {
+  const polygons = (areas: readonly GeoJson[], flag: string): Polygon[] => {
     if (areas.length > 0 && problem.given.dimension !== 2) {
       throw new InputError(
         `${flag}: polygons need tracks of two coordinates, and these have ${problem.given.dimension}. Leave out --z.`,
@@ -36,7 +37,7 @@ export function placesOf(
   return {
     avoidBalls: avoided.filter(isCircle).map((circle) => checked(circle, problem)),
     avoidPolygons: polygons(
-      avoided.filter((place): place is Area => !isCircle(place)),
+      avoided.filter((place): place is GeoJson => !isCircle(place)),
       '--avoid',
     ),
     withinPolygons: polygons([within].flat(), '--within'),
@@ -76,7 +77,7 @@ function withOtherTurns(polygons: readonly Polygon[]): Polygon[] {
   });
 }
 
-function isCircle(place: Circle | Area): place is Circle {
+function isCircle(place: Circle | GeoJson): place is Circle {
   return typeof place === 'object' && place !== null && 'radius' in place;
 }
 

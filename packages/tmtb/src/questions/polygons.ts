@@ -2,14 +2,11 @@ import { InputError, type Point } from '@tmtb/geom';
 import type { GeoJson } from '@tmtb/io/geojson';
 import type { Polygon } from '@tmtb/search/internal';
 
-/** GeoJSON that holds polygons. Errors call it by its `name`. */
-export type Area = GeoJson & { readonly name?: string };
-
 /** Far above what GeoJSON needs: a collection of features that hold collections of geometries. */
 const DEEPEST = 16;
 
 /** Every polygon in some GeoJSON. Anything else in it is refused, since it encloses nothing. */
-export function polygonsOf(area: Area, geographic: boolean, flag: string): Polygon[] {
+export function polygonsOf(area: GeoJson, geographic: boolean, flag: string): Polygon[] {
   const place = typeof area?.name === 'string' ? `${flag} ${area.name}` : flag;
   const fault = (complaint: string): InputError => new InputError(`${place}: ${complaint}`);
   const listOf = (value: unknown, what: string): unknown[] => {

@@ -1,0 +1,25 @@
+import type { TrackSet } from '@tmtb/geom';
+
+export function wrap(lon: number): number {
+  return Math.abs(lon) > 180 ? lon - Math.sign(lon) * 360 : lon;
+}
+
+export function offTheEarth(lon: number, lat: number): string {
+  return Math.abs(lon) <= 90 && Math.abs(lat) <= 360
+    ? `latitude ${lat} is beyond 90°, so longitude and latitude look swapped. In a table, say which is which with --lon and --lat; GeoJSON needs longitude first.`
+    : `longitude ${lon}, latitude ${lat} is not a place in degrees. If a table holds projected coordinates, give them with --x and --y; --crs names their system.`;
+}
+
+/** Within the range of degrees, yet confined to a patch that is small for its distance from 0,0. */
+export function looksLikeDegrees({ coords, dimension }: TrackSet): boolean {
+  let spread = 0;
+  let fractional = false;
+  for (let at = 0; at < coords.length; at += dimension) {
+    const x = coords[at];
+    const y = coords[at + 1];
+    if (x < -180 || x > 360 || Math.abs(y) > 90) return false;
+    spread = Math.max(spread, Math.abs(x - coords[0]), Math.abs(y - coords[1]));
+    fractional ||= !Number.isInteger(x) || !Number.isInteger(y);
+  }
+  return fractional && spread < Math.hypot(coords[0], coords[1]);
+}

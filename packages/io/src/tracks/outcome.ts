@@ -1,0 +1,74 @@
+// Once everything is read: whether the options were obeyed, and whether any track is left.
+import { InputError } from '@tmtb/geom';
+import { quote, quoteSome, type Origin } from '../origin.js';
+import type { FileRead, ReadOptions } from '../reading.js';
+import type { Track } from './arrange.js';
+import type { Tally } from './tally.js';
+
+export const IDS_TO_SUGGEST = 7;
+const FILES_TO_NAME = 6;
+
+/** GeoJSON may pass over an option that is meant for a table beside it, but some source must use it. */
+export function checkHeeded(
+  options: ReadOptions,
+  files: readonly FileRead[],
+  origin?: Origin,
+): void {
+  for (const role of ['lon', 'lat', 'x', 'y', 'time'] as const) {
+    const wanted = options[role];
+    if (!origin || wanted === undefined) continue;
+    if (files.some(({ columns: used }) => role in used || (role === 'time' && 'sequence' in used)))
+      continue;
+    const why =
+      role === 'time'
+        ? 'For lines it must list a time for each fix; one time for a whole line cannot say when a place was passed. To choose whole lines, use --where or --only.'
+        : 'Positions come from the geometry, longitude first; leave the option out.';
+    throw origin.fault(`--${role} ${quote(wanted)} names nothing that can be used. ${why}`);
+  }
+}
+
+/** @param filtered The tracks of which `where` left something out. */
+export function checkFilled(
+  all: readonly Track[],
+  filtered: ReadonlySet<Track>,
+  files: readonly FileRead[],
+  tally: Tally,
+): void {
+  const emptied = all.filter(({ parts }) => parts.every(({ fixes, cuts }) => fixes === cuts));
+  if (emptied.length === all.length) {
+    const counts = Object.entries(tally.dropped).map(([why, count]) => `${count} ${why}`);
+    const names = files.map(({ name }) => name);
+    const where = names.length > FILES_TO_NAME ? `${names.length} files` : names.join(', ');
+    const dropped = counts.length > 0 ? ` Dropped: ${counts.join(', ')}.` : '';
+    throw new InputError(
+      `${where || 'No source was given'}: no fixes with a usable position, so no tracks.${dropped}`,
+    );
+  }
+  const report = (why: string, tracks: Track[]): void => {
+    if (tracks.length > 0)
+      tally.warn(`Tracks left out ${why}: ${quoteSome(tracks.map(({ id }) => id))}.`);
+  };
+  report(
+    'for having no usable fix',
+    emptied.filter((track) => !filtered.has(track)),
+  );
+  report(
+    'for having no fix that matches --where',
+    emptied.filter((track) => filtered.has(track)),
+  );
+}
+
+export function checkSelection(
+  only: ReadonlySet<string>,
+  all: readonly Track[],
+  passedOver: Iterable<string>,
+): void {
+  const found = new Set(all.map(({ id }) => id));
+  const absent = [...only].filter((id) => !found.has(id));
+  if (absent.length === 0) return;
+  const present = [...found, ...passedOver].slice(0, IDS_TO_SUGGEST);
+  const hint = present.length > 0 ? ` The ids include ${quoteSome(present, Infinity)}.` : '';
+  throw new InputError(
+    `--only: no track has the id ${quoteSome(absent)}.${hint} --id chooses the column that they come from.`,
+  );
+}
