@@ -56,6 +56,7 @@ it.each([
   ['what a link as input leads to', () => [at('soft.svg'), ...to('a.csv')], /is an input/],
   ['a hard link to it', () => [at('a.csv'), ...to('hard.csv')], /is an input/],
   ['a file in an input folder', () => [at('data'), ...to('data/deep/b.csv')], /is an input/],
+  ['new data in an input folder', () => [at('data'), ...to('data/deep/o.csv')], /next run/],
   [
     '--avoid',
     () => ['--example', '--avoid', at('area.geojson'), ...to('area.geojson')],
@@ -101,6 +102,12 @@ it('draws again into an input folder, and keeps a private file private', async (
   expect((await tmtb([at('data'), ...to('data/map.svg')])).status).toBe(0);
   expect(read('data/map.svg')).toContain('radius 1.111 km');
   expect(fs.statSync(at('data/map.svg')).mode & 0o777).toBe(0o600);
+});
+
+it('writes data beside an input folder, and hidden in it', async () => {
+  const names = ['data.csv', 'data/.o.csv'];
+  expect((await tmtb([at('data'), ...to(...names)])).status).toBe(0);
+  for (const name of names) expect(read(name)).toMatch(/^id,longitude/);
 });
 
 it('replaces no file if one of them cannot be written', () => {

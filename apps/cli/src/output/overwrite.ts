@@ -1,4 +1,5 @@
-import { fstatSync, statSync, type BigIntStats } from 'node:fs';
+import { fstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { InputError } from 'tmtb';
 import { filesBelow, shapefileSiblings } from '../folders.js';
 import { onDisk } from '../sources.js';
@@ -20,6 +21,24 @@ export function refuseToOverwrite(
   if ('fd' in stdin && stdin.fd === 0) taken.add(identityOf(fstatSync(0, { bigint: true })));
   const file = existing.find((output) => taken.has(identityOf(statsOf(output))));
   if (file) throw new InputError(`${file}: this is an input. Give -o another name.`, { file });
+}
+
+/** Throws if the next run would read an output as tracks, which would change its answer. */
+export function refuseToJoinInput(output: string, inputs: readonly string[]): void {
+  if (DRAWING.test(output)) return;
+  const path = join(realpathSync(dirname(output)), basename(output));
+  const folder = inputs.find((input) => statsOf(input)?.isDirectory() && isListed(path, input));
+  if (folder === undefined) return;
+  throw new InputError(
+    `${output}: this is in the input folder ${folder}, so the next run would read it as tracks. Write it elsewhere.`,
+    { file: output },
+  );
+}
+
+/** A leading dot means that the path is hidden, or else outside the folder. */
+function isListed(path: string, folder: string): boolean {
+  const route = relative(realpathSync(folder), path);
+  return !isAbsolute(route) && !route.split(sep).some((name) => name.startsWith('.'));
 }
 
 function filesOf(input: string): string[] {

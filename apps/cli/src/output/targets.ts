@@ -2,7 +2,7 @@ import { basename, extname, resolve } from 'node:path';
 import { InputError } from 'tmtb';
 import type { Streams } from '../streams.js';
 import { checkWritable, writeWhole } from './disk.js';
-import { refuseToOverwrite } from './overwrite.js';
+import { refuseToJoinInput, refuseToOverwrite } from './overwrite.js';
 
 type Writer<Subject> = (subject: Subject) => string | Promise<string>;
 
@@ -34,6 +34,7 @@ export function targetsOf<Subject>(
       );
     }
     checkWritable(path);
+    refuseToJoinInput(path, inputs);
     return { path, extension, write: formats[extension] };
   });
 }
