@@ -110,6 +110,16 @@ it('writes data beside an input folder, and hidden in it', async () => {
   for (const name of names) expect(read(name)).toMatch(/^id,longitude/);
 });
 
+it('writes through a link, and keeps a shared file shared', async () => {
+  fs.writeFileSync(at('data/map.svg'), 'old');
+  fs.chmodSync(at('data/map.svg'), 0o666);
+  fs.symlinkSync(at('data/map.svg'), at('link.svg'));
+  await tmtb([at('a.csv'), ...to('link.svg')]);
+  expect(read('data/map.svg')).toContain('radius 1.111 km');
+  expect(fs.lstatSync(at('link.svg')).isSymbolicLink()).toBe(true);
+  expect(fs.statSync(at('data/map.svg')).mode & 0o777).toBe(0o666);
+});
+
 it('replaces no file if one of them cannot be written', () => {
   const before = contents();
   const files = ['a.csv', 'absent/b.csv'].map((name) => ({ path: at(name), text: 'new' }));

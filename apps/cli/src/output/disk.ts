@@ -1,4 +1,14 @@
-import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { InputError } from 'tmtb';
 
@@ -18,7 +28,7 @@ const FAULTS: Partial<Record<string, string>> = {
 export function checkWritable(file: string): void {
   let stats;
   try {
-    accessSync(dirname(file) + sep, constants.W_OK);
+    accessSync(dirname(behindLinks(file)) + sep, constants.W_OK);
     stats = statSync(file, { throwIfNoEntry: false });
     // Renaming would get past the permissions of a file that its owner has protected.
     if (stats) accessSync(file, constants.W_OK);
@@ -31,7 +41,9 @@ export function checkWritable(file: string): void {
 
 /** Writes each file whole or not at all. None is replaced until all have been drafted. */
 export function writeWhole(files: readonly { path: string; text: string }[]): void {
-  const drafts = files.map(({ path }, i) => join(dirname(path), `.tmtb-${process.pid}-${i}.tmp`));
+  const drafts = files.map(({ path }, i) =>
+    join(dirname(behindLinks(path)), `.tmtb-${process.pid}-${i}.tmp`),
+  );
   const forEach = (act: (draft: string, file: (typeof files)[number]) => void): void =>
     files.forEach((file, i) => {
       try {
@@ -41,12 +53,18 @@ export function writeWhole(files: readonly { path: string; text: string }[]): vo
         throw cannotWrite(file.path, error);
       }
     });
-  // A file that is replaced stays as private as it was.
+  // A file that is replaced stays as private or as shared as it was, whatever the umask.
   forEach((draft, { path, text }) => {
     const mode = statSync(path, { throwIfNoEntry: false })?.mode;
     writeFileSync(draft, text, { flag: 'wx', mode });
+    if (mode !== undefined && statSync(draft).mode !== mode) chmodSync(draft, mode);
   });
-  forEach((draft, { path }) => renameSync(draft, path));
+  forEach((draft, { path }) => renameSync(draft, behindLinks(path)));
+}
+
+/** Renaming onto a link would replace the link, and leave its file out of date. */
+function behindLinks(path: string): string {
+  return existsSync(path) ? realpathSync(path) : path;
 }
 
 function cannotWrite(file: string, error: unknown): InputError {
