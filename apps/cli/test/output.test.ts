@@ -127,6 +127,18 @@ it('replaces no file if one of them cannot be written', () => {
   expect(contents()).toEqual(before);
 });
 
+it('states the whole question in the map and the figure', async () => {
+  const flags = ['--example', '--skip=2', '--from=2024-06-03', '--controls', at('a.csv')];
+  await tmtb([...flags, ...to('o.html', 'o.svg')]);
+  for (const name of ['o.html', 'o.svg']) {
+    const shown = read(name)
+      .split('<script')[0]
+      .replace(/\s*(<[^>]*>\s*)+/g, ' ');
+    expect(shown).toContain('Given: all but 2 tracks, from 2024-06-03 00:00:00 UTC');
+    expect(shown).toContain('Controls: 0 of 2 pass through the ball too');
+  }
+});
+
 it('warns that planar GeoJSON is not in degrees', async () => {
   expect((await tmtb(to('o.geojson'), PLANAR)).stderr).toMatch(/warning: .*planar coordinates/);
 });

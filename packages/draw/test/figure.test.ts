@@ -32,6 +32,16 @@ function measure({ elements }: ReturnType<typeof drawn>) {
   });
 }
 
+it('says which sites are unproven, or only as near as the spacing allows', () => {
+  const result = resultAt([0, 0], [[[30, 40]]]);
+  const sites = [result, { ...result, proven: false }, { ...result, atLimit: true }];
+  expect(
+    drawn({ ...result, sites })
+      .texts.join(' ')
+      .replace(/\s+/g, ' '),
+  ).toContain('Site 2: radius 50.00 (unproven) Site 3: radius 50.00 (at the spacing limit)');
+});
+
 it('has a scale bar that measures the ball', () => {
   const figure = drawn(resultAt([0, 0], [[[30, 40]], [[-10, 0]]]));
   const [{ width, height, bar }, ...insets] = measure(figure);

@@ -1,6 +1,7 @@
 import type { Reading } from '@tmtb/io';
 import { resultGeoJson, resultJson, resultKml, touchesCsv } from '@tmtb/io/write';
 import { InputError, sausageDrawing } from 'tmtb';
+import { describeQuestion } from 'tmtb/internal';
 import { printable, printWarnings } from '../printable.js';
 import type { Progress } from '../progress.js';
 import type { QuestionFlags } from '../question.js';
@@ -21,7 +22,13 @@ interface Solved extends Answer {
 
 const DRAWINGS = drawingFormats(({ ball, title, warnings, question, ghosts }: Solved) => [
   ball,
-  { title, warnings, skip: question.skip, sausage: ghosts ? sausageDrawing(ball) : undefined },
+  {
+    title,
+    warnings,
+    skip: question.skip,
+    limits: describeQuestion(ball, question),
+    sausage: ghosts ? sausageDrawing(ball) : undefined,
+  },
 ]);
 
 const FORMATS: Formats<Solved> = {

@@ -79,9 +79,10 @@ const finder = {
     });
     report({ text: 'Drawing the map' });
     const warnings = [...reading.warnings, ...ball.warnings];
-    const scene = sceneOf(ball, { title: namesOf(job.input).join(', '), warnings });
+    const asked = { skip: question.skip, limits: describeQuestion(ball, question) };
+    const scene = sceneOf(ball, { title: namesOf(job.input).join(', '), warnings, ...asked });
     answer = { reading, ball, warnings, scene };
-    return { ...outcomeOf(answer), skip: question.skip, limits: describeQuestion(ball, question) };
+    return { ...outcomeOf(answer), ...asked };
   },
 
   write(extension: Extension): Blob {

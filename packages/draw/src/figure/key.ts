@@ -1,6 +1,6 @@
 import { legendOf } from '../look/legend.js';
 import { SWATCH, swatchOf } from '../look/swatch.js';
-import { describeCounts, describeLength, describePlace, describeProof } from '../look/words.js';
+import { describeCounts, describePlace, describeProof, describeSiteRadius } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 import { tag, text } from './markup.js';
 
@@ -43,9 +43,10 @@ function smallPrintOf(scene: Scene): string[] {
   return [
     `Centre ${describePlace(scene, sites[0].center)}`,
     describeProof(scene),
+    ...scene.question,
     ...sites
       .slice(1, MOST_SITES)
-      .map(({ radius }, i) => `Site ${i + 2}: radius ${describeLength(scene, radius)}`),
+      .map((site, i) => `Site ${i + 2}: radius ${describeSiteRadius(scene, site)}`),
     describeCounts(scene),
     ...names[projection.kind].map((name) => `${name}; scale at the centre`),
     ...notes,

@@ -1,6 +1,6 @@
 import { formatCount, formatDuration, formatTime } from '@tmtb/geom/internal';
 import { touchPen } from '../look/pens.js';
-import { describeLength, describePlace } from '../look/words.js';
+import { describeLength, describePlace, describeSiteRadius } from '../look/words.js';
 import { byImportance } from '../scene/cast.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import { adoptStyles, button, element, swatch } from './dom.js';
@@ -17,11 +17,11 @@ export function mountTables(container: HTMLElement, scene: Scene, view: MapView)
 }
 
 function siteTable(scene: Scene, view: MapView): HTMLElement {
-  const rows = scene.sites.map(({ center, radius, proven }, site) =>
+  const rows = scene.sites.map((ball, site) =>
     row(
       () => view.showSite(site),
       [`Site ${site + 1}`],
-      [describeLength(scene, radius) + (proven ? '' : ' (unproven)'), describePlace(scene, center)],
+      [describeSiteRadius(scene, ball), describePlace(scene, ball.center)],
     ),
   );
   return table('Sites', ['Site', 'Radius', 'Centre'], element('tbody', '', ...rows));

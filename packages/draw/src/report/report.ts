@@ -13,6 +13,7 @@ export function htmlReport(scene: Scene): string {
   const { title, unit, warnings, notes, projection } = scene;
   const [{ center, radius }] = scene.sites;
   const size = `Radius ${describeLength(scene, radius)}`;
+  const sentences = scene.question.map((sentence) => `${sentence}.`);
   const policy = [
     `default-src 'none'`,
     `script-src '${scriptHash}'`,
@@ -36,6 +37,7 @@ export function htmlReport(scene: Scene): string {
 ${paragraphs('quiet', [['Smallest touching ball', title].filter(Boolean).join(' of ')])}
 <h1>${size}${unit === 'm' ? '' : ' <small>in the units of the input</small>'}</h1>
 ${paragraphs('', [`Centre ${describePlace(scene, center)}`, `${describeProof(scene)}. ${describeCounts(scene)}.`])}
+${paragraphs('', sentences)}
 ${paragraphs('warning', warnings)}
 <noscript><p class="warning">The map and the tables need JavaScript.</p></noscript>
 <div id="tables"></div>

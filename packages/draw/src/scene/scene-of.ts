@@ -23,6 +23,7 @@ import {
   unitLengthAt,
   type Projection,
 } from './projection.js';
+import { questionOf, type ControlCounts } from './question.js';
 import { regionsOf } from './regions.js';
 import type { Line, Scene, SceneSite, SceneTrack } from './scene.js';
 import { shadingOf } from './shading.js';
@@ -36,13 +37,17 @@ export interface SceneOptions {
   readonly warnings?: readonly string[];
   /** Whether to work out the shading, which only maps show. By default true. */
   readonly shading?: boolean;
-  /** The `skip` that was asked for, for the shading. By default, how many tracks the ball misses. */
+  /** The `skip` that was asked for. By default, how many tracks the ball misses. */
   readonly skip?: number;
+  /** The rest of the question, in phrases such as "from 2024-06-01". */
+  readonly limits?: readonly string[];
   /** What `voronoiGeoJson` returns. */
   readonly diagram?: DiagramFeatures;
   /** What `sausageDrawing` returns. */
   readonly sausage?: SausageDrawing;
 }
+
+type Site = Ball & { readonly atLimit?: boolean };
 
 const TRACK_BUDGET = 50_000;
 /** The room around a ball that is only a point: metres, or a share of the tracks' extent. */
@@ -62,7 +67,10 @@ const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
  * @example
  * svgFigure(sceneOf(explain(tracks), { title: 'Herd' }));
  */
-export function sceneOf(result: Result, options: SceneOptions = {}): Scene {
+export function sceneOf(
+  result: Result & { readonly controls?: ControlCounts },
+  options: SceneOptions = {},
+): Scene {
   const { center, radius, unit, tracks: given } = result;
   const { diagram, sausage } = options;
   const projection: Projection =
@@ -89,6 +97,7 @@ export function sceneOf(result: Result, options: SceneOptions = {}): Scene {
     title: options.title ?? '',
     unit,
     counts: { tracks: trackCount(given), fixes: given.coords.length / given.dimension },
+    question: questionOf(skip, options.limits ?? [], result.controls),
     ...regionsOf(result, projection, tracer, focus),
     land: landOn(projection, focus),
     ...(shading && { shading }),
@@ -99,14 +108,24 @@ export function sceneOf(result: Result, options: SceneOptions = {}): Scene {
   };
 }
 
-function siteOf(ball: Ball, result: Result, projection: Projection): SceneSite {
-  const { center, radius, lowerBound, proven } = ball;
+function siteOf(ball: Site, result: Result, projection: Projection): SceneSite {
+  const { center, radius, lowerBound, proven, atLimit = false } = ball;
   const at = toSheet(projection, nearMeridian(projection, center));
   const reach = visibleRadius(radius, result) / unitLengthAt(projection, at);
   const circle = circleOnSheet(projection, center, radius);
   const close = new Focus([{ at, reach }]);
   const outline = circle.outline.map((line) => close.round(line));
-  return { center, radius, lowerBound, proven, at, reach, outline, ring: close.round(circle.ring) };
+  return {
+    center,
+    radius,
+    lowerBound,
+    proven,
+    atLimit,
+    at,
+    reach,
+    outline,
+    ring: close.round(circle.ring),
+  };
 }
 
 function visibleRadius(radius: number, { unit, tracks }: Result): number {

@@ -16,6 +16,8 @@ export interface Scene {
   readonly bounds: Box;
   /** Of the input, however much of it is drawn. */
   readonly counts: { readonly tracks: number; readonly fixes: number };
+  /** What else was asked, in sentences. Without them, a radius would seem to hold for all the data. */
+  readonly question: readonly string[];
   /** In the order of the input. */
   readonly tracks: readonly SceneTrack[];
   /** The ball, then any other sites. */
@@ -48,6 +50,8 @@ export interface SceneSite extends Ball {
   readonly at: Point;
   readonly outline: readonly Line[];
   readonly ring: Line;
+  /** Whether it is only as near to a better site as is allowed, and no dip of its own. */
+  readonly atLimit: boolean;
   /** The radius on the sheet, or a little room around a ball that is only a point. */
   readonly reach: number;
 }
