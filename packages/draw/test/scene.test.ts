@@ -43,13 +43,25 @@ describe('a million fixes', () => {
   });
 });
 
-it('keeps each touch on its track when the ball holds too many fixes to draw', () => {
-  const result = resultAt([0, 0], [...walks(2, 60_000), [[900, 0]]]);
-  const scene = sceneOf(result, plain);
-  expect(drawnPoints(scene)).toBeLessThan(51_000);
-  for (const { parts, touch } of scene.tracks) {
-    expect(distanceToTrack(touch.point, pointsOf(parts[0]))).toBeLessThan(1e-5 * result.radius);
-  }
+it('keeps every fix around each touch when the ball holds too many fixes to draw', () => {
+  const tracks = [...walks(2, 150_000), [[900, 0]]];
+  const scene = sceneOf(resultAt([0, 0], tracks), plain);
+  expect(drawnPoints(scene)).toBeLessThanOrEqual(100_000);
+  scene.tracks.forEach(({ parts, touch: { point } }, i) => {
+    const drawn = pointsOf(parts[0]);
+    const gap = ([x, y]: number[]) => Math.hypot(x - point[0], y - point[1]);
+    const nearest = new Set(tracks[i].toSorted((a, b) => gap(a) - gap(b)).slice(0, 2000));
+    const rounded = (fix: number[]) => fix.map((value) => Number(value.toFixed(3))).join();
+    const kept = new Set(drawn.map(rounded));
+    expect([...nearest].filter((fix) => !kept.has(rounded(fix))).length).toBe(0);
+    expect(distanceToTrack(point, drawn)).toBeLessThan(1e-5 * scene.sites[0].radius);
+  });
+});
+
+it('stays light when countless fixes tie for nearest', () => {
+  const resting = range(200_000, (i) => [i % 2, 0]);
+  const scene = sceneOf(resultAt([0, 0], [resting, [[9, 0]]]), plain);
+  expect(drawnPoints(scene)).toBeLessThanOrEqual(100_000);
 });
 
 it('shows the binding track among thousands, and says that others are left out', () => {

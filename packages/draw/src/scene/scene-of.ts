@@ -58,7 +58,7 @@ const POINT_SHARE = 1e-11;
 const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
   everywhere: [],
   'near the sites': ['Tracks are drawn in full near the sites, and simplified farther out.'],
-  nowhere: ['Tracks are simplified, least near the sites. Each keeps the segment of its touch.'],
+  'near the anchors': ['Each track is drawn in full around its touch, and simplified elsewhere.'],
 };
 
 /**

@@ -6,14 +6,14 @@ import type { Line } from './scene.js';
 /** Lines that belong together, such as the parts of a track. */
 export interface Bundle {
   readonly lines: readonly Line[];
-  /** The segment nearest to each of these is kept as it is. */
+  /** The segments nearest to each of these are kept as they are: at least one. */
   readonly anchors: readonly Point[];
 }
 
 export interface Thinned {
   readonly bundles: Line[][];
   /** Where every point was kept. */
-  readonly whole: 'everywhere' | 'near the sites' | 'nowhere';
+  readonly whole: 'everywhere' | 'near the sites' | 'near the anchors';
 }
 
 /** The share of the budget that the ends of lines may take. */
@@ -22,12 +22,13 @@ const ENDS_SHARE = 0.25;
 const STRETCH = 2048;
 
 /**
- * Keeps every point near the sites, if those are within `budget`, and about `budget` more: those
- * that Douglas-Peucker finds to stray most for their distance from the sites.
+ * Keeps every point near the sites or, if those exceed `budget`, up to that many around the anchors.
+ * Then about `budget` more: those that Douglas-Peucker finds to stray most for their distance from
+ * the sites.
  */
 export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): Thinned {
   const lines = bundles.flatMap((bundle) => bundle.lines);
-  const total = lines.reduce((sum, line) => sum + line.length / 2, 0);
+  const total = pointCount(lines);
   if (total <= budget) {
     return {
       bundles: bundles.map((bundle) => bundle.lines.map((line) => focus.round(line))),
@@ -36,14 +37,20 @@ export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): 
   }
 
   const ranks = new Float32Array(total);
-  const near = pinNear(lines, focus, ranks);
-  const nearFits = near <= budget;
+  pinNear(lines, focus, ranks);
+  const nearFits = countPinned(ranks) <= budget;
   if (!nearFits) ranks.fill(0);
+  const anchorCount = bundles.reduce((sum, { anchors }) => sum + anchors.length, 0);
+  // Each segment may pin two points.
+  const segmentsEach = nearFits ? 0 : Math.floor(budget / (2 * anchorCount));
+  let pinned = 0;
   const lineStep = Math.ceil((2 * lines.length) / (ENDS_SHARE * budget));
   let start = 0;
   const starts = bundles.map((bundle) => {
     const first = start;
-    for (const anchor of bundle.anchors) pinNearest(bundle.lines, anchor, ranks.subarray(first));
+    const all = ranks.subarray(first, first + pointCount(bundle.lines));
+    for (const anchor of bundle.anchors) pinNearest(bundle.lines, anchor, segmentsEach, all);
+    pinned += countPinned(all);
     bundle.lines.forEach((line, i) => {
       const own = ranks.subarray(start, (start += line.length / 2));
       // Where there are too many lines to draw even their ends, a sample stands for them.
@@ -52,18 +59,26 @@ export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): 
     return first;
   });
 
-  const dropped = total - budget - (nearFits ? near : 0);
+  const dropped = total - budget - Math.min(pinned, budget);
   const cut = dropped > 0 ? Math.min(ranks.toSorted()[dropped - 1], Number.MAX_VALUE) : 0;
   return {
     bundles: bundles.map((bundle, i) =>
       keepAbove(cut, bundle.lines, ranks.subarray(starts[i]), focus),
     ),
-    whole: nearFits ? 'near the sites' : 'nowhere',
+    whole: nearFits ? 'near the sites' : 'near the anchors',
   };
 }
 
-/** Gives both ends of every segment near a site the highest rank, and counts them. */
-function pinNear(lines: readonly Line[], focus: Focus, ranks: Float32Array): number {
+function pointCount(lines: readonly Line[]): number {
+  return lines.reduce((sum, line) => sum + line.length / 2, 0);
+}
+
+function countPinned(ranks: Float32Array): number {
+  return ranks.reduce((count, rank) => count + Number(rank === Infinity), 0);
+}
+
+/** Gives both ends of every segment near a site the highest rank. */
+function pinNear(lines: readonly Line[], focus: Focus, ranks: Float32Array): void {
   let start = 0;
   for (const line of lines) {
     const last = line.length / 2 - 1;
@@ -73,22 +88,33 @@ function pinNear(lines: readonly Line[], focus: Focus, ranks: Float32Array): num
     }
     start += last + 1;
   }
-  return ranks.reduce((count, rank) => count + Number(rank > 0), 0);
 }
 
-function pinNearest(lines: readonly Line[], [x, y]: Point, ranks: Float32Array): void {
-  let nearest = { gap: Infinity, ends: [0] };
+/** Pins the nearest segment, and all that reach into the widest disc that `most` at most reach. */
+function pinNearest(
+  lines: readonly Line[],
+  [x, y]: Point,
+  most: number,
+  ranks: Float32Array,
+): void {
+  // By the point that a segment starts from. A line of one point is a segment too.
+  const gaps = new Float64Array(ranks.length).fill(Infinity);
+  const isAlone = new Uint8Array(ranks.length);
+  let nearest = 0;
   let start = 0;
   for (const line of lines) {
-    const count = line.length / 2;
-    for (let from = 0; from < count; from++) {
-      const to = Math.min(from + 1, count - 1);
-      const gap = gapBetween(line, from, to, x, y);
-      if (gap < nearest.gap) nearest = { gap, ends: [start + from, start + to] };
+    const last = line.length / 2 - 1;
+    isAlone[start] = Number(last === 0);
+    for (let from = 0; from < Math.max(1, last); from++) {
+      gaps[start + from] = gapBetween(line, from, Math.min(from + 1, last), x, y);
+      if (gaps[start + from] < gaps[nearest]) nearest = start + from;
     }
-    start += count;
+    start += last + 1;
   }
-  for (const end of nearest.ends) ranks[end] = Infinity;
+  const reach = most > 0 ? (gaps.toSorted().at(most) ?? Infinity) : 0;
+  gaps.forEach((gap, from) => {
+    if (gap < reach || from === nearest) ranks[from] = ranks[from + 1 - isAlone[from]] = Infinity;
+  });
 }
 
 /** Ranks the points between those that are pinned. None outranks the one that split its stretch. */
