@@ -10,6 +10,7 @@ import { expect, it } from 'vitest';
 import { commandJson, drop, useFiles, useSite } from './site.js';
 
 const LANES = 'id,x,y\na,1000,0\na,1010,0\nb,1003,4\nb,1014,4\n';
+const PATIENT = { timeout: 30_000 };
 const HOSTILE = '<img src=x onerror=alert(1)></script><b> --skip 1';
 
 async function settled(page: Page): Promise<void> {
@@ -144,6 +145,60 @@ describeInBrowser('the main page', (open) => {
     await page.getByRole('button', { name: 'Skip: 1' }).click();
     expect(await radiusOn(page)).toBe('1.000');
     expect(await page.getByLabel('Skip', { exact: true }).inputValue()).toBe('1');
+  });
+
+  it('keeps the view that the user chose, or follows the ball, from answer to answer', async () => {
+    const { page, errors } = await open(url('index.html'));
+    // Without d, the centre moves from the east of the 180th meridian to the west.
+    const rows = ['a,179.9,0', 'b,-179.92,0', 'c,179.99,0.01', 'd,-179.8,0'];
+    await drop(page, file('seam.csv', ['id,lon,lat', ...rows].join('\n')));
+    await settled(page);
+    const view = (): Promise<{ x: number; metresPerPixel: number }> =>
+      page.locator('.tmtb-map').evaluate((map) => {
+        const [site, bar] = ['.tmtb-site', '.tmtb-scale'].map((name) => map.querySelector(name)!);
+        const metres = 1000 * parseFloat(bar.textContent);
+        return {
+          x: site.getBoundingClientRect().x - map.getBoundingClientRect().x,
+          metresPerPixel: metres / bar.getBoundingClientRect().width,
+        };
+      });
+    const toggle = async (): Promise<void> => {
+      await page.getByRole('checkbox', { name: /^d\b/ }).click();
+      await settled(page);
+    };
+
+    await page.getByLabel('Shade by radius').check();
+    await page.getByRole('button', { name: 'Zoom to ball' }).click();
+    const wide = await view();
+    await toggle();
+    const close = await view();
+    expect(Math.abs(close.x - wide.x)).toBeLessThan(2);
+    expect(close.metresPerPixel).toBeLessThan(0.8 * wide.metresPerPixel);
+
+    await page.locator('.tmtb-map').press('ArrowRight');
+    await expect.poll(async () => (await view()).x, PATIENT).toBe(close.x - 80);
+    await page.locator('.leaflet-pan-anim').waitFor({ state: 'detached' });
+    await toggle();
+    const kept = await view();
+    expect(kept.metresPerPixel / close.metresPerPixel).toBeCloseTo(1, 2);
+    const moved = (0.06 * 111_320) / kept.metresPerPixel;
+    expect(Math.abs(kept.x - (close.x - 80 + moved))).toBeLessThan(3);
+    expect(await page.getByLabel('Shade by radius').isChecked()).toBe(true);
+    expect(errors).toEqual([]);
+  });
+
+  it('moves the map from the plane to the Earth and back', async () => {
+    const { page, errors } = await open(url('index.html'));
+    await drop(page, file('lanes.csv', LANES));
+    await settled(page);
+    const bar = page.locator('.tmtb-scale');
+    const planar = await bar.textContent();
+    await enter(page, 'Coordinate system', 'EPSG:32633');
+    await settled(page);
+    expect(await bar.textContent()).toMatch(/^[125] m$/);
+    await enter(page, 'Coordinate system', '');
+    await settled(page);
+    expect([await bar.textContent(), errors]).toEqual([planar, []]);
   });
 
   it('reads a folder, and loads a reader only for its format', async () => {

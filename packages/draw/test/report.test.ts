@@ -65,9 +65,22 @@ describeInBrowser('the report', (open) => {
     const perMetre = (await bar.boundingBox())!.width / parseFloat(await bar.innerText());
     const [x, y] = [center.x + center.width / 2, center.y + center.height / 2];
     await page.mouse.click(x, y - 5 * perMetre);
-    await expect.poll(() => page.locator('[aria-current] th').innerText()).toMatch(/^a binding/);
+    await expect
+      .poll(() => page.locator('[aria-current] th').innerText(), PATIENT)
+      .toMatch(/^a binding/);
+    // Tooltips fade out, and only the chosen track's card stays.
+    await expect.poll(() => page.locator('.leaflet-tooltip').count(), PATIENT).toBe(1);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
     expect(errors).toEqual([]);
+  });
+
+  it('fits the tracks again after the window was tiny', async () => {
+    const url = saved(tinyBall(), { shading: false });
+    const { page } = await open(url, { viewport: { width: 40, height: 40 } });
+    await page.setViewportSize({ width: 1200, height: 700 });
+    await expect
+      .poll(() => page.locator('.tmtb-scale').innerText(), PATIENT)
+      .toMatch(/^(5|10) km$/);
   });
 
   it('shades the centre darkest', async () => {

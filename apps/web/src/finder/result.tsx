@@ -38,11 +38,13 @@ function Answer({ found }: { found: Outcome }): JSX.Element {
   const { scene, warnings, unit } = found;
   const map = useRef<HTMLDivElement>(null);
   const tables = useRef<HTMLElement>(null);
+  const view = useRef<ReturnType<typeof mountMap>>();
+  useLayoutEffect(() => () => view.current?.remove(), []);
   useLayoutEffect(() => {
     if (!map.current || !tables.current) return undefined;
-    const view = mountMap(map.current, scene);
-    mountTables(tables.current, scene, view);
-    return () => view.remove();
+    view.current?.update(scene);
+    view.current ??= mountMap(map.current, scene);
+    return mountTables(tables.current, scene, view.current);
   }, [scene]);
 
   return (

@@ -44,6 +44,8 @@ export class Backdrop {
     this.land?.remove();
     this.coast?.remove();
     this.shading?.remove();
+    // Only Mercator has tiles, and a switch to turn them off.
+    if (projection.kind !== 'mercator') this.shown.streets = false;
     const coasts = { kind: 'area', lines: land, pen: PENS.land } as const;
     this.land = land.length > 0 ? shapeLayer(coasts, this.landRenderer) : undefined;
     this.coast = shapeLayer({ ...coasts, kind: 'lines', pen: PENS.coast }, this.coastRenderer);

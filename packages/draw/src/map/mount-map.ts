@@ -1,11 +1,11 @@
-import { boundsOf, type Box } from '@tmtb/geom/internal';
+import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { COLORS } from '../look/colors.js';
 import { PENS, touchPen } from '../look/pens.js';
 import { shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
 import { describeLength } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/line.js';
-import { unitLengthAt } from '../scene/projection.js';
+import { fromSheet, nearMeridian, toSheet, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { Backdrop } from './backdrop.js';
 import { Controls } from './controls.js';
@@ -18,11 +18,15 @@ import { touchCard } from './touch-card.js';
 export interface MapView {
   /** For layers of your own. In a planar scene, a `LatLng` is y and x. */
   readonly leaflet: L.Map;
-  /** Draws another scene of the same data, and keeps the view. For other data, mount a new map. */
+  /**
+   * Draws another scene. A view of all tracks or of a site follows them. One that the user has
+   * moved stays, unless it would show nothing.
+   */
   update(scene: Scene): void;
   /** Highlights a track and shows its touch, or with nothing, no track. */
   select(track: number | undefined): void;
-  onSelect(listener: (track: number | undefined) => void): void;
+  /** Returns what stops the listening. */
+  onSelect(listener: (track: number | undefined) => void): () => void;
   showSite(site: number): void;
   showAll(): void;
   remove(): void;
@@ -37,6 +41,8 @@ const CLOSE_UP = 1.3;
 /** Pixels. Zooming in stops where the ball's radius, or else the whole scene, is this large. */
 const LARGEST = { radius: 20_000, scene: 5e6 };
 const SIGHTS = 44;
+/** Makes Leaflet place everything anew, as it must on another sheet. Its types omit `reset`. */
+const AFRESH = { animate: false, reset: true };
 
 /** Fills `container`, which needs a height, with an interactive map. It makes no request by itself. */
 export function mountMap(container: HTMLElement, scene: Scene): MapView {
@@ -53,8 +59,11 @@ class LeafletView implements MapView {
   private readonly backdrop: Backdrop;
   private readonly controls: Controls;
   private readonly resizes: ResizeObserver;
-  private readonly listeners: ((track: number | undefined) => void)[] = [];
+  private readonly listeners = new Set<(track: number | undefined) => void>();
   private markers: L.Marker[] = [];
+  private selected?: number;
+  /** What the view is fitted to, until the user moves it: all tracks, or a site. */
+  private fitted?: 'all' | number;
 
   constructor(
     container: HTMLElement,
@@ -67,40 +76,54 @@ class LeafletView implements MapView {
     this.leaflet = map;
     // Leaflet would round every point to a whole pixel, which makes a circle wobble.
     map.latLngToLayerPoint = (point) => map.project(point).subtract(map.getPixelOrigin());
-    map.attributionControl.setPrefix(scene.land.length > 0 ? 'Leaflet | Natural Earth' : 'Leaflet');
     this.backdrop = new Backdrop(map);
     this.controls = new Controls(map, this.backdrop, this);
     this.showAll();
     map.addLayer(this.drawing).addLayer(this.highlight);
     this.update(scene);
+    map.on('movestart', () => (this.fitted = undefined));
     map.on('moveend', () => this.refresh()).on('click', () => this.select(undefined));
 
     this.resizes = new ResizeObserver(() => {
-      // A map mounted out of sight had no size to fit the tracks to.
-      const wasHidden = map.getSize().x === 0 || map.getSize().y === 0;
       map.invalidateSize();
-      if (wasHidden) this.showAll();
+      this.refit();
     });
     this.resizes.observe(this.root);
   }
 
   update(scene: Scene): void {
+    const { leaflet, fitted } = this;
+    const view = fitted === undefined ? this.viewIn(scene) : undefined;
     this.scene = scene;
+    this.markers = [];
+    this.drawing.clearLayers();
+    this.select(undefined);
+    leaflet.options.crs = sheetCrs(scene);
+    leaflet.attributionControl.setPrefix(
+      scene.land.length > 0 ? 'Leaflet | Natural Earth' : 'Leaflet',
+    );
     const closest = Math.max(
       LARGEST.radius / scene.sites[0].reach,
       LARGEST.scene / longerSide(scene.bounds),
     );
-    this.leaflet.setMaxZoom(Math.ceil(Math.log2(closest / pixelsPerUnit(this.leaflet, 0))));
+    const zoomFor = (scale: number): number => Math.log2(scale / pixelsPerUnit(leaflet, 0));
+    // Not setMaxZoom, which would start an animation.
+    leaflet.options.maxZoom = Math.ceil(zoomFor(closest));
     this.backdrop.load(scene);
     this.controls.load(scene);
-    this.drawing.clearLayers();
+    if (view) leaflet.setView(toLatLng(view.at), zoomFor(view.scale), AFRESH);
+    else {
+      leaflet.setView(toLatLng(scene.sites[0].at), 0, AFRESH);
+      this.fitted = fitted ?? 'all';
+      this.refit();
+    }
     for (const shape of shapesOf(scene)) this.drawing.addLayer(this.layerOf(shape));
     this.markers = scene.sites.map((_, site) => this.markerOf(site).addTo(this.drawing));
-    this.select(undefined);
     this.refresh();
   }
 
   select(index: number | undefined): void {
+    this.selected = index;
     this.highlight.clearLayers();
     const track = index === undefined ? undefined : this.scene.tracks[index];
     if (track) {
@@ -127,8 +150,9 @@ class LeafletView implements MapView {
     for (const listener of this.listeners) listener(track && index);
   }
 
-  onSelect(listener: (track: number | undefined) => void): void {
-    this.listeners.push(listener);
+  onSelect(listener: (track: number | undefined) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   showSite(site: number): void {
@@ -136,10 +160,12 @@ class LeafletView implements MapView {
     const box = boundsOf(outline.flat());
     // A ball of half the Earth has no surroundings, and is far from round.
     this.show(reach > 10 && this.scene.unit === 'm' ? box : boxAround(at, CLOSE_UP * reach));
+    this.fitted = site;
   }
 
   showAll(): void {
     this.show(this.scene.bounds);
+    this.fitted = 'all';
   }
 
   remove(): void {
@@ -157,8 +183,32 @@ class LeafletView implements MapView {
     this.controls.refresh(scene, lengthPerPixel);
     scene.sites.forEach(({ at, radius }, site) => {
       const pixels = (radius / unitLengthAt(scene.projection, at)) * scale;
-      this.markers[site].getElement()?.classList.toggle('tmtb-tiny', pixels < TINY_BALL);
+      this.markers
+        .at(site)
+        ?.getElement()
+        ?.classList.toggle('tmtb-tiny', pixels < TINY_BALL);
     });
+  }
+
+  private refit(): void {
+    if (this.fitted === 'all') this.showAll();
+    else if (this.fitted !== undefined)
+      this.showSite(this.fitted < this.scene.sites.length ? this.fitted : 0);
+  }
+
+  /** The present view on the sheet of another scene, if it shows any of that. */
+  private viewIn({ projection, bounds }: Scene): { at: Point; scale: number } | undefined {
+    const { leaflet, scene } = this;
+    if (projection.kind !== scene.projection.kind) return undefined;
+    const { lng, lat } = leaflet.getCenter();
+    const at = toSheet(
+      projection,
+      nearMeridian(projection, fromSheet(scene.projection, [lng, lat])),
+    );
+    const scale = pixelsPerUnit(leaflet);
+    const { x, y } = leaflet.getSize();
+    const seen = toBounds(boxAround(at, Math.min(x, y) / 2 / scale));
+    return seen.intersects(toBounds(bounds)) ? { at, scale } : undefined;
   }
 
   private controlsWidth(): number {
@@ -185,7 +235,11 @@ class LeafletView implements MapView {
     const track = this.scene.tracks[index];
     const label = (): HTMLElement =>
       shape.lines[0] === track.at ? touchCard(this.scene, track) : element('bdi', '', track.id);
-    return layer.bindTooltip(label, { sticky: true }).on('click', () => this.select(index));
+    return layer.bindTooltip(label, { sticky: true }).on('mouseover click', ({ type }) => {
+      if (type === 'click') this.select(index);
+      // The chosen track has its card already.
+      if (index === this.selected) layer.closeTooltip();
+    });
   }
 
   /** A cross on the centre. While the ball is too small to see, it is sights that zoom in on it. */

@@ -9,11 +9,16 @@ import type { MapView } from './mount-map.js';
 /** Rows are added this many at a time, as thousands at once would hold up the page. */
 const PAGE = 100;
 
-/** Fills `container` with tables of the sites and the touches. A row and its place on the map go together. */
-export function mountTables(container: HTMLElement, scene: Scene, view: MapView): void {
+/**
+ * Fills `container` with tables of the sites and the touches. A row and its place on the map go
+ * together. Returns what parts them again, for when the map outlives the tables.
+ */
+export function mountTables(container: HTMLElement, scene: Scene, view: MapView): () => void {
   adoptStyles();
   const sites = scene.sites.length > 1 ? [siteTable(scene, view)] : [];
-  container.replaceChildren(element('div', 'tmtb-tables', ...sites, ...touchTable(scene, view)));
+  const { parts, unlink } = touchTable(scene, view);
+  container.replaceChildren(element('div', 'tmtb-tables', ...sites, ...parts));
+  return unlink;
 }
 
 function siteTable(scene: Scene, view: MapView): HTMLElement {
@@ -27,7 +32,7 @@ function siteTable(scene: Scene, view: MapView): HTMLElement {
   return table('Sites', ['Site', 'Radius', 'Centre'], element('tbody', '', ...rows));
 }
 
-function touchTable(scene: Scene, view: MapView): HTMLElement[] {
+function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink: () => void } {
   const { tracks } = scene;
   const order = [...tracks.keys()].sort((a, b) => byImportance(tracks[a].touch, tracks[b].touch));
   const everyColumn: [string, (track: SceneTrack) => string][] = [
@@ -50,7 +55,7 @@ function touchTable(scene: Scene, view: MapView): HTMLElement[] {
   };
   showRows(PAGE);
 
-  view.onSelect((index) => {
+  const unlink = view.onSelect((index) => {
     body.querySelector('[aria-current]')?.removeAttribute('aria-current');
     const position = index === undefined ? -1 : order.indexOf(index);
     if (position < 0) return;
@@ -59,7 +64,7 @@ function touchTable(scene: Scene, view: MapView): HTMLElement[] {
     revealIfScrollable(body.rows[position]);
   });
   const headings = ['Track', ...columns.map(([heading]) => heading)];
-  return [table('Closest approach to the centre', headings, body), more];
+  return { parts: [table('Closest approach to the centre', headings, body), more], unlink };
 }
 
 /** Scrolls a panel that holds the row, but never the page, which would take the map out of sight. */
