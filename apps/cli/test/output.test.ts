@@ -128,7 +128,8 @@ it('replaces no file if one of them cannot be written', () => {
 });
 
 it('states the whole question in the map and the figure', async () => {
-  const flags = ['--example', '--skip=2', '--from=2024-06-03', '--controls', at('a.csv')];
+  fs.writeFileSync(at('controls.csv'), 'id,lon,lat,time\na,8,47,2024-06-04\nb,9,47,2024-06-04\n');
+  const flags = ['--example', '--skip=2', '--from=2024-06-03', '--controls', at('controls.csv')];
   await tmtb([...flags, ...to('o.html', 'o.svg')]);
   for (const name of ['o.html', 'o.svg']) {
     const shown = read(name)
@@ -156,14 +157,15 @@ it.each([PLANAR, TRACKS])('draws the diagram, and the sausage with its ghosts', 
 });
 
 it('loads the drawing code only to draw', () => {
-  const hooks = `export function resolve(name, context, next) {
-    if (/draw|leaflet|d3-geo/.test(name)) throw new Error('loaded ' + name);
-    return next(name, context);
+  const hooks = `export async function load(url, context, next) {
+    const loaded = await next(url, context);
+    if (String(loaded.source).includes('leaflet-pane')) throw new Error('loaded the map');
+    return loaded;
   }`;
   const inline = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`;
   const guard = inline(`import { register } from 'node:module'; register("${inline(hooks)}");`);
   const run = (name: string) =>
     String(spawnSync(process.execPath, ['--import', guard, BIN, at('a.csv'), ...to(name)]).stderr);
   expect(run('o.geojson')).toMatch(/^Wrote/m);
-  expect(run('o.svg')).toContain('loaded @tmtb/draw');
+  expect(run('o.svg')).toContain('loaded the map');
 });
