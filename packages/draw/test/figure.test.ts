@@ -42,6 +42,17 @@ it('says which sites are unproven, or only as near as the spacing allows', () =>
   ).toContain('Site 2: radius 50.00 (unproven) Site 3: radius 50.00 (at the spacing limit)');
 });
 
+it('names the meridians of a polar map', () => {
+  const tracks = [0, 120, -120].map((longitude) => [[longitude, 85]]);
+  const { texts } = drawn(resultAt([0, 90], tracks, { geographic: true }));
+  expect(texts).toEqual(expect.arrayContaining(['0°', '90° E', '180°', '90° W']));
+});
+
+it('leaves out a label that the top of the figure would cut', () => {
+  const { texts } = drawn(resultAt([0, 4_990_000], [[[0, 4_999_100]]]));
+  expect([texts.includes('4995000'), texts.includes('5000000')]).toEqual([true, false]);
+});
+
 it('has a scale bar that measures the ball', () => {
   const figure = drawn(resultAt([0, 0], [[[30, 40]], [[-10, 0]]]));
   const [{ width, height, bar }, ...insets] = measure(figure);

@@ -1,14 +1,17 @@
 import { wrapLongitude } from '@tmtb/earth/internal';
+import type { Point } from '@tmtb/geom';
 import { roundStep } from '../look/scale.js';
 import { plainNumber } from '../look/words.js';
 import { fromSheet, toSheet, type Projection } from '../scene/projection.js';
 import { outlinedText, tag, text } from './markup.js';
-import type { Panel } from './panel.js';
+import type { Frame, Panel } from './panel.js';
 
 const TICK = 4;
 /** The most pixels between ticks. The least is two fifths of that. */
 const SPACING = 180;
 const LABEL = { 'font-size': 11, fill: '#444444', 'text-anchor': 'middle' };
+/** Pixels that a character of a label takes, at most. */
+const CHARACTER = 6.5;
 const GRATICULE = { stroke: '#99a3ab', width: 0.5, opacity: 0.7 };
 
 /** Coordinates along the frame, or on a polar map, along its graticule. */
@@ -29,7 +32,9 @@ export function axesOf(panel: Panel, projection: Projection): string {
     const at = Number(panel.toPixels(toSheet(projection, [west, value]))[1].toFixed(1));
     const label = isEarth ? degrees(value, 'N', 'S') : plainNumber(value);
     const turned = { ...LABEL, transform: `translate(${x - TICK - 4} ${at}) rotate(-90)` };
-    return mark(`M${x} ${at}h${-TICK}`) + text(label, 0, 0, turned);
+    // The figure ends just above the frame.
+    const fits = at >= (CHARACTER * label.length) / 2;
+    return mark(`M${x} ${at}h${-TICK}`) + (fits ? text(label, 0, 0, turned) : '');
   });
   return [...across, ...up].join('\n');
 }
@@ -44,17 +49,36 @@ export function graticuleOf(panel: Panel, projection: Projection): string {
   const [outer, inner] = [corner, nearest].map((point) => fromSheet(projection, point)[1]);
   const latitudes = ticksBetween(Math.min(outer, inner), Math.max(outer, inner), 600, true);
   const turn = Array.from({ length: 721 }, (_, step) => step / 2);
+  const longitudes = turn.filter((at) => at % 30 === 0 && at < 360);
   const lines = [
     ...latitudes.map((latitude) => turn.flatMap((at) => toSheet(projection, [at, latitude]))),
-    ...turn
-      .filter((at) => at % 30 === 0)
-      .map((at) => [...toSheet(projection, [at, 90 * pole]), ...toSheet(projection, [at, outer])]),
+    ...longitudes.map((at) => [
+      ...toSheet(projection, [at, 90 * pole]),
+      ...toSheet(projection, [at, outer]),
+    ]),
   ];
-  const labels = latitudes.map((latitude) => {
-    const [x, y] = panel.toPixels(toSheet(projection, [meridian, latitude]));
-    return outlinedText(degrees(latitude, 'N', 'S'), x, y, LABEL);
-  });
+  const pixelsOf = (point: Point): Point => panel.toPixels(toSheet(projection, point));
+  const labelAt = (label: string, [x, y]: Point): string =>
+    hasRoom(panel.frame, label, [x, y]) ? outlinedText(label, x, y + 4, LABEL) : '';
+  // A meridian is named as far out as there is room, where it is clear of the others.
+  const inwards = Array.from({ length: 90 }, (_, step) => outer + ((inner - outer) * step) / 100);
+  const labels = [
+    ...latitudes.map((at) => labelAt(degrees(at, 'N', 'S'), pixelsOf([meridian, at]))),
+    ...longitudes.map((at) => {
+      const label = degrees(wrapLongitude(at), 'E', 'W');
+      const spot = inwards
+        .map((latitude) => pixelsOf([at, latitude]))
+        .find((pixels) => hasRoom(panel.frame, label, pixels));
+      return spot ? labelAt(label, spot) : '';
+    }),
+  ];
   return panel.draw({ kind: 'lines', lines, pen: GRATICULE }) + labels.join('');
+}
+
+/** Whether a label about this point is inside the frame, and above the scale bar. */
+function hasRoom({ x, y, width, height }: Frame, label: string, [across, down]: Point): boolean {
+  const half = (CHARACTER * label.length) / 2 + TICK;
+  return across > x + half && across < x + width - half && down > y + 10 && down < y + height - 36;
 }
 
 function ticksBetween(least: number, most: number, pixels: number, inDegrees: boolean): number[] {
