@@ -5,6 +5,23 @@ import { afterAll, afterEach, beforeAll, describe } from 'vitest';
 const CHROMIUM = '/usr/bin/chromium';
 /** A second line of defence: no name resolves, so not even the browser's own services get out. */
 const OFFLINE = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+/** Chromium heeds only the last such list, so this repeats what matters of Playwright's. */
+const DISABLED_FEATURES = [
+  // These load two pages of their own for every window, which nearly doubles a short test.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+/** Milliseconds. Only a guard against hanging, which a loaded machine must not trip. */
+const PATIENCE = 90_000;
 
 export interface Visit {
   readonly page: Page;
@@ -27,7 +44,8 @@ export function describeInBrowser(name: string, suite: (open: Open) => void): vo
   describe.skipIf(!isInstalled)(name, () => {
     let browser: Browser;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath: CHROMIUM, args: [OFFLINE] });
+      const args = [OFFLINE, `--disable-features=${DISABLED_FEATURES.join()}`];
+      browser = await chromium.launch({ executablePath: CHROMIUM, args });
     }, 120_000);
     afterEach(() => Promise.all(browser.contexts().map((context) => context.close())), 60_000);
     afterAll(() => browser.close(), 60_000);
@@ -41,6 +59,7 @@ async function visit(
   options?: BrowserContextOptions,
 ): Promise<Visit> {
   const context = await browser.newContext(options);
+  context.setDefaultTimeout(PATIENCE);
   const errors: string[] = [];
   const outside: string[] = [];
   const { protocol, host } = new URL(url);
