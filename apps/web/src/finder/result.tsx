@@ -1,4 +1,4 @@
-import { mountMap, mountTables } from '@tmtb/draw/map';
+import { mountMap, mountTables, type MapView } from '@tmtb/draw/map';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault } from '../fault.js';
@@ -38,7 +38,7 @@ function Answer({ found }: { found: Outcome }): JSX.Element {
   const { scene, warnings, unit } = found;
   const map = useRef<HTMLDivElement>(null);
   const tables = useRef<HTMLElement>(null);
-  const view = useRef<ReturnType<typeof mountMap>>();
+  const view = useRef<MapView>(null);
   useLayoutEffect(() => () => view.current?.remove(), []);
   useLayoutEffect(() => {
     if (!map.current || !tables.current) return undefined;

@@ -6,10 +6,15 @@ export interface ControlCounts {
   readonly tracks: number;
 }
 
-export function questionOf(skip: number, limits: readonly string[], controls?: ControlCounts): string[] {
+export function questionOf(
+  skip: number,
+  limits: readonly string[],
+  controls?: ControlCounts,
+): string[] {
   const given = skip > 0 ? [`all but ${countOf(skip, 'track')}`, ...limits] : limits;
   return [
     given.length > 0 && `Given: ${given.join(', ')}`,
-    controls && `Controls: ${formatCount(controls.passing)} of ${formatCount(controls.tracks)} pass through the ball too`,
+    controls &&
+      `Controls: ${formatCount(controls.passing)} of ${formatCount(controls.tracks)} pass through the ball too`,
   ].filter((sentence) => typeof sentence === 'string');
 }
