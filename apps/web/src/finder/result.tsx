@@ -1,4 +1,4 @@
-import { mountMap, mountTables } from '@tmtb/draw/map';
+import { mountMap, mountTables, type MapView } from '@tmtb/draw/map';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault } from '../fault.js';
@@ -38,11 +38,13 @@ function Answer({ found }: { found: Outcome }): JSX.Element {
   const { scene, warnings, unit } = found;
   const map = useRef<HTMLDivElement>(null);
   const tables = useRef<HTMLElement>(null);
+  const view = useRef<MapView>(null);
+  useLayoutEffect(() => () => view.current?.remove(), []);
   useLayoutEffect(() => {
     if (!map.current || !tables.current) return undefined;
-    const view = mountMap(map.current, scene);
-    mountTables(tables.current, scene, view);
-    return () => view.remove();
+    view.current?.update(scene);
+    view.current ??= mountMap(map.current, scene);
+    return mountTables(tables.current, scene, view.current);
   }, [scene]);
 
   return (

@@ -1,6 +1,6 @@
 import { formatCount, formatDuration, formatTime } from '@tmtb/geom/internal';
 import { touchPen } from '../look/pens.js';
-import { describeLength, describePlace } from '../look/words.js';
+import { describeLength, describePlace, describeSiteRadius } from '../look/words.js';
 import { byImportance } from '../scene/cast.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import { adoptStyles, button, element, swatch } from './dom.js';
@@ -9,25 +9,30 @@ import type { MapView } from './mount-map.js';
 /** Rows are added this many at a time, as thousands at once would hold up the page. */
 const PAGE = 100;
 
-/** Fills `container` with tables of the sites and the touches. A row and its place on the map go together. */
-export function mountTables(container: HTMLElement, scene: Scene, view: MapView): void {
+/**
+ * Fills `container` with tables of the sites and the touches. A row and its place on the map go
+ * together. Returns what parts them again, for when the map outlives the tables.
+ */
+export function mountTables(container: HTMLElement, scene: Scene, view: MapView): () => void {
   adoptStyles();
   const sites = scene.sites.length > 1 ? [siteTable(scene, view)] : [];
-  container.replaceChildren(element('div', 'tmtb-tables', ...sites, ...touchTable(scene, view)));
+  const { parts, unlink } = touchTable(scene, view);
+  container.replaceChildren(element('div', 'tmtb-tables', ...sites, ...parts));
+  return unlink;
 }
 
 function siteTable(scene: Scene, view: MapView): HTMLElement {
-  const rows = scene.sites.map(({ center, radius, proven }, site) =>
+  const rows = scene.sites.map((ball, site) =>
     row(
       () => view.showSite(site),
       [`Site ${site + 1}`],
-      [describeLength(scene, radius) + (proven ? '' : ' (unproven)'), describePlace(scene, center)],
+      [describeSiteRadius(scene, ball), describePlace(scene, ball.center)],
     ),
   );
   return table('Sites', ['Site', 'Radius', 'Centre'], element('tbody', '', ...rows));
 }
 
-function touchTable(scene: Scene, view: MapView): HTMLElement[] {
+function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink: () => void } {
   const { tracks } = scene;
   const order = [...tracks.keys()].sort((a, b) => byImportance(tracks[a].touch, tracks[b].touch));
   const everyColumn: [string, (track: SceneTrack) => string][] = [
@@ -50,7 +55,7 @@ function touchTable(scene: Scene, view: MapView): HTMLElement[] {
   };
   showRows(PAGE);
 
-  view.onSelect((index) => {
+  const unlink = view.onSelect((index) => {
     body.querySelector('[aria-current]')?.removeAttribute('aria-current');
     const position = index === undefined ? -1 : order.indexOf(index);
     if (position < 0) return;
@@ -59,7 +64,7 @@ function touchTable(scene: Scene, view: MapView): HTMLElement[] {
     revealIfScrollable(body.rows[position]);
   });
   const headings = ['Track', ...columns.map(([heading]) => heading)];
-  return [table('Closest approach to the centre', headings, body), more];
+  return { parts: [table('Closest approach to the centre', headings, body), more], unlink };
 }
 
 /** Scrolls a panel that holds the row, but never the page, which would take the map out of sight. */
