@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { TILE_ORIGIN } from '@tmtb/draw';
+import { TILE_ORIGIN } from '@tmtb/draw/internal';
 import { defineConfig } from 'vite';
 
 /** Nothing may be sent anywhere. Only street tiles may come from outside, and only as images. */

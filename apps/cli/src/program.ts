@@ -4,7 +4,7 @@ import { addExampleCommand } from './examples/command.js';
 import { inspectFiles, type InspectOptions } from './inspect/inspect-files.js';
 import { parseBox, parseIds, repeatable } from './option-values.js';
 import { printable } from './printable.js';
-import { solveFiles, type SolveOptions } from './solve-files.js';
+import { solveFiles, type SolveFlags } from './solve-files.js';
 import { addSolvingOptions } from './solving-options.js';
 import type { Streams } from './streams.js';
 import { voronoiFiles, type DiagramOptions } from './voronoi-files.js';
@@ -62,7 +62,7 @@ export function createProgram(streams: Streams): Command {
   addReadingOptions(program);
   addSolvingOptions(program);
 
-  program.action(async (files: string[], options: SolveOptions) => {
+  program.action(async (files: string[], options: SolveFlags) => {
     if (files.length === 0 && !options.example && streams.stdin.isTTY) {
       program.error(SHORT_HELP.trimEnd());
     }

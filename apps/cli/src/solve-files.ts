@@ -1,6 +1,6 @@
 import { formatLength } from '@tmtb/geom/internal';
 import { readTracks, type Source } from '@tmtb/io';
-import { resultJson } from '@tmtb/io/write';
+import { resultJson } from '@tmtb/io/internal';
 import { explain, InputError } from 'tmtb';
 import { herdCsv } from './examples/command.js';
 import { Outputs, type OutputFlags } from './output/outputs.js';
@@ -12,7 +12,7 @@ import { textReport } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';
 
-export interface SolveOptions extends QuestionFlags, OutputFlags {
+export interface SolveFlags extends QuestionFlags, OutputFlags {
   readonly example?: boolean;
   readonly json?: boolean;
 }
@@ -22,7 +22,7 @@ const EXAMPLE_NOTE = 'A simulated herd, not real animals. `tmtb example herd` wr
 /** Reads, solves and reports. */
 export async function solveFiles(
   files: readonly string[],
-  options: SolveOptions,
+  options: SolveFlags,
   streams: Streams,
 ): Promise<void> {
   if (options.example && files.length > 0) {
@@ -48,7 +48,7 @@ async function herd(): Promise<Source> {
 
 async function findAnswer(
   sources: readonly Source[],
-  options: SolveOptions,
+  options: SolveFlags,
   streams: Streams,
   progress: Progress,
   outputs: Outputs,

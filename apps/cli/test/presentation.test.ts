@@ -35,7 +35,7 @@ it('a report of a ball that is not proven gives both bounds', () => {
   const touch = { id: 'a', point: [1, 2], distance: 1500, binding: true, skipped: false };
   const bounds = { radius: 1500, lowerBound: 900, proven: false };
   const report = textReport({
-    reading: { tracks, geographic: true, columns: [{}], dropped: {}, warnings: [] },
+    reading: { tracks, geographic: true, files: [{ columns: {} }], dropped: {}, warnings: [] },
     question: {},
     ball: {
       ...bounds,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { TILE_ORIGIN } from '@tmtb/draw';
+import { TILE_ORIGIN } from '@tmtb/draw/internal';
 import { formatLength } from '@tmtb/geom/internal';
 import { describeInBrowser } from '@tmtb/oracles/browser';
 import type { Page } from 'playwright-core';

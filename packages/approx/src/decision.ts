@@ -1,7 +1,7 @@
 import { distance, interpolate, type Chart, type Segment } from '@tmtb/geom/internal';
 import { intersection, intervalWithin, union, type Interval } from './intervals.js';
 import { checkRange } from './requests.js';
-import { Scene, type Tracks } from './scene.js';
+import { IndexedTracks, type Tracks } from './indexed-tracks.js';
 
 /**
  * The paper's F: the stretches of a segment that are within `tau` of every track. A ball of
@@ -12,8 +12,8 @@ import { Scene, type Tracks } from './scene.js';
  */
 export function feasibleSet(tracks: Tracks, segment: Segment, tau: number): Interval[] {
   checkRange('tau', tau, 0);
-  const scene = new Scene(tracks);
-  return decide(scene, scene.checked(segment), tau);
+  const indexed = new IndexedTracks(tracks);
+  return decide(indexed, indexed.checked(segment), tau);
 }
 
 /** A stretch is halved while more segments than this are near it. */
@@ -22,21 +22,21 @@ const FEW_SEGMENTS = 8;
 const MOST_HALVINGS = 64;
 
 /** Intersects track by track, and stops at the first that leaves nothing. */
-export function decide(scene: Scene, segment: Segment, tau: number): Interval[] {
+export function decide(indexed: IndexedTracks, segment: Segment, tau: number): Interval[] {
   let feasible: Interval[] = [[0, 1]];
-  let hull = stretchOf(scene, segment, 0, 1);
-  for (let position = 0; position < scene.order.length; position++) {
-    const track = scene.order[position];
+  let hull = stretchOf(indexed, segment, 0, 1);
+  for (let position = 0; position < indexed.order.length; position++) {
+    const track = indexed.order[position];
     // Most tracks are near enough to all that is left, and one look at the index shows it.
     if (hull.reach < tau && hull.chart.distanceTo(track, tau - hull.reach) <= tau - hull.reach)
       continue;
 
-    feasible = intersection(feasible, union(intervalsNear(scene, segment, hull, track, tau)));
+    feasible = intersection(feasible, union(intervalsNear(indexed, segment, hull, track, tau)));
     if (feasible.length === 0) {
-      scene.promote(position);
+      indexed.promote(position);
       break;
     }
-    hull = stretchOf(scene, segment, feasible[0][0], feasible[feasible.length - 1][1]);
+    hull = stretchOf(indexed, segment, feasible[0][0], feasible[feasible.length - 1][1]);
   }
   return feasible;
 }
@@ -48,7 +48,12 @@ interface Stretch {
   readonly reach: number;
 }
 
-function stretchOf({ space }: Scene, { from, to }: Segment, first: number, last: number): Stretch {
+function stretchOf(
+  { space }: IndexedTracks,
+  { from, to }: Segment,
+  first: number,
+  last: number,
+): Stretch {
   return {
     interval: [first, last],
     chart: space.chartAt(interpolate(from, to, (first + last) / 2)),
@@ -62,7 +67,7 @@ function stretchOf({ space }: Scene, { from, to }: Segment, first: number, last:
  * few segments that decide where an interval ends.
  */
 function intervalsNear(
-  scene: Scene,
+  indexed: IndexedTracks,
   segment: Segment,
   whole: Stretch,
   track: number,
@@ -71,7 +76,7 @@ function intervalsNear(
   const closedForm = ({ chart, reach }: Stretch, limit: number): Interval[] | undefined =>
     chart
       .segmentsWithin(track, tau + reach, limit)
-      ?.map((other) => intervalWithin(segment, scene.segmentAt(other), tau))
+      ?.map((other) => intervalWithin(segment, indexed.segmentAt(other), tau))
       .filter((within) => within !== undefined);
 
   const intervals: Interval[] = [];
@@ -88,7 +93,10 @@ function intervalsNear(
     if (++halvings > MOST_HALVINGS) return closedForm(whole, Infinity) ?? [];
     const [first, last] = interval;
     const middle = (first + last) / 2;
-    open.push(stretchOf(scene, segment, first, middle), stretchOf(scene, segment, middle, last));
+    open.push(
+      stretchOf(indexed, segment, first, middle),
+      stretchOf(indexed, segment, middle, last),
+    );
   }
   return intervals;
 }

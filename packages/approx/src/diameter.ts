@@ -1,5 +1,5 @@
 import { fixAt, squaredDistanceToSegment, toTrackSet } from '@tmtb/geom/internal';
-import type { Tracks } from './scene.js';
+import type { Tracks } from './indexed-tracks.js';
 
 /** The paper's Δ̂, the farthest that any fix is from the first: at least half the diameter. */
 export function estimateDiameter(input: Tracks): number {

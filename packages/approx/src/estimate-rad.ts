@@ -2,7 +2,7 @@ import { fixAt, interpolate, type Ball, type Point, type Segment } from '@tmtb/g
 import { decide } from './decision.js';
 import { estimateDiameter } from './diameter.js';
 import { checkRange, checkSteps } from './requests.js';
-import { Scene, type Tracks } from './scene.js';
+import { IndexedTracks, type Tracks } from './indexed-tracks.js';
 
 /** The parameters of Algorithm 1. */
 export interface EstimateRadOptions {
@@ -33,18 +33,18 @@ export function estimateRad(
   candidates: Iterable<Segment>,
   { gamma, rho, tau }: EstimateRadOptions,
 ): Pick<Ball, 'center' | 'radius'> | undefined {
-  const scene = new Scene(tracks);
+  const indexed = new IndexedTracks(tracks);
   if (tau !== undefined) checkRange('tau', tau, 0);
-  const start = startFor(scene, rho);
+  const start = startFor(indexed, rho);
   checkRange('gamma', gamma, 1);
   checkSteps(tau ?? start.tau, start.rho, gamma, 'Give a larger gamma or rho');
-  const checked = Array.from(candidates, (segment) => scene.checked(segment));
-  const { center } = shrink(scene, checked, gamma, start.rho, tau ?? start.tau);
-  return center && { center: [...center], radius: scene.ballAt(center, 0).radius };
+  const checked = Array.from(candidates, (segment) => indexed.checked(segment));
+  const { center } = shrink(indexed, checked, gamma, start.rho, tau ?? start.tau);
+  return center && { center: [...center], radius: indexed.ballAt(center, 0).radius };
 }
 
 /** The paper's starting radius, 2Δ̂, and a floor: with none, tracks that cross would shrink it for ever. */
-export function startFor({ tracks }: Scene, rho?: number): { tau: number; rho: number } {
+export function startFor({ tracks }: IndexedTracks, rho?: number): { tau: number; rho: number } {
   if (rho !== undefined) checkRange('rho', rho, 0);
   // Fixes that are all one point have no scale, and any will do.
   const diameter = estimateDiameter(tracks) || 1;
@@ -53,7 +53,7 @@ export function startFor({ tracks }: Scene, rho?: number): { tau: number; rho: n
 
 /** The loop of Algorithm 1. */
 export function shrink(
-  scene: Scene,
+  indexed: IndexedTracks,
   candidates: Iterable<Segment>,
   gamma: number,
   rho: number,
@@ -63,7 +63,7 @@ export function shrink(
   for (const segment of candidates) {
     // Unlike the paper, this tries the first radius even below rho, so as to have a centre.
     do {
-      const feasible = decide(scene, segment, tau);
+      const feasible = decide(indexed, segment, tau);
       if (feasible.length === 0) break;
       const [from, to] = feasible.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a));
       center = interpolate(segment.from, segment.to, (from + to) / 2);
@@ -87,16 +87,19 @@ export interface ConstantOptions {
  * constantFactorBall([[[0, 0], [10, 0]], [[3, 2], [14, 2]]]); // radius 2, where the best is 1
  */
 export function constantFactorBall(tracks: Tracks, { rho }: ConstantOptions = {}): Ball {
-  const scene = new Scene(tracks);
-  return followTrack(scene, scene.cheapestTrack(), startFor(scene, rho));
+  const indexed = new IndexedTracks(tracks);
+  return followTrack(indexed, indexed.cheapestTrack(), startFor(indexed, rho));
 }
 
 export function followTrack(
-  scene: Scene,
+  indexed: IndexedTracks,
   track: number,
   { tau, rho }: { tau: number; rho: number },
 ): Ball {
-  const { center, ruledOut } = shrink(scene, scene.segmentsOf(track), 2, rho, tau);
+  const { center, ruledOut } = shrink(indexed, indexed.segmentsOf(track), 2, rho, tau);
   // The track passes within r* of the best centre, and a ball of radius 2r* fits there.
-  return scene.ballAt(center ?? fixAt(scene.tracks, scene.tracks.offsets[track]), ruledOut / 2);
+  return indexed.ballAt(
+    center ?? fixAt(indexed.tracks, indexed.tracks.offsets[track]),
+    ruledOut / 2,
+  );
 }

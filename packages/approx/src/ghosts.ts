@@ -1,7 +1,7 @@
 import { add, dot, norm, scale, subtract, type Point, type Segment } from '@tmtb/geom/internal';
 import { checkCount, checkRange } from './requests.js';
 
-const MAX_GHOSTS = 2e7;
+const MOST_GHOSTS = 2e7;
 
 /** No point of the sausage is farther than this from a ghost. */
 export function coverOf(tau: number, epsilon: number): number {
@@ -17,7 +17,7 @@ export function ghostCount(dimension: number, epsilon: number): number {
   const count = (2 * stepsEachWay(dimension, epsilon) + 1) ** (dimension - 1);
   checkCount(
     count,
-    MAX_GHOSTS,
+    MOST_GHOSTS,
     `ghost trajectories in ${dimension} dimensions`,
     'Give a larger epsilon, up to 0.5',
   );

@@ -18,4 +18,4 @@ export { ghostsOf } from './ghosts.js';
 export { gridBall, type GridOptions } from './grid.js';
 export { intervalWithin, type Interval } from './intervals.js';
 export { sausageOf } from './sausage.js';
-export { segmentsOf } from './scene.js';
+export { segmentsOf } from './indexed-tracks.js';

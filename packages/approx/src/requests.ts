@@ -1,6 +1,6 @@
 import { InputError } from '@tmtb/geom';
 
-const MAX_STEPS = 1e7;
+const MOST_STEPS = 1e7;
 
 /** Throws unless an option is a number above `least` and at most `most`. */
 export function checkRange(name: string, value: number, least: number, most = Infinity): void {
@@ -26,5 +26,5 @@ export function checkCount(count: number, limit: number, things: string, remedy:
 /** Refuses to shrink a radius from `tau` to `floor` by a factor that is too near 1. */
 export function checkSteps(tau: number, floor: number, gamma: number, remedy: string): void {
   const steps = Math.max(0, Math.log(tau) - Math.log(floor)) / Math.log(gamma);
-  checkCount(steps, MAX_STEPS, 'steps to shrink the radius', remedy);
+  checkCount(steps, MOST_STEPS, 'steps to shrink the radius', remedy);
 }

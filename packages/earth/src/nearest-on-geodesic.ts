@@ -15,7 +15,7 @@ export interface Sighting {
 
 /** Metres. Ten times the accuracy of the geodesic routines, and far inside any tolerance. */
 const CONVERGED = 1.5e-7;
-const MAX_ITERATIONS = 64;
+const MOST_ITERATIONS = 64;
 
 /** Metres. Far more than flattening can add to or take from a quarter of the way round. */
 const FLATTENING_MARGIN = 500e3;
@@ -44,7 +44,7 @@ export function nearestBetween(
   // The slope changes sign between `before` and `after`, if anywhere.
   let [before, after] = [first, last];
   let latest = nearer(first, last);
-  for (let i = 0; i < MAX_ITERATIONS && before.slope < 0 && after.slope > 0; i++) {
+  for (let i = 0; i < MOST_ITERATIONS && before.slope < 0 && after.slope > 0; i++) {
     const step = stepToFoot(latest);
     if (Math.min(Math.abs(step), after.along - before.along) < CONVERGED) break;
     const along = latest.along + step;

@@ -69,3 +69,11 @@ const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 export function printable(text: string): string {
   return text.replace(UNSAFE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
+
+/** Takes out the middle of text that has more than `width` characters. */
+export function shorten(text: string, width: number): string {
+  const chars = [...text];
+  if (chars.length <= width) return text;
+  const end = (width - 1) >> 1;
+  return `${chars.slice(0, width - 1 - end).join('')}…${chars.slice(chars.length - end).join('')}`;
+}

@@ -55,7 +55,6 @@ export interface Reading {
   /** Whether the fixes are WGS84 longitude and latitude rather than planar. */
   readonly geographic: boolean;
   /** One entry for each file that was read, in order. */
-  readonly columns: ColumnsUsed[];
   readonly files: FileRead[];
   /** How many rows or fixes were left out, by reason. */
   readonly dropped: Record<string, number>;

@@ -32,7 +32,7 @@ describe('a column named track', () => {
     [table('icao24;track', 'a;90', 'a;90', 'a;91'), 'icao24'],
     [table('device;track', 'a;1', 'a;1', 'a;2'), 'track'],
   ])('is an id unless it holds a course: %#', async (text, id) => {
-    expect((await read(text)).columns[0].id).toBe(id);
+    expect((await read(text)).files[0].columns.id).toBe(id);
   });
 });
 

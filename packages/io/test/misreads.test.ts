@@ -33,8 +33,8 @@ describe('a time of day', () => {
   });
 
   it.each(['Duration', 'Time to fix', 'Time zone'])('is not taken from %s', async (name) => {
-    const { columns } = await read(table(`Date;${name}`, '2024-03-21;01:00'));
-    expect(columns[0].time).toBe('Date');
+    const { files } = await read(table(`Date;${name}`, '2024-03-21;01:00'));
+    expect(files[0].columns.time).toBe('Date');
   });
 
   it.each([

@@ -78,8 +78,8 @@ describe('columns', () => {
     ['vehicle_id,TripID', 'TripID'],
     ['name,MMSI', 'MMSI'],
   ])('of %s, the id is %s', async (names, id) => {
-    const { columns } = await read(`${names},lon,lat\np,q,1,2\np,q,3,4`);
-    expect(columns[0].id).toBe(id);
+    const { files } = await read(`${names},lon,lat\np,q,1,2\np,q,3,4`);
+    expect(files[0].columns.id).toBe(id);
   });
 
   it('an id that never repeats yields to one that does', async () => {

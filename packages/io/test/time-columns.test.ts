@@ -36,7 +36,7 @@ describe('a time of day on a stand-in day', () => {
 
   it('is not a time in UTC beside a local date', async () => {
     const reading = await read(withDay('2024-03-21', ['2024-03-22', '2024-03-21', '2024-03-21']));
-    expect(reading.columns[0].time).toBe('Time');
+    expect(reading.files[0].columns.time).toBe('Time');
   });
 });
 

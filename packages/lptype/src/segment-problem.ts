@@ -7,7 +7,7 @@ import { essentialSegments } from './segments/find-basis.js';
 import { mayBeTied } from './segments/slide.js';
 
 /** Hundreds of times what pivoting on the worst violator needs. */
-const MAX_PIVOTS = 10_000;
+const MOST_PIVOTS = 10_000;
 const HASH_FACTOR = 2 ** 30 * Math.SQRT2;
 
 interface TrackSegment extends Segment {
@@ -68,7 +68,7 @@ export class SegmentProblem extends BallProblem<Basis<TrackSegment>> {
       violation: (trial, i) => this.violation(trial, tracks[i]),
       extend: (trial, i) => this.extend(trial, tracks[i]),
     };
-    return solveLpType(problem, { maxPivots: MAX_PIVOTS });
+    return solveLpType(problem, { maxPivots: MOST_PIVOTS });
   }
 
   private tracksWhere(holds: (track: number) => boolean): number[] {

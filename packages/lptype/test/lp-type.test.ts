@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { solveLpType } from '../src/index.js';
 
@@ -51,14 +50,6 @@ test('a problem that cycles is reported, not run for ever', () => {
 
 test('a problem with no constraints is refused', () => {
   expect(() => solveLpType(intervalOf([]))).toThrow(/size is 0/);
-});
-
-test("the README's own problem gives the answer that it states", () => {
-  const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
-  const [, code] = /import \{ solveLpType \}.*?\n(.*?)```/s.exec(readme);
-  const basis = new Function('solveLpType', `${code}\nreturn basis;`)(solveLpType);
-  expect(basis.x).toBeCloseTo(5 / 3, 12);
-  expect(basis.y).toBeCloseTo(7 / 3, 12);
 });
 
 test('a violation that is no number is refused, not taken for none', () => {

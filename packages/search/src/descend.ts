@@ -6,7 +6,7 @@ import { decoyFor } from './region/decoy.js';
 import { SETTLING_SHARE } from './shares.js';
 
 /** On dense tracks a step gains little. Boxes cover long distances faster. */
-const MAX_STEPS = 16;
+const MOST_STEPS = 16;
 /** Enough to come within rounding of a boundary. */
 const BISECTIONS = 48;
 
@@ -25,7 +25,7 @@ export function descend(question: Question, tracks: readonly number[], start: Fa
 
   let reach = 2 * start.distance;
   let stride = start.distance / 2;
-  for (let step = 0; step < MAX_STEPS && here.distance > 0; step++) {
+  for (let step = 0; step < MOST_STEPS && here.distance > 0; step++) {
     const { chart, distance } = here;
     const pieces = nearestPieces(here, tracks, reach);
     const { center, segments } = findBasis(pieces);

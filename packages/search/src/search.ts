@@ -22,9 +22,9 @@ export interface Found extends Ball {
 }
 
 /** Bounds memory, to a few hundred megabytes. */
-const MAX_OPEN_CELLS = 2 ** 21;
+const MOST_OPEN_CELLS = 2 ** 21;
 /** Bounds time, to minutes, where the caller does not. */
-const MAX_BOXES = 2 ** 22;
+const MOST_BOXES = 2 ** 22;
 const STEPS_PER_REPORT = 16;
 
 /**
@@ -44,7 +44,7 @@ export function searchFor(space: Space, request: SearchRequest): Found | undefin
   const shouldStop = (): boolean => {
     // The time limit waits for a first ball, so that there is something to return.
     const timed = timeLimit !== undefined && incumbent.radius < Infinity;
-    if (incumbent.boxes >= (request.mostBoxes ?? (timed ? Infinity : MAX_BOXES))) return true;
+    if (incumbent.boxes >= (request.mostBoxes ?? (timed ? Infinity : MOST_BOXES))) return true;
     return (timed && outOfTime()) || (firstWillDo === true && incumbent.best !== undefined);
   };
 
@@ -53,7 +53,7 @@ export function searchFor(space: Space, request: SearchRequest): Found | undefin
     if (step % STEPS_PER_REPORT === 0 && incumbent.best) {
       onProgress?.({ radius: incumbent.radius, lowerBound: frontier.lowerBound });
     }
-    if (shouldStop() || frontier.size >= MAX_OPEN_CELLS) break;
+    if (shouldStop() || frontier.size >= MOST_OPEN_CELLS) break;
     // A best centre that leaves the boundary needs a finer proof than the closed cells have.
     if (frontier.size === 0) frontier = new Frontier(incumbent);
     frontier.advance();

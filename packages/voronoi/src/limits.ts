@@ -1,12 +1,12 @@
 import { InputError, largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
-const MAX_FIXES = 20_000;
+const MOST_FIXES = 20_000;
 
 // Tangles have diagrams of quadratic size. These are checked before any edge is built, and keep
 // the whole within about a gigabyte.
-export const MAX_PAIRS = 200_000;
-export const MAX_TILES = 1_000_000;
-export const MAX_LISTINGS = 10_000_000;
+export const MOST_PAIRS = 200_000;
+export const MOST_TILES = 1_000_000;
+export const MOST_LISTINGS = 10_000_000;
 
 export function tooLarge(cause: string): InputError {
   return new InputError(
@@ -21,9 +21,9 @@ export function checkTracks(tracks: TrackSet): void {
       `The Voronoi diagram is planar, and these fixes have ${dimension} coordinates. Use the default solver, which is exact in any dimension.`,
     );
   }
-  if (coords.length > 2 * MAX_FIXES) {
+  if (coords.length > 2 * MOST_FIXES) {
     throw tooLarge(
-      `The Voronoi diagram takes at most ${MAX_FIXES} fixes, and there are ${coords.length / 2}.`,
+      `The Voronoi diagram takes at most ${MOST_FIXES} fixes, and there are ${coords.length / 2}.`,
     );
   }
   largestCoordinate(tracks);

@@ -2,7 +2,7 @@ import { candidatesIn } from './candidates.js';
 import { cutAcrossRoad } from './cuts.js';
 import type { Vector } from './exact/vector.js';
 import { byTrack, type Feature } from './feature.js';
-import { MAX_LISTINGS, MAX_PAIRS, MAX_TILES, tooLarge } from './limits.js';
+import { MOST_LISTINGS, MOST_PAIRS, MOST_TILES, tooLarge } from './limits.js';
 import { isBeyond, TileView, type Reading } from './tile-view.js';
 import {
   crossOf,
@@ -98,7 +98,7 @@ export class Subdivision {
   }
 
   private checkSize(): void {
-    if (this.tiles > MAX_TILES || this.pairs.size > MAX_PAIRS || this.listings > MAX_LISTINGS) {
+    if (this.tiles > MOST_TILES || this.pairs.size > MOST_PAIRS || this.listings > MOST_LISTINGS) {
       throw tooLarge(
         'These tracks cross or overlap so often that building their diagram would take too much memory.',
       );

@@ -1,7 +1,7 @@
 import type { Reading } from '@tmtb/io';
-import { resultGeoJson, resultJson, resultKml, touchesCsv } from '@tmtb/io/write';
-import { InputError, sausageDrawing } from 'tmtb';
-import { describeQuestion } from 'tmtb/internal';
+import { resultJson } from '@tmtb/io/internal';
+import { resultGeoJson, resultKml, touchesCsv } from '@tmtb/io/write';
+import { describeQuestion, InputError, sausageDrawing } from 'tmtb/internal';
 import { printable, printWarnings } from '../printable.js';
 import type { Progress } from '../progress.js';
 import type { QuestionFlags } from '../question.js';

@@ -1,22 +1,15 @@
+import { shorten } from '@tmtb/geom/internal';
 import { printable } from '../printable.js';
 
 export const SCREEN = { columns: 80, lines: 23 };
 
 const LABEL_WIDTH = 9;
 
-/** Users' text within `width` characters. It loses its middle, as ids tend to differ at an end. */
-function shorten(text: string, width: number): string {
-  const chars = [...printable(text)];
-  if (chars.length <= width) return chars.join('');
-  const end = (width - 1) >> 1;
-  return `${chars.slice(0, width - 1 - end).join('')}…${chars.slice(chars.length - end).join('')}`;
-}
-
 /** A label and a list of items, which wraps between items and stops after three lines. */
 export function labelled(label: string, items: readonly string[]): string[] {
   const room = SCREEN.columns - LABEL_WIDTH - ', …'.length;
   const lines: string[] = [];
-  for (const item of items.map((text) => shorten(text, room))) {
+  for (const item of items.map((text) => shorten(printable(text), room))) {
     const joined = `${lines.at(-1)}, ${item}`;
     if (lines.length > 0 && joined.length <= room) lines[lines.length - 1] = joined;
     else lines.push(item);
@@ -31,7 +24,9 @@ export function labelled(label: string, items: readonly string[]): string[] {
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const others = widths.slice(1).reduce((sum, width) => sum + width + 2, 0);
-  const firsts = rows.map(([first]) => shorten(first, Math.max(8, SCREEN.columns - others)));
+  const firsts = rows.map(([first]) =>
+    shorten(printable(first), Math.max(8, SCREEN.columns - others)),
+  );
   const firstWidth = Math.max(...firsts.map((first) => first.length));
   return rows.map((row, i) =>
     row

@@ -66,9 +66,9 @@ function describeBall(answer: Answer): string[] {
 
 export function describeInput(reading: Reading): string[] {
   const { tracks, fixes } = inputCounts(reading);
-  const files = reading.columns.length > 1 ? [countOf(reading.columns.length, 'file')] : [];
+  const files = reading.files.length > 1 ? [countOf(reading.files.length, 'file')] : [];
   const dropped = Object.entries(reading.dropped).map(([why, n]) => `${formatCount(n)} ${why}`);
-  const columns = reading.columns.flatMap((used) =>
+  const columns = reading.files.flatMap(({ columns: used }) =>
     Object.entries(used).map(([role, name]) => (role === name ? name : `${role} = ${name}`)),
   );
   return [

@@ -1,5 +1,6 @@
 import { formatCount, formatDuration, formatLength, formatTime } from '@tmtb/geom/internal';
-import type { Answer, Touch } from './answer.js';
+import type { Touch } from 'tmtb';
+import type { Answer } from './answer.js';
 import { alignColumns } from './layout.js';
 import { placeColumns } from './place-columns.js';
 

@@ -62,6 +62,6 @@ function Column({ role }: { role: Role }): JSX.Element {
 
 /** The columns that the readers took for a role, which may differ from file to file. */
 function found(role: keyof ColumnsUsed): string {
-  const names = survey.value?.columns.flatMap((used) => used[role] ?? []);
+  const names = survey.value?.files.flatMap(({ columns }) => columns[role] ?? []);
   return [...new Set(names)].join(', ');
 }

@@ -2,14 +2,14 @@ import { trackCount } from '@tmtb/geom';
 import type { Reading } from '@tmtb/io';
 
 /** What the files hold, before any track is unticked or any question asked. */
-export interface Survey extends Pick<Reading, 'geographic' | 'columns'> {
+export interface Survey extends Pick<Reading, 'geographic' | 'files'> {
   /** Tracks that share an id are ticked together, so they are listed once. */
   readonly tracks: readonly { id: string; fixes: number }[];
   /** The first and last time, if any fix has one. */
   readonly period?: readonly [number, number];
 }
 
-export function surveyOf({ tracks, geographic, columns }: Reading): Survey {
+export function surveyOf({ tracks, geographic, files }: Reading): Survey {
   const { ids, offsets, times = [] } = tracks;
   const fixes = new Map<string, number>();
   for (let track = 0; track < trackCount(tracks); track++) {
@@ -23,7 +23,7 @@ export function surveyOf({ tracks, geographic, columns }: Reading): Survey {
   }
   return {
     geographic,
-    columns,
+    files,
     tracks: Array.from(fixes, ([id, count]) => ({ id, fixes: count })),
     period: first <= last ? [first, last] : undefined,
   };

@@ -1,10 +1,9 @@
 import { htmlReport, svgFigure, type Scene } from '@tmtb/draw';
-import type { Reading } from '@tmtb/io';
-import { resultGeoJson, resultJson, resultKml, touchesCsv } from '@tmtb/io/write';
+import { resultJson, type Answer as Written } from '@tmtb/io/internal';
+import { resultGeoJson, resultKml, touchesCsv } from '@tmtb/io/write';
 import type { Explanation } from 'tmtb';
 
-export interface Answer {
-  readonly reading: Reading;
+export interface Answer extends Written {
   readonly ball: Explanation;
   readonly warnings: string[];
   readonly scene: Scene;

@@ -5,7 +5,7 @@ import { scaleBar } from '../look/scale.js';
 import { FINEST_COAST, shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
 import { attributesOf } from '../look/swatch.js';
 import { describeCounts, describeLength } from '../look/words.js';
-import { boxAround, longerSide } from '../scene/line.js';
+import { boxAround, longerSide } from '../scene/box.js';
 import { edgesOf, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';

@@ -1,3 +1,4 @@
+import { shorten } from '@tmtb/geom/internal';
 import { legendOf } from '../look/legend.js';
 import { SWATCH, swatchOf } from '../look/swatch.js';
 import { describeCounts, describePlace, describeProof, describeSiteRadius } from '../look/words.js';
@@ -25,7 +26,7 @@ export function keyOf(scene: Scene, x: number, top: number): { markup: string; b
       const swatch = swatchOf(entry).map(([name, attributes]) => tag(name, attributes));
       rows.push(
         tag('g', { transform: `translate(${x} ${y})` }, ...swatch),
-        text(shorten(entry.label), x + SWATCH.width + 7, y + 12.5),
+        text(shorten(entry.label, LABEL_LENGTH), x + SWATCH.width + 7, y + 12.5),
       );
       y += ROW;
     }
@@ -51,14 +52,6 @@ function smallPrintOf(scene: Scene): string[] {
     ...names[projection.kind].map((name) => `${name}; scale at the centre`),
     ...notes,
   ];
-}
-
-/** Ids tend to differ at an end, so they lose their middle. */
-function shorten(label: string): string {
-  const chars = [...label];
-  if (chars.length <= LABEL_LENGTH) return label;
-  const half = LABEL_LENGTH / 2 - 1;
-  return `${chars.slice(0, half).join('')}…${chars.slice(-half).join('')}`;
 }
 
 function wrap(sentence: string): string[] {

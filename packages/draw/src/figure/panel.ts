@@ -2,7 +2,8 @@ import type { Box, Point } from '@tmtb/geom/internal';
 import { clipPolygon, clipPolyline } from 'lineclip';
 import type { Shape } from '../look/shapes.js';
 import { attributesOf } from '../look/swatch.js';
-import { holds, middleOf, pointsOf } from '../scene/line.js';
+import { holds, middleOf } from '../scene/box.js';
+import { pointsOf } from '../scene/line.js';
 import type { Line } from '../scene/scene.js';
 import { tag } from './markup.js';
 

@@ -4,7 +4,7 @@ import { COLORS } from '../look/colors.js';
 import { PENS, touchPen } from '../look/pens.js';
 import { shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
 import { describeLength } from '../look/words.js';
-import { boxAround, longerSide } from '../scene/line.js';
+import { boxAround, longerSide } from '../scene/box.js';
 import { fromSheet, nearMeridian, toSheet, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { Backdrop } from './backdrop.js';
@@ -16,8 +16,6 @@ import { touchCard } from './touch-card.js';
 
 /** A map on a page. Tracks and sites are given by their position in the scene. */
 export interface MapView {
-  /** For layers of your own. In a planar scene, a `LatLng` is y and x. */
-  readonly leaflet: L.Map;
   /**
    * Draws another scene. A view of all tracks or of a site follows them. One that the user has
    * moved stays, unless it would show nothing.
@@ -51,7 +49,7 @@ export function mountMap(container: HTMLElement, scene: Scene): MapView {
 }
 
 class LeafletView implements MapView {
-  readonly leaflet: L.Map;
+  private readonly leaflet: L.Map;
   private readonly root = element('div', 'tmtb-map');
   private readonly renderer = L.canvas({ padding: 0.3, tolerance: 4 });
   private readonly drawing = L.layerGroup();

@@ -1,6 +1,6 @@
 import type { Box, Point } from '@tmtb/geom/internal';
 import L from 'leaflet';
-import { longerSide, middleOf } from '../scene/line.js';
+import { longerSide, middleOf } from '../scene/box.js';
 import type { Scene } from '../scene/scene.js';
 
 /** Pixels across at zoom 0, as street tiles have it. */

@@ -15,7 +15,7 @@ import { circleOnSheet } from './circle.js';
 import { diagramOnSheet, type DiagramFeatures } from './diagram.js';
 import { Focus } from './focus.js';
 import { landOn } from './land.js';
-import { boxAround, longerSide, middleOf } from './line.js';
+import { boxAround, longerSide, middleOf } from './box.js';
 import {
   nearMeridian,
   projectionAround,

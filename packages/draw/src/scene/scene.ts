@@ -7,7 +7,11 @@ export type Line = readonly number[];
 /** A polygon on the sheet: its outer ring, then its holes. */
 export type Area = readonly Line[];
 
-/** All that a map or a figure shows. It is plain JSON, and small whatever the input. */
+/**
+ * All that a map or a figure shows. It is plain JSON, and small whatever the input.
+ *
+ * @opaque Make one with `sceneOf`, and pass it on within one version. Its members may change.
+ */
 export interface Scene {
   readonly title: string;
   readonly unit: 'm' | 'input';

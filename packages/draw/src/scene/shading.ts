@@ -9,7 +9,8 @@ import {
   type Space,
 } from '@tmtb/geom/internal';
 import { SHADES } from '../look/colors.js';
-import { boxAround, longerSide, middleOf, pointsOf } from './line.js';
+import { boxAround, longerSide, middleOf } from './box.js';
+import { pointsOf } from './line.js';
 import { fromSheet, unitLengthAt, type Projection } from './projection.js';
 import type { Grid, Scene, Shading } from './scene.js';
 

@@ -178,11 +178,9 @@ export class Collector {
     }
     this.systems.warnIfUnused();
     const { geographic, files, tally } = this;
-    const columns = files.map((file) => file.columns);
     return {
       tracks,
       geographic,
-      columns,
       files,
       dropped: tally.dropped,
       warnings: tally.warnings(),

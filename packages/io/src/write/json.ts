@@ -20,7 +20,12 @@ export function resultJson(answer: Answer): string {
     emptied,
   } = ball;
   const counts = { tracks: trackCount(used.tracks), fixes: used.tracks.offsets.at(-1) };
-  const input = { ...counts, dropped: used.dropped, emptied, columns: used.columns };
+  const input = {
+    ...counts,
+    dropped: used.dropped,
+    emptied,
+    columns: used.files.map((file) => file.columns),
+  };
   const touches = ball.touches.map(({ id, point, distance, binding, time, gap, skipped }) => ({
     id,
     point,

@@ -8,7 +8,7 @@ const ON_PATH = 0.25;
 /** The most that one stride along the path shrinks the gap. */
 const BOLDEST = 1 / 16;
 /** About five times the usual number. Reaching it leaves a lower bound that is valid, but short. */
-const MAX_STEPS = 300;
+const MOST_STEPS = 300;
 
 /**
  * The smallest ball that touches a handful of segments, by an interior-point method. It has no
@@ -24,7 +24,7 @@ export function followCentralPath(segments: readonly Segment[]): {
   const magnitude = magnitudeOf(segments);
   let weight = (2 * segments.length) / barrier.radius;
   let lowerBound = 0;
-  for (let step = 0; step < MAX_STEPS && barrier.radius > 0; step++) {
+  for (let step = 0; step < MOST_STEPS && barrier.radius > 0; step++) {
     barrier.factor();
     const astray = barrier.aim(weight);
     if (!(astray < ON_PATH)) {

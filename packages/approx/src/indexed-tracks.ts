@@ -21,7 +21,7 @@ import {
 export type Tracks = TrackLists | PackedTracks;
 
 /** Checked tracks with their index, shared by the stages of one approximation. */
-export class Scene {
+export class IndexedTracks {
   readonly tracks: TrackSet;
   readonly space: Space;
   /** Track numbers. One that has ruled something out is moved to the front, to be tried first. */
@@ -84,11 +84,11 @@ export class Scene {
 
 /** The segments of one track. A part that is a single fix is a segment of zero length. */
 export function segmentsOf(tracks: Tracks, track: number): Segment[] {
-  const scene = new Scene(tracks);
-  if (!scene.order.includes(track)) {
+  const indexed = new IndexedTracks(tracks);
+  if (!indexed.order.includes(track)) {
     throw new InputError(
-      `There is no track ${track}. They count from 0 to ${scene.order.length - 1}.`,
+      `There is no track ${track}. They count from 0 to ${indexed.order.length - 1}.`,
     );
   }
-  return [...scene.segmentsOf(track)];
+  return [...indexed.segmentsOf(track)];
 }
