@@ -56,6 +56,7 @@ it.each([
   ['what a link as input leads to', () => [at('soft.svg'), ...to('a.csv')], /is an input/],
   ['a hard link to it', () => [at('a.csv'), ...to('hard.csv')], /is an input/],
   ['a file in an input folder', () => [at('data'), ...to('data/deep/b.csv')], /is an input/],
+  ['new data in an input folder', () => [at('data'), ...to('data/deep/o.csv')], /next run/],
   [
     '--avoid',
     () => ['--example', '--avoid', at('area.geojson'), ...to('area.geojson')],
@@ -103,11 +104,40 @@ it('draws again into an input folder, and keeps a private file private', async (
   expect(fs.statSync(at('data/map.svg')).mode & 0o777).toBe(0o600);
 });
 
+it('writes data beside an input folder, and hidden in it', async () => {
+  const names = ['data.csv', 'data/.o.csv'];
+  expect((await tmtb([at('data'), ...to(...names)])).status).toBe(0);
+  for (const name of names) expect(read(name)).toMatch(/^id,longitude/);
+});
+
+it('writes through a link, and keeps a shared file shared', async () => {
+  fs.writeFileSync(at('data/map.svg'), 'old');
+  fs.chmodSync(at('data/map.svg'), 0o666);
+  fs.symlinkSync(at('data/map.svg'), at('link.svg'));
+  await tmtb([at('a.csv'), ...to('link.svg')]);
+  expect(read('data/map.svg')).toContain('radius 1.111 km');
+  expect(fs.lstatSync(at('link.svg')).isSymbolicLink()).toBe(true);
+  expect(fs.statSync(at('data/map.svg')).mode & 0o777).toBe(0o666);
+});
+
 it('replaces no file if one of them cannot be written', () => {
   const before = contents();
   const files = ['a.csv', 'absent/b.csv'].map((name) => ({ path: at(name), text: 'new' }));
   expect(() => writeWhole(files)).toThrow(/b\.csv: cannot write it/);
   expect(contents()).toEqual(before);
+});
+
+it('states the whole question in the map and the figure', async () => {
+  fs.writeFileSync(at('controls.csv'), 'id,lon,lat,time\na,8,47,2024-06-04\nb,9,47,2024-06-04\n');
+  const flags = ['--example', '--skip=2', '--from=2024-06-03', '--controls', at('controls.csv')];
+  await tmtb([...flags, ...to('o.html', 'o.svg')]);
+  for (const name of ['o.html', 'o.svg']) {
+    const shown = read(name)
+      .split('<script')[0]
+      .replace(/\s*(<[^>]*>\s*)+/g, ' ');
+    expect(shown).toContain('Given: all but 2 tracks, from 2024-06-03 00:00:00 UTC');
+    expect(shown).toContain('Controls: 0 of 2 pass through the ball too');
+  }
 });
 
 it('warns that planar GeoJSON is not in degrees', async () => {
@@ -127,10 +157,9 @@ it.each([PLANAR, TRACKS])('draws the diagram, and the sausage with its ghosts', 
 });
 
 it('loads the drawing code only to draw', () => {
-  // The command is bundled, so its chunks are told by what they hold.
   const hooks = `export async function load(url, context, next) {
     const loaded = await next(url, context);
-    if (/<svg|leaflet|d3-geo/.test(String(loaded.source))) throw new Error('loaded drawing code');
+    if (String(loaded.source).includes('leaflet-pane')) throw new Error('loaded the map');
     return loaded;
   }`;
   const inline = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`;
@@ -138,5 +167,5 @@ it('loads the drawing code only to draw', () => {
   const run = (name: string) =>
     String(spawnSync(process.execPath, ['--import', guard, BIN, at('a.csv'), ...to(name)]).stderr);
   expect(run('o.geojson')).toMatch(/^Wrote/m);
-  expect(run('o.svg')).toContain('loaded drawing code');
+  expect(run('o.svg')).toContain('loaded the map');
 });

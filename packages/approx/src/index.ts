@@ -1,3 +1,10 @@
+export {
+  InputError,
+  type Ball,
+  type PackedTracks,
+  type Segment,
+  type TrackLists,
+} from '@tmtb/geom';
 export { feasibleSet } from './decision.js';
 export { estimateDiameter } from './diameter.js';
 export {
@@ -11,4 +18,4 @@ export { ghostsOf } from './ghosts.js';
 export { gridBall, type GridOptions } from './grid.js';
 export { intervalWithin, type Interval } from './intervals.js';
 export { sausageOf } from './sausage.js';
-export { segmentsOf } from './scene.js';
+export { segmentsOf } from './indexed-tracks.js';

@@ -78,8 +78,8 @@ describe('columns', () => {
     ['vehicle_id,TripID', 'TripID'],
     ['name,MMSI', 'MMSI'],
   ])('of %s, the id is %s', async (names, id) => {
-    const { columns } = await read(`${names},lon,lat\np,q,1,2\np,q,3,4`);
-    expect(columns[0].id).toBe(id);
+    const { files } = await read(`${names},lon,lat\np,q,1,2\np,q,3,4`);
+    expect(files[0].columns.id).toBe(id);
   });
 
   it('an id that never repeats yields to one that does', async () => {
@@ -200,4 +200,10 @@ describe('a table is refused', () => {
   it('when --only names an id that is not there', async () => {
     expect(await refusal(TIDY, { only: ['007', '7'] })).toMatch(/the id "7".*"007", "Zoë"/);
   });
+});
+
+it('warns of two pairs of coordinates with the same names, as a join leaves them', async () => {
+  const joined = 'id,lon,lat,lon,lat\na,1,2,3,4\na,1,3,3,5';
+  expect((await read(joined)).warnings).toEqual([expect.stringMatching(/"lon".*by number/)]);
+  expect((await read(joined, { lon: '4', lat: '5' })).warnings).toEqual([]);
 });
