@@ -67,7 +67,9 @@ const TASKS = {
   },
   test() {
     quietly('Installing…', INSTALL);
-    return pnpm('exec turbo run build test --continue=dependencies-successful', 'inherit').status;
+    // One task a core: with turbo's usual ten, a long test on a small machine passes for a hang.
+    const options = '--concurrency=100% --continue=dependencies-successful';
+    return pnpm(`exec turbo run build test ${options}`, 'inherit').status;
   },
 };
 

@@ -204,6 +204,7 @@ test.each([
     /cross.*default solver/,
   ],
 ])('unusable tracks are refused (%#)', (tracks, cause) => {
-  expect(() => farthestDiagram(tracks)).toThrow(InputError);
-  expect(() => farthestDiagram(tracks)).toThrow(cause);
+  expect(() => farthestDiagram(tracks)).toThrow(
+    expect.objectContaining({ name: InputError.name, message: expect.stringMatching(cause) }),
+  );
 });
