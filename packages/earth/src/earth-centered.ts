@@ -1,6 +1,6 @@
-import type { Point, TrackSet } from '@tmtb/geom';
+import { RADIANS, type Point, type TrackSet } from '@tmtb/geom/internal';
 import { checkDegrees } from './degrees.js';
-import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS } from './ellipsoid.js';
+import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS } from './ellipsoid.js';
 
 /** Enough to reach the last digit of a latitude. */
 const BISECTIONS = 56;

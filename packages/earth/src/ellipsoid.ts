@@ -5,7 +5,6 @@ const FLATTENING = 1 / 298.257223563;
 /** Also the radius of the sphere whose Gaussian curvature is the ellipsoid's greatest. */
 export const POLAR_RADIUS = EQUATORIAL_RADIUS * (1 - FLATTENING);
 export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
-export const RADIANS = Math.PI / 180;
 
 /** The extreme radii of curvature: northward at the equator, and at a pole. */
 export const TIGHTEST = POLAR_RADIUS ** 2 / EQUATORIAL_RADIUS;

@@ -1,6 +1,12 @@
-import { roundingError, RUN_LENGTH, type Embedding, type Point } from '@tmtb/geom/internal';
+import {
+  RADIANS,
+  roundingError,
+  RUN_LENGTH,
+  type Embedding,
+  type Point,
+} from '@tmtb/geom/internal';
 import { normalLength, writeEarthCentered } from './earth-centered.js';
-import { bulge, ECCENTRICITY_SQUARED, FLATTEST, RADIANS } from './ellipsoid.js';
+import { bulge, ECCENTRICITY_SQUARED, FLATTEST } from './ellipsoid.js';
 import { squaredDistanceToHull } from './hull.js';
 
 /** Converted fixes are kept in this many places, under two megabytes. A power of two. */

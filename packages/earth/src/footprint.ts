@@ -1,6 +1,6 @@
-import type { Box, Footprint, Point } from '@tmtb/geom/internal';
+import { RADIANS, type Box, type Footprint, type Point } from '@tmtb/geom/internal';
 import { normalLength } from './earth-centered.js';
-import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, RADIANS, TIGHTEST } from './ellipsoid.js';
+import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, TIGHTEST } from './ellipsoid.js';
 
 /** The points within `reach` metres of `center`, in degrees. */
 export function footprintOf([longitude, latitude]: Point, reach: number): Footprint {

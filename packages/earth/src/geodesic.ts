@@ -1,6 +1,5 @@
-import { norm, type Point } from '@tmtb/geom/internal';
+import { norm, RADIANS, type Point } from '@tmtb/geom/internal';
 import geographiclib from 'geographiclib-geodesic';
-import { RADIANS } from './ellipsoid.js';
 
 const { WGS84 } = geographiclib.Geodesic;
 

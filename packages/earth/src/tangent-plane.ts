@@ -1,6 +1,6 @@
-import type { Point } from '@tmtb/geom';
+import { RADIANS, type Point } from '@tmtb/geom/internal';
 import { toEarthCentered } from './earth-centered.js';
-import { RADIANS, shortestArc } from './ellipsoid.js';
+import { shortestArc } from './ellipsoid.js';
 
 /**
  * The azimuthal equidistant map about a point, as a sphere would have it. Only flattening makes it

@@ -43,6 +43,21 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
+/** As in "a, b and 7 more". */
+export function listSome(
+  texts: readonly string[],
+  most: number,
+  show = (text: string): string => text,
+): string {
+  const rest = texts.length > most ? ` and ${texts.length - most} more` : '';
+  return (
+    texts
+      .slice(0, most)
+      .map((text) => show(text))
+      .join(', ') + rest
+  );
+}
+
 /** In UTC, with milliseconds only if there are any. */
 export function isoTime(time: number | undefined): string | undefined {
   const date = new Date(Math.round(time ?? NaN));

@@ -1,5 +1,6 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
+export { RADIANS } from './angle.js';
 export { ballOf } from './ball.js';
 export { boundsOf, boxOf } from './bounds.js';
 export type { Lookout } from './fix-scan.js';
@@ -16,7 +17,7 @@ export {
   nearestFraction,
   squaredDistanceToSegment,
 } from './segment.js';
-export type { Approach, Box, Chart, Disc, Footprint, Piece } from './space.js';
+export type { Approach, Box, Chart, Disc, Footprint, Piece, Polygon } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
 export { describeTrack, fixAt, fixError } from './track-set.js';
 export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';

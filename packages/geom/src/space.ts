@@ -66,6 +66,9 @@ export interface Disc {
 /** A range of the first two coordinates. */
 export type Box = readonly [west: number, south: number, east: number, north: number];
 
+/** An outer ring and its holes, as in GeoJSON. Edges are straight in the coordinates. */
+export type Polygon = readonly (readonly Point[])[];
+
 /** A disc, as seen in the space's own coordinates. */
 export interface Footprint {
   /** Together they hold the disc. There are two where it crosses the 180th meridian. */

@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError, listSome } from '@tmtb/geom/internal';
 
 const LONGEST_QUOTE = 40;
 
@@ -32,6 +32,5 @@ export function quote(text: string): string {
 }
 
 export function quoteSome(texts: readonly string[], most = 6): string {
-  const rest = texts.length > most ? ` and ${texts.length - most} more` : '';
-  return texts.slice(0, most).map(quote).join(', ') + rest;
+  return listSome(texts, most, quote);
 }

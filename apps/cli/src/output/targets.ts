@@ -1,3 +1,4 @@
+import { listSome } from '@tmtb/geom/internal';
 import { basename, extname, resolve } from 'node:path';
 import { InputError } from 'tmtb';
 import type { Streams } from '../streams.js';
@@ -50,6 +51,5 @@ export async function writeTargets<Subject>(
 /** Without their folders, which a map that is passed on should not give away. */
 export function titleOf(files: readonly string[]): string {
   const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
-  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
-  return names.slice(0, MOST_NAMES).join(', ') + more;
+  return listSome(names, MOST_NAMES);
 }

@@ -1,3 +1,4 @@
+import { listSome } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { open } from './actions.js';
@@ -9,14 +10,13 @@ const MOST_NAMED = 3;
 export function FilesStep(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const names = input.value ? namesOf(input.value) : [];
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   return (
     <section class="stack">
       <h2>{input.value ? 'Your files' : 'Drop your tracking files here'}</h2>
       {input.value ? (
         <p class="file-names">
-          {names.slice(0, MOST_NAMED).join(', ')}
-          {input.value === 'example' ? ', not real animals' : more}
+          {listSome(names, MOST_NAMED)}
+          {input.value === 'example' && ', not real animals'}
         </p>
       ) : (
         <p class="hint">

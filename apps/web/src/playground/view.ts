@@ -1,7 +1,5 @@
-import { boundsOf, type Point } from '@tmtb/geom/internal';
+import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
 import type { Sketch } from './sketch.js';
-
-export type Box = readonly [left: number, bottom: number, right: number, top: number];
 
 const EMPTY_FRAME: Box = [0, 0, 12, 8];
 const MARGIN = 1;

@@ -1,9 +1,8 @@
 import { approximateBall, ghostsOf, sausageOf, segmentsOf } from '@tmtb/approx';
-import type { Point } from '@tmtb/geom';
+import type { Box, Point } from '@tmtb/geom/internal';
 import { expose } from 'comlink';
 import { explain, InputError, solve, voronoiGeoJson, type SolveOptions, type Touch } from 'tmtb';
 import { nameOf, type Sketch } from './sketch.js';
-import type { Box } from './view.js';
 
 export interface BallFigure {
   readonly center: Point;

@@ -1,8 +1,9 @@
+import { RADIANS } from '@tmtb/geom/internal';
 import { geoMercator, geoPath, geoStereographic, type GeoContext } from 'd3-geo';
 import land from 'embedded:land';
 import { feature } from 'topojson-client';
 import type { Focus } from './focus.js';
-import { POLAR_REACH, RADIANS, type Projection } from './projection.js';
+import { POLAR_REACH, type Projection } from './projection.js';
 import type { Area } from './scene.js';
 import { thin } from './thin.js';
 

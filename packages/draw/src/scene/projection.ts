@@ -1,4 +1,4 @@
-import type { Box, Point } from '@tmtb/geom/internal';
+import { RADIANS, type Box, type Point } from '@tmtb/geom/internal';
 
 /**
  * How input coordinates lie on the sheet. Both maps of the Earth keep angles, so a ball looks
@@ -9,7 +9,6 @@ export type Projection =
   | { readonly kind: 'mercator'; readonly meridian: number }
   | { readonly kind: 'polar'; readonly meridian: number; readonly pole: 1 | -1 };
 
-export const RADIANS = Math.PI / 180;
 export const METRES_PER_DEGREE = 111_319.5;
 /** Where Web Mercator's square ends. */
 const LAST_LATITUDE = 85.0511;

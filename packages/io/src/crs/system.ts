@@ -1,3 +1,4 @@
+import { RADIANS } from '@tmtb/geom/internal';
 import proj4 from 'proj4';
 import { datumOf, shiftOf } from './datums.js';
 
@@ -19,25 +20,23 @@ export interface System {
   readonly Longitude_Of_Origin?: number;
 }
 
-const RADIAN = Math.PI / 180;
-
 /** Methods that proj4 accepts from WKT or PROJJSON but gets wrong, by up to half the globe. */
 const CORRECTIONS: readonly (readonly [RegExp, (system: System) => object | false])[] = [
   [
     /^Stereographic_North_Pole$/i,
-    ({ lat1 }) => ({ projName: 'stere', lat0: 90 * RADIAN, lat_ts: lat1, k0: 1 }),
+    ({ lat1 }) => ({ projName: 'stere', lat0: 90 * RADIANS, lat_ts: lat1, k0: 1 }),
   ],
   [
     /^Mercator$/i,
-    ({ standard_parallel_1: parallel = 0 }) => parallel !== 0 && { lat_ts: parallel * RADIAN },
+    ({ standard_parallel_1: parallel = 0 }) => parallel !== 0 && { lat_ts: parallel * RADIANS },
   ],
   [
     /^New_Zealand_Map_Grid$/i,
-    ({ Longitude_Of_Origin: origin }) => origin !== undefined && { long0: origin * RADIAN },
+    ({ Longitude_Of_Origin: origin }) => origin !== undefined && { long0: origin * RADIANS },
   ],
   [
     /Azimuth_Center$|Oblique.*variant.B/i,
-    ({ alpha = 0 }) => Math.abs(alpha / RADIAN - 90) < 1e-9 && { projName: 'somerc' },
+    ({ alpha = 0 }) => Math.abs(alpha / RADIANS - 90) < 1e-9 && { projName: 'somerc' },
   ],
   [/Pseudo.Mercator$/i, ({ a }) => ({ b: a, rf: undefined, sphere: true, datum_params: null })],
 ];

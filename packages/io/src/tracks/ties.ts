@@ -1,10 +1,10 @@
+import { RADIANS } from '@tmtb/geom/internal';
 import { quote } from '../origin.js';
 import { DAY, MINUTE } from '../time/calendar.js';
 import type { Span } from './arrange.js';
 import type { Tally } from './tally.js';
 
 const EARTH_RADIUS = 6_371_000;
-const RADIANS = Math.PI / 180;
 /** In metres: two receivers on one vessel, or one with a poor fix, differ by less. */
 const POSITION_NOISE = 500;
 /** The same for planar tracks, which have no unit, as a share of their extent. */

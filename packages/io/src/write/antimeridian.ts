@@ -1,8 +1,5 @@
-import type { Point } from '@tmtb/geom';
+import type { Point, Polygon } from '@tmtb/geom/internal';
 import { clipPolygon, clipPolyline, type BoundingBox } from 'lineclip';
-
-/** An outer ring, counterclockwise, and then any holes. */
-export type Polygon = readonly (readonly Point[])[];
 
 type Pair = [number, number];
 

@@ -1,6 +1,12 @@
 import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/earth/internal';
-import { interpolate, roundingError, type Ball, type Point } from '@tmtb/geom/internal';
-import { cutAtAntimeridian, WORLD, type Polygon } from './antimeridian.js';
+import {
+  interpolate,
+  roundingError,
+  type Ball,
+  type Point,
+  type Polygon,
+} from '@tmtb/geom/internal';
+import { cutAtAntimeridian, WORLD } from './antimeridian.js';
 
 /** Corners lie this share of the radius outside the circle, and on the Earth at least a millimetre. */
 const MARGIN = 5e-4;

@@ -1,6 +1,5 @@
 import { wrapLongitude } from '@tmtb/earth/internal';
-import { isoTime, type Point, type Result } from '@tmtb/geom/internal';
-import type { Polygon } from './antimeridian.js';
+import { isoTime, type Point, type Polygon, type Result } from '@tmtb/geom/internal';
 import { enclosingPolygons } from './enclosing.js';
 
 export type Geometry =

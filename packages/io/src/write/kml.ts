@@ -3,9 +3,9 @@ import {
   formatLength,
   InputError,
   type Point,
+  type Polygon,
   type Result,
 } from '@tmtb/geom/internal';
-import type { Polygon } from './antimeridian.js';
 import { featuresOf, type Feature, type Geometry } from './features.js';
 
 /** KML writes colours as alpha, blue, green, red. */

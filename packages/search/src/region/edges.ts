@@ -1,7 +1,4 @@
-import type { Point, Segment } from '@tmtb/geom';
-
-/** An outer ring and its holes, as in GeoJSON. Edges are straight in the coordinates. */
-export type Polygon = readonly (readonly Point[])[];
+import type { Point, Polygon, Segment } from '@tmtb/geom/internal';
 
 export interface Edge extends Segment {
   readonly polygon: number;

@@ -1,7 +1,7 @@
-import { distance, type Box, type Point } from '@tmtb/geom/internal';
+import { distance, type Box, type Point, type Polygon } from '@tmtb/geom/internal';
 import Flatbush from 'flatbush';
 import { clipToBox } from './clip.js';
-import { edgesOf, type Edge, type Polygon } from './edges.js';
+import { edgesOf, type Edge } from './edges.js';
 
 /** The boxes of long edges overlap, so the nearest edge may have any of the nearest few boxes. */
 const NEIGHBORS = 8;

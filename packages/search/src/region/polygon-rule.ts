@@ -10,10 +10,11 @@ import {
   type Box,
   type Chart,
   type Point,
+  type Polygon,
   type Segment,
 } from '@tmtb/geom/internal';
 import { clipToBox, cornersOf, leftOf } from './clip.js';
-import type { Edge, Polygon } from './edges.js';
+import type { Edge } from './edges.js';
 import { blurOf, FEW_EDGES, hasRoom, reversed, sharedLine } from './lines.js';
 import { Outline } from './outline.js';
 import type { Fence, Rule, Survey } from './rule.js';

@@ -1,7 +1,13 @@
-import { norm, roundingError, type Chart, type Point, type Space } from '@tmtb/geom/internal';
+import {
+  norm,
+  roundingError,
+  type Chart,
+  type Point,
+  type Polygon,
+  type Space,
+} from '@tmtb/geom/internal';
 import { GRAIN_SHARE } from '../shares.js';
 import { clipToLeft, cornersOf } from './clip.js';
-import type { Polygon } from './edges.js';
 import { OutsideBall } from './outside-ball.js';
 import { PolygonRule } from './polygon-rule.js';
 import type { Fence, Rule, Survey } from './rule.js';

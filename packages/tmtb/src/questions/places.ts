@@ -1,6 +1,6 @@
-import { InputError, roundingError } from '@tmtb/geom/internal';
+import { InputError, roundingError, type Polygon } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
-import type { Places, Polygon } from '@tmtb/search/internal';
+import type { Places } from '@tmtb/search/internal';
 import type { Problem } from '../problem.js';
 import { polygonsOf } from './polygons.js';
 

@@ -1,6 +1,5 @@
-import { InputError, type Point } from '@tmtb/geom';
+import { InputError, type Point, type Polygon } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
-import type { Polygon } from '@tmtb/search/internal';
 
 /** Far above what GeoJSON needs: a collection of features that hold collections of geometries. */
 const DEEPEST = 16;
