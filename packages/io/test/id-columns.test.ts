@@ -36,6 +36,19 @@ describe('a column named track', () => {
   });
 });
 
+describe('a column named tag', () => {
+  it('is no id where it holds the kind of each fix', async () => {
+    const reading = await read(table('INDEX;TAG', '1;T', '2;C', '3;T'));
+    expect(sketch(reading)).toEqual([expect.stringMatching(/: 1 0, 2 0, 3 0$/)]);
+    expect(reading.warnings).toEqual([expect.stringMatching(/one track.*--id/)]);
+  });
+
+  it('is an id where it holds other letters, or when it is named', async () => {
+    expect((await read(table('tag', 'T', 'T', 'A'))).tracks.ids).toEqual(['T', 'A']);
+    expect((await read(table('tag', 'T', 'T', 'C'), { id: 'tag' })).tracks.ids).toEqual(['T', 'C']);
+  });
+});
+
 it.each(['Vehicle Name', 'License Plate', 'CollarSerialNumber', 'Platform ID No.', 'asset_id'])(
   '%s names the tracks where the id counts rows',
   async (name) => {

@@ -15,7 +15,8 @@ export function chooseIdColumns(sample: Sample, origin: Origin, collector: Colle
 
   const filled = (column: number): boolean => rows.some((row) => row[column]);
   const candidates = usualColumns(names, 'id').filter(
-    (column) => (!complete || filled(column)) && !isCourse(sample, column),
+    (column) =>
+      (!complete || filled(column)) && !isCourse(sample, column) && !isKindOfFix(sample, column),
   );
   if (candidates.length === 0) return [];
   const chosen = candidates.find((column) => repeats(rows, column)) ?? candidates[0];
@@ -35,6 +36,13 @@ function isCourse(sample: Sample, column: number): boolean {
   const values = valuesOf(sample, column).map(toNumber);
   if (!values.every((value) => value >= 0 && value <= 360)) return false;
   return !values.every(Number.isInteger) || usualColumns(sample.names, 'aircraft').length > 0;
+}
+
+/** Loggers of the Columbus family tag each fix with its kind: T on the track, C marked by hand. */
+function isKindOfFix(sample: Sample, column: number): boolean {
+  if (!/^tag$/i.test(sample.names[column])) return false;
+  const values = valuesOf(sample, column, Infinity);
+  return values.includes('T') && values.every((value) => /^[TCDGV]$/.test(value));
 }
 
 export function repeats(rows: Sample['rows'], column: number): boolean {

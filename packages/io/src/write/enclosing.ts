@@ -18,7 +18,7 @@ const MOST_HALVINGS = 40;
 /** Metres. Beyond this, on the way to the antipode, a geodesic may no longer be the shortest. */
 const LONGEST_RADIUS = 19_950e3;
 
-/** Polygons that hold the whole ball, with sides that are straight in the coordinates. */
+/** Counterclockwise polygons that hold the whole ball, with sides that are straight in the coordinates. */
 export function enclosingPolygons({ center, radius }: Ball, geographic: boolean): Polygon[] {
   if (!geographic) return [[planarRing(center, radius)]];
   const margin = Math.max(MARGIN * radius, LEAST_MARGIN);
