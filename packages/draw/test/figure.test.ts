@@ -57,6 +57,7 @@ it('has a scale bar that measures the ball', () => {
   const figure = drawn(resultAt([0, 0], [[[30, 40]], [[-10, 0]]]));
   const [{ width, height, bar }, ...insets] = measure(figure);
   expect(insets).toEqual([]);
+  expect(figure.texts).not.toContainEqual(expect.stringMatching(/square marks a ball/));
   expect(figure.texts).toEqual(expect.arrayContaining(['20', 'Ball, radius 50.00']));
   expect([(20 * width) / bar, (20 * height) / bar]).toEqual([
     expect.closeTo(100, 0),
@@ -69,6 +70,7 @@ it('shows a 5 m ball among 50 km of tracks in an inset with its own scale', () =
   const figure = drawn(result);
   const [, { width, height, bar }] = measure(figure);
   expect(figure.texts).toEqual(expect.arrayContaining(['Close-up', '5 m']));
+  expect(figure.texts).toContainEqual(expect.stringMatching(/square marks a ball/));
   expect(width).toBeGreaterThan(100);
   expect(height / width).toBeCloseTo(1, 1);
   expect((5 * width) / bar).toBeCloseTo(2 * result.radius, 1);

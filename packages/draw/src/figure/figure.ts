@@ -7,7 +7,7 @@ import { attributesOf } from '../look/swatch.js';
 import { describeCounts, describeLength } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/box.js';
 import { edgesOf, unitLengthAt } from '../scene/projection.js';
-import type { Scene } from '../scene/scene.js';
+import type { Scene, SceneSite } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';
 import { keyOf } from './key.js';
 import { outlinedText, tag, text } from './markup.js';
@@ -23,6 +23,7 @@ const SMALL_BALL = 20;
 const PADDING = 0.05;
 /** The inset reaches this many radii from the centre. */
 const INSET_REACH = 1.8;
+const SIGHTS_NOTE = 'A square marks a ball too small to see';
 
 /** A figure for print: a map with axes and a scale, an inset if the ball is tiny, and a legend. */
 export function svgFigure(scene: Scene): string {
@@ -36,7 +37,9 @@ export function svgFigure(scene: Scene): string {
       { x: column, y: MARGIN.top, width: COLUMN.width, height: COLUMN.width },
       boxAround(ball.at, INSET_REACH * ball.reach),
     );
-  const key = keyOf(scene, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
+  const hasSights = scene.sites.some((site) => main.shows(site.at) && isTiny(site, scene, main));
+  const notes = hasSights ? [SIGHTS_NOTE, ...scene.notes] : scene.notes;
+  const key = keyOf({ ...scene, notes }, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
 
   const width = column + COLUMN.width + MARGIN.right;
   const height = Math.max(main.frame.y + main.frame.height + MARGIN.bottom, key.bottom + 4);
@@ -104,16 +107,21 @@ function drawPanel(
   ].join('\n');
 }
 
+function isTiny({ at, radius }: SceneSite, { projection }: Scene, panel: Panel): boolean {
+  return (radius / unitLengthAt(projection, at)) * panel.scale < TINY_BALL;
+}
+
 /** A cross on each centre, or sights around a ball too small to see, and the sites' numbers. */
-function siteMarks({ sites, projection }: Scene, panel: Panel): string[] {
-  return sites.flatMap(({ at, radius }, site) => {
-    if (!panel.shows(at)) return [];
-    const [x, y] = panel.toPixels(at).map((value) => Number(value.toFixed(1)));
-    const isTiny = (radius / unitLengthAt(projection, at)) * panel.scale < TINY_BALL;
-    const d = isTiny
+function siteMarks(scene: Scene, panel: Panel): string[] {
+  const { sites } = scene;
+  return sites.flatMap((site, rank) => {
+    if (!panel.shows(site.at)) return [];
+    const [x, y] = panel.toPixels(site.at).map((value) => Number(value.toFixed(1)));
+    const tiny = isTiny(site, scene, panel);
+    const d = tiny
       ? `M${x - 15} ${y - 15}h30v30h-30Zm15 0v-7m0 37v7m15 -22h7m-37 0h-7`
       : `M${x - 5} ${y}h10m-5 -5v10`;
-    const offset = isTiny ? 20 : 12;
+    const offset = tiny ? 20 : 12;
     const veil = {
       x: x - 15,
       y: y - 15,
@@ -123,10 +131,10 @@ function siteMarks({ sites, projection }: Scene, panel: Panel): string[] {
       'fill-opacity': 0.5,
     };
     return [
-      isTiny ? tag('rect', veil) : '',
-      tag('path', { d, ...attributesOf({ ...PENS.halo, width: isTiny ? 6 : 4, opacity: 1 }) }),
-      tag('path', { d, ...attributesOf({ ...PENS.ball, width: isTiny ? 2 : 1.4 }) }),
-      sites.length > 1 ? badge(site + 1, x + offset, y - offset) : '',
+      tiny ? tag('rect', veil) : '',
+      tag('path', { d, ...attributesOf({ ...PENS.halo, width: tiny ? 6 : 4, opacity: 1 }) }),
+      tag('path', { d, ...attributesOf({ ...PENS.ball, width: tiny ? 2 : 1.4 }) }),
+      sites.length > 1 ? badge(rank + 1, x + offset, y - offset) : '',
     ];
   });
 }
