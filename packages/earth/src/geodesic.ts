@@ -46,10 +46,10 @@ export function geodesicBetween(from: Point, to: Point): Geodesic {
       const { lon2 = NaN, lat2 = NaN, azi2 = NaN } = line.Position(along);
       // The ends are the fixes themselves, free of rounding.
       const end = along === 0 ? from : along === line.s13 ? to : undefined;
-      return {
-        point: end ? [wrapLongitude(end[0]), end[1]] : [lon2, lat2],
-        heading: azi2 * RADIANS,
-      };
+      if (!end) return { point: [lon2, lat2], heading: azi2 * RADIANS };
+      // At a pole the fix may name any meridian, and north turns with it.
+      const turn = wrapLongitude(end[0] - lon2) * Math.sin(lat2 * RADIANS);
+      return { point: [wrapLongitude(end[0]), end[1]], heading: (azi2 + turn) * RADIANS };
     },
   };
 }

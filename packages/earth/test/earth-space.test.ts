@@ -59,6 +59,21 @@ test('the distance to a segment of any length agrees with a line search', () => 
   });
 });
 
+test('a segment may end at a pole, under any longitude', () => {
+  const longitudes = fc.oneof(uniform(-180, 360), fc.constantFrom(-90, 0, 90, 180));
+  const fromPole = fc.tuple(longitudes, uniform(-4, 1.9));
+  const gaps = fc.constantFrom(0, 0, 1e-14, 1e-12);
+  const inputs = fc.tuple(fc.constantFrom(1, -1), longitudes, gaps, fromPole, fromPole);
+  forAll(inputs, 200, ([side, longitude, gap, ...others]) => {
+    const [start, center] = others.map(([x, exponent]) => [x, side * (90 - 10 ** exponent)]);
+    const segment = [start, [longitude, side * (90 - gap)]];
+    const metres = metresToTrack(center, segment);
+    for (const track of [segment, segment.toReversed()]) {
+      expect(chartOf(track, center).approach(0).distance).toBeCloseTo(metres, 3);
+    }
+  });
+});
+
 test('a short segment nearby is measured as truly without a geodesic', () => {
   const upTo = (most) =>
     fc.oneof(

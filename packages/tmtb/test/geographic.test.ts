@@ -89,6 +89,11 @@ test('the two poles are touched from the equator', () => {
   expect(ball.center[1]).toBeCloseTo(0, 3);
 });
 
+test('a track that ends at a pole touches the points on its way', () => {
+  // prettier-ignore
+  expectRadius([[[90, 80], [-90, 90]], [[90, 85]]], 0);
+});
+
 test('a ball may be larger than a hemisphere', () => {
   const corners = [
     [0, 0],
