@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parseIsoTime } from '../src/delimited/iso-time.js';
 import { readPeriod, type PeriodOptions } from '../src/time/period.js';
 import { Zone } from '../src/time/zone.js';
-import { read, refusal, SEEDED, sketch, timesOf } from './read.js';
+import { encode, read, refusal, SEEDED, sketch, timesOf } from './read.js';
 
 const table = (times: string[], header = 'time'): string =>
   [`id,${header},x,y`, ...times.map((time, i) => `a,${time},${i + 1},0`)].join('\n');
@@ -40,6 +41,12 @@ describe('--time-zone', () => {
     expect(await refusal(table(['2024-07-01']), { timeZone })).toMatch(
       /--time-zone .* not a known/,
     );
+  });
+
+  it.each(['+94:00', '-17', '+02:70', '+0270'])('takes %s for no zone of a time', (offset) => {
+    const text = `2024-07-01T12:00${offset}`;
+    expect(parseIsoTime(encode(text), 0, text.length)).toBeNaN();
+    expect(() => readPeriod(text, {})).toThrow(text);
   });
 
   it('finds every instant from the time that its clocks show', () => {

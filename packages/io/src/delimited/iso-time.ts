@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
-import { HOUR, midnight, MINUTE, sinceMidnight } from '../time/calendar.js';
+import { midnight, offsetSize, sinceMidnight } from '../time/calendar.js';
 import { Byte } from './byte.js';
 
 const UP_TO_MINUTES = 'yyyy-mm-ddThh:mm'.length;
@@ -47,10 +47,8 @@ function zoneOffset(bytes: Uint8Array, at: number, to: number): number {
   const hasMinutes = length === 6 && bytes[at + 3] === Byte.Colon;
   if ((length !== 3 && !hasMinutes) || (bytes[at] !== Byte.Plus && bytes[at] !== Byte.Minus))
     return NaN;
-  const hours = pair(bytes, at + 1);
-  const minutes = hasMinutes ? pair(bytes, at + 4) : 0;
-  if (hours < 0 || minutes < 0) return NaN;
-  return (bytes[at] === Byte.Plus ? 1 : -1) * (hours * HOUR + minutes * MINUTE);
+  const size = offsetSize(pair(bytes, at + 1), hasMinutes ? pair(bytes, at + 4) : 0);
+  return bytes[at] === Byte.Plus ? size : -size;
 }
 
 /** Two digits. Anything else gives a number so negative that no date or clock accepts it. */

@@ -2,6 +2,9 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** From UTC. No clock has been further off, even in the days of local mean time. */
+export const LARGEST_OFFSET = 16 * HOUR;
+
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
 
@@ -21,6 +24,12 @@ export function sinceMidnight(hour: number, minute: number, second: number): num
   const time = hour * HOUR + minute * MINUTE + second * 1000;
   const fits = hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 61;
   return fits && (hour < 24 || time === DAY) ? time : NaN;
+}
+
+/** The size of an offset from UTC in milliseconds, or NaN if no zone has it. */
+export function offsetSize(hours: number, minutes: number): number {
+  const size = hours * HOUR + minutes * MINUTE;
+  return hours >= 0 && minutes >= 0 && minutes < 60 && size <= LARGEST_OFFSET ? size : NaN;
 }
 
 /** The latest year with these last two digits that is not after `thisYear`. */

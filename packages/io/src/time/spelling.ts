@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, sinceMidnight } from './calendar.js';
+import { HOUR, offsetSize, sinceMidnight } from './calendar.js';
 
 /** A date as it is written, before its century and its order of day and month are settled. */
 export interface WrittenTime {
@@ -100,8 +100,7 @@ export function parseClock(text: string): number {
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
   const minute = Number(minutes ?? packedMinutes ?? 0);
   const second = Number((seconds ?? packedSeconds ?? '0').replace(',', '.'));
-  const offset =
-    (sign === '-' ? -1 : 1) * (Number(zoneHours) * HOUR + Number(zoneMinutes) * MINUTE);
+  const offset = (sign === '-' ? -1 : 1) * offsetSize(Number(zoneHours), Number(zoneMinutes));
   return sinceMidnight(hour, minute, second) - (ZONES.get(zone) ?? NaN) * HOUR - offset;
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@tmtb/geom';
 import { quote } from '../origin.js';
-import { DAY, HOUR, MINUTE } from './calendar.js';
+import { DAY, HOUR, LARGEST_OFFSET, MINUTE } from './calendar.js';
 
 /** The offsets from UTC around some day, and the instant at which one gives way to the other. */
 interface Offsets {
@@ -10,7 +10,6 @@ interface Offsets {
 }
 
 const OFFSET = /^(?:utc|gmt|z)? ?(?:([+−-])(\d\d?)(?::?([0-5]\d)(?::(\d\d))?)?)?$/i;
-const LARGEST_OFFSET = 16 * HOUR;
 /** Intl takes other abbreviations too, but to it BST is Bangladesh. */
 const NOT_IANA = /^(?!cet|eet|met|wet|est|mst|hst|uct|prc|roc|rok)[a-z]{3}$/i;
 
