@@ -89,6 +89,7 @@ describe('GeoJSON is refused', () => {
     ['when it is other JSON', [{ lon: 1, lat: 2 }], /not GeoJSON/],
     ['when it is empty', collection(), /no tracks/],
     ['with a projected crs', crs('urn:ogc:def:crs:EPSG::3857'), /3857/],
+    ['with a space in a type', collection({ ...LINE, type: 'LineString ' }), /"LineString " is/],
     ['with NaN', { ...LINE, coordinates: [[1, NaN]] }, /feature 1: fix 1 has NaN/],
     ['with positions nested wrongly', geometry('LineString', '[1,2]'), /fix 1/],
     ['with latitude first', geometry('Point', '[40,116]'), /swapped/],

@@ -104,11 +104,14 @@ function addGeometry(feature: Feature, geometry: unknown, origin: Origin, depth:
       return listIn(geometry.geometries, 'geometries', origin, at).forEach((member) =>
         addGeometry(feature, member, origin, depth + 1),
       );
-    default:
+    default: {
+      // Untrimmed, since a stray space may be the fault.
+      const type = typeof geometry.type === 'string' ? geometry.type : cellText(geometry.type);
       throw origin.fault(
-        `${quote(cellText(geometry.type))} is not a GeoJSON type, such as Feature or LineString.`,
+        `${quote(type)} is not a GeoJSON type, such as Feature or LineString.`,
         at,
       );
+    }
   }
 }
 
