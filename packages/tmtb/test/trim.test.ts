@@ -93,6 +93,16 @@ describe('maxSpeed', () => {
   });
 });
 
+test.each([
+  [Infinity, { maxSpeed: 1 }],
+  [NaN, { from: 3 * HOUR }],
+  [NaN, { from: HOUR }],
+  [91, { maxSpeed: 1, geographic: true }],
+])('a fix at %d is refused by its own number, whatever %j would drop', (y, options) => {
+  const tracks = timed({ a: range(5, (hour) => [0, hour === 2 ? y : 1, hour]) });
+  expect(() => solve(tracks, options)).toThrow(/fix 2: /);
+});
+
 test('the input is not modified', () => {
   const tracks = timed({ a: range(9, (hour) => [hour, hour === 4 ? 99 : 0, hour]) });
   const packed = {

@@ -1,4 +1,5 @@
-import { InputError, trackCount, type TrackSet } from '@tmtb/geom';
+import { checkDegrees } from '@tmtb/earth/internal';
+import { InputError, largestCoordinate, trackCount, type TrackSet } from '@tmtb/geom/internal';
 import type { Period } from '@tmtb/io/internal';
 import { listIds } from '../wording.js';
 import { rulerFor } from './ruler.js';
@@ -43,6 +44,9 @@ export function trim(
       `${flag} needs times, and the ${what} have none. If a column holds a time for each fix, name it with --time.`,
     );
   }
+  // Later, a bad fix could be gone as too fast, or be reported under another number.
+  if (geographic) checkDegrees(tracks);
+  else largestCoordinate(tracks);
 
   const { maxSpeed, maxGap } = options;
   const trimmer = new Trimmer(tracks);
