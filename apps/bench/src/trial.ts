@@ -11,6 +11,8 @@ export interface Trial {
   readonly n: number;
   readonly k: number;
   readonly options: SolveOptions;
+  /** The most runs to time, if not the usual five. */
+  readonly runs?: number;
   /** Whether to time the loop that the solver is compared with. */
   readonly yardstick?: boolean;
   /** Whether the independent search for a smaller ball would take too long. */

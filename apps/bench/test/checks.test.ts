@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { ruleOutSmaller } from '../src/checks/rule-out.js';
-import { verify, verifyOnEarth } from '../src/checks/verify.js';
+import { verifyOnEarth, verifyTouches } from '../src/checks/verify-on-earth.js';
+import { verify } from '../src/checks/verify.js';
+import { moveToEarth } from '../src/inputs/on-earth.js';
 import { lanes } from '../src/inputs/shapes.js';
 
 // Five lanes, 3 apart: the ball has a radius of 6, and of 4.5 if it may miss one.
@@ -21,5 +23,29 @@ test('a ball must be as measured, proven, and apart from earlier sites', () => {
   expect(() => verify(ROAD, { ...BALL, radius: 5.999 })).toThrow(/a scan needs/);
   expect(() => verify(ROAD, { ...BALL, lowerBound: 5.999 })).toThrow(/does not prove/);
   expect(() => verify(ROAD, BALL, { skip: 0, avoid: [MIDDLE], apart: 1 })).toThrow(/apart/);
-  expect(() => verifyOnEarth(6, { radius: 6.02, proven: true })).toThrow(/in the plane/);
+});
+
+/** On the Earth, so many metres across the road from the first lane. */
+function across(metres: number): number[] {
+  const point = Float64Array.of(0.8 * 100 - 0.6 * metres, 0.6 * 100 + 0.8 * metres);
+  moveToEarth(point);
+  return [...point];
+}
+
+test('a ball on the Earth must be the planar one, in its place, and proven', () => {
+  const check = (change: object) => () =>
+    verifyOnEarth({ tracks: ROAD }, { ...BALL, center: across(6), ...change }, 6);
+  expect(check({})).not.toThrow();
+  expect(check({ radius: 6.02 })).toThrow(/in the plane/);
+  expect(check({ center: across(6.02) })).toThrow(/a scan needs/);
+  expect(check({ lowerBound: 5.98 })).toThrow(/does not prove/);
+});
+
+test('a closest approach must be as near as the track comes, and as its own point', () => {
+  const touches = [0, 3, 6, 9, 12].map((at) => ({ point: across(at), distance: Math.abs(at - 6) }));
+  const check = (second: (typeof touches)[0]) => () =>
+    verifyTouches({ tracks: ROAD }, across(6), touches.with(1, second));
+  expect(check(touches[1])).not.toThrow();
+  expect(check(touches[0])).toThrow(/Track 1/);
+  expect(check({ point: across(3.1), distance: 3 })).toThrow(/Track 1/);
 });

@@ -36,33 +36,18 @@ export function verifyRadius(
   { center, radius }: Pick<Solution, 'center' | 'radius'>,
   skip = 0,
 ): void {
-  const distances = distancesFrom(tracks, center[0], center[1]);
-  const needed =
-    skip > 0
-      ? distances.sort()[distances.length - 1 - skip]
-      : distances.reduce((a, b) => Math.max(a, b));
+  const needed = radiusAt(tracks, center, skip);
   if (!(Math.abs(needed - radius) <= toleranceFor(tracks, radius))) {
     throw new Error(`The radius is ${radius}, but a scan needs ${needed}.`);
   }
 }
 
-export function toleranceFor({ coords }: Packed, radius: number): number {
-  return 1e-9 * radius + 1e-12 * Math.max(...boundingBox(coords).map(Math.abs));
+/** The radius that a ball needs there, by a plain scan. */
+export function radiusAt(tracks: Packed, [x, y]: readonly number[], skip: number): number {
+  const distances = distancesFrom(tracks, x, y);
+  return distances.sort()[distances.length - 1 - skip];
 }
 
-/**
- * Throws unless the ball is proven, and is the planar one but for the map's distortion.
- *
- * @param rounding Metres by which a fix may have moved when it was written down.
- */
-export function verifyOnEarth(
-  planarRadius: number,
-  { radius, proven }: Pick<Solution, 'radius' | 'proven'>,
-  rounding = 0,
-): void {
-  if (!proven || !(Math.abs(radius - planarRadius) <= 0.01 + 1e-4 * planarRadius + rounding)) {
-    throw new Error(
-      `Radius ${radius} on the Earth (proven: ${proven}), but ${planarRadius} in the plane.`,
-    );
-  }
+export function toleranceFor({ coords }: Packed, radius: number): number {
+  return 1e-9 * radius + 1e-12 * Math.max(...boundingBox(coords).map(Math.abs));
 }

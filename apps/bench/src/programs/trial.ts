@@ -1,7 +1,8 @@
 // Measures and checks the trial that is given as JSON, and prints its outcome.
 import { solve } from 'tmtb';
 import { ruleOutSmaller } from '../checks/rule-out.js';
-import { verify, verifyOnEarth } from '../checks/verify.js';
+import { verifyOnEarth } from '../checks/verify-on-earth.js';
+import { verify } from '../checks/verify.js';
 import { moveToEarth } from '../inputs/on-earth.js';
 import * as shapes from '../inputs/shapes.js';
 import { peakMegabytes, time } from '../measure.js';
@@ -20,14 +21,16 @@ const { ms, firstMs, result } = time(() => {
   const solution = solve(tracks, { ...options, geographic });
   peak ??= peakMegabytes();
   return solution;
-});
+}, trial.runs);
 const yardstick = geographic ? trigonometryMs : onePassMs;
 const yardstickMs = trial.yardstick ? yardstick(tracks.coords) : 0;
 
 const sites = result.sites ?? [result];
 if (sites.length !== (options.sites ?? 1)) throw new Error(`Found only ${sites.length} sites.`);
+// The move to the Earth overwrote the shape.
+const original = geographic ? shapes[trial.shape](trial.n, trial.k) : tracks;
 sites.forEach((site, rank) => {
-  if (geographic) return verifyOnEarth(planarRadii[rank], site);
+  if (geographic) return verifyOnEarth({ tracks: original }, site, planarRadii[rank], options.skip);
   const avoid = sites.slice(0, rank).map(({ center }) => center);
   const question = { skip: options.skip ?? 0, avoid, apart: result.apart ?? 0 };
   verify(tracks, site, question);

@@ -19,7 +19,7 @@ interface Axis {
 const [WIDTH, HEIGHT] = [760, 440];
 const [LEFT, RIGHT, TOP, BOTTOM] = [80, 590, 44, 384];
 /** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
-const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
+const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#000000'];
 const LEGEND_STEP = 22;
 
 /** Lines on logarithmic axes, as SVG. */

@@ -3,6 +3,7 @@ import { solve } from 'tmtb';
 import { time } from '../measure.js';
 import { walksPastOneSite } from '../inputs/shapes.js';
 import { count, type Suite } from '../suite.js';
+import { optimumOf } from '../checks/optimum.js';
 import { verifyRadius } from '../checks/verify.js';
 
 type Size = [n: number, k: number, epsilon: number];
@@ -25,10 +26,11 @@ export const approx: Suite = {
           Math.max(3, Math.ceil(size / Math.sqrt(shrink))),
         );
         const tracks = walksPastOneSite(n, k + 1);
-        const exact = solve(tracks).radius;
+        const exact = optimumOf(tracks);
         const { ms, result } = time(() => solve(tracks, { method: 'approx', epsilon }));
         const constant = solve(tracks, { method: 'constant' });
         verifyRadius(tracks, result);
+        verifyRadius(tracks, constant);
         if (!(
           result.lowerBound <= exact &&
           result.radius <= (1 + epsilon) * exact &&

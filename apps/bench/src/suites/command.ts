@@ -3,14 +3,21 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { solve, type Solution } from 'tmtb';
-import { verify, verifyOnEarth } from '../checks/verify.js';
+import type { Solution } from 'tmtb';
+import { optimumOf } from '../checks/optimum.js';
+import { verifyOnEarth, verifyTouches, type Touch } from '../checks/verify-on-earth.js';
 import { program, runNode, type Finished } from '../child.js';
 import { writeCsv, type Layout } from '../inputs/csv-file.js';
 import { moveToEarth } from '../inputs/on-earth.js';
 import { walksPastOneSite } from '../inputs/shapes.js';
 import { median, time } from '../measure.js';
 import { count, shrunk, verdict, type Row, type Suite } from '../suite.js';
+
+/** What is checked of the command's JSON. */
+interface Answer extends Solution {
+  readonly input: { readonly tracks: number; readonly fixes: number };
+  readonly touches: readonly Touch[];
+}
 
 const COMMAND = createRequire(import.meta.url).resolve('@tmtb/cli/dist/bin.js');
 const METRES_PER_DEGREE = 111_700;
@@ -60,12 +67,17 @@ export const start: Suite = {
   *rows(shrink) {
     // Node reads the certificates that this names at every start, which flatters the ratio.
     const { NODE_EXTRA_CA_CERTS: certificates, ...plain } = process.env;
-    yield timeStarts('plain', plain, shrink);
+    const row = timeStarts('plain', plain, shrink);
+    yield { ...row, target: verdict(`≤ ${MOST_TIMES_NODE}`, row.ratio <= MOST_TIMES_NODE) };
     if (certificates) yield timeStarts('with `NODE_EXTRA_CA_CERTS`', process.env, shrink);
   },
 };
 
-function timeStarts(environment: string, env: NodeJS.ProcessEnv, shrink: number): Row {
+function timeStarts(
+  environment: string,
+  env: NodeJS.ProcessEnv,
+  shrink: number,
+): Row & { ratio: number } {
   return withFile(2, 5, USUAL, (path, check) => {
     const [ours, bare]: number[][] = [[], []];
     // In turns, so that a busy moment falls on both.
@@ -75,41 +87,40 @@ function timeStarts(environment: string, env: NodeJS.ProcessEnv, shrink: number)
       ours.push(finished.ms);
       bare.push(runNode(['-e', '0'], env).ms);
     }
-    const ratio = median(ours) / median(bare);
     return {
       environment,
       'time (ms)': median(ours),
       '`node -e 0` (ms)': median(bare),
-      ratio,
-      target: verdict(`≤ ${MOST_TIMES_NODE}`, ratio <= MOST_TIMES_NODE),
+      ratio: median(ours) / median(bare),
     };
   });
 }
 
 /** Lends `measure` a file of walks past one site, and a check of what the command prints for it. */
-function withFile(
+function withFile<Measured>(
   n: number,
   k: number,
   layout: Layout,
-  measure: (path: string, check: (finished: Finished) => void) => Row,
-): Row {
+  measure: (path: string, check: (finished: Finished) => void) => Measured,
+): Measured {
   const tracks = walksPastOneSite(n, k);
-  const planar = solve(tracks);
-  verify(tracks, planar);
+  const planarRadius = optimumOf(tracks);
   const check = ({ stdout }: Finished): void => {
-    const answer = JSON.parse(stdout) as Solution & { input: { tracks: number; fixes: number } };
+    const answer = JSON.parse(stdout) as Answer;
     if (answer.input.tracks !== n || answer.input.fixes !== n * k) {
       throw new Error(`The command read ${JSON.stringify(answer.input)} of ${n} × ${k}.`);
     }
     const rounding = METRES_PER_DEGREE * Math.SQRT1_2 * 10 ** -(layout.decimals ?? Infinity);
-    verifyOnEarth(planar.radius, answer, rounding);
+    verifyOnEarth({ tracks, rounding }, answer, planarRadius);
+    verifyTouches({ tracks, rounding }, answer.center, answer.touches);
   };
 
   const folder = mkdtempSync(join(tmpdir(), 'tmtb-bench-'));
   try {
     const path = join(folder, 'walks.csv');
-    moveToEarth(tracks.coords);
-    writeCsv(path, tracks, layout);
+    const coords = tracks.coords.slice();
+    moveToEarth(coords);
+    writeCsv(path, { ...tracks, coords }, layout);
     return measure(path, check);
   } finally {
     rmSync(folder, { recursive: true });

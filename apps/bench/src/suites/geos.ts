@@ -31,6 +31,7 @@ export const geos: Suite = {
       'time (ms)': ours.ms,
       'GEOS (ms)': theirs.ms,
       "GEOS's error (%)": 100 * error,
+      'first call, times as fast': theirs.ms / ours.firstMs,
       'times as fast': theirs.ms / ours.ms,
       target: verdict(`≥ ${count(LEAST_GAIN)}`, theirs.ms >= LEAST_GAIN * ours.ms),
     };

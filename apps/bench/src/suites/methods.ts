@@ -1,6 +1,6 @@
 import { solve, type Method } from 'tmtb';
-import { ruleOutSmaller } from '../checks/rule-out.js';
-import { toleranceFor, verify, verifyRadius } from '../checks/verify.js';
+import { optimumOf } from '../checks/optimum.js';
+import { toleranceFor, verifyRadius } from '../checks/verify.js';
 import type { Packed } from '../inputs/packed.js';
 import { walksPastOneSite } from '../inputs/shapes.js';
 import { time } from '../measure.js';
@@ -58,7 +58,9 @@ export const methods: Suite = {
         name,
         points: rows
           .filter((row) => name in row)
-          .map((row) => [Number(row.fixes), Number(row[name])] as const),
+          .map(
+            (row) => [Number(String(row.fixes).replaceAll(',', '')), Number(row[name])] as const,
+          ),
       })),
     }),
 };
@@ -73,23 +75,19 @@ function warmUp(msEach: number): void {
 }
 
 function rowOf(tracks: Packed, side: number): Row {
-  const exact = solve(tracks);
-  verify(tracks, exact);
-  ruleOutSmaller(tracks, exact.radius);
-  const tolerance = toleranceFor(tracks, exact.radius);
+  const exact = optimumOf(tracks);
+  const tolerance = toleranceFor(tracks, exact);
   const [left, bottom, right, top] = boundingBox(tracks.coords);
   const cell = Math.max(right - left, top - bottom) / GRID_SIDE;
 
-  const row: Row = { input: `${count(side)} × ${count(side)}`, fixes: side * side };
+  const row: Row = { input: `${count(side)} × ${count(side)}`, fixes: count(side * side) };
   for (const contestant of CONTESTANTS.filter(({ mostFixes }) => side * side <= mostFixes)) {
     const { method, name } = contestant;
     const { ms, result } = time(() => solve(tracks, { method, epsilon: EPSILON, cell }));
     verifyRadius(tracks, result);
-    const kept = result.radius <= contestant.promise(exact.radius, cell) + tolerance;
-    if (!kept || !(result.lowerBound <= exact.radius + tolerance)) {
-      throw new Error(
-        `${name} found ${result.lowerBound} to ${result.radius} for ${exact.radius}.`,
-      );
+    const kept = result.radius <= contestant.promise(exact, cell) + tolerance;
+    if (!kept || !(result.lowerBound <= exact + tolerance)) {
+      throw new Error(`${name} found ${result.lowerBound} to ${result.radius} for ${exact}.`);
     }
     row[name] = ms;
   }

@@ -2,6 +2,8 @@ import { verdict, type Suite } from '../suite.js';
 import { labelOf, runTrial, trialOf, type Input } from '../trial.js';
 
 const MOST_GROWTH = 12;
+/** With fewer, the small input would time the compiler, which flatters the growth. */
+const RUNS = 101;
 
 const SHAPES = [
   ['walks past one site', 'walksPastOneSite'],
@@ -13,7 +15,7 @@ export const scaling: Suite = {
   *rows(shrink) {
     for (const [name, shape] of SHAPES) {
       const input: Input = [name, shape, 1000, 1000];
-      const small = trialOf(input, shrink);
+      const small = trialOf(input, shrink, { runs: RUNS });
       const base = runTrial(small);
       for (const trial of [small, { ...small, n: 10 * small.n }, { ...small, k: 10 * small.k }]) {
         const { ms, extraMegabytes } = trial === small ? base : runTrial(trial);

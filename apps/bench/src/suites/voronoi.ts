@@ -1,8 +1,8 @@
 import { ballFromDiagram, farthestDiagram } from '@tmtb/voronoi';
-import { solve } from 'tmtb';
 import { peakMegabytes, time } from '../measure.js';
 import { tangles, walksPastOneSite } from '../inputs/shapes.js';
 import { count, type Suite } from '../suite.js';
+import { optimumOf } from '../checks/optimum.js';
 import { verify } from '../checks/verify.js';
 
 /** Tracks, and segments in each. */
@@ -39,7 +39,7 @@ export const voronoi: Suite = {
         const { ms, result } = time(() => farthestDiagram(tracks));
         verify(tracks, {
           ...ballFromDiagram(tracks, result),
-          lowerBound: solve(tracks).lowerBound,
+          lowerBound: optimumOf(tracks),
         });
         yield {
           input: `${n} × ${count(k)} ${name}`,
