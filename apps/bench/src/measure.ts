@@ -9,6 +9,7 @@ export interface Timed<T> {
   /** The median of the runs. */
   readonly ms: number;
   readonly firstMs: number;
+  readonly fastestMs: number;
   readonly result: T;
 }
 
@@ -21,7 +22,17 @@ export function time<T>(work: () => T, runs = RUNS): Timed<T> {
     result = work();
     times.push(performance.now() - start);
   } while (times.length < runs && performance.now() - begun < PATIENCE_MS);
-  return { ms: median(times), firstMs: times[0], result };
+  return { ms: median(times), firstMs: times[0], fastestMs: Math.min(...times), result };
+}
+
+/** The median times of two rivals, run in turns so that a busy moment falls on both. */
+export function inTurns(runs: number, oursMs: () => number, theirsMs: () => number): number[] {
+  const [ours, theirs]: number[][] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    ours.push(oursMs());
+    theirs.push(theirsMs());
+  }
+  return [median(ours), median(theirs)];
 }
 
 export function median(values: readonly number[]): number {

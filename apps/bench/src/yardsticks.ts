@@ -1,5 +1,7 @@
 import { time } from './measure.js';
 
+const RUNS = 15;
+
 /** The cost of looking at the data once. */
 export function onePassMs(xy: Float64Array): number {
   return warmMs(boundingBox, xy);
@@ -13,7 +15,8 @@ export function trigonometryMs(degrees: Float64Array): number {
 /** Warmed up on small calls, since a loop that is compiled in mid-run stays three times slower. */
 function warmMs(loop: (values: Float64Array) => unknown, values: Float64Array): number {
   for (let i = 0; i < 2000; i++) loop(values.subarray(0, 200));
-  return time(() => loop(values)).ms;
+  // The fastest, since a yardstick that a busy moment slowed would flatter what it measures.
+  return time(() => loop(values), RUNS).fastestMs;
 }
 
 export function boundingBox(xy: Float64Array): number[] {

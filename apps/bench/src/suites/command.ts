@@ -10,7 +10,7 @@ import { program, runNode, type Finished } from '../child.js';
 import { writeCsv, type Layout } from '../inputs/csv-file.js';
 import { moveToEarth } from '../inputs/on-earth.js';
 import { walksPastOneSite } from '../inputs/shapes.js';
-import { median, time } from '../measure.js';
+import { inTurns } from '../measure.js';
 import { count, shrunk, verdict, type Row, type Suite } from '../suite.js';
 
 /** What is checked of the command's JSON. */
@@ -28,6 +28,7 @@ const FILES: [name: string, n: number, k: number, layout: Layout][] = [
   ['by time, epoch times, 17 digits', 4000, 1000, { clock: 'epoch', interleaved: true }],
   ['by time, ISO times, 6 decimals', 1000, 10_000, { ...USUAL, interleaved: true }],
 ];
+const READS = 3;
 const BASE_MEGABYTES = 150;
 const BYTES_PER_FIX = 60;
 
@@ -41,19 +42,24 @@ export const csv: Suite = {
       const [n, k] = [shrunk(fullN, shrink), shrunk(fullK, shrink)];
       yield withFile(n, k, layout, (path, check) => {
         const reportPeak = ['--import', pathToFileURL(program('report-peak')).href];
-        const runs = shrink > 1 ? 1 : undefined;
-        const ours = time(() => runNode([...reportPeak, COMMAND, path, '--json']), runs);
-        check(ours.result);
-        const theirs = time(() => parseWithPapaparse(path, n, k, layout), runs);
-        const peak = Number(ours.result.stderr.split('\n').at(-1));
+        let peak = 0;
+        const [ours, theirs] = inTurns(
+          Math.ceil(READS / shrink),
+          () => {
+            const finished = runNode([...reportPeak, COMMAND, path, '--json']);
+            peak = Math.max(peak, Number(finished.stderr.split('\n').at(-1)));
+            return check(finished).ms;
+          },
+          () => parseWithPapaparse(path, n, k, layout).ms,
+        );
         const allowed = BASE_MEGABYTES + (BYTES_PER_FIX * n * k) / 1e6;
         return {
           input: `${count(n)} × ${count(k)} ${name}`,
           'file (MB)': statSync(path).size / 1e6,
-          'time (ms)': ours.ms,
-          'papaparse (ms)': theirs.ms,
-          'time / papaparse': ours.ms / theirs.ms,
-          'time target': verdict('≤ 1', ours.ms <= theirs.ms),
+          'time (ms)': ours,
+          'papaparse (ms)': theirs,
+          'time / papaparse': ours / theirs,
+          'time target': verdict('≤ 1', ours <= theirs),
           'peak (MB)': peak,
           'memory target': verdict(`≤ ${Math.round(allowed)}`, peak <= allowed),
         };
@@ -79,20 +85,12 @@ function timeStarts(
   shrink: number,
 ): Row & { ratio: number } {
   return withFile(2, 5, USUAL, (path, check) => {
-    const [ours, bare]: number[][] = [[], []];
-    // In turns, so that a busy moment falls on both.
-    for (let run = 0; run < Math.ceil(STARTS / shrink); run++) {
-      const finished = runNode([COMMAND, path, '--json'], env);
-      check(finished);
-      ours.push(finished.ms);
-      bare.push(runNode(['-e', '0'], env).ms);
-    }
-    return {
-      environment,
-      'time (ms)': median(ours),
-      '`node -e 0` (ms)': median(bare),
-      ratio: median(ours) / median(bare),
-    };
+    const [ours, bare] = inTurns(
+      Math.ceil(STARTS / shrink),
+      () => check(runNode([COMMAND, path, '--json'], env)).ms,
+      () => runNode(['-e', '0'], env).ms,
+    );
+    return { environment, 'time (ms)': ours, '`node -e 0` (ms)': bare, ratio: ours / bare };
   });
 }
 
@@ -101,18 +99,19 @@ function withFile<Measured>(
   n: number,
   k: number,
   layout: Layout,
-  measure: (path: string, check: (finished: Finished) => void) => Measured,
+  measure: (path: string, check: (finished: Finished) => Finished) => Measured,
 ): Measured {
   const tracks = walksPastOneSite(n, k);
   const planarRadius = optimumOf(tracks);
-  const check = ({ stdout }: Finished): void => {
-    const answer = JSON.parse(stdout) as Answer;
+  const check = (finished: Finished): Finished => {
+    const answer = JSON.parse(finished.stdout) as Answer;
     if (answer.input.tracks !== n || answer.input.fixes !== n * k) {
       throw new Error(`The command read ${JSON.stringify(answer.input)} of ${n} × ${k}.`);
     }
     const rounding = METRES_PER_DEGREE * Math.SQRT1_2 * 10 ** -(layout.decimals ?? Infinity);
     verifyOnEarth({ tracks, rounding }, answer, planarRadius);
     verifyTouches({ tracks, rounding }, answer.center, answer.touches);
+    return finished;
   };
 
   const folder = mkdtempSync(join(tmpdir(), 'tmtb-bench-'));
@@ -127,14 +126,15 @@ function withFile<Measured>(
   }
 }
 
-function parseWithPapaparse(path: string, n: number, k: number, { clock }: Layout): void {
-  const { stdout } = runNode([program('papaparse'), path, String(n * k), clock]);
-  const { tracks, fixes, last } = JSON.parse(stdout) as {
+function parseWithPapaparse(path: string, n: number, k: number, { clock }: Layout): Finished {
+  const finished = runNode([program('papaparse'), path, String(n * k), clock]);
+  const { tracks, fixes, last } = JSON.parse(finished.stdout) as {
     tracks: number;
     fixes: number;
     last: number[];
   };
   if (tracks !== n || fixes !== n * k || !last.every((value) => value > 0)) {
-    throw new Error(`papaparse read ${stdout} of ${n} × ${k}.`);
+    throw new Error(`papaparse read ${finished.stdout} of ${n} × ${k}.`);
   }
+  return finished;
 }
