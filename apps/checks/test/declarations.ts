@@ -1,6 +1,9 @@
 import ts from 'typescript';
 import { PUBLIC_ENTRIES } from './entries.js';
 
+/** As in `Point$1`, which comes and goes with the order of imports. */
+const BUNDLER_SUFFIX = /\$\d+\b/g;
+
 const program = ts.createProgram(
   PUBLIC_ENTRIES.map(({ types }) => types),
   { module: ts.ModuleKind.NodeNext, types: [] },
@@ -48,5 +51,6 @@ export function declarationsFrom(symbols): string[] {
         : printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()),
     )
     .map((text) => text.replace(/^ *private .*\n/gm, ''))
+    .map((text) => text.replace(BUNDLER_SUFFIX, ''))
     .sort();
 }
