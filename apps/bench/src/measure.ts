@@ -26,7 +26,11 @@ export function time<T>(work: () => T, runs = RUNS): Timed<T> {
 }
 
 /** The median times of two rivals, run in turns so that a busy moment falls on both. */
-export function inTurns(runs: number, oursMs: () => number, theirsMs: () => number): number[] {
+export function inTurns(
+  runs: number,
+  oursMs: () => number,
+  theirsMs: () => number,
+): [ours: number, theirs: number] {
   const [ours, theirs]: number[][] = [[], []];
   for (let run = 0; run < runs; run++) {
     ours.push(oursMs());
@@ -35,7 +39,7 @@ export function inTurns(runs: number, oursMs: () => number, theirsMs: () => numb
   return [median(ours), median(theirs)];
 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }
