@@ -65,9 +65,34 @@ describe('an unknown time', () => {
     ['0', '45372.5', '45372.25'],
     ['1970-01-01T00:00:00Z', '2024-01-02', '2024-01-01'],
     ['0001-01-01 00:00', '2024-01-02', '2024-01-01'],
+    ['01/01/1970 00:00', '22/03/24 10:00', '20/03/24 10:00'],
+    ['01/01/70 00:00', '22/03/24 10:00', '20/03/24 10:00'],
+    ['12/30/1899', '03/22/2024', '03/20/2024'],
   ])('may be written %s beside %s', async (unknown, late, early) => {
     const reading = await read(table('time', late, unknown, early));
     expect(sketch(reading)).toEqual(['a: 3 0, 1 0 | 2 0']);
+    expect(reading.warnings.join()).toMatch(/line 3: cannot read/);
+  });
+
+  it.each(['01/01/1970', '1900-01-01'])(
+    'written %s gives short years no century',
+    async (unknown) => {
+      const reading = await read(table('time', '20/03/24', unknown, '22/03/24'));
+      expect(timesOf(reading)).toEqual([
+        '2024-03-20T00:00:00.000Z',
+        null,
+        '2024-03-22T00:00:00.000Z',
+      ]);
+    },
+  );
+
+  it.each(['366', '999'])('may be day %s of a year of 365', async (day) => {
+    const reading = await read(table('year;doy', '2023;1', `2023;${day}`, '2023;365'));
+    expect(timesOf(reading)).toEqual([
+      '2023-01-01T00:00:00.000Z',
+      null,
+      '2023-12-31T00:00:00.000Z',
+    ]);
     expect(reading.warnings.join()).toMatch(/line 3: cannot read/);
   });
 

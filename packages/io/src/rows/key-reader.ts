@@ -1,5 +1,5 @@
 import type { Origin } from '../origin.js';
-import { DAY, midnight } from '../time/calendar.js';
+import { DAY, midnight, ordinalTime } from '../time/calendar.js';
 import { Centuries } from '../time/centuries.js';
 import { DateReader } from '../time/date-reader.js';
 import { LocalTimes } from '../time/local-times.js';
@@ -66,14 +66,14 @@ function namesUtc(name: string): boolean {
 function writtenReader(column: number, setting: Setting): KeyReader {
   const { sample, origin, collector, clock, localTimes, zoned } = setting;
   const values = valuesOf(sample, column);
-  const dates = new DateReader(collector, origin, values, localTimes);
+  const placeholders = findPlaceholderDates(values);
+  const dates = new DateReader(collector, origin, values, placeholders, localTimes);
   const readTime = (row: Row): number => {
     if (clock) return dates.read(row.label(column), row.at, clock(row), zoned(row));
     const time = row.isoTime(column);
     if (Number.isNaN(time)) return dates.read(row.text(column), row.at);
     return !localTimes || ISO_ZONE.test(row.text(column)) ? time : localTimes.place(time, row.at);
   };
-  const placeholders = findPlaceholderDates(values);
   // In a zone, the start of such a day falls on either side of midnight UTC.
   const margin = localTimes ? DAY : 0;
   const isPlaceholder = (time: number): boolean =>
@@ -130,7 +130,7 @@ function piecesReader([year, ...rest]: readonly number[], setting: Setting): Key
     const date =
       rest.length === 2
         ? midnight(fullYear, readMonth(row, rest[0]), readNumber(row, rest[1]))
-        : midnight(fullYear, 1, 1) + (readNumber(row, rest[0]) - 1) * DAY;
+        : ordinalTime(fullYear, readNumber(row, rest[0]));
     return inZone(date + (clock?.(row) ?? 0), row, setting);
   };
   return { order: 'time', read, finish: () => localTimes?.finish() };

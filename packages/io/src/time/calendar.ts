@@ -19,6 +19,12 @@ export function midnight(year: number, month: number, day: number): number {
   return (past * 365 + leapDays + before + day - 1 - DAYS_FROM_YEAR_1_TO_1970) * DAY;
 }
 
+/** The time of a day of the year, which counts from 1, or NaN if the year has no such day. */
+export function ordinalTime(year: number, day: number): number {
+  const time = midnight(year, 1, 1) + (day - 1) * DAY;
+  return day >= 1 && time < midnight(year + 1, 1, 1) ? time : NaN;
+}
+
 /** Milliseconds since midnight, or NaN. It allows 24:00 and a leap second. */
 export function sinceMidnight(hour: number, minute: number, second: number): number {
   const time = hour * HOUR + minute * MINUTE + second * 1000;

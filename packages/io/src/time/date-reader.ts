@@ -3,6 +3,7 @@ import type { Collector } from '../tracks/collector.js';
 import { midnight } from './calendar.js';
 import { Centuries } from './centuries.js';
 import type { LocalTimes } from './local-times.js';
+import { fallsOn } from './placeholder-dates.js';
 import { parseWrittenTime } from './spelling.js';
 
 type DateOrder = 'dmy' | 'mdy';
@@ -26,11 +27,15 @@ export class DateReader {
     private readonly collector: Collector,
     private readonly origin: Origin,
     sample: readonly string[],
+    /** Days that stand for "unknown", and so say nothing of the column's century. */
+    private readonly placeholders: readonly number[],
     private readonly localTimes?: LocalTimes,
   ) {
     this.order = collector.options.dateOrder;
-    const dated = sample.find((text) => parseWrittenTime(text)?.shortYear === false);
-    this.centuries = new Centuries(origin, collector.tally, parseWrittenTime(dated ?? '')?.year);
+    const dated = sample
+      .flatMap((text) => parseWrittenTime(text) ?? [])
+      .find((date) => !date.shortYear && !fallsOn(date, placeholders));
+    this.centuries = new Centuries(origin, collector.tally, dated?.year);
   }
 
   /**
@@ -39,7 +44,7 @@ export class DateReader {
    */
   read(text: string, at: number, clock?: number, zoned?: boolean): number {
     const written = parseWrittenTime(text);
-    if (!written) return NaN;
+    if (!written || fallsOn(written, this.placeholders)) return NaN;
     const year = this.centuries.fullYear(written, text, at);
     const local = (zoned ?? written.zoned) ? undefined : this.localTimes;
     const place = (time: number): number => (local ? local.place(time, at) : time);

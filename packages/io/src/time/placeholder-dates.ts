@@ -1,5 +1,5 @@
-import { midnight } from './calendar.js';
-import { parseWrittenTime } from './spelling.js';
+import { latestYear, midnight } from './calendar.js';
+import { parseWrittenTime, type WrittenTime } from './spelling.js';
 
 /** The zero of Unix, of spreadsheets, of old Macs, of Windows and of .NET. */
 const ZERO_DAYS = [
@@ -12,12 +12,27 @@ const ZERO_DAYS = [
   midnight(1, 1, 1),
 ];
 const FIRST_RECENT_YEAR = 1980;
+const THIS_YEAR = new Date().getUTCFullYear();
 
 /** The midnights that stand for "unknown" in this column: none, if its other dates are old too. */
 export function findPlaceholderDates(sample: readonly string[]): readonly number[] {
   const others = sample
     .flatMap((text) => parseWrittenTime(text) ?? [])
-    .filter(({ year, month, day }) => !ZERO_DAYS.includes(midnight(year, month, day)));
-  const recent = others.length > 0 && others.every(({ year }) => year >= FIRST_RECENT_YEAR);
+    .filter((date) => !fallsOn(date, ZERO_DAYS));
+  const recent = others.length > 0 && others.every((date) => yearOf(date) >= FIRST_RECENT_YEAR);
   return recent ? ZERO_DAYS : [];
+}
+
+/** Whether the date is one of these placeholders, be its day or its month written first. */
+export function fallsOn(date: WrittenTime, placeholders: readonly number[]): boolean {
+  const year = yearOf(date);
+  if (year >= FIRST_RECENT_YEAR) return false;
+  return (
+    placeholders.includes(midnight(year, date.month, date.day)) ||
+    (date.swappable && placeholders.includes(midnight(year, date.day, date.month)))
+  );
+}
+
+function yearOf({ year, shortYear }: WrittenTime): number {
+  return shortYear ? latestYear(year, THIS_YEAR) : year;
 }
