@@ -74,3 +74,17 @@ it('warns when unlike tables are joined, but not when only the spelling differs'
   expect(await warningsWith('id;date')).toEqual([expect.stringMatching(/^b: "a" is one track/)]);
   expect(await warningsWith('ID;TimeStamp')).toEqual([]);
 });
+
+it.each([
+  ['0011', '11', 'a: 1 0, 2 0 | 3 0, 4 0, 5 0, 6 0'],
+  ['0011', '01', 'a: 1 0, 2 0 | 3 0, 4 0 | 5 0 | 6 0'],
+  ['0000', '00', 'a: 1 0, 2 0, 3 0, 4 0, 5 0, 6 0'],
+])('parts numbered %s go on in a file of %s only if the last does', async (early, late, track) => {
+  let day = 0;
+  const file = (numbers: string): string =>
+    [
+      'id,time,track_seg_id,x,y',
+      ...[...numbers].map((n) => `a,2024-01-0${++day},${n},${day},0`),
+    ].join('\n');
+  expect(sketch(await read([file(early), file(late)]))).toEqual([track]);
+});
