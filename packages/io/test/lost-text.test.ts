@@ -29,3 +29,8 @@ it('counts the rows that lie between two ditto marks', async () => {
   expect(tracks.coords.length / 2).toBe(2);
   expect(dropped).toEqual({ 'inside a quoted cell': 2 });
 });
+
+it('names unmarked UTF-16 that begins outside ASCII', async () => {
+  const { files } = await read(Buffer.from('名,id,lon,lat\nn,a,1,2', 'utf16le'));
+  expect(files[0].encoding).toBe('UTF-16LE');
+});

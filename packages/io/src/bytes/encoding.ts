@@ -13,6 +13,19 @@ export function recode({ head, chunks }: Peeked): Chunks | undefined {
   return encoding && fromUtf16(chunks, encoding);
 }
 
+/** What a text's first bytes show its encoding to be. This is for reports: it decides nothing. */
+export function encodingName(head: Uint8Array): string {
+  const wide = findUtf16(head);
+  if (wide) return wide.toUpperCase();
+  try {
+    // As a stream, because the head may end inside a character.
+    new TextDecoder('utf-8', { fatal: true }).decode(head, { stream: true });
+    return 'UTF-8';
+  } catch {
+    return 'Windows-1252';
+  }
+}
+
 /** UTF-8 if the bytes are valid as that, which other encodings almost never are. */
 export function decodeText(bytes: Uint8Array): string {
   try {

@@ -1,8 +1,7 @@
 import { Allowance } from '../archives/allowance.js';
 import type { Origin } from '../origin.js';
 import { peek, type Peeked } from './chunks.js';
-import { encodingName } from './encoding-name.js';
-import { recode } from './encoding.js';
+import { encodingName, recode } from './encoding.js';
 import { gunzip, isGzip } from './gunzip.js';
 import { buffer, chunksOf, isStream, toSeekable, type Bytes, type Seekable } from './seekable.js';
 
