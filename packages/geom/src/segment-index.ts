@@ -37,7 +37,7 @@ export class SegmentIndex {
   nearest(track: number, point: Point, enough: number, lookout?: Lookout): number {
     const visitor = this.nearestVisitor;
     const hint = this.lastNearest[track];
-    visitor.reset(point, enough);
+    visitor.reset(point, enough, hint);
     visitor.visit(hint, hint + 1);
     if (visitor.limit > 0 && enough > 0 && lookout && !this.forest.hasTree(track)) {
       const fix = this.scan.find(track, hint, lookout, enough);
@@ -80,7 +80,9 @@ class NearestVisitor implements RunVisitor {
 
   constructor(private readonly runs: Runs) {}
 
-  reset(point: Point, enough: number): void {
+  /** `hint` stands if no distance is finite, so that no track inherits another's segment. */
+  reset(point: Point, enough: number, hint: number): void {
+    this.segment = hint;
     this.point = point;
     this.squared = Infinity;
     this.enoughSquared = enough * enough;

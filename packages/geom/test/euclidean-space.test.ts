@@ -1,7 +1,7 @@
 import { distanceToTrack, forAll, uniform } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { euclideanSpace, toTrackSet } from '../src/index.js';
+import { euclideanSpace, radiusAt, toTrackSet } from '../src/index.js';
 
 /** One track of several parts, long enough for a deep tree, with long stretches of standing still. */
 function walks(dimension) {
@@ -75,4 +75,18 @@ test('a query gives up beyond its limit, and a repeated fix does not count', () 
   ]).chartAt([2, 1]);
   expect(chart.segmentsWithin(0, 9, 2)).toEqual([3, 0]);
   expect(chart.segmentsWithin(0, 9, 1)).toBeUndefined();
+});
+
+test.each([NaN, 1e200])('a center at %d leaves later answers right', (y) => {
+  const space = euclideanSpace(
+    toTrackSet([
+      [
+        [0, 0],
+        [10, 0],
+      ],
+      [[5, 4]],
+    ]),
+  );
+  radiusAt(space, [5, y]);
+  expect(radiusAt(space, [5, 1])).toBe(3);
 });
