@@ -1,9 +1,15 @@
-import { fixAt, squaredDistanceToSegment, toTrackSet } from '@tmtb/geom/internal';
+import {
+  fixAt,
+  largestCoordinate,
+  squaredDistanceToSegment,
+  toTrackSet,
+} from '@tmtb/geom/internal';
 import type { Tracks } from './indexed-tracks.js';
 
 /** The paper's Δ̂, the farthest that any fix is from the first: at least half the diameter. */
 export function estimateDiameter(input: Tracks): number {
   const tracks = toTrackSet(input);
+  largestCoordinate(tracks);
   const { coords, dimension } = tracks;
   const first = fixAt(tracks, 0);
   let farthest = 0;

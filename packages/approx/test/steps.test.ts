@@ -185,3 +185,14 @@ test('a sausage of radius zero, as around tracks that cross, is the track itself
     new Set(['0,0', '2,0']),
   );
 });
+
+test('the diameter is refused for a coordinate that is no number', () => {
+  expect(() =>
+    estimateDiameter([
+      [
+        [0, 0],
+        [NaN, 1],
+      ],
+    ]),
+  ).toThrow(/finite/);
+});
