@@ -2,6 +2,7 @@ import { formatCoordinate, formatLength } from '@tmtb/geom/internal';
 import { describe, expect, it } from 'vitest';
 import { parseDuration, parseIds } from '../src/option-values.js';
 import { Progress } from '../src/progress.js';
+import { alignColumns } from '../src/report/layout.js';
 import { textReport } from '../src/report/text.js';
 
 describe('option values', () => {
@@ -70,4 +71,9 @@ describe('progress', () => {
   it('stays away from short work and from pipes', () => {
     expect([shownAt([100], true), shownAt([5000], false)]).toEqual(['', '']);
   });
+});
+
+it('a table may have more rows than a call has arguments', () => {
+  const rows = Array.from({ length: 200_000 }, (_, row) => ['a', String(row)]);
+  expect(alignColumns(rows)[7]).toBe('a       7');
 });

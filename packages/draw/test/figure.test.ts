@@ -121,3 +121,14 @@ it.each([
   expect(svg).not.toMatch(/NaN|Infinity|undefined/);
   expect(elements.filter((element) => element.class === 'scale').length).toBeGreaterThan(0);
 });
+
+it('draws more regions than a call has arguments', () => {
+  const triangle = [[[-3, -3], [3, -3], [3, 3], [-3, -3]]]; // prettier-ignore
+  const places = {
+    avoidBalls: [],
+    avoidPolygons: Array(140_000).fill(triangle),
+    withinPolygons: [],
+  };
+  const svg = svgFigure(sceneOf({ ...resultAt([0, 0], [[[3, 4]]]), places }, { shading: false }));
+  expect(svg.split('<path').length).toBeGreaterThan(140_000);
+});

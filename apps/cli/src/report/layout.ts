@@ -22,12 +22,12 @@ export function labelled(label: string, items: readonly string[]): string[] {
 
 /** Lines up rows of cells. The first column, on the left, gives way if the screen is too narrow. */
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const widths = rows[0].map((_, column) => widest(rows.map((row) => row[column])));
   const others = widths.slice(1).reduce((sum, width) => sum + width + 2, 0);
   const firsts = rows.map(([first]) =>
     shorten(printable(first), Math.max(8, SCREEN.columns - others)),
   );
-  const firstWidth = Math.max(...firsts.map((first) => first.length));
+  const firstWidth = widest(firsts);
   return rows.map((row, i) =>
     row
       .map((cell, column) =>
@@ -36,4 +36,9 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
       .join('  ')
       .trimEnd(),
   );
+}
+
+/** A loop, since a call can take only about a hundred thousand arguments. */
+function widest(cells: readonly string[]): number {
+  return cells.reduce((most, { length }) => Math.max(most, length), 0);
 }

@@ -101,7 +101,7 @@ function drawPanel(
   ];
   return [
     tag('clipPath', { id: `${id}-frame` }, tag('rect', { ...frame })),
-    tag('g', { id, 'clip-path': `url(#${id}-frame)` }, ...content),
+    tag('g', { id, 'clip-path': `url(#${id}-frame)` }, content.join('')),
     scaleOf(scene, panel, lengthPerPixel),
     tag('rect', { ...frame, fill: 'none', stroke: '#444444', 'stroke-width': 0.8 }),
   ].join('\n');
