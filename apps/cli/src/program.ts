@@ -3,7 +3,7 @@ import { parseCondition } from './condition.js';
 import { addExampleCommand } from './examples/command.js';
 import { inspectFiles, type InspectOptions } from './inspect/inspect-files.js';
 import { parseBox, parseIds, repeatable } from './option-values.js';
-import { printable } from './printable.js';
+import { printable, printWarnings } from './printable.js';
 import { solveFiles, type SolveFlags } from './solve-files.js';
 import { addSolvingOptions } from './solving-options.js';
 import type { Streams } from './streams.js';
@@ -55,6 +55,9 @@ export function createProgram(streams: Streams): Command {
       writeErr: (text) => streams.stderr.write(text),
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  program.hook('preSubcommand', (_, subcommand) => {
+    printWarnings(strayOptionWarnings(program, subcommand), streams.stderr);
+  });
   addInspectCommand(program, streams);
   addVoronoiCommand(program, streams);
   addExampleCommand(program, streams);
@@ -70,6 +73,14 @@ export function createProgram(streams: Streams): Command {
   });
 
   return program;
+}
+
+/** An option before a subcommand's name is parsed as the program's, which may be of no use to it. */
+function strayOptionWarnings(program: Command, subcommand: Command): string[] {
+  return program.options
+    .filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli')
+    .filter(({ long }) => !subcommand.options.some((own) => own.long === long))
+    .map(({ long }) => `${long} was ignored: "tmtb ${subcommand.name()}" has no such option.`);
 }
 
 function addInspectCommand(program: Command, streams: Streams): void {

@@ -145,6 +145,14 @@ describe('--z', () => {
 });
 
 describe('voronoi', () => {
+  it('names an option before it that it cannot use', async () => {
+    const { status, stderr } = await tmtb(['--skip', '1', '--only', 'well', 'voronoi'], csv);
+    expect(status).toBe(0);
+    expect(stderr.match(/warning.*/g)).toEqual([
+      'warning: --skip was ignored: "tmtb voronoi" has no such option.',
+    ]);
+  });
+
   const csv = 'id,x,y\nroad,0,0\nroad,1000,0\nwell,500,400\n';
   const input = join(folder, 'sites.json');
   const output = join(folder, 'diagram.geojson');
