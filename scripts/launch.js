@@ -5,6 +5,12 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { INSTALL, pnpm, quietly, ROOT } from './pnpm.js';
 
+const SHARED_BY_BUILDS = [
+  'pnpm-lock.yaml',
+  'tsconfig.base.json',
+  'tsup.base.js',
+  'scripts/licences.js',
+];
 const STAMP = join(ROOT, 'node_modules', '.built');
 const COMMAND = 'apps/cli/dist/bin.js';
 const BENCHMARK = 'apps/bench/dist/main.js';
@@ -31,7 +37,8 @@ function hashSources(folder, hash) {
  * @returns {void}
  */
 function prepare() {
-  const hash = createHash('sha256').update(readFileSync(join(ROOT, 'pnpm-lock.yaml')));
+  const hash = createHash('sha256');
+  for (const file of SHARED_BY_BUILDS) hash.update(readFileSync(join(ROOT, file)));
   for (const folder of ['packages', 'apps']) hashSources(join(ROOT, folder), hash);
   const sources = hash.digest('hex');
   const built = [STAMP, join(ROOT, COMMAND), join(ROOT, BENCHMARK)].every(existsSync);
