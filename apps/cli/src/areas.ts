@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { projectionFor, type Projection } from '@tmtb/io';
 import { InputError, type Circle, type GeoJson } from 'tmtb';
-import { onDisk } from './sources.js';
+import { onDisk } from './on-disk.js';
 
 /** The coordinates that the tracks are in, and the system that `--crs` turned them from. */
 export interface Frame {

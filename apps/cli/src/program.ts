@@ -1,9 +1,9 @@
-import { Command, Option } from 'commander';
-import { parseCondition } from './condition.js';
+import { Command } from 'commander';
 import { addExampleCommand } from './examples/command.js';
 import { inspectFiles, type InspectOptions } from './inspect/inspect-files.js';
-import { parseBox, parseIds, repeatable } from './option-values.js';
+import { parseBox, repeatable } from './option-values.js';
 import { printable, printWarnings } from './printable.js';
+import { addReadingOptions } from './reading-options.js';
 import { solveFiles, type SolveFlags } from './solve-files.js';
 import { addSolvingOptions } from './solving-options.js';
 import type { Streams } from './streams.js';
@@ -61,7 +61,6 @@ export function createProgram(streams: Streams): Command {
   addInspectCommand(program, streams);
   addVoronoiCommand(program, streams);
   addExampleCommand(program, streams);
-  addColumnOptions(program);
   addReadingOptions(program);
   addSolvingOptions(program);
 
@@ -93,7 +92,6 @@ function addInspectCommand(program: Command, streams: Streams): void {
       if (files.length === 0 && streams.stdin.isTTY) inspect.help({ error: true });
       await inspectFiles(files, { ...program.opts(), ...options }, streams);
     });
-  addColumnOptions(inspect);
   addReadingOptions(inspect);
 }
 
@@ -113,37 +111,5 @@ function addVoronoiCommand(program: Command, streams: Streams): void {
       // Options for reading may also stand before the word "voronoi".
       await voronoiFiles(files, { ...program.opts(), ...options }, streams);
     });
-  addColumnOptions(voronoi);
   addReadingOptions(voronoi);
-}
-
-function addColumnOptions(program: Command): void {
-  program
-    .optionsGroup('Columns, by name or 1-based number:')
-    .option('--id <column>', 'which track a row belongs to; or several, as a,b')
-    .option('--time <column>', 'when; or two columns, as date,time')
-    .option('--lon <column>', 'longitude in degrees (WGS84)')
-    .option('--lat <column>', 'latitude in degrees (WGS84)')
-    .option('--x <column>', 'planar x, in any unit')
-    .option('--y <column>', 'planar y, in the same unit')
-    .option('--z <column>', 'a third coordinate; with --lon, height in metres');
-}
-
-function addReadingOptions(program: Command): void {
-  const dateOrder = new Option('--date-order <order>', 'what comes first in 01/02/2024');
-  const decimalMark = new Option('--decimal-mark <mark>', 'the decimal mark of x, y and z');
-  program
-    .optionsGroup('Reading:')
-    .option('--only <ids>', 'use just these tracks, as a,b,c', parseIds)
-    .option(
-      '--where <column=value>',
-      'use just the rows that match; may be repeated',
-      parseCondition,
-    )
-    .option('--crs <code>', 'the coordinate system of x and y, as EPSG:27700')
-    .option('--time-zone <zone>', 'for times that name none, as Europe/Lisbon or +02:00')
-    .addOption(dateOrder.choices(['dmy', 'mdy']))
-    .addOption(decimalMark.choices(['comma', 'point']))
-    .option('--keep-outliers', 'keep rows marked as outliers or not visible')
-    .option('--keep-zeros', 'keep fixes at longitude 0, latitude 0');
 }

@@ -3,15 +3,9 @@ import { basename } from 'node:path';
 import type { FileSource, Seekable, Source } from '@tmtb/io';
 import { InputError } from 'tmtb';
 import { filesBelow, shapefileSiblings } from './folders.js';
+import { explained, onDisk } from './on-disk.js';
 import type { Progress } from './progress.js';
 import type { Streams } from './streams.js';
-
-const FILE_FAULTS: Partial<Record<string, string>> = {
-  ENOENT: 'there is no such file.',
-  ENOTDIR: 'there is no such file.',
-  ELOOP: 'this link leads in a circle.',
-  EACCES: 'you do not have permission to read it.',
-};
 
 /** The named files and folders, with `-` or no name at all for standard input. */
 export function sourcesOf(
@@ -89,19 +83,4 @@ function streamed(
     }
   }
   return { name, bytes: watch() };
-}
-
-export function onDisk<T>(path: string, act: () => T): T {
-  try {
-    return act();
-  } catch (error) {
-    throw explained(error, path);
-  }
-}
-
-/** A failed system call as an input error; any other error as it is. */
-function explained(error: unknown, name: string): unknown {
-  const { code, syscall, path: file = name } = error as NodeJS.ErrnoException;
-  if (!code || !syscall) return error;
-  return new InputError(`${file}: ${FILE_FAULTS[code] ?? `cannot read it (${code}).`}`, { file });
 }

@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { formatCount, InputError } from '@tmtb/geom/internal';
 
 const MOST_STEPS = 1e7;
 
@@ -16,7 +16,7 @@ export function checkCount(count: number, limit: number, things: string, remedy:
   if (count <= limit) return;
   const spell = (value: number): string =>
     value < 1e15
-      ? Math.ceil(value).toLocaleString('en-US')
+      ? formatCount(Math.ceil(value))
       : `about ${Math.min(value, Number.MAX_VALUE).toExponential(1)}`;
   throw new InputError(
     `This would need ${spell(count)} ${things}, and the limit is ${spell(limit)}. ${remedy}, or use the default solver, which is exact.`,

@@ -1,4 +1,4 @@
-import { norm, RADIANS, type Point } from '@tmtb/geom/internal';
+import { norm, RADIANS, turnsTowards, type Point } from '@tmtb/geom/internal';
 import geographiclib from 'geographiclib-geodesic';
 
 const { WGS84 } = geographiclib.Geodesic;
@@ -56,5 +56,5 @@ export function geodesicBetween(from: Point, to: Point): Geodesic {
 
 /** The same meridian, from -180 to 180. */
 export function wrapLongitude(longitude: number): number {
-  return Math.abs(longitude) <= 180 ? longitude : longitude - 360 * Math.round(longitude / 360);
+  return Math.abs(longitude) <= 180 ? longitude : longitude - turnsTowards(longitude, 0);
 }

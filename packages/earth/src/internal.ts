@@ -6,4 +6,4 @@ export { checkDegrees } from './degrees.js';
 export { shortestArc } from './ellipsoid.js';
 export { geodesicBetween, routeBetween, wrapLongitude } from './geodesic.js';
 export { LocalPlane } from './local-plane.js';
-export { metresBetweenFixes } from './leg-length.js';
+export { metresBetweenFixes } from './segment-length.js';

@@ -7,6 +7,7 @@ import {
   interpolate,
   norm,
   PartEnds,
+  turnsTowards,
   type Point,
   type TrackSet,
 } from '@tmtb/geom/internal';
@@ -80,7 +81,7 @@ export class LocalPlane {
   /** Longitudes stay within 180 of the middle's, so they run on across the 180th meridian. */
   fromPlane(point: Point): number[] {
     const [longitude, latitude] = fromMap(this.center, point);
-    return [longitude - 360 * Math.round((longitude - this.center[0]) / 360), latitude];
+    return [longitude - turnsTowards(longitude, this.center[0]), latitude];
   }
 
   /**

@@ -1,6 +1,6 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
-export { RADIANS } from './angle.js';
+export { isInDegrees, RADIANS, turnsTowards } from './angle.js';
 export { ballOf } from './ball.js';
 export { boundsOf, boxOf } from './bounds.js';
 export type { Lookout } from './fix-scan.js';
@@ -14,12 +14,15 @@ export {
   clampFraction,
   clipToReach,
   distanceToSegment,
+  lengthOf,
   nearestFraction,
+  sideOf,
   squaredDistanceToSegment,
 } from './segment.js';
 export type { Approach, Box, Chart, Disc, Footprint, Piece, Polygon } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
-export { describeTrack, fixAt, fixError } from './track-set.js';
+export { describeTrack, fixAt, fixError, sizeOf, trackId } from './track-set.js';
 export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';
 export * from './format.js';
+export * from './text.js';
 export * from './units.js';

@@ -75,3 +75,12 @@ export function clipToReach(segment: Segment, reach: number): Segment {
     to: interpolate(from, to, Math.min(1, foot + reach / length)),
   };
 }
+
+export function lengthOf({ from, to }: Segment): number {
+  return distance(from, to);
+}
+
+/** In the plane, positive if `point` is to the left of the segment's line. */
+export function sideOf({ from, to }: Segment, point: Point): number {
+  return (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0]);
+}

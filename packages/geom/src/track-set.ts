@@ -27,6 +27,15 @@ export function trackCount(tracks: TrackSet): number {
   return tracks.offsets.length - 1;
 }
 
+export function sizeOf(tracks: TrackSet): { tracks: number; fixes: number } {
+  return { tracks: trackCount(tracks), fixes: tracks.coords.length / tracks.dimension };
+}
+
+/** A track with no id goes by its position. */
+export function trackId({ ids }: TrackSet, track: number): string {
+  return ids?.[track] ?? String(track);
+}
+
 export function fixAt({ coords, dimension }: TrackSet, fix: number): number[] {
   const point: number[] = [];
   for (let axis = 0; axis < dimension; axis++) point.push(coords[fix * dimension + axis]);

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { encode, read } from './read.js';
+import { asBytes, encode, read } from './read.js';
 
 const withId = (id: string): string => `id,x,y\n${id},1,2\n${id},3,4\n`;
-const asBytes = (text: string): Uint8Array => Uint8Array.from(text, (char) => char.charCodeAt(0));
 
 describe('ids in a legacy code page', () => {
   it.each([

@@ -1,10 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fromGeoJson } from '../src/geojson.js';
-import { read, refusal, sketch, timesOf } from './read.js';
+import { read, refusal, sketch, oneTrack, timesOf } from './read.js';
 
-/** One track whose x counts its rows from 1. */
-const table = (header: string, ...times: string[]): string =>
-  [`id;${header};x;y`, ...times.map((time, i) => `a;${time};${i + 1};0`)].join('\n');
 const warningsOf = async (...args: Parameters<typeof read>): Promise<string> =>
   (await read(...args)).warnings.join('\n');
 
@@ -29,11 +26,11 @@ describe('a time of day', () => {
     ['yr;mo;dy;hr;mn;sec', '2024;3;21;18;30;7', '07.000'],
     ['Year;Month;Day;Clock', '2024;3;21;18:30'],
   ])('is found in %s, as %s', async (header, text, seconds = '00.000') => {
-    expect(timesOf(await read(table(header, text)))).toEqual([`2024-03-21T18:30:${seconds}Z`]);
+    expect(timesOf(await read(oneTrack(header, text)))).toEqual([`2024-03-21T18:30:${seconds}Z`]);
   });
 
   it.each(['Duration', 'Time to fix', 'Time zone'])('is not taken from %s', async (name) => {
-    const { files } = await read(table(`Date;${name}`, '2024-03-21;01:00'));
+    const { files } = await read(oneTrack(`Date;${name}`, '2024-03-21;01:00'));
     expect(files[0].columns.time).toBe('Date');
   });
 
@@ -42,18 +39,18 @@ describe('a time of day', () => {
     ['Date;Time', '2024-03-21;0.25', '2024-03-21;0.5'],
     ['Date;Hour', '2024-03-21;6.25', '2024-03-21;6.5'],
   ])('is read alike throughout %s, from %s', async (header, ...times) => {
-    expect(sketch(await read(table(header, ...times)))).toEqual(['a: 1 0, 2 0']);
+    expect(sketch(await read(oneTrack(header, ...times)))).toEqual(['a: 1 0, 2 0']);
   });
 
   it('may be given as hours and minutes after a date', async () => {
-    const reading = await read(table('d;p;q', '2024-03-21;6;5'), { time: 'd,p,q' });
+    const reading = await read(oneTrack('d;p;q', '2024-03-21;6;5'), { time: 'd,p,q' });
     expect(timesOf(reading)).toEqual(['2024-03-21T06:05:00.000Z']);
   });
 
   it('that is known only by its looks warns if it reorders the fixes', async () => {
     const times = ['2024-03-21;06:00', '2024-03-21;07:00'];
-    expect(await warningsOf(table('Date;Seen', ...times))).toBe('');
-    expect(await warningsOf(table('Date;Seen', ...times.reverse()))).toMatch(/line 3.*--time/);
+    expect(await warningsOf(oneTrack('Date;Seen', ...times))).toBe('');
+    expect(await warningsOf(oneTrack('Date;Seen', ...times.reverse()))).toMatch(/line 3.*--time/);
   });
 });
 
@@ -69,7 +66,7 @@ describe('an unknown time', () => {
     ['01/01/70 00:00', '22/03/24 10:00', '20/03/24 10:00'],
     ['12/30/1899', '03/22/2024', '03/20/2024'],
   ])('may be written %s beside %s', async (unknown, late, early) => {
-    const reading = await read(table('time', late, unknown, early));
+    const reading = await read(oneTrack('time', late, unknown, early));
     expect(sketch(reading)).toEqual(['a: 3 0, 1 0 | 2 0']);
     expect(reading.warnings.join()).toMatch(/line 3: cannot read/);
   });
@@ -77,7 +74,7 @@ describe('an unknown time', () => {
   it.each(['01/01/1970', '1900-01-01'])(
     'written %s gives short years no century',
     async (unknown) => {
-      const reading = await read(table('time', '20/03/24', unknown, '22/03/24'));
+      const reading = await read(oneTrack('time', '20/03/24', unknown, '22/03/24'));
       expect(timesOf(reading)).toEqual([
         '2024-03-20T00:00:00.000Z',
         null,
@@ -87,7 +84,7 @@ describe('an unknown time', () => {
   );
 
   it.each(['366', '999'])('may be day %s of a year of 365', async (day) => {
-    const reading = await read(table('year;doy', '2023;1', `2023;${day}`, '2023;365'));
+    const reading = await read(oneTrack('year;doy', '2023;1', `2023;${day}`, '2023;365'));
     expect(timesOf(reading)).toEqual([
       '2023-01-01T00:00:00.000Z',
       null,
@@ -98,11 +95,11 @@ describe('an unknown time', () => {
 
   it('is noticed below the sampled rows', async () => {
     const times = Array.from({ length: 20_000 }, (_, i) => String(1.7e9 + i));
-    expect(timesOf(await read(table('time', ...times, '0'))).at(-1)).toBeNull();
+    expect(timesOf(await read(oneTrack('time', ...times, '0'))).at(-1)).toBeNull();
   });
 
   it('is not the 0 that a count starts from', async () => {
-    expect(sketch(await read(table('time', '1', '0', '2')))).toEqual(['a: 2 0, 1 0, 3 0']);
+    expect(sketch(await read(oneTrack('time', '1', '0', '2')))).toEqual(['a: 2 0, 1 0, 3 0']);
   });
 });
 
@@ -137,7 +134,7 @@ describe('tied times', () => {
 });
 
 it('several unnamed columns of dates warn that none was used', async () => {
-  expect(await warningsOf(table('sent;got', '2024-01-01;2024-01-02'))).toMatch(/"got".*--time/);
+  expect(await warningsOf(oneTrack('sent;got', '2024-01-01;2024-01-02'))).toMatch(/"got".*--time/);
 });
 
 it('an id stays the same with one letter in Windows-1252 among UTF-8', async () => {

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { read, refusal, SEEDED, sketch, timesOf } from './read.js';
+import { oneTrack, read, refusal, SEEDED, sketch, timesOf } from './read.js';
 
 /** One track whose x counts its rows from 1. */
-const table = (times: string[], header = 'time'): string =>
-  [`id;${header};x;y`, ...times.map((time, i) => `a;${time};${i + 1};0`)].join('\n');
+const table = (times: string[], header = 'time'): string => oneTrack(header, ...times);
 
 describe('a time', () => {
   it.each([

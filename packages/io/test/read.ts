@@ -45,3 +45,10 @@ export function sketch({ tracks }: Reading): string[] {
 export function timesOf({ tracks }: Reading): (string | null)[] {
   return Array.from(tracks.times ?? [], (time) => new Date(time).toJSON());
 }
+
+/** One track whose x counts its rows from 1. */
+export const oneTrack = (header: string, ...cells: string[]): string =>
+  [`id;${header};x;y`, ...cells.map((cell, i) => `a;${cell};${i + 1};0`)].join('\n');
+
+export const asBytes = (text: string): Uint8Array =>
+  Uint8Array.from(text, (char) => char.charCodeAt(0));

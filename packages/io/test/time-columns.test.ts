@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { read, sketch, timesOf } from './read.js';
+import { read, sketch, oneTrack, timesOf } from './read.js';
 
 /** One track whose x counts its rows from 1. */
-const table = (header: string, ...cells: string[]): string =>
-  [`id;${header};x;y`, ...cells.map((cell, i) => `a;${cell};${i + 1};0`)].join('\n');
 const AS_WRITTEN = ['a: 1 0, 2 0, 3 0'];
 
 describe('a time of day on a stand-in day', () => {
   const withDay = (day: string, dates = ['2024-03-20', '2024-03-21', '2024-03-22']): string =>
-    table('Date;Time', ...['15', '09', '12'].map((hour, i) => `${dates[i]};${day} ${hour}:00:00`));
+    oneTrack(
+      'Date;Time',
+      ...['15', '09', '12'].map((hour, i) => `${dates[i]};${day} ${hour}:00:00`),
+    );
 
   it.each(['1899-12-31', '12/30/1899', '1900-01-01', '1970-01-01', '2025-06-05'])(
     'takes its date from the other column, and not %s',
@@ -49,11 +50,11 @@ describe('a column that is not about the order of the fixes', () => {
     ['order_id', '#'],
   ])('does not sort them: %s', async (header, cell) => {
     const cells = ['5', '1', '9'].map((n, i) => cell.replaceAll('#', n).replace('@', String(i)));
-    expect(sketch(await read(table(header, ...cells)))).toEqual(AS_WRITTEN);
+    expect(sketch(await read(oneTrack(header, ...cells)))).toEqual(AS_WRITTEN);
   });
 
   it('serves if it holds the only times', async () => {
-    const text = table('server_timestamp', '2024-03-22 10:00', '2024-03-21 10:00');
+    const text = oneTrack('server_timestamp', '2024-03-22 10:00', '2024-03-21 10:00');
     expect(sketch(await read(text))).toEqual(['a: 2 0, 1 0']);
   });
 });
@@ -63,10 +64,10 @@ it.each([
   ['year;doy;hour', '2024;81;18'],
   ['time', '2024032118'],
 ])('reads the time in %s', async (header, cells) => {
-  expect(timesOf(await read(table(header, cells)))).toEqual(['2024-03-21T18:00:00.000Z']);
+  expect(timesOf(await read(oneTrack(header, cells)))).toEqual(['2024-03-21T18:00:00.000Z']);
 });
 
 it('takes ten digits for seconds since 1970 unless all are a date and an hour', async () => {
-  const reading = await read(table('time', '2024032123', '2024032124'));
+  const reading = await read(oneTrack('time', '2024032123', '2024032124'));
   expect(timesOf(reading)[0]).toBe(new Date(2_024_032_123_000).toJSON());
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readTracks } from '../src/index.js';
 import { gpx, trk } from './device-files.js';
-import { encode, read, refusal, sketch } from './read.js';
+import { asBytes, encode, read, refusal, sketch } from './read.js';
 
 const named = (name: string): string =>
   gpx(
@@ -12,7 +12,6 @@ const named = (name: string): string =>
   );
 const declared = (encoding: string, name: string): string =>
   named(name).replace('?>', ` encoding="${encoding}"?>`);
-const asBytes = (text: string): Uint8Array => Uint8Array.from(text, (char) => char.charCodeAt(0));
 
 describe('XML', () => {
   it.each([

@@ -2,7 +2,7 @@ import { trackCount, type Point, type TrackSet } from '@tmtb/geom';
 import { solveLpType, type LpTypeProblem } from './lp-type.js';
 import { slackFor } from './slack.js';
 
-export interface Sphere {
+export interface BasisBall {
   readonly center: Point;
   readonly radius: number;
   readonly lowerBound: number;
@@ -17,7 +17,7 @@ export interface Trial<B> {
 }
 
 /** The smallest ball that touches tracks of one or two fixes, as an LP-type problem (Lemma 1). */
-export abstract class BallProblem<B extends Sphere> implements LpTypeProblem<Trial<B>> {
+export abstract class BallProblem<B extends BasisBall> implements LpTypeProblem<Trial<B>> {
   readonly size: number;
   readonly dimension: number;
 

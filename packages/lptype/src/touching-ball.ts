@@ -11,7 +11,7 @@ import {
   type TrackLists,
   type TrackSet,
 } from '@tmtb/geom/internal';
-import type { BallProblem, Sphere } from './ball-problem.js';
+import type { BallProblem, BasisBall } from './ball-problem.js';
 import { PointProblem } from './point-problem.js';
 import { SegmentProblem } from './segment-problem.js';
 
@@ -76,7 +76,7 @@ function onlyPoints(tracks: TrackSet): boolean {
   return tracks.coords.length === trackCount(tracks) * tracks.dimension;
 }
 
-function solveBall<B extends Sphere>(problem: BallProblem<B>, largest: number): BallWithBasis {
+function solveBall<B extends BasisBall>(problem: BallProblem<B>, largest: number): BallWithBasis {
   const basis = problem.solve();
   const radius = problem.radiusAt(basis.center);
   return {

@@ -28,7 +28,7 @@ export function radiusAt(center: Point, tracks: readonly Track[]): number {
   return radius;
 }
 
-/** The contract's tolerance for an exact answer. */
+/** How far an exact answer's radius may be from the optimum. */
 export function toleranceFor(radius: number, tracks: readonly Track[]): number {
   const largest = tracks.flat(2).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return 1e-9 * radius + 1e-12 * largest;

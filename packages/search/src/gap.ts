@@ -1,4 +1,4 @@
-import { distanceToSegment, type Segment } from '@tmtb/geom/internal';
+import { distanceToSegment, sideOf, type Segment } from '@tmtb/geom/internal';
 
 /** The distance between two segments of the plane that clearly do not cross; otherwise 0. */
 export function gapAtLeast(a: Segment, b: Segment): number {
@@ -12,9 +12,5 @@ export function gapAtLeast(a: Segment, b: Segment): number {
 }
 
 function isOnOneSide({ from, to }: Segment, line: Segment): boolean {
-  const x = line.to[0] - line.from[0];
-  const y = line.to[1] - line.from[1];
-  const before = x * (from[1] - line.from[1]) - y * (from[0] - line.from[0]);
-  const after = x * (to[1] - line.from[1]) - y * (to[0] - line.from[0]);
-  return before * after > 0;
+  return sideOf(line, from) * sideOf(line, to) > 0;
 }

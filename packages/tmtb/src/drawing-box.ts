@@ -1,5 +1,5 @@
 import type { LocalPlane } from '@tmtb/earth/internal';
-import { boundsOf, InputError, norm } from '@tmtb/geom/internal';
+import { boundsOf, InputError, norm, turnsTowards } from '@tmtb/geom/internal';
 import type { BoundingBox } from '@tmtb/voronoi';
 
 /** On each side, as a share of the tracks' longer extent. */
@@ -20,7 +20,7 @@ export function boxOnEarth(plane: LocalPlane, given?: BoundingBox): BoundingBox 
   const [west, south, end, north] = given ?? degreesAround(plane);
   // As in GeoJSON, a box across the 180th meridian may begin east of where it ends.
   const east = end < west ? end + 360 : end;
-  const shift = 360 * Math.round(((west + east) / 2 - plane.center[0]) / 360);
+  const shift = turnsTowards((west + east) / 2, plane.center[0]);
   const isShown = (latitude: number): boolean =>
     [west, east].every((longitude) => norm(plane.toPlane([longitude, latitude])) <= WIDEST_BOX);
   if (!(

@@ -2,6 +2,7 @@ import { fromEarthCentered, toEarthCentered } from '@tmtb/earth/internal';
 import {
   formatLength,
   trackCount,
+  trackId,
   type Point,
   type Space,
   type TrackSet,
@@ -72,7 +73,7 @@ export class Problem {
   }
 
   idOf(track: number): string {
-    return this.given.ids?.[track] ?? String(track);
+    return trackId(this.given, track);
   }
 
   describeLength(length: number): string {

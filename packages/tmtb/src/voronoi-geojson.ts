@@ -1,5 +1,6 @@
 import { LocalPlane } from '@tmtb/earth/internal';
 import type { Point } from '@tmtb/geom';
+import { trackId } from '@tmtb/geom/internal';
 import { checkTracks, farthestDiagram, type BoundingBox } from '@tmtb/voronoi/internal';
 import { boxAround, boxOnEarth } from './drawing-box.js';
 import type { SolveOptions } from './options.js';
@@ -50,7 +51,7 @@ export function voronoiGeoJson(input: Tracks, options: VoronoiOptions = {}): Vor
   const diagram = farthestDiagram(plane?.tracks ?? tracks);
   const { cells, edges, vertices } = diagram.draw({ box, projection: plane });
 
-  const idOf = ({ track }: { track: number }): string => tracks.ids?.[track] ?? String(track);
+  const idOf = ({ track }: { track: number }): string => trackId(tracks, track);
   const features: VoronoiFeature[] = [
     ...cells.map(({ cell: index, polygon }) =>
       feature('Polygon', polygon, { kind: 'cell', index, track: idOf(diagram.cells[index]) }),

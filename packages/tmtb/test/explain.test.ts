@@ -1,8 +1,7 @@
 import { distanceToTrack, forAll, gridTracks } from '@tmtb/oracles';
 import { expect, test } from 'vitest';
 import { explain, InputError, solve } from '../src/index.js';
-
-const HOUR = 3600_000;
+import { HOUR } from './simulate.js';
 
 test('each touch is the point of its track nearest to the centre', () => {
   forAll(gridTracks({ tracks: 8, fixes: 5 }), 100, (tracks) => {

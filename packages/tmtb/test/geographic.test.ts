@@ -10,6 +10,7 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { explain, solve } from '../src/index.js';
+import { layAt } from './simulate.js';
 
 const toleranceFor = (radius) => 0.01 + 1e-6 * radius;
 const metresNeeded = (center, tracks) =>
@@ -37,7 +38,7 @@ test('two points need half the geodesic between them', () => {
 test('over a few kilometres, anywhere, the answer is that of the plane', () => {
   forAll(fc.tuple(places, scatteredTracks({ tracks: 5, fixes: 3 })), 40, ([origin, flat]) => {
     const metres = flat.map((track) => track.map(([x, y]) => [20 * x, 20 * y]));
-    const lay = ([x, y]) => pointFrom(origin, (Math.atan2(x, y) * 180) / Math.PI, Math.hypot(x, y));
+    const lay = layAt(origin);
     expectRadius(
       metres.map((track) => track.map(lay)),
       bruteForceRadius(metres),

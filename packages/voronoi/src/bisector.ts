@@ -20,7 +20,7 @@ export interface Bisector {
   readonly generators: readonly [Feature, Feature];
   readonly shape: 'line' | 'parabola';
   readonly path: Path;
-  /** The distance to the generators, where one is a side. Between two fixes only its square is. */
+  /** The distance to the generators, where one is a side. Between two fixes only its square is quadratic. */
   readonly radius?: Quadratic;
   /** Where that distance is least, unless it is at an end. */
   readonly apex?: Real;

@@ -1,4 +1,3 @@
-import { roundingError } from '@tmtb/geom/internal';
 import { along, pointAt, rootsOf, velocityAt } from './exact/quadratic.js';
 import { Real } from './exact/real.js';
 import { cross, turnedLeft, type Vector } from './exact/vector.js';
@@ -9,13 +8,6 @@ export interface Crossing {
   readonly point: Vector;
   /** Whether the link passes from the line's right to its left. */
   readonly leftward: boolean;
-}
-
-export interface Box {
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
-  readonly top: number;
 }
 
 /** Far below the spacing of doubles, and far above the last place of a `Real`. */
@@ -46,36 +38,4 @@ export function crossingsOf(
       point: pointAt(path, t),
       leftward: cross(way, velocityAt(path, t)).sign() > 0,
     }));
-}
-
-/** A box that holds some points, with room for rounding. */
-export function boxAround(points: readonly Vector[]): Box {
-  const [[left, right], [bottom, top]] = (['x', 'y'] as const).map((axis) =>
-    padded(points.map((point) => point[axis].rounded())),
-  );
-  return { left, bottom, right, top };
-}
-
-/** A box that holds a link. A parabola lies within its ends and the meeting of their tangents. */
-export function boxOf({ bisector: { path }, start, end, from, to }: Link): Box {
-  const [[left, right], [bottom, top]] = (['x', 'y'] as const).map((axis) => {
-    const away = path[1][axis].sign() * Infinity || path[0][axis].rounded();
-    const back = Number.isFinite(away) ? away : -away;
-    const values = [from?.point[axis].value ?? back, to?.point[axis].value ?? away];
-    if (start && end && path[2][axis].sign() !== 0) {
-      const bow = path[2][axis].rounded() * end.minus(start).rounded() ** 2;
-      values.push((values[0] + values[1] - bow) / 2);
-    }
-    return padded(values);
-  });
-  return { left, bottom, right, top };
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
-}
-
-function padded(values: readonly number[]): [number, number] {
-  const room = roundingError(1 + Math.max(0, ...values.filter(Number.isFinite).map(Math.abs)));
-  return [Math.min(...values) - room, Math.max(...values) + room];
 }

@@ -1,5 +1,6 @@
 import { between } from './arc.js';
-import { boxOf, crossingsOf, type Box } from './crossings.js';
+import { boxOf, type Box } from './box.js';
+import { crossingsOf } from './crossings.js';
 import { DisjointSets } from './disjoint-sets.js';
 import { pointAt } from './exact/quadratic.js';
 import type { Real } from './exact/real.js';

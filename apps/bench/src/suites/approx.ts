@@ -2,7 +2,7 @@ import { estimateDiameter } from '@tmtb/approx';
 import { solve } from 'tmtb';
 import { time } from '../measure.js';
 import { walksPastOneSite } from '../inputs/shapes.js';
-import { count, type Suite } from '../suite.js';
+import { count, shrunk, type Suite } from '../suite.js';
 import { optimumOf } from '../checks/optimum.js';
 import { verifyRadius } from '../checks/verify.js';
 
@@ -22,9 +22,7 @@ export const approx: Suite = {
     for (const series of SERIES) {
       let previous: { ms: number; bound: number } | undefined;
       for (const [fullN, fullK, epsilon] of series) {
-        const [n, k] = [fullN, fullK].map((size) =>
-          Math.max(3, Math.ceil(size / Math.sqrt(shrink))),
-        );
+        const [n, k] = [fullN, fullK].map((size) => shrunk(size, shrink));
         const tracks = walksPastOneSite(n, k + 1);
         const exact = optimumOf(tracks);
         const { ms, result } = time(() => solve(tracks, { method: 'approx', epsilon }));

@@ -1,7 +1,7 @@
 import { ballFromDiagram, farthestDiagram } from '@tmtb/voronoi';
 import { peakMegabytes, time } from '../measure.js';
 import { tangles, walksPastOneSite } from '../inputs/shapes.js';
-import { count, type Suite } from '../suite.js';
+import { count, shrunk, type Suite } from '../suite.js';
 import { optimumOf } from '../checks/optimum.js';
 import { verify } from '../checks/verify.js';
 
@@ -34,7 +34,7 @@ export const voronoi: Suite = {
   *rows(shrink) {
     for (const [name, { shape, sizes }] of Object.entries(SIZES)) {
       for (const size of sizes) {
-        const [n, k] = size.map((value) => Math.max(3, Math.ceil(value / Math.sqrt(shrink))));
+        const [n, k] = size.map((value) => shrunk(value, shrink));
         const tracks = shape(n, k + 1);
         const { ms, result } = time(() => farthestDiagram(tracks));
         verify(tracks, {

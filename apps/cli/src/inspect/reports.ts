@@ -4,10 +4,10 @@ import {
   formatLength,
   formatTime,
   isoTime,
+  sizeOf,
 } from '@tmtb/geom/internal';
 import type { FileRead, Reading } from '@tmtb/io';
 import { printable } from '../printable.js';
-import { inputCounts } from '../report/answer.js';
 import { alignColumns } from '../report/layout.js';
 import { describeInput } from '../report/text.js';
 import type { TrackSummary } from './track-summary.js';
@@ -20,7 +20,7 @@ export function inspectionJson(reading: Reading, summaries: readonly TrackSummar
     end: isoTime(end) ?? null,
     longestGap: longestGap ?? null,
   }));
-  const input = { ...inputCounts(reading), dropped };
+  const input = { ...sizeOf(reading.tracks), dropped };
   const report = { files, unit: unitOf(reading), input, tracks, warnings };
   return `${printable(JSON.stringify(report))}\n`;
 }

@@ -2,7 +2,7 @@ import { fstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { InputError } from 'tmtb';
 import { filesBelow, shapefileSiblings } from '../folders.js';
-import { onDisk } from '../sources.js';
+import { onDisk } from '../on-disk.js';
 import type { Streams } from '../streams.js';
 
 /** A folder's maps and figures are never read as tracks, so they can be drawn again. */

@@ -1,4 +1,3 @@
-import type { Reading } from '@tmtb/io';
 import type { Answer as Written } from '@tmtb/io/internal';
 import type { Explanation, SolveOptions } from 'tmtb';
 
@@ -6,8 +5,4 @@ import type { Explanation, SolveOptions } from 'tmtb';
 export interface Answer extends Written {
   readonly question: SolveOptions;
   readonly ball: Explanation;
-}
-
-export function inputCounts({ tracks }: Reading): { tracks: number; fixes: number } {
-  return { tracks: tracks.offsets.length - 1, fixes: tracks.coords.length / tracks.dimension };
 }

@@ -4,11 +4,12 @@ import {
   formatCount,
   formatDegrees,
   formatLength,
+  sizeOf,
 } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { inputUsed } from '@tmtb/io/internal';
 import { describeQuestion } from 'tmtb/internal';
-import { inputCounts, type Answer } from './answer.js';
+import type { Answer } from './answer.js';
 import { labelled, SCREEN } from './layout.js';
 import { siteTable } from './site-table.js';
 import { touchTable } from './touch-table.js';
@@ -65,7 +66,7 @@ function describeBall(answer: Answer): string[] {
 }
 
 export function describeInput(reading: Reading): string[] {
-  const { tracks, fixes } = inputCounts(reading);
+  const { tracks, fixes } = sizeOf(reading.tracks);
   const files = reading.files.length > 1 ? [countOf(reading.files.length, 'file')] : [];
   const dropped = Object.entries(reading.dropped).map(([why, n]) => `${formatCount(n)} ${why}`);
   const columns = reading.files.flatMap(({ columns: used }) =>

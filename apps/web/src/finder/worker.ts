@@ -1,5 +1,5 @@
 import { sceneOf, type Scene } from '@tmtb/draw';
-import { formatLength, trackCount } from '@tmtb/geom/internal';
+import { formatLength, sizeOf } from '@tmtb/geom/internal';
 import { readTracks, type Reading, type ReadOptions } from '@tmtb/io';
 import { inputUsed } from '@tmtb/io/internal';
 import { expose } from 'comlink';
@@ -96,7 +96,7 @@ function outcomeOf(found: Answer): Omit<Outcome, 'skip' | 'limits'> {
   const { center, radius, lowerBound, proven, unit } = found.ball;
   const { tracks, dropped } = inputUsed(found);
   const { warnings, scene } = found;
-  const counts = { tracks: trackCount(tracks), fixes: tracks.coords.length / tracks.dimension };
+  const counts = sizeOf(tracks);
   return { center, radius, lowerBound, proven, unit, warnings, dropped, scene, ...counts };
 }
 

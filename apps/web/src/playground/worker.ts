@@ -19,8 +19,6 @@ export interface DiagramFigure {
 }
 
 export interface SausageFigure {
-  readonly track: number;
-  readonly tau: number;
   readonly rings: Point[][];
   /** The segments of each ghost. */
   readonly ghosts: Point[][][];
@@ -28,7 +26,7 @@ export interface SausageFigure {
 
 const fixesOf = (sketch: Sketch): (readonly Point[])[] => sketch.map(({ fixes }) => fixes);
 
-/** Each takes the tracks that count, and there is at least one. */
+/** Each takes the tracks that count. All but `radiiWithout` need at least one. */
 const figures = {
   ball(sketch: Sketch, options: SolveOptions): BallFigure {
     const bent = options.method === 'lptype' && sketch.find(({ fixes }) => fixes.length > 2);
@@ -61,7 +59,7 @@ const figures = {
     const ghosts = [...ghostsOf(segments, tau, epsilon)].map((ghost) =>
       ghost.map(({ from, to }) => [from, to]),
     );
-    return { track: sketch[track].number, tau, rings: sausageOf(segments, tau), ghosts };
+    return { rings: sausageOf(segments, tau), ghosts };
   },
 
   /** The exact radius without each track in turn, by track number. */

@@ -2,12 +2,12 @@ import { escapeMarkup, type Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { PENS } from '../look/pens.js';
 import { scaleBar } from '../look/scale.js';
-import { FINEST_COAST, shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
+import { FINEST_COAST, isTiny, shapesOf, type Shape } from '../look/shapes.js';
 import { attributesOf } from '../look/swatch.js';
 import { describeCounts, describeLength } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/box.js';
 import { edgesOf, unitLengthAt } from '../scene/projection.js';
-import type { Scene, SceneSite } from '../scene/scene.js';
+import type { Scene } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';
 import { keyOf } from './key.js';
 import { outlinedText, tag, text } from './markup.js';
@@ -37,7 +37,9 @@ export function svgFigure(scene: Scene): string {
       { x: column, y: MARGIN.top, width: COLUMN.width, height: COLUMN.width },
       boxAround(ball.at, INSET_REACH * ball.reach),
     );
-  const hasSights = scene.sites.some((site) => main.shows(site.at) && isTiny(site, scene, main));
+  const hasSights = scene.sites.some(
+    (site) => main.shows(site.at) && isTiny(site, scene, main.scale),
+  );
   const notes = hasSights ? [SIGHTS_NOTE, ...scene.notes] : scene.notes;
   const key = keyOf({ ...scene, notes }, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
 
@@ -107,17 +109,13 @@ function drawPanel(
   ].join('\n');
 }
 
-function isTiny({ at, radius }: SceneSite, { projection }: Scene, panel: Panel): boolean {
-  return (radius / unitLengthAt(projection, at)) * panel.scale < TINY_BALL;
-}
-
 /** A cross on each centre, or sights around a ball too small to see, and the sites' numbers. */
 function siteMarks(scene: Scene, panel: Panel): string[] {
   const { sites } = scene;
   return sites.flatMap((site, rank) => {
     if (!panel.shows(site.at)) return [];
     const [x, y] = panel.toPixels(site.at).map((value) => Number(value.toFixed(1)));
-    const tiny = isTiny(site, scene, panel);
+    const tiny = isTiny(site, scene, panel.scale);
     const d = tiny
       ? `M${x - 15} ${y - 15}h30v30h-30Zm15 0v-7m0 37v7m15 -22h7m-37 0h-7`
       : `M${x - 5} ${y}h10m-5 -5v10`;

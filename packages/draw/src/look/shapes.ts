@@ -1,5 +1,6 @@
 import { ROLES } from '../scene/cast.js';
-import type { Line, Scene } from '../scene/scene.js';
+import { unitLengthAt } from '../scene/projection.js';
+import type { Line, Scene, SceneSite } from '../scene/scene.js';
 import { cellPen, PENS, touchPen, trackPens, type Pen } from './pens.js';
 
 /** One thing to draw. An area has holes; a union is filled wherever any of its rings is. */
@@ -14,7 +15,9 @@ export interface Shape {
 /** Metres to a pixel. Closer in, coasts drawn for 1:50 million would put towns in the sea. */
 export const FINEST_COAST = 150;
 /** Pixels. A ball with a smaller radius gets a marker around it. */
-export const TINY_BALL = 12;
+const TINY_BALL = 12;
+/** Metres. A longer radius is visibly curved on the sheet. */
+const LONGEST_SPOKE = 500e3;
 /** Spokes to more binding touches than this would hide the ball. */
 const MOST_SPOKES = 12;
 
@@ -79,9 +82,14 @@ export function shapesOf(scene: Scene): Shape[] {
   ].filter(({ lines }) => lines.length > 0);
 }
 
+/** `scale` is in pixels for each unit of the sheet. */
+export function isTiny({ at, radius }: SceneSite, { projection }: Scene, scale: number): boolean {
+  return (radius / unitLengthAt(projection, at)) * scale < TINY_BALL;
+}
+
 /** Whether a radius is as good as straight on the sheet. */
 function isLocal({ unit, sites: [{ radius }] }: Scene): boolean {
-  return unit === 'input' || radius < 500e3;
+  return unit === 'input' || radius < LONGEST_SPOKE;
 }
 
 function isPoint(part: Line): boolean {

@@ -2,7 +2,7 @@ import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { COLORS } from '../look/colors.js';
 import { PENS, touchPen } from '../look/pens.js';
-import { shapesOf, TINY_BALL, type Shape } from '../look/shapes.js';
+import { isTiny, shapesOf, type Shape } from '../look/shapes.js';
 import { describeLength } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/box.js';
 import { fromSheet, nearMeridian, toSheet, unitLengthAt } from '../scene/projection.js';
@@ -13,6 +13,9 @@ import { adoptStyles, element } from './dom.js';
 import { shapeLayer } from './shape-layer.js';
 import { pixelsPerUnit, sheetCrs, toBounds, toLatLng } from './sheet-crs.js';
 import { touchCard } from './touch-card.js';
+
+/** In units of the sheet, which on the Earth are about degrees. */
+const WIDE_REACH = 10;
 
 /** A map on a page. Tracks and sites are given by their position in the scene. */
 export interface MapView {
@@ -157,7 +160,9 @@ class LeafletView implements MapView {
     const { at, reach, outline } = this.scene.sites[site];
     const box = boundsOf(outline.flat());
     // A ball of half the Earth has no surroundings, and is far from round.
-    this.show(reach > 10 && this.scene.unit === 'm' ? box : boxAround(at, CLOSE_UP * reach));
+    this.show(
+      reach > WIDE_REACH && this.scene.unit === 'm' ? box : boxAround(at, CLOSE_UP * reach),
+    );
     this.fitted = site;
   }
 
@@ -179,12 +184,11 @@ class LeafletView implements MapView {
     const lengthPerPixel = unitLengthAt(scene.projection, [lng, lat]) / scale;
     this.backdrop.refresh(lengthPerPixel);
     this.controls.refresh(scene, lengthPerPixel);
-    scene.sites.forEach(({ at, radius }, site) => {
-      const pixels = (radius / unitLengthAt(scene.projection, at)) * scale;
+    scene.sites.forEach((ball, site) => {
       this.markers
         .at(site)
         ?.getElement()
-        ?.classList.toggle('tmtb-tiny', pixels < TINY_BALL);
+        ?.classList.toggle('tmtb-tiny', isTiny(ball, scene, scale));
     });
   }
 

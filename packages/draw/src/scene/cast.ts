@@ -2,7 +2,7 @@ import { roleOf, type Role, type Touch } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import type { SceneTrack } from './scene.js';
 
-export const MOST_TRACKS = 3000;
+const MOST_TRACKS = 3000;
 
 /** Those that matter most come first, and get the strongest colours. */
 export const ROLES: readonly Role[] = ['binding', 'skipped', 'other'];

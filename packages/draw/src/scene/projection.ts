@@ -1,4 +1,4 @@
-import { RADIANS, type Box, type Point } from '@tmtb/geom/internal';
+import { RADIANS, turnsTowards, type Box, type Point } from '@tmtb/geom/internal';
 
 /**
  * How input coordinates lie on the sheet. Both maps of the Earth keep angles, so a ball looks
@@ -9,7 +9,9 @@ export type Projection =
   | { readonly kind: 'mercator'; readonly meridian: number }
   | { readonly kind: 'polar'; readonly meridian: number; readonly pole: 1 | -1 };
 
-export const METRES_PER_DEGREE = 111_319.5;
+const METRES_PER_DEGREE = 111_319.5;
+/** A ball that reaches beyond this is drawn on a polar map. */
+const POLAR_LATITUDE = 80;
 /** Where Web Mercator's square ends. */
 const LAST_LATITUDE = 85.0511;
 /** Degrees from its pole, beyond which a polar map grows without bound. */
@@ -18,7 +20,7 @@ export const POLAR_REACH = 150;
 /** Mercator about the centre, unless the ball is near a pole and leaves half the Earth alone. */
 export function projectionAround([meridian, latitude]: Point, metres: number): Projection {
   const degrees = metres / METRES_PER_DEGREE;
-  const isPolar = Math.abs(latitude) + degrees > 80 && degrees < Math.abs(latitude);
+  const isPolar = Math.abs(latitude) + degrees > POLAR_LATITUDE && degrees < Math.abs(latitude);
   return isPolar
     ? { kind: 'polar', meridian, pole: latitude > 0 ? 1 : -1 }
     : { kind: 'mercator', meridian };
@@ -56,11 +58,6 @@ export function unitLengthAt(projection: Projection, [x, y]: Point): number {
 export function edgesOf(projection: Projection): Box {
   if (projection.kind !== 'mercator') return [-Infinity, -Infinity, Infinity, Infinity];
   return [projection.meridian - 180, -180, projection.meridian + 180, 180];
-}
-
-/** The whole turns to add to a longitude to bring it within 180 of another. */
-export function turnsTowards(meridian: number, longitude: number): number {
-  return 360 * Math.round((meridian - longitude) / 360);
 }
 
 /** The same place, on the copy of the world that the sheet shows. */

@@ -1,7 +1,14 @@
 import { geodesicBetween } from '@tmtb/earth/internal';
-import { interpolate, PartEnds, RADIANS, type Point, type TrackSet } from '@tmtb/geom/internal';
+import {
+  interpolate,
+  PartEnds,
+  RADIANS,
+  turnsTowards,
+  type Point,
+  type TrackSet,
+} from '@tmtb/geom/internal';
 import type { Focus } from './focus.js';
-import { nearMeridian, toSheet, turnsTowards, type Projection } from './projection.js';
+import { nearMeridian, toSheet, type Projection } from './projection.js';
 import type { Line } from './scene.js';
 
 /** A straight piece strays from its curve by at most this share of its distance from the sites. */

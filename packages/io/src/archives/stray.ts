@@ -1,10 +1,8 @@
 import { InputError } from '@tmtb/geom';
-import { findDelimiter } from '../delimited/delimiter.js';
-import { Scanner } from '../delimited/scanner.js';
+import { findDelimiter, firstRows } from '../delimited/delimiter.js';
 import type { Format } from '../formats/formats.js';
 import { NoTracks, type Origin } from '../origin.js';
 import type { ReadOptions } from '../reading.js';
-import { cellsOf } from '../rows/row.js';
 import { findHeader, holdsPosition } from '../table/header.js';
 import { baseName } from './members.js';
 
@@ -46,16 +44,7 @@ export function isStray(
 }
 
 function beginsWithFixes(head: Uint8Array, origin: Origin, options: ReadOptions): boolean {
-  const rows: string[][] = [];
-  const delimiter = findDelimiter(head, origin, options);
-  const scanner = new Scanner(delimiter, origin, (row) => rows.push(cellsOf(row)));
-  try {
-    scanner.push(head);
-    scanner.end();
-  } catch (error) {
-    // The rows above the fault are evidence enough.
-    if (!(error instanceof InputError)) throw error;
-  }
+  const rows = firstRows(head, findDelimiter(head, origin, options), origin, Infinity);
   const header = findHeader(rows, options);
   if (header) return rows.some((cells) => holdsPosition(cells, header.axes));
   return rows

@@ -49,3 +49,19 @@ export async function peek(source: Chunks | Iterable<Uint8Array>): Promise<Peeke
 export function hasSignature(head: Uint8Array, signature: string, offset = 0): boolean {
   return [...signature].every((char, i) => head[offset + i] === char.charCodeAt(0));
 }
+
+/** A whole stream in memory, unless it has more than `mostBytes`. */
+export async function gather(
+  chunks: Chunks,
+  mostBytes: number,
+  refusal: () => Error,
+): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    pieces.push(chunk);
+    size += chunk.length;
+    if (size > mostBytes) throw refusal();
+  }
+  return concat(pieces);
+}

@@ -1,5 +1,5 @@
 import type { Origin } from '../origin.js';
-import { concat, type Chunks } from './chunks.js';
+import { gather, type Chunks } from './chunks.js';
 
 /** Bytes that can be read in any order. Zip and Parquet need that: their index is at the end. */
 export interface Seekable {
@@ -48,18 +48,11 @@ export function chunksOf(bytes: Bytes): Chunks {
 
 /** Holds a whole stream in memory, for a format that cannot be read from front to back. */
 export async function buffer(chunks: Chunks, origin: Origin): Promise<Seekable> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    pieces.push(chunk);
-    size += chunk.length;
-    if (size > MOST_BUFFERED_BYTES) {
-      throw origin.fault(
-        'from a stream or an archive, this format is read only up to 1 GB. Save it as a file of its own, and give that.',
-      );
-    }
-  }
-  return toSeekable(concat(pieces));
+  const tooLarge = (): Error =>
+    origin.fault(
+      'from a stream or an archive, this format is read only up to 1 GB. Save it as a file of its own, and give that.',
+    );
+  return toSeekable(await gather(chunks, MOST_BUFFERED_BYTES, tooLarge));
 }
 
 export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {

@@ -2,6 +2,9 @@ import { RADIANS } from '@tmtb/geom/internal';
 import proj4 from 'proj4';
 import { datumOf, shiftOf } from './datums.js';
 
+/** In degrees. */
+const RIGHT_ANGLE_TOLERANCE = 1e-9;
+
 /** What proj4 makes of a definition, as far as it is looked at here. Angles are in radians. */
 export interface System {
   readonly projName: string;
@@ -36,7 +39,8 @@ const CORRECTIONS: readonly (readonly [RegExp, (system: System) => object | fals
   ],
   [
     /Azimuth_Center$|Oblique.*variant.B/i,
-    ({ alpha = 0 }) => Math.abs(alpha / RADIANS - 90) < 1e-9 && { projName: 'somerc' },
+    ({ alpha = 0 }) =>
+      Math.abs(alpha / RADIANS - 90) < RIGHT_ANGLE_TOLERANCE && { projName: 'somerc' },
   ],
   [/Pseudo.Mercator$/i, ({ a }) => ({ b: a, rf: undefined, sphere: true, datum_params: null })],
 ];

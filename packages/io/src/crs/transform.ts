@@ -16,6 +16,7 @@ const WGS84_RADIUS = 6_378_137;
 const NAD27 = /^(northamerican(datum)?1927|nad27)/i;
 /** The meridian of Paris, in radians. Angles that count from it are in grads. */
 const PARIS = 0.0408;
+const PARIS_TOLERANCE = PARIS / 5;
 const DEGREES_PER_GRAD = 0.9;
 const REMEDY = 'Give an EPSG code with --crs, as in --crs EPSG:32633, or export the data as WGS84.';
 
@@ -72,7 +73,7 @@ function orientationOf(system: System): (x: number, y: number) => Pair {
     return (x, y) => (x > 0 && y > 0 ? { x: -Math.min(x, y), y: -Math.max(x, y) } : { x, y });
   }
   if (axis === 'wsu') return (x, y) => ({ x: -x, y: -y });
-  if (projName === 'longlat' && Math.abs(from_greenwich - PARIS) < PARIS / 5) {
+  if (projName === 'longlat' && Math.abs(from_greenwich - PARIS) < PARIS_TOLERANCE) {
     return (x, y) => ({ x: x * DEGREES_PER_GRAD, y: y * DEGREES_PER_GRAD });
   }
   return (x, y) => ({ x, y });

@@ -37,10 +37,15 @@ function hasDecimalCommas(head: Uint8Array, origin: Origin, options: ReadOptions
   return body.length > 0 && body.every((text) => !text.includes(',') || /^-?\d+,\d*$/.test(text));
 }
 
-export function firstRows(head: Uint8Array, delimiter: string, origin: Origin): string[][] {
+export function firstRows(
+  head: Uint8Array,
+  delimiter: string,
+  origin: Origin,
+  most = ROWS_TO_TRY,
+): string[][] {
   const rows: string[][] = [];
   const scanner = new Scanner(delimiter, origin, (row) => {
-    if (rows.length < ROWS_TO_TRY) rows.push(cellsOf(row));
+    if (rows.length < most) rows.push(cellsOf(row));
   });
   try {
     scanner.push(head);

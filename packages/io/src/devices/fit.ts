@@ -1,5 +1,5 @@
 import FitParser from 'fit-file-parser';
-import { concat, hasSignature, type Chunks, type Peeked } from '../bytes/chunks.js';
+import { gather, hasSignature, type Peeked } from '../bytes/chunks.js';
 import { Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
 import { NO_STAMP, type Fix } from './fix.js';
@@ -27,25 +27,15 @@ export async function readFit(
   const recording = new Recording(new Origin(origin.file, 'record'), collector);
   const line = recording.startLine(1);
   let at = 0;
-  for (const file of chainedFiles(await gather(chunks, origin), origin)) {
+  const bytes = await gather(chunks, LARGEST_MEGABYTES * 2 ** 20, () =>
+    origin.fault(`FIT over ${LARGEST_MEGABYTES} MB cannot be read. Export it as GPX.`),
+  );
+  for (const file of chainedFiles(bytes, origin)) {
     for (const record of await recordsIn(file, origin)) line.add(fixOf(record, ++at));
     line.endPart();
   }
   if (!line.isEmpty) line.finish();
   recording.finish();
-}
-
-async function gather(chunks: Chunks, origin: Origin): Promise<Uint8Array> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    pieces.push(chunk);
-    size += chunk.length;
-    if (size > LARGEST_MEGABYTES * 2 ** 20) {
-      throw origin.fault(`FIT over ${LARGEST_MEGABYTES} MB cannot be read. Export it as GPX.`);
-    }
-  }
-  return concat(pieces);
 }
 
 /** The library would read the first of them and ignore the rest. */

@@ -17,8 +17,8 @@ export function* fixesIn(text: string, at: number, recording: Recording): Iterab
     // Among decimal commas, a whole number would shift all that follow it.
     const even = numbers.length === firstWidth || Math.max(numbers.length, firstWidth) <= 3;
     if (!even) throw malformed(tuple, at, recording);
-    const parts = numbers.length > 3 ? rejoin(tuple, at, recording) : numbers;
-    yield fixOf(parts, tuple, at, recording);
+    const coordinates = numbers.length > 3 ? rejoin(tuple, at, recording) : numbers;
+    yield fixOf(coordinates, tuple, at, recording);
   }
 }
 

@@ -7,7 +7,7 @@ import { NO_STAMP, type Stamp } from './fix.js';
 const encoder = new TextEncoder();
 const scratch = new Uint8Array(100);
 
-/** A time as GPX and its kin should write it, or in any other way that has only one reading. */
+/** A time as GPX and its kin should write it, or with a full year. A numeric day and month need `dateOrder`. */
 export function parseStamp(text: string, dateOrder: ReadOptions['dateOrder']): Stamp {
   const { read, written: length } = encoder.encodeInto(text, scratch);
   if (read < text.length) return NO_STAMP;

@@ -1,3 +1,4 @@
+import { isInDegrees } from '@tmtb/geom/internal';
 import type { Origin } from '../origin.js';
 import type { Collector } from '../tracks/collector.js';
 import type { Frame } from './feature-sink.js';
@@ -5,10 +6,6 @@ import { cellText, type Feature } from './flatten.js';
 
 /** Gives the longitude, latitude and height of a feature's fix; NaN where null. */
 export type PositionReader = (position: unknown, feature: Feature, fix: number) => Float64Array;
-
-export function isInDegrees(x: number, y: number): boolean {
-  return !(Math.abs(x) > 360 || Math.abs(y) > 90);
-}
 
 /** Reads positions as WGS84 wherever a feature, its source or `--crs` says what they are. */
 export function createPositionReader(

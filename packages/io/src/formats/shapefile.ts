@@ -1,9 +1,9 @@
+import { isInDegrees } from '@tmtb/geom/internal';
 import { Cursor } from '../bytes/cursor.js';
 import { decodeText } from '../bytes/encoding.js';
 import { chunksOf } from '../bytes/seekable.js';
 import { FeatureSink, type Frame } from '../features/feature-sink.js';
 import { toFeature } from '../features/flatten.js';
-import { isInDegrees } from '../features/position.js';
 import { Origin } from '../origin.js';
 import { readAttributes } from '../shapefile/attributes.js';
 import { readShapeHeader, readShapes, type ShapeHeader } from '../shapefile/shapes.js';

@@ -3,6 +3,9 @@ import { isNumber } from './time-cell.js';
 import { namesOtherEvent, usualColumns, wordsOf } from './names.js';
 import { valuesOf, type Sample } from './row.js';
 
+/** Of a column's values, more than this share makes its kind. */
+const USUAL_SHARE = 0.8;
+
 /** Where a time of day is: one column, or hours, minutes and perhaps seconds. */
 export interface Clock {
   readonly columns: readonly number[];
@@ -65,7 +68,7 @@ function lacksClock(sample: Sample, date: number): boolean {
 
 function mostly(sample: Sample, column: number, test: (text: string) => boolean): boolean {
   const values = valuesOf(sample, column, 50);
-  return values.filter(test).length > 0.8 * values.length;
+  return values.filter(test).length > USUAL_SHARE * values.length;
 }
 
 function isWrittenClock(text: string): boolean {

@@ -90,8 +90,8 @@ export function namesOtherEvent(name: string): boolean {
 function bareName(name: string): string {
   if (name.length > LONGEST_NAME) return '';
   const words = wordsOf(name).filter((word) => !QUALIFIER.test(word));
-  const endsInCompass = words.filter((word) => COMPASS.test(word)).length === 1;
-  return words.filter((word, i) => !(i > 0 && endsInCompass && COMPASS.test(word))).join('');
+  const hasOneCompass = words.filter((word) => COMPASS.test(word)).length === 1;
+  return words.filter((word, i) => !(i > 0 && hasOneCompass && COMPASS.test(word))).join('');
 }
 
 /** The columns that have a usual name for this role, best first. */

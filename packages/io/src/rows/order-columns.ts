@@ -1,4 +1,5 @@
 import { quoteSome, type Origin } from '../origin.js';
+import { FIRST_EPOCH_SECONDS } from '../time/numeric.js';
 import type { Collector } from '../tracks/collector.js';
 import { findClock } from './clock-columns.js';
 import { namesOtherEvent, requireColumn, usualColumns } from './names.js';
@@ -45,7 +46,8 @@ export function chooseOrderColumns(
   }
 
   const time = times.find(holds(Boolean));
-  if (time !== undefined && holds((text) => toNumber(text) >= 1e8)(time)) return alone(time);
+  if (time !== undefined && holds((text) => toNumber(text) >= FIRST_EPOCH_SECONDS)(time))
+    return alone(time);
   if (date !== undefined) return withClock(sample, 'date', [date]);
   const pieces = (['year', 'month', 'day'] as const).flatMap((piece) =>
     usualColumns(names, piece).slice(0, 1),

@@ -1,3 +1,5 @@
+import { HEMISPHERES } from './hemisphere.js';
+
 export type DecimalMark = '.' | ',';
 
 const LONGEST_NUMBER = 400;
@@ -13,10 +15,6 @@ const ANGLE = new RegExp(
   String.raw`^([a-z]*) ?([+-]?) ?${PIECE}(?:(?: ?(?:[°º˚:d]|deg) ?| )` +
     String.raw`(?:${PIECE}(?:(?: ?['′’´:m] ?| )(?:${PIECE} ?(?:["″”]|''|’’|′′)?)?)?)?)? ?([a-z]*)$`,
 );
-const HEMISPHERES = {
-  lon: { positive: /^(e|east)$/, negative: /^(w|west)$/ },
-  lat: { positive: /^(n|north)$/, negative: /^(s|south)$/ },
-};
 
 /** Evens out what word processors and spreadsheets do to a number. */
 function simplify(text: string): string {

@@ -1,6 +1,6 @@
 import { wordsOf } from '../rows/names.js';
 
-const SIDES = {
+export const HEMISPHERES = {
   lon: { letter: 'W', negative: /^(w|west)$/, positive: /^(e|east)$/ },
   lat: { letter: 'S', negative: /^(s|south)$/, positive: /^(n|north)$/ },
 };
@@ -14,7 +14,7 @@ const PLUS = /\b(pos|positive|plus)\b|\+/i;
  * "Longitude (E/W)" and "Longitude (west negative)" only describe the usual signs.
  */
 export function hemisphereOf(name: string, axis: 'lon' | 'lat'): string {
-  const { letter, negative, positive } = SIDES[axis];
+  const { letter, negative, positive } = HEMISPHERES[axis];
   const plain = name.replace(OTHER_S, '').replace(/\s[-−]\s/g, ',');
   const clauses = plain.split(/[,;/()[\]]/);
   const about = (side: RegExp): string | undefined =>

@@ -9,6 +9,8 @@ export interface TimeScale {
 }
 
 const SPREADSHEET_DAYS_TO_1970 = 25_569;
+/** In 1973. Smaller numbers are not taken for seconds since 1970. */
+export const FIRST_EPOCH_SECONDS = 1e8;
 
 /** The first weeks of 1970 are where an unset clock, or a coarser unit, lands. */
 const UNSET_SHARE = 1 / 50;
@@ -29,13 +31,13 @@ const epoch = (from: number, to: number, scale: number): Range => ({
 /** Each range spans the decades in which tracks were recorded; none overlap. */
 const SCALES: readonly Range[] = [
   {
-    from: 25_569,
+    from: SPREADSHEET_DAYS_TO_1970,
     to: 60_000,
     scale: DAY,
     shift: -SPREADSHEET_DAYS_TO_1970 * DAY,
     isPlaceholder: (value) => value <= 0,
   },
-  epoch(1e8, 5e9, 1000),
+  epoch(FIRST_EPOCH_SECONDS, 5e9, 1000),
   epoch(1e11, 5e12, 1),
   epoch(1e14, 5e15, 1e-3),
   epoch(1e17, 5e18, 1e-6),

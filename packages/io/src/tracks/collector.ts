@@ -1,4 +1,5 @@
 import { InputError, type TrackSet } from '@tmtb/geom';
+import { isInDegrees } from '@tmtb/geom/internal';
 import type { Projection } from '../crs/projection.js';
 import { quoteSome, type Origin } from '../origin.js';
 import type { ColumnsUsed, FileRead, Reading, ReadOptions } from '../reading.js';
@@ -116,7 +117,7 @@ export class Collector {
       this.tally.drop('at 0,0', origin, at);
     } else if (y === AIS_NO_LATITUDE) {
       this.tally.drop('position not available', origin, at);
-    } else if (Math.abs(y) > 90 || Math.abs(x) > 360) {
+    } else if (!isInDegrees(x, y)) {
       if (!this.suspended) throw origin.fault(offTheEarth(x, y), at);
       this.suspended.fault ??= origin.fault(offTheEarth(x, y), at);
       return true;
@@ -157,7 +158,7 @@ export class Collector {
     if (!projection && suspended.fault) throw suspended.fault;
     this.store.relocate(suspended.from, (x, y) => {
       const [lon, lat] = projection ? systems.locate(projection, x, y, origin) : [x, y];
-      if (Math.abs(lat) > 90 || Math.abs(lon) > 360) throw origin.fault(offTheEarth(lon, lat));
+      if (!isInDegrees(lon, lat)) throw origin.fault(offTheEarth(lon, lat));
       return [wrap(lon), lat];
     });
   }

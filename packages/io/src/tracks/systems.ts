@@ -82,7 +82,7 @@ export class Systems {
   }
 
   private announce(projection: Projection): Projection {
-    if (projection.warning) this.tally.warnJustOnce(projection.warning);
+    if (projection.warning) this.tally.warnUncounted(projection.warning);
     return projection;
   }
 }

@@ -42,7 +42,7 @@ export class Tally {
   }
 
   /** For a warning that says no more by recurring. */
-  warnJustOnce(warning: string): void {
+  warnUncounted(warning: string): void {
     if (!this.notes.has(warning)) this.warn(warning);
   }
 

@@ -11,6 +11,10 @@ import { cutAtAntimeridian, WORLD } from './antimeridian.js';
 /** Corners lie this share of the radius outside the circle, and on the Earth at least a millimetre. */
 const MARGIN = 5e-4;
 const LEAST_MARGIN = 1e-3;
+/** The share of the margin by which a side may stray. */
+const MOST_STRAY = 0.6;
+/** Gives a ball of radius 0 at the origin a ring with an area. */
+const LEAST_MAGNITUDE = 1e-9;
 /** With this many, the middle of a side is less than half the margin nearer than its corners. */
 const CORNERS = 144;
 /** A circle that grazes a pole swings through 180° of longitude in no distance at all. */
@@ -28,7 +32,7 @@ export function enclosingPolygons({ center, radius }: Ball, geographic: boolean)
 }
 
 function planarRing([x, y = 0]: Point, radius: number): Point[] {
-  const outer = radius * (1 + MARGIN) + roundingError(Math.hypot(x, y) || 1e-9);
+  const outer = radius * (1 + MARGIN) + roundingError(Math.hypot(x, y) || LEAST_MAGNITUDE);
   return Array.from({ length: CORNERS + 1 }, (_, corner) => {
     const angle = (2 * Math.PI * (corner % CORNERS)) / CORNERS;
     return [x + outer * Math.cos(angle), y + outer * Math.sin(angle)];
@@ -40,7 +44,7 @@ function eastHalf(latitude: number, radius: number, margin: number): Point[] {
   const cornerAt = (share: number): Point =>
     eastOfCircle(latitude, radius + margin, Math.PI * share);
   const strays = (point: Point): boolean =>
-    Math.abs(routeBetween([0, latitude], point).length - radius - margin) > 0.6 * margin;
+    Math.abs(routeBetween([0, latitude], point).length - radius - margin) > MOST_STRAY * margin;
   const corners = [cornerAt(0)];
   const extend = (from: number, to: number, halvings: number): void => {
     const [start, end] = [corners[corners.length - 1], cornerAt(to)];

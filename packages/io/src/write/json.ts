@@ -1,4 +1,4 @@
-import { isoTime, trackCount } from '@tmtb/geom/internal';
+import { isoTime, sizeOf } from '@tmtb/geom/internal';
 import { inputUsed, type Answer } from './answer.js';
 import { jsonText } from './json-text.js';
 
@@ -19,7 +19,7 @@ export function resultJson(answer: Answer): string {
     apart,
     emptied,
   } = ball;
-  const counts = { tracks: trackCount(used.tracks), fixes: used.tracks.offsets.at(-1) };
+  const counts = sizeOf(used.tracks);
   const input = {
     ...counts,
     dropped: used.dropped,

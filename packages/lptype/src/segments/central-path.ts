@@ -7,6 +7,10 @@ import { magnitudeOf } from './basis.js';
 const ON_PATH = 0.25;
 /** The most that one stride along the path shrinks the gap. */
 const BOLDEST = 1 / 16;
+/** A stride that leaves more of the gap than this is not tried. */
+const TIMIDEST = 0.99;
+/** The share of the slack that the gap may keep. */
+const GOAL_SHARE = 1 / 8;
 /** About five times the usual number. Reaching it leaves a lower bound that is valid, but short. */
 const MOST_STEPS = 300;
 
@@ -38,7 +42,7 @@ export function followCentralPath(segments: readonly Segment[]): {
     // Nesterov's bound on the distance to the optimum from a point near the path.
     const gap = (complexity + ((astray + Math.sqrt(complexity)) * astray) / (1 - astray)) / weight;
     lowerBound = Math.max(lowerBound, barrier.radius - gap);
-    const goal = slackFor(lowerBound, magnitude) / 8;
+    const goal = slackFor(lowerBound, magnitude) * GOAL_SHARE;
     if (barrier.radius - lowerBound <= goal) break;
     weight /= stride(barrier, weight, Math.max(BOLDEST, goal / gap / 2));
   }
@@ -47,7 +51,7 @@ export function followCentralPath(segments: readonly Segment[]): {
 
 /** Follows the path's tangent to where the gap is `shrink` times as large, or as far as is safe. */
 function stride(barrier: Barrier, weight: number, shrink: number): number {
-  for (; shrink < 0.99; shrink = Math.sqrt(shrink)) {
+  for (; shrink < TIMIDEST; shrink = Math.sqrt(shrink)) {
     // Aiming at twice the weight is the tangent step that would close the gap altogether.
     barrier.aim(weight * (2 - shrink));
     if (!barrier.allows(1 + shrink / 2)) continue;

@@ -11,6 +11,9 @@ import {
 } from '@tmtb/geom/internal';
 import { enclosePoints } from '../point-basis.js';
 
+/** The least radius, as a share of the center's move, at which the lower bound is trusted. */
+const LEAST_TRUSTED = 1 / 16;
+
 /**
  * One cheap step downhill: the smallest ball around the points of the segments that are nearest
  * to `center`. It is exact for parallel segments, and nearly so for short ones.
@@ -38,7 +41,7 @@ export function ballOfContacts(
     lowerBound += weight * Math.min(depthOf(local[input].from), depthOf(local[input].to));
   }
   // Rounding leaves them not quite cancelled, which matters when the ball is tiny beside the move.
-  const trusted = ball.radius >= norm(ball.center) / 16;
+  const trusted = ball.radius >= LEAST_TRUSTED * norm(ball.center);
   return {
     center: add(center, ball.center),
     lowerBound: trusted && lowerBound > 0 ? lowerBound : 0,

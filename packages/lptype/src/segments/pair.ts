@@ -3,6 +3,7 @@ import {
   dot,
   interpolate,
   nearestFraction,
+  sideOf,
   subtract,
   type Point,
   type Segment,
@@ -28,11 +29,8 @@ export function ballOfPair<S extends Segment>(a: S, b: S, noise: number): Basis<
 
 /** In the plane, where the line of `a` crosses that of `b`. */
 function fractionAtLine(a: Segment, b: Segment): number {
-  const wayX = b.to[0] - b.from[0];
-  const wayY = b.to[1] - b.from[1];
-  const before = wayX * (a.from[1] - b.from[1]) - wayY * (a.from[0] - b.from[0]);
-  const after = wayX * (a.to[1] - b.from[1]) - wayY * (a.to[0] - b.from[0]);
-  return before / (before - after);
+  const before = sideOf(b, a.from);
+  return before / (before - sideOf(b, a.to));
 }
 
 /** Seen along the line of `b`, that line is a point, and `a` is still a segment. */

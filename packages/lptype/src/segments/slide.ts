@@ -3,6 +3,7 @@ import {
   distance,
   distanceToSegment,
   dot,
+  lengthOf,
   norm,
   scale,
   subtract,
@@ -67,8 +68,4 @@ function lastTrue(holds: (length: number) => boolean, limit: number): number {
 function strayFrom(way: Point, { from, to }: Segment): number {
   const step = subtract(to, from);
   return distance(step, scale(way, dot(step, way)));
-}
-
-function lengthOf({ from, to }: Segment): number {
-  return distance(from, to);
 }

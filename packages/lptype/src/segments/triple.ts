@@ -1,4 +1,10 @@
-import { distanceToSegment, nearestFraction, type Point, type Segment } from '@tmtb/geom/internal';
+import {
+  distanceToSegment,
+  nearestFraction,
+  sideOf,
+  type Point,
+  type Segment,
+} from '@tmtb/geom/internal';
 import { tangentCenters } from './apollonius.js';
 import { Contest, radiusAt, type Basis } from './basis.js';
 
@@ -38,11 +44,6 @@ function pullOf(segment: Segment, center: Point): Point {
   // The normal stays accurate however near the centre is; a difference of points would not.
   const side = Math.sign(sideOf(segment, center));
   return [side * (to[1] - from[1]), side * (from[0] - to[0])];
-}
-
-/** Positive if `point` is to the left of the segment's line. */
-function sideOf({ from, to }: Segment, point: Point): number {
-  return (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0]);
 }
 
 function cross(u: Point, v: Point): number {

@@ -1,4 +1,11 @@
-import { distance, interpolate, type Box, type Point, type Segment } from '@tmtb/geom/internal';
+import {
+  interpolate,
+  lengthOf,
+  sideOf,
+  type Box,
+  type Point,
+  type Segment,
+} from '@tmtb/geom/internal';
 
 /** The stretch of a segment inside a box, if any. `first` and `last` can extend it to a line. */
 export function clipToBox(
@@ -27,9 +34,8 @@ export function cornersOf([west, south, east, north]: Box): Point[] {
 }
 
 /** How far a point is to the left of the line through a segment. */
-export function leftOf({ from, to }: Segment, [x, y]: Point): number {
-  const cross = (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
-  return cross / distance(from, to);
+export function leftOf(segment: Segment, point: Point): number {
+  return sideOf(segment, point) / lengthOf(segment);
 }
 
 /** The part of a convex ring that is at least `margin` to the left of a line. */

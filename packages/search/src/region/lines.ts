@@ -1,6 +1,6 @@
 import {
   add,
-  distance,
+  lengthOf,
   norm,
   roundingError,
   scale,
@@ -24,8 +24,6 @@ export function sharedLine(edges: readonly Edge[], box: Box): Segment | undefine
   };
   return lengthOf(line) > 0 && edges.every(follows) ? line : undefined;
 }
-
-const lengthOf = ({ from, to }: Segment): number => distance(from, to);
 
 export const reversed = ({ from, to }: Segment): Segment => ({ from: to, to: from });
 

@@ -19,6 +19,8 @@ import { blurOf, FEW_EDGES, hasRoom, reversed, sharedLine } from './lines.js';
 import { Outline } from './outline.js';
 import type { Fence, Rule, Survey } from './rule.js';
 
+/** The share of a box's width that `widened` adds on each side. */
+const WIDENING = 1 / 64;
 /** Radians. An edge that the map turns by more than this across a disc makes no fence. */
 const NEARLY_STRAIGHT = 0.01;
 
@@ -132,7 +134,7 @@ export class PolygonRule implements Rule {
 
 /** A footprint ends exactly at the 180th meridian, and an edge along it must show both its sides. */
 function widened([west, south, east, north]: Box): Box {
-  const margin = (east - west) / 64;
+  const margin = (east - west) * WIDENING;
   return [west - margin, south, east + margin, north];
 }
 

@@ -4,6 +4,11 @@ import type { Ruler } from '../trim/ruler.js';
 import type { Trimmer } from '../trim/trimmer.js';
 import type { Measure, Spared, UsualLegs } from './usual-legs.js';
 
+/** A track comes back if it ends within this share of the way that it went. */
+const RETURN_SHARE = 1 / 4;
+/** How many times faster than any track's usual a one-way leg must be. */
+const FASTER_THAN_ANY = 2;
+
 /** A reason to doubt a leg, and the option that removes such legs. */
 export interface Doubt {
   readonly option: 'maxGap' | 'maxSpeed';
@@ -60,7 +65,7 @@ export function wildFixes(legs: UsualLegs, ruler: Ruler, geographic: boolean): D
   /** The speed at which a track goes out to a fix and comes back, if it does. */
   const spikeAt = (fix: number): number => {
     const way = legs.length(fix - 1) + legs.length(fix);
-    const comesBack = way > 0 && ruler(fix - 1, fix + 1) < way / 4;
+    const comesBack = way > 0 && ruler(fix - 1, fix + 1) < RETURN_SHARE * way;
     return (comesBack && Math.min(legs.speed(fix - 1), legs.speed(fix))) || 0;
   };
 
@@ -79,7 +84,7 @@ export function wildFixes(legs: UsualLegs, ruler: Ruler, geographic: boolean): D
       if (own === undefined) return undefined;
       // A ship that weighs anchor is far faster than its usual, but no faster than other ships.
       ofAny ??= legs.ofAny(moving, FASTEST_FEW);
-      return value < 2 * ofAny ? undefined : { value, least: FAR_FASTER * own };
+      return value < FASTER_THAN_ANY * ofAny ? undefined : { value, least: FAR_FASTER * own };
     },
     usual: (suspects) => legs.ofAny(moving, FASTEST_FEW, suspects),
     trim: (trimmer, track, limit) => void trimmer.dropFast(track, limit, ruler),

@@ -1,4 +1,4 @@
-import { InputError, roundingError, type Polygon } from '@tmtb/geom/internal';
+import { InputError, isInDegrees, roundingError, type Polygon } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
 import type { Places } from '@tmtb/search/internal';
 import type { Problem } from '../problem.js';
@@ -91,7 +91,7 @@ function checked({ center, radius }: Circle, { given, geographic }: Problem): Ci
     );
   }
   if (!(Number.isFinite(radius) && radius > 0)) throw fault('the radius must be more than 0.');
-  if (geographic && (Math.abs(point[0]) > 360 || Math.abs(point[1]) > 90)) {
+  if (geographic && !isInDegrees(point[0], point[1])) {
     throw fault('this is no place in degrees. Give longitude, then latitude, then a radius.');
   }
   return { center: point, radius };

@@ -1,4 +1,4 @@
-import { InputError, type Point, type Polygon } from '@tmtb/geom/internal';
+import { InputError, isInDegrees, type Point, type Polygon } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
 
 /** Far above what GeoJSON needs: a collection of features that hold collections of geometries. */
@@ -18,7 +18,7 @@ export function polygonsOf(area: GeoJson, geographic: boolean, flag: string): Po
     if (!Number.isFinite(x) || !Number.isFinite(y)) {
       throw fault(`the position ${JSON.stringify(position).slice(0, 40)} is not two numbers.`);
     }
-    if (geographic && (Math.abs(x) > 360 || Math.abs(y) > 90)) {
+    if (geographic && !isInDegrees(x, y)) {
       throw fault(
         `[${x}, ${y}] is not a longitude and a latitude, as the tracks are. Save the polygons in WGS84.`,
       );

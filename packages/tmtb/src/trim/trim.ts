@@ -1,5 +1,11 @@
 import { checkDegrees } from '@tmtb/earth/internal';
-import { InputError, largestCoordinate, trackCount, type TrackSet } from '@tmtb/geom/internal';
+import {
+  InputError,
+  largestCoordinate,
+  trackCount,
+  trackId,
+  type TrackSet,
+} from '@tmtb/geom/internal';
 import type { Period } from '@tmtb/io/internal';
 import { listIds } from '../wording.js';
 import { rulerFor } from './ruler.js';
@@ -89,9 +95,6 @@ export function hasTimes(tracks: TrackSet): tracks is TimedTracks {
 
 function idsMissingFrom(tracks: TrackSet, positions: readonly number[]): string[] {
   const kept = new Set(positions);
-  const ids = Array.from(
-    { length: trackCount(tracks) },
-    (_, track) => tracks.ids?.[track] ?? String(track),
-  );
+  const ids = Array.from({ length: trackCount(tracks) }, (_, track) => trackId(tracks, track));
   return ids.filter((_, track) => !kept.has(track));
 }

@@ -1,4 +1,5 @@
 import { trackCount, type TrackSet } from '@tmtb/geom';
+import { trackId } from '@tmtb/geom/internal';
 import type { Ruler } from './ruler.js';
 
 export type TimedTracks = TrackSet & { readonly times: Float64Array };
@@ -81,7 +82,7 @@ export class Trimmer {
   }
 
   remainder(): Remainder {
-    const { coords, dimension, times, ids } = this.tracks;
+    const { coords, dimension, times } = this.tracks;
     const size = this.marks.reduce((sum, mark) => sum + (mark & DROPPED ? 0 : 1), 0);
     const left = { coords: new Float64Array(size * dimension), times: new Float64Array(size) };
     const [offsets, breaks, positions]: number[][] = [[0], [], []];
@@ -106,7 +107,7 @@ export class Trimmer {
       dimension,
       offsets: Uint32Array.from(offsets),
       breaks: Uint32Array.from(breaks),
-      ids: positions.map((track) => ids?.[track] ?? String(track)),
+      ids: positions.map((track) => trackId(this.tracks, track)),
     };
     return { tracks, positions };
   }

@@ -53,6 +53,6 @@ function periodOf(time: Time, flag: string, options: PeriodOptions): Period {
 }
 
 /** A day ends a millisecond before midnight, which reads better as 23:59:59. */
-function toSecond(time: number): number {
+export function toSecond(time: number): number {
   return Math.floor(time / 1000) * 1000;
 }

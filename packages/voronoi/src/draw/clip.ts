@@ -1,4 +1,5 @@
-import { boxAround, crossingsOf, overlap, type Box, type Crossing } from '../crossings.js';
+import { boxAround, overlap, type Box } from '../box.js';
+import { crossingsOf, type Crossing } from '../crossings.js';
 import type { Real } from '../exact/real.js';
 import { cross, difference, dot, type Vector } from '../exact/vector.js';
 import type { Faces } from '../faces.js';
