@@ -4,17 +4,18 @@ import {
   asFlag,
   optionsFor,
   prepare,
+  readInput,
+  readNamedFiles,
   respelled,
   resultJson,
   type Explanation,
+  type QuestionFlags,
 } from 'tmtb/internal';
 import { herdCsv } from './examples.js';
 import { Interrupt } from './interrupt.js';
-import { readNamedFiles, type QuestionFlags } from './named-files.js';
 import { Outputs, type OutputFlags } from './output/outputs.js';
 import { printWarnings } from './printable.js';
 import { describeSearch, Progress } from './progress.js';
-import { readInput } from './read-input.js';
 import { textReport } from './report/text.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';

@@ -5,15 +5,16 @@ import {
   describeInput,
   explain,
   FILE_KINDS,
+  readInput,
   voronoiGeoJson,
   type FileKind,
+  type ReadFlags,
   type VoronoiGeoJson,
   type VoronoiOptions,
 } from 'tmtb/internal';
 import { targetsOf, titleOf, writeTargets } from './output/targets.js';
 import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
-import { readInput, type ReadFlags } from './read-input.js';
 import { linesOf } from './report/layout.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';

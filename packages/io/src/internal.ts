@@ -4,4 +4,5 @@ export { jsonText } from './write/json-text.js';
 export { REASONS } from './tracks/tally.js';
 export { formatNames } from './formats/formats.js';
 export { readIds } from './read-ids.js';
+export { readText } from './read-text.js';
 export type { ListedOptions } from './reading.js';

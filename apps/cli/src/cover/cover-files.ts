@@ -2,26 +2,18 @@ import { formatCount, formatLength, spell } from '@tmtb/geom/internal';
 import type { Source } from '@tmtb/io';
 import { jsonText } from '@tmtb/io/internal';
 import type { CoverOptions } from 'tmtb/cover';
-import { asFlag, COVER_HELP, optionsFor } from 'tmtb/internal';
+import { asFlag, coverInput, readInput, type CoverFlags } from 'tmtb/internal';
 import { Interrupt } from '../interrupt.js';
-import { readKnownPlaces } from '../known-places.js';
-import { readNamedFiles, type QuestionFlags } from '../named-files.js';
 import { printWarnings } from '../printable.js';
 import { Progress } from '../progress.js';
-import { readInput } from '../read-input.js';
 import { sourcesOf } from '../sources.js';
 import type { Streams } from '../streams.js';
 import { coverText } from './cover-text.js';
 
-interface CoverFlags extends QuestionFlags {
-  readonly existing?: QuestionFlags['at'];
-  readonly json?: boolean;
-}
-
 /** Reads, places the sites, and reports. */
 export async function coverFiles(
   files: readonly string[],
-  flags: CoverFlags,
+  flags: CoverFlags & { readonly json?: boolean },
   streams: Streams,
 ): Promise<void> {
   const progress = new Progress(streams.stderr);
@@ -29,24 +21,16 @@ export async function coverFiles(
   const interrupt = new Interrupt();
   try {
     const reading = await readInput(open(files), flags, open);
-    const own = Object.fromEntries(Object.entries(flags).filter(([key]) => key in COVER_HELP));
     const { geographic } = reading;
-    const named = await readNamedFiles({ ...own, crs: flags.crs }, reading, open);
-    const frame = { geographic, crs: flags.crs };
-    const built = await readKnownPlaces(flags.existing ?? [], frame, open, 'existing');
-    const messages = [...reading.messages, ...named.messages, ...built.messages];
+    const { tracks, options } = await coverInput(reading, flags, open);
 
     progress.show('Placing sites');
     const { cover } = await import('tmtb/cover');
-    const options: CoverOptions = {
-      ...optionsFor('preparing', flags),
-      ...own,
-      ...named.options,
-      existing: built.places,
+    const result = await cover(tracks, {
+      ...options,
       shouldStop: interrupt.wasPressed,
       onProgress: (bounds) => progress.update(() => describeProgress(bounds, geographic)),
-    };
-    const result = await cover({ ...reading, messages }, options);
+    });
     progress.clear();
     const warnings = result.report.warnings.map((text) => spell(text, asFlag));
     streams.stdout.write(

@@ -1,6 +1,6 @@
+import { readInput, type ReadFlags } from 'tmtb/internal';
 import { printWarnings } from '../printable.js';
 import { Progress } from '../progress.js';
-import { readInput, type ReadFlags } from '../read-input.js';
 import { sourcesOf } from '../sources.js';
 import type { Streams } from '../streams.js';
 import { inspectionJson, inspectionText } from './reports.js';

@@ -1,7 +1,13 @@
 import { inputError } from '@tmtb/geom/internal';
 import type { FileRead, Reading } from '@tmtb/io';
-import { FILE_KINDS, sausageDrawing, type Explanation, type FileKind } from 'tmtb/internal';
-import { filesNamedBy, type QuestionFlags } from '../named-files.js';
+import {
+  FILE_KINDS,
+  filesNamedBy,
+  sausageDrawing,
+  type Explanation,
+  type FileKind,
+  type QuestionFlags,
+} from 'tmtb/internal';
 import { printable, printWarnings } from '../printable.js';
 import type { Progress } from '../progress.js';
 import type { Streams } from '../streams.js';

@@ -1,25 +1,21 @@
 import { spell, type Column } from '@tmtb/geom/internal';
-import { readTracks, type Source } from '@tmtb/io';
+import type { Source } from '@tmtb/io';
 import { jsonText } from '@tmtb/io/internal';
 import {
   asFlag,
   checkScanOptions,
-  gather,
-  labelled,
-  optionsFor,
-  positionsIn,
+  readLabelled,
+  scanInput,
   scanLabelled,
+  type QuestionFlags,
   type ScanReport,
 } from 'tmtb/internal';
-import type { ScanOptions, ScanProgress } from 'tmtb/scan';
-
-import { readNamedFiles, type QuestionFlags } from '../named-files.js';
+import type { ScanProgress } from 'tmtb/scan';
 import { printWarnings } from '../printable.js';
 import { Progress } from '../progress.js';
 import { alignColumns, linesOf } from '../report/layout.js';
 import { sourcesOf } from '../sources.js';
 import type { Streams } from '../streams.js';
-import { readLabelled } from './read-groups.js';
 
 export interface ScanFlags extends QuestionFlags {
   readonly json?: boolean;
@@ -35,28 +31,13 @@ export async function scanFiles(
   const open = (named: readonly string[]): Source[] => sourcesOf(named, streams, progress);
   try {
     checkScanOptions({ reach: flags.reach });
-    const { reading, isCase } = await readLabelled(open(files), flags, open);
-    const named = await readNamedFiles({ ...flags, controls: undefined }, reading, open);
-    const options = {
-      ...optionsFor('preparing', flags),
-      ...optionsFor('asking', { ...flags, ...named.options }),
-      onProgress: (state) => progress.update(() => describeScan(state)),
-    } as ScanOptions;
-    let groups = {
-      reading: { ...reading, messages: [...reading.messages, ...named.messages] },
-      isCase,
-    };
-    if (flags.controls) {
-      const unchosen = { ...flags, only: undefined, where: undefined };
-      const cases = positionsIn(reading.tracks).filter((track) => isCase[track]);
-      groups = labelled(
-        { ...groups.reading, tracks: gather([reading.tracks, cases]) },
-        await readTracks(open(flags.controls), unchosen),
-        options,
-      );
-    }
+    const chosen = await readLabelled(open(files), flags, open);
+    const { groups, options } = await scanInput(chosen, flags, open);
     progress.show('Scanning');
-    const { answer, report } = scanLabelled(groups, options);
+    const { answer, report } = scanLabelled(groups, {
+      ...options,
+      onProgress: (state) => progress.update(() => describeScan(state)),
+    });
     progress.clear();
     const warnings = report.warnings.map((warning) => spell(warning, asFlag));
     streams.stdout.write(flags.json ? jsonText({ ...answer, warnings }) : textOf(report));

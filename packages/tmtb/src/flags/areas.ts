@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { inputError, isInDegrees, prose } from '@tmtb/geom/internal';
-import { projectionFor, type Projection } from '@tmtb/io';
-import { InputError, type Circle, type GeoJson } from 'tmtb';
-import { onDisk } from './on-disk.js';
+import { InputError, inputError, isInDegrees, prose } from '@tmtb/geom/internal';
+import { projectionFor, type Projection, type Source } from '@tmtb/io';
+import type { GeoJson } from '@tmtb/io/geojson';
+import { readText } from '@tmtb/io/internal';
+import { option, type Circle } from '../options/types.js';
 
 /** The coordinates that the tracks are in, and the system that `--crs` turned them from. */
 export interface Frame {
@@ -15,9 +15,13 @@ const LONGEST_EDGE = 200;
 const MOST_PIECES = 1000;
 
 /** Reads a GeoJSON file, in the coordinates of the tracks. The library checks its polygons. */
-export async function readArea(file: string, flag: string, frame: Frame): Promise<GeoJson> {
-  const bytes = onDisk(file, () => readFileSync(file));
-  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+export async function readArea(
+  source: Source,
+  key: 'avoid' | 'within',
+  frame: Frame,
+): Promise<GeoJson> {
+  const [file, flag] = [source.name, option(key)];
+  const text = await readText(source);
   try {
     const area = JSON.parse(text) as GeoJson | null;
     const projection = frame.geographic ? await projectionOf(area, frame) : undefined;
@@ -28,7 +32,7 @@ export async function readArea(file: string, flag: string, frame: Frame): Promis
     if (!(error instanceof SyntaxError)) throw error;
     throw inputError(
       'BAD_FILE',
-      `${flag} ${file}: this is not GeoJSON, or it is cut short. Export the polygons as GeoJSON.`,
+      prose`${flag} ${file}: this is not GeoJSON, or it is cut short. Export the polygons as GeoJSON.`,
     );
   }
 }

@@ -1,11 +1,12 @@
 import { prose, type Message } from '@tmtb/geom/internal';
-import { readTracks, type Reading, type Source } from '@tmtb/io';
-import { option, OPTIONS, type Circle, type OptionKey, type SolveOptions } from 'tmtb/internal';
+import { readTracks, type Reading } from '@tmtb/io';
+import { OPTIONS } from '../options/table.js';
+import { option, type Circle, type OptionKey, type SolveOptions } from '../options/types.js';
 import { locateCircle, readArea } from './areas.js';
 import { readKnownPlaces } from './known-places.js';
-import type { ReadFlags } from './read-input.js';
+import type { Open, ReadFlags } from './read-input.js';
 
-/** The library's options as the command takes them: some with the names of files. */
+/** The library's options as a front end takes them: some with the names of files. */
 export interface QuestionFlags
   extends ReadFlags, Omit<SolveOptions, 'at' | 'avoid' | 'within' | 'controls'> {
   readonly at?: readonly (readonly number[] | string)[];
@@ -23,7 +24,7 @@ export function filesNamedBy(flags: Partial<Record<OptionKey | 'onlyFrom', unkno
 export async function readNamedFiles(
   flags: QuestionFlags,
   { geographic }: Reading,
-  open: (files: readonly string[]) => Source[],
+  open: Open,
 ): Promise<{ options: SolveOptions; messages: Message[] }> {
   // --only and --where pick the cases, and would leave no controls.
   const controls =
@@ -31,9 +32,11 @@ export async function readNamedFiles(
     (await readTracks(open(flags.controls), { ...flags, only: undefined, where: undefined }));
   const frame = { geographic, crs: flags.crs };
   const avoided = flags.avoid?.map((place) =>
-    typeof place === 'string' ? readArea(place, '--avoid', frame) : locateCircle(place, frame),
+    typeof place === 'string'
+      ? readArea(open([place])[0], 'avoid', frame)
+      : locateCircle(place, frame),
   );
-  const allowed = flags.within?.map((file) => readArea(file, '--within', frame));
+  const allowed = flags.within?.map((file) => readArea(open([file])[0], 'within', frame));
   const [avoid, within] = await Promise.all([
     avoided && Promise.all(avoided),
     allowed && Promise.all(allowed),

@@ -10,8 +10,10 @@ import {
   type TrackSet,
 } from '@tmtb/geom/internal';
 import { readTracks, type Reading, type Source } from '@tmtb/io';
-import { listIds, option, positionsIn, type Labelled } from 'tmtb/internal';
-import { readInput, type ReadFlags } from '../read-input.js';
+import { listIds } from '../list-ids.js';
+import { option } from '../options/types.js';
+import { positionsIn, type Labelled } from '../scanning/groups.js';
+import { readInput, type Open, type ReadFlags } from './read-input.js';
 
 /** Values of a column that say nothing about a track. */
 const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
@@ -23,7 +25,7 @@ const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
 export async function readLabelled(
   given: Source[],
   flags: ReadFlags & { readonly controls?: unknown },
-  open: (files: readonly string[]) => Source[],
+  open: Open,
 ): Promise<Labelled> {
   const unchosen = { ...flags, only: undefined, where: undefined };
   if (!flags.only && !flags.onlyFrom && !flags.where) {
@@ -73,7 +75,7 @@ async function rereadable(source: Source): Promise<Source> {
   if (!('bytes' in source) || !(Symbol.asyncIterator in source.bytes)) return source;
   const chunks: Uint8Array[] = [];
   for await (const chunk of source.bytes) chunks.push(chunk);
-  return { name: source.name, bytes: Buffer.concat(chunks) };
+  return { name: source.name, bytes: chunks };
 }
 
 function noControls(): InputError {

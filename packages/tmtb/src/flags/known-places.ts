@@ -6,9 +6,10 @@ import {
   trackCount,
   type Message,
 } from '@tmtb/geom/internal';
-import { readTracks, type Reading, type Source } from '@tmtb/io';
-import { option, type KnownPlace } from 'tmtb/internal';
+import { readTracks, type Reading } from '@tmtb/io';
+import { option, type KnownPlace } from '../options/types.js';
 import { locateCircle, type Frame } from './areas.js';
+import type { Open } from './read-input.js';
 
 const NAME = /^(name|title|label)$|name$/i;
 
@@ -16,7 +17,7 @@ const NAME = /^(name|title|label)$|name$/i;
 export async function readKnownPlaces(
   given: readonly (readonly number[] | string)[],
   frame: Frame,
-  open: (files: readonly string[]) => Source[],
+  open: Open,
   key: 'at' | 'existing' = 'at',
 ): Promise<{ places: KnownPlace[]; messages: Message[] }> {
   const places: KnownPlace[] = [];
