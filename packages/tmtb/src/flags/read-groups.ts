@@ -75,7 +75,13 @@ async function rereadable(source: Source): Promise<Source> {
   if (!('bytes' in source) || !(Symbol.asyncIterator in source.bytes)) return source;
   const chunks: Uint8Array[] = [];
   for await (const chunk of source.bytes) chunks.push(chunk);
-  return { name: source.name, bytes: chunks };
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return { name: source.name, bytes };
 }
 
 function noControls(): InputError {
