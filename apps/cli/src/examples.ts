@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { arches, parseCount } from 'tmtb/internal';
+import { arches, EXAMPLES, parseCount } from 'tmtb/internal';
 import { forFlag } from './flags.js';
 import type { Streams } from './streams.js';
 
@@ -14,14 +14,16 @@ export async function herdCsv(): Promise<string> {
 export function addExampleCommand(program: Command, { stdout, stderr }: Streams): void {
   const example = program
     .command('example')
-    .description('write made-up tracks as CSV: herd or arches')
+    .description(`write made-up tracks: ${EXAMPLES.map(({ name }) => name).join(', ')} or arches`)
     .helpCommand(false)
     .showHelpAfterError();
 
-  example
-    .command('herd')
-    .description('simulated animals with one shared watering hole')
-    .action(async () => void stdout.write(await herdCsv()));
+  for (const { name, description, csv } of EXAMPLES) {
+    example
+      .command(name)
+      .description(description)
+      .action(async () => void stdout.write(await csv()));
+  }
 
   example
     .command('arches')

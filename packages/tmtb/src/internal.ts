@@ -1,6 +1,7 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
 export { COVER_HELP } from './cover/options.js';
+export { EXAMPLES, type Example } from './examples/table.js';
 export { coverInput, type CoverFlags } from './flags/cover-input.js';
 export { filesNamedBy, readNamedFiles, type QuestionFlags } from './flags/named-files.js';
 export { readLabelled } from './flags/read-groups.js';

@@ -1,5 +1,5 @@
-import { isoTime } from '@tmtb/geom/internal';
 import { randomLcg, randomNormal, randomUniform } from 'd3-random';
+import { cellsOf, numbered, type Place } from './csv.js';
 
 /** Every animal drinks here once, somewhere on the shore. The radius is in metres. */
 export const WATERING_HOLE = { lon: 23.9, lat: -19.6, radius: 120 };
@@ -15,10 +15,6 @@ const HOURLY_STEP = 220;
 /** The share of its distance from home that an animal keeps from one hour to the next. */
 const ROAMING = 0.97;
 const WALK_HOURS = 14;
-const METRES_PER_DEGREE = 111_000;
-
-/** Metres east and north of the hole. */
-type Place = [east: number, north: number];
 
 /** Four weeks of hourly fixes from animals that keep apart, except to drink. */
 export function herdCsv(): string {
@@ -28,9 +24,9 @@ export function herdCsv(): string {
     'id,time,lon,lat',
   ];
   for (let animal = 0; animal < ANIMALS; animal++) {
-    const id = `simulated-${String(animal + 1).padStart(2, '0')}`;
+    const id = numbered('simulated', animal);
     wander((2 * Math.PI * animal) / ANIMALS, random).forEach((place, hour) => {
-      lines.push([id, isoTime(START + hour * 3_600_000), ...toDegrees(place)].join(','));
+      lines.push(`${id},${cellsOf(WATERING_HOLE, START + hour * 3_600_000, place)}`);
     });
   }
   return `${lines.join('\n')}\n`;
@@ -48,7 +44,7 @@ function wander(bearing: number, random: () => number): Place[] {
   const shore = outward(between(0.8, 1)() * WATERING_HOLE.radius);
   const drinksAt = Math.round(between(WALK_HOURS, HOURS - WALK_HOURS)());
 
-  const stray: Place = [0, 0];
+  const stray = [0, 0];
   return Array.from({ length: HOURS }, (_, hour) => {
     const away = Math.min(1, Math.abs(hour - drinksAt) / WALK_HOURS);
     const along = (axis: 0 | 1): number => {
@@ -57,11 +53,4 @@ function wander(bearing: number, random: () => number): Place[] {
     };
     return [along(0), along(1)];
   });
-}
-
-function toDegrees([east, north]: Place): string[] {
-  const { lon, lat } = WATERING_HOLE;
-  const shrink = Math.cos((lat * Math.PI) / 180);
-  const degrees = [lon + east / (METRES_PER_DEGREE * shrink), lat + north / METRES_PER_DEGREE];
-  return degrees.map((value) => value.toFixed(6));
 }
