@@ -8,6 +8,4 @@ export default {
   format: 'esm',
   target: 'es2023',
   clean: true,
-  // tsup sets baseUrl for declarations, which TypeScript 6 deprecates.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 };

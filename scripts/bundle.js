@@ -1,7 +1,7 @@
 // Bundles the built library and command, with all that they import, into the root's dist/.
 import { build } from 'esbuild';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { highsWasm } from './highs-wasm.js';
 import { licences } from './licences.js';
 import { PUBLISHED } from './packages.js';
@@ -28,13 +28,15 @@ cpSync(join(ROOT, 'apps/cli/dist'), join(ROOT, 'dist/command'), { recursive: tru
 
 // The declarations import each other by package name, and here they are neighbouring folders.
 for (const { folder, manifest } of PUBLISHED.filter(({ manifest }) => manifest.exports)) {
-  const target = join(ROOT, 'dist', 'types', basename(manifest.name));
-  mkdirSync(target, { recursive: true });
-  for (const file of readdirSync(join(folder, 'dist')).filter((name) => name.endsWith('.d.ts'))) {
-    const text = readFileSync(join(folder, 'dist', file), 'utf8').replace(
-      /^((?:import|export) .*)'@tmtb\/(\w+)(?:\/(\w+))?'/gm,
-      (_, start, name, entry = 'index') => `${start}'../${name}/${entry}.js'`,
+  const [built, target] = [join(folder, 'dist'), join(ROOT, 'dist/types', basename(manifest.name))];
+  const files = readdirSync(built, { encoding: 'utf8', recursive: true });
+  for (const file of files.filter((name) => name.endsWith('.d.ts'))) {
+    const up = '../'.repeat(file.split(sep).length);
+    const text = readFileSync(join(built, file), 'utf8').replace(
+      /(from |import\()['"]@tmtb\/(\w+)(?:\/(\w+))?['"]/g,
+      (_, start, name, entry = 'index') => `${start}'${up}${name}/${entry}.js'`,
     );
+    mkdirSync(dirname(join(target, file)), { recursive: true });
     writeFileSync(join(target, file), text);
   }
 }

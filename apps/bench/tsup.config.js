@@ -1,3 +1,3 @@
 import base from '../../tsup.base.js';
 
-export default { ...base, entry: ['src/main.ts', 'src/programs/*.ts'], dts: false };
+export default { ...base, entry: ['src/main.ts', 'src/programs/*.ts'] };

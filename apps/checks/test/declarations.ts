@@ -1,9 +1,6 @@
 import ts from 'typescript';
 import { PUBLIC_ENTRIES } from './entries.js';
 
-/** As in `Point$1`, which comes and goes with the order of imports. */
-const BUNDLER_SUFFIX = /\$\d+\b/g;
-
 const program = ts.createProgram(
   PUBLIC_ENTRIES.map(({ types }) => types),
   { module: ts.ModuleKind.NodeNext, types: [] },
@@ -15,6 +12,13 @@ const resolved = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 const isOpaque = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'opaque');
+
+/** The declarations of other people's packages that the entry points bring in. */
+export const FOREIGN_FILES = program
+  .getSourceFiles()
+  .filter((file) => !program.isSourceFileDefaultLibrary(file))
+  .map(({ fileName }) => fileName)
+  .filter((name) => name.includes('node_modules'));
 
 export function exportsOf(file: string) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(file));
@@ -40,8 +44,9 @@ export function declarationsFrom(symbols): string[] {
     for (const node of symbol?.declarations ?? []) {
       const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
       const isOurs = !node.getSourceFile().fileName.includes('node_modules');
-      if (isOurs && statement.parent && ts.isSourceFile(statement.parent))
-        statements.add(statement);
+      const { parent } = statement;
+      const isTopLevel = parent && (ts.isSourceFile(parent) || ts.isModuleBlock(parent));
+      if (isOurs && isTopLevel) statements.add(statement);
     }
   };
   const visit = (node) => {
@@ -59,6 +64,6 @@ export function declarationsFrom(symbols): string[] {
         : printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()),
     )
     .map((text) => text.replace(/^ *private .*\n/gm, ''))
-    .map((text) => text.replace(BUNDLER_SUFFIX, ''))
+    .map((text) => text.replace(/^export /, '').replace(/import\("[^"]*"\)\./g, ''))
     .sort();
 }

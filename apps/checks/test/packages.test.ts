@@ -30,7 +30,9 @@ describe.each(PUBLISHED)('$manifest.name', ({ folder, manifest }) => {
       engines: { node: '>=20.19' },
       files: ['dist'],
     });
-    expect(Object.keys(manifest.scripts)).toEqual(['build', 'test', 'typecheck']);
+    // A library's types are checked by its build, which writes their declarations.
+    const scripts = ['build', 'test', ...(manifest.exports ? [] : ['typecheck'])];
+    expect(Object.keys(manifest.scripts)).toEqual(scripts);
     expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(`# ${manifest.name}\n`);
     for (const [path, entry] of Object.entries(manifest.exports ?? {})) {
       const file = `./dist/${path === '.' ? 'index' : basename(path)}`;

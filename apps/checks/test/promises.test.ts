@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { REASONS } from '@tmtb/io/internal';
 import { OPTIONS } from 'tmtb/internal';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { declarationsFrom, exportsOf, keysOf } from './declarations.js';
+import { declarationsFrom, exportsOf, FOREIGN_FILES, keysOf } from './declarations.js';
 import { PUBLIC_ENTRIES } from './entries.js';
 import { Sandbox } from './sandbox.js';
 
@@ -26,6 +26,10 @@ describe('the library', () => {
   test('keeps their types', async () => {
     const symbols = entries.flatMap(({ exports }) => exports.map(({ symbol }) => symbol));
     await promised('types', declarationsFrom(symbols));
+  });
+
+  test("needs no other package's types, which an install from git lacks", () => {
+    expect(FOREIGN_FILES).toEqual([]);
   });
 
   test('has a row in the table of options for each key of its option types, and no other', () => {
