@@ -30,5 +30,10 @@ export {
   type SolveOptions,
   type Tracks,
 } from './options/types.js';
-export type { ControlCount, Explanation, Meeting, ReachCount, Site, Solution } from './solution.js';
+export type { ControlCount } from './questions/controls.js';
+export type { ReachCount } from './questions/reach/reach.js';
+export type { Meeting } from './questions/time/time.js';
+export type { Explanation, Site, Solution } from './solution.js';
 export { explain, prepare, solve, type PreparedTracks } from './solve.js';
+// Brings in the keys that the questions declare.
+export type {} from './questions/table.js';

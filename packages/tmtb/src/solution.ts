@@ -1,6 +1,7 @@
 // What a caller gets back. These types are promised, so they may only grow.
+// Each question's file adds its own fields to `Findings` and `Solution`.
 import type { ApproximateBall } from '@tmtb/approx';
-import type { Area, Ball, Report, Touch, TrackSet } from '@tmtb/geom';
+import type { Ball, Report, Touch, TrackSet } from '@tmtb/geom';
 import type { Period } from '@tmtb/io/internal';
 import type { Places } from '@tmtb/search/internal';
 import type { Location } from '@tmtb/voronoi';
@@ -24,44 +25,10 @@ export interface RankedBall extends Ball {
   readonly atLimit: boolean;
 }
 
-/** How many unaffected tracks pass through a ball. */
-export interface ControlCount {
-  /** How many control tracks touch the ball, or come within `reach` of its centre if that is given. */
-  readonly passing: number;
-  /** How many there are, once the time window has been applied. */
-  readonly tracks: number;
-  /** How near the nearest of them comes to the centre, if there are any. */
-  readonly nearest?: number;
-}
-
-/** How many tracks came near a place. */
-export interface ReachCount {
-  /** The `reach` that was given. */
-  readonly distance: number;
-  /** How many tracks come within it of the centre. */
-  readonly tracks: number;
-  /** No allowed place has more. */
-  readonly atMost: number;
-}
-
-/** A span of time, in milliseconds since 1970 UTC, that meets a counting visit of each track. */
-export interface Meeting {
-  readonly from: number;
-  readonly to: number;
-}
-
 /** What the questions add to a ball. Tracks are named by id, or by position if they have none. */
 export interface Findings {
-  /** With `at`: the name of the place, if it has one. */
-  readonly name?: string;
-  /** With `reach`. */
-  readonly reach?: ReachCount;
-  /** With `together`. */
-  readonly meeting?: Meeting;
   /** With `skip` or `reach`: the tracks that the ball misses. */
   readonly skipped?: string[];
-  /** With `controls`: how many of them the ball touches. */
-  readonly controls?: ControlCount;
 }
 
 /** One of the places that `sites` asks for. */
@@ -69,12 +36,6 @@ export interface Site extends RankedBall, Findings {}
 
 /** The smallest ball, its proof, and the answers to what else was asked. */
 export interface Solution extends Omit<MethodResult, 'sites'>, Findings {
-  /** With `sites`: the best places, best first. There are fewer if no more fit. */
-  readonly sites?: Site[];
-  /** With two or more `sites`: how far apart they were kept. */
-  readonly apart?: number;
-  /** With `reach`, in two dimensions: all centres that are within it of the same tracks. */
-  readonly area?: Area;
   /** With `from` or `to`: the tracks that have no fix in the window, and were left out. */
   readonly emptied?: string[];
   /** If any fixes were left out: how many, by reason. */

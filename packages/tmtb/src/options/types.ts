@@ -1,4 +1,5 @@
 // What a caller may give. These types are promised, so they may only grow.
+// Each question's file adds its own keys to `SolveOptions`.
 import type { ApproximateOptions, GridOptions } from '@tmtb/approx';
 import type { PlacementOptions } from '@tmtb/cover';
 import { mention, type PackedTracks, type TrackLists } from '@tmtb/geom/internal';
@@ -18,17 +19,7 @@ export type Method = (typeof METHODS)[number];
 
 /** How the tracks are understood, what is asked of them, and which method answers. */
 export interface SolveOptions
-  extends
-    GeoJsonOptions,
-    SearchOptions,
-    ReachOptions,
-    TimeOptions,
-    SiteOptions,
-    PlaceOptions,
-    TrimOptions,
-    ControlOptions,
-    ApproximateOptions,
-    GridOptions {
+  extends GeoJsonOptions, SearchOptions, TrimOptions, ApproximateOptions, GridOptions {
   /**
    * Fixes are `[longitude, latitude]` on WGS84, and lengths metres. With a third coordinate,
    * height, segments and distances are straight lines through space. GeoJSON is geographic, and
@@ -69,49 +60,10 @@ export interface KnownPlace {
   readonly name?: string;
 }
 
-export interface ReachOptions {
-  /**
-   * A track has been at a place if it came within this distance. With no `skip`, the answer is the
-   * smallest ball among those that touch as many tracks as any ball of this radius can.
-   */
-  readonly reach?: number;
-  /** The centre is one of these points. */
-  readonly at?: readonly (readonly number[] | KnownPlace)[];
-}
-
-export interface TimeOptions {
-  /** Seconds. A visit counts only if it lasts this long, unbroken. */
-  readonly stay?: number;
-  /** Seconds. One span this long meets a counting visit of every track that is not skipped. 0 is one instant. */
-  readonly together?: number;
-}
-
-export interface SiteOptions {
-  /** How many places to find. Each is the best centre at least `apart` from the earlier ones. */
-  readonly sites?: number;
-  /** By default the first ball's diameter, or a tenth of the way to the farthest fix if that is more. */
-  readonly apart?: number;
-}
-
 /** The points nearer than `radius` to `center`, which is in the tracks' coordinates. */
 export interface Circle {
   readonly center: readonly number[];
   readonly radius: number;
-}
-
-type OneOrMore<T> = T | readonly T[];
-
-/** Where the centre may lie. Polygons are in the tracks' coordinates, and boundaries are allowed. */
-export interface PlaceOptions {
-  /** Circles, and GeoJSON polygons, that the centre must stay out of. */
-  readonly avoid?: OneOrMore<Circle | GeoJson>;
-  /** GeoJSON polygons, of which the centre must be inside one. */
-  readonly within?: OneOrMore<GeoJson>;
-}
-
-export interface ControlOptions {
-  /** Unaffected tracks, in the same coordinates. They are counted, and never move a ball. */
-  readonly controls?: Tracks;
 }
 
 /** What `cover` is asked. Give `reach`, `sites` or both. */
@@ -119,8 +71,7 @@ export interface CoverOptions
   extends
     GeoJsonOptions,
     TrimOptions,
-    PlaceOptions,
-    Pick<SolveOptions, 'geographic'>,
+    Pick<SolveOptions, 'geographic' | 'avoid' | 'within'>,
     Omit<PlacementOptions, 'at' | 'existing'> {
   /** The only points at which a new site may stand. */
   readonly at?: readonly (readonly number[] | KnownPlace)[];

@@ -7,14 +7,30 @@ import {
   type Point,
 } from '@tmtb/geom/internal';
 import { checkSkip, Region } from '@tmtb/search/internal';
-import { option, type KnownPlace, type ReachOptions } from '../options/types.js';
+import { option, type KnownPlace } from '../options/types.js';
 import { FILES, parsePointOrFile, repeatable } from '../options/values.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { Criterion, Query } from './criterion.js';
 import type { Question } from './question.js';
 
+export interface AtOptions {
+  /** The centre is one of these points. */
+  readonly at?: readonly (readonly number[] | KnownPlace)[];
+}
+
+declare module '../options/types.js' {
+  interface SolveOptions extends AtOptions {}
+}
+
+declare module '../solution.js' {
+  interface Findings {
+    /** With `at`: the name of the place, if it has one. */
+    readonly name?: string;
+  }
+}
+
 /** The best of some known places. */
-export const at: Question = {
+export const at: Question<AtOptions> = {
   options: [
     {
       key: 'at',
@@ -49,7 +65,7 @@ export const at: Question = {
 /** Checks the places, and returns copies of them in the caller's coordinates. */
 export function knownPlaces(
   prepared: Prepared,
-  given: NonNullable<ReachOptions['at']>,
+  given: NonNullable<AtOptions['at']>,
   key: 'at' | 'existing' = 'at',
 ): KnownPlace[] {
   const list: readonly unknown[] = Array.isArray(given) ? given : [];

@@ -6,15 +6,41 @@ import {
   type InputError,
   type TrackSet,
 } from '@tmtb/geom/internal';
-import { option, type SolveOptions } from '../options/types.js';
+import { option, type SolveOptions, type Tracks } from '../options/types.js';
 import { FILES } from '../options/values.js';
 import { readInput, spaceOf, type Prepared } from '../prepare/prepared.js';
 import { trim } from '../prepare/trim/trim.js';
 import type { Findings } from '../solution.js';
 import type { Question } from './question.js';
 
+export interface ControlOptions {
+  /** Unaffected tracks, in the same coordinates. They are counted, and never move a ball. */
+  readonly controls?: Tracks;
+}
+
+/** How many unaffected tracks pass through a ball. */
+export interface ControlCount {
+  /** How many control tracks touch the ball, or come within `reach` of its centre if that is given. */
+  readonly passing: number;
+  /** How many there are, once the time window has been applied. */
+  readonly tracks: number;
+  /** How near the nearest of them comes to the centre, if there are any. */
+  readonly nearest?: number;
+}
+
+declare module '../options/types.js' {
+  interface SolveOptions extends ControlOptions {}
+}
+
+declare module '../solution.js' {
+  interface Findings {
+    /** With `controls`: how many of them the ball touches. */
+    readonly controls?: ControlCount;
+  }
+}
+
 /** How many unaffected tracks pass through each ball too. They are trimmed as the cases are. */
-export const controls: Question = {
+export const controls: Question<ControlOptions> = {
   options: [
     {
       key: 'controls',

@@ -7,10 +7,10 @@ import type { Criterion, Query } from './criterion.js';
 import type { Contact } from '../report/touches.js';
 import type { Findings, Site, Solution } from '../solution.js';
 
-/** Something that may be asked beside the smallest ball. */
-export interface Question {
+/** Something that may be asked beside the smallest ball. `Own` holds the options that it brings. */
+export interface Question<Own = SolveOptions> {
   /** Its rows in the table of options. */
-  readonly options: readonly Option[];
+  readonly options: readonly (Option & { readonly key: keyof Own })[];
   /** Nothing, unless the options ask this question. Throws if they do not suit the tracks. */
   pose(prepared: Prepared, options: SolveOptions): Posed | undefined;
   /** Where it was not asked: warns if asking it would change the picture. */

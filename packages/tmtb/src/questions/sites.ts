@@ -16,6 +16,26 @@ import type { Contact } from '../report/touches.js';
 import type { RankedBall } from '../solution.js';
 import type { Question, Solved, Tools } from './question.js';
 
+export interface SiteOptions {
+  /** How many places to find. Each is the best centre at least `apart` from the earlier ones. */
+  readonly sites?: number;
+  /** By default the first ball's diameter, or a tenth of the way to the farthest fix if that is more. */
+  readonly apart?: number;
+}
+
+declare module '../options/types.js' {
+  interface SolveOptions extends SiteOptions {}
+}
+
+declare module '../solution.js' {
+  interface Solution {
+    /** With `sites`: the best places, best first. There are fewer if no more fit. */
+    readonly sites?: Site[];
+    /** With two or more `sites`: how far apart they were kept. */
+    readonly apart?: number;
+  }
+}
+
 /** By default, sites are at least this share of the way to the farthest fix apart. */
 const APART_SHARE = 0.1;
 /** Each site must keep clear of all the earlier ones, so the work grows as the square of their number. */
@@ -27,7 +47,7 @@ const LEAST_SHARE_AWAY = 0.01;
 const STEEPEST_SLOPE = 0.02;
 
 /** The best few places, each at some distance from the better ones. */
-export const sites: Question = {
+export const sites: Question<SiteOptions> = {
   options: [
     {
       key: 'sites',

@@ -9,15 +9,29 @@ import {
 } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
 import type { Places } from '@tmtb/search/internal';
-import { option, type Circle, type PlaceOptions } from '../../options/types.js';
+import { option, type Circle } from '../../options/types.js';
 import { FILES, parseCircleOrFile, repeatable } from '../../options/values.js';
 import type { Prepared } from '../../prepare/prepared.js';
 import type { Question } from '../question.js';
 import { misplacedAreas } from './misplaced.js';
 import { polygonsOf } from './polygons.js';
 
+type OneOrMore<T> = T | readonly T[];
+
+/** Where the centre may lie. Polygons are in the tracks' coordinates, and boundaries are allowed. */
+export interface PlaceOptions {
+  /** Circles, and GeoJSON polygons, that the centre must stay out of. */
+  readonly avoid?: OneOrMore<Circle | GeoJson>;
+  /** GeoJSON polygons, of which the centre must be inside one. */
+  readonly within?: OneOrMore<GeoJson>;
+}
+
+declare module '../../options/types.js' {
+  interface SolveOptions extends PlaceOptions {}
+}
+
 /** The smallest ball whose centre lies where it is allowed to. */
-export const places: Question = {
+export const places: Question<PlaceOptions> = {
   options: [
     {
       key: 'avoid',

@@ -4,6 +4,7 @@ import {
   formatCount,
   prose,
   trackCount,
+  type Area,
   type Ball,
   type Point,
 } from '@tmtb/geom/internal';
@@ -18,11 +19,45 @@ import { adviseOnChance } from './chance.js';
 import { describeArea } from './describe-area.js';
 import { Counter } from './fullest.js';
 
+export interface ReachOptions {
+  /**
+   * A track has been at a place if it came within this distance. With no `skip`, the answer is the
+   * smallest ball among those that touch as many tracks as any ball of this radius can.
+   */
+  readonly reach?: number;
+}
+
+/** How many tracks came near a place. */
+export interface ReachCount {
+  /** The `reach` that was given. */
+  readonly distance: number;
+  /** How many tracks come within it of the centre. */
+  readonly tracks: number;
+  /** No allowed place has more. */
+  readonly atMost: number;
+}
+
+declare module '../../options/types.js' {
+  interface SolveOptions extends ReachOptions {}
+}
+
+declare module '../../solution.js' {
+  interface Findings {
+    /** With `reach`. */
+    readonly reach?: ReachCount;
+  }
+
+  interface Solution {
+    /** With `reach`, in two dimensions: all centres that are within it of the same tracks. */
+    readonly area?: Area;
+  }
+}
+
 /** The count is what was asked, so the proof of its ball gets only this much work: a second or two. */
 const MOST_WORK_ON_BALL = 600_000;
 
 /** The place that most tracks came near, and then the smallest ball on that many. */
-export const reach: Question = {
+export const reach: Question<ReachOptions> = {
   options: [
     {
       key: 'reach',

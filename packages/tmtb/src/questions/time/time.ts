@@ -2,15 +2,38 @@ import { badOption, countOf, formatTime, prose } from '@tmtb/geom/internal';
 import { option } from '../../options/types.js';
 import { FINITE_DURATION } from '../../options/values.js';
 import { hasTimes } from '../../prepare/trim/trim.js';
-import type { Meeting } from '../../solution.js';
 import type { Question } from '../question.js';
 import { exactDuration } from './exact-duration.js';
 import { adviseOnTimes } from './far-apart.js';
 import { inTime } from './in-time.js';
 import { checkPossible } from './refusals.js';
 
+export interface TimeOptions {
+  /** Seconds. A visit counts only if it lasts this long, unbroken. */
+  readonly stay?: number;
+  /** Seconds. One span this long meets a counting visit of every track that is not skipped. 0 is one instant. */
+  readonly together?: number;
+}
+
+/** A span of time, in milliseconds since 1970 UTC, that meets a counting visit of each track. */
+export interface Meeting {
+  readonly from: number;
+  readonly to: number;
+}
+
+declare module '../../options/types.js' {
+  interface SolveOptions extends TimeOptions {}
+}
+
+declare module '../../solution.js' {
+  interface Findings {
+    /** With `together`. */
+    readonly meeting?: Meeting;
+  }
+}
+
 /** The smallest ball in which each track stayed, or in which they all met. */
-export const time: Question = {
+export const time: Question<TimeOptions> = {
   options: [
     {
       key: 'stay',
