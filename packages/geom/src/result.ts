@@ -36,7 +36,7 @@ export interface Touch {
 
 type Polygons = readonly (readonly (readonly Point[])[])[];
 
-/** Some of the plane or of the Earth, as drawn on a grid. */
+/** Some of the plane or of the Earth, as traced to some resolution. */
 export interface Area {
   /** Closed rings as in GeoJSON, the largest polygon first. Longitudes run on past 180. */
   readonly polygons: Polygons;
@@ -44,8 +44,10 @@ export interface Area {
   readonly size: number;
   /** How far its farthest point is from the centre. */
   readonly farthest: number;
-  /** The grid's spacing. A patch or a hole that is narrower may be left out. */
+  /** A patch or a hole that is smaller than this may be left out. A long strip is not, however thin. */
   readonly resolution: number;
+  /** Whether it was too intricate to trace, and was only sampled at points a `resolution` apart. */
+  readonly rough?: boolean;
 }
 
 /** What maps and data files are made from. `explain` in the `tmtb` package returns one. */

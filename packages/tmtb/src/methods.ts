@@ -16,11 +16,13 @@ type Solver = (
 ) => Omit<MethodResult, 'method'>;
 
 export const SOLVERS: Record<Method, Solver> = {
-  search(_prepared, { at }, { search }) {
+  search(_prepared, options, { search }) {
     const found = search();
     if (!found) {
+      const [first, second] = (['avoid', 'within'] as const).filter((key) => options[key]);
+      const areas = second ? prose`${option(first)} and ${option(second)} leave` : prose`${option(first)} leaves`;
       throw badOption(
-        prose`${option('avoid')} and ${option('within')} leave ${at ? prose`none of the places of ${option('at')}` : 'no place'} for the centre. Check that the areas are the ones you mean.`,
+        prose`${areas} ${options.at ? prose`none of the places of ${option('at')}` : 'no place'} for the centre. Check that the areas are the ones you mean.`,
       );
     }
     const { center, radius, lowerBound, proven } = found;

@@ -72,6 +72,38 @@ export function attendanceOf(
   return { visits, meeting: { from: origin + from, to: origin + to } };
 }
 
+/**
+ * Those of some other tracks that would count in a ball too, beside the ones that do. With
+ * `together`, such a track is there in a span that meets as many of those as any span does.
+ */
+export function joinersOf(
+  timetable: Timetable,
+  others: Timetable,
+  { center, radius }: { center: Point; radius: number },
+): number[] {
+  const { space, span = Infinity } = timetable;
+  const probe = new Probe(space).moveTo(center);
+  probe.resize(radius + timedTolerance(space, radius), measuringError(space, radius));
+  let spanEnds = [-Infinity, Infinity];
+  if (span < Infinity) {
+    const overlaps = timetable.spanEndsOf(gather(timetable, probe, timetable.all).stays);
+    const shift = timetable.origin - others.origin;
+    spanEnds = overlaps.periodsWith(Math.max(1, overlaps.most())).map((time) => time + shift);
+  }
+
+  const stays = new Candidates();
+  const { error } = probe;
+  others.findStays(new Probe(others.space).moveTo(center).resize(probe.radius, error), 0, others.all, stays);
+  const meets = (j: number): boolean => {
+    const [enter, leave] = [others.enter(stays.stretches, j), others.leave(stays.stretches, j)];
+    return spanEnds.some((from, k) => k % 2 === 0 && enter <= spanEnds[k + 1] && from <= leave + span);
+  };
+  return stays.tracks.slice(0, stays.count).filter((_, i) => {
+    for (let j = stays.starts[i]; j < stays.ends[i]; j++) if (meets(j)) return true;
+    return false;
+  });
+}
+
 /** The tracks that count in no ball: having no part that lasts, or missing the best time to meet. */
 export function absenteesOf(timetable: Timetable): { brief: number[]; apart: number[] } {
   const { space, all } = timetable;

@@ -3,10 +3,12 @@ export * from './index.js';
 export {
   absenteesOf,
   attendanceOf,
+  joinersOf,
   nearestLegOf,
   type Attendance,
   type CountingVisit,
 } from './attendance.js';
+export { conditionOn } from './condition.js';
 export { Bisector, stayRadius } from './least-radius.js';
 export { searchInTime } from './timed-search.js';
 export { Timetable, type Timing } from './timetable.js';

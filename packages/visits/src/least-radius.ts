@@ -79,9 +79,5 @@ export function stayRadius(
   center: Point,
   tooFar = Infinity,
 ): number {
-  const { firstLeg, lastLeg } = timetable.pathOf(track);
-  const alone = new Candidates();
-  alone.stretches.push(firstLeg, 0, lastLeg, 0);
-  alone.add(track, 0);
-  return new Bisector(timetable).leastRadius(center, 1, alone, tooFar);
+  return new Bisector(timetable).leastRadius(center, 1, timetable.whole([track]), tooFar);
 }

@@ -1,5 +1,8 @@
 import type { Chart, Point, Space } from '@tmtb/geom/internal';
 
+/** About this many legs are measured in one unit of the walk's work. */
+const LEGS_PER_WORK = 32;
+
 /** A ball that tracks are tested against. Straight lines decide most legs, and true distances the rest. */
 export class Probe {
   /** The centre, embedded. */
@@ -18,6 +21,11 @@ export class Probe {
 
   constructor(readonly space: Space) {
     this.point = new Float64Array(embeddedDimension(space));
+  }
+
+  /** The effort, in the walk's units. */
+  get work(): number {
+    return this.effort / LEGS_PER_WORK;
   }
 
   get chart(): Chart {

@@ -14,8 +14,6 @@ import { timedTolerance } from './tolerance.js';
 
 /** Bounds time, to minutes, where the caller does not. */
 const MOST_WORK = 1e8;
-/** About this many legs are measured in one unit of the walk's work. */
-const LEGS_PER_WORK = 32;
 const WORK_PER_CHECK = 1000;
 /** The first pass looks only for a ball that is smaller by this share. It finds a good centre, and an early bound. */
 const SCOUTING_SHARE = 0.1;
@@ -126,7 +124,7 @@ class TimedSearch implements Goal {
   }
 
   private get work(): number {
-    return this.walk.work + this.bisector.probe.effort / LEGS_PER_WORK;
+    return this.walk.work + this.bisector.probe.work;
   }
 
   /** Tries a first centre, and returns boxes that together hold every better one. */

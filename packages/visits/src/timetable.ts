@@ -35,7 +35,7 @@ export interface Timing {
  */
 export class Timetable {
   /** Every track, whole. */
-  readonly all = new Candidates();
+  readonly all: Candidates;
   readonly origin: number;
   readonly stay: number;
   /** Absent if the tracks need not meet. */
@@ -66,10 +66,18 @@ export class Timetable {
     this.stays = new StayFinder(this.times, this.stay);
     this.ends = new PartEnds(tracks);
     this.paths = Array.from({ length: trackCount(tracks) }, () => undefined);
-    for (let track = 0; track < this.paths.length; track++) {
-      this.all.stretches.push(offsets[track], 0, offsets[track + 1] - 1, 0);
-      this.all.add(track, track);
-    }
+    this.all = this.whole([...this.paths.keys()]);
+  }
+
+  /** These tracks, each from its first fix to its last. */
+  whole(tracks: readonly number[]): Candidates {
+    const { offsets } = this.space.tracks;
+    const candidates = new Candidates();
+    tracks.forEach((track, i) => {
+      candidates.stretches.push(offsets[track], 0, offsets[track + 1] - 1, 0);
+      candidates.add(track, i);
+    });
+    return candidates;
   }
 
   pathOf(track: number): Path {

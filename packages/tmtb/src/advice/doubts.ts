@@ -18,7 +18,8 @@ export interface Doubt {
   trim(trimmer: Trimmer, track: number, limit: number): void;
   /** Rounds a limit to two digits: the text to type, and the value of that text. */
   round(limit: number): { text: string; limit: number };
-  describe(who: string, value: number, inVisit: boolean): string;
+  /** @param shape What the ball is called. */
+  describe(who: string, value: number, inVisit: boolean, shape: string): string;
 }
 
 /** How many times the usual a leg must be, to be suspect. */
@@ -52,8 +53,8 @@ export function longGaps(legs: UsualLegs): Doubt {
       const amount = twoDigits(limit / seconds);
       return { text: amount + unit, limit: amount * seconds };
     },
-    describe: (who, value, inVisit) =>
-      `${inVisit ? 'The visit that counts rests on a long gap for' : 'The ball is reached only across a long gap by'} ${who}: ${formatDuration(value)} without a fix, in which the real path may have been elsewhere.`,
+    describe: (who, value, inVisit, shape) =>
+      `${inVisit ? 'The visit that counts rests on a long gap for' : `The ${shape} is reached only across a long gap by`} ${who}: ${formatDuration(value)} without a fix, in which the real path may have been elsewhere.`,
   };
 }
 
@@ -91,7 +92,7 @@ export function wildFixes(legs: UsualLegs, ruler: Ruler, geographic: boolean): D
       const amount = twoDigits(limit * factor);
       return { text: amount + unit, limit: amount / factor };
     },
-    describe: (who) =>
-      `The ball is reached only next to a wild fix by ${who}, at a speed far above the track's usual.`,
+    describe: (who, _value, _inVisit, shape) =>
+      `The ${shape} is reached only next to a wild fix by ${who}, at a speed far above the track's usual.`,
   };
 }

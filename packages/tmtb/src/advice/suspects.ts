@@ -82,7 +82,7 @@ function warningAbout(
   if (without && without.radius <= ball.radius + tolerance) return undefined;
 
   const who = listIds(culprits.map(({ track }) => prepared.idOf(track)));
-  const cause = doubt.describe(who, culprits[0].value, !criterion.timeless);
+  const cause = doubt.describe(who, culprits[0].value, !criterion.timeless, prepared.shape);
   const { text, limit } = doubt.round(
     culprits.reduce((low, { limit }) => Math.min(low, limit), Infinity),
   );

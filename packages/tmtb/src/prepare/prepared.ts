@@ -81,6 +81,16 @@ export class Prepared {
   describeLength(length: number): string {
     return formatLength(length, this.unit);
   }
+
+  /** For a sentence in which a bare number would not read as a length, as before "away". */
+  describeDistance(length: number): string {
+    return this.describeLength(length) + (this.geographic ? '' : ' units');
+  }
+
+  /** What a reader calls a ball among these tracks. */
+  get shape(): 'circle' | 'ball' {
+    return this.given.dimension === 2 ? 'circle' : 'ball';
+  }
 }
 
 /** Tracks in any form, as if they had been read from files. */

@@ -2,6 +2,7 @@ import {
   badOption,
   formatCount,
   prose,
+  spell,
   trackCount,
   type InputError,
   type TrackSet,
@@ -9,9 +10,10 @@ import {
 import { option, type SolveOptions, type Tracks } from '../options/types.js';
 import { FILES } from '../options/values.js';
 import { readInput, spaceOf, type Prepared } from '../prepare/prepared.js';
-import { trim } from '../prepare/trim/trim.js';
+import { hasTimes, trim } from '../prepare/trim/trim.js';
 import type { Findings } from '../solution.js';
 import type { Question } from './question.js';
+import { exactDuration } from './time/exact-duration.js';
 
 export interface ControlOptions {
   /** Unaffected tracks, in the same coordinates. They are counted, and never move a ball. */
@@ -57,42 +59,54 @@ export const controls: Question<ControlOptions> = {
     const { tracks, messages } = readInput(options.controls, { ...options, where: undefined });
     checkAlike(tracks, cases, options);
     const { tracks: left, warnings } = trim(tracks, cases.geographic, options, 'controls');
+    if ((options.stay ?? options.together) !== undefined && !hasTimes(tracks)) {
+      throw badOption(
+        prose`${option('controls')}: they have no times, so they cannot be held to ${option(options.stay === undefined ? 'together' : 'stay')} as the tracks are. Give controls with times.`,
+      );
+    }
     const twins = casesAmong(tracks, cases.given);
 
     const all = Array.from({ length: trackCount(left) }, (_, track) => track);
     const counts = (track: number): boolean => !twins.has(left.ids?.[track] as string);
     const counted = all.filter(counts);
     const space = all.length > 0 && spaceOf(left, cases.geographic);
+    const known = new Set(cases.trimmed.warnings.map((text) => spell(text)));
     return {
-      findings({ center, radius }) {
+      findings({ center, radius }, criterion) {
         if (!space || counted.length === 0) return { controls: { passing: 0, tracks: 0 } };
         const near = options.reach ?? radius;
         const limit = near + cases.space.tolerance(near);
         const chart = space.chartAt(center);
+        const joiners = criterion.joinersOf?.(space, { center, radius: near });
         let [passing, nearest] = [0, Infinity];
         for (const track of counted) {
           const distance = chart.distanceTo(track, 0, 2 * Math.max(limit, nearest));
           if (distance <= limit) passing++;
           nearest = Math.min(nearest, distance);
         }
+        if (joiners) passing = joiners.filter(counts).length;
         return { controls: { passing, tracks: counted.length, nearest } };
       },
       warnings: () => [
-        ...messages.map((text) => prose`${option('controls')}: ${text}`),
+        // A file that holds the cases too has had its say.
+        ...messages.filter((text) => !known.has(spell(text))).map((text) => prose`${option('controls')}: ${text}`),
         ...warnings,
       ],
       facts(solution) {
-        const shape = solution.center.length === 2 ? 'circle' : 'ball';
         const { nearest } = solution.controls ?? {};
         const how =
           options.reach === undefined
-            ? `pass through the ${shape}`
+            ? `pass through the ${cases.shape}`
             : `came within ${cases.describeLength(options.reach)}`;
+        const timing = [
+          options.stay ? ` for ${exactDuration(options.stay)}` : '',
+          options.together === undefined ? '' : ' at the meeting',
+        ].join('');
         const closest =
           nearest === undefined
             ? []
-            : [`the nearest ${cases.describeLength(nearest)} from the centre`];
-        return [{ label: 'Controls', items: [`${share(solution)} ${how} too`, ...closest] }];
+            : [`the nearest ${timing ? 'at any time ' : ''}is ${cases.describeDistance(nearest)} from the centre`];
+        return [{ label: 'Controls', items: [`${share(solution)} ${how}${timing} too`, ...closest] }];
       },
       siteColumn: (sites) => ({ heading: 'controls', cells: sites.map(share) }),
     };

@@ -1,5 +1,5 @@
 import { trackCount, type Ball, type Point, type Space } from '@tmtb/geom/internal';
-import { farthestOf, searchFor, type Found, type SearchRequest } from '@tmtb/search/internal';
+import { farthestOf, searchFor, type Condition, type Found, type SearchRequest } from '@tmtb/search/internal';
 import type { CountingVisit } from '@tmtb/visits/internal';
 import { tracksMissedBy } from '../prepare/prepared.js';
 
@@ -32,6 +32,10 @@ export interface Criterion {
   readonly condition?: string;
   /** And the visit by which each track counts, if it does. */
   countingVisits?(ball: Pick<Ball, 'center' | 'radius'>): (Counting | undefined)[];
+  /** And the test that a ball counts all of these tracks. */
+  conditionOn?(tracks: readonly number[]): Condition;
+  /** And those of some other tracks that a ball would count too. */
+  joinersOf?(others: Space, ball: Pick<Ball, 'center' | 'radius'>): number[];
   /** What it takes to count a track, for other tracks and for centres anywhere. */
   on(space: Space): Criterion;
 }

@@ -15,6 +15,7 @@ import type { Prepared } from '../prepare/prepared.js';
 import type { Contact } from '../report/touches.js';
 import type { RankedBall } from '../solution.js';
 import type { Question, Solved, Tools } from './question.js';
+import { chanceIn } from './reach/chance.js';
 
 export interface SiteOptions {
   /** How many places to find. Each is the best centre at least `apart` from the earlier ones. */
@@ -152,11 +153,12 @@ function defaultApart({ space }: Prepared, { center, radius }: Ball, reach: numb
 
 /** Says so if a centre elsewhere is about as good. */
 function adviseOnRival(
-  { prepared, options, request, ball }: Solved,
+  solved: Solved,
   contacts: readonly Contact[],
 ): Message[] {
-  // The area says where else it could be.
-  if (options.reach !== undefined) return [];
+  const { prepared, options, request, ball } = solved;
+  // The area says where else it could be, and so does the warning of a chance crossing.
+  if (options.reach !== undefined || chanceIn(solved, contacts)) return [];
   const [{ space }, { center, radius }] = [prepared, ball];
   const binding = Math.max(
     0,
@@ -174,9 +176,9 @@ function adviseOnRival(
     mostWork: ADVICE_WORK,
   });
   if (!rival) return [];
-  const distance = prepared.describeLength(norm(chart.offsetOf(rival.center)));
+  const distance = prepared.describeDistance(norm(chart.offsetOf(rival.center)));
   const does = rival.radius < radius - tolerance ? 'even better' : 'about as well';
   return [
-    prose`This is not the only best centre: one ${distance} away does ${does}, with a radius of ${prepared.describeLength(rival.radius)}. ${option('sites', 5)} lists other places.`,
+    prose`This is not the only best centre: a place ${distance} away does ${does}, with a radius of ${prepared.describeLength(rival.radius)}. ${option('sites', 5)} lists other places.`,
   ];
 }

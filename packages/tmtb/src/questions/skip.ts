@@ -1,18 +1,20 @@
-import { formatCount, prose, trackCount, type Ball } from '@tmtb/geom/internal';
+import { countOf, formatCount, prose, trackCount } from '@tmtb/geom/internal';
 import { searchFor, type Found } from '@tmtb/search/internal';
 import { ADVICE_WORK } from '../advice/effort.js';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import { countFrom } from '../options/values.js';
-import { tracksMissedBy, type Prepared } from '../prepare/prepared.js';
-import { coarseLeg } from './reach/chance.js';
+import { tracksMissedBy } from '../prepare/prepared.js';
+import { chanceOf, coarseLeg, touchedLegs } from './reach/chance.js';
 import type { Question, Solved } from './question.js';
 
 /** A track is pointed out if the ball is this many times as large with it as without. */
 const SEVERALFOLD = 3;
-/** So are several tracks together, up to this share of them and this many. */
-const MODEST = { share: 1 / 4, count: 250 };
+/** So are several tracks together, up to one in so many of them, and up to this count. */
+const MODEST = { oneIn: 3, count: 250 };
 const MOST_DROPS = 3;
+/** A longer list of ids than this may be cut short, so their number comes first. */
+const FEW_IDS = 4;
 
 /** The smallest ball that touches all but a few tracks. */
 export const skip: Question = {
@@ -35,7 +37,16 @@ export const skip: Question = {
       findings: (ball, criterion) => ({
         skipped: criterion.missedBy(ball).map((track) => prepared.idOf(track)),
       }),
-      facts: ({ skipped = [] }) => [{ label: 'Skipped', items: skipped }],
+      facts({ skipped = [] }) {
+        const { length } = skipped;
+        const count =
+          length < skip
+            ? [`only ${formatCount(length)} of the ${formatCount(skip)} allowed`]
+            : length > FEW_IDS
+              ? [countOf(length, 'track')]
+              : [];
+        return [{ label: 'Skipped', items: [...count, ...skipped] }];
+      },
     };
   },
 
@@ -43,29 +54,41 @@ export const skip: Question = {
     const { prepared, options, ball } = solved;
     const count = trackCount(prepared.given);
     // Of two tracks, either alone has a ball of no size. Lines that merely cross shrink with any skip.
-    if (count < 3 || options.reach !== undefined || coarseLeg(solved, contacts)) return [];
-    const strays = findStrays(solved);
+    if (count < 3 || options.reach !== undefined) return [];
+    const strays = coarseLeg(prepared, ball, touchedLegs(contacts)) ? undefined : findStrays(solved);
     if (!strays) return [];
-    const { skip, found } = strays;
+    const { skip, found, missed, isChance } = strays;
     const smaller = prepared.describeLength(found.radius) + (found.proven ? '' : ' or less');
-    const ids = listIds(idsMissedBy(found, prepared));
+    const ids = listIds(missed.map((track) => prepared.idOf(track)));
     const who =
-      skip > 1 ? `${formatCount(skip)} of the ${formatCount(count)} tracks (${ids})` : ids;
+      skip > 1 ? `${formatCount(missed.length)} of the ${formatCount(count)} tracks (${ids})` : ids;
+    const next = isChance
+      ? prose`But that ${prepared.shape}, which ${option('skip', skip)} shows, is likely no more than lines that happen to cross. Give ${option('reach')} with the distance that counts as near.`
+      : prose`${option('skip', skip)} shows that ${prepared.shape}.`;
     return [
-      prose`Without ${who}, the radius would be ${smaller} instead of ${prepared.describeLength(ball.radius)}. ${option('skip', skip)} shows that ball.`,
+      prose`Without ${who}, the radius would be ${smaller} instead of ${prepared.describeLength(ball.radius)}. ${next}`,
     ];
   },
 };
 
-/** The fewest tracks to skip for the ball to shrink severalfold; and more, while it does so again. */
-function findStrays({
-  prepared: { space },
-  request,
-  ball,
-}: Solved): { skip: number; found: Found } | undefined {
-  const modest = Math.floor(MODEST.share * trackCount(space.tracks));
-  const most = Math.min(Math.max(1, modest), MODEST.count);
-  let strays: ReturnType<typeof findStrays>;
+interface Strays {
+  readonly skip: number;
+  /** The ball without them. */
+  readonly found: Found;
+  readonly missed: readonly number[];
+  /** Whether that ball is likely a chance crossing. */
+  readonly isChance: boolean;
+}
+
+/**
+ * The fewest tracks to skip for the ball to shrink severalfold; and more, while it does so again.
+ * Skipping enough always leaves a chance crossing, so one is given only if no real place comes first.
+ */
+function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
+  const { space } = prepared;
+  const tracks = [...Array(trackCount(space.tracks)).keys()];
+  const most = Math.min(Math.floor(tracks.length / MODEST.oneIn), MODEST.count);
+  let strays: Strays | undefined;
   for (let drops = 0; drops < MOST_DROPS; drops++) {
     const { center: start, lowerBound } = strays?.found ?? ball;
     const ceiling = lowerBound / SEVERALFOLD;
@@ -75,7 +98,14 @@ function findStrays({
     const skip = fewest(strays?.skip ?? 0, most, (skip) => without(skip, true) !== undefined);
     const found = skip <= most ? without(skip) : undefined;
     if (!found) break;
-    strays = { skip, found };
+
+    const missed = new Set(tracksMissedBy(found, space));
+    const chart = space.chartAt(found.center);
+    const legs = tracks.filter((one) => !missed.has(one)).map((one) => chart.nearestSegment(one));
+    const isChance = chanceOf(prepared, { ...request, skip }, found, legs) !== undefined;
+    const next = { skip, found, missed: [...missed], isChance };
+    if (isChance) return strays ?? next;
+    strays = next;
   }
   return strays;
 }
@@ -93,8 +123,4 @@ function fewest(tooFew: number, most: number, isEnough: (skip: number) => boolea
     else tooFew = middle;
   }
   return enough;
-}
-
-function idsMissedBy(ball: Ball, prepared: Prepared): string[] {
-  return tracksMissedBy(ball, prepared.space).map((track) => prepared.idOf(track));
 }

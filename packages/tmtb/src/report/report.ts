@@ -18,15 +18,16 @@ import type { TrimOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { endsOf } from '../prepare/trim/window.js';
 import type { Solved } from '../questions/question.js';
+import { isCountUnproven } from './warnings.js';
 
 const IN_DIAGRAM = { vertex: 'on a vertex', edge: 'on an edge', cell: 'inside a cell' };
 
 export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
-  const { prepared, posed, request, solution } = solved;
+  const { prepared, posed, request, criterion, solution } = solved;
   const { sites, apart, location } = solution;
   const all = [...posed.values()];
   const findings = [
-    ...all.flatMap((one) => one.facts?.(solution) ?? []),
+    ...all.flatMap((one) => one.facts?.(solution, criterion) ?? []),
     { label: 'Given', items: [...limitsOf(solved), ...all.flatMap(({ limits = [] }) => limits)] },
     { label: 'Diagram', items: location ? [`the centre is ${IN_DIAGRAM[location.kind]}`] : [] },
   ];
@@ -78,25 +79,28 @@ function visitsTitle({
   prepared,
   options: { reach },
   criterion,
-  solution,
 }: Solved): string | undefined {
   if (reach !== undefined) return `Visits within ${prepared.describeLength(reach)} of the centre`;
   if (criterion.timeless && !criterion.candidates) return undefined;
-  return `Visits to the ${solution.center.length === 2 ? 'circle' : 'ball'}`;
+  return `Visits to the ${prepared.shape}`;
 }
 
-function proofOf({ prepared, posed, criterion, request: { skip }, solution }: Solved): string {
-  const { center, proven, radius, lowerBound } = solution;
+function proofOf(solved: Solved): string {
+  const { prepared, posed, criterion, request, solution } = solved;
+  const { proven, radius, lowerBound } = solution;
+  if (isCountUnproven(solved)) return 'another place may have more tracks within reach';
   if (!proven) {
     return `the smallest radius lies between ${prepared.describeLength(lowerBound)} and ${prepared.describeLength(radius)}`;
   }
   const allowed =
     criterion.candidates || [...posed.values()].some(({ places }) => places) ? 'allowed ' : '';
+  // If no smaller ball can skip as many as were allowed, none can skip the few that this one does.
+  const skip = Math.min(request.skip, solution.skipped?.length ?? Infinity);
   const rest = skip > 0 ? `all but ${countOf(skip, 'track')}` : 'every track';
   const touched =
     solution.reach && skip > 0 ? countOf(sizeOf(prepared.given).tracks - skip, 'track') : rest;
   const condition = criterion.condition ? ` ${criterion.condition}` : '';
-  return `no smaller ${allowed}${center.length === 2 ? 'circle' : 'ball'} touches ${touched}${condition}`;
+  return `no smaller ${allowed}${prepared.shape} touches ${touched}${condition}`;
 }
 
 /** The limits as they were understood, so that a slip in a unit or a time zone shows. */

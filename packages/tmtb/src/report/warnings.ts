@@ -9,34 +9,37 @@ import type { Solution } from '../solution.js';
 const DEEP = 0.01;
 
 /** What a reader of this solution should know. */
-export function warningsAbout({ prepared, options, posed, request, solution }: Solved): Text[] {
+export function warningsAbout(solved: Solved): Text[] {
+  const { prepared, options, posed, request, criterion, solution } = solved;
+  const { shape } = prepared;
   const warnings: Text[] = [
-    ...loneTrack(prepared, request.skip, options),
+    // A place that no track came near has a warning of its own.
+    ...(solution.reach?.tracks === 0 ? [] : loneTrack(prepared, request.skip, options)),
     ...prepared.trimmed.warnings,
     ...ignoredOptions(options, solution.method),
-    ...[...posed.values()].flatMap((one) => one.warnings?.(solution) ?? []),
+    ...[...posed.values()].flatMap((one) => one.warnings?.(solution, criterion) ?? []),
   ];
   const isPrecise = solution.radius - solution.lowerBound <= (options.precision ?? 0);
-  const { tracks = 0, atMost = 0 } = solution.reach ?? {};
-  if (!solution.proven && solution.reach && options.skip === undefined && tracks < atMost) {
+  if (isCountUnproven(solved)) {
+    const longer = prose` Give a longer ${option('timeLimit')} to go on.`;
     warnings.push(
-      `The search stopped before the count was proven. Another place may have more tracks, up to ${atMost}.`,
+      prose`The search stopped before the count was proven.${options.timeLimit === undefined ? '' : longer}`,
     );
   } else if (!solution.proven && solution.reach && options.skip === undefined) {
     if (!isPrecise)
       warnings.push(
-        'The count is proven, but not that this is the smallest ball on that many tracks.',
+        `The count is proven, but not that this is the smallest ${shape} on that many tracks.`,
       );
   } else if (solution.method === 'search' && !solution.proven && !isPrecise) {
     const longer =
       options.timeLimit !== undefined && prose`a longer ${option('timeLimit')} to go on, or `;
     warnings.push(
-      prose`The search stopped before its proof was complete. This ball is as measured, but a smaller one may exist, down to the lower bound. Give ${longer || ''}${option('precision')} to settle for less than a proof.`,
+      prose`The search stopped before its proof was complete. This ${shape} is as measured, but a smaller one may exist, down to the lower bound. Give ${longer || ''}${option('precision')} to settle for less than a proof.`,
     );
   }
   if (!solution.proven && solution.method === 'voronoi') {
     warnings.push(
-      'This method works on a flat map, whose distortion leaves room for a smaller ball, down to ' +
+      'This method works on a flat map, whose distortion leaves room for a smaller circle, down to ' +
         'the lower bound. The default solver is exact on the Earth.',
     );
   }
@@ -47,6 +50,11 @@ export function warningsAbout({ prepared, options, posed, request, solution }: S
     );
   }
   return warnings;
+}
+
+/** Whether the reach was to choose the place, and the search stopped before it had ruled out a fuller one. */
+export function isCountUnproven({ options, solution: { proven, reach } }: Solved): boolean {
+  return !proven && options.skip === undefined && reach !== undefined && reach.tracks < reach.atMost;
 }
 
 function loneTrack({ given, files }: Prepared, skip: number, options: SolveOptions): Text[] {

@@ -74,7 +74,8 @@ export function trim(
       prose`Left out of the ${what}, for having no fix ${describeWindow(window)}: ${listIds(emptied)}.`,
     );
   }
-  if (untimed > 0) {
+  // The report's line of dropped fixes counts only those of the tracks.
+  if (untimed > 0 && !(window && what === 'tracks')) {
     const outcome = window
       ? 'were left out'
       : prose`were kept with their legs, which ${option(asked)} cannot judge`;

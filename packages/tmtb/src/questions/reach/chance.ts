@@ -1,9 +1,10 @@
-import { fixAt, norm, PartEnds, prose, type Message } from '@tmtb/geom/internal';
+import { fixAt, norm, PartEnds, prose, type Ball, type Message } from '@tmtb/geom/internal';
 import { searchFor } from '@tmtb/search/internal';
 import { ADVICE_WORK } from '../../advice/effort.js';
 import { option } from '../../options/types.js';
+import type { Prepared } from '../../prepare/prepared.js';
 import type { Contact } from '../../report/touches.js';
-import type { Solved } from '../question.js';
+import type { Request, Solved } from '../question.js';
 
 /** A ball below this share of the legs that make it is finer than the fixes can show. */
 const FINEST_SHARE = 1 / 20;
@@ -11,11 +12,43 @@ const FINEST_SHARE = 1 / 20;
 const AS_WELL = { factor: 3, share: 1 / 100 };
 const MOST_LEGS = 200;
 
-/** Says so if the ball looks like no more than straight lines that happen to cross. */
+/** Why a ball looks like no more than straight lines that happen to cross. */
+interface Chance {
+  /** The usual length of the legs that touch it. */
+  readonly leg: number;
+  /** How far away another place does about as well. */
+  readonly away: number;
+}
+
+/** Several pieces of advice depend on the verdict, which takes a search. */
+const verdicts = new WeakMap<Solved, Chance | undefined>();
+
 export function adviseOnChance(solved: Solved, contacts: readonly Contact[]): Message[] {
+  const chance = chanceIn(solved, contacts);
+  if (!chance) return [];
+  const [leg, away] = [chance.leg, chance.away].map((one) => solved.prepared.describeDistance(one));
+  return [
+    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart, and a place ${away} away does about as well. Give ${option('reach')} with the distance that counts as near, or judge known places with ${option('at')}.`,
+  ];
+}
+
+/** The verdict on the answer itself. */
+export function chanceIn(solved: Solved, contacts: readonly Contact[]): Chance | undefined {
   const { prepared, request, ball } = solved;
-  const leg = coarseLeg(solved, contacts);
-  if (leg === undefined) return [];
+  if (!verdicts.has(solved))
+    verdicts.set(solved, chanceOf(prepared, request, ball, touchedLegs(contacts)));
+  return verdicts.get(solved);
+}
+
+/** @param legs The leg on which each track that the ball touches comes nearest. */
+export function chanceOf(
+  prepared: Prepared,
+  request: Request,
+  ball: Ball,
+  legs: readonly number[],
+): Chance | undefined {
+  const leg = coarseLeg(prepared, ball, legs);
+  if (leg === undefined) return undefined;
   const { space } = prepared;
   const rival = searchFor(space, {
     ...request,
@@ -24,26 +57,24 @@ export function adviseOnChance(solved: Solved, contacts: readonly Contact[]): Me
     firstWillDo: true,
     mostWork: 4 * ADVICE_WORK,
   });
-  if (!rival) return [];
-  const away = norm(space.chartAt(ball.center).offsetOf(rival.center));
-  const [fixes, distance] = [leg, away].map((length) => prepared.describeLength(length));
-  return [
-    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${fixes} apart, and a place ${distance} away does about as well. Give ${option('reach')} with the distance that counts as near, or judge known places with ${option('at')}.`,
-  ];
+  return rival && { leg, away: norm(space.chartAt(ball.center).offsetOf(rival.center)) };
 }
 
-/** The median length of the legs that touch the ball, if the ball is far smaller than that. */
+export function touchedLegs(contacts: readonly Contact[]): number[] {
+  return contacts.filter(({ touch }) => !touch.skipped).map(({ segment }) => segment);
+}
+
+/** The median length of the legs that touch a ball, if the ball is far smaller than that. */
 export function coarseLeg(
-  { prepared, ball }: Solved,
-  contacts: readonly Contact[],
+  { space }: Prepared,
+  { radius }: Ball,
+  legs: readonly number[],
 ): number | undefined {
-  const { space } = prepared;
   const ends = new PartEnds(space.tracks);
-  const touching = contacts.filter(({ touch }) => !touch.skipped).slice(0, MOST_LEGS);
-  const lengths = touching.map(({ segment }) => {
-    const start = space.chartAt(fixAt(space.tracks, segment));
-    return norm(start.offsetOf(fixAt(space.tracks, ends.endOf(segment))));
+  const lengths = legs.slice(0, MOST_LEGS).map((leg) => {
+    const start = space.chartAt(fixAt(space.tracks, leg));
+    return norm(start.offsetOf(fixAt(space.tracks, ends.endOf(leg))));
   });
   const median = lengths.sort((a, b) => a - b)[lengths.length >> 1];
-  return touching.length > 1 && ball.radius < FINEST_SHARE * median ? median : undefined;
+  return legs.length > 1 && radius < FINEST_SHARE * median ? median : undefined;
 }

@@ -3,15 +3,14 @@ import type { Prepared } from '../../prepare/prepared.js';
 
 /** As phrases for a report. */
 export function describeArea(
-  { polygons, size, farthest, resolution }: Area,
+  { polygons, size, farthest, rough }: Area,
   prepared: Prepared,
 ): string[] {
   const patches = polygons.length > 1 ? [`in ${formatCount(polygons.length)} patches`] : [];
   return [
-    `the same tracks came as near to anywhere in ${formatArea(size, prepared.geographic)}`,
-    ...patches,
-    `up to ${prepared.describeLength(farthest)} from the centre`,
-    ...patches.map(() => `and perhaps in strips under ${prepared.describeLength(resolution)} wide`),
+    `the same tracks came as near to anywhere in ${rough ? 'roughly ' : ''}${formatArea(size, prepared.geographic)}`,
+    ...(rough ? ['too intricate to outline'] : patches),
+    `up to ${prepared.describeDistance(farthest)} from the centre`,
   ];
 }
 

@@ -91,21 +91,23 @@ export const reach: Question<ReachOptions> = {
       settled: (best) => ({ skip: outcomeOf(best).skip }),
       findings(ball, criterion) {
         const { tracks, atMost } = outcomeOf(ball);
-        const skipped = criterion.missedBy(ball).map((track) => prepared.idOf(track));
-        return { reach: { distance, tracks, atMost }, skipped };
+        const count = { distance, tracks, atMost };
+        // With `skip`, that question names them.
+        if (skip !== undefined) return { reach: count };
+        return { reach: count, skipped: criterion.missedBy(ball).map((one) => prepared.idOf(one)) };
       },
       run: (best, tools) => areaAbout(best, distance, prepared, tools),
-      warnings: ({ reach: { tracks = 0 } = {} }) =>
+      warnings: ({ reach: { tracks = 0 } = {} }, { condition }) =>
         tracks === 0
-          ? [prose`No track comes ${near} of this place. Give a larger ${option('reach')}.`]
+          ? [prose`No track came ${near} of this place${condition ? ` ${condition}` : ''}. Give a larger ${option('reach')}.`]
           : [],
-      facts({ reach: { tracks = 0, atMost = 0 } = {}, area }) {
+      facts({ reach: { tracks = 0, atMost = 0 } = {}, area }, { condition }) {
         const most =
           atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;
         return [
           {
             label: 'Reach',
-            items: [`${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}`, most],
+            items: [`${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${condition ? ` ${condition}` : ''}`, most],
           },
           { label: 'Area', items: area ? describeArea(area, prepared) : [] },
         ];
@@ -169,12 +171,22 @@ function searchWithin(
 /** Where else the centre could lie, and still have the same tracks within reach. */
 function areaAbout(
   { center }: Ball,
-  radius: number,
+  reach: number,
   { space, given }: Prepared,
   { criterion, request }: Tools,
 ): Pick<Solution, 'area'> {
-  if (given.dimension !== 2 || criterion.candidates || !criterion.timeless) return {};
-  const missed = new Set(criterion.missedBy({ center, radius }));
+  if (given.dimension !== 2 || criterion.candidates) return {};
+  const missed = new Set(criterion.missedBy({ center, radius: reach }));
   const tracks = [...Array(trackCount(given)).keys()].filter((track) => !missed.has(track));
-  return tracks.length > 0 ? { area: areaWithin(space, tracks, center, radius, request) } : {};
+  if (tracks.length === 0) return {};
+  const area = areaWithin(space, {
+    ...request,
+    tracks,
+    reach,
+    tolerance: criterion.tolerance(reach),
+    condition: criterion.conditionOn?.(tracks),
+    center,
+    radius: criterion.radiusAt(center, missed.size),
+  });
+  return area ? { area } : {};
 }

@@ -3,6 +3,8 @@ import { checkSkip, searchFor } from '@tmtb/search/internal';
 import {
   attendanceOf,
   Bisector,
+  conditionOn,
+  joinersOf,
   nearestLegOf,
   searchInTime,
   timedTolerance,
@@ -30,6 +32,7 @@ export function inTime(space: Space, timing: Timing): TimedCriterion {
       latest = { ball, attendance: attendanceOf(timetable, ball) };
     return latest.attendance;
   };
+  const others = new Map<Space, Timetable>();
   return {
     timetable,
     attendanceAt,
@@ -47,6 +50,12 @@ export function inTime(space: Space, timing: Timing): TimedCriterion {
             nearestLeg: nearestLegOf(timetable, track, counting, ball.center),
           },
       ),
+    conditionOn: (tracks) => conditionOn(timetable, tracks),
+    joinersOf(other, ball) {
+      // Each further site asks about the same tracks again.
+      others.set(other, others.get(other) ?? new Timetable(other, timing));
+      return joinersOf(timetable, others.get(other) as Timetable, ball);
+    },
     tolerance: (radius) => timedTolerance(space, radius),
     on: (other) => inTime(other, timing),
     timeless: false,
