@@ -2,7 +2,7 @@ import { escapeMarkup, type Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
 import { FINEST_COAST, isTiny, shapesOf, type Shape } from '../look/shapes.js';
-import { describeCounts, describeLength, scaleBar } from '../look/words.js';
+import { describeCounts, describeSubject, isNumbered, scaleBar } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
 import { edgesOf, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
@@ -20,15 +20,15 @@ const SMALL_BALL = 20;
 const PADDING = 0.05;
 /** The inset reaches this many radii from the centre. */
 const INSET_REACH = 1.8;
-const SIGHTS_NOTE = 'A square marks a ball too small to see';
 
 /** A figure for print: a map with axes and a scale, an inset if the ball is tiny, and a legend. */
 export function svgFigure(scene: Scene): string {
-  const [ball] = scene.sites;
+  const ball = scene.anchor;
   const shapes = shapesOf(scene);
   const main = mainPanel(scene);
   const column = main.frame.x + main.frame.width + COLUMN.gap;
   const inset =
+    scene.sites.length > 0 &&
     ball.reach * main.scale < SMALL_BALL &&
     new Panel(
       { x: column, y: MARGIN.top, width: COLUMN.width, height: COLUMN.width },
@@ -37,12 +37,12 @@ export function svgFigure(scene: Scene): string {
   const hasSights = scene.sites.some(
     (site) => main.shows(site.at) && isTiny(site, scene, main.scale),
   );
-  const notes = hasSights ? [SIGHTS_NOTE, ...scene.notes] : scene.notes;
+  const notes = hasSights ? [`A square marks a ${scene.words.shape} too small to see`, ...scene.notes] : scene.notes;
   const key = keyOf({ ...scene, notes }, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
 
   const width = column + COLUMN.width + MARGIN.right;
   const height = Math.max(main.frame.y + main.frame.height + MARGIN.bottom, key.bottom + 4);
-  const summary = `Smallest touching ball of radius ${describeLength(scene, ball.radius)}: ${describeCounts(scene)}`;
+  const summary = `${describeSubject(scene)} (${describeCounts(scene)}). ${scene.words.headline}`;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,
@@ -56,7 +56,7 @@ export function svgFigure(scene: Scene): string {
   };
   const insetLabel = outlinedText('Close-up', column + 8, MARGIN.top + 17, { 'font-size': 11 });
   const parts = [
-    tag('title', {}, escapeMarkup([scene.title, summary].filter(Boolean).join('. '))),
+    tag('title', {}, escapeMarkup(summary)),
     tag('rect', { width, height, fill: COLORS.paper }),
     drawPanel(scene, shapes, main, 'map', graticuleOf(main, scene.projection)),
     axesOf(main, scene.projection),
@@ -90,7 +90,7 @@ function drawPanel(
   graticule: string,
 ): string {
   const { frame } = panel;
-  const lengthPerPixel = unitLengthAt(scene.projection, scene.sites[0].at) / panel.scale;
+  const lengthPerPixel = unitLengthAt(scene.projection, scene.anchor.at) / panel.scale;
   const hasLand = scene.land.length > 0 && lengthPerPixel >= FINEST_COAST;
   const content = [
     hasLand ? tag('rect', { ...frame, fill: COLORS.sea }) : '',
@@ -110,7 +110,7 @@ function drawPanel(
 /** A cross on each centre, or sights around a ball too small to see, and the sites' numbers. */
 function siteMarks(scene: Scene, panel: Panel): string[] {
   const { sites } = scene;
-  return sites.flatMap((site, rank) => {
+  return sites.flatMap((site) => {
     if (!panel.shows(site.at)) return [];
     const [x, y] = panel.toPixels(site.at).map((value) => Number(value.toFixed(1)));
     const tiny = isTiny(site, scene, panel.scale);
@@ -123,12 +123,12 @@ function siteMarks(scene: Scene, panel: Panel): string[] {
       tiny ? tag('rect', { ...square, fill: COLORS.paper, 'fill-opacity': 0.5 }) : '',
       tag('path', { d, ...attributesOf({ ...PENS.halo, width: tiny ? 6 : 4, opacity: 1 }) }),
       tag('path', { d, ...attributesOf({ ...PENS.ball, width: tiny ? 2 : 1.4 }) }),
-      sites.length > 1 ? badge(rank + 1, x + offset, y - offset) : '',
+      isNumbered(scene) ? badge(site.label, x + offset, y - offset) : '',
     ];
   });
 }
 
-function badge(rank: number, cx: number, cy: number): string {
+function badge(label: string, cx: number, cy: number): string {
   const digits = {
     fill: COLORS.paper,
     'font-size': 11,
@@ -136,7 +136,7 @@ function badge(rank: number, cx: number, cy: number): string {
     'text-anchor': 'middle',
   };
   return (
-    tag('circle', { cx, cy, r: 9, stroke: COLORS.paper }) + text(String(rank), cx, cy + 4, digits)
+    tag('circle', { cx, cy, r: 9, stroke: COLORS.paper }) + text(label, cx, cy + 4, digits)
   );
 }
 

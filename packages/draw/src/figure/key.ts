@@ -38,12 +38,14 @@ export function keyOf(scene: Scene, x: number, top: number): { markup: string; b
 }
 
 function smallPrintOf(scene: Scene): string[] {
-  const { sites, projection, notes } = scene;
+  const { sites, words, projection, notes } = scene;
+  const isCover = scene.question === 'cover';
   const names = { plane: [], mercator: ['Mercator'], polar: ['Polar stereographic'] };
   return [
-    `Centre ${describePlace(scene, sites[0].center)}`,
-    ...scene.sentences,
-    ...sites.slice(1, MOST_SITES).map((_, i) => describeSite(scene, i + 1)),
+    ...(scene.question === 'solve' ? [] : [words.headline]),
+    ...(isCover ? [] : [`Centre ${describePlace(scene, sites[0].center)}`]),
+    ...words.sentences,
+    ...(isCover ? [] : sites.slice(1, MOST_SITES).map((_, i) => describeSite(scene, i + 1))),
     describeCounts(scene),
     ...names[projection.kind].map((name) => `${name}; scale at the centre`),
     ...notes,

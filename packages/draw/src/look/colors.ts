@@ -1,6 +1,9 @@
 /** The colours of every map and figure. */
 export const COLORS = {
-  /** Paul Tol's "muted" scheme, which colour-blind readers can tell apart, strongest first. */
+  /**
+   * The first nine are Paul Tol's "muted" scheme, which colour-blind readers can tell apart,
+   * strongest first. No more than about nine can be, so the rest only differ for other readers.
+   */
   tracks: [
     '#332288',
     '#cc6677',
@@ -11,9 +14,18 @@ export const COLORS = {
     '#882255',
     '#88ccee',
     '#ddcc77',
+    '#ee7733',
+    '#6b4423',
+    '#cc3311',
+    '#66bb33',
+    '#9977dd',
+    '#115566',
+    '#ee99cc',
   ],
   /** Tracks too many to tell apart. */
   crowd: '#7d8791',
+  case: '#cc3311',
+  control: '#0077bb',
   ink: '#111111',
   paper: '#ffffff',
   land: '#f8f7f2',

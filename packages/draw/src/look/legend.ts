@@ -1,6 +1,5 @@
-import { countOf, type Role } from '@tmtb/geom/internal';
-import { rolesOf } from '../scene/cast.js';
-import type { Scene, SceneTrack } from '../scene/scene.js';
+import { countOf } from '@tmtb/geom/internal';
+import type { Scene, SceneTrack, TrackRole } from '../scene/scene.js';
 import { COLORS } from './colors.js';
 import {
   attributesOf,
@@ -11,7 +10,7 @@ import {
   type Attributes,
   type Pen,
 } from './pens.js';
-import { describeLength } from './words.js';
+import { capitalised, describeLength } from './words.js';
 
 /** A sample of a pen, with what it stands for. */
 export interface LegendEntry {
@@ -27,28 +26,34 @@ export interface LegendGroup {
   readonly entries: readonly LegendEntry[];
 }
 
-const HEADINGS: Record<Role, string> = {
+const HEADINGS: Record<TrackRole, string> = {
   binding: 'Binding (set the radius)',
   skipped: 'Skipped',
   other: 'Other tracks',
+  'case inside': 'Cases',
+  'case outside': 'Cases',
+  'control inside': 'Controls',
+  'control outside': 'Controls',
+  served: 'Served',
+  unserved: 'Unserved',
 };
 
 export function legendOf(scene: Scene): LegendGroup[] {
   const { sites, near, avoid, within, diagram, sausage } = scene;
-  const penOf = trackPens(scene);
-  const entryOf = (track: SceneTrack, label: string): LegendEntry => ({
-    label,
-    line: { ...penOf(track), opacity: 1 },
-    dot: touchPen(track, scene.tracks.length),
-  });
+  const isCover = scene.question === 'cover';
   const general: (LegendEntry | false | undefined)[] = [
-    { label: `Ball, radius ${describeLength(scene, sites[0].radius)}`, ring: PENS.ball },
+    sites.length > 0 && {
+      label: isCover
+        ? 'Site, out to its farthest track'
+        : `${capitalised(scene.words.shape)}, radius ${describeLength(scene, sites[0].radius)}`,
+      ring: PENS.ball,
+    },
     near && {
       label: `Reach, ${describeLength(scene, near.distance)}`,
       ring: { ...PENS.reach, dash: '3 2' },
     },
     near && near.areas.length > 0 && { label: 'Where else it could be', patch: PENS.near },
-    sites.length > 1 && { label: 'Other sites', ring: { ...PENS.site, dash: '3 2' } },
+    !isCover && sites.length > 1 && { label: 'Other sites', ring: { ...PENS.site, dash: '3 2' } },
     {
       label: 'Closest approach',
       dot: touchPen({ role: 'binding', color: COLORS.crowd, named: true }),
@@ -60,15 +65,35 @@ export function legendOf(scene: Scene): LegendGroup[] {
     sausage && { label: `Sausage, τ = ${describeLength(scene, sausage.tau)}`, patch: PENS.sausage },
     sausage && { label: 'Ghosts', line: PENS.ghost },
   ];
-  const byRole = rolesOf(scene.tracks.map(({ touch }) => touch)).flatMap((role) => {
+  return [{ entries: general.filter((entry) => !!entry) }, ...trackGroups(scene)];
+}
+
+function trackGroups(scene: Scene): LegendGroup[] {
+  const penOf = trackPens(scene);
+  const entryOf = (track: SceneTrack, label: string): LegendEntry => {
+    const line = penOf(track);
+    const opacity = Math.min(1, 2 * (line.opacity ?? 1));
+    return { label, line: { ...line, opacity }, dot: touchPen(track, scene.tracks.length) };
+  };
+  const entriesOf = (role: TrackRole): LegendEntry[] => {
     const tracks = scene.tracks.filter((track) => track.role === role);
     if (tracks.length === 0) return [];
-    const entries = tracks[0].named
-      ? tracks.map((track) => entryOf(track, track.id))
-      : [entryOf(tracks[0], countOf(tracks.length, 'track'))];
-    return { heading: HEADINGS[role], entries };
-  });
-  return [{ entries: general.filter((entry) => !!entry) }, ...byRole];
+    if (tracks[0].named) return tracks.map((track) => entryOf(track, track.id));
+    if (role !== 'served') {
+      const where = role.split(' ').slice(1);
+      return [entryOf(tracks[0], [countOf(tracks.length, 'track'), ...where].join(' '))];
+    }
+    return scene.sites.slice(0, COLORS.tracks.length).flatMap(({ label }, site) => {
+      const own = tracks.filter((track) => track.site === site);
+      return own.length > 0 ? entryOf(own[0], `Site ${label}: ${countOf(own.length, 'track')}`) : [];
+    });
+  };
+  return [...new Set(scene.roles.map((role) => HEADINGS[role]))]
+    .map((heading) => ({
+      heading,
+      entries: scene.roles.filter((role) => HEADINGS[role] === heading).flatMap(entriesOf),
+    }))
+    .filter(({ entries }) => entries.length > 0);
 }
 
 export const SWATCH = { width: 26, height: 16 };

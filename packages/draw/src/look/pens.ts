@@ -1,4 +1,4 @@
-import type { Scene, SceneTrack } from '../scene/scene.js';
+import type { Scene, SceneTrack, TrackRole } from '../scene/scene.js';
 import { COLORS } from './colors.js';
 
 /** How something is drawn. Lengths are pixels. */
@@ -36,6 +36,8 @@ export const PENS = {
   halo: { stroke: paper, width: 4.5, opacity: 0.8 },
   ball: { stroke: ink, width: 2 },
   site: { stroke: ink, width: 1.3, dash: '6 4' },
+  draft: { stroke: '#7a1fa2', width: 2, fill: '#7a1fa2', fillOpacity: 0.12 },
+  corner: { stroke: '#7a1fa2', width: 2, fill: paper, radius: 4 },
   spoke: { stroke: ink, width: 0.8, dash: '2 3' },
 } satisfies Record<string, Pen>;
 
@@ -51,30 +53,51 @@ export function cellPen(color: string): Pen {
 /** Roles differ in width and dashes too, so that they show without colour. */
 export function trackPens({ counts, tracks }: Scene): (track: SceneTrack) => Pen {
   const isBusy = counts.fixes > BUSY_POINTS;
-  const crowdOpacity = Math.max(0.25, Math.min(0.7, 6 / Math.sqrt(tracks.length)));
+  const sizes = new Map<TrackRole, number>();
+  for (const { role } of tracks) sizes.set(role, (sizes.get(role) ?? 0) + 1);
   return ({ role, color: stroke, named, parts }) => {
     const isLong = parts.reduce((sum, part) => sum + part.length / 2, 0) > BUSY_POINTS / 4;
-    if (role === 'binding') return { stroke, width: isLong || !named ? 1.3 : 2.4, opacity: 0.9 };
+    const size = sizes.get(role) ?? 1;
+    // The more lines share a colour, the paler each is.
+    const faded = (least: number, most: number): number =>
+      Math.max(least, Math.min(most, 6 / Math.sqrt(size)));
+    const thin = isBusy ? 0.7 : 1.1;
+    switch (role) {
+      case 'binding':
+        return { stroke, width: isLong || !named ? 1.3 : 2.4, opacity: 0.9 };
+      case 'case inside':
+      case 'served':
+        return { stroke, width: isLong || size > LARGE_CROWD ? 1 : 1.6, opacity: faded(0.45, 0.85) };
+      case 'case outside':
+      case 'unserved':
+        return { stroke, width: thin + 0.3, opacity: faded(0.35, 0.8), dash: '4 4' };
+      case 'control inside':
+        return { stroke, width: thin + 0.3, opacity: faded(0.35, 0.8) };
+      case 'control outside':
+        return { stroke, width: thin, opacity: faded(0.25, 0.7) * 0.6 };
+    }
     if (role === 'skipped' && stroke !== COLORS.crowd)
       return { stroke, width: isLong ? 0.9 : 1.5, opacity: 0.8, dash: '4 4' };
-    return {
-      stroke,
-      width: isBusy ? 0.7 : 1.1,
-      opacity: named ? (isBusy ? 0.65 : 0.9) : crowdOpacity,
-    };
+    return { stroke, width: thin, opacity: named ? (isBusy ? 0.65 : 0.9) : faded(0.25, 0.7) };
   };
 }
 
+/** A track that misses the circle has a hollow dot. `crowd` is how many tracks there are. */
 export function touchPen(
   { role, color, named }: Pick<SceneTrack, 'role' | 'color' | 'named'>,
   crowd = 0,
 ): Pen {
+  const isLarge = crowd > LARGE_CROWD;
   if (role === 'binding') return { stroke: ink, width: 1.3, fill: color, radius: 5 };
+  if (role === 'control outside') return { fill: color, fillOpacity: 0.5, radius: isLarge ? 1 : 2 };
+  if (role === 'case outside' || role === 'unserved')
+    return { stroke: color, width: 1.4, fill: paper, radius: isLarge ? 2.4 : 3.5 };
   if (role === 'skipped' && color !== COLORS.crowd)
     return { stroke: color, width: 2, fill: paper, radius: 4 };
-  return named
-    ? { stroke: paper, width: 1, fill: color, radius: 4 }
-    : { fill: '#4d565f', fillOpacity: 0.7, radius: crowd > LARGE_CROWD ? 1.4 : 2.6 };
+  if (named) return { stroke: paper, width: 1, fill: color, radius: 4 };
+  return color === COLORS.crowd
+    ? { fill: '#4d565f', fillOpacity: 0.7, radius: isLarge ? 1.4 : 2.6 }
+    : { stroke: paper, width: 0.7, fill: color, radius: isLarge ? 2.8 : 3.6 };
 }
 
 export type Attributes = Record<string, string | number | undefined>;

@@ -1,4 +1,3 @@
-import { rolesOf } from '../scene/cast.js';
 import { unitLengthAt } from '../scene/projection.js';
 import type { Line, Scene, SceneSite } from '../scene/scene.js';
 import { cellPen, PENS, touchPen, trackPens, type Pen } from './pens.js';
@@ -24,15 +23,16 @@ const MOST_SPOKES = 12;
 /** Everything but the land and the shading, bottom first. Maps and figures both draw this list. */
 export function shapesOf(scene: Scene): Shape[] {
   const { diagram, sausage, sites } = scene;
-  const [ball] = sites;
   const penOf = trackPens(scene);
-  const tracks = rolesOf(scene.tracks.map(({ touch }) => touch))
+  const tracks = scene.roles
     .toReversed()
     .flatMap((role) => [...scene.tracks.entries()].filter(([, track]) => track.role === role));
   const binding = scene.tracks.filter(({ role }) => role === 'binding');
   const spokes = binding.length <= MOST_SPOKES && isLocal(scene) ? binding : [];
+  // Every site of a cover is part of the answer. Elsewhere, the later ones are runners-up.
+  const chosen = scene.question === 'cover' ? sites : sites.slice(0, 1);
   const outlines = sites.map(({ outline }) => outline);
-  const radii = spokes.map(({ at }) => [...ball.at, ...at]);
+  const radii = spokes.map(({ at }) => [...scene.anchor.at, ...at]);
 
   return [
     ...(diagram?.cells ?? []).map(({ area, color }) => shape('area', area, cellPen(color))),
@@ -42,7 +42,7 @@ export function shapesOf(scene: Scene): Shape[] {
     ...scene.avoid.map((area) => shape('area', area, PENS.avoid)),
     shape('union', sausage?.rings ?? [], PENS.sausage),
     shape('lines', sausage?.ghosts ?? [], PENS.ghost),
-    shape('area', [ball.ring], PENS.disc),
+    ...chosen.map(({ ring }) => shape('area', [ring], PENS.disc)),
     ...tracks.flatMap(([index, track]) => {
       const pen = penOf(track);
       const dot = { fill: track.color, fillOpacity: pen.opacity, radius: 1 + (pen.width ?? 0) / 2 };
@@ -55,8 +55,8 @@ export function shapesOf(scene: Scene): Shape[] {
     ...(scene.near?.areas ?? []).map((area) => shape('area', area, PENS.near)),
     shape('lines', scene.near?.outline ?? [], PENS.reach),
     shape('lines', outlines.flat(), PENS.halo),
-    shape('lines', outlines.slice(1).flat(), PENS.site),
-    shape('lines', ball.outline, PENS.ball),
+    shape('lines', outlines.slice(chosen.length).flat(), PENS.site),
+    shape('lines', outlines.slice(0, chosen.length).flat(), PENS.ball),
     shape('lines', radii, PENS.spoke),
     ...tracks.map(([index, track]) =>
       shape('dots', [track.at], touchPen(track, tracks.length), index),
@@ -74,7 +74,7 @@ export function isTiny({ at, radius }: SceneSite, { projection }: Scene, scale: 
 }
 
 /** Whether a radius is as good as straight on the sheet. */
-function isLocal({ unit, sites: [{ radius }] }: Scene): boolean {
+function isLocal({ unit, anchor: { radius } }: Scene): boolean {
   return unit === 'input' || radius < LONGEST_SPOKE;
 }
 

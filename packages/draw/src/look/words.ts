@@ -5,14 +5,14 @@ import {
   formatLength,
   type Point,
 } from '@tmtb/geom/internal';
-import type { Scene } from '../scene/scene.js';
+import type { Scene, SceneTrack } from '../scene/scene.js';
 
 export function describeLength({ unit }: Scene, length: number): string {
   return formatLength(length, unit);
 }
 
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */
-export function describePlace({ unit, sites: [{ radius }] }: Scene, point: Point): string {
+export function describePlace({ unit, anchor: { radius } }: Scene, point: Point): string {
   if (unit === 'input') return point.map((value) => formatCoordinate(value, radius)).join(', ');
   const [longitude, latitude, ...height] = point;
   return [
@@ -26,9 +26,26 @@ export function describeCounts({ counts }: Scene): string {
   return `${countOf(counts.tracks, 'track')}, ${countOf(counts.fixes, 'fix', 'fixes')}`;
 }
 
+export function describeSubject({ words, title }: Scene): string {
+  return [words.subject, title].filter(Boolean).join(' of ');
+}
+
+/** Only a circle that stands alone goes without a number. */
+export function isNumbered({ question, sites }: Scene): boolean {
+  return question === 'cover' || sites.length > 1;
+}
+
+export function describeRole({ sites }: Scene, { role, site }: SceneTrack): string {
+  return site === undefined ? role : `site ${sites[site].label}`;
+}
+
+export function capitalised(text: string): string {
+  return text.replace(/^./, (first) => first.toUpperCase());
+}
+
 export function describeSiteRadius(scene: Scene, site: number): string {
-  const { radius, proven } = scene.sites[site];
-  return describeLength(scene, radius) + (proven ? '' : ' (unproven)');
+  const { radius, unproven } = scene.sites[site];
+  return describeLength(scene, radius) + (unproven ? ' (unproven)' : '');
 }
 
 /** A number without the noise that steps of a tenth leave in it. */

@@ -1,7 +1,7 @@
 import { formatDuration, formatTime } from '@tmtb/geom/internal';
 import { SHADES } from '../look/colors.js';
 import { legendOf, type LegendEntry } from '../look/legend.js';
-import { describeLength, describePlace, describeRoundLength, scaleBar } from '../look/words.js';
+import { describeLength, describePlace, describeRole, describeRoundLength, scaleBar } from '../look/words.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import type { Backdrop } from './backdrop.js';
 import { button, element, swatch } from './dom.js';
@@ -19,6 +19,7 @@ const SCALE_ROOM = 120;
 
 /** The buttons, switches, legend and scale bar on a map. */
 export class Controls {
+  private readonly closeUp = button(() => this.actions.showSite(0));
   private readonly switches = element('div', 'tmtb-switches');
   private readonly entries = element('div', '');
   private readonly shades = element('div', '');
@@ -33,7 +34,7 @@ export class Controls {
     const views = element(
       'div',
       'tmtb-views',
-      button(() => actions.showSite(0), 'Zoom to ball'),
+      this.closeUp,
       button(() => actions.showAll(), 'All tracks'),
     );
     const summary = element('summary', '', 'Legend');
@@ -50,8 +51,11 @@ export class Controls {
 
   load(scene: Scene): void {
     const { shading, projection } = scene;
+    const { shape } = scene.words;
+    this.closeUp.textContent = `Zoom to ${scene.question === 'cover' ? 'site' : shape}`;
+    this.closeUp.hidden = scene.sites.length === 0;
     const streetsHint = 'Fetches tiles from OpenStreetMap, which then learns where you are looking';
-    const shadingHint = 'How large a ball centred at each spot would be';
+    const shadingHint = `How large a ${shape} centred at each spot would be`;
     this.switches.replaceChildren(
       ...(shading ? [this.switchFor('shading', 'Shade by radius', shadingHint)] : []),
       ...(projection.kind === 'mercator'
@@ -104,9 +108,10 @@ function place(map: L.Map, position: L.ControlPosition, content: HTMLElement): v
 }
 
 /** Where and when a track comes closest. Leaflet would read a string as markup, so this is a node. */
-export function touchCard(scene: Scene, { id, role, touch }: SceneTrack): HTMLElement {
+export function touchCard(scene: Scene, track: SceneTrack): HTMLElement {
+  const { id, role, touch } = track;
   const lines = [
-    `${describeLength(scene, touch.distance)} from the centre${role === 'other' ? '' : ` (${role})`}`,
+    `${describeLength(scene, touch.distance)} from the centre${role === 'other' ? '' : ` (${describeRole(scene, track)})`}`,
     touch.time === undefined ? '' : `${formatTime(touch.time)} UTC`,
     touch.gap ? `between fixes ${formatDuration(touch.gap)} apart` : '',
     describePlace(scene, touch.point),

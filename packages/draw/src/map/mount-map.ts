@@ -1,14 +1,16 @@
+import { wrapLongitude } from '@tmtb/earth/internal';
 import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { PENS, touchPen } from '../look/pens.js';
 import { isTiny, shapesOf, type Shape } from '../look/shapes.js';
-import { describeLength } from '../look/words.js';
+import { describeLength, isNumbered } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
 import { fromSheet, placeOnSheet, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { Backdrop } from './backdrop.js';
 import { Controls, touchCard } from './controls.js';
 import { adoptStyles, element } from './dom.js';
+import { draftShapes, type Draft } from './draft.js';
 import { pixelsPerUnit, shapeLayer, sheetCrs, toBounds, toLatLng } from './sheet.js';
 import L from 'leaflet';
 
@@ -26,6 +28,13 @@ export interface MapView {
   select(track: number | undefined): void;
   /** Returns a function that removes the listener. */
   onSelect(listener: (track: number | undefined) => void): () => void;
+  /**
+   * Sends each click to the listener, as a point in the tracks' coordinates, instead of choosing a
+   * track. Returns a function that ends this.
+   */
+  onPick(listener: (point: [number, number]) => void): () => void;
+  /** Shows what the user is drawing, until the next call. It outlasts `update`. */
+  showDraft(draft: Draft): void;
   showSite(site: number): void;
   showAll(): void;
   remove(): void;
@@ -56,10 +65,13 @@ class LeafletView implements MapView {
   private readonly renderer = L.canvas({ padding: 0.3, tolerance: 4 });
   private readonly drawing = L.layerGroup();
   private readonly highlight = L.layerGroup();
+  private readonly drafted = L.layerGroup();
   private readonly backdrop: Backdrop;
   private readonly controls: Controls;
   private readonly resizes: ResizeObserver;
   private readonly listeners = new Set<(track: number | undefined) => void>();
+  private readonly pickers = new Set<(point: [number, number]) => void>();
+  private draft: Draft = {};
   private markers: L.Marker[] = [];
   private selected?: number;
   /** What the view is fitted to, until the user moves it: all tracks, or a site. */
@@ -71,7 +83,7 @@ class LeafletView implements MapView {
   ) {
     container.append(this.root);
     this.root.setAttribute('role', 'region');
-    this.root.setAttribute('aria-label', 'Map of the tracks and the ball');
+    this.root.setAttribute('aria-label', 'Map of the tracks and the answer');
     const map = L.map(this.root, { crs: sheetCrs(scene), zoomSnap: 0.25, minZoom: -2 });
     this.leaflet = map;
     // Leaflet would round every point to a whole pixel, which makes a circle wobble.
@@ -79,10 +91,10 @@ class LeafletView implements MapView {
     this.backdrop = new Backdrop(map);
     this.controls = new Controls(map, this.backdrop, this);
     this.showAll();
-    map.addLayer(this.drawing).addLayer(this.highlight);
+    map.addLayer(this.drawing).addLayer(this.highlight).addLayer(this.drafted);
     this.update(scene);
     map.on('movestart', () => (this.fitted = undefined));
-    map.on('moveend', () => this.refresh()).on('click', () => this.select(undefined));
+    map.on('moveend', () => this.refresh()).on('click', ({ latlng }) => this.click(latlng));
 
     this.resizes = new ResizeObserver(() => {
       map.invalidateSize();
@@ -103,7 +115,7 @@ class LeafletView implements MapView {
       scene.land.length > 0 ? 'Leaflet | Natural Earth' : 'Leaflet',
     );
     const closest = Math.max(
-      LARGEST.radius / scene.sites[0].reach,
+      LARGEST.radius / scene.anchor.reach,
       LARGEST.scene / longerSide(scene.bounds),
     );
     const zoomFor = (scale: number): number => Math.log2(scale / pixelsPerUnit(leaflet, 0));
@@ -113,12 +125,13 @@ class LeafletView implements MapView {
     this.controls.load(scene);
     if (view) leaflet.setView(toLatLng(view.at), zoomFor(view.scale), AFRESH);
     else {
-      leaflet.setView(toLatLng(scene.sites[0].at), 0, AFRESH);
+      leaflet.setView(toLatLng(scene.anchor.at), 0, AFRESH);
       this.fitted = fitted ?? 'all';
       this.refit();
     }
     for (const shape of shapesOf(scene)) this.drawing.addLayer(this.layerOf(shape));
     this.markers = scene.sites.map((_, site) => this.markerOf(site).addTo(this.drawing));
+    this.showDraft(this.draft);
     this.refresh();
   }
 
@@ -150,7 +163,24 @@ class LeafletView implements MapView {
     return () => this.listeners.delete(listener);
   }
 
+  onPick(listener: (point: [number, number]) => void): () => void {
+    this.pickers.add(listener);
+    this.setPicking(true);
+    return () => {
+      this.pickers.delete(listener);
+      this.setPicking(this.pickers.size > 0);
+    };
+  }
+
+  showDraft(draft: Draft): void {
+    this.draft = draft;
+    this.drafted.clearLayers();
+    for (const shape of draftShapes(draft, this.scene.projection))
+      this.drafted.addLayer(shapeLayer(shape, this.renderer));
+  }
+
   showSite(site: number): void {
+    if (site >= this.scene.sites.length) return this.showAll();
     const { at, reach, outline } = this.scene.sites[site];
     const box = boundsOf(outline.flat());
     // A ball of half the Earth has no surroundings, and is far from round.
@@ -181,6 +211,19 @@ class LeafletView implements MapView {
     this.markers.forEach((marker, site) => {
       marker.getElement()?.classList.toggle('tmtb-tiny', isTiny(scene.sites[site], scene, scale));
     });
+  }
+
+  private setPicking(isOn: boolean): void {
+    this.root.classList.toggle('tmtb-picking', isOn);
+    // Two quick clicks are two corners.
+    this.leaflet.doubleClickZoom[isOn ? 'disable' : 'enable']();
+  }
+
+  private click({ lng, lat }: L.LatLng): void {
+    if (this.pickers.size === 0) return this.select(undefined);
+    const [x, y] = fromSheet(this.scene.projection, [lng, lat]);
+    for (const picker of [...this.pickers])
+      picker([this.scene.unit === 'm' ? wrapLongitude(x) : x, y]);
   }
 
   private refit(): void {
@@ -235,9 +278,9 @@ class LeafletView implements MapView {
   /** A cross on the centre. While the ball is too small to see, a square that zooms in on it. */
   private markerOf(site: number): L.Marker {
     const { sites } = this.scene;
-    const html = element('span', '', sites.length > 1 ? String(site + 1) : '');
+    const html = element('span', '', isNumbered(this.scene) ? sites[site].label : '');
     const icon = L.divIcon({ html, className: 'tmtb-site', iconSize: [SIGHTS, SIGHTS] });
-    const name = sites.length > 1 ? `site ${site + 1}` : 'the ball';
+    const name = isNumbered(this.scene) ? `site ${sites[site].label}` : `the ${this.scene.words.shape}`;
     const title = `Zoom to ${name}, radius ${describeLength(this.scene, sites[site].radius)}`;
     return L.marker(toLatLng(sites[site].at), { icon, title })
       .on('click', () => this.showSite(site))

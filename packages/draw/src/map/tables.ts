@@ -7,7 +7,7 @@ import {
   type TouchColumn,
 } from '@tmtb/geom/internal';
 import { touchPen } from '../look/pens.js';
-import { describeLength, describePlace, describeSiteRadius } from '../look/words.js';
+import { capitalised, describeLength, describePlace, describeRole, describeSiteRadius, isNumbered } from '../look/words.js';
 import { byImportance } from '../scene/cast.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import { adoptStyles, button, element, swatch } from './dom.js';
@@ -22,7 +22,7 @@ const PAGE = 100;
  */
 export function mountTables(container: HTMLElement, scene: Scene, view: MapView): () => void {
   adoptStyles();
-  const sites = scene.sites.length > 1 ? [siteTable(scene, view)] : [];
+  const sites = isNumbered(scene) ? [siteTable(scene, view)] : [];
   const { parts, unlink } = touchTable(scene, view);
   container.replaceChildren(element('div', 'tmtb-tables', ...sites, ...parts));
   return unlink;
@@ -33,7 +33,7 @@ function siteTable(scene: Scene, view: MapView): HTMLElement {
   const rows = scene.sites.map((ball, site) =>
     row(
       () => view.showSite(site),
-      [`Site ${site + 1}`],
+      [`Site ${ball.label}`],
       [
         describeSiteRadius(scene, site),
         describePlace(scene, ball.center),
@@ -47,7 +47,7 @@ function siteTable(scene: Scene, view: MapView): HTMLElement {
 
 function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink: () => void } {
   const { tracks } = scene;
-  const order = byImportance(tracks.map(({ touch }) => touch));
+  const order = byImportance(tracks, scene.roles);
   const everyColumn: TouchColumn[] = [
     ['Distance', (touch) => describeLength(scene, touch.distance)],
     ['Time (UTC)', (touch) => formatTime(touch.time)],
@@ -63,7 +63,7 @@ function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink
     for (const index of order.slice(body.rows.length, count)) {
       const track = tracks[index];
       const cells = columns.map(([, cell]) => cell(track.touch));
-      body.append(row(() => view.select(index), nameOf(track), cells));
+      body.append(row(() => view.select(index), nameOf(scene, track), cells));
     }
     more.textContent = `Show more (${formatCount(order.length - body.rows.length)} left)`;
     more.hidden = body.rows.length === order.length;
@@ -79,11 +79,8 @@ function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink
     revealIfScrollable(body.rows[position]);
   });
   const headings = ['Track', ...columns.map(([heading]) => capitalised(heading))];
-  return { parts: [table('Closest approach to the centre', headings, body), more], unlink };
-}
-
-function capitalised(heading: string): string {
-  return heading.replace(/^./, (first) => first.toUpperCase());
+  const title = `Closest approach to ${scene.question === 'cover' ? 'a site' : 'the centre'}`;
+  return { parts: [table(title, headings, body), more], unlink };
 }
 
 /** Scrolls a panel that holds the row, but never the page, which would take the map out of sight. */
@@ -97,8 +94,8 @@ function revealIfScrollable(target: HTMLElement): void {
   }
 }
 
-function nameOf(track: SceneTrack): (Node | string)[] {
-  const role = track.role === 'other' ? [] : [element('small', '', track.role)];
+function nameOf(scene: Scene, track: SceneTrack): (Node | string)[] {
+  const role = track.role === 'other' ? [] : [element('small', '', describeRole(scene, track))];
   const dot = swatch({ label: track.id, dot: touchPen({ ...track, named: true }) });
   return [dot, element('span', '', element('bdi', '', track.id), ' ', ...role)];
 }

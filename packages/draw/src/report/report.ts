@@ -4,16 +4,16 @@ import script from 'embedded:report-script';
 import scriptHash from 'embedded:report-script-hash';
 import styles from 'embedded:report-styles';
 import stylesHash from 'embedded:report-styles-hash';
-import { describeCounts, describeLength, describePlace } from '../look/words.js';
+import { describeCounts, describePlace, describeSubject } from '../look/words.js';
 import { TILE_ORIGIN } from '../map/tile-origin.js';
 import type { Scene } from '../scene/scene.js';
 
 /** One HTML page with the map and the tables. The browser lets it fetch nothing but street tiles. */
 export function htmlReport(scene: Scene): string {
-  const { title, unit, warnings, notes, projection } = scene;
-  const [{ center, radius }] = scene.sites;
-  const size = `Radius ${describeLength(scene, radius)}`;
-  const sentences = scene.sentences.map((sentence) => `${sentence}.`);
+  const { question, title, words, unit, sites, warnings, notes, projection } = scene;
+  const units = unit === 'm' ? '' : ' <small>in the units of the input</small>';
+  const place = question === 'cover' ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
+  const sentences = words.sentences.map((sentence) => `${sentence}.`);
   const policy = [
     `default-src 'none'`,
     `script-src '${scriptHash}'`,
@@ -28,15 +28,15 @@ export function htmlReport(scene: Scene): string {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeMarkup([title, size].filter(Boolean).join(': '))}</title>
+<title>${escapeMarkup([title, words.headline].filter(Boolean).join(': '))}</title>
 <link rel="icon" href="data:,">
 <style>${styles}</style>
 </head>
 <body>
 <main>
-${paragraphs('quiet', [['Smallest touching ball', title].filter(Boolean).join(' of ')])}
-<h1>${size}${unit === 'm' ? '' : ' <small>in the units of the input</small>'}</h1>
-${paragraphs('', [`Centre ${describePlace(scene, center)}`, `${describeCounts(scene)}.`])}
+${paragraphs('quiet', [describeSubject(scene)])}
+<h1 class="${question}">${escapeMarkup(words.headline)}${question === 'solve' ? units : ''}</h1>
+${paragraphs('', [...place, `${describeCounts(scene)}.`])}
 ${paragraphs('', sentences)}
 ${paragraphs('warning', warnings)}
 <noscript><p class="warning">The map and the tables need JavaScript.</p></noscript>

@@ -1,7 +1,8 @@
-import { boundsOf, type Box, type Point, type Polygon, type Result } from '@tmtb/geom/internal';
+import { boundsOf, type Box, type Point, type Polygon } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { edgesOf, type Projection } from './projection.js';
 import type { Area, Scene, SceneDiagram, SceneTrack } from './scene.js';
+import type { Mapped, Subject } from './subject.js';
 import { thin } from './thin.js';
 import { circleOnSheet, type Tracer } from './tracer.js';
 
@@ -13,16 +14,17 @@ function areasOn(tracer: Tracer, polygons: readonly Polygon[]): Area[] {
   return thinned.flatMap((area) => withCopy(area, tracer.projection));
 }
 
-export function reachOf({ center, reach, area }: Result, tracer: Tracer): Pick<Scene, 'near'> {
-  if (!reach) return {};
-  const { distance } = reach;
-  const circle = circleOnSheet(tracer.projection, center, distance);
-  const outline = circle.outline.map((line) => tracer.focus.round(line));
-  return { near: { distance, outline, areas: areasOn(tracer, area?.polygons ?? []) } };
+export function reachOf({ circles, reach }: Subject, tracer: Tracer): Scene['near'] {
+  if (!reach) return undefined;
+  const { distance, area } = reach;
+  const outline = circles
+    .flatMap(({ center }) => circleOnSheet(tracer.projection, center, distance).outline)
+    .map((line) => tracer.focus.round(line));
+  return { distance, outline, areas: areasOn(tracer, area?.polygons ?? []) };
 }
 
 /** The areas that the centre had to stay out of, or inside. */
-export function regionsOf({ places }: Result, tracer: Tracer): Pick<Scene, 'avoid' | 'within'> {
+export function regionsOf({ places }: Mapped, tracer: Tracer): Pick<Scene, 'avoid' | 'within'> {
   if (!places) return { avoid: [], within: [] };
   const { projection, focus } = tracer;
   const circles = places.avoidBalls.map(({ center, radius }) => [

@@ -1,33 +1,25 @@
 import {
   boundsOf,
-  boxOf,
-  earthTolerance,
-  formatCount,
+  formatLength,
   roleOf,
-  sizeOf,
   type Ball,
   type Box,
   type Result,
+  type Role,
   type SausageDrawing,
+  type Touch,
+  type TrackSet,
 } from '@tmtb/geom/internal';
-import { chooseTracks, colorTracks } from './cast.js';
-import { Focus } from './focus.js';
-import { boxAround, longerSide, middleOf } from './geometry.js';
-import { landOn } from './land.js';
-import { diagramOnSheet, reachOf, regionsOf, type DiagramFeatures } from './overlays.js';
-import { placeOnSheet, projectionAround, unitLengthAt, type Projection } from './projection.js';
-import type { Line, Scene, SceneSite, SceneTrack } from './scene.js';
+import { COLORS } from '../look/colors.js';
+import { compose } from './compose.js';
+import { diagramOnSheet, type DiagramFeatures } from './overlays.js';
+import type { Scene, SceneTrack } from './scene.js';
 import { shadingOf } from './shading.js';
-import { thin, type Thinned } from './thin.js';
-import { circleOnSheet, Tracer } from './tracer.js';
-import { reportOf, sentencesOf, type ControlCounts } from './wording.js';
+import { membersOf, type MapOptions, type Mapped, type Member } from './subject.js';
+import { reportOf, sentencesOf, shapeName, type ControlCounts } from './wording.js';
 
 /** What to draw beside the tracks and the ball. */
-export interface SceneOptions {
-  /** What was solved, such as the names of the files. */
-  readonly title?: string;
-  /** By default, those of the result. */
-  readonly warnings?: readonly string[];
+export interface SceneOptions extends MapOptions {
   /** Whether to work out the shading, which only maps show. By default true. */
   readonly shading?: boolean;
   /** The `skip` that was asked for. A result of `explain` knows it. */
@@ -40,17 +32,14 @@ export interface SceneOptions {
   readonly sausage?: SausageDrawing;
 }
 
-const TRACK_BUDGET = 50_000;
-/** The room around a ball that is only a point: metres, or a share of the tracks' extent. */
-const POINT_ROOM = { metres: 25, share: 0.01 };
-/** A planar ball under this share of the largest coordinate is a point, but for rounding. */
-const POINT_SHARE = 1e-11;
-
-const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
-  everywhere: [],
-  'near the sites': ['Tracks are drawn in full near the sites, and simplified farther out.'],
-  'near the anchors': ['Each track is drawn in full around its touch, and simplified elsewhere.'],
-};
+/** What `explain` returns, as far as a map needs it. */
+export interface SolveResult extends Result, Pick<Mapped, 'known'> {
+  readonly sites?: readonly (Ball & { readonly name?: string })[];
+  readonly name?: string;
+  readonly controls?: ControlCounts;
+  /** The touch of a control that does not pass is `skipped`. */
+  readonly controlTracks?: { readonly tracks: TrackSet; readonly touches: readonly Touch[] };
+}
 
 /**
  * What there is to draw of a result, for {@link htmlReport}, {@link svgFigure} and `mountMap`.
@@ -58,112 +47,100 @@ const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
  * @example
  * svgFigure(sceneOf(explain(tracks), { title: 'Herd' }));
  */
-export function sceneOf(
-  result: Result & { readonly controls?: ControlCounts },
-  options: SceneOptions = {},
-): Scene {
-  const { center, radius, unit, tracks: given } = result;
+export function sceneOf(result: SolveResult, options: SceneOptions = {}): Scene {
+  const { radius, unit, tracks, touches, proven, reach, area } = result;
+  const report = reportOf(result, options);
+  const roles = rolesOf(touches);
+  const colors = colorTracks(touches, roles);
+  const { scene, tracer } = compose(
+    {
+      question: 'solve',
+      result,
+      words: {
+        subject: `Smallest touching ${shapeName(tracks)}`,
+        headline: `Radius ${formatLength(radius, unit)}`,
+        shape: shapeName(tracks),
+        sentences: sentencesOf([
+          { label: proven ? 'Proven' : 'Not proven', items: [report.proof] },
+          ...report.findings,
+        ]),
+      },
+      circles: (result.sites ?? [result]).map(({ center, radius, proven, name }, site) => ({
+        ...{ center, radius, label: String(site + 1) },
+        ...(name && { name }),
+        ...(!proven && { unproven: true }),
+      })),
+      roles: [...roles, 'control inside', 'control outside'],
+      members: [
+        ...membersOf(tracks, touches, (touch, i) => ({ role: roleOf(touch), ...colors[i] })),
+        ...controlsOf(result),
+      ],
+      reach: reach && { distance: reach.distance, area },
+      siteTable: report.sites ?? { title: 'Sites', columns: [] },
+    },
+    options,
+  );
+
   const { diagram, sausage } = options;
-  const projection: Projection =
-    unit === 'm' ? projectionAround(center, radius) : { kind: 'plane' };
-  const sites = (result.sites ?? [result]).map((ball) => siteOf(ball, result, projection));
-  const focus = new Focus(sites);
-  const tracer = new Tracer(projection, focus);
-  const { tracks, notes } = tracksOf(result, tracer);
   const shapes = sausage && {
     tau: sausage.tau,
     rings: sausage.rings.flatMap((ring) => tracer.straight([ring])),
     ghosts: sausage.ghosts.flatMap((ghost) => tracer.straight([ghost])),
   };
-
-  const bounds = diagram
-    ? boundsOf(tracer.straight([outlineOf(diagram.bbox)])[0])
-    : boundsAround([...tracks.flatMap(({ parts }) => parts), ...(shapes?.rings ?? [])], sites);
-  const drawn = { projection, bounds, tracks, sites };
-  const report = reportOf(result, options);
+  const bounds = boundsOf(
+    diagram
+      ? tracer.straight([outlineOf(diagram.bbox)])[0]
+      : [scene.bounds, ...(shapes?.rings ?? [])].flat(),
+  );
   // A flat picture of a ball in space has no one radius for each spot. A reach has its area instead.
+  const cases = scene.tracks.filter(({ role }) => !role.startsWith('control'));
   const shading =
     (options.shading ?? true) &&
-    given.dimension <= 2 &&
-    !result.reach &&
-    shadingOf(drawn, report.skip);
+    tracks.dimension <= 2 &&
+    !reach &&
+    shadingOf({ ...scene, bounds, tracks: cases }, report.skip);
   return {
-    ...drawn,
-    title: options.title ?? '',
-    unit,
-    counts: sizeOf(given),
-    sentences: sentencesOf(result.proven, report),
-    siteTable: report.sites ?? { title: 'Sites', columns: [] },
-    ...regionsOf(result, tracer),
-    ...reachOf(result, tracer),
-    land: landOn(projection, focus),
+    ...scene,
+    bounds,
     ...(shading && { shading }),
-    ...(diagram && { diagram: diagramOnSheet(diagram, tracks, tracer) }),
+    ...(diagram && { diagram: diagramOnSheet(diagram, scene.tracks, tracer) }),
     ...(shapes && { sausage: shapes }),
-    warnings: options.warnings ?? result.warnings ?? [],
-    notes: [...notes, ...(sausage?.notes ?? [])],
+    notes: [...scene.notes, ...(sausage?.notes ?? [])],
   };
 }
 
-function siteOf(ball: Ball, result: Result, projection: Projection): SceneSite {
-  const { center, radius, lowerBound, proven } = ball;
-  const at = placeOnSheet(projection, center);
-  const reach =
-    visibleRadius(Math.max(radius, result.reach?.distance ?? 0), result) /
-    unitLengthAt(projection, at);
-  const circle = circleOnSheet(projection, center, radius);
-  const close = new Focus([{ at, reach }]);
-  const outline = circle.outline.map((line) => close.round(line));
-  return { center, radius, lowerBound, proven, at, reach, outline, ring: close.round(circle.ring) };
+/** A few skipped tracks are news, but where most are skipped they are only the background. */
+function rolesOf(touches: readonly Touch[]): Role[] {
+  const skipped = touches.filter((touch) => touch.skipped).length;
+  return 2 * skipped > touches.length
+    ? ['binding', 'other', 'skipped']
+    : ['binding', 'skipped', 'other'];
 }
 
-function visibleRadius(radius: number, { unit, tracks }: Result): number {
-  if (unit === 'm') return radius > earthTolerance(0) ? radius : POINT_ROOM.metres;
-  const { least, greatest } = boxOf(tracks.coords, tracks.dimension);
-  const largest = Math.max(...[...least, ...greatest].map(Math.abs));
-  if (radius > POINT_SHARE * largest) return radius;
-  const extent = Math.max(...greatest.map((value, axis) => value - least[axis]));
-  return POINT_ROOM.share * (extent || largest || 1);
+/** Each track gets a colour of its own, role by role, for as long as a whole role still fits. */
+function colorTracks(
+  touches: readonly Touch[],
+  roles: readonly Role[],
+): Pick<SceneTrack, 'color' | 'named'>[] {
+  const colors = new Array<Pick<SceneTrack, 'color' | 'named'>>(touches.length);
+  const left: string[] = [...COLORS.tracks];
+  for (const role of roles) {
+    const members = [...touches.keys()].filter((track) => roleOf(touches[track]) === role);
+    const named = members.length <= left.length;
+    const own = named ? left.splice(0, members.length) : [];
+    const shared = named || role === roles.at(-1) ? COLORS.crowd : (left.shift() ?? COLORS.ink);
+    members.forEach((track, i) => (colors[track] = { color: own[i] ?? shared, named }));
+  }
+  return colors;
 }
 
-function tracksOf(result: Result, tracer: Tracer): { tracks: SceneTrack[]; notes: string[] } {
-  const { projection, focus } = tracer;
-  const chosen = chooseTracks(result.touches);
-  const touches = chosen.map((track) => result.touches[track]);
-  const spots = touches.map(({ point }) => placeOnSheet(projection, point));
-  const otherSites = focus.sites.slice(1).map(({ at }) => at);
-  const traced = tracer
-    .tracks(result.tracks, chosen)
-    .map((lines, i) => ({ lines, anchors: [spots[i], ...otherSites] }));
-  const { bundles, whole } = thin(traced, focus, TRACK_BUDGET);
-  const colors = colorTracks(touches);
-  const tracks = touches.map((touch, i) => ({
-    id: touch.id,
-    role: roleOf(touch),
-    ...colors[i],
-    parts: bundles[i],
-    touch,
-    at: spots[i],
+function controlsOf({ controlTracks }: SolveResult): Member[] {
+  if (!controlTracks) return [];
+  return membersOf(controlTracks.tracks, controlTracks.touches, ({ skipped }) => ({
+    role: skipped ? 'control outside' : 'control inside',
+    color: COLORS.control,
+    named: false,
   }));
-
-  const notes = [...THINNING_NOTES[whole]];
-  if (chosen.length < result.touches.length) {
-    notes.push(
-      `${formatCount(chosen.length)} of ${formatCount(result.touches.length)} tracks are shown: the binding and farthest ones, and a sample of the rest.`,
-    );
-  }
-  if (result.tracks.dimension > 2) {
-    notes.push(
-      'Only the first two coordinates are drawn, so a touch may seem to lie inside the ball.',
-    );
-  }
-  return { tracks, notes };
-}
-
-function boundsAround(lines: readonly Line[], sites: readonly SceneSite[]): Box {
-  const bounds = boundsOf([...lines, ...sites.flatMap(({ outline }) => outline)].flat());
-  const [{ reach }] = sites;
-  return longerSide(bounds) > reach ? bounds : boxAround(middleOf(bounds), reach);
 }
 
 function outlineOf([west, south, east, north]: Box): number[][] {

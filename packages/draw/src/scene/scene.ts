@@ -1,4 +1,4 @@
-import type { Ball, Box, Point, Report, Role, Touch } from '@tmtb/geom/internal';
+import type { Box, Point, Report, Role, Touch } from '@tmtb/geom/internal';
 import type { Projection } from './projection.js';
 
 /** x, y, x, y and so on, on the sheet: the plane of the projection, with y upwards. */
@@ -10,26 +10,38 @@ export type Area = readonly Line[];
 /**
  * All that a map or a figure shows. It is plain JSON, and small whatever the input.
  *
- * @opaque Make one with `sceneOf`, and pass it on within one version. Its members may change.
+ * @opaque Make one with `sceneOf` or its like, and pass it on within one version. Its members may change.
  */
 export interface Scene {
+  readonly question: 'solve' | 'scan' | 'cover';
   readonly title: string;
+  readonly words: {
+    /** What was asked. */
+    readonly subject: string;
+    /** The answer in short. */
+    readonly headline: string;
+    readonly shape: 'circle' | 'ball';
+    /** The proof, and what else was asked and found. */
+    readonly sentences: readonly string[];
+  };
   readonly unit: 'm' | 'input';
   readonly projection: Projection;
   /** What an overview shows. */
   readonly bounds: Box;
   /** Of the input, however much of it is drawn. */
   readonly counts: { readonly tracks: number; readonly fixes: number };
-  /** The proof, and what else was asked and found. */
-  readonly sentences: readonly string[];
   readonly siteTable: NonNullable<Report['sites']>;
+  /** Those that matter most come first, and are drawn on top. */
+  readonly roles: readonly TrackRole[];
   /** In the order of the input. */
   readonly tracks: readonly SceneTrack[];
-  /** The ball, then any other sites. */
+  /** The best or busiest first. A cover may have none. */
   readonly sites: readonly SceneSite[];
+  /** What the scale and the digits are for: the first site, if there is one. */
+  readonly anchor: Pick<SceneSite, 'at' | 'reach' | 'radius'>;
   readonly avoid: readonly Area[];
   readonly within: readonly Area[];
-  /** With a reach: its circle about the centre, and where else the centre could lie. */
+  /** With a reach: its circle about each site, and where else the centre could lie. */
   readonly near?: {
     readonly distance: number;
     readonly outline: readonly Line[];
@@ -44,9 +56,18 @@ export interface Scene {
   readonly notes: readonly string[];
 }
 
+/** How a track stands to the answer. */
+export type TrackRole =
+  | Role
+  | `${'case' | 'control'} ${'inside' | 'outside'}`
+  | 'served'
+  | 'unserved';
+
 export interface SceneTrack {
   readonly id: string;
-  readonly role: Role;
+  readonly role: TrackRole;
+  /** In a cover: the position of the site that serves it. */
+  readonly site?: number;
   readonly color: string;
   /** Whether the colour is the track's own, and not that of its role. */
   readonly named: boolean;
@@ -56,7 +77,16 @@ export interface SceneTrack {
   readonly at: Point;
 }
 
-export interface SceneSite extends Ball {
+export interface SceneSite {
+  readonly center: number[];
+  readonly radius: number;
+  readonly unproven?: boolean;
+  /** Its number. */
+  readonly label: string;
+  /** That of a known place. */
+  readonly name?: string;
+  /** In a cover: that of its tracks. */
+  readonly color?: string;
   /** Where the centre is on the sheet. */
   readonly at: Point;
   readonly outline: readonly Line[];

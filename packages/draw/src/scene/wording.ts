@@ -3,8 +3,10 @@ import {
   formatCount,
   formatLength,
   listSome,
+  type Fact,
   type Report,
   type Result,
+  type TrackSet,
 } from '@tmtb/geom/internal';
 
 /** How many of the unaffected tracks pass through the ball. */
@@ -15,12 +17,14 @@ export interface ControlCounts {
 
 const MOST_ITEMS = 8;
 
-/** The report's proof and findings as sentences. */
-export function sentencesOf(proven: boolean, { proof, findings }: Report): string[] {
-  return [
-    `${proven ? 'Proven' : 'Not proven'}: ${proof}`,
-    ...findings.map(({ label, items }) => `${label}: ${listSome(items, MOST_ITEMS)}`),
-  ];
+export function sentencesOf(facts: readonly Fact[]): string[] {
+  return facts
+    .filter(({ items }) => items.length > 0)
+    .map(({ label, items }) => `${label}: ${listSome(items, MOST_ITEMS)}`);
+}
+
+export function shapeName({ dimension }: TrackSet): 'circle' | 'ball' {
+  return dimension === 2 ? 'circle' : 'ball';
 }
 
 /** The result's own report. A caller may word the question itself, or give a result that has none. */
@@ -32,14 +36,15 @@ export function reportOf(
   const { skip = report?.skip ?? touches.filter(({ skipped }) => skipped).length, limits } =
     options;
   if (report && !limits && skip === report.skip) return report;
+  const shape = shapeName(result.tracks);
   const given = [...(skip > 0 ? [`all but ${countOf(skip, 'track')}`] : []), ...(limits ?? [])];
   const passing = controls && `${formatCount(controls.passing)} of ${formatCount(controls.tracks)}`;
   const findings = [
     { label: 'Given', items: given },
-    { label: 'Controls', items: passing ? [`${passing} pass through the ball too`] : [] },
+    { label: 'Controls', items: passing ? [`${passing} pass through the ${shape} too`] : [] },
   ].filter(({ items }) => items.length > 0);
   const proof = proven
-    ? 'no ball is smaller'
+    ? `no ${shape} is smaller`
     : `the smallest radius is at least ${formatLength(lowerBound, unit)}`;
   return { input: [], warnings: [], ...report, proof, findings, skip };
 }

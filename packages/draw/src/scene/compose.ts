@@ -1,0 +1,125 @@
+import {
+  boundsOf,
+  boxOf,
+  earthTolerance,
+  fixAt,
+  formatCount,
+  sizeOf,
+  type Box,
+} from '@tmtb/geom/internal';
+import { chooseTracks } from './cast.js';
+import { Focus } from './focus.js';
+import { boxAround, longerSide, middleOf } from './geometry.js';
+import { landOn } from './land.js';
+import { reachOf, regionsOf } from './overlays.js';
+import { placeOnSheet, projectionAround, unitLengthAt, type Projection } from './projection.js';
+import type { Line, Scene, SceneSite, SceneTrack } from './scene.js';
+import type { Circle, MapOptions, Mapped, Subject } from './subject.js';
+import { thin, type Thinned } from './thin.js';
+import { circleOnSheet, Tracer } from './tracer.js';
+
+const TRACK_BUDGET = 50_000;
+/** The room around a ball that is only a point: metres, or a share of the tracks' extent. */
+const POINT_ROOM = { metres: 25, share: 0.01 };
+/** A planar ball under this share of the largest coordinate is a point, but for rounding. */
+const POINT_SHARE = 1e-11;
+
+const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
+  everywhere: [],
+  'near the sites': ['Tracks are drawn in full near the sites, and simplified farther out.'],
+  'near the anchors': ['Each track is drawn in full around its touch, and simplified elsewhere.'],
+};
+
+/** Puts the answer to any question on the sheet. The tracer is for what the question adds. */
+export function compose(subject: Subject, options: MapOptions): { scene: Scene; tracer: Tracer } {
+  const { result, circles, question, words, roles, siteTable } = subject;
+  // A cover that serves no track has no site, and its map is about the first fix.
+  const main = circles[0] ?? { center: Array.from(fixAt(result.tracks, 0)), radius: 0, label: '' };
+  const projection: Projection =
+    result.unit === 'm' ? projectionAround(main.center, main.radius) : { kind: 'plane' };
+  const visible = visibleRadius(result);
+  const place = (circle: Circle): SceneSite =>
+    siteOf(circle, visible(Math.max(circle.radius, subject.reach?.distance ?? 0)), projection);
+  const sites = circles.map(place);
+  const { at, reach, radius } = sites[0] ?? place(main);
+  const tracer = new Tracer(projection, new Focus(sites.length > 0 ? sites : [{ at, reach }]));
+  const { tracks, notes } = tracksOf(subject, tracer);
+  const near = reachOf(subject, tracer);
+  const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? [])];
+  const scene = {
+    ...{ question, words, roles, siteTable, projection, tracks, sites, notes },
+    title: options.title ?? '',
+    unit: result.unit,
+    anchor: { at, reach, radius },
+    bounds: boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach),
+    counts: sizeOf(result.tracks),
+    ...regionsOf(result, tracer),
+    ...(near && { near }),
+    land: landOn(projection, tracer.focus),
+    warnings: options.warnings ?? result.warnings ?? [],
+  };
+  return { scene, tracer };
+}
+
+function siteOf(circle: Circle, room: number, projection: Projection): SceneSite {
+  const at = placeOnSheet(projection, circle.center);
+  const reach = room / unitLengthAt(projection, at);
+  const { outline, ring } = circleOnSheet(projection, circle.center, circle.radius);
+  const close = new Focus([{ at, reach }]);
+  return {
+    ...circle,
+    ...{ at, reach },
+    outline: outline.map((line) => close.round(line)),
+    ring: close.round(ring),
+  };
+}
+
+function visibleRadius({ unit, tracks }: Mapped): (radius: number) => number {
+  if (unit === 'm') return (radius) => (radius > earthTolerance(0) ? radius : POINT_ROOM.metres);
+  const { least, greatest } = boxOf(tracks.coords, tracks.dimension);
+  const largest = Math.max(...[...least, ...greatest].map(Math.abs));
+  const extent = Math.max(...greatest.map((value, axis) => value - least[axis]));
+  return (radius) =>
+    radius > POINT_SHARE * largest ? radius : POINT_ROOM.share * (extent || largest || 1);
+}
+
+function tracksOf(subject: Subject, tracer: Tracer): { tracks: SceneTrack[]; notes: string[] } {
+  const { projection, focus } = tracer;
+  const { members, roles, result, question } = subject;
+  const chosen = chooseTracks(members, roles);
+  const spots = chosen.map(({ touch }) => placeOnSheet(projection, touch.point));
+  // In a cover, a track matters only at its own site.
+  const otherSites = question === 'cover' ? [] : focus.sites.slice(1).map(({ at }) => at);
+  const traced = [...new Set(chosen.map(({ set }) => set))]
+    .flatMap((set) =>
+      tracer.tracks(
+        set,
+        chosen.flatMap((member) => (member.set === set ? member.track : [])),
+      ),
+    )
+    .map((lines, i) => ({ lines, anchors: [spots[i], ...otherSites] }));
+  const { bundles, whole } = thin(traced, focus, TRACK_BUDGET);
+  const tracks = chosen.map(({ role, color, named, touch, site }, i) => ({
+    ...{ id: touch.id, role, color, named, touch, ...(site !== undefined && { site }) },
+    parts: bundles[i],
+    at: spots[i],
+  }));
+
+  const notes = [...THINNING_NOTES[whole]];
+  if (chosen.length < members.length) {
+    notes.push(
+      `${formatCount(chosen.length)} of ${formatCount(members.length)} tracks are shown: those of each kind that matter most, and a sample of the rest.`,
+    );
+  }
+  if (result.tracks.dimension > 2) {
+    notes.push(
+      'Only the first two coordinates are drawn, so a touch may seem to lie inside the ball.',
+    );
+  }
+  return { tracks, notes };
+}
+
+function boundsAround(lines: readonly Line[], reach: number): Box {
+  const bounds = boundsOf(lines.flat());
+  return longerSide(bounds) > reach ? bounds : boxAround(middleOf(bounds), reach);
+}
