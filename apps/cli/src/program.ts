@@ -6,6 +6,7 @@ import { coverFiles } from './cover/cover-files.js';
 import { addExampleCommand } from './examples.js';
 import { addFlags } from './flags.js';
 import { inspectFiles } from './inspect/inspect-files.js';
+import { addOutputFlags } from './output/output-flags.js';
 import { printable, printWarnings } from './printable.js';
 import { scanCommand } from './scan/command.js';
 import { scanFiles } from './scan/scan-files.js';
@@ -80,11 +81,10 @@ export function createProgram(streams: Streams): Command {
   addReadingCommand(program, scanCommand(program), streams, scanFiles);
   addReadingCommand(program, coverCommand(program), streams, coverFiles);
   addExampleCommand(program, streams);
-  const extensions = FILE_KINDS.map(({ extension }) => extension).join(', ');
   addFlags(program)
     .option('--example', 'solve a simulated herd instead of a file')
-    .option('--json', 'print the whole answer as JSON')
-    .option('-o, --output <file>', `also write ${extensions}`, repeatable(String))
+    .option('--json', 'print the whole answer as JSON');
+  addOutputFlags(program, FILE_KINDS)
     .option('--ghosts', 'approx: draw the sausage and ghosts in .svg and .html')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');

@@ -2,12 +2,14 @@ import { badOption } from '@tmtb/geom/internal';
 import type { Reading, Source } from '@tmtb/io';
 import {
   asFlag,
+  FILE_KINDS,
   optionsFor,
   prepare,
   readInput,
   readNamedFiles,
   respelled,
   resultJson,
+  sausageDrawing,
   type Explanation,
   type QuestionFlags,
 } from 'tmtb/internal';
@@ -22,6 +24,7 @@ import type { Streams } from './streams.js';
 
 export interface SolveFlags extends QuestionFlags, OutputFlags {
   readonly example?: boolean;
+  readonly ghosts?: boolean;
   readonly json?: boolean;
 }
 
@@ -38,7 +41,12 @@ export async function solveFiles(
   }
   const progress = new Progress(streams.stderr);
   const sources = options.example ? [await herd()] : sourcesOf(files, streams, progress);
-  const outputs = new Outputs(files, options, streams, progress);
+  const outputs = new Outputs(FILE_KINDS, files, options, streams, progress);
+  if (options.ghosts && !(options.method === 'approx' && outputs.isDrawn)) {
+    throw badOption(
+      '--ghosts draws what the approx method searches. Add --method approx, and -o with an .svg or .html file.',
+    );
+  }
   try {
     const reading = await readInput(sources, options, (named) =>
       sourcesOf(named, streams, progress),
@@ -47,7 +55,8 @@ export async function solveFiles(
     const result = await explainReading(reading, options, streams, progress);
     progress.clear();
     const note = options.example ? EXAMPLE_NOTE : undefined;
-    await outputs.write(result, reading.files, () => {
+    const sausage = options.ghosts ? sausageDrawing(result) : undefined;
+    await outputs.write(result, { files: reading.files, sausage }, () => {
       streams.stdout.write(
         options.json ? resultJson(result, reading.files) : textReport(result, note),
       );

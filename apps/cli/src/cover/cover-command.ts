@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { COVER_HELP } from 'tmtb/internal';
+import { COVER_FILE_KINDS, COVER_HELP } from 'tmtb/internal';
 import { addFlags, addFlagsMeaning } from '../flags.js';
+import { addOutputFlags } from '../output/output-flags.js';
 
 const EXAMPLES = `
 Examples:
@@ -15,5 +16,6 @@ export function coverCommand(program: Command): Command {
     .description('place several sites so that every track passes one')
     .addHelpText('after', EXAMPLES)
     .option('--json', 'print the whole answer as JSON');
+  addOutputFlags(command, COVER_FILE_KINDS);
   return addFlags(addFlagsMeaning(command, 'Sites:', COVER_HELP), ['fixes']);
 }

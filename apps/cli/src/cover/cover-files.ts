@@ -1,9 +1,17 @@
-import { formatCount, formatLength, spell } from '@tmtb/geom/internal';
+import { formatCount, formatLength } from '@tmtb/geom/internal';
 import type { Source } from '@tmtb/io';
-import { jsonText } from '@tmtb/io/internal';
 import type { CoverOptions } from 'tmtb/cover';
-import { asFlag, coverInput, readInput, type CoverFlags } from 'tmtb/internal';
+import {
+  asFlag,
+  COVER_FILE_KINDS,
+  coverInput,
+  coverJson,
+  readInput,
+  respelled,
+  type CoverFlags,
+} from 'tmtb/internal';
 import { Interrupt } from '../interrupt.js';
+import { Outputs, type OutputFlags } from '../output/outputs.js';
 import { printWarnings } from '../printable.js';
 import { Progress } from '../progress.js';
 import { sourcesOf } from '../sources.js';
@@ -13,30 +21,32 @@ import { coverText } from './cover-text.js';
 /** Reads, places the sites, and reports. */
 export async function coverFiles(
   files: readonly string[],
-  flags: CoverFlags & { readonly json?: boolean },
+  flags: CoverFlags & OutputFlags & { readonly json?: boolean },
   streams: Streams,
 ): Promise<void> {
   const progress = new Progress(streams.stderr);
   const open = (named: readonly string[]): Source[] => sourcesOf(named, streams, progress);
+  const outputs = new Outputs(COVER_FILE_KINDS, files, flags, streams, progress);
   const interrupt = new Interrupt();
   try {
     const reading = await readInput(open(files), flags, open);
+    outputs.checkFit(reading);
     const { geographic } = reading;
     const { tracks, options } = await coverInput(reading, flags, open);
 
     progress.show('Placing sites');
-    const { cover } = await import('tmtb/cover');
-    const result = await cover(tracks, {
+    const { explainCover } = await import('tmtb/cover');
+    const found = await explainCover(tracks, {
       ...options,
       shouldStop: interrupt.wasPressed,
       onProgress: (bounds) => progress.update(() => describeProgress(bounds, geographic)),
     });
     progress.clear();
-    const warnings = result.report.warnings.map((text) => spell(text, asFlag));
-    streams.stdout.write(
-      flags.json ? jsonText({ ...result, warnings, report: undefined }) : coverText(result),
-    );
-    printWarnings(warnings, streams.stderr);
+    const result = respelled(found, asFlag);
+    await outputs.write(result, { files: reading.files }, () => {
+      streams.stdout.write(flags.json ? coverJson(result) : coverText(result));
+      printWarnings(result.warnings, streams.stderr);
+    });
   } finally {
     interrupt.release();
     progress.clear();

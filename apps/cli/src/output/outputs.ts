@@ -1,13 +1,6 @@
 import { inputError } from '@tmtb/geom/internal';
-import type { FileRead, Reading } from '@tmtb/io';
-import {
-  FILE_KINDS,
-  filesNamedBy,
-  sausageDrawing,
-  type Explanation,
-  type FileKind,
-  type QuestionFlags,
-} from 'tmtb/internal';
+import type { Reading } from '@tmtb/io';
+import { filesNamedBy, type Extras, type FileKind, type QuestionFlags } from 'tmtb/internal';
 import { printable, printWarnings } from '../printable.js';
 import type { Progress } from '../progress.js';
 import type { Streams } from '../streams.js';
@@ -15,28 +8,25 @@ import { targetsOf, titleOf, writeTargets, type Target } from './targets.js';
 
 export interface OutputFlags {
   readonly output?: readonly string[];
-  readonly ghosts?: boolean;
 }
 
 /** The files that `tmtb -o` writes. Each fault is raised as soon as it can be known. */
-export class Outputs {
-  private readonly targets: Target<FileKind>[];
+export class Outputs<Answer extends { readonly unit: 'm' | 'input' }> {
+  private readonly targets: Target<FileKind<Answer>>[];
 
   constructor(
+    kinds: readonly FileKind<Answer>[],
     private readonly files: readonly string[],
     private readonly flags: OutputFlags & QuestionFlags & { readonly example?: boolean },
     private readonly streams: Streams,
     private readonly progress: Progress,
   ) {
     const inputs = [...files, ...filesNamedBy(flags)];
-    this.targets = targetsOf(flags.output ?? [], FILE_KINDS, inputs, streams);
-    const isDrawn = this.targets.some(({ drawn }) => drawn);
-    if (flags.ghosts && !(flags.method === 'approx' && isDrawn)) {
-      throw inputError(
-        'BAD_OPTION',
-        '--ghosts draws what the approx method searches. Add --method approx, and -o with an .svg or .html file.',
-      );
-    }
+    this.targets = targetsOf(flags.output ?? [], kinds, inputs, streams);
+  }
+
+  get isDrawn(): boolean {
+    return this.targets.some(({ drawn }) => drawn);
   }
 
   /** Throws if a file has no place for these tracks. */
@@ -51,14 +41,13 @@ export class Outputs {
   }
 
   /** Writes the files first, as `head` may end the command. The report follows even if that fails. */
-  async write(result: Explanation, files: readonly FileRead[], report: () => void): Promise<void> {
+  async write(result: Answer, extras: Extras, report: () => void): Promise<void> {
     const { targets, flags, progress } = this;
     if (targets.length === 0) return report();
     const title = flags.example ? 'a simulated herd' : titleOf(this.files);
     try {
       progress.show('Writing');
-      const sausage = flags.ghosts ? sausageDrawing(result) : undefined;
-      await writeTargets(targets, ({ write }) => write(result, { title, files, sausage }));
+      await writeTargets(targets, ({ write }) => write(result, { title, ...extras }));
     } finally {
       progress.clear();
       report();

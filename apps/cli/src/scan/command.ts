@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { OPTIONS, SCAN_QUESTIONS } from 'tmtb/internal';
+import { OPTIONS, SCAN_FILE_KINDS, SCAN_QUESTIONS } from 'tmtb/internal';
 import { addFlags, addFlagsMeaning } from '../flags.js';
+import { addOutputFlags } from '../output/output-flags.js';
 
 const MORE_HELP = `
 Choose the cases with --only, --only-from or --where. The controls are the other
@@ -17,6 +18,7 @@ export function scanCommand(program: Command): Command {
     .description('find where the cases went and the controls did not, with a p-value')
     .addHelpText('after', MORE_HELP)
     .option('--json', 'print JSON instead of a report');
+  addOutputFlags(command, SCAN_FILE_KINDS);
   const rows = OPTIONS.filter(({ key, group }) => group === 'scan' || key in SCAN_QUESTIONS);
   const meanings = rows.map(({ key, help }) => [key, SCAN_QUESTIONS[key]?.help ?? help] as const);
   addFlagsMeaning(command, 'The scan:', Object.fromEntries(meanings));

@@ -1,23 +1,26 @@
-import { spell, type Column } from '@tmtb/geom/internal';
+import type { Column } from '@tmtb/geom/internal';
 import type { Source } from '@tmtb/io';
-import { jsonText } from '@tmtb/io/internal';
 import {
   asFlag,
   checkScanOptions,
   readLabelled,
+  respelled,
+  SCAN_FILE_KINDS,
   scanInput,
+  scanJson,
   scanLabelled,
   type QuestionFlags,
   type ScanReport,
 } from 'tmtb/internal';
 import type { ScanProgress } from 'tmtb/scan';
+import { Outputs, type OutputFlags } from '../output/outputs.js';
 import { printWarnings } from '../printable.js';
 import { Progress } from '../progress.js';
 import { alignColumns, linesOf } from '../report/layout.js';
 import { sourcesOf } from '../sources.js';
 import type { Streams } from '../streams.js';
 
-export interface ScanFlags extends QuestionFlags {
+export interface ScanFlags extends QuestionFlags, OutputFlags {
   readonly json?: boolean;
 }
 
@@ -29,19 +32,23 @@ export async function scanFiles(
 ): Promise<void> {
   const progress = new Progress(streams.stderr);
   const open = (named: readonly string[]): Source[] => sourcesOf(named, streams, progress);
+  const outputs = new Outputs(SCAN_FILE_KINDS, files, flags, streams, progress);
   try {
     checkScanOptions({ reach: flags.reach });
     const chosen = await readLabelled(open(files), flags, open);
     const { groups, options } = await scanInput(chosen, flags, open);
+    outputs.checkFit(groups.reading);
     progress.show('Scanning');
-    const { answer, report } = scanLabelled(groups, {
+    const { explain } = scanLabelled(groups, {
       ...options,
       onProgress: (state) => progress.update(() => describeScan(state)),
     });
+    const result = respelled(explain(), asFlag);
     progress.clear();
-    const warnings = report.warnings.map((warning) => spell(warning, asFlag));
-    streams.stdout.write(flags.json ? jsonText({ ...answer, warnings }) : textOf(report));
-    printWarnings(warnings, streams.stderr);
+    await outputs.write(result, { files: groups.reading.files }, () => {
+      streams.stdout.write(flags.json ? scanJson(result) : textOf(result.report));
+      printWarnings(result.warnings, streams.stderr);
+    });
   } finally {
     progress.clear();
   }

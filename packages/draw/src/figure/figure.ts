@@ -37,7 +37,9 @@ export function svgFigure(scene: Scene): string {
   const hasSights = scene.sites.some(
     (site) => main.shows(site.at) && isTiny(site, scene, main.scale),
   );
-  const notes = hasSights ? [`A square marks a ${scene.words.shape} too small to see`, ...scene.notes] : scene.notes;
+  const notes = hasSights
+    ? [`A square marks a ${scene.words.shape} too small to see`, ...scene.notes]
+    : scene.notes;
   const key = keyOf({ ...scene, notes }, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
 
   const width = column + COLUMN.width + MARGIN.right;
@@ -135,9 +137,7 @@ function badge(label: string, cx: number, cy: number): string {
     'font-weight': 'bold',
     'text-anchor': 'middle',
   };
-  return (
-    tag('circle', { cx, cy, r: 9, stroke: COLORS.paper }) + text(label, cx, cy + 4, digits)
-  );
+  return tag('circle', { cx, cy, r: 9, stroke: COLORS.paper }) + text(label, cx, cy + 4, digits);
 }
 
 function scaleOf(scene: Scene, { frame }: Panel, lengthPerPixel: number): string {

@@ -85,7 +85,9 @@ function trackGroups(scene: Scene): LegendGroup[] {
     }
     return scene.sites.slice(0, COLORS.tracks.length).flatMap(({ label }, site) => {
       const own = tracks.filter((track) => track.site === site);
-      return own.length > 0 ? entryOf(own[0], `Site ${label}: ${countOf(own.length, 'track')}`) : [];
+      return own.length > 0
+        ? entryOf(own[0], `Site ${label}: ${countOf(own.length, 'track')}`)
+        : [];
     });
   };
   return [...new Set(scene.roles.map((role) => HEADINGS[role]))]

@@ -67,7 +67,11 @@ export function trackPens({ counts, tracks }: Scene): (track: SceneTrack) => Pen
         return { stroke, width: isLong || !named ? 1.3 : 2.4, opacity: 0.9 };
       case 'case inside':
       case 'served':
-        return { stroke, width: isLong || size > LARGE_CROWD ? 1 : 1.6, opacity: faded(0.45, 0.85) };
+        return {
+          stroke,
+          width: isLong || size > LARGE_CROWD ? 1 : 1.6,
+          opacity: faded(0.45, 0.85),
+        };
       case 'case outside':
       case 'unserved':
         return { stroke, width: thin + 0.3, opacity: faded(0.35, 0.8), dash: '4 4' };

@@ -1,7 +1,13 @@
 import { formatDuration, formatTime } from '@tmtb/geom/internal';
 import { SHADES } from '../look/colors.js';
 import { legendOf, type LegendEntry } from '../look/legend.js';
-import { describeLength, describePlace, describeRole, describeRoundLength, scaleBar } from '../look/words.js';
+import {
+  describeLength,
+  describePlace,
+  describeRole,
+  describeRoundLength,
+  scaleBar,
+} from '../look/words.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import type { Backdrop } from './backdrop.js';
 import { button, element, swatch } from './dom.js';

@@ -280,7 +280,9 @@ class LeafletView implements MapView {
     const { sites } = this.scene;
     const html = element('span', '', isNumbered(this.scene) ? sites[site].label : '');
     const icon = L.divIcon({ html, className: 'tmtb-site', iconSize: [SIGHTS, SIGHTS] });
-    const name = isNumbered(this.scene) ? `site ${sites[site].label}` : `the ${this.scene.words.shape}`;
+    const name = isNumbered(this.scene)
+      ? `site ${sites[site].label}`
+      : `the ${this.scene.words.shape}`;
     const title = `Zoom to ${name}, radius ${describeLength(this.scene, sites[site].radius)}`;
     return L.marker(toLatLng(sites[site].at), { icon, title })
       .on('click', () => this.showSite(site))

@@ -7,7 +7,14 @@ import {
   type TouchColumn,
 } from '@tmtb/geom/internal';
 import { touchPen } from '../look/pens.js';
-import { capitalised, describeLength, describePlace, describeRole, describeSiteRadius, isNumbered } from '../look/words.js';
+import {
+  capitalised,
+  describeLength,
+  describePlace,
+  describeRole,
+  describeSiteRadius,
+  isNumbered,
+} from '../look/words.js';
 import { byImportance } from '../scene/cast.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 import { adoptStyles, button, element, swatch } from './dom.js';

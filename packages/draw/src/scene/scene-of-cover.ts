@@ -17,7 +17,7 @@ export interface CoverResult extends Mapped {
   readonly sites: readonly ServingSite[];
   readonly existing: readonly ServingSite[];
   readonly served: number;
-  readonly reach?: number;
+  readonly givenReach?: number;
   /** `site` counts through `sites` and then `existing`. An unserved track's touch is `skipped`. */
   readonly touches: readonly (Touch & { readonly site?: number })[];
   readonly report: { readonly findings: readonly Fact[] };
@@ -30,7 +30,7 @@ export interface CoverResult extends Mapped {
  * svgFigure(sceneOfCover(await explainCover(routes, { reach: 300 })));
  */
 export function sceneOfCover(result: CoverResult, options: MapOptions = {}): Scene {
-  const { tracks, touches, sites, existing, served, reach, report } = result;
+  const { tracks, touches, sites, existing, served, givenReach: reach, report } = result;
   const all = [...sites, ...existing];
   const colorOf = (site: number): string => COLORS.tracks[site % COLORS.tracks.length];
   const { scene } = compose(

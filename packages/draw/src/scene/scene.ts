@@ -58,10 +58,7 @@ export interface Scene {
 
 /** How a track stands to the answer. */
 export type TrackRole =
-  | Role
-  | `${'case' | 'control'} ${'inside' | 'outside'}`
-  | 'served'
-  | 'unserved';
+  Role | `${'case' | 'control'} ${'inside' | 'outside'}` | 'served' | 'unserved';
 
 export interface SceneTrack {
   readonly id: string;

@@ -41,7 +41,10 @@ export interface Cover extends Placement<string> {
  */
 export async function cover(tracks: Tracks | Reading, options: CoverOptions = {}): Promise<Cover> {
   checkValues(options);
-  const prepared = new Prepared(tracks, { ...options, onProgress: undefined });
+  return coverPrepared(new Prepared(tracks, { ...options, onProgress: undefined }), options);
+}
+
+export async function coverPrepared(prepared: Prepared, options: CoverOptions): Promise<Cover> {
   const areas = places.pose(prepared, { avoid: options.avoid, within: options.within });
   const at = options.at && namedPoints(prepared, options.at, 'at');
   const existing = options.existing?.length === 0 ? undefined : options.existing;

@@ -1,36 +1,28 @@
 import type { SceneOptions } from '@tmtb/draw';
-import { isoTime, sizeOf, spell, type Speller, type Visit } from '@tmtb/geom/internal';
+import { isoTime, sizeOf, spell, type Speller, type Text, type Visit } from '@tmtb/geom/internal';
 import type { FileRead } from '@tmtb/io';
 import { jsonText } from '@tmtb/io/internal';
 import { resultGeoJson, resultKml, touchesCsv } from '@tmtb/io/write';
 import type { Explanation, Findings } from '../solution.js';
+import { drawnKinds } from './drawings.js';
 
 /** What a file may show beside the result. */
 export interface Extras extends SceneOptions {
   readonly files: readonly FileRead[];
 }
 
-export interface FileKind {
+export interface FileKind<Answer = Explanation> {
   readonly extension: string;
   readonly title: string;
   readonly drawn?: boolean;
   /** Whether it has no place for planar coordinates. */
   readonly needsEarth?: boolean;
-  readonly write: (result: Explanation, extras: Extras) => string | Promise<string>;
-}
-
-/** The drawing code, with its map and coasts, loads only when a drawing is written. */
-function drawing(how: 'htmlReport' | 'svgFigure'): FileKind['write'] {
-  return async (result, extras) => {
-    const draw = await import('@tmtb/draw');
-    return draw[how](draw.sceneOf(result, { ...extras, shading: how === 'htmlReport' }));
-  };
+  readonly write: (result: Answer, extras: Extras) => string | Promise<string>;
 }
 
 /** The files that the command's `-o` writes, and that the page offers. */
 export const FILE_KINDS: readonly FileKind[] = [
-  { extension: '.html', title: 'Map report', drawn: true, write: drawing('htmlReport') },
-  { extension: '.svg', title: 'Figure', drawn: true, write: drawing('svgFigure') },
+  ...drawnKinds<Explanation>((draw, result, extras) => draw.sceneOf(result, extras)),
   { extension: '.geojson', title: 'For GIS', write: resultGeoJson },
   { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: resultKml },
   { extension: '.csv', title: 'Touches', write: touchesCsv },
@@ -42,7 +34,10 @@ export const FILE_KINDS: readonly FileKind[] = [
 ];
 
 /** The result with its warnings in the terms of a front end. */
-export function respelled(result: Explanation, speller: Speller): Explanation {
+export function respelled<Answer extends { report: { warnings: readonly Text[] } }>(
+  result: Answer,
+  speller: Speller,
+): Answer {
   return { ...result, warnings: result.report.warnings.map((text) => spell(text, speller)) };
 }
 

@@ -7,7 +7,11 @@ import type { GroupCount, Scan, ScanOptions, ScanSite } from './types.js';
 /** The customary level of a test. */
 export const LEVEL = 0.05;
 
-/** In the order in which they are read. A front end only lays them out. */
+/**
+ * In the order in which they are read. A front end only lays them out.
+ *
+ * @opaque
+ */
 export interface ScanReport {
   readonly verdict: string;
   readonly circle: readonly Fact[];

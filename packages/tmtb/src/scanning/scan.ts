@@ -16,6 +16,7 @@ import { Prepared } from '../prepare/prepared.js';
 import { describeWindow } from '../prepare/trim/window.js';
 import { knownPlaces } from '../questions/at.js';
 import { exactDuration } from '../questions/time/exact-duration.js';
+import { explanationOfScan, type ScanExplanation } from './explanation.js';
 import { unlikeTracking } from './fairness.js';
 import { labelled, type Labelled } from './groups.js';
 import { reportOnScan, type ScanReport } from './report.js';
@@ -44,6 +45,16 @@ export function scan(
   return scanLabelled(labelled(cases, controls, options), options).answer;
 }
 
+/** What {@link scan} returns, and where and when each track comes closest to the best circle. */
+export function explainScan(
+  cases: Tracks | Reading,
+  controls: Tracks | Reading,
+  options: ScanOptions,
+): ScanExplanation {
+  checkScanOptions(options);
+  return scanLabelled(labelled(cases, controls, options), options).explain();
+}
+
 export function checkScanOptions(options: Partial<ScanOptions> = {}): void {
   checkValues(options);
   if (options.reach !== undefined) return;
@@ -56,7 +67,7 @@ export function checkScanOptions(options: Partial<ScanOptions> = {}): void {
 export function scanLabelled(
   { reading, isCase: labels }: Labelled,
   options: ScanOptions,
-): { answer: Scan; report: ScanReport } {
+): { answer: Scan; report: ScanReport; explain: () => ScanExplanation } {
   const prepared = new Prepared(reading, { ...options, where: undefined, onProgress: undefined });
   const { positions, dropped, emptied } = prepared.trimmed;
   const isCase = positions?.map((track) => labels[track]) ?? labels;
@@ -106,7 +117,8 @@ export function scanLabelled(
     ...warningsAboutScan(prepared, found, count),
   ];
   const answer = { ...found, warnings: warnings.map((warning) => spell(warning)) };
-  return { answer, report: reportOnScan(prepared, options, given, answer, warnings) };
+  const told = { answer, report: reportOnScan(prepared, options, given, answer, warnings) };
+  return { ...told, explain: () => explanationOfScan(prepared, isCase, options, told) };
 }
 
 function checkGroups(

@@ -1,0 +1,68 @@
+import { fixAt, type Touch } from '@tmtb/geom/internal';
+import type { Reading } from '@tmtb/io';
+import { checkValues } from '../options/check.js';
+import type { CoverOptions, Tracks } from '../options/types.js';
+import { Prepared } from '../prepare/prepared.js';
+import { passesOf } from '../report/passes.js';
+import { settingOf, type Setting } from '../report/setting.js';
+import { gather, positionsIn } from '../scanning/groups.js';
+import { coverPrepared, type Cover } from './cover.js';
+
+/** A track's closest approach and visits to its site. If unserved it is `skipped`, at the nearest. */
+export interface CoverTouch extends Touch {
+  /** A position in `sites`, counting on through `existing`. Absent if there is no site at all. */
+  readonly site?: number;
+}
+
+/** A cover, with all that a map of it needs. */
+export interface CoverExplanation extends Cover, Setting {
+  /** One for each track, in the tracks' order. */
+  readonly touches: CoverTouch[];
+  /** The option `reach`. Visits are counted within it, or else within `radius`. */
+  readonly givenReach?: number;
+}
+
+/**
+ * What `cover` returns, and where and when each track passes its site.
+ *
+ * @example
+ * (await explainCover([[[0, 0]], [[2, 0]], [[9, 0]]], { reach: 1 })).touches[2].site; // 1
+ */
+export async function explainCover(
+  tracks: Tracks | Reading,
+  options: CoverOptions = {},
+): Promise<CoverExplanation> {
+  checkValues(options);
+  const prepared = new Prepared(tracks, { ...options, onProgress: undefined });
+  const answer = await coverPrepared(prepared, options);
+  const touches = touchesOf(prepared, answer, options.reach ?? answer.radius);
+  return { ...answer, ...settingOf(prepared, options), touches, givenReach: options.reach };
+}
+
+function touchesOf(prepared: Prepared, answer: Cover, reach: number): CoverTouch[] {
+  const { given, geographic, space } = prepared;
+  const sites = [...answer.sites, ...answer.existing];
+  const siteOf = new Map(sites.flatMap(({ tracks }, site) => tracks.map((id) => [id, site])));
+  const charts = sites.map(({ center }) => space.chartAt(prepared.fromInput(center)));
+  const nearestTo = (track: number): number => {
+    const distances = charts.map((chart) => chart.distanceTo(track));
+    return distances.indexOf(Math.min(...distances));
+  };
+
+  const members = sites.map((): number[] => []);
+  const touches = positionsIn(given).map((track): CoverTouch => {
+    const id = prepared.idOf(track);
+    members[siteOf.get(id) ?? nearestTo(track)]?.push(track);
+    // This stays only if there is no site.
+    const point = fixAt(given, given.offsets[track]);
+    return { id, point, distance: NaN, binding: false, skipped: true };
+  });
+  members.forEach((own, site) => {
+    if (own.length === 0) return;
+    const some = new Prepared(gather([given, own]), { geographic });
+    passesOf(some, sites[site].center, reach).forEach((touch, i) => {
+      touches[own[i]] = { ...touch, site, skipped: !siteOf.has(touch.id) };
+    });
+  });
+  return touches;
+}

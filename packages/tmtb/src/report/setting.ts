@@ -1,0 +1,36 @@
+import type { TrackSet } from '@tmtb/geom';
+import type { Places } from '@tmtb/search/internal';
+import type { KnownPlace, SolveOptions } from '../options/types.js';
+import type { Prepared } from '../prepare/prepared.js';
+import { knownPlaces } from '../questions/at.js';
+import { places } from '../questions/places/places.js';
+
+/** What a scan or a cover was asked about. */
+export interface Setting {
+  /** The tracks that were used: those given, less what `from`, `to` and the limits took out. */
+  readonly tracks: TrackSet;
+  /** The circles and polygons of `avoid` and `within`. */
+  readonly places?: Required<Places>;
+  /** The places of `at`. */
+  readonly known?: KnownPlace[];
+}
+
+export function settingOf(
+  prepared: Prepared,
+  { at, avoid, within }: Pick<SolveOptions, 'at' | 'avoid' | 'within'>,
+): Setting {
+  return {
+    tracks: prepared.given,
+    places: places.pose(prepared, { avoid, within })?.places,
+    known: at && knownPlaces(prepared, at),
+  };
+}
+
+/** Leaves the fields that only maps and data files use out of JSON. */
+export const UNEXPLAINED = {
+  tracks: undefined,
+  places: undefined,
+  known: undefined,
+  touches: undefined,
+  report: undefined,
+};
