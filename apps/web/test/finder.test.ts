@@ -168,7 +168,7 @@ describeInBrowser('the main page', (open) => {
     };
 
     await page.getByLabel('Shade by radius').check();
-    await page.getByRole('button', { name: 'Zoom to ball' }).click();
+    await page.getByRole('button', { name: 'Zoom to circle' }).click();
     const wide = await view();
     await toggle();
     const close = await view();

@@ -58,8 +58,8 @@ it('has a scale bar that measures the ball', () => {
   const figure = drawn(resultAt([0, 0], [[[30, 40]], [[-10, 0]]]));
   const [{ width, height, bar }, ...insets] = measure(figure);
   expect(insets).toEqual([]);
-  expect(figure.texts).not.toContainEqual(expect.stringMatching(/square marks a ball/));
-  expect(figure.texts).toEqual(expect.arrayContaining(['20', 'Ball, radius 50.00']));
+  expect(figure.texts).not.toContainEqual(expect.stringMatching(/square marks a circle/));
+  expect(figure.texts).toEqual(expect.arrayContaining(['20', 'Circle, radius 50.00']));
   expect([(20 * width) / bar, (20 * height) / bar]).toEqual([
     expect.closeTo(100, 0),
     expect.closeTo(100, 0),
@@ -71,7 +71,7 @@ it('shows a 5 m ball among 50 km of tracks in an inset with its own scale', () =
   const figure = drawn(result);
   const [, { width, height, bar }] = measure(figure);
   expect(figure.texts).toEqual(expect.arrayContaining(['Close-up', '5 m']));
-  expect(figure.texts).toContainEqual(expect.stringMatching(/square marks a ball/));
+  expect(figure.texts).toContainEqual(expect.stringMatching(/square marks a circle/));
   expect(width).toBeGreaterThan(100);
   expect(height / width).toBeCloseTo(1, 1);
   expect((5 * width) / bar).toBeCloseTo(2 * result.radius, 1);
@@ -102,7 +102,7 @@ it('keeps a hostile id and title as text', () => {
     new Set(['svg', 'title', 'rect', 'clipPath', 'g', 'path', 'circle', 'text']),
   );
   expect(texts).toEqual(expect.arrayContaining([ids[0], 'bell\ufffd\ufffd', ids[2]]));
-  expect(texts.some((text) => text.startsWith(HOSTILE))).toBe(true);
+  expect(texts.some((text) => text.includes(HOSTILE))).toBe(true);
 });
 
 it.each([

@@ -59,7 +59,7 @@ describeInBrowser('the report', (open) => {
     const card = page.locator('.tmtb-card');
     expect(await card.innerText()).toMatch(/^b\n+2\.9\d+ m from the centre\n2024-05-01 01:00:00/);
 
-    await page.getByRole('button', { name: 'Zoom to ball' }).click();
+    await page.getByRole('button', { name: 'Zoom to circle' }).click();
     const center = (await page.locator('.tmtb-site').boundingBox())!;
     const bar = page.locator('.tmtb-scale');
     const perMetre = (await bar.boundingBox())!.width / parseFloat(await bar.innerText());
@@ -109,7 +109,7 @@ describeInBrowser('the report', (open) => {
     const tracks = [[[179, -17]], [[-179, -17]]];
     const { page, outside } = await open(saved(resultAt([180, -17], tracks, { geographic: true })));
     await page.getByLabel('Shade by radius').check();
-    await page.getByRole('button', { name: 'Zoom to ball' }).click();
+    await page.getByRole('button', { name: 'Zoom to circle' }).click();
     expect(outside).toEqual([]);
 
     await page.getByLabel('Street tiles').check();

@@ -42,17 +42,22 @@ export async function explainCover(
 function touchesOf(prepared: Prepared, answer: Cover, reach: number): CoverTouch[] {
   const { given, geographic, space } = prepared;
   const sites = [...answer.sites, ...answer.existing];
-  const siteOf = new Map(sites.flatMap(({ tracks }, site) => tracks.map((id) => [id, site])));
+  const listing = new Map<string, number[]>();
+  sites.forEach(({ tracks }, site) => {
+    for (const id of tracks) listing.set(id, [...(listing.get(id) ?? []), site]);
+  });
   const charts = sites.map(({ center }) => space.chartAt(prepared.fromInput(center)));
-  const nearestTo = (track: number): number => {
-    const distances = charts.map((chart) => chart.distanceTo(track));
-    return distances.indexOf(Math.min(...distances));
+  // A program may give several tracks one id, and then each takes the nearest site that lists it.
+  const nearestTo = (track: number, among = [...sites.keys()]): number => {
+    if (among.length === 1) return among[0];
+    const distances = among.map((site) => charts[site].distanceTo(track));
+    return among[distances.indexOf(Math.min(...distances))];
   };
 
   const members = sites.map((): number[] => []);
   const touches = positionsIn(given).map((track): CoverTouch => {
     const id = prepared.idOf(track);
-    members[siteOf.get(id) ?? nearestTo(track)]?.push(track);
+    members[nearestTo(track, listing.get(id))]?.push(track);
     // This stays only if there is no site.
     const point = fixAt(given, given.offsets[track]);
     return { id, point, distance: NaN, binding: false, skipped: true };
@@ -61,7 +66,7 @@ function touchesOf(prepared: Prepared, answer: Cover, reach: number): CoverTouch
     if (own.length === 0) return;
     const some = new Prepared(gather([given, own]), { geographic });
     passesOf(some, sites[site].center, reach).forEach((touch, i) => {
-      touches[own[i]] = { ...touch, site, skipped: !siteOf.has(touch.id) };
+      touches[own[i]] = { ...touch, site, skipped: !listing.has(touch.id) };
     });
   });
   return touches;
