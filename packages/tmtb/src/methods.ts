@@ -20,7 +20,9 @@ export const SOLVERS: Record<Method, Solver> = {
     const found = search();
     if (!found) {
       const [first, second] = (['avoid', 'within'] as const).filter((key) => options[key]);
-      const areas = second ? prose`${option(first)} and ${option(second)} leave` : prose`${option(first)} leaves`;
+      const areas = second
+        ? prose`${option(first)} and ${option(second)} leave`
+        : prose`${option(first)} leaves`;
       throw badOption(
         prose`${areas} ${options.at ? prose`none of the places of ${option('at')}` : 'no place'} for the centre. Check that the areas are the ones you mean.`,
       );

@@ -93,10 +93,17 @@ export function joinersOf(
 
   const stays = new Candidates();
   const { error } = probe;
-  others.findStays(new Probe(others.space).moveTo(center).resize(probe.radius, error), 0, others.all, stays);
+  others.findStays(
+    new Probe(others.space).moveTo(center).resize(probe.radius, error),
+    0,
+    others.all,
+    stays,
+  );
   const meets = (j: number): boolean => {
     const [enter, leave] = [others.enter(stays.stretches, j), others.leave(stays.stretches, j)];
-    return spanEnds.some((from, k) => k % 2 === 0 && enter <= spanEnds[k + 1] && from <= leave + span);
+    return spanEnds.some(
+      (from, k) => k % 2 === 0 && enter <= spanEnds[k + 1] && from <= leave + span,
+    );
   };
   return stays.tracks.slice(0, stays.count).filter((_, i) => {
     for (let j = stays.starts[i]; j < stays.ends[i]; j++) if (meets(j)) return true;

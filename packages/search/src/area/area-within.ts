@@ -44,7 +44,11 @@ export function areaWithin(space: Space, request: AreaRequest): Area | undefined
   for (let resolution = coarse; !traced;) {
     resolution *= ROUGH.growth;
     // With few cells left, a coarser grid would be no quicker.
-    traced = trace(resolution, ROUGH.growth * resolution < spread ? ROUGH.mostWork : Infinity, true);
+    traced = trace(
+      resolution,
+      ROUGH.growth * resolution < spread ? ROUGH.mostWork : Infinity,
+      true,
+    );
   }
 
   let [size, farthest] = [0, 0];

@@ -10,7 +10,8 @@ export function polygonsOf(rings: readonly Point[][]): Point[][][] {
   const polygons = outers.map(({ ring }) => [ring]);
   for (const { ring, area } of measured) {
     // The largest has the most corners to test, and holds whatever no other does.
-    if (area < 0) polygons.findLast(([outer], i) => i === 0 || encloses(outer, ring[0]))?.push(ring);
+    if (area < 0)
+      polygons.findLast(([outer], i) => i === 0 || encloses(outer, ring[0]))?.push(ring);
   }
   return polygons;
 }

@@ -58,7 +58,9 @@ export class Tracer {
     this.transect = new Transect(
       space,
       level,
-      rough ? { step: resolution, finest: resolution, rough } : { step, finest: Math.min(step, finest), rough },
+      rough
+        ? { step: resolution, finest: resolution, rough }
+        : { step, finest: Math.min(step, finest), rough },
     );
   }
 
@@ -141,7 +143,10 @@ export class Tracer {
     const isFramed = low < high && least[axis] <= middle[axis] && middle[axis] <= greatest[axis];
     if (!undecided || !isFramed) return sideOf(ends.map(pointAt), [], startsInside, endsInside);
 
-    const extent = { middle: pointAt((low + high) / 2), half: [0, 0].with(along, (high - low) / 2) };
+    const extent = {
+      middle: pointAt((low + high) / 2),
+      half: [0, 0].with(along, (high - low) / 2),
+    };
     const length = (high - low) * this.area.space.gauge.unitLength(along, extent);
     const stretches = this.transect.stretches(pointAt(low), pointAt(high), length, undecided);
     return sideOf(ends.map(pointAt), stretches, startsInside, endsInside);

@@ -89,7 +89,9 @@ export const controls: Question<ControlOptions> = {
       },
       warnings: () => [
         // A file that holds the cases too has had its say.
-        ...messages.filter((text) => !known.has(spell(text))).map((text) => prose`${option('controls')}: ${text}`),
+        ...messages
+          .filter((text) => !known.has(spell(text)))
+          .map((text) => prose`${option('controls')}: ${text}`),
         ...warnings,
       ],
       facts(solution) {
@@ -105,8 +107,12 @@ export const controls: Question<ControlOptions> = {
         const closest =
           nearest === undefined
             ? []
-            : [`the nearest ${timing ? 'at any time ' : ''}is ${cases.describeDistance(nearest)} from the centre`];
-        return [{ label: 'Controls', items: [`${share(solution)} ${how}${timing} too`, ...closest] }];
+            : [
+                `the nearest ${timing ? 'at any time ' : ''}is ${cases.describeDistance(nearest)} from the centre`,
+              ];
+        return [
+          { label: 'Controls', items: [`${share(solution)} ${how}${timing} too`, ...closest] },
+        ];
       },
       siteColumn: (sites) => ({ heading: 'controls', cells: sites.map(share) }),
     };

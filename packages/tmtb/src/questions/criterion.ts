@@ -1,5 +1,11 @@
 import { trackCount, type Ball, type Point, type Space } from '@tmtb/geom/internal';
-import { farthestOf, searchFor, type Condition, type Found, type SearchRequest } from '@tmtb/search/internal';
+import {
+  farthestOf,
+  searchFor,
+  type Condition,
+  type Found,
+  type SearchRequest,
+} from '@tmtb/search/internal';
 import type { CountingVisit } from '@tmtb/visits/internal';
 import { tracksMissedBy } from '../prepare/prepared.js';
 

@@ -40,9 +40,9 @@ export interface Posed {
   findings?(ball: Ball, criterion: Criterion): Findings;
   /** Its further fields of the solution, once the best ball is known. */
   run?(best: Ball, tools: Tools): Partial<Solution>;
-  warnings?(solution: Solution, criterion: Criterion): Message[];
+  warnings?(solution: Solution): Message[];
   /** Its lines in every report. */
-  facts?(solution: Solution, criterion: Criterion): Fact[];
+  facts?(solution: Solution): Fact[];
   /** Its column in every table of sites. */
   siteColumn?(sites: readonly Site[]): Column;
 }

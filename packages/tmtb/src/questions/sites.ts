@@ -152,10 +152,7 @@ function defaultApart({ space }: Prepared, { center, radius }: Ball, reach: numb
 }
 
 /** Says so if a centre elsewhere is about as good. */
-function adviseOnRival(
-  solved: Solved,
-  contacts: readonly Contact[],
-): Message[] {
+function adviseOnRival(solved: Solved, contacts: readonly Contact[]): Message[] {
   const { prepared, options, request, ball } = solved;
   // The area says where else it could be, and so does the warning of a chance crossing.
   if (options.reach !== undefined || chanceIn(solved, contacts)) return [];

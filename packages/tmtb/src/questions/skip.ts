@@ -55,7 +55,9 @@ export const skip: Question = {
     const count = trackCount(prepared.given);
     // Of two tracks, either alone has a ball of no size. Lines that merely cross shrink with any skip.
     if (count < 3 || options.reach !== undefined) return [];
-    const strays = coarseLeg(prepared, ball, touchedLegs(contacts)) ? undefined : findStrays(solved);
+    const strays = coarseLeg(prepared, ball, touchedLegs(contacts))
+      ? undefined
+      : findStrays(solved);
     if (!strays) return [];
     const { skip, found, missed, isChance } = strays;
     const smaller = prepared.describeLength(found.radius) + (found.proven ? '' : ' or less');

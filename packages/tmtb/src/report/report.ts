@@ -23,11 +23,11 @@ import { isCountUnproven } from './warnings.js';
 const IN_DIAGRAM = { vertex: 'on a vertex', edge: 'on an edge', cell: 'inside a cell' };
 
 export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
-  const { prepared, posed, request, criterion, solution } = solved;
+  const { prepared, posed, request, solution } = solved;
   const { sites, apart, location } = solution;
   const all = [...posed.values()];
   const findings = [
-    ...all.flatMap((one) => one.facts?.(solution, criterion) ?? []),
+    ...all.flatMap((one) => one.facts?.(solution) ?? []),
     { label: 'Given', items: [...limitsOf(solved), ...all.flatMap(({ limits = [] }) => limits)] },
     { label: 'Diagram', items: location ? [`the centre is ${IN_DIAGRAM[location.kind]}`] : [] },
   ];
@@ -75,11 +75,7 @@ export function describeInput({
   ];
 }
 
-function visitsTitle({
-  prepared,
-  options: { reach },
-  criterion,
-}: Solved): string | undefined {
+function visitsTitle({ prepared, options: { reach }, criterion }: Solved): string | undefined {
   if (reach !== undefined) return `Visits within ${prepared.describeLength(reach)} of the centre`;
   if (criterion.timeless && !criterion.candidates) return undefined;
   return `Visits to the ${prepared.shape}`;

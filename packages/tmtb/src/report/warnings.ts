@@ -10,14 +10,14 @@ const DEEP = 0.01;
 
 /** What a reader of this solution should know. */
 export function warningsAbout(solved: Solved): Text[] {
-  const { prepared, options, posed, request, criterion, solution } = solved;
+  const { prepared, options, posed, request, solution } = solved;
   const { shape } = prepared;
   const warnings: Text[] = [
     // A place that no track came near has a warning of its own.
     ...(solution.reach?.tracks === 0 ? [] : loneTrack(prepared, request.skip, options)),
     ...prepared.trimmed.warnings,
     ...ignoredOptions(options, solution.method),
-    ...[...posed.values()].flatMap((one) => one.warnings?.(solution, criterion) ?? []),
+    ...[...posed.values()].flatMap((one) => one.warnings?.(solution) ?? []),
   ];
   const isPrecise = solution.radius - solution.lowerBound <= (options.precision ?? 0);
   if (isCountUnproven(solved)) {
@@ -54,7 +54,9 @@ export function warningsAbout(solved: Solved): Text[] {
 
 /** Whether the reach was to choose the place, and the search stopped before it had ruled out a fuller one. */
 export function isCountUnproven({ options, solution: { proven, reach } }: Solved): boolean {
-  return !proven && options.skip === undefined && reach !== undefined && reach.tracks < reach.atMost;
+  return (
+    !proven && options.skip === undefined && reach !== undefined && reach.tracks < reach.atMost
+  );
 }
 
 function loneTrack({ given, files }: Prepared, skip: number, options: SolveOptions): Text[] {

@@ -75,9 +75,11 @@ export const reach: Question<ReachOptions> = {
     const outcomeOf = ({ center }: Ball): Outcome => outcomes.get(center) as Outcome;
     const near = `within ${prepared.describeLength(distance)}`;
     const place = at ? 'known place' : (avoid ?? within) ? 'allowed place' : 'place';
+    let condition = '';
     return {
       needsSearch: 'reach',
       criterion(inner) {
+        condition = inner.condition ? ` ${inner.condition}` : '';
         const counter = new Counter(inner, distance, all);
         return {
           ...inner,
@@ -97,17 +99,22 @@ export const reach: Question<ReachOptions> = {
         return { reach: count, skipped: criterion.missedBy(ball).map((one) => prepared.idOf(one)) };
       },
       run: (best, tools) => areaAbout(best, distance, prepared, tools),
-      warnings: ({ reach: { tracks = 0 } = {} }, { condition }) =>
+      warnings: ({ reach: { tracks = 0 } = {} }) =>
         tracks === 0
-          ? [prose`No track came ${near} of this place${condition ? ` ${condition}` : ''}. Give a larger ${option('reach')}.`]
+          ? [
+              prose`No track came ${near} of this place${condition}. Give a larger ${option('reach')}.`,
+            ]
           : [],
-      facts({ reach: { tracks = 0, atMost = 0 } = {}, area }, { condition }) {
+      facts({ reach: { tracks = 0, atMost = 0 } = {}, area }) {
         const most =
           atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;
         return [
           {
             label: 'Reach',
-            items: [`${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${condition ? ` ${condition}` : ''}`, most],
+            items: [
+              `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${condition}`,
+              most,
+            ],
           },
           { label: 'Area', items: area ? describeArea(area, prepared) : [] },
         ];
