@@ -1,6 +1,6 @@
 import { InputError, spell } from '@tmtb/geom/internal';
 import { InvalidArgumentError, Option as Flag, type Command } from 'commander';
-import { asFlag, optionNamed, OPTIONS, repeatable, type Group, type Option } from 'tmtb/internal';
+import { asFlag, ONLY_FROM, optionNamed, OPTIONS, type Group, type Option } from 'tmtb/internal';
 
 const HEADINGS: Partial<Record<Group, string>> = {
   columns: 'Columns, by name or 1-based number:',
@@ -15,14 +15,7 @@ export function addFlags(command: Command, groups = Object.keys(HEADINGS)): Comm
   for (const { key, group, help, value } of OPTIONS) {
     if (!value || !groups.includes(group)) continue;
     command.optionsGroup(HEADINGS[group] ?? '').addOption(flagFor(key, value, help));
-    // The library has no such option, since a program reads its own lists.
-    if (key === 'only') {
-      command.option(
-        '--only-from <file>',
-        'use just the tracks that a file lists',
-        repeatable(String),
-      );
-    }
+    if (key === 'only') command.addOption(flagFor(ONLY_FROM.key, ONLY_FROM.value, ONLY_FROM.help));
   }
   return command;
 }

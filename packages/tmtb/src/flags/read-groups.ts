@@ -3,6 +3,7 @@ import {
   badOption,
   countOf,
   InputError,
+  mention,
   prose,
   spell,
   trackId,
@@ -13,7 +14,7 @@ import { readTracks, type Reading, type Source } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import { positionsIn, type Labelled } from '../scanning/groups.js';
-import { readInput, type Open, type ReadFlags } from './read-input.js';
+import { ONLY_FROM, readInput, type Open, type ReadFlags } from './read-input.js';
 
 /** Values of a column that say nothing about a track. */
 const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
@@ -86,7 +87,7 @@ async function rereadable(source: Source): Promise<Source> {
 
 function noControls(): InputError {
   return badOption(
-    prose`There are no controls: every track is a case. Choose some as the cases with ${option('only')}, --only-from or ${option('where')}, or give a file of unaffected tracks with ${option('controls')}.`,
+    prose`There are no controls: every track is a case. Choose some as the cases with ${option('only')}, ${mention(ONLY_FROM.key)} or ${option('where')}, or give a file of unaffected tracks with ${option('controls')}.`,
   );
 }
 
@@ -115,7 +116,7 @@ async function checkLabelled(
   const ids = [...(blank?.sizes ?? [])].filter(([id, fixes]) => fixes >= (all.get(id) ?? Infinity));
   if (ids.length === 0) return;
   throw badOption(
-    prose`${option('where')}: ${JSON.stringify(column)} gives no label to ${countOf(ids.length, 'track')}: ${listIds(ids.map(([id]) => id))}. Fill in the labels or remove those tracks. If they are all controls, list the cases with --only-from instead.`,
+    prose`${option('where')}: ${JSON.stringify(column)} gives no label to ${countOf(ids.length, 'track')}: ${listIds(ids.map(([id]) => id))}. Fill in the labels or remove those tracks. If they are all controls, list the cases with ${mention(ONLY_FROM.key)} instead.`,
   );
 }
 

@@ -1,5 +1,7 @@
 import { readTracks, type Reading, type ReadOptions, type Source } from '@tmtb/io';
 import { readIds, type ListedOptions } from '@tmtb/io/internal';
+import type { Option } from '../options/option.js';
+import { FILES } from '../options/values.js';
 
 /** How a front end finds the files that a flag names: on the disk, or among those dropped on a page. */
 export type Open = (files: readonly string[]) => Source[];
@@ -7,6 +9,15 @@ export type Open = (files: readonly string[]) => Source[];
 export interface ReadFlags extends ReadOptions {
   readonly onlyFrom?: readonly string[];
 }
+
+/** It is no row of the table of options, since a program reads its own lists. */
+export const ONLY_FROM = {
+  key: 'onlyFrom',
+  group: 'reading',
+  label: 'List of ids',
+  help: 'use just the tracks that a file lists',
+  value: FILES,
+} as const satisfies Omit<Option, 'key'> & { key: keyof ReadFlags };
 
 /** Reads the tracks, or just those that `--only` and the files of `--only-from` list. */
 export async function readInput(sources: Source[], flags: ReadFlags, open: Open): Promise<Reading> {
