@@ -1,5 +1,6 @@
 import { Capsules, clampFraction, type Outliner } from '@tmtb/geom/internal';
 import type { Entry } from '@tmtb/search/internal';
+import { Polyline } from './polyline.js';
 
 /** Keeps a point's axis from dividing by zero. */
 const TINY = 1e-300;
@@ -26,13 +27,16 @@ export class Distances {
   private points: Float64Array = new Float64Array(0);
   private readonly levels: Level[] = [];
   private all = new Int32Array(0);
+  private readonly polyline: Polyline;
 
   /** @param thinnest A capsule that is this thin is taken for its axis. */
   constructor(
     private readonly outliner: Outliner,
     private readonly thinnest: number,
     private readonly limit: number,
-  ) {}
+  ) {
+    this.polyline = new Polyline(thinnest / 4);
+  }
 
   aim(points: Float64Array): void {
     this.points = points;
@@ -56,10 +60,14 @@ export class Distances {
   ): void {
     const level = this.levelAt(depth, (end - start) / STRIDE);
     const { bounds, capsules, needy } = level;
-    const { lines } = this;
+    const { lines, polyline } = this;
     // First all of them give their upper bounds, so that few need to be opened.
-    for (let at = start, row = 0; at < end; at += STRIDE, row += count)
-      this.sweep(list, at, active, count, bounds, row);
+    polyline.clear((end - start) / STRIDE);
+    for (let at = start, row = 0; at < end; at += STRIDE, row += count) {
+      if (list.thicknessAt(at) <= this.thinnest) polyline.add(list, at);
+      else this.sweep(list, at, active, count, bounds, row);
+    }
+    if (!polyline.isEmpty) polyline.lower(lines, this.points, active, count);
     for (let at = start, row = 0; at < end; at += STRIDE, row += count) {
       if (list.thicknessAt(at) <= this.thinnest) continue;
       let left = 0;

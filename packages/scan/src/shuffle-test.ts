@@ -17,8 +17,9 @@ export class ShuffleTest {
   private readonly reached: Int32Array;
   /** For each word of labellings, those that have not reached them all. */
   private readonly open: Int32Array;
-  /** The words that can gain anything in the latest box. */
+  /** The labellings that can gain anything in the latest tile, packed anew into the fewest words. */
   private readonly hopeful: number[] = [];
+  private readonly packed: Int32Array[] = [];
   /** To reach the lowest target: the cases needed in a circle of each size, and in any box. */
   private readonly needed: Int32Array;
   private readonly neededInBox: Int32Array;
@@ -45,29 +46,48 @@ export class ShuffleTest {
   run(lattice: Lattice, onTile: (tile: Box) => void): number[] {
     lattice.forEachTile(this.mayMatter, (tile) => {
       onTile(tile);
+      this.pack(tile);
       if (!this.kept.replay(keyOf(tile), this.tryNest)) this.tryTile(tile);
     });
     const asGood = (rank: number): number => this.reached.filter((count) => count > rank).length;
     return this.targets.slice(1).map((_, i, { length }) => asGood(length - 1 - i));
   }
 
-  private readonly mayMatter = ({ entries, count }: Box): boolean => {
-    const { tracksInBox: tracks, hopeful } = this;
+  private readonly mayMatter = (box: Box): boolean => this.findHopeful(box, 1) > 0;
+
+  /** Lists the labellings with enough cases near a box to reach their next target, up to `most`. */
+  private findHopeful({ entries, count }: Box, most: number): number {
+    const { tracksInBox: tracks, hopeful, open } = this;
+    const { words } = this.labellings;
     for (let i = 0; i < count; i++) tracks[i] = entries[i].track;
     hopeful.length = 0;
-    this.labellings.words.forEach((labels, word) => {
-      let suspects = this.open[word] && suspectsIn(labels, tracks, count, this.neededInBox);
-      for (suspects &= this.open[word]; suspects !== 0; suspects &= suspects - 1) {
+    for (let word = 0; word < words.length && hopeful.length < most; word++) {
+      const labels = words[word];
+      let suspects = open[word] && open[word] & suspectsIn(labels, tracks, count, this.neededInBox);
+      for (; suspects !== 0 && hopeful.length < most; suspects &= suspects - 1) {
         const bit = lowestBit(suspects);
         let cases = 0;
         for (let i = 0; i < count; i++) cases += (labels[tracks[i]] >>> bit) & 1;
-        if (this.score.atMost(cases) < this.targets[this.reached[32 * word + bit]]) continue;
-        hopeful.push(word);
-        break;
+        const labelling = 32 * word + bit;
+        if (this.score.atMost(cases) >= this.targets[this.reached[labelling]])
+          hopeful.push(labelling);
       }
+    }
+    return hopeful.length;
+  }
+
+  private pack(tile: Box): void {
+    const { tracksInBox: tracks, hopeful } = this;
+    const { count } = tile;
+    this.findHopeful(tile, Infinity);
+    hopeful.forEach((labelling, place) => {
+      const from = this.labellings.words[labelling >> 5];
+      const into = (this.packed[place >> 5] ??= new Int32Array(from.length));
+      if ((place & 31) === 0) for (let i = 0; i < count; i++) into[tracks[i]] = 0;
+      for (let i = 0; i < count; i++)
+        into[tracks[i]] |= ((from[tracks[i]] >>> labelling) & 1) << place;
     });
-    return hopeful.length > 0;
-  };
+  }
 
   private tryTile(tile: Box): void {
     const { circles } = this;
@@ -81,18 +101,22 @@ export class ShuffleTest {
 
   private readonly tryNest = (nest: Nest): void => {
     if (nest.count < this.neededInBox[0]) return;
-    for (const word of this.hopeful) {
-      const labels = this.labellings.words[word];
-      let suspects = this.open[word] & suspectsIn(labels, nest.tracks, nest.count, this.needed);
-      for (; suspects !== 0; suspects &= suspects - 1) this.follow(nest, word, lowestBit(suspects));
+    const { hopeful, packed, needed } = this;
+    for (let first = 0; first < hopeful.length; first += 32) {
+      let suspects = suspectsIn(packed[first >> 5], nest.tracks, nest.count, needed);
+      // The spare bits of the last word have no cases, but their counters can wrap around.
+      suspects &= -1 >>> Math.max(0, first + 32 - hopeful.length);
+      for (; suspects !== 0; suspects &= suspects - 1)
+        this.follow(nest, hopeful[first + lowestBit(suspects)]);
     }
   };
 
   /** Scores the circles about one centre under one labelling. */
-  private follow(nest: Nest, word: number, bit: number): void {
+  private follow(nest: Nest, labelling: number): void {
     const { targets, reached } = this;
+    if (targets[reached[labelling]] === Infinity) return;
+    const [word, bit] = [labelling >> 5, labelling & 31];
     const labels = this.labellings.words[word];
-    const labelling = 32 * word + bit;
     for (let count = 1, cases = 0; count <= nest.count; count++) {
       cases += (labels[nest.tracks[count - 1]] >>> bit) & 1;
       if (cases < this.needed[count] || !nest.endsAfter(count)) continue;
