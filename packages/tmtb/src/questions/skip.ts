@@ -1,4 +1,11 @@
-import { countOf, formatCount, prose, trackCount } from '@tmtb/geom/internal';
+import {
+  countOf,
+  formatCount,
+  prose,
+  trackCount,
+  type Ball,
+  type Space,
+} from '@tmtb/geom/internal';
 import { searchFor, type Found } from '@tmtb/search/internal';
 import { ADVICE_WORK } from '../advice/effort.js';
 import { listIds } from '../list-ids.js';
@@ -6,12 +13,17 @@ import { option } from '../options/types.js';
 import { countFrom } from '../options/values.js';
 import { tracksMissedBy } from '../prepare/prepared.js';
 import { chanceOf, coarseLeg, touchedLegs } from './reach/chance.js';
-import type { Question, Solved } from './question.js';
+import type { Question, Request, Solved } from './question.js';
 
-/** A track is pointed out if the ball is this many times as large with it as without. */
-const SEVERALFOLD = 3;
-/** So are several tracks together, up to one in so many of them, and up to this count. */
-const MODEST = { oneIn: 3, count: 250 };
+/**
+ * Up to one track in so many is pointed out, if the ball is so many times as large with them as
+ * without. Any ball shrinks as it skips more, so a larger share must gain more.
+ */
+const STRAYS = [
+  { oneIn: 4, shrinking: 3 },
+  { oneIn: 3, shrinking: 10 },
+];
+const MOST_STRAYS = 250;
 const MOST_DROPS = 3;
 /** A longer list of ids than this may be cut short, so their number comes first. */
 const FEW_IDS = 4;
@@ -89,18 +101,11 @@ interface Strays {
 function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
   const { space } = prepared;
   const tracks = [...Array(trackCount(space.tracks)).keys()];
-  const most = Math.min(Math.floor(tracks.length / MODEST.oneIn), MODEST.count);
   let strays: Strays | undefined;
   for (let drops = 0; drops < MOST_DROPS; drops++) {
-    const { center: start, lowerBound } = strays?.found ?? ball;
-    const ceiling = lowerBound / SEVERALFOLD;
-    if (ceiling <= space.tolerance(lowerBound)) break;
-    const without = (skip: number, firstWillDo = false): Found | undefined =>
-      searchFor(space, { ...request, skip, ceiling, firstWillDo, start, mostWork: ADVICE_WORK });
-    const skip = fewest(strays?.skip ?? 0, most, (skip) => without(skip, true) !== undefined);
-    const found = skip <= most ? without(skip) : undefined;
-    if (!found) break;
-
+    const drop = nextDrop(space, { ...request, skip: strays?.skip ?? 0 }, strays?.found ?? ball);
+    if (!drop) break;
+    const { skip, found } = drop;
     const missed = new Set(tracksMissedBy(found, space));
     const chart = space.chartAt(found.center);
     const legs = tracks.filter((one) => !missed.has(one)).map((one) => chart.nearestSegment(one));
@@ -110,6 +115,28 @@ function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
     strays = next;
   }
   return strays;
+}
+
+/** The fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
+function nextDrop(
+  space: Space,
+  request: Request,
+  { center: start, lowerBound }: Ball,
+): Pick<Strays, 'skip' | 'found'> | undefined {
+  let tooFew = request.skip;
+  for (const { oneIn, shrinking } of STRAYS) {
+    const ceiling = lowerBound / shrinking;
+    if (ceiling <= space.tolerance(lowerBound)) break;
+    const share = Math.floor(trackCount(space.tracks) / oneIn);
+    const most = Math.min(Math.max(1, share), MOST_STRAYS);
+    const without = (skip: number, firstWillDo = false): Found | undefined =>
+      searchFor(space, { ...request, skip, ceiling, firstWillDo, start, mostWork: ADVICE_WORK });
+    const skip = fewest(tooFew, most, (skip) => without(skip, true) !== undefined);
+    const found = skip <= most && without(skip);
+    if (found) return { skip, found };
+    tooFew = Math.max(tooFew, most);
+  }
+  return undefined;
 }
 
 /** The least number above `tooFew` that is enough, by bisection; or Infinity if `most` is not. */

@@ -27,8 +27,9 @@ export function adviseOnChance(solved: Solved, contacts: readonly Contact[]): Me
   const chance = chanceIn(solved, contacts);
   if (!chance) return [];
   const [leg, away] = [chance.leg, chance.away].map((one) => solved.prepared.describeDistance(one));
+  const others = solved.options.sites === undefined && prose` (${option('sites', 5)} lists others)`;
   return [
-    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart, and a place ${away} away does about as well. Give ${option('reach')} with the distance that counts as near, or judge known places with ${option('at')}.`,
+    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart, and a place ${away} away does about as well${others || ''}. Give ${option('reach')} with the distance that counts as near, or judge known places with ${option('at')}.`,
   ];
 }
 
