@@ -44,8 +44,7 @@ export class BestCircles {
       if ((this.ceilings.get(key) ?? Infinity) < this.least) return;
       onTile(tile);
       this.circles.measure(tile);
-      // Radii that the caller works out cost too much to be measured on the chance of a use.
-      const keeps = this.kept.wants(key) && !this.lattice.request.radiusOf;
+      const keeps = this.kept.wants(key);
       let ceiling = 0;
       for (let center = 0; center < this.circles.centers.length; center++)
         ceiling = Math.max(ceiling, this.tryCenter(center, keeps));

@@ -3,7 +3,7 @@ import type { Box } from '@tmtb/search/internal';
 import { Distances } from './distances.js';
 import type { Nest } from './kept-circles.js';
 import type { Lattice } from './lattice.js';
-import type { ScanRequest } from './request.js';
+import type { Exposure } from './request.js';
 
 /** Of the blur. A capsule that is this thin is taken for its axis. */
 const THINNEST_SHARE = 1 / 4;
@@ -48,12 +48,15 @@ export class Circles implements Nest {
   measure(tile: Box): void {
     const { distances, limit } = this;
     this.place(this.lattice.centersOf(tile), tile.count);
-    const { near, counts, room } = this;
+    const { near, counts, room, lattice } = this;
+    const { exposure } = lattice.request;
     distances.aim(this.points);
     for (let i = 0; i < tile.count; i++) {
       const entry = tile.entries[i];
+      if (exposure?.focus(entry.track, tile.center, tile.reach + lattice.radius) === false) continue;
       distances.measure(entry);
       const { lines } = distances;
+      if (exposure) this.remeasure(lines, exposure);
       for (let center = 0; center < counts.length; center++) {
         const at = center * room + counts[center];
         near.tracks[at] = entry.track;
@@ -71,8 +74,6 @@ export class Circles implements Nest {
 
   /** Turns to one centre of the tile. */
   sortAbout(center: number): void {
-    const { radiusOf } = this.lattice.request;
-    if (radiusOf) this.remeasure(center, radiusOf);
     let count = this.counts[center];
     this.sort(center * this.room, count);
     this.lines[count] = this.limit;
@@ -102,19 +103,14 @@ export class Circles implements Nest {
       this.near = { tracks: new Int32Array(2 * places), lines: new Float64Array(2 * places) };
   }
 
-  /** Puts the radius at which each track counts in place of its distance, which is never more. */
-  private remeasure(center: number, radiusOf: NonNullable<ScanRequest['radiusOf']>): void {
+  /** Puts the radius at which a track counts in place of each distance, which is never more. */
+  private remeasure(lines: Float64Array, exposure: Exposure): void {
     const { space, request, blur } = this.lattice;
-    const { tracks, lines } = this.near;
     const tooFar = request.reach + 4 * blur;
-    const start = center * this.room;
-    let end = start;
-    for (let at = start; at < start + this.counts[center]; at++) {
-      tracks[end] = tracks[at];
-      lines[end] = space.gauge.longestLine(radiusOf(tracks[at], this.centers[center], tooFar));
-      if (lines[end] < this.limit) end++;
-    }
-    this.counts[center] = end - start;
+    this.centers.forEach((center, i) => {
+      if (lines[i] >= this.limit) return;
+      lines[i] = space.gauge.longestLine(exposure.radiusAbout(center, tooFar, blur / 2));
+    });
   }
 
   /** Into buckets by distance, and then by insertion. That is several times faster than comparing. */

@@ -1,4 +1,4 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
-export type { ScanRequest } from './request.js';
+export type { Exposure, ScanRequest } from './request.js';
 export { scanFor } from './scan.js';

@@ -32,6 +32,8 @@ function blurOf(space: Space, reach: number): number {
  */
 export class Lattice {
   readonly blur: number;
+  /** Whatever is farther than this from all of a tile is in none of its circles. */
+  readonly radius: number;
   /** No allowed point is farther than this from a centre. */
   private readonly farthest: number;
   private readonly region: Region;
@@ -43,7 +45,7 @@ export class Lattice {
     readonly request: ScanRequest,
   ) {
     const { reach, at, avoidBalls = [], avoidPolygons = [], withinPolygons = [] } = request;
-    this.blur = blurOf(space, reach);
+    this.blur = Math.max(blurOf(space, reach), request.exposure?.tolerance ?? 0);
     this.farthest = CLEARANCE_SHARE * reach - 2 * this.blur;
     this.region = new Region(space, request);
     const tracks = Array.from({ length: trackCount(space.tracks) }, (_, track) => track);
@@ -52,7 +54,7 @@ export class Lattice {
       : coverOf(space, reach);
     // At a boundary, a centre may be moved out of its tile.
     const isBounded = avoidBalls.length + avoidPolygons.length + withinPolygons.length > 0;
-    const radius = reach + 4 * this.blur + (isBounded && !at ? this.farthest : 0);
+    const radius = (this.radius = reach + 4 * this.blur + (isBounded && !at ? this.farthest : 0));
     const skip = tracks.length;
     this.walk = new Walk(space, { tracks, skip, radius, cutoff: radius, floor: 0, keepsAll: true });
   }

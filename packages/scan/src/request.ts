@@ -2,14 +2,21 @@ import type { Point } from '@tmtb/geom';
 import type { Places } from '@tmtb/search/internal';
 import type { CircleOptions } from './types.js';
 
+/** The least radius at which a track counts. That changes no faster than the centre moves. */
+export interface Exposure {
+  /** Radii that differ by less than this need not be told apart. */
+  readonly tolerance: number;
+  /** Turns to a track, for circles that lie in this one. Returns false if it counts in none. */
+  focus(track: number, center: Point, radius: number): boolean;
+  /** For that track, and too large by `error` at most. Past `tooFar`, any larger number will do. */
+  radiusAbout(center: Point, tooFar: number, error?: number): number;
+}
+
 export interface ScanRequest extends CircleOptions, Places {
   /** The only centres to try. */
   readonly at?: readonly Point[];
-  /**
-   * The least radius at which a track counts as inside a circle about a centre, if touching is not
-   * enough. Past `tooFar`, any larger number will do. It changes no faster than the centre moves.
-   */
-  readonly radiusOf?: (track: number, center: Point, tooFar: number) => number;
+  /** What it takes to be inside a circle, if touching is not enough. */
+  readonly exposure?: Exposure;
   /** For messages. */
   readonly unit?: 'm' | 'input';
 }

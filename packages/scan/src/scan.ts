@@ -70,8 +70,11 @@ function measured(
   p: number,
 ): ScoredCircle {
   const chart = space.chartAt(center);
+  const [{ exposure }, tooFar] = [request, request.reach + 4 * blur];
   const radiusOf = (track: number): number =>
-    request.radiusOf?.(track, center, request.reach + 4 * blur) ?? chart.distanceTo(track);
+    exposure?.focus(track, center, tooFar)
+      ? exposure.radiusAbout(center, tooFar)
+      : chart.distanceTo(track);
   let radius = 0;
   for (const track of tracks) radius = Math.max(radius, radiusOf(track));
   const inside = Array.from(tracks.sort());

@@ -26,7 +26,7 @@ const SAMPLES = 400;
 
 export function mostPairs({ request }: Lattice, labellings: number): number {
   const cost = Math.max(1, labellings / USUAL_LABELLINGS);
-  return Math.round(MOST_PAIRS / (cost + (request.radiusOf ? COST_OF_OWN_RADII : 0)));
+  return Math.round(MOST_PAIRS / (cost + (request.exposure ? COST_OF_OWN_RADII : 0)));
 }
 
 export function pairsIn(lattice: Lattice, tile: Box): number {

@@ -9,7 +9,8 @@ export {
   type CountingVisit,
 } from './attendance.js';
 export { conditionOn } from './condition.js';
-export { Bisector, stayRadius } from './least-radius.js';
+export { Bisector } from './least-radius.js';
+export { StayRadii } from './stay-radii.js';
 export { searchInTime } from './timed-search.js';
 export { Timetable, type Timing } from './timetable.js';
 export { timedTolerance } from './tolerance.js';

@@ -68,16 +68,3 @@ export class Bisector {
     return bracket.high + ERROR_SHARE * widthAt(bracket.high);
   }
 }
-
-/**
- * The least radius at which one track stays long enough about a centre, or Infinity if there is
- * none up to `tooFar`. One timetable serves any number of calls.
- */
-export function stayRadius(
-  timetable: Timetable,
-  track: number,
-  center: Point,
-  tooFar = Infinity,
-): number {
-  return new Bisector(timetable).leastRadius(center, 1, timetable.whole([track]), tooFar);
-}

@@ -2,7 +2,7 @@ import { euclideanSpace, toTrackSet } from '@tmtb/geom';
 import { bruteForceVisits, forAll, packTimed, range, timedWalks, uniform } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stayRadius, Timetable, visitsTo } from '../src/internal.js';
+import { StayRadii, Timetable, visitsTo } from '../src/internal.js';
 
 const spaceOf = (tracks) => euclideanSpace(toTrackSet(packTimed(tracks)));
 
@@ -42,15 +42,19 @@ test('tracks with no times get their counts, and a tangent or a fix on the edge 
 test('the radius of a stay is the least at which a visit lasts that long', () => {
   let finite = 0;
   forAll(fc.tuple(timedWalks({ tracks: 3, fixes: 300 }), uniform(1, 400)), 30, ([tracks, stay]) => {
-    const timetable = new Timetable(spaceOf(tracks), { stay });
+    const radii = new StayRadii(new Timetable(spaceOf(tracks), { stay }));
     tracks.forEach((track, i) => {
       const stays = (radius) =>
         bruteForceVisits(track, [3, 4], radius).some(({ enter, leave }) => leave - enter >= stay);
-      const radius = stayRadius(timetable, i, [3, 4]);
+      const radius = radii.focus(i, [0, 0], 1005) ? radii.radiusAbout([3, 4], 1000) : Infinity;
       if (radius === Infinity) return expect(stays(1000)).toBe(false);
       finite++;
       expect([stays(radius * (1 - 1e-9)), stays(radius * (1 + 1e-9))]).toEqual([false, true]);
-      expect(stayRadius(timetable, i, [3, 4], 0.99 * radius)).toBe(Infinity);
+      expect(radii.radiusAbout([3, 4], 0.99 * radius)).toBe(Infinity);
+      // The least ball about the origin that holds the answer.
+      expect(radii.focus(i, [0, 0], 5 + 1.01 * radius)).toBe(true);
+      const rough = radii.radiusAbout([3, 4], 1.01 * radius, radius / 1000);
+      expect(rough / radius - 1).toSatisfy((excess) => excess > -1e-9 && excess <= 1e-3);
     });
   });
   expect(finite).toBeGreaterThan(30);

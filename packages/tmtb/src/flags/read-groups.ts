@@ -49,11 +49,14 @@ export async function readLabelled(
   return { reading: { ...reading, messages }, isCase };
 }
 
-/** Choosing the cases repeats most warnings with other counts, and calls the controls left out. */
+/**
+ * Choosing the cases repeats most warnings with other counts. And what it says that it left out,
+ * whether tracks or rows, a scan keeps.
+ */
 function merged(ofAll: readonly Message[], ofChoosing: readonly Message[]): Message[] {
   const gist = (message: Message): string => spell(message).replace(/[\d,]+/g, '');
   const said = new Set(ofAll.map(gist));
-  const isNew = (text: string): boolean => !said.has(text) && !text.startsWith('Tracks left out');
+  const isNew = (text: string): boolean => !said.has(text) && !/^(Tracks|`where`) left out/.test(text);
   return [...ofAll, ...ofChoosing.filter((message) => isNew(gist(message)))];
 }
 

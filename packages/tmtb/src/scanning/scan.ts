@@ -21,7 +21,7 @@ import { unlikeTracking } from './fairness.js';
 import { labelled, type Labelled } from './groups.js';
 import { reportOnScan, type ScanReport } from './report.js';
 import { siteOf } from './site.js';
-import { radiusForStay } from './stay.js';
+import { staying } from './stay.js';
 import type { Scan, ScanOptions } from './types.js';
 import { ignoredByScan, warningsAboutScan } from './warnings.js';
 
@@ -82,7 +82,7 @@ export function scanLabelled(
     ...toolsFor(prepared, {}, posed).request,
     ...{ reach, permutations, seed, sites: count, onProgress },
     at: centers,
-    radiusOf: stay ? radiusForStay(prepared, stay) : undefined,
+    exposure: stay ? staying(prepared, stay, reach) : undefined,
     unit: prepared.unit,
   });
   const given = posed.flatMap((one) => one.limits ?? []);
