@@ -66,6 +66,12 @@ it('takes a track that fell sick on the way as a whole case, and says so', async
   expect(stderr).toMatch(/--where matches only some rows of "t0"/);
 });
 
+it('does not say that it left out the rows between two sick ones', async () => {
+  const input = HERD.replace('t1,sick', 't0,well,5,5\nt0,sick,9,9\nt1,sick');
+  const { stderr } = await scan(SICK, input);
+  expect(stderr).toMatch(/^warning: --where matches only some rows of "t0"[^\n]*\n$/);
+});
+
 it('warns of a label that differs only in case', async () => {
   const { stderr } = await scan(SICK, HERD.replaceAll('t2,sick', 't2,Sick'));
   expect(stderr).toContain('"Sick", which differs only in case');

@@ -53,7 +53,8 @@ export class Circles implements Nest {
     distances.aim(this.points);
     for (let i = 0; i < tile.count; i++) {
       const entry = tile.entries[i];
-      if (exposure?.focus(entry.track, tile.center, tile.reach + lattice.radius) === false) continue;
+      if (exposure?.focus(entry.track, tile.center, tile.reach + lattice.radius) === false)
+        continue;
       distances.measure(entry);
       const { lines } = distances;
       if (exposure) this.remeasure(lines, exposure);

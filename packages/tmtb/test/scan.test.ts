@@ -131,6 +131,15 @@ test('with a stay, controls that only pass through the place are outside it', ()
   expect(() => scan(cases, CONTROLS, { reach: 3, stay: 600 })).toThrow(/`stay` needs times/);
 });
 
+test('the ball of a lone case lies beside the circle, and not elsewhere on its track', () => {
+  const beside = (y) => [-50, 30].map((x) => [x, y]);
+  // prettier-ignore
+  const lone = [[[-50, 0], [30, 0], [50, 0]]];
+  const { center, ball } = scan(lone, [beside(0), beside(0)], { reach: 2 });
+  expect(center[0]).toBeGreaterThan(30);
+  expect(distanceToTrack(center, [ball.center])).toBeLessThan(2);
+});
+
 test('no segment is drawn across a break', () => {
   const broken = { coords: [-9, 0, 9, 0], offsets: [0, 2], breaks: [1], dimension: 2 };
   expect(scan(CASES, broken, { reach: 2, at: [[0, 0]] }).controls.inside).toBe(0);

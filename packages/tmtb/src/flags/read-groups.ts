@@ -56,7 +56,8 @@ export async function readLabelled(
 function merged(ofAll: readonly Message[], ofChoosing: readonly Message[]): Message[] {
   const gist = (message: Message): string => spell(message).replace(/[\d,]+/g, '');
   const said = new Set(ofAll.map(gist));
-  const isNew = (text: string): boolean => !said.has(text) && !/^(Tracks|`where`) left out/.test(text);
+  const isNew = (text: string): boolean =>
+    !said.has(text) && !/^(Tracks|`where`) left out/.test(text);
   return [...ofAll, ...ofChoosing.filter((message) => isNew(gist(message)))];
 }
 

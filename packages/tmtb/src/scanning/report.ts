@@ -36,7 +36,7 @@ export function reportOnScan(
     coordinatesOf({ center: point, radius: size, unit }).map(
       ({ heading, of }) => `${heading} ${of(point)}`,
     );
-  const smallest = ball.proven ? 'the smallest' : 'the smallest found';
+  const smallest = `the smallest ${prepared.shape}${ball.proven ? '' : ' found'}`;
   return {
     verdict: verdictOf(answer),
     circle: [
@@ -49,9 +49,9 @@ export function reportOnScan(
     findings: [
       { label: 'Risk', items: risksOf(answer) },
       { label: 'Score', items: [`${score.toFixed(2)} (log likelihood ratio)`] },
-      { label: 'Chance', items: chanceOf(answer) },
+      { label: 'Chance', items: chanceOf(answer, prepared.shape) },
       {
-        label: 'Ball',
+        label: 'Core',
         items: [
           `radius ${length(ball.radius)} (${smallest} for the ${countOf(cases.inside, 'case')} inside)`,
           place(ball.center, ball.radius).join(', '),
@@ -104,14 +104,14 @@ function formatRatio(ratio: number | null): string {
   return ratio === null ? 'infinite' : formatCount(Number(ratio.toPrecision(3)));
 }
 
-function chanceOf({ p, permutations, exact, leastP }: Scan): string[] {
+function chanceOf({ p, permutations, exact, leastP }: Scan, shape: string): string[] {
   const all = formatCount(permutations);
   if (!exact) {
     const asGood = formatCount(Math.round(p * (permutations + 1)) - 1);
-    return [`${asGood} of ${all} shuffles of the labels found as good a circle`];
+    return [`${asGood} of ${all} shuffles of the labels found as good a ${shape}`];
   }
   return [
-    `${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a circle`,
+    `${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a ${shape}`,
     `so few tracks allow no p below ${formatP(leastP)}`,
   ];
 }

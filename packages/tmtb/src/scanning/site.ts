@@ -45,7 +45,8 @@ function smallestBall(
 ): Ball {
   const some = new Prepared(gather([given, tracks]), { geographic });
   const { search, criterion } = toolsFor(some, {}, [...pose(some, limits).values()]);
-  const found = search({ mostWork: MOST_WORK_ON_BALL });
+  // Of equally small balls, as for one case, the start favours that beside the circle.
+  const found = search({ mostWork: MOST_WORK_ON_BALL, start: circle.center });
   // A search that stopped early may have done no better than the circle's own centre.
   const radius = criterion.radiusAt(circle.center, 0);
   const best = found && found.radius < radius ? found : { center: circle.center, radius };

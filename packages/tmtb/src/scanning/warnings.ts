@@ -34,14 +34,14 @@ export function warningsAboutScan(
   }
   const chart = prepared.space.chartAt(prepared.fromInput(center));
   const away = norm(chart.offsetOf(prepared.fromInput(ball.center)));
-  if (cases.inside > 1 && away > radius + found.reach) {
+  if (away > radius + found.reach) {
     warnings.push(
-      `The cases inside come closest together ${prepared.describeLength(away)} from this circle, so they share more than one place, and the ball does not pin this one down.`,
+      `The cases inside come closest together ${prepared.describeLength(away)} from this ${prepared.shape}. So they share more than one place, and the core lies at another.`,
     );
   }
   if (sites && sites.length < sitesAsked) {
     warnings.push(
-      `Only ${formatCount(sites.length)} of ${formatCount(sitesAsked)} sites are listed: no other circle has more than its share of cases without overlapping one.`,
+      `Only ${formatCount(sites.length)} of ${formatCount(sitesAsked)} sites are listed: no other ${prepared.shape} has more than its share of cases without overlapping one.`,
     );
   }
   return warnings;
