@@ -8,6 +8,8 @@ const POLICY = [
   // Parquet's Snappy decoder is WebAssembly.
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
+  // HiGHS fetches its WebAssembly, which the build turns into a data: address. That is no request.
+  'connect-src data:',
   "style-src 'self'",
   `img-src 'self' data: ${TILE_ORIGIN}`,
   "base-uri 'none'",
@@ -37,6 +39,7 @@ export default defineConfig({
   build: {
     outDir: '../dist',
     emptyOutDir: true,
+    assetsInlineLimit: (file) => file.endsWith('.wasm') || undefined,
     reportCompressedSize: false,
     modulePreload: { polyfill: false },
     rolldownOptions: { input: [page('index'), page('playground')] },

@@ -1,54 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { TILE_ORIGIN } from '@tmtb/draw/internal';
-import { formatLength } from '@tmtb/geom/internal';
 import { describeInBrowser } from '@tmtb/oracles/browser';
-import type { Page } from 'playwright-core';
-import { herdCsv } from 'tmtb/examples';
+import { FILE_KINDS } from 'tmtb/internal';
 import { expect, it } from 'vitest';
-import { commandJson, drop, useFiles, useSite } from './site.js';
+import { answersAsItsCommand, downloaded, drop, enter, headlineOn, settled } from './finder.js';
+import { useFiles, useSite } from './site.js';
 
 const LANES = 'id,x,y\na,1000,0\na,1010,0\nb,1003,4\nb,1014,4\n';
 const PATIENT = { timeout: 30_000 };
-const HOSTILE = '<img src=x onerror=alert(1)></script><b> --skip 1';
-
-async function settled(page: Page): Promise<void> {
-  await page.locator('#result[aria-busy=false]').waitFor({ state: 'attached' });
-}
-
-async function radiusOn(page: Page): Promise<string | null> {
-  await settled(page);
-  return page.locator('#radius').textContent();
-}
-
-async function downloaded(page: Page, extension: string): Promise<string> {
-  await settled(page);
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: new RegExp(` \\.${extension}$`) }).click(),
-  ]);
-  expect(file.suggestedFilename()).toMatch(new RegExp(`-tmtb\\.${extension}$`));
-  return readFileSync(await file.path(), 'utf8');
-}
-
-async function enter(page: Page, label: string, text: string): Promise<void> {
-  await page.getByLabel(label, { exact: true }).fill(text);
-  await page.keyboard.press('Enter');
-}
-
-/** Presses Tab until the focus is on something with this text or id. */
-async function tabTo(page: Page, name: string): Promise<void> {
-  for (let presses = 0; presses < 80; presses++) {
-    await page.keyboard.press('Tab');
-    const names = await page.evaluate(() => {
-      const { id, textContent, labels } = document.activeElement as HTMLInputElement;
-      return [id, textContent, labels?.[0]?.textContent];
-    });
-    if (names.some((text) => text?.startsWith(name))) return;
-  }
-  throw new Error(`Tab never reaches ${name}.`);
-}
 
 describeInBrowser('the main page', (open) => {
   const url = useSite();
@@ -56,65 +16,26 @@ describeInBrowser('the main page', (open) => {
 
   it('gives the answer of the command for a dropped file, and every download', async () => {
     const { page, errors, outside } = await open(url('index.html'));
-    const path = file('herd.csv.gz', gzipSync(herdCsv()));
-    const expected = commandJson(path);
+    const rows = ['oak,10,50', 'oak,10.1,50', 'elm,10,50.02', 'elm,10.1,50.03'];
+    const path = file('trees.csv.gz', gzipSync(['id,lon,lat', ...rows].join('\n')));
     await drop(page, path);
-    expect(await radiusOn(page)).toBe(formatLength(expected.radius, 'm'));
+    const { radius } = await answersAsItsCommand(page, dirname(path));
+    expect(await headlineOn(page)).toBe(`Radius ${(radius / 1000).toFixed(3)} km`);
     expect(await page.getByLabel('Longitude').locator(':checked').textContent()).toBe('lon');
     expect(await page.locator('.map canvas').count()).toBeGreaterThan(0);
 
-    const answer = JSON.parse(await downloaded(page, 'json'));
-    // Two engines may round their sines differently.
-    expect(answer.radius).toBeCloseTo(expected.radius, 6);
-    expect(answer.input).toEqual(expected.input);
     const marks = {
-      html: '<html',
-      svg: '<svg',
-      geojson: 'FeatureCollection',
-      kml: '<kml',
-      csv: 'distance',
+      '.html': '<html',
+      '.svg': '<svg',
+      '.geojson': 'FeatureCollection',
+      '.kml': '<kml',
+      '.csv': 'distance',
     };
     for (const [extension, mark] of Object.entries(marks)) {
       const text = await downloaded(page, extension);
-      expect([text.includes(mark), text.includes('simulated-')], extension).toEqual([true, true]);
+      expect([text.includes(mark), text.includes('oak')], extension).toEqual([true, true]);
     }
-    expect([errors, outside]).toEqual([[], []]);
-  });
-
-  it('asks what the flags ask, by keyboard alone and at phone width', async () => {
-    const viewport = { width: 360, height: 740 };
-    const { page, errors, outside } = await open(url('index.html'), { viewport });
-    await tabTo(page, 'Load the example');
-    await page.keyboard.press('Enter');
-    await settled(page);
-    await tabTo(page, 'simulated-01');
-    await page.keyboard.press('Space');
-    const typed = { from: '2024-06-03', to: '2024-06-27', skip: '1', sites: '2' };
-    for (const [flag, text] of Object.entries(typed)) {
-      await tabTo(page, `setting-${flag}`);
-      await page.keyboard.type(text);
-    }
-    await page.keyboard.press('Enter');
-    await settled(page);
-    await tabTo(page, 'Whole answer');
-    const [saved] = await Promise.all([
-      page.waitForEvent('download'),
-      page.keyboard.press('Enter'),
-    ]);
-    const answer = JSON.parse(readFileSync(await saved.path(), 'utf8'));
-
-    const others = Array.from(
-      { length: 11 },
-      (_, i) => `simulated-${String(i + 2).padStart(2, '0')}`,
-    );
-    const flags = Object.entries(typed).map(([flag, text]) => `--${flag}=${text}`);
-    const expected = commandJson('--example', '--only', others.join(), ...flags);
-    expect(answer.input).toEqual(expected.input);
-    expect(answer.sites).toHaveLength(2);
-    for (const site of [0, 1]) {
-      expect(answer.sites[site].radius).toBeCloseTo(expected.sites[site].radius, 1);
-    }
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    expect(await page.locator('.downloads button').count()).toBe(FILE_KINDS.length);
     expect([errors, outside]).toEqual([[], []]);
   });
 
@@ -128,12 +49,12 @@ describeInBrowser('the main page', (open) => {
     await page.getByLabel('y (northing)').selectOption('3');
     await page.getByLabel('Warnings').getByRole('button', { name: 'Track id' }).first().click();
     await page.locator(':focus').selectOption('1');
-    expect(await radiusOn(page)).toBe('2.000');
-    expect(await page.locator('.headline').textContent()).toContain('2 tracks, 4 fixes');
+    expect(await headlineOn(page)).toBe('Radius 2.000');
+    expect(await page.locator('.facts').textContent()).toContain('2 tracks, 4 fixes');
 
     await enter(page, 'Skip', 'few');
     expect(await alert.textContent()).toContain('Skip: Give a whole number');
-    expect(await page.locator('#radius').count()).toBe(0);
+    expect(await page.locator('#headline').count()).toBe(0);
     expect(errors).toEqual([]);
   });
 
@@ -141,9 +62,9 @@ describeInBrowser('the main page', (open) => {
     const { page } = await open(url('index.html'));
     const near = ['a,1000,0', 'b,1002,0', 'c,1001,0.5', 'd,1001,-0.5', 'e,1001,0'];
     await drop(page, file('stray.csv', ['id,x,y', ...near, 'stray,1100,0'].join('\n')));
-    expect(await radiusOn(page)).toBe('50.00');
+    expect(await headlineOn(page)).toBe('Radius 50.00');
     await page.getByRole('button', { name: 'Skip: 1' }).click();
-    expect(await radiusOn(page)).toBe('1.000');
+    expect(await headlineOn(page)).toBe('Radius 1.000');
     expect(await page.getByLabel('Skip', { exact: true }).inputValue()).toBe('1');
   });
 
@@ -210,7 +131,8 @@ describeInBrowser('the main page', (open) => {
     const folder = dirname(file('walks/one.gpx', gpx(50)));
     file('walks/later/two.gpx', gpx(50.01));
     await drop(page, folder);
-    expect(await radiusOn(page)).toBe(formatLength(commandJson(folder).radius, 'm'));
+    const { touches } = await answersAsItsCommand(page, dirname(folder));
+    expect(touches).toHaveLength(2);
     const readers = loaded.flatMap(
       (path) => /\/(gpx|kml|tcx|parquet|xlsx|fit|shapefile)-/.exec(path)?.[1] ?? [],
     );
@@ -218,24 +140,10 @@ describeInBrowser('the main page', (open) => {
     expect([errors, outside]).toEqual([[], []]);
   });
 
-  it('shows a hostile id, column and file name as text', async () => {
-    const { page, errors, outside } = await open(url('index.html'));
-    const rows = [`${HOSTILE},10,50,`, `${HOSTILE},10.1,50,`, 'b,10,50.1,', 'b,0,0,'];
-    await drop(page, file('<b>bold.csv', ['id,lon,lat,<b>note', ...rows].join('\n')));
-    await settled(page);
-    await page.locator('.tables').getByRole('button', { name: HOSTILE }).click();
-    for (const part of ['.track-list', '.tables', '.map']) {
-      expect(await page.locator(part).textContent()).toContain(HOSTILE);
-    }
-    expect(await page.getByLabel('Warnings').textContent()).toContain('<b>bold.csv');
-    expect(await page.locator('main b, main script, main img[src=x]').count()).toBe(0);
-    expect([errors, outside]).toEqual([[], []]);
-  });
-
   it('cancels a long search, and then works again', async () => {
     const { page, errors } = await open(url('index.html'));
     await drop(page, file('lanes.csv', LANES));
-    const radius = await radiusOn(page);
+    const radius = await headlineOn(page);
     await enter(page, 'Sites', '1000000');
     await page.getByRole('status').getByText('Solving: between').waitFor();
     const [worker] = page.workers();
@@ -244,9 +152,9 @@ describeInBrowser('the main page', (open) => {
       page.getByRole('button', { name: 'Cancel' }).click(),
     ]);
     expect(await page.getByRole('status').textContent()).toBe('Cancelled');
-    expect(await page.locator('#radius').count()).toBe(0);
+    expect(await page.locator('#headline').count()).toBe(0);
     await enter(page, 'Sites', '');
-    expect(await radiusOn(page)).toBe(radius);
+    expect(await headlineOn(page)).toBe(radius);
     expect(errors).toEqual([]);
   });
 

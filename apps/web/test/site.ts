@@ -1,10 +1,11 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Page } from 'playwright-core';
+import { promisify } from 'node:util';
+import type { Locator, Page } from 'playwright-core';
 import { preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 
@@ -40,17 +41,25 @@ export function useFiles(): (name: string, content: string | Uint8Array) => stri
   };
 }
 
-export function commandJson(...args: string[]) {
-  const options = { encoding: 'utf8', stdio: 'pipe' } as const;
-  return JSON.parse(execFileSync(process.execPath, [COMMAND, ...args, '--json'], options));
+/** What bash prints for a line in which `tmtb` is the built command. */
+export async function inShell(line: string, cwd?: string): Promise<string> {
+  const env = { ...process.env, NODE: process.execPath, COMMAND };
+  const script = `tmtb() { "$NODE" "$COMMAND" "$@"; }\n${line}`;
+  return (await promisify(execFile)('bash', ['-c', script], { cwd, env })).stdout;
 }
 
 /** As the operating system does it, so that folders work too. */
-export async function drop(page: Page, ...files: string[]): Promise<void> {
+export async function dropOn(target: Locator, ...files: string[]): Promise<void> {
+  const page = target.page();
+  const place = await target.evaluate((element) => {
+    element.scrollIntoView({ block: 'center' });
+    const { x, y } = element.getBoundingClientRect();
+    return { x: x + 5, y: y + 5 };
+  });
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files, dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await session.send('Input.dispatchDragEvent', { type, x: 20, y: 20, data });
+    await session.send('Input.dispatchDragEvent', { type, ...place, data });
   }
-  await page.locator('.file-names', { hasText: basename(files[0]) }).waitFor();
+  await page.locator('.file-names, .entries', { hasText: basename(files[0]) }).waitFor();
 }

@@ -4,87 +4,152 @@ import { proxy, type Remote } from 'comlink';
 import { option } from 'tmtb/internal';
 import { Background, Cancelled } from '../background.js';
 import { faultOf } from '../fault.js';
-import { namesOf, type Input } from './input.js';
+import { controlOf, type Control, type Setting } from './controls.js';
+import { exampleFor, type Goal } from './goals.js';
+import { itemOf, withSiblings, type Input, type Item } from './input.js';
+import { save } from './save.js';
+import type { Job } from './session.js';
+import { itemsIn, textsOf, withSetting, type Entry, type Settings } from './settings.js';
 import type { OnProgress, Progress } from './sources.js';
-import { withSetting, type Setting } from './settings.js';
 import {
   columnChoices,
+  drawing,
   fault,
+  goal,
   input,
   outcome,
+  ownSettings,
   progress,
   settings,
+  sharedSettings,
   survey,
-  unticked,
 } from './state.js';
-import { columnChoicesOf, type Survey } from './survey.js';
-import type { Finder, Job } from './worker.js';
+import { columnChoicesOf } from './survey.js';
+import type { Finder } from './worker.js';
 import script from './worker.js?worker&url';
 
 const background = new Background<Finder>(script);
-let inputNumber = 0;
+/** For what only helps to fill in a control, and must not stop an answer. */
+const aside = new Background<Finder>(script);
 
 /** Settings that suit one file would quietly misread the next, so they all start afresh. */
-export function open(given: Input): void {
-  if (given.length === 0) return;
-  inputNumber++;
+export function open(given: Input, typed: Readonly<Record<string, string>> = {}): void {
+  if (given.items.length === 0) return;
   batch(() => {
     input.value = given;
-    settings.value = {};
-    unticked.value = new Set();
+    sharedSettings.value = ownSettings.value = {};
     columnChoices.value = [];
-    survey.value = outcome.value = undefined;
+    survey.value = outcome.value = drawing.value = undefined;
+    for (const [key, text] of Object.entries(typed)) store(key as Setting, [text]);
   });
   find();
 }
 
-export function change(setting: Setting, value: string): void {
-  settings.value = withSetting(settings.value, setting, value);
-  if (setting === 'id') unticked.value = new Set();
+export async function openExample(wanted: Goal): Promise<void> {
+  const { name, typed, csv } = exampleFor(wanted);
+  const item = itemOf({ name: `simulated-${name}.csv`, blob: new Blob([await csv()]) });
+  goal.value = wanted;
+  open({ items: [item], example: name }, typed);
+}
+
+export function pursue(wanted: Goal): void {
+  batch(() => {
+    goal.value = wanted;
+    outcome.value = drawing.value = undefined;
+  });
   find();
+}
+
+/** Empty texts are left out, and with no entry left the setting is cleared. */
+export function change(key: Setting, given: readonly Entry[]): void {
+  const entries = given.filter(Boolean);
+  store(key, entries.length > 0 ? entries : undefined);
+  if (key === 'id') store('only', undefined);
+  find();
+}
+
+export function add(key: Setting, entry: Entry): void {
+  change(key, [...(settings.value[key] ?? []).filter((old) => old !== entry), entry]);
+}
+
+/** A file takes the place of one with its name, which is how a corrected file comes back. */
+export function attach(key: Setting, given: readonly Item[]): void {
+  const elsewhere = itemsIn(withSetting({ ...sharedSettings.value, ...settings.value }, key));
+  const taken = new Set([...(input.value?.items ?? []), ...elsewhere].map(({ name }) => name));
+  // In a command, one name cannot stand for two files.
+  const apart = (item: Item): Item =>
+    taken.has(item.name) ? { ...item, name: `${key}/${item.name}` } : item;
+  const items = withSiblings(given.map(apart));
+  const stays = (old: Entry): boolean =>
+    typeof old === 'string' || items.every(({ name }) => name !== old.name);
+  change(key, [...(settings.value[key] ?? []).filter(stays), ...items]);
+}
+
+/** Until the user ticks, every track is used, and none is a case. */
+export function tickedIds(): Set<string> {
+  const all = goal.value === 'scan' ? [] : survey.value?.tracks.map(({ id }) => id);
+  return new Set(settings.value.only ? textsOf(settings.value, 'only') : all);
 }
 
 export function tick(ids: readonly string[], ticked: boolean): void {
-  const next = new Set(unticked.value);
-  for (const id of ids) next[ticked ? 'delete' : 'add'](id);
-  unticked.value = next;
+  const next = tickedIds();
+  for (const id of ids) next[ticked ? 'add' : 'delete'](id);
+  const all = survey.value?.tracks.map(({ id }) => id) ?? [];
+  const only = all.filter((id) => next.has(id));
+  store('only', only.length === (goal.value === 'scan' ? 0 : all.length) ? undefined : only);
   find();
 }
 
-/** Reads and solves with the present settings, in place of any work that is under way. */
+function store(key: Setting, entries: readonly Entry[] | undefined): void {
+  const updated = (old: Settings = {}): Settings => withSetting(old, key, entries);
+  const own = ownSettings.value;
+  if (isShared(controlOf(goal.value, key))) sharedSettings.value = updated(sharedSettings.value);
+  else ownSettings.value = { ...own, [goal.value]: updated(own[goal.value]) };
+}
+
+function isShared(control?: Control): boolean {
+  const { group = '', value } = control ?? {};
+  return ['columns', 'reading', 'fixes'].includes(group) || value?.namesFile === true;
+}
+
+function presentJob(): Job | undefined {
+  return input.value && { goal: goal.value, input: input.value, settings: settings.value };
+}
+
+/** Reads and answers with the present settings, in place of any work that is under way. */
 export function find(): void {
-  if (!input.value) return;
-  const job = { input: input.value, inputNumber, settings: settings.value };
+  const job = presentJob();
+  if (!job) return;
   void work('Reading', async (finder, report) => {
-    const { tracks } = await surveyFor(job, finder, report);
-    const only = tracks.map(({ id }) => id).filter((id) => !unticked.value.has(id));
-    if (only.length === 0)
+    await surveyFor(job, finder, report);
+    if (job.goal !== 'scan' && job.settings.only?.length === 0)
       throw badOption(prose`No track is ticked. Tick some under ${option('only')}.`);
-    outcome.value = await finder.solve(job, only.length < tracks.length ? only : undefined, report);
+    outcome.value = await finder.answer(job, report);
   });
+}
+
+/** None, if the column cannot be read that way. The user can still type a value. */
+export async function valuesOf(column: string): Promise<readonly string[]> {
+  const job = presentJob();
+  return job ? aside.run((finder) => finder.valuesOf(job, column)).catch(() => []) : [];
 }
 
 export function download(extension: string): void {
   if (!input.value || progress.value) return;
-  const stem = namesOf(input.value)[0].replace(/(\.\w{1,8})?(\.gz)?$/, '');
+  const stem = input.value.items[0].name.replace(/(\.\w{1,8})?(\.gz)?$/, '');
   void work('Writing the file', async (finder) => {
-    const href = URL.createObjectURL(await finder.write(extension));
-    Object.assign(document.createElement('a'), {
-      href,
-      download: `${stem}-tmtb${extension}`,
-    }).click();
-    URL.revokeObjectURL(href);
+    save(await finder.write(extension), `${stem}-tmtb${extension}`);
   });
 }
 
 export function cancel(): void {
   background.cancel();
-  progress.value = outcome.value = undefined;
+  progress.value = outcome.value = drawing.value = undefined;
 }
 
-async function surveyFor(job: Job, finder: Remote<Finder>, report: OnProgress): Promise<Survey> {
+async function surveyFor(job: Job, finder: Remote<Finder>, report: OnProgress): Promise<void> {
   try {
-    return (survey.value = await finder.survey(job, report));
+    survey.value = await finder.survey(job, report);
   } catch (error) {
     survey.value = undefined;
     throw error;
@@ -116,7 +181,7 @@ async function work(
     if (error instanceof Cancelled) return;
     batch(() => {
       fault.value = faultOf(error);
-      progress.value = outcome.value = undefined;
+      progress.value = outcome.value = drawing.value = undefined;
     });
   } finally {
     ended = true;

@@ -1,56 +1,73 @@
 import type { ColumnsUsed } from '@tmtb/io';
 import type { JSX } from 'preact';
-import { ChoiceField, Field, Fields } from './fields.js';
-import { CONTROLS, type Setting } from './settings.js';
+import { change } from './actions.js';
+import type { Control } from './controls.js';
+import { ChoiceField, Choices } from './fields.js';
+import { Fields, Fold } from './form.js';
+import { textsOf } from './settings.js';
 import { columnChoices, settings, survey } from './state.js';
 
-/** Reading options whose controls stand elsewhere: with the tracks, and with x and y. */
-const PLACED = ['only', 'crs'];
-const OTHERS = CONTROLS.filter(({ group, key }) => group === 'reading' && !PLACED.includes(key));
+/** What may tell tracks apart in place of a column. */
+const PLACES_OF_ROWS = [
+  { value: 'file', label: '(each file is a track)' },
+  { value: 'folder', label: '(each folder is a track)' },
+];
 
-export function ColumnsStep(): JSX.Element {
+/** The roles that several columns can fill together. */
+const FURTHER: Readonly<Record<string, { label: string; none: string; most: number }>> = {
+  id: { label: 'Another column of the id', none: 'and no other column', most: Infinity },
+  time: { label: 'Time of day', none: 'with the time of day in it', most: 2 },
+};
+
+export function ColumnsStep({ of }: { of: readonly Control[] }): JSX.Element {
   const [geometry, sequence] = [found('geometry'), found('sequence')];
   const planar = found('x') !== '' || ['x', 'y', 'crs'].some((name) => name in settings.value);
+  const named = (...keys: string[]): Control[] => of.filter(({ key }) => keys.includes(key));
+  const placed = named('id', 'time', 'lon', 'lat', 'x', 'y', 'crs');
+  const columns = (...keys: string[]): JSX.Element[] =>
+    named(...keys).map((control) => <Column key={control.key} control={control} />);
   return (
     <section class="stack">
       <h2>Check the columns</h2>
-      <Column role="id" />
-      <Column role="time" />
-      {'time' in settings.value && (
-        <ChoiceField setting="clock" fallback="in the same column" choices={columnChoices.value} />
-      )}
-      <Pair roles={['lon', 'lat']} />
+      {columns('id', 'time')}
+      <div class="pair">{columns('lon', 'lat')}</div>
       {geometry && <p class="hint">Positions come from the column {geometry}.</p>}
       {sequence && <p class="hint">Fixes are in the order of the column {sequence}.</p>}
-      <details open={planar}>
-        <summary>Projected coordinates</summary>
-        <div class="stack">
-          <Pair roles={['x', 'y']} />
-          <Field setting="crs" />
-        </div>
-      </details>
-      <details>
-        <summary>Dates, numbers and outliers</summary>
-        <div class="stack">
-          <Field setting="z" />
-          <Fields of={OTHERS} />
-        </div>
-      </details>
+      <Fold title="Projected coordinates" of={named('x', 'y', 'crs')} opens={planar}>
+        <div class="pair">{columns('x', 'y')}</div>
+        <Fields of={named('crs')} />
+      </Fold>
+      <Fold title="Dates, numbers and outliers" of={of.filter((one) => !placed.includes(one))} />
     </section>
   );
 }
 
-type Role = Setting & keyof ColumnsUsed;
-
-function Pair({ roles }: { roles: readonly Role[] }): JSX.Element {
-  const columns = roles.map((role) => <Column role={role} />);
-  return <div class="pair">{columns}</div>;
-}
-
-function Column({ role }: { role: Role }): JSX.Element {
-  const decided = survey.value && !(role in settings.value);
-  const fallback = decided ? found(role) || '(no column)' : '(automatic)';
-  return <ChoiceField setting={role} fallback={fallback} choices={columnChoices.value} />;
+function Column({ control }: { control: Control }): JSX.Element {
+  const { key } = control;
+  const chosen = textsOf(settings.value, key);
+  const decided = survey.value && chosen.length === 0;
+  const fallback = decided ? found(key as keyof ColumnsUsed) || '(no column)' : '(automatic)';
+  const choices = columnChoices.value;
+  const others = PLACES_OF_ROWS.filter(({ value }) => choices.every((one) => one.value !== value));
+  const further = key in FURTHER ? [...chosen, ''].slice(1, FURTHER[key].most) : [];
+  return (
+    <>
+      <ChoiceField
+        control={control}
+        fallback={fallback}
+        choices={key === 'id' ? [...choices, ...others] : choices}
+      />
+      {further.map((value, i) => (
+        <select
+          aria-label={FURTHER[key].label}
+          value={value}
+          onChange={(event) => change(key, [...chosen, ''].with(i + 1, event.currentTarget.value))}
+        >
+          <Choices none={FURTHER[key].none} of={choices} />
+        </select>
+      ))}
+    </>
+  );
 }
 
 /** The columns that the readers took for a role, which may differ from file to file. */

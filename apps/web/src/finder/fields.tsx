@@ -1,133 +1,110 @@
-import type { Mention, Message } from '@tmtb/geom';
 import type { JSX, RenderableProps } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Option } from 'tmtb/internal';
 import { change } from './actions.js';
-import { asLabel, controlOf, CONTROLS, type Setting } from './settings.js';
+import type { Control, Setting } from './controls.js';
+import { textsOf } from './settings.js';
 import { settings } from './state.js';
 import type { ColumnChoice } from './survey.js';
 
-interface FieldProps {
-  readonly setting: Setting;
+export interface FieldProps {
+  readonly control: Control;
   /** What applies while the field is left empty. */
   readonly fallback?: string;
 }
+
+/** Ids, codes and numbers are not words to be corrected. */
+export const VERBATIM = {
+  type: 'text',
+  autocomplete: 'off',
+  autocapitalize: 'off',
+  spellcheck: false,
+} as const;
 
 export function controlId(setting: Setting): string {
   return `setting-${setting}`;
 }
 
-/** The kind of control that suits an option's value. */
-export function Field({ setting }: FieldProps): JSX.Element {
-  const { value, byDefault } = controlOf(setting);
-  const Kind = value?.choices ? ChoiceField : value?.name ? TextField : TickField;
-  return <Kind setting={setting} fallback={byDefault} />;
-}
-
-export function Fields({ of }: { of: readonly Option[] }): JSX.Element[] {
-  return of.map(({ key }) => <Field setting={key} />);
-}
-
 /** It takes effect on Enter or on leaving it, not with each letter. */
-export function TextField({ setting, fallback }: FieldProps): JSX.Element {
-  const value = settings.value[setting] ?? '';
+export function TextField({ control, fallback }: FieldProps): JSX.Element {
+  const [value = ''] = textsOf(settings.value, control.key);
   const field = useRef<HTMLInputElement>(null);
   // Not a `value` attribute: each redraw would then wipe out what is being typed.
   useLayoutEffect(() => {
     if (field.current) field.current.value = value;
   }, [value]);
   return (
-    <Labelled setting={setting}>
+    <Labelled control={control}>
       <input
-        {...attributesOf(setting)}
+        {...attributesOf(control)}
+        {...VERBATIM}
         ref={field}
-        type="text"
         placeholder={fallback}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        onChange={(event) => change(setting, event.currentTarget.value.trim())}
+        onChange={(event) => change(control.key, [event.currentTarget.value.trim()])}
       />
     </Labelled>
   );
 }
 
 export function ChoiceField({
-  setting,
+  control,
   fallback = 'from the data',
-  choices = Object.entries(controlOf(setting).value?.choices ?? {}).map(([value, label]) => ({
-    value,
-    label,
-  })),
+  choices = Object.entries(control.value.choices ?? {}).map(([value, label]) => ({ value, label })),
 }: FieldProps & { readonly choices?: readonly ColumnChoice[] }): JSX.Element {
+  const [first = '', ...rest] = textsOf(settings.value, control.key);
   return (
-    <Labelled setting={setting}>
+    <Labelled control={control}>
       <select
-        {...attributesOf(setting)}
-        value={settings.value[setting] ?? ''}
-        onChange={(event) => change(setting, event.currentTarget.value)}
+        {...attributesOf(control)}
+        value={first}
+        onChange={({ currentTarget: { value } }) =>
+          change(control.key, value ? [value, ...rest] : [])
+        }
       >
-        <option value="">{fallback}</option>
-        {choices.map(({ value, label }) => (
-          <option value={value}>{label}</option>
-        ))}
+        <Choices none={fallback} of={choices} />
       </select>
     </Labelled>
   );
 }
 
-function TickField({ setting }: FieldProps): JSX.Element {
+export function Choices({ none, of }: { none: string; of: readonly ColumnChoice[] }): JSX.Element {
+  return (
+    <>
+      <option value="">{none}</option>
+      {of.map(({ value, label }) => (
+        <option value={value}>{label}</option>
+      ))}
+    </>
+  );
+}
+
+export function TickField({ control: { key, label } }: FieldProps): JSX.Element {
   return (
     <label class="tick">
       <input
-        id={controlId(setting)}
+        id={controlId(key)}
         type="checkbox"
-        checked={setting in settings.value}
-        onChange={(event) => change(setting, event.currentTarget.checked ? 'yes' : '')}
+        checked={key in settings.value}
+        onChange={(event) => change(key, event.currentTarget.checked ? ['yes'] : [])}
       />
-      {controlOf(setting).label}
+      {label}
     </label>
   );
 }
 
-function attributesOf(setting: Setting): { id: string; 'aria-describedby': string } {
-  const id = controlId(setting);
+export function attributesOf({ key }: Control): { id: string; 'aria-describedby': string } {
+  const id = controlId(key);
   return { id, 'aria-describedby': `${id}-hint` };
 }
 
-function Labelled({ setting, children }: RenderableProps<FieldProps>): JSX.Element {
-  const { label, help } = controlOf(setting);
+export function Labelled({ control, children }: RenderableProps<FieldProps>): JSX.Element {
+  const id = controlId(control.key);
   return (
     <div class="field">
-      <label for={controlId(setting)}>{label}</label>
+      <label for={id}>{control.label}</label>
       {children}
-      <p class="hint help" id={`${controlId(setting)}-hint`}>
-        {help}
+      <p class="hint help" id={`${id}-hint`}>
+        {control.help}
       </p>
     </div>
-  );
-}
-
-/** An error or a warning. Each option that it names is a button, which leads to that control. */
-export function MessageText({ message }: { message: Message }): JSX.Element {
-  return (
-    <>{message.map((part) => (typeof part === 'string' ? part : <MentionButton {...part} />))}</>
-  );
-}
-
-function MentionButton(mention: Mention): JSX.Element {
-  const { value, typed = value?.toString() } = mention;
-  const setting = CONTROLS.find(({ key }) => key === mention.option)?.key;
-  if (!setting) return <>{asLabel(mention)}</>;
-  const follow = (): void => {
-    const control = document.getElementById(controlId(setting));
-    control?.closest('details')?.setAttribute('open', '');
-    control?.focus();
-    if (typed) change(setting, typed);
-  };
-  return (
-    <button class="mention" onClick={follow}>
-      {asLabel(mention)}
-    </button>
   );
 }

@@ -1,23 +1,28 @@
 import { listSome } from '@tmtb/geom/internal';
 import { formatNames } from '@tmtb/io/internal';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import { open } from './actions.js';
-import { namesOf, pickedInput } from './input.js';
-import { input } from './state.js';
+import { faultOf } from '../fault.js';
+import { open, openExample } from './actions.js';
+import { FileButton } from './file-button.js';
+import { exampleFor } from './goals.js';
+import { fault, goal, input } from './state.js';
 
 const MOST_NAMED = 3;
 
 export function FilesStep(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  const names = input.value ? namesOf(input.value) : [];
+  const given = input.value;
+  const loadExample = (): void => {
+    openExample(goal.value).catch((error) => (fault.value = faultOf(error)));
+  };
   return (
     <section class="stack">
-      <h2>{input.value ? 'Your files' : 'Drop your tracking files here'}</h2>
-      {input.value ? (
+      <h2>{given ? 'Your files' : 'Drop your tracking files here'}</h2>
+      {given ? (
         <p class="file-names">
-          {listSome(names, MOST_NAMED)}
-          {input.value === 'example' && ', not real animals'}
+          {listSome(
+            given.items.map(({ name }) => name),
+            MOST_NAMED,
+          )}
         </p>
       ) : (
         <p class="hint">
@@ -26,23 +31,18 @@ export function FilesStep(): JSX.Element {
         </p>
       )}
       <div class="row">
-        <button class={input.value ? undefined : 'primary'} onClick={() => picker.current?.click()}>
+        <FileButton class={given ? undefined : 'primary'} onFiles={(items) => open({ items })}>
           Choose files
-        </button>
-        <button onClick={() => open('example')}>Load the example</button>
+        </FileButton>
+        <button onClick={loadExample}>Load the example</button>
       </div>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          open(pickedInput(currentTarget.files ?? []));
-          // So that the same file can be chosen again, once it has been corrected.
-          currentTarget.value = '';
-        }}
-      />
-      <p class="hint">Your files are read in this browser. Nothing is uploaded.</p>
+      {!given && (
+        <p class="hint">
+          The example is {exampleFor(goal.value).description}.
+          <br />
+          Your files are read in this browser. Nothing is uploaded.
+        </p>
+      )}
     </section>
   );
 }

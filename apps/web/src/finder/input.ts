@@ -9,25 +9,55 @@ export interface InputFolder {
   readonly members: readonly InputFile[];
 }
 
-/** What the user has given, in a form that can be sent to the worker. */
-export type Input = 'example' | readonly (InputFile | InputFolder)[];
+/** A file or a folder, in a form that can be sent to the worker. */
+export type Item = (InputFile | InputFolder) & {
+  /** Tells one from the next, since files lose their identity on the way to the worker. */
+  readonly serial: number;
+  /** The other files of a Shapefile. */
+  readonly siblings?: readonly Item[];
+  /** Whether it was drawn on the map, and so is on no disk. */
+  readonly drawn?: boolean;
+};
 
-export function namesOf(input: Input): string[] {
-  return input === 'example' ? ['A simulated herd'] : input.map(({ name }) => name);
+/** The tracks. */
+export interface Input {
+  readonly items: readonly Item[];
+  /** The name of the simulated example that they are. */
+  readonly example?: string;
 }
 
-export function pickedInput(files: Iterable<File>): Input {
-  return [...files].map((file) => ({ name: file.name, blob: file }));
+let serials = 0;
+
+export function itemOf(given: InputFile | InputFolder): Item {
+  return { ...given, serial: ++serials };
+}
+
+/** Its name, in a form that the command cannot take for a flag, a subcommand or a point. */
+export function pathOf({ name }: Item): string {
+  return /^[^-].*\.[a-z]\w+$/i.test(name) && !/^[-+\d.\s]+,/.test(name) ? name : `./${name}`;
+}
+
+/** An option names only the .shp file, and the command finds the others beside it. */
+export function withSiblings(items: readonly Item[]): Item[] {
+  const isBeside = (item: Item, { name }: Item): boolean =>
+    /\.shp$/i.test(name) && item.name !== name && item.name.startsWith(name.slice(0, -3));
+  return items
+    .filter((item) => !items.some((main) => isBeside(item, main)))
+    .map((main) => ({ ...main, siblings: items.filter((item) => isBeside(item, main)) }));
+}
+
+export function pickedItems(files: Iterable<File>): Item[] {
+  return [...files].map((file) => itemOf({ name: file.name, blob: file }));
 }
 
 /** Call it during the drop event: afterwards the browser no longer shows the items. */
-export function droppedInput({ items }: DataTransfer): Promise<Input> {
+export async function droppedItems({ items }: DataTransfer): Promise<Item[]> {
   const dropped = [...items].flatMap((item): Promise<InputFile | InputFolder>[] => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
     if (entry?.isDirectory) return [folderAt(entry)];
     return file ? [Promise.resolve({ name: file.name, blob: file })] : [];
   });
-  return Promise.all(dropped);
+  return (await Promise.all(dropped)).map(itemOf);
 }
 
 async function folderAt(entry: FileSystemEntry): Promise<InputFolder> {

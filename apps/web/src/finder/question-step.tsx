@@ -1,45 +1,58 @@
 import { formatTime } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
-import { Fields, TextField } from './fields.js';
-import { CONTROLS } from './settings.js';
-import { settings, survey } from './state.js';
+import { DRAWN, type Control } from './controls.js';
+import { TextField } from './fields.js';
+import { Fields, Fold } from './form.js';
+import { GOALS } from './goals.js';
+import { textsOf } from './settings.js';
+import { goal, settings, survey } from './state.js';
 
-const MAIN = CONTROLS.filter(({ group, qualifies }) => group === 'questions' && !qualifies);
-const FOLDED = {
-  'Gaps, wild fixes and spacing': CONTROLS.filter(
-    ({ group, key, qualifies }) =>
-      qualifies ?? (group === 'fixes' && key !== 'from' && key !== 'to'),
-  ),
-  Solver: CONTROLS.filter(({ group }) => group === 'solving'),
-};
+/** Every goal has these, and needs them most. */
+const FIRST = ['reach', 'sites'];
 
-export function QuestionStep(): JSX.Element {
-  const [period, zone] = [survey.value?.period, settings.value.timeZone];
+export function QuestionStep({ of }: { of: readonly Control[] }): JSX.Element {
+  const places = of.filter(({ key }) => DRAWN[key]);
+  const fixes = of.filter(({ group }) => group === 'fixes');
+  const asked = of.filter((one) => one.group === 'questions' && !one.qualifies && !DRAWN[one.key]);
+  const isFirst = ({ key }: Control): number => Number(FIRST.includes(key));
+  const rest = of.filter((one) => ![...places, ...fixes, ...asked].includes(one));
+  return (
+    <section class="stack">
+      <h2>Ask</h2>
+      <p class="hint">{GOALS[goal.value].guidance}</p>
+      <div class="pair">
+        <Fields of={asked.toSorted((a, b) => isFirst(b) - isFirst(a))} />
+      </div>
+      <Fold title="Known places and areas" of={places} />
+      <Fold title="Period, gaps and wild fixes" of={fixes}>
+        <Period of={fixes.filter(isEnd)} />
+        <Fields of={fixes.filter((one) => !isEnd(one))} />
+      </Fold>
+      <Fold title="How it is worked out" of={rest} />
+    </section>
+  );
+}
+
+function isEnd({ key }: Control): boolean {
+  return key === 'from' || key === 'to';
+}
+
+function Period({ of }: { of: readonly Control[] }): JSX.Element {
+  const [period, [zone]] = [survey.value?.period, textsOf(settings.value, 'timeZone')];
   // These are days in UTC, which in another zone could be off by one.
   const days = zone ? undefined : period?.map((time) => formatTime(time).split(' ')[0]);
   return (
-    <section class="stack">
-      <h2>Refine the question</h2>
+    <>
       <div class="pair">
-        <TextField setting="from" fallback={days?.[0]} />
-        <TextField setting="to" fallback={days?.[1]} />
+        {of.map((control, end) => (
+          <TextField control={control} fallback={days?.[end]} />
+        ))}
       </div>
       <p class="hint">
         {survey.value && !period
           ? 'These tracks have no times.'
-          : `A year, a month, a day or a time (${zone ?? 'UTC'}). Both ends count.`}
+          : `A year, a month, a day or a time (${zone || 'UTC'}). Both ends count.`}
       </p>
-      <div class="pair">
-        <Fields of={MAIN} />
-      </div>
-      {Object.entries(FOLDED).map(([title, controls]) => (
-        <details>
-          <summary>{title}</summary>
-          <div class="stack">
-            <Fields of={controls} />
-          </div>
-        </details>
-      ))}
-    </section>
+    </>
   );
 }

@@ -1,15 +1,16 @@
-import { mountMap, mountTables, type MapView } from '@tmtb/draw/map';
-import { formatLength, prose } from '@tmtb/geom/internal';
+import { prose, type Column, type Fact } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { coordinatesOf, FILE_KINDS, option } from 'tmtb/internal';
+import { useRef } from 'preact/hooks';
+import { option } from 'tmtb/internal';
 import type { Fault } from '../fault.js';
-import { cancel, download, find } from './actions.js';
-import { MessageText } from './fields.js';
+import { download, find } from './actions.js';
+import { AnswerMap } from './answer-map.js';
+import type { Outcome } from './answers.js';
+import { CommandBox } from './command-box.js';
+import { MessageText } from './message.js';
 import { fault, outcome, progress } from './state.js';
-import type { Outcome } from './worker.js';
 
-const PLANAR_HINT = prose`For metres and a map of the Earth, say what x and y are under ${option('crs')}.`;
+const PLANAR_HINT = prose`Lengths are in the file’s units. For metres and a map of the Earth, say what x and y are under ${option('crs')}.`;
 
 export function Result(): JSX.Element {
   return (
@@ -37,114 +38,88 @@ function FaultNotice({ message, inInput }: Fault): JSX.Element {
 }
 
 function OutcomeCard({ found }: { found: Outcome }): JSX.Element {
-  const { scene, report, unit } = found;
-  const { warnings } = report;
-  const map = useRef<HTMLDivElement>(null);
   const tables = useRef<HTMLElement>(null);
-  const view = useRef<MapView>(null);
-  useLayoutEffect(() => () => view.current?.remove(), []);
-  useLayoutEffect(() => {
-    if (!map.current || !tables.current) return undefined;
-    view.current?.update(scene);
-    view.current ??= mountMap(map.current, scene);
-    return mountTables(tables.current, scene, view.current);
-  }, [scene]);
-
   return (
     <div class="card answer">
-      <section class="stack" aria-label="The answer">
-        <Headline outcome={found} />
-        {warnings.length > 0 && (
-          <ul class="warnings" aria-label="Warnings">
-            {warnings.map((warning) => (
-              <li>
-                <MessageText message={warning} />
-              </li>
-            ))}
-          </ul>
-        )}
-      </section>
-      <div class="map drawn">
-        <div ref={map} />
-        {scene.notes.length > 0 && <p class="hint">{scene.notes.join(' ')}</p>}
-      </div>
-      <Downloads geographic={unit === 'm'} />
+      <Findings {...found} />
+      <AnswerMap scene={found.scene} tables={tables} />
       <section class="stack tables drawn" ref={tables} />
+      <section class="stack downloads">
+        <h2>Download</h2>
+        <div class="row">
+          {found.downloads.map(({ extension, title }) => (
+            <button key={extension} onClick={() => download(extension)}>
+              {title} <span class="hint">{extension}</span>
+            </button>
+          ))}
+        </div>
+      </section>
+      <CommandBox />
     </div>
   );
 }
 
-function Downloads({ geographic }: { geographic: boolean }): JSX.Element {
-  const offered = FILE_KINDS.filter(({ needsEarth }) => geographic || !needsEarth);
+function Findings({ scene, center, counts, input, warnings }: Outcome): JSX.Element {
+  const facts = [
+    ...(center ? [center] : []),
+    ...scene.words.sentences.map(factOf),
+    ...input.filter(({ label }) => label !== 'Columns'),
+  ];
   return (
-    <section class="stack downloads">
-      <h2>Download</h2>
-      <div class="row">
-        {offered.map(({ extension, title }) => (
-          <button key={extension} onClick={() => download(extension)}>
-            {title} <span class="hint">{extension}</span>
-          </button>
-        ))}
+    <section class="stack" aria-label="The answer">
+      <h2 id="headline">{scene.words.headline}</h2>
+      <div class="findings">
+        <dl class="facts">
+          {facts.map(({ label, items }) => (
+            <>
+              <dt>{label}</dt>
+              <dd>{items.join(', ')}</dd>
+            </>
+          ))}
+        </dl>
+        {counts && <Counts columns={counts} />}
       </div>
-    </section>
-  );
-}
-
-function Headline({ outcome }: { outcome: Outcome }): JSX.Element {
-  const { center, radius, unit, report, scene } = outcome;
-  const [read, dropped] = report.input;
-  const place = coordinatesOf(outcome);
-  return (
-    <>
-      <dl class="headline">
-        <div>
-          <dt>Radius{unit === 'input' && ', in the file’s units'}</dt>
-          <dd id="radius">{formatLength(radius, unit)}</dd>
-        </div>
-        <div>
-          <dt>Centre ({place.map(({ heading }) => heading).join(', ')})</dt>
-          <dd>{place.map(({ of }) => of(center)).join(', ')}</dd>
-        </div>
-        <div>
-          <dt>{read.label}</dt>
-          <dd>{read.items.join(', ')}</dd>
-        </div>
-      </dl>
-      <p>
-        {scene.sentences.join('. ')}.{' '}
-        <span class="hint">
-          {dropped.label}: {dropped.items.join('; ')}.
-        </span>
-      </p>
-      {unit === 'input' && (
+      {scene.unit === 'input' && (
         <p class="hint">
           <MessageText message={PLANAR_HINT} />
         </p>
       )}
-    </>
+      {warnings.length > 0 && (
+        <ul class="warnings" aria-label="Warnings">
+          {warnings.map((warning) => (
+            <li>
+              <MessageText message={warning} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
   );
 }
 
-/** Stays in view, so that a change far down the settings shows its effect on a phone too. */
-export function Status(): JSX.Element {
-  const [busy, found] = [progress.value, outcome.value];
-  const idle = !busy && (found ?? fault.value);
+/** Each sentence of a scene begins with its label and a colon. */
+function factOf(sentence: string): Fact {
+  const [label, ...rest] = sentence.split(': ');
+  return { label, items: [rest.join(': ')] };
+}
+
+function Counts({ columns: [names, ...columns] }: { columns: readonly Column[] }): JSX.Element {
   return (
-    <div class={idle ? 'card status idle' : 'card status'}>
-      <p class="spread" role="status">
-        {busy?.text ??
-          (found
-            ? `Radius ${formatLength(found.radius, found.unit)}`
-            : fault.value
-              ? 'No answer yet'
-              : 'Cancelled')}
-      </p>
-      {busy && <progress aria-label="Progress" value={busy.share} key={busy.share === undefined} />}
-      {idle ? (
-        <a href="#result">{found ? 'See the map' : 'See why'}</a>
-      ) : (
-        <button onClick={busy ? cancel : find}>{busy ? 'Cancel' : 'Run again'}</button>
-      )}
-    </div>
+    <table class="counts" aria-label="Cases and controls, inside and outside">
+      <tr>
+        <td />
+        {columns.map(({ heading }) => (
+          <th scope="col">{heading}</th>
+        ))}
+      </tr>
+      {names.cells.map((name, row) => (
+        <tr>
+          <th scope="row">{name}</th>
+          {columns.map(({ cells }) => (
+            <td>{cells[row]}</td>
+          ))}
+        </tr>
+      ))}
+    </table>
   );
 }

@@ -1,61 +1,72 @@
-import type { Mention } from '@tmtb/geom';
-import {
-  asFlag,
-  forOption,
-  optionNamed,
-  OPTIONS,
-  type Option,
-  type OptionKey,
-} from 'tmtb/internal';
+// Settings become the command's words, and the page then reads those words as the command does.
+// So the command that it shows cannot ask anything else.
+import { forOption, type CoverFlags, type OptionKey } from 'tmtb/internal';
+import { CONTROLS, type Control, type Setting } from './controls.js';
+import type { Goal } from './goals.js';
+import { pathOf, type Item } from './input.js';
 
-/** The page has a field of its own for the second column of `time`. */
-export type Setting = OptionKey | 'clock';
+/** Text that was typed or chosen, or a file. */
+export type Entry = string | Item;
 
-export type Control = Pick<Option, 'label' | 'help' | 'value' | 'byDefault'>;
+/** A control that is left alone has no key. */
+export type Settings = Readonly<Partial<Record<Setting, readonly Entry[]>>>;
 
-/** The options that have a control: all that can be typed or chosen, and need no file. */
-export const CONTROLS = OPTIONS.filter(({ value }) => value && !value.namesFile);
+export type Flags = CoverFlags;
 
-/** The page picks one column from a list, so it cannot offer `a,b` as the command's help does. */
-const COLUMNS: Partial<Record<Setting, Partial<Control>>> = {
-  id: { help: 'which track a row belongs to' },
-  time: { help: 'when each fix was taken' },
-  clock: { label: 'Time of day', help: 'only if the date and the time of day are two columns' },
-};
-
-export function controlOf(setting: Setting): Control {
-  return { ...optionNamed(setting), ...COLUMNS[setting] } as Control;
-}
-
-/** As the page spells it: `Longest gap: 6h`. An option with no control is the command's. */
-export function asLabel(mention: Mention): string {
-  const { value, typed = value?.toString() } = mention;
-  const control = CONTROLS.find(({ key }) => key === mention.option);
-  if (!control) return `the command's ${asFlag(mention)}`;
-  return typed ? `${control.label}: ${control.value?.choices?.[typed] ?? typed}` : control.label;
-}
-
-/** What the user has typed or chosen. A control that is left empty has no entry. */
-export type Settings = Readonly<Partial<Record<Setting, string>>>;
+/** Systems limit the length of one argument far more than that of a command. */
+const IDS_IN_A_WORD = 100;
 
 const DEGREES = ['lon', 'lat'];
 const PLANAR = ['x', 'y'];
 
 /** A position is in degrees or planar, so choosing a column of one kind clears the other kind. */
-export function withSetting(settings: Settings, setting: Setting, value: string): Settings {
-  const rivals = DEGREES.includes(setting) ? PLANAR : PLANAR.includes(setting) ? DEGREES : [];
-  const entries = Object.entries({ ...settings, [setting]: value });
-  return Object.fromEntries(entries.filter(([name, text]) => text && !rivals.includes(name)));
+export function withSetting(settings: Settings, key: Setting, given?: readonly Entry[]): Settings {
+  const rivals = DEGREES.includes(key) ? PLANAR : PLANAR.includes(key) ? DEGREES : [];
+  const all = Object.entries({ ...settings, [key]: given });
+  return Object.fromEntries(all.filter(([name, entries]) => entries && !rivals.includes(name)));
 }
 
-/** @throws InputError for a field that cannot be read. */
-export function optionsOf(
+export function textsOf(settings: Settings, key: Setting): string[] {
+  return (settings[key] ?? []).filter((entry) => typeof entry === 'string');
+}
+
+export function itemsIn(settings: Settings): Item[] {
+  return Object.values(settings)
+    .flat()
+    .filter((entry) => typeof entry !== 'string');
+}
+
+/** What follows each use of a control's flag. */
+export function wordsOf(settings: Settings, { key, group }: Control): string[] {
+  const words = (settings[key] ?? []).map((one) => (typeof one === 'string' ? one : pathOf(one)));
+  if (key === 'only') return listsOf(words);
+  return group === 'columns' && words.length > 0 ? [words.join()] : words;
+}
+
+function listsOf(ids: readonly string[]): string[] {
+  const lists: string[][] = [];
+  for (const id of ids) {
+    const last = lists.at(-1);
+    const escaped = id.replaceAll(',', '\\,');
+    // A backslash at the end of an id would escape the comma after it.
+    if (last && last.length < IDS_IN_A_WORD && !last.at(-1)?.endsWith('\\')) last.push(escaped);
+    else lists.push([escaped]);
+  }
+  return lists.map((list) => list.join());
+}
+
+/** @throws InputError for a setting that cannot be read. */
+export function flagsOf(
+  goal: Goal,
   settings: Settings,
-  rows: readonly Option[],
-): Partial<Record<OptionKey, unknown>> {
-  const { time, clock } = settings;
-  const typed = { ...settings, time: time && clock ? `${time},${clock}` : time };
-  const read = ({ key, value }: Option, text = typed[key]): unknown =>
-    text && (value?.name ? forOption(key, () => (value.parse ?? String)(text)) : true);
-  return Object.fromEntries(rows.map((row) => [row.key, read(row)]));
+  wanted: (control: Control) => boolean = () => true,
+): Flags {
+  const read = (control: Control): unknown => {
+    const { name, parse = String } = control.value;
+    const add = (earlier: unknown, word: string): unknown =>
+      !name || forOption(control.key as OptionKey, () => parse(word, earlier as never));
+    return wordsOf(settings, control).reduce(add, undefined);
+  };
+  const flags = CONTROLS[goal].filter(wanted).map((control) => [control.key, read(control)]);
+  return Object.fromEntries(flags.filter(([, value]) => value !== undefined)) as Flags;
 }

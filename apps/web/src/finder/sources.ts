@@ -1,6 +1,7 @@
-import { inputError } from '@tmtb/geom/internal';
+import { badOption, inputError } from '@tmtb/geom/internal';
 import type { FileSource, Source } from '@tmtb/io';
-import type { Input, InputFile } from './input.js';
+import type { Open } from 'tmtb/internal';
+import { pathOf, type InputFile, type Item } from './input.js';
 
 export interface Progress {
   readonly text: string;
@@ -22,12 +23,18 @@ export function throttled(report: OnProgress): (describe: () => Progress) => voi
   };
 }
 
-/** The input as the readers take it. Files are read piece by piece, which is what is reported. */
-export async function sourcesOf(input: Input, report: OnProgress): Promise<Source[]> {
-  if (input === 'example') {
-    const { herdCsv } = await import('tmtb/examples');
-    return [{ name: 'the simulated herd', bytes: new TextEncoder().encode(herdCsv()) }];
-  }
+/** Finds the files that the settings name. */
+export function opener(items: readonly Item[], report: OnProgress): Open {
+  const find = (path: string): Item[] => {
+    const item = items.find((one) => pathOf(one) === path);
+    if (item) return [item, ...(item.siblings ?? [])];
+    throw badOption(`${JSON.stringify(path)} is neither a position nor a file. Remove it.`);
+  };
+  return (paths) => sourcesOf(paths.flatMap(find), report);
+}
+
+/** The items as the readers take them. Files are read piece by piece, which is what is reported. */
+export function sourcesOf(input: readonly Item[], report: OnProgress): Source[] {
   const files = input.flatMap((item) => ('members' in item ? item.members : [item]));
   const total = files.reduce((sum, { blob }) => sum + blob.size, 0);
   const update = throttled(report);

@@ -1,15 +1,29 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { Fault } from '../fault.js';
+import type { Outcome } from './answers.js';
+import { controlOf, CONTROLS, type Setting } from './controls.js';
+import type { Goal } from './goals.js';
 import type { Input } from './input.js';
-import type { Progress } from './sources.js';
 import type { Settings } from './settings.js';
+import type { Progress } from './sources.js';
 import type { ColumnChoice, Survey } from './survey.js';
-import type { Outcome } from './worker.js';
 
 // What the user has given.
+export const goal = signal<Goal>('solve');
 export const input = signal<Input>();
-export const settings = signal<Settings>({});
-export const unticked = signal<ReadonlySet<string>>(new Set());
+/** Those about the tracks and the places, which hold for every goal. */
+export const sharedSettings = signal<Settings>({});
+/** The others: three sites for a fleet are not the three best shared places. */
+export const ownSettings = signal<Partial<Record<Goal, Settings>>>({});
+/** The setting that clicks on the map are adding to. */
+export const drawing = signal<Setting>();
+
+export const controls = computed(() => CONTROLS[goal.value]);
+/** Those that the present goal heeds. */
+export const settings = computed((): Settings => {
+  const all = Object.entries({ ...sharedSettings.value, ...ownSettings.value[goal.value] });
+  return Object.fromEntries(all.filter(([key]) => controlOf(goal.value, key)));
+});
 
 // What the worker has made of it.
 export const columnChoices = signal<readonly ColumnChoice[]>([]);

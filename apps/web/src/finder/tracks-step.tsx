@@ -1,62 +1,36 @@
-import { countOf, formatCount } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { tick } from './actions.js';
-import { controlId } from './fields.js';
-import { survey, unticked } from './state.js';
+import type { Control } from './controls.js';
+import { Fields, Fold } from './form.js';
+import { goal, settings } from './state.js';
+import { TrackList } from './track-list.js';
 
-const MOST_LISTED = 200;
-/** Fewer tracks than this are easier to look through than to search. */
-const SEARCHED_FROM = 13;
-
-export function TracksStep(): JSX.Element | null {
-  const [search, setSearch] = useState('');
-  if (!survey.value) return null;
-  const { tracks } = survey.value;
-  const searchable = tracks.length >= SEARCHED_FROM;
-  const wanted = searchable ? search.trim().toLowerCase() : '';
-  const matches = tracks.filter(({ id }) => id.toLowerCase().includes(wanted));
-  const ids = matches.map(({ id }) => id);
-  const ticked = tracks.filter(({ id }) => !unticked.value.has(id)).length;
+/** Which tracks to use, or in a scan, which are the cases. */
+export function TracksStep({ of }: { of: readonly Control[] }): JSX.Element {
+  const [where, only] = ['where', 'only'].map((name) => of.filter(({ key }) => key === name));
+  const files = of.filter(({ value }) => value.namesFile);
+  const isGiven = ({ key }: Control): boolean => key in settings.value;
+  if (goal.value !== 'scan') {
+    const others = [...where, ...files];
+    return (
+      <section class="stack">
+        <h2>Tick the tracks</h2>
+        <TrackList />
+        <Fold title="By a column or from files" of={others} opens={others.some(isGiven)} />
+      </section>
+    );
+  }
+  const ways = of.filter((one) => one.key !== 'controls' && isGiven(one));
   return (
     <section class="stack">
-      <h2>Tick the tracks</h2>
-      <div class="row">
-        <p class="hint spread">
-          {formatCount(ticked)} of {countOf(tracks.length, 'track')}
-        </p>
-        <button id={controlId('only')} onClick={() => tick(ids, true)}>
-          {wanted ? 'These' : 'All'}
-        </button>
-        <button onClick={() => tick(ids, false)}>{wanted ? 'Not these' : 'None'}</button>
-      </div>
-      {searchable && (
-        <input
-          type="text"
-          aria-label="Search the tracks"
-          placeholder="Search by id"
-          spellcheck={false}
-          value={search}
-          onInput={(event) => setSearch(event.currentTarget.value)}
-        />
+      <h2>Mark the cases</h2>
+      <Fields of={where} />
+      <Fold title={only[0].label} of={only} opens={!where.some(isGiven)}>
+        <TrackList />
+      </Fold>
+      <Fold title="Cases or controls from files" of={files} />
+      {where.some(isGiven) && ways.length > 1 && (
+        <p class="hint">A case must both match the column and be ticked or listed.</p>
       )}
-      <div class="track-list" role="group" aria-label="Tracks">
-        {matches.slice(0, MOST_LISTED).map(({ id, fixes }) => (
-          <label class="tick" key={id}>
-            <input
-              type="checkbox"
-              checked={!unticked.value.has(id)}
-              onChange={(event) => tick([id], event.currentTarget.checked)}
-            />
-            <bdi class="spread">{id}</bdi>
-            <span class="hint">{countOf(fixes, 'fix', 'fixes')}</span>
-          </label>
-        ))}
-        {matches.length === 0 && <p class="hint">No id has that in it.</p>}
-        {matches.length > MOST_LISTED && (
-          <p class="hint">Search to reach the other {formatCount(matches.length - MOST_LISTED)}.</p>
-        )}
-      </div>
     </section>
   );
 }

@@ -1,0 +1,51 @@
+import type { JSX, RenderableProps } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { ConditionField } from './condition-field.js';
+import type { Control } from './controls.js';
+import { ChoiceField, TextField, TickField, type FieldProps } from './fields.js';
+import { FilesField } from './files-field.js';
+import { settings } from './state.js';
+
+function kindOf({ key, value }: Control): (props: FieldProps) => JSX.Element {
+  if (key === 'where') return ConditionField;
+  if (value.namesFile) return FilesField;
+  return value.choices ? ChoiceField : value.name ? TextField : TickField;
+}
+
+/** For each control, the kind of field that suits its value. */
+export function Fields({ of }: { of: readonly Control[] }): JSX.Element[] {
+  return of.map((control) => {
+    const Kind = kindOf(control);
+    return <Kind key={control.key} control={control} fallback={control.byDefault} />;
+  });
+}
+
+interface FoldProps {
+  readonly title: string;
+  /** The controls in it. It counts those in use, so that no setting is out of sight. */
+  readonly of: readonly Control[];
+  /** It opens when this becomes true. Only the user closes it. */
+  readonly opens?: boolean;
+}
+
+export function Fold({
+  title,
+  of,
+  opens,
+  children,
+}: RenderableProps<FoldProps>): JSX.Element | null {
+  const fold = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (opens && fold.current) fold.current.open = true;
+  }, [opens]);
+  if (of.length === 0) return null;
+  const used = of.filter(({ key }) => key in settings.value).length;
+  return (
+    <details ref={fold}>
+      <summary>
+        {title} {used > 0 && <span class="badge">{used} in use</span>}
+      </summary>
+      <div class="stack">{children ?? <Fields of={of} />}</div>
+    </details>
+  );
+}

@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { ColumnsStep } from './columns-step.js';
+import { DRAWN, type Control } from './controls.js';
+import { QuestionStep } from './question-step.js';
+import { controls, goal } from './state.js';
+import { TracksStep } from './tracks-step.js';
+
+function stepOf({ key, group, value }: Control): 'tracks' | 'columns' | 'question' {
+  if (key === 'only' || key === 'where' || (value.namesFile && !DRAWN[key])) return 'tracks';
+  return group === 'columns' || group === 'reading' ? 'columns' : 'question';
+}
+
+/** Every control of the goal, each in one step. */
+export function SettingsCard(): JSX.Element {
+  const of = (step: ReturnType<typeof stepOf>): Control[] =>
+    controls.value.filter((control) => stepOf(control) === step);
+  const steps = [
+    <QuestionStep key="question" of={of('question')} />,
+    <TracksStep key="tracks" of={of('tracks')} />,
+  ];
+  return (
+    <div class="card settings">
+      {goal.value === 'scan' ? steps.reverse() : steps}
+      <ColumnsStep of={of('columns')} />
+    </div>
+  );
+}

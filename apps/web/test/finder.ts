@@ -1,0 +1,71 @@
+// What a user does on the main page.
+import { readFileSync } from 'node:fs';
+import type { Download, Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { dropOn, inShell } from './site.js';
+
+export async function settled(page: Page): Promise<void> {
+  await page.locator('#result[aria-busy=false] > *').waitFor({ state: 'attached' });
+}
+
+export async function headlineOn(page: Page): Promise<string | null> {
+  await settled(page);
+  return page.locator('#headline').textContent();
+}
+
+export function drop(page: Page, ...files: string[]): Promise<void> {
+  return dropOn(page.locator('.masthead'), ...files);
+}
+
+export async function enter(page: Page, name: string, text: string): Promise<void> {
+  const field = page.getByLabel(name, { exact: true }).and(page.locator('input'));
+  await field.fill(text);
+  await page.keyboard.press('Enter');
+}
+
+/** Presses Tab until the focus is on something whose text, label or id begins so. */
+export async function tabTo(page: Page, name: string, key = 'Tab'): Promise<void> {
+  for (let presses = 0; presses < 120; presses++) {
+    await page.keyboard.press(key);
+    const names = await page.evaluate(() => {
+      const { id, textContent, labels } = document.activeElement as HTMLInputElement;
+      return [id, textContent, labels?.[0]?.textContent];
+    });
+    if (names.some((text) => text?.startsWith(name))) return;
+  }
+  throw new Error(`Tab never reaches ${name}.`);
+}
+
+/** By keyboard, which unlike a click does not wait for frames to be drawn. */
+export async function saved(page: Page, button: string): Promise<Download> {
+  await settled(page);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.locator('#result button', { hasText: button }).first().press('Enter'),
+  ]);
+  return file;
+}
+
+export async function downloaded(page: Page, extension: string): Promise<string> {
+  const file = await saved(page, ` ${extension}`);
+  expect(file.suggestedFilename().endsWith(`-tmtb${extension}`)).toBe(true);
+  return readFileSync(await file.path(), 'utf8');
+}
+
+/** Runs the command that the page shows, expects the page's answer of it, and returns that. */
+export async function answersAsItsCommand(page: Page, folder?: string) {
+  await settled(page);
+  expect(await page.locator('[role=alert]').allTextContents()).toEqual([]);
+  const command = await page.locator('#command').textContent();
+  const [shown, printed] = await Promise.all([
+    downloaded(page, '.json'),
+    inShell(`${command} --json`, folder),
+  ]);
+  // Two engines may round their sines differently, and each front end words its own warnings.
+  const alike = (key: string, value: unknown): unknown => {
+    if (key === 'warnings') return (value as string[]).map(() => expect.any(String));
+    return typeof value === 'number' ? expect.closeTo(value, 6) : value;
+  };
+  expect(JSON.parse(shown), command ?? '').toEqual(JSON.parse(printed, alike));
+  return JSON.parse(shown);
+}

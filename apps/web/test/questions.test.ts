@@ -1,0 +1,174 @@
+import { dirname, join } from 'node:path';
+import { describeInBrowser } from '@tmtb/oracles/browser';
+import type { Page } from 'playwright-core';
+import { ROUTER } from 'tmtb/examples';
+import { expect, it } from 'vitest';
+import { answersAsItsCommand, drop, enter, headlineOn, saved, settled, tabTo } from './finder.js';
+import { dropOn, useFiles, useSite } from './site.js';
+
+const PHONE = { viewport: { width: 360, height: 740 } };
+const HOSTILE = `<img src=x onerror=alert(1)></script><b> --skip 1, '$(exit)\\`;
+
+/** Lanes from x = 0 to 100, at these heights. */
+function lanes(heights: Record<string, number>): string {
+  const rows = Object.entries(heights).flatMap(([id, y]) => [`${id},0,${y}`, `${id},100,${y}`]);
+  return ['id,x,y', ...rows].join('\n');
+}
+
+const idsOf = (touches: { id: string }[]): string[] => touches.map(({ id }) => id);
+const widthOf = (page: Page) => page.evaluate(() => document.documentElement.scrollWidth);
+const fieldOf = (page: Page, setting: string) => page.locator(`[data-setting=${setting}]`);
+const unfold = (page: Page, title: string) =>
+  page.locator('summary', { hasText: title }).press('Enter');
+
+describeInBrowser('the questions of the main page', (open) => {
+  const url = useSite();
+  const file = useFiles();
+
+  it('finds a shared place, by keyboard alone and at phone width', async () => {
+    const { page, errors, outside } = await open(url('index.html'), PHONE);
+    const { keyboard } = page;
+    await tabTo(page, 'Load the example');
+    await keyboard.press('Enter');
+    await settled(page);
+    const type = async (setting: string, text: string): Promise<void> => {
+      await tabTo(page, `setting-${setting}`);
+      await keyboard.type(text);
+    };
+    await type('sites', '2');
+    await type('skip', '1');
+    await tabTo(page, 'Period');
+    await keyboard.press('Enter');
+    await type('from', '2024-06-03');
+    await type('to', '2024-06-27');
+    await tabTo(page, 'simulated-01');
+    await keyboard.press('Space');
+    await settled(page);
+    await tabTo(page, 'Whole answer');
+
+    const { input, sites } = await answersAsItsCommand(page);
+    expect([input.tracks, input.fixes, sites.length]).toEqual([11, 11 * 25 * 24, 2]);
+    expect(await page.locator('#command').textContent()).toMatch(
+      /^tmtb example herd \| tmtb --only simulated-02,\S+ --from 2024-06-03 --to 2024-06-27 --skip 1 --sites 2$/,
+    );
+    expect(await widthOf(page)).toBe(PHONE.viewport.width);
+    expect([errors, outside]).toEqual([[], []]);
+  });
+
+  it('finds the router among cases and controls, and shows only the controls of a scan', async () => {
+    const { page, errors, outside } = await open(url('index.html'), PHONE);
+    await tabTo(page, 'A shared place');
+    await page.keyboard.press('ArrowDown');
+    await tabTo(page, 'Load the example');
+    await page.keyboard.press('Enter');
+    const { ball, cases, p } = await answersAsItsCommand(page);
+    expect(ball.center).toEqual([expect.closeTo(ROUTER.lon, 3), expect.closeTo(ROUTER.lat, 3)]);
+    expect(await headlineOn(page)).toContain(`p = ${p}`);
+    expect(await page.locator('.counts tr:nth-child(2) td').first().textContent()).toBe(
+      String(cases.inside),
+    );
+    const count = (setting: string) => page.locator(`#setting-${setting}`).count();
+    expect(await Promise.all(['seed', 'skip', 'existing'].map(count))).toEqual([1, 0, 0]);
+    expect(await widthOf(page)).toBe(PHONE.viewport.width);
+    expect([errors, outside]).toEqual([[], []]);
+  });
+
+  it('places sites for a fleet, and keeps each number to its own question', async () => {
+    const { page, errors, outside } = await open(url('index.html'), PHONE);
+    await page.getByLabel('Sites for a fleet').check();
+    await page.getByText('Load the example').click();
+    expect(await headlineOn(page)).toBe('3 sites for 24 of 24 tracks');
+    expect(await page.locator('#command').textContent()).toBe(
+      'tmtb example chargers | tmtb cover --sites 3',
+    );
+    expect(await widthOf(page)).toBe(PHONE.viewport.width);
+
+    const path = file('fleet/vans.csv', lanes({ a: 0, b: 4, c: 50, d: 52, e: 90 }));
+    await drop(page, path);
+    await enter(page, 'Reach', '3');
+    await unfold(page, 'Known places');
+    await dropOn(fieldOf(page, 'existing'), file('fleet/built.csv', 'name,x,y\ndepot,50,91'));
+    const { sites, existing } = await answersAsItsCommand(page, dirname(path));
+    expect([sites.length, existing[0].name, existing[0].tracks]).toEqual([2, 'depot', ['e']]);
+
+    await page.getByLabel('A shared place').check();
+    expect(await headlineOn(page)).toBe('Radius 45.00');
+    expect(await page.locator('#command').textContent()).toBe('tmtb vans.csv');
+    await page.getByLabel('Sites for a fleet').check();
+    expect(await headlineOn(page)).toBe('3 sites for 5 of 5 tracks');
+    expect([errors, outside]).toEqual([[], []]);
+  });
+
+  it('marks cases by a column, by ticking or by files, and hostile names stay text', async () => {
+    const { page, errors, outside } = await open(url('index.html'));
+    const rows = [`"${HOSTILE}",0,0,<b>ill`, 'b,2,0,<b>ill', 'c,50,0,well', 'd,60,0,well', 'd,,,'];
+    const path = file("ward/-<b>it's $HOME.csv", ['id,x,y,<b>state', ...rows].join('\n'));
+    const casesFound = async () => (await answersAsItsCommand(page, dirname(path))).cases.ids;
+    await page.getByLabel('Cases against controls').check();
+    await drop(page, path);
+    await enter(page, 'Reach', '5');
+    await page.getByRole('alert').getByText('Cases by a column').click();
+    await page.locator(':focus').selectOption('<b>state');
+    await page.locator('.values').getByText('<b>ill').click();
+    expect(await casesFound()).toEqual([HOSTILE, 'b']);
+
+    await page.getByLabel('Remove <b>state=<b>ill').click();
+    for (const id of [HOSTILE, 'b'])
+      await page.locator('.track-list').getByText(id, { exact: true }).click();
+    await unfold(page, 'from files');
+    await dropOn(fieldOf(page, 'controls'), file('ward/<b>more.csv', 'id,x,y\nz,90,0\nz,,'));
+    const { cases, controls } = await answersAsItsCommand(page, dirname(path));
+    expect([cases.ids, controls.tracks]).toEqual([[HOSTILE, 'b'], 1]);
+
+    await page.locator('.tables').getByRole('button', { name: HOSTILE }).click();
+    for (const part of ['.track-list', '.tables', '.map'])
+      expect(await page.locator(part).textContent()).toContain(HOSTILE);
+    expect(await page.locator('.file-names').textContent()).toBe("-<b>it's $HOME.csv");
+    expect(await page.locator('main b, main script, main img[src=x]').count()).toBe(0);
+    expect([errors, outside]).toEqual([[], []]);
+  });
+
+  it('takes areas and known places that are drawn, typed or dropped', async () => {
+    const { page, errors } = await open(url('index.html'));
+    // The two close in on each other towards x = 0.
+    const path = file('plan/roads.csv', 'id,x,y\na,0,49\na,100,0\nb,0,51\nb,100,100');
+    const folder = dirname(path);
+    await drop(page, path);
+    expect(await headlineOn(page)).toBe('Radius 1.000');
+    await unfold(page, 'Known places');
+
+    await fieldOf(page, 'within').getByText('Draw').click();
+    const map = page.locator('.tmtb-map');
+    const { width, height } = (await map.boundingBox())!;
+    for (const [x, y] of [
+      [0.45, 0.2],
+      [0.45, 0.8],
+      [0.6, 0.5],
+    ])
+      await map.click({ position: { x: x * width, y: y * height } });
+    await page.getByText('Finish').click();
+    await (await saved(page, 'Save within-1.geojson')).saveAs(join(folder, 'within-1.geojson'));
+    expect((await answersAsItsCommand(page, folder)).center[0]).toBeGreaterThan(40);
+    await page.getByLabel('Remove within-1.geojson').click();
+    await settled(page);
+
+    await fieldOf(page, 'at').getByText('Draw').press('Enter');
+    await page.keyboard.press('Enter');
+    await tabTo(page, 'Finish', 'Shift+Tab');
+    await page.keyboard.press('Enter');
+    await enter(page, 'Known places', '-5,50');
+    await dropOn(fieldOf(page, 'at'), file('plan/wells.csv', 'name,x,y\n<b>old,1,50\nnew,10,50'));
+    await enter(page, 'Avoid', '-5,50,2');
+    const square = '{"type":"Polygon","coordinates":[[[0,45],[2,45],[2,55],[0,55],[0,45]]]}';
+    await dropOn(fieldOf(page, 'avoid'), file('plan/lake.geojson', square));
+    const { center, touches } = await answersAsItsCommand(page, folder);
+    expect([center, idsOf(touches)]).toEqual([
+      [10, 50],
+      ['a', 'b'],
+    ]);
+    expect(await page.locator('#command').textContent()).toMatch(
+      /--at [\d.]+,[\d.]+ --at -5,50 --at wells.csv --avoid -5,50,2 --avoid lake.geojson$/,
+    );
+    expect(errors).toEqual([]);
+  });
+});
