@@ -2,7 +2,7 @@ import { candidatesIn } from './candidates.js';
 import { cutAcrossRoad } from './cuts.js';
 import type { Vector } from './exact/vector.js';
 import { byTrack, type Feature } from './feature.js';
-import { MOST_LISTINGS, MOST_PAIRS, MOST_TILES, tooLarge } from './limits.js';
+import { LARGEST_SUBDIVISION, tooLarge } from './limits.js';
 import { isBeyond, TileView, type Reading } from './tile-view.js';
 import {
   crossOf,
@@ -66,7 +66,10 @@ export class Subdivision {
   private tiles = 0;
   private listings = 0;
 
-  constructor(private readonly features: readonly Feature[]) {
+  constructor(
+    private readonly features: readonly Feature[],
+    private readonly most = LARGEST_SUBDIVISION,
+  ) {
     this.roots = FACES.map((tile) => this.build(this.survey(tile, features), Infinity, 0));
   }
 
@@ -98,7 +101,8 @@ export class Subdivision {
   }
 
   private checkSize(): void {
-    if (this.tiles > MOST_TILES || this.pairs.size > MOST_PAIRS || this.listings > MOST_LISTINGS) {
+    const { most } = this;
+    if (this.tiles > most.tiles || this.pairs.size > most.pairs || this.listings > most.listings) {
       throw tooLarge(
         'These tracks cross or overlap so often that building their diagram would take too much memory.',
       );

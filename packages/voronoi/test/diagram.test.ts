@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError, toTrackSet } from '@tmtb/geom';
 import {
   bruteForceRadius,
   forAll,
@@ -8,7 +8,11 @@ import {
   toleranceFor,
 } from '@tmtb/oracles';
 import { describe, expect, test } from 'vitest';
+import { featuresOf } from '../src/feature.js';
 import { ballFromDiagram, farthestDiagram } from '../src/index.js';
+import { LARGEST_SUBDIVISION } from '../src/limits.js';
+import { Subdivision } from '../src/subdivision.js';
+import { Units } from '../src/units.js';
 import { arches, FIXTURES } from './fixtures.js';
 import { checkDiagram } from './invariants.js';
 
@@ -199,12 +203,20 @@ test.each([
   [[[[0, 0, 0]]], /planar.*default solver/],
   [[[[0, 0]], [[NaN, 0]]], /Track 1, fix 0/],
   [[Array.from({ length: 20_001 }, (_, i) => [i, 0])], /at most 20000 fixes.*default solver/],
-  [
-    range(2, (i) => range(2000, (k) => [Math.sin(k * k + i), Math.sin(k ** 3 + i)])),
-    /cross.*default solver/,
-  ],
 ])('unusable tracks are refused (%#)', (tracks, cause) => {
   expect(() => farthestDiagram(tracks)).toThrow(
     expect.objectContaining({ name: InputError.name, message: expect.stringMatching(cause) }),
+  );
+});
+
+test.each(Object.keys(LARGEST_SUBDIVISION))('a tangle is refused at the limit of %s', (limit) => {
+  const tangle = range(2, (i) => range(60, (k) => [Math.sin(k * k + i), Math.sin(k ** 3 + i)]));
+  const tracks = toTrackSet(tangle);
+  const most = { ...LARGEST_SUBDIVISION, [limit]: 100 };
+  expect(() => new Subdivision(featuresOf(tracks, new Units(tracks)), most)).toThrow(
+    expect.objectContaining({
+      name: InputError.name,
+      message: expect.stringMatching(/cross.*default solver/),
+    }),
   );
 });
