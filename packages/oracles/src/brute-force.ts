@@ -44,13 +44,22 @@ export function bruteForceRadius(tracks: readonly Track[]): number {
   );
   let best = Infinity;
   const choose = (chosen: Track[]): void => {
-    const radius = chosen.length < 2 ? 0 : convexRadius(chosen);
+    // The newest segment with each earlier one gives a lower bound for a hundredth of the work.
+    const pairs = chosen.slice(0, -1).map((other) => pairRadius(other, chosen[chosen.length - 1]));
+    const bound = Math.max(0, ...pairs);
+    const radius = chosen.length < 3 || bound >= best ? bound : convexRadius(chosen);
     if (radius >= best) return;
     if (chosen.length === tracks.length) best = radius;
     else for (const segment of options[chosen.length]) choose([...chosen, segment]);
   };
   choose([]);
   return best;
+}
+
+/** Half the distance between two points or segments. */
+function pairRadius([from, to = from]: Track, other: Track): number {
+  const along = (share: number): Point => from.map((x, axis) => x + share * (to[axis] - x));
+  return leastValue((share) => distanceToTrack(along(share), other), 0, 1) / 2;
 }
 
 /** For points and segments the radius is convex in the centre: nest one line search per axis. */
