@@ -1,12 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import ts from 'typescript';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { packBuilt } from '../../../scripts/pack.js';
 import { PUBLISHED } from '../../../scripts/packages.js';
 import { ROOT } from '../../../scripts/pnpm.js';
 
@@ -19,6 +18,8 @@ function packagesImportedIn(folder: string): string[] {
     .map((name) => name.match(/^(@[^/]+\/)?[^/]+/)[0]);
   return [...new Set(names)].sort();
 }
+
+let tarballs: Map<string, string>;
 
 describe.each(PUBLISHED)('$manifest.name', ({ folder, manifest }) => {
   test('has the shape of the others', () => {
@@ -50,12 +51,8 @@ describe.each(PUBLISHED)('$manifest.name', ({ folder, manifest }) => {
   });
 
   test('packed, passes publint and are-the-types-wrong', async () => {
-    const scratch = mkdtempSync(join(tmpdir(), 'tmtb-'));
-    onTestFinished(() => rmSync(scratch, { recursive: true }));
-    const run = (command, args) => spawnSync(command, args, { cwd: scratch, encoding: 'utf8' });
-    const file = run('npm', ['pack', '--silent', folder]).stdout.trim();
-
-    const tarball = new Uint8Array(readFileSync(join(scratch, file))).buffer;
+    tarballs ??= packBuilt('node_modules/.tarballs');
+    const tarball = new Uint8Array(readFileSync(tarballs.get(manifest.name))).buffer;
     const { messages } = await publint({ pack: { tarball }, strict: true, level: 'warning' });
     expect(messages).toEqual([]);
 
