@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe } from 'vitest';
 
-const CHROMIUM = '/usr/bin/chromium';
+/** The shell has no interface of its own to start, and takes about half the work. */
+const CHROMIUM = ['/usr/bin/chromium-headless-shell', '/usr/bin/chromium'].find(existsSync);
 /** A second line of defence: no name resolves, so not even the browser's own services get out. */
 const OFFLINE = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
 /** Chromium heeds only the last such list, so this repeats what matters of Playwright's. */
@@ -20,6 +21,8 @@ const DISABLED_FEATURES = [
   'PaintHolding',
   'PreconnectToSearch',
 ];
+/** Emulating a graphics card costs more than painting without one. */
+const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
 /** Milliseconds. Only a guard against hanging, which a loaded machine must not trip. */
 const PATIENCE = 90_000;
 
@@ -35,16 +38,15 @@ export type Open = (url: string, options?: BrowserContextOptions) => Promise<Vis
 
 /** A suite that opens pages in Debian's Chromium. Where there is none, it is skipped with a notice. */
 export function describeInBrowser(name: string, suite: (open: Open) => void): void {
-  const isInstalled = existsSync(CHROMIUM);
-  if (!isInstalled) {
+  if (!CHROMIUM) {
     process.stderr.write(
-      `Skipping the browser tests of "${name}": there is no ${CHROMIUM}. Run: apt-get install chromium\n`,
+      `Skipping the browser tests of "${name}": there is no Chromium. Run: apt-get install chromium-headless-shell\n`,
     );
   }
-  describe.skipIf(!isInstalled)(name, () => {
+  describe.skipIf(!CHROMIUM)(name, () => {
     let browser: Browser;
     beforeAll(async () => {
-      const args = [OFFLINE, `--disable-features=${DISABLED_FEATURES.join()}`];
+      const args = [OFFLINE, ...NO_GPU, `--disable-features=${DISABLED_FEATURES.join()}`];
       browser = await chromium.launch({ executablePath: CHROMIUM, args });
     }, 120_000);
     afterEach(() => Promise.all(browser.contexts().map((context) => context.close())), 60_000);
