@@ -42,6 +42,7 @@ describeInBrowser('the questions of the main page', (open) => {
     await type('from', '2024-06-03');
     await type('to', '2024-06-27');
     await tabTo(page, 'simulated-01');
+    await keyboard.press('ArrowDown');
     await keyboard.press('Space');
     await settled(page);
     await tabTo(page, 'Whole answer');
@@ -49,7 +50,7 @@ describeInBrowser('the questions of the main page', (open) => {
     const { input, sites } = await answersAsItsCommand(page);
     expect([input.tracks, input.fixes, sites.length]).toEqual([11, 11 * 25 * 24, 2]);
     expect(await page.locator('#command').textContent()).toMatch(
-      /^tmtb example herd \| tmtb --only simulated-02,\S+ --from 2024-06-03 --to 2024-06-27 --skip 1 --sites 2$/,
+      /^tmtb example herd \| tmtb --only simulated-01,simulated-03,\S+ --from 2024-06-03 --to 2024-06-27 --skip 1 --sites 2$/,
     );
     expect(await widthOf(page)).toBe(PHONE.viewport.width);
     expect([errors, outside]).toEqual([[], []]);
@@ -107,18 +108,18 @@ describeInBrowser('the questions of the main page', (open) => {
     await page.getByLabel('Cases against controls').check();
     await drop(page, path);
     await enter(page, 'Reach', '5');
-    await page.getByRole('alert').getByText('Cases by a column').click();
+    await page.locator('.next-step').getByText('Cases by a column').click();
     await page.locator(':focus').selectOption('<b>state');
     await page.locator('.values').getByText('<b>ill').click();
     expect(await casesFound()).toEqual([HOSTILE, 'b']);
 
-    await page.getByLabel('Remove <b>state=<b>ill').click();
-    for (const id of [HOSTILE, 'b'])
-      await page.locator('.track-list').getByText(id, { exact: true }).click();
+    await page.getByText('Turn this into ticks').click();
+    await page.locator('.track-list').getByText('b', { exact: true }).click();
     await unfold(page, 'from files');
     await dropOn(fieldOf(page, 'controls'), file('ward/<b>more.csv', 'id,x,y\nz,90,0\nz,,'));
     const { cases, controls } = await answersAsItsCommand(page, dirname(path));
-    expect([cases.ids, controls.tracks]).toEqual([[HOSTILE, 'b'], 1]);
+    expect([cases.ids, controls.tracks]).toEqual([[HOSTILE], 1]);
+    expect(await page.locator('#command').textContent()).not.toContain('--where');
 
     await page.locator('.tables').getByRole('button', { name: HOSTILE }).click();
     for (const part of ['.track-list', '.tables', '.map'])

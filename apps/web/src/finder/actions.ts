@@ -1,7 +1,5 @@
 import { batch } from '@preact/signals';
-import { badOption, prose } from '@tmtb/geom/internal';
 import { proxy, type Remote } from 'comlink';
-import { option } from 'tmtb/internal';
 import { Background, Cancelled } from '../background.js';
 import { faultOf } from '../fault.js';
 import { controlOf, type Control, type Setting } from './controls.js';
@@ -17,6 +15,7 @@ import {
   fault,
   goal,
   input,
+  nextStep,
   outcome,
   ownSettings,
   progress,
@@ -100,6 +99,22 @@ export function tick(ids: readonly string[], ticked: boolean): void {
   find();
 }
 
+/** Turns a scan's condition into ticks, which can then be changed one by one. */
+export function tickMatches(): void {
+  const job = presentJob();
+  if (!job) return;
+  void work('Reading', async (finder, report) => {
+    // For any other goal, a survey lists only the tracks that match.
+    const { tracks } = await finder.survey({ ...job, goal: 'solve' }, report);
+    store('where', undefined);
+    store(
+      'only',
+      tracks.map(({ id }) => id),
+    );
+    await answer(finder, report);
+  });
+}
+
 function store(key: Setting, entries: readonly Entry[] | undefined): void {
   const updated = (old: Settings = {}): Settings => withSetting(old, key, entries);
   const own = ownSettings.value;
@@ -118,14 +133,15 @@ function presentJob(): Job | undefined {
 
 /** Reads and answers with the present settings, in place of any work that is under way. */
 export function find(): void {
+  if (nextStep.value) outcome.value = drawing.value = undefined;
+  if (input.value) void work('Reading', answer);
+}
+
+async function answer(finder: Remote<Finder>, report: OnProgress): Promise<void> {
   const job = presentJob();
   if (!job) return;
-  void work('Reading', async (finder, report) => {
-    await surveyFor(job, finder, report);
-    if (job.goal !== 'scan' && job.settings.only?.length === 0)
-      throw badOption(prose`No track is ticked. Tick some under ${option('only')}.`);
-    outcome.value = await finder.answer(job, report);
-  });
+  await surveyFor(job, finder, report);
+  if (!nextStep.value) outcome.value = await finder.answer(job, report);
 }
 
 /** None, if the column cannot be read that way. The user can still type a value. */

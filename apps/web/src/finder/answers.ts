@@ -1,7 +1,6 @@
 // Each goal's way from settings to an answer. The steps are those of the command.
 import { sceneOf, sceneOfCover, sceneOfScan, type Scene } from '@tmtb/draw';
 import {
-  badOption,
   formatCount,
   formatLength,
   prose,
@@ -12,12 +11,10 @@ import {
 } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import {
-  checkScanOptions,
   coordinatesOf,
   COVER_FILE_KINDS,
   coverInput,
   FILE_KINDS,
-  option,
   optionsFor,
   readNamedFiles,
   respelled,
@@ -65,12 +62,6 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
 
   async scan(session) {
     const { flags, open, report, update } = session;
-    if (!(flags.where ?? flags.only ?? flags.onlyFrom ?? flags.controls)) {
-      throw badOption(
-        prose`Say which tracks are the cases, under ${option('where')} or ${option('only')}. If they all are, add ${option('controls')}.`,
-      );
-    }
-    checkScanOptions({ reach: flags.reach });
     const { groups, options } = await scanInput(await session.groups(), flags, open);
     report({ text: 'Scanning' });
     const result = scanLabelled(groups, {

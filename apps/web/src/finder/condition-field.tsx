@@ -5,8 +5,9 @@ import { Entries } from './entries.js';
 import { attributesOf, Choices, Labelled, VERBATIM, type FieldProps } from './fields.js';
 import { columnChoices } from './state.js';
 
-/** A column with more values than this is no label, and its values are typed. */
-const MOST_OFFERED = 12;
+/** How many of a column's values become buttons, and how many are suggested while typing. */
+const MOST_BUTTONS = 12;
+const MOST_SUGGESTED = 500;
 
 /** Conditions such as `status=sick`: the user picks a column, and then one of its values. */
 export function ConditionField({ control }: FieldProps): JSX.Element {
@@ -33,6 +34,7 @@ export function ConditionField({ control }: FieldProps): JSX.Element {
           {...VERBATIM}
           aria-label="Value of the column"
           placeholder="value"
+          list="column-values"
           disabled={!column}
           onChange={({ currentTarget: field }) => {
             take(field.value.trim());
@@ -40,7 +42,12 @@ export function ConditionField({ control }: FieldProps): JSX.Element {
           }}
         />
       </div>
-      {values.length > 0 && values.length <= MOST_OFFERED && (
+      <datalist id="column-values">
+        {values.slice(0, MOST_SUGGESTED).map((value) => (
+          <option value={value} />
+        ))}
+      </datalist>
+      {values.length > 0 && values.length <= MOST_BUTTONS && (
         <div class="row values" role="group" aria-label="Values of the column">
           {values.map((value) => (
             <button key={value} onClick={() => take(value)}>

@@ -1,5 +1,6 @@
 import type { Scene } from '@tmtb/draw';
 import type { MapView } from '@tmtb/draw/map';
+import { countOf } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { add, change } from './actions.js';
@@ -61,7 +62,7 @@ export function DrawingBar({ setting, view, scene }: Props): JSX.Element {
       <p class="spread" role="status">
         <strong>{controlOf(goal.value, setting)?.label}:</strong> click{' '}
         {isArea ? 'each corner of the area' : 'each place'}, or move the map with the arrow keys and
-        press Enter. {corners.length} so far.
+        press Enter. You have {countOf(corners.length, isArea ? 'corner' : 'place')}.
       </p>
       <button disabled={corners.length === 0} onClick={() => setCorners(corners.slice(0, -1))}>
         Undo

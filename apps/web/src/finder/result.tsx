@@ -3,12 +3,13 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { option } from 'tmtb/internal';
 import type { Fault } from '../fault.js';
-import { download, find } from './actions.js';
+import { download, find, pursue } from './actions.js';
 import { AnswerMap } from './answer-map.js';
 import type { Outcome } from './answers.js';
 import { CommandBox } from './command-box.js';
+import { GOALS } from './goals.js';
 import { MessageText } from './message.js';
-import { fault, outcome, progress } from './state.js';
+import { fault, goal, nextStep, outcome, progress } from './state.js';
 
 const PLANAR_HINT = prose`Lengths are in the file’s units. For metres and a map of the Earth, say what x and y are under ${option('crs')}.`;
 
@@ -16,6 +17,14 @@ export function Result(): JSX.Element {
   return (
     <div id="result" class="result" tabindex={-1} aria-busy={progress.value !== undefined}>
       {fault.value && <FaultNotice {...fault.value} />}
+      {nextStep.value && !fault.value && (
+        <div class="next-step stack">
+          <h2>The next step</h2>
+          <p>
+            <MessageText message={nextStep.value} />
+          </p>
+        </div>
+      )}
       {outcome.value && <OutcomeCard found={outcome.value} />}
     </div>
   );
@@ -79,6 +88,14 @@ function Findings({ scene, center, counts, input, warnings }: Outcome): JSX.Elem
         </dl>
         {counts && <Counts columns={counts} />}
       </div>
+      {goal.value === 'solve' && scene.sites.length > 1 && (
+        <p>
+          These sites are alternatives. For sites that share the tracks between them, choose{' '}
+          <button class="mention" onClick={() => pursue('cover')}>
+            {GOALS.cover.title}
+          </button>
+        </p>
+      )}
       {scene.unit === 'input' && (
         <p class="hint">
           <MessageText message={PLANAR_HINT} />

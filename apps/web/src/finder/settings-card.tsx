@@ -19,7 +19,7 @@ export function SettingsCard(): JSX.Element {
     <TracksStep key="tracks" of={of('tracks')} />,
   ];
   return (
-    <div class="card settings">
+    <div id="settings" class="card settings" tabindex={-1}>
       {goal.value === 'scan' ? steps.reverse() : steps}
       <ColumnsStep of={of('columns')} />
     </div>

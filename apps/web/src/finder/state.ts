@@ -4,6 +4,7 @@ import type { Outcome } from './answers.js';
 import { controlOf, CONTROLS, type Setting } from './controls.js';
 import type { Goal } from './goals.js';
 import type { Input } from './input.js';
+import { nextStepOf } from './next-step.js';
 import type { Settings } from './settings.js';
 import type { Progress } from './sources.js';
 import type { ColumnChoice, Survey } from './survey.js';
@@ -24,6 +25,7 @@ export const settings = computed((): Settings => {
   const all = Object.entries({ ...sharedSettings.value, ...ownSettings.value[goal.value] });
   return Object.fromEntries(all.filter(([key]) => controlOf(goal.value, key)));
 });
+export const nextStep = computed(() => input.value && nextStepOf(goal.value, settings.value));
 
 // What the worker has made of it.
 export const columnChoices = signal<readonly ColumnChoice[]>([]);

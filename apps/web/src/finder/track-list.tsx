@@ -40,11 +40,17 @@ export function TrackList(): JSX.Element | null {
           onInput={(event) => setSearch(event.currentTarget.value)}
         />
       )}
-      <div class="track-list" role="group" aria-label="Tracks">
-        {matches.slice(0, MOST_LISTED).map(({ id, fixes }) => (
+      <div
+        class="track-list"
+        role="group"
+        aria-label="Tracks. The up and down arrows move among them."
+        onKeyDown={moveFocus}
+      >
+        {matches.slice(0, MOST_LISTED).map(({ id, fixes }, row) => (
           <label class="tick" key={id}>
             <input
               type="checkbox"
+              tabindex={row === 0 ? 0 : -1}
               checked={ticked.has(id)}
               onChange={(event) => tick([id], event.currentTarget.checked)}
             />
@@ -59,4 +65,13 @@ export function TrackList(): JSX.Element | null {
       </div>
     </>
   );
+}
+
+/** The list is one stop for Tab, which would otherwise take hundreds of presses to pass it. */
+function moveFocus(event: KeyboardEvent): void {
+  const row = (event.target as Element).closest('label');
+  if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+  event.preventDefault();
+  const next = event.key === 'ArrowDown' ? row?.nextElementSibling : row?.previousElementSibling;
+  next?.querySelector('input')?.focus();
 }

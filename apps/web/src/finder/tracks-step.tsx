@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { tickMatches } from './actions.js';
 import type { Control } from './controls.js';
 import { Fields, Fold } from './form.js';
 import { goal, settings } from './state.js';
@@ -24,6 +25,11 @@ export function TracksStep({ of }: { of: readonly Control[] }): JSX.Element {
     <section class="stack">
       <h2>Mark the cases</h2>
       <Fields of={where} />
+      {where.some(isGiven) && (
+        <p>
+          <button onClick={tickMatches}>Turn this into ticks</button>
+        </p>
+      )}
       <Fold title={only[0].label} of={only} opens={!where.some(isGiven)}>
         <TrackList />
       </Fold>

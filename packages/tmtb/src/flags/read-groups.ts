@@ -120,7 +120,7 @@ async function checkLabelled(
   const ids = [...(blank?.sizes ?? [])].filter(([id, fixes]) => fixes >= (all.get(id) ?? Infinity));
   if (ids.length === 0) return;
   throw badOption(
-    prose`${option('where')}: ${JSON.stringify(column)} gives no label to ${countOf(ids.length, 'track')}: ${listIds(ids.map(([id]) => id))}. Fill in the labels or remove those tracks. If they are all controls, list the cases with ${mention(ONLY_FROM.key)} instead.`,
+    prose`${option('where')}: ${JSON.stringify(column)} gives no label to ${countOf(ids.length, 'track')}: ${listIds(ids.map(([id]) => id))}. Fill in the labels or remove those tracks. If they are all controls, list the cases with ${option('only')} or ${mention(ONLY_FROM.key)} instead.`,
   );
 }
 
