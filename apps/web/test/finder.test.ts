@@ -10,12 +10,13 @@ import { useFiles, useSite } from './site.js';
 const LANES = 'id,x,y\na,1000,0\na,1010,0\nb,1003,4\nb,1014,4\n';
 const PATIENT = { timeout: 30_000 };
 
-describeInBrowser('the main page', (open) => {
+describeInBrowser('the main page', (_, reuse) => {
+  // New files clear every setting, so the tests can share one page and its worker.
   const url = useSite();
   const file = useFiles();
 
   it('gives the answer of the command for a dropped file, and every download', async () => {
-    const { page, errors, outside } = await open(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'));
     const rows = ['oak,10,50', 'oak,10.1,50', 'elm,10,50.02', 'elm,10.1,50.03'];
     const path = file('trees.csv.gz', gzipSync(['id,lon,lat', ...rows].join('\n')));
     await drop(page, path);
@@ -40,7 +41,7 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('leads from an error to the controls that mend it', async () => {
-    const { page, errors } = await open(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'));
     await drop(page, file('bare.txt', 'a,100,0\na,110,0\nb,103,4\nb,114,4\n'));
     const alert = page.getByRole('alert');
     expect(await alert.textContent()).not.toContain('--');
@@ -59,7 +60,7 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('takes the advice of a warning at a click', async () => {
-    const { page } = await open(url('index.html'));
+    const { page } = await reuse(url('index.html'));
     const near = ['a,1000,0', 'b,1002,0', 'c,1001,0.5', 'd,1001,-0.5', 'e,1001,0'];
     await drop(page, file('stray.csv', ['id,x,y', ...near, 'stray,1100,0'].join('\n')));
     expect(await headlineOn(page)).toBe('Radius 50.00');
@@ -69,7 +70,7 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('keeps the view that the user chose, or follows the ball, from answer to answer', async () => {
-    const { page, errors } = await open(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'));
     // Without d, the centre moves from the east of the 180th meridian to the west.
     const rows = ['a,179.9,0', 'b,-179.92,0', 'c,179.99,0.01', 'd,-179.8,0'];
     await drop(page, file('seam.csv', ['id,lon,lat', ...rows].join('\n')));
@@ -109,7 +110,7 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('moves the map from the plane to the Earth and back', async () => {
-    const { page, errors } = await open(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'));
     await drop(page, file('lanes.csv', LANES));
     await settled(page);
     const bar = page.locator('.tmtb-scale');
@@ -123,7 +124,7 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('reads a folder, and loads a reader only for its format', async () => {
-    const { page, errors, outside } = await open(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'));
     const loaded: string[] = [];
     page.on('request', (request) => loaded.push(request.url()));
     const gpx = (lat: number): string =>
@@ -141,8 +142,8 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('cancels a long search, and then works again', async () => {
-    const { page, errors } = await open(url('index.html'));
-    await drop(page, file('lanes.csv', LANES));
+    const { page, errors } = await reuse(url('index.html'));
+    await drop(page, file('long.csv', LANES));
     const radius = await headlineOn(page);
     await enter(page, 'Sites', '1000000');
     await page.getByRole('status').getByText('Solving: between').waitFor();
@@ -159,8 +160,8 @@ describeInBrowser('the main page', (open) => {
   });
 
   it('lets neither the page nor its worker send anything, even to its own server', async () => {
-    const { page } = await open(url('index.html'));
-    await drop(page, file('lanes.csv', LANES));
+    const { page } = await reuse(url('index.html'));
+    await drop(page, file('private.csv', LANES));
     await settled(page);
     const send = (to: string) =>
       fetch(to).then(

@@ -64,6 +64,9 @@ export async function answersAsItsCommand(page: Page, folder?: string) {
   // Two engines may round their sines differently, and each front end words its own warnings.
   const alike = (key: string, value: unknown): unknown => {
     if (key === 'warnings') return (value as string[]).map(() => expect.any(String));
+    // That rounding decides where a search stops, within the centimetre that counts as exact.
+    if (key === 'lowerBound')
+      return expect.toSatisfy((own) => Math.abs(own - Number(value)) <= 0.01);
     return typeof value === 'number' ? expect.closeTo(value, 6) : value;
   };
   expect(JSON.parse(shown), command ?? '').toEqual(JSON.parse(printed, alike));

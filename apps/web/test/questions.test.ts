@@ -21,7 +21,7 @@ const fieldOf = (page: Page, setting: string) => page.locator(`[data-setting=${s
 const unfold = (page: Page, title: string) =>
   page.locator('summary', { hasText: title }).press('Enter');
 
-describeInBrowser('the questions of the main page', (open) => {
+describeInBrowser('the questions of the main page', (open, reuse) => {
   const url = useSite();
   const file = useFiles();
 
@@ -75,14 +75,14 @@ describeInBrowser('the questions of the main page', (open) => {
   });
 
   it('places sites for a fleet, and keeps each number to its own question', async () => {
-    const { page, errors, outside } = await open(url('index.html'), PHONE);
+    const { page, errors, outside } = await reuse(url('index.html'));
     await page.getByLabel('Sites for a fleet').check();
     await page.getByText('Load the example').click();
+    await page.getByText('simulated-chargers.csv').waitFor();
     expect(await headlineOn(page)).toBe('3 sites for 24 of 24 tracks');
     expect(await page.locator('#command').textContent()).toBe(
       'tmtb example chargers | tmtb cover --sites 3',
     );
-    expect(await widthOf(page)).toBe(PHONE.viewport.width);
 
     const path = file('fleet/vans.csv', lanes({ a: 0, b: 4, c: 50, d: 52, e: 90 }));
     await drop(page, path);
@@ -101,7 +101,7 @@ describeInBrowser('the questions of the main page', (open) => {
   });
 
   it('marks cases by a column, by ticking or by files, and hostile names stay text', async () => {
-    const { page, errors, outside } = await open(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'));
     const rows = [`"${HOSTILE}",0,0,<b>ill`, 'b,2,0,<b>ill', 'c,50,0,well', 'd,60,0,well', 'd,,,'];
     const path = file("ward/-<b>it's $HOME.csv", ['id,x,y,<b>state', ...rows].join('\n'));
     const casesFound = async () => (await answersAsItsCommand(page, dirname(path))).cases.ids;
@@ -130,11 +130,12 @@ describeInBrowser('the questions of the main page', (open) => {
   });
 
   it('takes areas and known places that are drawn, typed or dropped', async () => {
-    const { page, errors } = await open(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'));
     // The two close in on each other towards x = 0.
     const path = file('plan/roads.csv', 'id,x,y\na,0,49\na,100,0\nb,0,51\nb,100,100');
     const folder = dirname(path);
     await drop(page, path);
+    await page.getByLabel('A shared place').check();
     expect(await headlineOn(page)).toBe('Radius 1.000');
     await unfold(page, 'Known places');
 

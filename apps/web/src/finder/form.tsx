@@ -22,7 +22,7 @@ export function Fields({ of }: { of: readonly Control[] }): JSX.Element[] {
 
 interface FoldProps {
   readonly title: string;
-  /** The controls in it. It counts those in use, so that no setting is out of sight. */
+  /** The controls in it. It says if any is in use, so that no setting is forgotten. */
   readonly of: readonly Control[];
   /** It opens when this becomes true. Only the user closes it. */
   readonly opens?: boolean;
@@ -39,11 +39,11 @@ export function Fold({
     if (opens && fold.current) fold.current.open = true;
   }, [opens]);
   if (of.length === 0) return null;
-  const used = of.filter(({ key }) => key in settings.value).length;
+  const isUsed = of.some(({ key }) => key in settings.value);
   return (
     <details ref={fold}>
       <summary>
-        {title} {used > 0 && <span class="badge">{used} in use</span>}
+        {title} {isUsed && <span class="badge">in use</span>}
       </summary>
       <div class="stack">{children ?? <Fields of={of} />}</div>
     </details>

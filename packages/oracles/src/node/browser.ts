@@ -36,8 +36,12 @@ export interface Visit {
 
 export type Open = (url: string, options?: BrowserContextOptions) => Promise<Visit>;
 
-/** A suite that opens pages in Debian's Chromium. Where there is none, it is skipped with a notice. */
-export function describeInBrowser(name: string, suite: (open: Open) => void): void {
+/**
+ * A suite that opens pages in Debian's Chromium. Where there is none, it is skipped with a notice.
+ *
+ * `open` gives a fresh page. `reuse` gives every test the same one, as the last test left it.
+ */
+export function describeInBrowser(name: string, suite: (open: Open, reuse: Open) => void): void {
   if (!CHROMIUM) {
     process.stderr.write(
       `Skipping the browser tests of "${name}": there is no Chromium. Run: apt-get install chromium-headless-shell\n`,
@@ -45,13 +49,21 @@ export function describeInBrowser(name: string, suite: (open: Open) => void): vo
   }
   describe.skipIf(!CHROMIUM)(name, () => {
     let browser: Browser;
+    let kept: Visit | undefined;
     beforeAll(async () => {
       const args = [OFFLINE, ...NO_GPU, `--disable-features=${DISABLED_FEATURES.join()}`];
       browser = await chromium.launch({ executablePath: CHROMIUM, args });
     }, 120_000);
-    afterEach(() => Promise.all(browser.contexts().map((context) => context.close())), 60_000);
+    afterEach(() => {
+      if (kept) kept.errors.length = kept.outside.length = 0;
+      const others = browser.contexts().filter((context) => context !== kept?.page.context());
+      return Promise.all(others.map((context) => context.close()));
+    }, 60_000);
     afterAll(() => browser.close(), 60_000);
-    suite((url, options) => visit(browser, url, options));
+    suite(
+      (url, options) => visit(browser, url, options),
+      async (url, options) => (kept ??= await visit(browser, url, options)),
+    );
   });
 }
 
