@@ -18,6 +18,7 @@ catalog:
   '@types/papaparse': 5.5.3
   '@types/sql.js': 1.16.1
   '@types/topojson-client': 3.1.5
+  assemblyscript: 0.28.20
   comlink: 4.4.2
   commander: 14.0.3
   csv-parse: 7.0.3

@@ -1,3 +1,5 @@
+import type { Scanners } from './formats/delimited/kernel/scanners.js';
+import { readAhead } from './read-ahead.js';
 import { inputError, InputError, prose, type Message } from '@tmtb/geom/internal';
 import type { Companions, Member } from './formats/format.js';
 import { formatNamedBy, formatOf, FORMATS, ZIP } from './formats/formats.js';
@@ -14,6 +16,7 @@ import { Intake } from './tracks/intake.js';
 /** Where a source lies. */
 interface Setting {
   readonly collector: Collector;
+  readonly scanners?: Scanners;
   /** How many folders and archives are around it. Inside any, a stray file is no error. */
   readonly depth: number;
   /** That of the outermost archive around it. */
@@ -23,8 +26,10 @@ interface Setting {
 const DEEPEST_NESTING = 8;
 
 /** Reads files, archives and folders. Each of them must hold tracks. */
-export async function readSources(sources: Source[], collector: Collector): Promise<void> {
-  for (const member of gathered(sources)) await readSource(member, { collector, depth: 0 });
+export async function readSources(sources: Source[], collector: Collector, scanners?: Scanners): Promise<void> {
+  for await (const member of readAhead(gathered(sources), scanners)) {
+    await readSource(member, { collector, scanners, depth: 0 });
+  }
 }
 
 function gathered(sources: readonly Source[], folder?: Origin): Member[] {
@@ -40,7 +45,7 @@ function readSource({ source, companions = {} }: Member, setting: Setting): Prom
 }
 
 async function readFile(file: FileSource, companions: Companions, setting: Setting): Promise<void> {
-  const { collector } = setting;
+  const { collector, scanners } = setting;
   const origin = new Origin(file.name);
   const { bytes, encoding, allowance } = await openFile(file.bytes, origin, setting.allowance);
   let format = formatOf(bytes.head);
@@ -56,7 +61,7 @@ async function readFile(file: FileSource, companions: Companions, setting: Setti
     const read = await format.load?.();
     if (!read) return await readMembers(archive?.members ?? [], origin, { ...setting, allowance });
     collector.reading = { format: format.name, ...(format.kind !== 'binary' && { encoding }) };
-    await read({ ...bytes, companions, archive }, new Intake(collector, file.name));
+    await read({ ...bytes, companions, archive, scanners }, new Intake(collector, file.name));
     if (format.columnless && collector.filter) throw collector.filter.refusal(format.name, origin);
   } catch (error) {
     if (!(error instanceof InputError) || setting.depth === 0) throw error;
@@ -81,7 +86,7 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Setting
   }
   const members = gathered(inReadingOrder(all), origin);
   const strays: { name: string; why?: Message }[] = [];
-  for (const member of members) {
+  for await (const member of readAhead(members, outer.scanners)) {
     const { name } = member.source;
     try {
       if (isDocument(name)) strays.push({ name });

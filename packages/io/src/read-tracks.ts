@@ -1,7 +1,11 @@
+import { Scanners, type Threads } from './formats/delimited/kernel/scanners.js';
+import { quote } from './origin.js';
+import { isStream } from './sources/seekable.js';
+import { MergedTooMuch } from './tracks/cuts.js';
 import { badOption, prose } from '@tmtb/geom/internal';
 import { projectionFor } from './values/crs/projection-for.js';
 import { readSources } from './read-source.js';
-import { option, type Reading, type ReadOptions } from './reading.js';
+import { option, type ListedOptions, type Reading, type ReadOptions } from './reading.js';
 import { toSources, type FileLike, type Source } from './sources/source.js';
 import { Collector } from './tracks/collector.js';
 
@@ -18,14 +22,39 @@ export function readTracks(
   sources: Iterable<Source | FileLike>,
   options?: ReadOptions,
 ): Promise<Reading>;
-export async function readTracks(sources: unknown, options: ReadOptions = {}): Promise<Reading> {
+export function readTracks(sources: unknown, options: ReadOptions = {}): Promise<Reading> {
+  return readTracksWith(undefined, sources, options);
+}
+
+/** The same for tmtb's own front ends, which may have other threads to scan delimited text. */
+export async function readTracksWith(
+  threads: Threads | undefined,
+  given: unknown,
+  options: ListedOptions,
+): Promise<Reading> {
   if ((options.lon ?? options.lat) !== undefined && (options.x ?? options.y) !== undefined) {
     throw badOption(
       prose`Give either ${option('lon')} and ${option('lat')}, or ${option('x')} and ${option('y')}, but not both.`,
     );
   }
-  const collector = new Collector(options, projectionFor);
-  await collector.systems.loadGiven();
-  await readSources(toSources(sources), collector);
-  return collector.finish();
+  const sources = toSources(given);
+  const read = async (mergesCuts: boolean): Promise<Reading> => {
+    const collector = new Collector(options, projectionFor, mergesCuts);
+    await collector.systems.loadGiven();
+    await readSources(sources, collector, threads && new Scanners(threads));
+    return collector.finish();
+  };
+  try {
+    return await read(true);
+  } catch (error) {
+    if (!(error instanceof MergedTooMuch)) throw error;
+    if (!sources.some(holdsStream)) return read(false);
+    throw badOption(
+      prose`${option('where')} left out over a million rows, and those of ${quote(error.track)} are not in order of time, so the input must be read twice, which a stream cannot be. Give it as a file, or sort it by time.`,
+    );
+  }
+}
+
+function holdsStream(source: Source): boolean {
+  return 'members' in source ? [...source.members].some(holdsStream) : isStream(source.bytes);
 }

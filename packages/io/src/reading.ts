@@ -37,8 +37,11 @@ export interface ReadOptions {
   readonly onHeader?: (names: readonly string[]) => void;
 }
 
-/** For a front end that took `only` from a file, whose first entry may be a mere heading. */
+/** What only tmtb's own front ends give. */
 export interface ListedOptions extends ReadOptions {
+  /** The epoch milliseconds that the tracks will be trimmed to. Most other fixes are not kept. */
+  readonly window?: { readonly first: number; readonly last: number };
+  /** The files that `only` was taken from, whose first entry may be a mere heading. */
   readonly lists?: readonly { readonly file: string; readonly ids: readonly string[] }[];
 }
 

@@ -1,3 +1,4 @@
+import type { Scanners } from './delimited/kernel/scanners.js';
 import type { Origin } from '../origin.js';
 import type { Content } from '../sources/open-file.js';
 import type { FileSource, Source } from '../sources/source.js';
@@ -17,6 +18,8 @@ export interface Opened extends Content {
   readonly companions: Companions;
   /** Present if the file is a zip. */
   readonly archive?: Archive;
+  /** Present if other threads may scan delimited text. */
+  readonly scanners?: Scanners;
 }
 
 export type Reader = (file: Opened, intake: Intake) => Promise<void>;

@@ -14,7 +14,7 @@ interface Gunzip extends Chunks {
   destroy(error: unknown): void;
 }
 
-const OUTPUT_BYTES = 1 << 16;
+const OUTPUT_BYTES = 1 << 19;
 
 /** Undefined in a browser. It is not imported, so that bundlers need no settings for it. */
 export function nodeZlib(): Zlib | undefined {

@@ -15,7 +15,7 @@ export interface BlobLike {
 
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array> | Seekable | BlobLike;
 
-const CHUNK_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 20;
 
 export function isStream(bytes: Bytes): bytes is AsyncIterable<Uint8Array> {
   return !ArrayBuffer.isView(bytes) && !('size' in bytes);

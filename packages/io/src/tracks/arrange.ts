@@ -11,6 +11,8 @@ export interface Part {
   /** How many fixes are stored for it, and how many of those are only cuts. */
   fixes: number;
   cuts: number;
+  /** Whether its latest fix lay outside the time window. */
+  isOutside: boolean;
 }
 
 export interface Track {

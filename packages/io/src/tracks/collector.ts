@@ -17,7 +17,8 @@ import {
   type ListedOptions,
 } from '../reading.js';
 import { arrange, type Order, type Part, type Track } from './arrange.js';
-import { applyCuts, stretchesOf } from './cuts.js';
+import { applyCuts, stretchesOf } from './apply-cuts.js';
+import { Cuts } from './cuts.js';
 import { warnOfCopies } from './copies.js';
 import { ImpossiblePositions } from './impossible.js';
 import { looksLikeDegrees, offTheEarth, wrap } from './degrees.js';
@@ -27,6 +28,7 @@ import { warnOfLookalikes } from './lookalikes.js';
 import { checkFilled, checkHeeded, checkSelection, IDS_TO_SUGGEST } from './outcome.js';
 import { Systems } from './systems.js';
 import { Tally } from './tally.js';
+import { Window } from './window.js';
 import { checkTies, warnIfBackwards } from './ties.js';
 
 const AIS_NO_LATITUDE = 91;
@@ -64,7 +66,8 @@ export class Collector {
   private readonly impossible: ImpossiblePositions[] = [];
   private geographic = false;
   private partCount = 0;
-  private hasCuts = false;
+  private readonly cuts: Cuts;
+  private readonly window?: Window;
   /** The tracks of which `where` left something out. */
   private readonly filtered = new Set<Track>();
   /** While positions are stored unchecked: the first of them, and the feature of each that is no degrees. */
@@ -77,8 +80,11 @@ export class Collector {
   constructor(
     readonly options: ListedOptions,
     findProjection?: (crs: string) => Promise<Projection>,
+    mergesCuts = false,
   ) {
     this.store = new FixStore(options.z === undefined ? 2 : 3);
+    this.cuts = new Cuts(this.store, mergesCuts);
+    this.window = options.window && new Window(options.window, this.store);
     this.only = options.only && new Set(options.only);
     this.systems = new Systems(options, this.tally, findProjection);
     const { where = {} } = options;
@@ -134,13 +140,24 @@ export class Collector {
       order: sorts ? 'time' : order,
       fixes: 0,
       cuts: 0,
+      isOutside: false,
     };
     track.parts.push(part);
     return part;
   }
 
-  /** Whether a position is a real one. If not, it is counted as dropped. */
+  /** Whether a position is a real one, which must then be added. */
+  accepts(x: number, y: number, z: number): boolean {
+    const { geographic } = this;
+    if (!Number.isFinite(x) || !Number.isFinite(y) || !Number.isFinite(z)) return false;
+    if (geographic && (!isInDegrees(x, y) || this.isNullIsland(x, y))) return false;
+    this.impossible[this.impossible.length - 1].pass(geographic ? y : 0);
+    return true;
+  }
+
+  /** The same, and any other position is counted as dropped. */
   admits(x: number, y: number, z: number, at: number): boolean {
+    if (this.accepts(x, y, z)) return true;
     const { geographic, suspended } = this;
     const impossible = this.impossible[this.impossible.length - 1];
     const { origin } = impossible;
@@ -148,18 +165,10 @@ export class Collector {
       this.tally.drop('no position', origin, at);
     } else if (Number.isNaN(z)) {
       this.tally.drop('no third coordinate', origin, at);
-    } else if (geographic && x === 0 && y === 0 && !this.options.keepZeros) {
+    } else if (geographic && this.isNullIsland(x, y)) {
       this.tally.drop('at 0,0', origin, at);
     } else if (geographic && y === AIS_NO_LATITUDE) {
       this.tally.drop('position not available', origin, at);
-    } else if (
-      Number.isFinite(x) &&
-      Number.isFinite(y) &&
-      Number.isFinite(z) &&
-      (!geographic || isInDegrees(x, y))
-    ) {
-      impossible.pass(geographic ? y : 0);
-      return true;
     } else if (suspended && !suspended.inDegrees && Number.isFinite(x + y + z)) {
       suspended.ats[this.store.length - suspended.from] = at;
       impossible.pass(0);
@@ -170,11 +179,16 @@ export class Collector {
     return false;
   }
 
+  private isNullIsland(x: number, y: number): boolean {
+    return x === 0 && y === 0 && !this.options.keepZeros;
+  }
+
   private whyImpossible(x: number, y: number, z = 0): Text {
     return Number.isFinite(x + y + z) ? offTheEarth(x, y) : this.systems.whyUnplaced;
   }
 
   add(part: Part, key: number, x: number, y: number, z: number): void {
+    if (this.window?.omits(part, key)) return;
     this.store.add(part.index, key, this.geographic && !this.suspended ? wrap(x) : x, y, z);
     part.fixes++;
   }
@@ -187,9 +201,7 @@ export class Collector {
 
   /** Keeps the fixes before this key from being joined to those after it. */
   cut(part: Part, key: number): void {
-    this.add(part, key, NaN, NaN, NaN);
-    part.cuts++;
-    this.hasCuts = true;
+    if (!this.window?.ignoresCut(part, key)) this.cuts.add(part, key);
   }
 
   /**
@@ -217,7 +229,9 @@ export class Collector {
   }
 
   finish(): Reading {
-    for (const positions of this.impossible) positions.checkRare(this.store.length);
+    const omitted = this.window?.finish(this.tally, (track) => this.addPart(track, 'line')) ?? 0;
+    this.cuts.finish();
+    for (const positions of this.impossible) positions.checkRare(this.store.length + omitted);
     checkHeeded(this.options, this.files, this.impossible.at(0)?.origin);
     if (this.only) checkSelection(this.options, this.tracks, this.passedOver, this.tally);
     this.filter?.checkMatched();
@@ -245,13 +259,14 @@ export class Collector {
   }
 
   private arrangeTracks(stored: readonly Track[]): TrackSet {
-    const { store, partCount, geographic, tally, hasCuts } = this;
+    const { store, partCount, geographic, tally, cuts } = this;
     const arranged = arrange(store, stored, partCount, (span) => {
       if (span.part.order === 'line') return warnIfBackwards(span, tally);
-      for (const stretch of hasCuts ? stretchesOf(span) : [span])
+      cuts.checkMerged(span);
+      for (const stretch of cuts.count > 0 ? stretchesOf(span) : [span])
         checkTies(stretch, geographic, tally);
     });
-    if (!hasCuts) return arranged;
+    if (cuts.count === 0) return arranged;
     const { tracks, split } = applyCuts(arranged);
     if (split.length > 0) {
       tally.warn(
@@ -266,7 +281,7 @@ export class Collector {
     if (this.doubts.length === 0) return;
     for (const { fixes, monthFirst } of this.doubts) this.store.rekey(fixes, monthFirst);
     const rearranged = arrange(this.store, stored, this.partCount);
-    const other = this.hasCuts ? applyCuts(rearranged).tracks : rearranged;
+    const other = this.cuts.count > 0 ? applyCuts(rearranged).tracks : rearranged;
     const { origin, example, at } = this.doubts[0];
     const doubt = `${example} could be day first or month first`;
     const flag = prose`${option('dateOrder', 'dmy')} or ${option('dateOrder', 'mdy')}`;

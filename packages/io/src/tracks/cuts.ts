@@ -1,57 +1,101 @@
-import type { TrackSet } from '@tmtb/geom';
-import type { Span } from './arrange.js';
+import type { Part, Span } from './arrange.js';
+import type { FixStore } from './fix-store.js';
 
-/*
- * A cut is a row that `where` left out. It is stored and sorted like a fix, with NaN for its
- * position, so that the fixes either side of it in the track's final order are not joined.
- */
+/** So many cuts, some tens of megabytes, are stored one by one. */
+const MOST_UNMERGED = 1 << 20;
 
-/** The stretches of a span between its cuts. */
-export function stretchesOf(span: Span): Span[] {
-  const { coords, dimension, to } = span;
-  const stretches: Span[] = [];
-  for (let fix = span.from, from = fix; fix <= to; fix++) {
-    if (fix < to && !Number.isNaN(coords[fix * dimension])) continue;
-    if (fix > from + 1) stretches.push({ ...span, from, to: fix });
-    from = fix + 1;
-  }
-  return stretches;
+/** Cuts of one part that came with no fix of it between them. */
+interface Run {
+  /** Where its first two are in the store. They stand for all of them, with the extreme keys. */
+  readonly stored: number[];
+  least: number;
+  greatest: number;
+  /** How many fixes the part had after the last of those two. */
+  fixes: number;
+  isMerged: boolean;
 }
 
-/** Turns cuts into breaks, and leaves out the tracks that have nothing else. */
-export function applyCuts(tracks: TrackSet): { tracks: TrackSet; split: string[] } {
-  const { coords, dimension, times, ids = [] } = tracks;
-  const partStarts = new Set(tracks.breaks);
-  const kept: number[] = [];
-  const offsets = [0];
-  const breaks: number[] = [];
-  const filled: string[] = [];
-  const split: string[] = [];
-  ids.forEach((id, track) => {
-    const first = kept.length;
-    let isSplit = false;
-    for (let fix = tracks.offsets[track]; fix < tracks.offsets[track + 1]; fix++) {
-      if (Number.isNaN(coords[fix * dimension])) continue;
-      const afterCut = kept.length > first && kept[kept.length - 1] !== fix - 1;
-      if (afterCut || (kept.length > first && partStarts.has(fix))) breaks.push(kept.length);
-      isSplit ||= afterCut;
-      kept.push(fix);
-    }
-    if (kept.length === first) return;
-    offsets.push(kept.length);
-    filled.push(id);
-    if (isSplit) split.push(id);
-  });
+/** A fix was found among cuts that had been merged. The input must be read again, with none merged. */
+export class MergedTooMuch extends Error {
+  constructor(readonly track: string) {
+    super();
+  }
+}
 
-  const coordinate = (_: number, i: number): number =>
-    coords[kept[Math.floor(i / dimension)] * dimension + (i % dimension)];
-  const remaining = {
-    coords: new Float64Array(kept.length * dimension).map(coordinate),
-    dimension,
-    offsets: Uint32Array.from(offsets),
-    breaks: breaks.length > 0 ? Uint32Array.from(breaks) : undefined,
-    times: times && new Float64Array(kept.length).map((_, i) => times[kept[i]]),
-    ids: filled,
-  };
-  return { tracks: remaining, split };
+/**
+ * A cut is a row that `where` left out. It is stored and sorted like a fix, with NaN for its
+ * position, so that the fixes either side of it in the track's final order are not joined.
+ *
+ * An archive may hold any number of them, so in a large one each run is merged to its two ends. That
+ * loses nothing unless a fix of the same track, elsewhere in the input, lies between those ends.
+ */
+export class Cuts {
+  count = 0;
+  /** By the part's index. */
+  private readonly latest: (Run | undefined)[] = [];
+  private readonly merged = new Map<Part, Run[]>();
+
+  constructor(
+    private readonly store: FixStore,
+    private readonly merges: boolean,
+  ) {}
+
+  add(part: Part, key: number): void {
+    const { store } = this;
+    const mayMerge = this.merges && this.count >= MOST_UNMERGED && !store.isNextReserved;
+    const run = mayMerge ? this.runFor(part, key) : undefined;
+    if (run?.stored.length === 2) return this.merge(part, run);
+    run?.stored.push(store.length);
+    store.add(part.index, key, NaN, NaN, NaN);
+    part.fixes++;
+    part.cuts++;
+    this.count++;
+    if (run) run.fixes = part.fixes;
+  }
+
+  finish(): void {
+    const ends = [...this.merged.values()]
+      .flat()
+      .flatMap(({ stored, least, greatest }) => [
+        { fix: stored[0], key: least },
+        { fix: stored[1], key: greatest },
+      ])
+      .sort((a, b) => a.fix - b.fix);
+    this.store.rekey(
+      ends.map(({ fix }) => fix),
+      ends.map(({ key }) => key),
+    );
+  }
+
+  /** @throws MergedTooMuch */
+  checkMerged({ part, keys, coords, dimension, from, to }: Span): void {
+    const runs = this.merged.get(part)?.filter(({ least }) => !Number.isNaN(least)) ?? [];
+    let fix = from;
+    for (const { least, greatest } of runs.sort((a, b) => a.least - b.least)) {
+      for (; fix < to && !(keys[fix] >= greatest); fix++) {
+        const isInside = keys[fix] > least && !Number.isNaN(coords[fix * dimension]);
+        if (isInside) throw new MergedTooMuch(part.track.id);
+      }
+    }
+  }
+
+  /** The run that this cut goes on with or begins, with its key taken in. */
+  private runFor(part: Part, key: number): Run {
+    const run = this.latest[part.index];
+    if (run?.fixes !== part.fixes || Number.isNaN(key) !== Number.isNaN(run.least)) {
+      const begun = { stored: [], least: key, greatest: key, fixes: 0, isMerged: false };
+      return (this.latest[part.index] = begun);
+    }
+    if (key < run.least) run.least = key;
+    if (key > run.greatest) run.greatest = key;
+    return run;
+  }
+
+  private merge(part: Part, run: Run): void {
+    if (run.isMerged) return;
+    run.isMerged = true;
+    const runs = this.merged.get(part) ?? [];
+    runs.push(run);
+    this.merged.set(part, runs);
+  }
 }

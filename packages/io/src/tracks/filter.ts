@@ -9,6 +9,8 @@ interface Condition {
   readonly folded: ReadonlySet<string>;
   /** The first of the values that came. */
   readonly seen: Set<string>;
+  /** The values that were left out though they differ only in case. */
+  readonly nearly: Set<string>;
 }
 
 /** As much of a row as a test reads. */
@@ -42,7 +44,7 @@ export class Filter {
     this.conditions = Object.entries(where).map(([name, given]) => {
       const values = [given].flat().map((value) => canonical(String(value).trim()));
       const folded = new Set(values.map((value) => value.toLowerCase()));
-      return { name, wanted: new Set(values), folded, seen: new Set() };
+      return { name, wanted: new Set(values), folded, seen: new Set(), nearly: new Set() };
     });
   }
 
@@ -79,12 +81,13 @@ export class Filter {
   }
 
   private meets(condition: Condition, value: string, origin: Origin, at: number): boolean {
-    const { wanted, folded, seen } = condition;
+    const { wanted, folded, seen, nearly } = condition;
     if (seen.size < VALUES_TO_SUGGEST) seen.add(value);
     if (wanted.has(value)) return true;
     const composed = canonical(value);
     if (wanted.has(composed)) return true;
-    if (folded.has(composed.toLowerCase())) {
+    if (folded.has(composed.toLowerCase()) && !nearly.has(value)) {
+      nearly.add(value);
       this.tally.warnOnce('differs in case', () =>
         origin.say(
           prose`${option('where')} left out ${quote(value)}, which differs only in case. Repeat ${option('where')} to keep it.`,

@@ -17,9 +17,19 @@ export class FixStore {
   readonly blocks: Block[] = [];
   length = 0;
   private last: Block;
+  private reserved = -1;
 
   constructor(readonly dimension: 2 | 3) {
     this.last = this.addBlock(FIRST_BLOCK);
+  }
+
+  get isNextReserved(): boolean {
+    return this.reserved === this.length;
+  }
+
+  /** The number of the next fix, whose key may change later. That fix is sure to be stored. */
+  reserveNext(): number {
+    return (this.reserved = this.length);
   }
 
   add(part: number, key: number, x: number, y: number, z: number): void {

@@ -7,6 +7,7 @@ export const REASONS = {
   'no position': '',
   'not selected': '',
   'not matching': '',
+  'outside the time window': '',
   'marked as deleted': '',
   'empty geometry': '',
   'heading or comment': '',

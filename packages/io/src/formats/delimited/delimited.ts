@@ -1,9 +1,10 @@
-import type { Peeked } from '../../sources/chunks.js';
+import type { Fate } from '../../records/batches/batch.js';
+import type { Opened } from '../format.js';
 import { seemsCutShort } from './cut-cell.js';
 import { findDelimiter, firstRows } from './delimiter.js';
-import { Scanner } from './scanner.js';
 import { findRealignment } from './spaced-rows.js';
 import { countSwallowedRows } from './swallowed-row.js';
+import { TextRows } from './text-rows.js';
 import { quote } from '../../origin.js';
 import type { Row } from '../../records/row.js';
 import { Table } from '../../records/table/table.js';
@@ -20,31 +21,32 @@ const FORMAT_NAMES: Record<string, string> = {
 const MOST_BLANK_LINES = 5_000_000;
 
 /** CSV, TSV and their kin. */
-export async function readDelimited({ head, chunks }: Peeked, intake: Intake): Promise<void> {
+export async function readDelimited({ head, chunks, scanners }: Opened, intake: Intake): Promise<void> {
   await loadNamedSystem(head, intake);
   const delimiter = findDelimiter(head, intake, intake.options);
   intake.readAs(FORMAT_NAMES[delimiter]);
   const table = new Table(intake);
   const realign = delimiter === ' ' ? findRealignment(head, intake) : undefined;
   let lastWidth = Infinity;
-  let blankLines = 0;
-  const addRow = (row: Row): void => {
+  const blank = { from: 0, to: 0 };
+  const add = (row: Row): Fate | undefined => {
     if (row.length > 1) {
       lastWidth = row.length;
-      blankLines = 0;
     } else if (row.text(0) === '') {
-      if (++blankLines <= MOST_BLANK_LINES) return;
+      if (row.at > blank.to) blank.from = row.at;
+      blank.to = row.at + 1;
+      if (blank.to - blank.from <= MOST_BLANK_LINES) return undefined;
       throw intake.fault('over 5 million blank lines come in a row. Remove them.', row.at);
     }
-    table.add(realign ? realign(row) : row);
+    return table.add(realign ? realign(row) : row);
   };
   const checkLines = ({ at, length }: Row, text: string): void => {
-    const count = countSwallowedRows(text, delimiter, Math.min(length, lastWidth));
+    const count = countSwallowedRows(text, delimiter, Math.min(length, table.width ?? lastWidth));
     if (count > 0) intake.drop('inside a quoted cell', at, count);
   };
-  const scanner = new Scanner(delimiter, intake, addRow, checkLines);
-  for await (const chunk of chunks) scanner.push(chunk);
-  scanner.end();
+  const rows = new TextRows(delimiter, intake, { add, batches: () => table.batches() }, checkLines);
+  await rows.read(chunks, scanners);
+  const { scanner } = rows;
   const last = scanner.unendedRow;
   table.finish();
 

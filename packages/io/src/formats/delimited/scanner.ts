@@ -47,6 +47,16 @@ export class Scanner {
     return this.row.garbled;
   }
 
+  /** Whether every byte so far has gone into a row. */
+  get isBetweenRows(): boolean {
+    return this.size === 0;
+  }
+
+  /** Counts lines that were read elsewhere. */
+  skipLines(count: number): void {
+    this.line += count;
+  }
+
   push(chunk: Uint8Array): void {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
       this.append(chunk.subarray(at, at + PIECE_BYTES));

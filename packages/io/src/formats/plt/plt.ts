@@ -1,5 +1,7 @@
-import type { Peeked } from '../../sources/chunks.js';
-import { Scanner } from '../delimited/scanner.js';
+import { BatchReader } from '../../records/batches/batch-reader.js';
+import type { Fate, Plan } from '../../records/batches/batch.js';
+import { TextRows } from '../delimited/text-rows.js';
+import type { Opened } from '../format.js';
 import { quote } from '../../origin.js';
 import { cellsOf, type Row } from '../../records/row.js';
 import { readNumber } from '../../records/times/time-cell.js';
@@ -15,17 +17,29 @@ const Column = { lat: 0, lon: 1, startsPart: 2, feet: 3, days: 4, date: 5, clock
 const NO_ALTITUDE = -777;
 const METRES_PER_FOOT = 0.3048;
 
+const PLAN: Plan = {
+  labels: [Column.startsPart],
+  coordinates: [Column.lon, Column.lat],
+  decimalMark: '.',
+  key: { column: Column.days, holds: 'decimal', keyOf: timeOf },
+};
+
 /** A track as GeoLife and OziExplorer write it. Its times are UTC. */
-export async function readPlt({ chunks }: Peeked, intake: Intake): Promise<void> {
+export async function readPlt({ chunks, scanners }: Opened, intake: Intake): Promise<void> {
   const recording = new Recording(intake);
   const line = recording.startLine(1);
+  const batches = intake.options.z === undefined ? new BatchReader(PLAN, intake) : undefined;
+  const endPart = (): void => {
+    line.endPart();
+    batches?.forget();
+  };
   let headerRows = 0;
-  const scanner = new Scanner(',', intake, (row) => {
-    if (row.text(0) === '' && !cellsOf(row).some(Boolean)) return;
+  const add = (row: Row): Fate | undefined => {
+    if (row.text(0) === '' && !cellsOf(row).some(Boolean)) return undefined;
     if (/^(geolife|oziexplorer)/i.test(row.text(0))) {
       // Files that were joined end to end are parts.
       headerRows = 0;
-      line.endPart();
+      endPart();
     }
     if (headerRows < HEADER_ROWS && !isFix(row)) {
       if (++headerRows === DATUM_ROW) checkDatum(row, intake);
@@ -33,12 +47,14 @@ export async function readPlt({ chunks }: Peeked, intake: Intake): Promise<void>
       intake.drop('commented out', row.at);
     } else if (row.text(0) !== '\x1a') {
       headerRows = HEADER_ROWS;
-      if (row.text(Column.startsPart) === '1') line.endPart();
-      line.add(fixOf(row, recording));
+      const startsPart = row.text(Column.startsPart) === '1';
+      if (startsPart) endPart();
+      const fate = line.addNow(fixOf(row, recording));
+      if (!startsPart) return fate;
     }
-  });
-  for await (const chunk of chunks) scanner.push(chunk);
-  scanner.end();
+    return undefined;
+  };
+  await new TextRows(',', intake, { add, batches: () => batches }).read(chunks, scanners);
   if (headerRows < HEADER_ROWS)
     throw intake.fault('the PLT header is truncated. Copy the file again.');
   line.finish();
@@ -73,12 +89,14 @@ function fixOf(row: Row, recording: Recording): Fix {
   return fix;
 }
 
-/** The count of days is the one time that no locale or spreadsheet writes in another way. */
 function stampOf(row: Row, recording: Recording): Stamp {
-  const days = readNumber(row, Column.days);
-  const time =
-    days > 0
-      ? Math.round(fromSpreadsheetDays(days) / 1000) * 1000
-      : recording.readStamp(`${row.text(Column.date)} ${row.text(Column.clock)}`, row.at).time;
-  return { time, local: false };
+  const time = timeOf(readNumber(row, Column.days));
+  if (!Number.isNaN(time)) return { time, local: false };
+  const written = `${row.text(Column.date)} ${row.text(Column.clock)}`;
+  return { time: recording.readStamp(written, row.at).time, local: false };
+}
+
+/** The count of days is the one time that no locale or spreadsheet writes in another way. */
+function timeOf(days: number): number {
+  return days > 0 ? Math.round(fromSpreadsheetDays(days) / 1000) * 1000 : NaN;
 }

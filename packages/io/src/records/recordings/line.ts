@@ -1,3 +1,4 @@
+import type { Fate } from '../batches/batch.js';
 import type { Part, Track } from '../../tracks/arrange.js';
 import type { Fix } from './fix.js';
 import type { LoosePoints } from './loose-points.js';
@@ -29,6 +30,13 @@ export class Line {
   add(fix: Fix): void {
     if (this.named) return this.store(fix);
     if (this.waiting.push(fix) >= MOST_WAITING && this.canBeNamed()) this.flush();
+  }
+
+  /** For a format in which no name follows the fixes, so that they need not wait. */
+  addNow(fix: Fix): Fate {
+    if (!this.named) this.flush();
+    this.store(fix);
+    return { part: this.part, isLeftOut: false };
   }
 
   /** Keeps the next fix from being joined to the last. */

@@ -1,3 +1,5 @@
+import { BatchReader, type Routine } from '../batches/batch-reader.js';
+import type { Plan } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { quote } from '../../origin.js';
 import { option, type ColumnsUsed } from '../../reading.js';
@@ -40,8 +42,8 @@ export class FixRows {
   private readonly parts = new Map<string, Part>();
   /** The same by the label's number, which is several times quicker where ids alternate. */
   private readonly byLabel: (Part | undefined)[] = [];
-  /** Where the keys may not be times at all: the latest of each part, until one goes back. */
-  private latestKeys?: Map<Part, number>;
+  /** Where the keys may not be times at all: the latest by part, until one goes back. */
+  private latestKeys?: number[];
   private lastId?: string;
   private lastPart?: Part;
   private keyed = 0;
@@ -73,7 +75,7 @@ export class FixRows {
     this.table = { file: intake.file, heading: wordsOf(`${id} ${time}`).join('') };
 
     const counted = this.order === 'sequence' && ordering?.layout !== 'sequence';
-    if (counted || ordering?.guessed) this.latestKeys = new Map();
+    if (counted || ordering?.guessed) this.latestKeys = [];
 
     this.marks = new Marks(intake.options.keepOutliers ? [] : names);
     this.isAis = usualColumns(names, 'ais').length > 0;
@@ -85,6 +87,16 @@ export class FixRows {
     this.consulted = [this.numbered, this.trips]
       .flatMap((reader) => reader?.column ?? [])
       .concat(this.marks.columns, this.test?.columns ?? []);
+  }
+
+  /** Undefined if a row's key takes more than one plain cell to read. */
+  inBatches({ labels, ...position }: Omit<Plan, 'key'>): BatchReader | undefined {
+    const key = this.keys?.plain;
+    if (this.keys && !key) return undefined;
+    const plan = { ...position, key, labels: [...labels, ...this.idColumns, ...this.consulted] };
+    const isRoutine: Routine = (part, key, x) =>
+      !(this.isAis && x === AIS_NO_LONGITUDE) && this.goesOn(part, key);
+    return new BatchReader(plan, this.intake, this.isAis || this.latestKeys ? isRoutine : undefined);
   }
 
   /** The part that the row joins, or undefined if it is dropped. `name` serves as a missing id. */
@@ -111,6 +123,12 @@ export class FixRows {
     return part;
   }
 
+  /** For a row that joins no part: whether that is just because `only` leaves its track out. */
+  isUnselected(row: Row): boolean {
+    const id = this.id.length === 0 ? this.intake.file : this.idOf(row);
+    return id !== '' && !SUMMARY.test(id);
+  }
+
   /** Whether `where` keeps the row. If not, it must be given to `leaveOut`. */
   matches(row: Row): boolean {
     return !this.test || this.test.passes(row);
@@ -129,19 +147,23 @@ export class FixRows {
     return reason !== undefined;
   }
 
-  add(part: Part, row: Row, x: number, y: number, z: number): void {
+  /** Returns whether the fix was stored with all that it should have. */
+  add(part: Part, row: Row, x: number, y: number, z: number): boolean {
     // Elsewhere, 181 is a longitude counted from 0 to 360.
-    if (x === AIS_NO_LONGITUDE && this.isAis)
-      return this.intake.drop('position not available', row.at);
-    if (!this.intake.collector.admits(x, y, z, row.at)) return;
+    if (x === AIS_NO_LONGITUDE && this.isAis) {
+      this.intake.drop('position not available', row.at);
+      return false;
+    }
+    if (!this.intake.collector.admits(x, y, z, row.at)) return false;
     const key = this.keys ? this.keys.read(row) : NaN;
     if (!Number.isNaN(key)) this.keyed++;
     else if (this.keyless++ === 0) {
       this.firstKeyless = { text: this.timeColumns.map((c) => row.text(c)).join(' '), at: row.at };
     }
-    if (this.latestKeys) this.watchKey(this.latestKeys, part, key, row.at);
+    if (!this.goesOn(part.index, key)) this.warnOfGoingBack(row.at);
     this.trips?.check(row, part);
     this.intake.collector.add(part, key, x, y, z);
+    return !this.keys || !Number.isNaN(key);
   }
 
   finish(): void {
@@ -166,16 +188,21 @@ export class FixRows {
   }
 
   /** A doubtful key does harm only if it reorders: plain numbers might be a time of day. */
-  private watchKey(latest: Map<Part, number>, part: Part, key: number, at: number): void {
-    if (key < (latest.get(part) ?? NaN)) {
-      const { time, sequence = '' } = this.columns;
-      const remark = time
-        ? prose`the fixes were sorted by ${quote(time)}, which goes back here. If that is not their date and time of day, give ${option('time')}.`
-        : prose`the fixes were sorted by ${quote(sequence)}, which holds plain numbers and goes back here. If it restarts each day, give ${option('time')} DATE,TIME.`;
-      this.intake.warn(remark, at);
-      this.latestKeys = undefined;
-    }
-    if (!Number.isNaN(key)) latest.set(part, key);
+  private goesOn(part: number, key: number): boolean {
+    const { latestKeys } = this;
+    if (!latestKeys || Number.isNaN(key)) return true;
+    if (key < latestKeys[part]) return false;
+    latestKeys[part] = key;
+    return true;
+  }
+
+  private warnOfGoingBack(at: number): void {
+    const { time, sequence = '' } = this.columns;
+    const remark = time
+      ? prose`the fixes were sorted by ${quote(time)}, which goes back here. If that is not their date and time of day, give ${option('time')}.`
+      : prose`the fixes were sorted by ${quote(sequence)}, which holds plain numbers and goes back here. If it restarts each day, give ${option('time')} DATE,TIME.`;
+    this.intake.warn(remark, at);
+    this.latestKeys = undefined;
   }
 
   /** A spreadsheet's row of totals has a label for its id, and no time. */

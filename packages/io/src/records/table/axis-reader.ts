@@ -70,10 +70,15 @@ export class AxisReader {
       this.hemisphere === '' && this.hemisphereColumn === undefined && finer.length === 0;
   }
 
+  /** Whether the coordinate is the number in its cell. */
+  get isPlain(): boolean {
+    return this.plain && this.half === undefined;
+  }
+
   /** The coordinate if it is a plain decimal that needs no further thought; otherwise NaN. */
   quickly(row: Row): number {
     const value =
-      this.plain && this.half === undefined ? row.decimal(this.column, this.mark ?? '.') : NaN;
+      this.isPlain ? row.decimal(this.column, this.mark ?? '.') : NaN;
     return this.angular && Math.abs(value) > 360 ? NaN : value;
   }
 

@@ -1,3 +1,5 @@
+import type { BatchReader } from '../batches/batch-reader.js';
+import { UNSELECTED, type Fate } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { option } from '../../reading.js';
 import type { Projection } from '../../values/crs/projection.js';
@@ -15,6 +17,10 @@ import { watchZones } from './zones.js';
 export class Body {
   /** The only columns that a row needs to have filled in. */
   readonly used: readonly number[];
+  /** Absent if the position or the order of a row is more than plain numbers or an ISO time. */
+  readonly batches?: BatchReader;
+  /** How many cells a row should have. */
+  readonly width: number;
   private readonly projection?: Projection;
   private readonly fixes: FixRows;
   private readonly x: AxisReader;
@@ -22,8 +28,7 @@ export class Body {
   private readonly z?: AxisReader;
   private readonly zones?: Watch;
   private readonly names: readonly string[];
-  /** How many cells a row should have, and how many it must have. */
-  private readonly width: number;
+  /** How many cells it must have. */
   private readonly leastWidth: number;
   /** Whether the rows, unlike the header, end in a delimiter. */
   private readonly padded: boolean;
@@ -84,34 +89,47 @@ export class Body {
     this.leastWidth = Math.max(...needed) + 1;
     this.padded = rows.every((cells) => cells.length > names.length);
     this.hashIsData = rows.length > 0 && rows.every((cells) => cells[0].startsWith('#'));
+    if (!this.projection && readers.every(({ isPlain }) => isPlain)) {
+      const labels = [this.zones?.column ?? [], this.padded ? names.length : []].flat();
+      this.batches = this.fixes.inBatches({ labels, coordinates: columns, decimalMark: mark ?? '.' });
+    }
   }
 
-  add(row: Row): void {
-    const { fixes } = this;
-    let x = this.x.quickly(row);
-    let y = this.y.quickly(row);
-    let z = this.z ? this.z.quickly(row) : 0;
+  add(row: Row): Fate | undefined {
+    const x = this.x.quickly(row);
+    const y = this.y.quickly(row);
+    const z = this.z ? this.z.quickly(row) : 0;
     const plain = !Number.isNaN(x + y + z);
     const usual = this.isRegular(row) && (plain || this.seemsFix(row));
-    if (!usual && !this.isFix(row)) return;
+    if (!usual && !this.isFix(row)) return undefined;
     this.started = true;
+    const fate = this.addFix(row, x, y, z);
+    return usual ? fate : undefined;
+  }
 
+  finish(): void {
+    this.fixes.finish();
+  }
+
+  /** A coordinate is NaN if it is no plain decimal. */
+  private addFix(row: Row, x: number, y: number, z: number): Fate | undefined {
+    const { fixes } = this;
+    const plain = !Number.isNaN(x + y + z);
     const part = fixes.partOf(row, this.intake.file);
-    if (!part) return;
-    if (!fixes.matches(row)) return fixes.leaveOut(part, row, plain || this.hasPosition(row));
+    if (!part) return fixes.isUnselected(row) ? UNSELECTED : undefined;
+    if (!fixes.matches(row)) {
+      fixes.leaveOut(part, row, plain || this.hasPosition(row));
+      return { part, isLeftOut: true };
+    }
     if (!plain) {
       x = this.x.carefully(row);
       y = this.y.carefully(row);
       z = this.z ? this.z.carefully(row) : 0;
     }
-    if (!Number.isNaN(x + y + z) && fixes.dropsMarked(row)) return;
+    if (!Number.isNaN(x + y + z) && fixes.dropsMarked(row)) return undefined;
     if (this.projection) [x, y] = this.intake.systems.locate(this.projection, x, y);
     this.zones?.check(row, part);
-    fixes.add(part, row, x, y, z);
-  }
-
-  finish(): void {
-    this.fixes.finish();
+    return fixes.add(part, row, x, y, z) ? { part, isLeftOut: false } : undefined;
   }
 
   private hasPosition(row: Row): boolean {

@@ -1,3 +1,5 @@
+import type { BatchReader, RowSink } from '../batches/batch-reader.js';
+import type { Fate } from '../batches/batch.js';
 import { countOf } from '@tmtb/geom/internal';
 import { GeometryBody } from './geometry-body.js';
 import { findGeometryColumn, refusalOfLists, type GeometryColumn } from './geometry-column.js';
@@ -20,7 +22,7 @@ const MOST_ROWS_ABOVE = 10;
  * Reads a table of fixes or of geometries from rows of any format. It holds the first rows back
  * until it has seen enough of them to tell what the columns mean.
  */
-export class Table {
+export class Table implements RowSink {
   private body?: Body | GeometryBody;
   private held: string[][] = [];
   private readonly lines: number[] = [];
@@ -34,8 +36,27 @@ export class Table {
     return this.body instanceof Body ? this.body.used : undefined;
   }
 
-  add(row: Row): void {
-    if (this.body) return this.body.add(row);
+  /** How many cells a row of fixes should have, once that is known. */
+  get width(): number | undefined {
+    return this.body instanceof Body ? this.body.width : undefined;
+  }
+
+  batches(): BatchReader | undefined {
+    return this.body instanceof Body ? this.body.batches : undefined;
+  }
+
+  add(row: Row): Fate | undefined {
+    if (this.body instanceof Body) return this.body.add(row);
+    if (this.body) this.body.add(row);
+    else this.hold(row);
+    return undefined;
+  }
+
+  finish(): void {
+    (this.body ?? this.start(true)).finish();
+  }
+
+  private hold(row: Row): void {
     const cells = cellsOf(row);
     if (!cells.some(Boolean)) return;
     this.held.push(cells);
@@ -44,10 +65,6 @@ export class Table {
     for (const text of cells) this.charCount += text.length + CELL_COST;
     const enough = this.held.length >= SAMPLE.rows && this.cellCount >= SAMPLE.cells;
     if (enough || this.charCount >= LONGEST_SAMPLE) this.start(false);
-  }
-
-  finish(): void {
-    (this.body ?? this.start(true)).finish();
   }
 
   private start(complete: boolean): Body | GeometryBody {

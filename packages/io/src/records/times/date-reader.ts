@@ -59,7 +59,7 @@ export class DateReader {
     } else if (!this.order && !Number.isNaN(swapped)) {
       this.firstDoubt ??= { example: quote(text), at };
       this.onlyDots &&= /^\d+\./.test(text);
-      this.fixes.push(this.intake.collector.store.length);
+      this.fixes.push(this.intake.collector.store.reserveNext());
       this.monthFirst.push(local ? local.place(swapped, at, false) : swapped);
     }
     return place(this.order === 'mdy' ? swapped : asWritten);

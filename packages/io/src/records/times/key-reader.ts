@@ -1,3 +1,4 @@
+import type { KeyColumn } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
@@ -24,6 +25,8 @@ import { isDate, isNumber, readNumber, toNumber } from './time-cell.js';
 export interface KeyReader {
   readonly order: 'time' | 'sequence';
   readonly read: (row: Row) => number;
+  /** Present if most keys follow from one value alone, so that they can be read in batches. */
+  readonly plain?: KeyColumn;
   readonly finish?: () => void;
 }
 
@@ -48,7 +51,7 @@ export function createKeyReader(
   intake: Intake,
 ): KeyReader {
   const [first] = columns;
-  if (layout === 'sequence') return { order: 'sequence', read: (row) => readNumber(row, first) };
+  if (layout === 'sequence') return sequenceReader(first);
   const dateWidth = { date: 1, ordinal: 2, pieces: 3 }[layout];
   const clockColumns = columns.slice(dateWidth);
   const clock = clockColumns.length > 0 ? createClockReader(sample, clockColumns) : undefined;
@@ -111,15 +114,20 @@ function writtenReader(column: number, setting: Setting): KeyReader {
   const margin = localTimes ? DAY : 0;
   const isPlaceholder = (time: number): boolean =>
     placeholders.some((day) => time >= day - margin && time < day + DAY + margin);
-  const read = (row: Row): number => {
-    const time = readTime(row);
-    return time < 2 * DAY && isPlaceholder(time) ? NaN : time;
-  };
   const finish = (): void => {
     dates.finish();
     localTimes?.finish();
   };
-  return { order: 'time', read, finish };
+  const keyOf = (time: number): number => (time < 2 * DAY && isPlaceholder(time) ? NaN : time);
+  const plain = clock || localTimes ? undefined : ({ column, holds: 'isoTime', keyOf } as const);
+  return { order: 'time', read: (row) => keyOf(readTime(row)), plain, finish };
+}
+
+function sequenceReader(column: number, clock?: ClockReader): KeyReader {
+  const read = (row: Row): number => readNumber(row, column);
+  return clock
+    ? { order: 'sequence', read: (row) => read(row) * DAY + clock(row) }
+    : { order: 'sequence', read, plain: { column, holds: 'decimal', keyOf: (value) => value } };
 }
 
 function numberReader(column: number, setting: Setting): KeyReader {
@@ -131,19 +139,21 @@ function numberReader(column: number, setting: Setting): KeyReader {
     return { order: 'time', read, finish: () => localTimes?.finish() };
   }
   const timeScale = findTimeScale(numbers);
-  if (!timeScale) {
-    const read = (row: Row): number => readNumber(row, column);
-    return { order: 'sequence', read: clock ? (row) => read(row) * DAY + clock(row) : read };
-  }
+  if (!timeScale) return sequenceReader(column, clock);
   const { scale, shift, isPlaceholder } = timeScale;
-  const read = (row: Row): number => {
-    const value = readNumber(row, column);
-    if (isPlaceholder(value)) return NaN;
-    const time = value * scale + shift + (clock?.(row) ?? 0);
-    // A spreadsheet's days have no zone, and a fraction of one is seldom whole milliseconds.
-    return scale === DAY ? inZone(Math.round(time), row, setting) : time;
+  // A spreadsheet's days have no zone, and a fraction of one is seldom whole milliseconds.
+  const inDays = scale === DAY;
+  const timeOf = (value: number, sinceMidnight = 0): number => {
+    const time = isPlaceholder(value) ? NaN : value * scale + shift + sinceMidnight;
+    return inDays ? Math.round(time) : time;
   };
-  return { order: 'time', read, finish: () => localTimes?.finish() };
+  const read = (row: Row): number => {
+    const time = timeOf(readNumber(row, column), clock?.(row));
+    return inDays ? inZone(time, row, setting) : time;
+  };
+  const isPlain = !clock && !(inDays && localTimes);
+  const plain = isPlain ? ({ column, holds: 'decimal', keyOf: timeOf } as const) : undefined;
+  return { order: 'time', read, plain, finish: () => localTimes?.finish() };
 }
 
 /** A year, then its month and day or just the day of the year. */

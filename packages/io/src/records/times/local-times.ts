@@ -37,7 +37,7 @@ export class LocalTimes {
     const earliest = zone.earliest(wall);
     const latest = zone.latest(wall);
     if (latest > earliest) {
-      this.twofold.push({ fix: intake.collector.store.length, at, earliest, latest });
+      this.twofold.push({ fix: intake.collector.store.reserveNext(), at, earliest, latest });
     } else if (likely && zone.skips(wall)) {
       const remark = prose`the clocks of ${zone.name} skip this time, so it was taken as the moment they change. If the logger ignores daylight saving, give ${option('timeZone')} an offset such as +01:00.`;
       intake.warnOnce('skipped hour', remark, at);

@@ -1,0 +1,39 @@
+import type { Layout, Scanned } from './layout.js';
+
+/** Other threads that run the kernel. */
+export interface Threads {
+  /** Undefined while no thread is ready. It leaves the piece as it is. */
+  scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined;
+}
+
+/** Hands pieces of text to other threads, and small files even before their turn. */
+export class Scanners {
+  private lastLayout?: Layout;
+  private readonly early = new WeakMap<
+    ArrayBufferLike,
+    { readonly layout: Layout; readonly length: number; readonly scanning?: Promise<Scanned> }
+  >();
+
+  constructor(private readonly threads: Threads) {}
+
+  /** Whether there is a layout to guess that the next files have. */
+  get canScanEarly(): boolean {
+    return this.lastLayout !== undefined;
+  }
+
+  /** The files of a folder mostly have one layout. If this one has another, the work is lost. */
+  scanEarly(file: Uint8Array): void {
+    const layout = this.lastLayout;
+    if (!layout) return;
+    const scanning = this.threads.scan(file, layout);
+    this.early.set(file.buffer, { layout, length: file.length, scanning });
+  }
+
+  scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
+    this.lastLayout = layout;
+    const early = this.early.get(piece.buffer);
+    const guessedRight =
+      early?.length === piece.length && JSON.stringify(early.layout) === JSON.stringify(layout);
+    return guessedRight ? early.scanning : this.threads.scan(piece, layout);
+  }
+}

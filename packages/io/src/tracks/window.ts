@@ -1,0 +1,61 @@
+import type { Period } from '../values/time/period.js';
+import type { Part, Track } from './arrange.js';
+import type { FixStore } from './fix-store.js';
+import type { Tally } from './tally.js';
+
+/**
+ * Keeps most fixes outside a time window from being stored, for a reader who will trim the tracks
+ * to that window. The first of each stretch outside it stays. So the trimming still finds every
+ * track that the window empties and every place where one leaves it, and its rules need no copy here.
+ */
+export class Window {
+  private omitted = 0;
+  private earliest = Infinity;
+  private latest = -Infinity;
+  private someTrack?: Track;
+  private hasFixInside = false;
+
+  constructor(
+    private readonly period: Period,
+    private readonly store: FixStore,
+  ) {}
+
+  /** Whether the next fix of this part need not be stored. */
+  omits(part: Part, key: number): boolean {
+    const wasOutside = part.isOutside;
+    part.isOutside = this.excludes(part, key);
+    if (!part.isOutside) this.hasFixInside ||= key >= this.period.first && key <= this.period.last;
+    if (!part.isOutside || !wasOutside) return false;
+    this.omitted++;
+    this.someTrack = part.track;
+    if (key < this.earliest) this.earliest = key;
+    if (key > this.latest) this.latest = key;
+    return true;
+  }
+
+  /** Where times order the fixes, a cut outside the window parts none that are inside. */
+  ignoresCut(part: Part, key: number): boolean {
+    return part.order === 'time' && this.excludes(part, key);
+  }
+
+  /** Counts the fixes that were omitted, and returns how many they are. */
+  finish(tally: Tally, addPart: (track: Track) => Part): number {
+    const { someTrack, omitted } = this;
+    if (!someTrack) return 0;
+    // An empty window is refused with the time that the tracks do cover, so those two times return.
+    const times = this.hasFixInside ? [] : [...new Set([this.earliest, this.latest])];
+    for (const time of times) {
+      const part = addPart(someTrack);
+      this.store.add(part.index, time, 0, 0, 0);
+      part.fixes++;
+    }
+    if (omitted > times.length) tally.dropped['outside the time window'] = omitted - times.length;
+    return omitted;
+  }
+
+  /** A key that may yet be changed could come to lie inside. */
+  private excludes({ order }: Part, key: number): boolean {
+    const isOutside = key < this.period.first || key > this.period.last;
+    return isOutside && order !== 'sequence' && !this.store.isNextReserved;
+  }
+}
