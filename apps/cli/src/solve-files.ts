@@ -6,6 +6,7 @@ import {
   optionsFor,
   prepare,
   readInput,
+  withWindow,
   readNamedFiles,
   respelled,
   resultJson,
@@ -48,7 +49,7 @@ export async function solveFiles(
     );
   }
   try {
-    const reading = await readInput(sources, options, (named) =>
+    const reading = await readInput(sources, withWindow(options), (named) =>
       sourcesOf(named, streams, progress),
     );
     outputs.checkFit(reading);

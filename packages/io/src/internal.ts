@@ -6,7 +6,6 @@ export { formatNames } from './formats/formats.js';
 export { readIds } from './read-ids.js';
 export { readText } from './read-text.js';
 export type { ListedOptions } from './reading.js';
-export { readTracksWith } from './read-tracks.js';
 export { loadKernel } from './formats/delimited/kernel/kernel.js';
 export type { Layout, Scanned } from './formats/delimited/kernel/layout.js';
-export type { Threads } from './formats/delimited/kernel/scanners.js';
+export { useThreads, type Threads } from './formats/delimited/kernel/scanners.js';

@@ -1,11 +1,11 @@
-import { Scanners, type Threads } from './formats/delimited/kernel/scanners.js';
+import { Scanners } from './formats/delimited/kernel/scanners.js';
 import { quote } from './origin.js';
 import { isStream } from './sources/seekable.js';
 import { MergedTooMuch } from './tracks/cuts.js';
 import { badOption, prose } from '@tmtb/geom/internal';
 import { projectionFor } from './values/crs/projection-for.js';
 import { readSources } from './read-source.js';
-import { option, type ListedOptions, type Reading, type ReadOptions } from './reading.js';
+import { option, type Reading, type ReadOptions } from './reading.js';
 import { toSources, type FileLike, type Source } from './sources/source.js';
 import { Collector } from './tracks/collector.js';
 
@@ -22,16 +22,7 @@ export function readTracks(
   sources: Iterable<Source | FileLike>,
   options?: ReadOptions,
 ): Promise<Reading>;
-export function readTracks(sources: unknown, options: ReadOptions = {}): Promise<Reading> {
-  return readTracksWith(undefined, sources, options);
-}
-
-/** The same for tmtb's own front ends, which may have other threads to scan delimited text. */
-export async function readTracksWith(
-  threads: Threads | undefined,
-  given: unknown,
-  options: ListedOptions,
-): Promise<Reading> {
+export async function readTracks(given: unknown, options: ReadOptions = {}): Promise<Reading> {
   if ((options.lon ?? options.lat) !== undefined && (options.x ?? options.y) !== undefined) {
     throw badOption(
       prose`Give either ${option('lon')} and ${option('lat')}, or ${option('x')} and ${option('y')}, but not both.`,
@@ -41,7 +32,7 @@ export async function readTracksWith(
   const read = async (mergesCuts: boolean): Promise<Reading> => {
     const collector = new Collector(options, projectionFor, mergesCuts);
     await collector.systems.loadGiven();
-    await readSources(sources, collector, threads && new Scanners(threads));
+    await readSources(sources, collector, Scanners.ifAny());
     return collector.finish();
   };
   try {

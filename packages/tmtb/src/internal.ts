@@ -6,7 +6,7 @@ export { EXAMPLES, type Example } from './examples/table.js';
 export { coverInput, type CoverFlags } from './flags/cover-input.js';
 export { filesNamedBy, readNamedFiles, type QuestionFlags } from './flags/named-files.js';
 export { readLabelled } from './flags/read-groups.js';
-export { ONLY_FROM, readInput, type Open, type ReadFlags } from './flags/read-input.js';
+export { ONLY_FROM, readInput, withWindow, type Open, type ReadFlags } from './flags/read-input.js';
 export { scanInput } from './flags/scan-input.js';
 export type { Group, Option } from './options/option.js';
 export * from './options/table.js';

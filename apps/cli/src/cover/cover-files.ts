@@ -7,6 +7,7 @@ import {
   coverInput,
   coverJson,
   readInput,
+  withWindow,
   respelled,
   type CoverFlags,
 } from 'tmtb/internal';
@@ -29,7 +30,7 @@ export async function coverFiles(
   const outputs = new Outputs(COVER_FILE_KINDS, files, flags, streams, progress);
   const interrupt = new Interrupt();
   try {
-    const reading = await readInput(open(files), flags, open);
+    const reading = await readInput(open(files), withWindow(flags), open);
     outputs.checkFit(reading);
     const { geographic } = reading;
     const { tracks, options } = await coverInput(reading, flags, open);

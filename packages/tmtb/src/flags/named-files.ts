@@ -4,7 +4,7 @@ import { OPTIONS } from '../options/table.js';
 import { option, type Circle, type OptionKey, type SolveOptions } from '../options/types.js';
 import { locateCircle, readArea } from './areas.js';
 import { readKnownPlaces } from './known-places.js';
-import type { Open, ReadFlags } from './read-input.js';
+import { withWindow, type Open, type ReadFlags } from './read-input.js';
 
 /** The library's options as a front end takes them: some with the names of files. */
 export interface QuestionFlags
@@ -29,7 +29,7 @@ export async function readNamedFiles(
   // --only and --where pick the cases, and would leave no controls.
   const controls =
     flags.controls &&
-    (await readTracks(open(flags.controls), { ...flags, only: undefined, where: undefined }));
+    (await readTracks(open(flags.controls), withWindow({ ...flags, only: undefined, where: undefined })));
   const frame = { geographic, crs: flags.crs };
   const avoided = flags.avoid?.map((place) =>
     typeof place === 'string'

@@ -1,7 +1,9 @@
 import { readTracks, type Reading, type ReadOptions, type Source } from '@tmtb/io';
 import { readIds, type ListedOptions } from '@tmtb/io/internal';
 import type { Option } from '../options/option.js';
+import type { TrimOptions } from '../options/types.js';
 import { FILES } from '../options/values.js';
+import { windowOf } from '../prepare/trim/window.js';
 
 /** How a front end finds the files that a flag names: on the disk, or among those dropped on a page. */
 export type Open = (files: readonly string[]) => Source[];
@@ -28,4 +30,9 @@ export async function readInput(sources: Source[], flags: ReadFlags, open: Open)
   const only = [...(flags.only ?? []), ...lists.flatMap(({ ids }) => ids)];
   const options: ListedOptions = { ...flags, only, lists };
   return readTracks(sources, options);
+}
+
+/** For a front end that will trim what it reads, so that memory follows the fixes that are kept. */
+export function withWindow<Flags extends ReadFlags & TrimOptions>(flags: Flags): Flags & ListedOptions {
+  return { ...flags, window: windowOf(flags) };
 }

@@ -6,6 +6,13 @@ export interface Threads {
   scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined;
 }
 
+let offered: Threads | undefined;
+
+/** Lets all reading in this program use these threads. Only its entry point knows how to start one. */
+export function useThreads(threads: Threads | undefined): void {
+  offered = threads;
+}
+
 /** Hands pieces of text to other threads, and small files even before their turn. */
 export class Scanners {
   private lastLayout?: Layout;
@@ -14,7 +21,11 @@ export class Scanners {
     { readonly layout: Layout; readonly length: number; readonly scanning?: Promise<Scanned> }
   >();
 
-  constructor(private readonly threads: Threads) {}
+  private constructor(private readonly threads: Threads) {}
+
+  static ifAny(): Scanners | undefined {
+    return offered && new Scanners(offered);
+  }
 
   /** Whether there is a layout to guess that the next files have. */
   get canScanEarly(): boolean {
