@@ -146,6 +146,12 @@ export class Collector {
     return part;
   }
 
+  /** Whether no rule of any format has anything to say about this position. */
+  isUsual(x: number, y: number): boolean {
+    if (!this.geographic) return Number.isFinite(x + y);
+    return Math.abs(x) <= 180 && Math.abs(y) <= 90 && !this.isNullIsland(x, y);
+  }
+
   /** Whether a position is a real one, which must then be added. */
   accepts(x: number, y: number, z: number): boolean {
     const { geographic } = this;

@@ -10,6 +10,11 @@ const UNREAD = '?';
 
 const TICKS = new Map(Object.entries({ TIME_MILLIS: 1, TIME_MICROS: 1e3, TIME_NANOS: 1e6 }));
 
+/** The values of one column. An array is one. */
+export interface Cells {
+  at(row: number): unknown;
+}
+
 /** One row of some decoded columns. */
 export class ColumnRow implements Row {
   readonly startsWithHash = false;
@@ -17,7 +22,7 @@ export class ColumnRow implements Row {
   readonly names: readonly string[];
   at = 0;
   index = 0;
-  values: readonly (ArrayLike<unknown> | undefined)[] = [];
+  values: readonly (Cells | undefined)[] = [];
   private readonly clocks: readonly Clock[];
   /** For each column of times of day, the units in a millisecond. */
   private readonly ticks: readonly (number | undefined)[];
@@ -39,11 +44,18 @@ export class ColumnRow implements Row {
     this.clocks = columns.map(clockOf);
   }
 
+  /** Moves to a row of the file. `first` is the one that `values` begin with. */
+  moveTo(row: number, first: number): this {
+    this.index = row - first;
+    this.at = row + 1;
+    return this;
+  }
+
   text(column: number): string {
     if (column >= this.clocks.length) return this.constants[column - this.clocks.length] ?? '';
     const values = this.values[column];
     if (!values) return UNREAD;
-    const value = values[this.index];
+    const value = values.at(this.index);
     const clock = this.clocks[column];
     if (clock && typeof value === 'number') {
       return cellText(new Date(value)).slice(0, clock === 'utc' ? undefined : -1);
@@ -60,17 +72,20 @@ export class ColumnRow implements Row {
   }
 
   decimal(column: number): number {
-    const value = this.values[column]?.[this.index];
-    return Number.isFinite(value) && !this.clocks[column] && !this.ticks[column]
-      ? (value as number)
-      : NaN;
+    const value = this.values[column]?.at(this.index);
+    return Number.isFinite(value) && this.holdsPlain(column, 'decimal') ? (value as number) : NaN;
   }
 
   isoTime(column: number): number {
+    const value = this.values[column]?.at(this.index);
+    return typeof value === 'number' && this.holdsPlain(column, 'isoTime') ? value : NaN;
+  }
+
+  /** Whether a number in this column is what that shortcut gives. */
+  holdsPlain(column: number, shortcut: 'decimal' | 'isoTime'): boolean {
     const clock = this.clocks[column];
-    const value = this.values[column]?.[this.index];
-    const isInstant = clock === 'utc' || (clock === 'local' && !this.zoned);
-    return isInstant && typeof value === 'number' ? value : NaN;
+    if (shortcut === 'decimal') return !clock && !this.ticks[column];
+    return clock === 'utc' || (clock === 'local' && !this.zoned);
   }
 }
 

@@ -1,8 +1,9 @@
+import type { Cells } from './column-row.js';
 import { InputError } from '@tmtb/geom';
 import { quote } from '../../origin.js';
 import { findColumn, usualColumns } from '../../records/names.js';
 import type { Intake } from '../../tracks/intake.js';
-import type { ParquetFile, RowRange } from './parquet-file.js';
+import type { Group, ParquetFile, RowRange } from './parquet-file.js';
 
 /** Without a column in one of these roles, the others would be misread. */
 const ROLES = [
@@ -44,13 +45,13 @@ export class Decoder {
   }
 
   /** The values of the columns in `used`, or else of all that can be decoded. */
-  async decode(range: RowRange, used?: readonly number[]): Promise<ArrayLike<unknown>[]> {
+  async decode(group: Group, range: RowRange, used?: readonly number[]): Promise<Cells[]> {
     const { file, intake, passedOver } = this;
-    const values: ArrayLike<unknown>[] = [];
+    const values: Cells[] = [];
     for (const [column, { name }] of file.columns.entries()) {
       if (used ? !used.includes(column) : passedOver.has(column)) continue;
       try {
-        values[column] = await file.read(column, range);
+        values[column] = await file.read(column, group, range);
       } catch (error) {
         if (!(error instanceof InputError) || used || this.needed.has(column)) throw error;
         passedOver.add(column);

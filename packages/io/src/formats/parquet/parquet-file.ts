@@ -1,8 +1,14 @@
+import type { Cells } from './column-row.js';
+import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
+import { readPlain } from 'hyparquet/src/plain.js';
+import { getSchemaPath } from 'hyparquet/src/schema.js';
+import { pagesOf, type Chunk, type Page } from './pages.js';
+import { codesOf, numbersOf } from './typed-columns.js';
 import { InputError } from '@tmtb/geom';
 import { parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
-import type { AsyncBuffer, FileMetaData, ParquetScan, SchemaElement } from 'hyparquet';
+import type { AsyncBuffer, ColumnMetaData, Compressors, FileMetaData, ParquetScan, SchemaElement } from 'hyparquet';
 import { hasSignature } from '../../sources/chunks.js';
-import type { Seekable } from '../../sources/seekable.js';
+import { viewOf, type Seekable } from '../../sources/seekable.js';
 import type { Origin } from '../../origin.js';
 import { textOrHex } from '../bytes-as-text.js';
 import { conversionFor, withoutType, type Conversion } from './raw-columns.js';
@@ -10,6 +16,17 @@ import { conversionFor, withoutType, type Conversion } from './raw-columns.js';
 export interface RowRange {
   readonly rowStart: number;
   readonly rowEnd: number;
+}
+
+export interface Group extends RowRange {
+  /** For each column, how its values are stored. A list or a struct may have several. */
+  readonly stored: readonly (readonly ColumnMetaData[])[];
+}
+
+/** A column's values as places in a list of them. */
+export interface Coded {
+  readonly codes: Int32Array;
+  readonly values: readonly unknown[];
 }
 
 /** Writers make row groups of a few million rows at most. */
@@ -27,7 +44,7 @@ const PARSERS = {
 /** The columns of a Parquet file, to be read one range of rows at a time. */
 export class ParquetFile {
   readonly columns: readonly SchemaElement[];
-  readonly groups: readonly RowRange[];
+  readonly groups: readonly Group[];
   readonly metadata: FileMetaData;
   private readonly conversions: readonly (Conversion | undefined)[];
 
@@ -35,12 +52,14 @@ export class ParquetFile {
     private readonly scan: ParquetScan,
     /** The same file with no types, for the columns that are converted here. */
     private readonly rawScan: ParquetScan,
+    private readonly bytes: Seekable,
+    private readonly compressors: Compressors | undefined,
     private readonly origin: Origin,
   ) {
     this.metadata = scan.metadata;
-    this.groups = scan.ranges;
     this.columns = parquetSchema(scan.metadata).children.map(({ element }) => element);
     this.conversions = this.columns.map(conversionFor);
+    this.groups = groupsOf(scan.metadata, this.columns);
   }
 
   static async open(bytes: Seekable, origin: Origin): Promise<ParquetFile> {
@@ -55,24 +74,98 @@ export class ParquetFile {
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
       const compressors = plain ? undefined : (await import('hyparquet-compressors')).compressors;
-      const options = { file, metadata, compressors, parsers: PARSERS };
+      const options = { file, metadata, compressors, parsers: PARSERS, useOffsetIndex: false };
       const untyped = { ...metadata, schema: metadata.schema.map(withoutType) };
       const rawScan = await parquetScan({ ...options, metadata: untyped, utf8: false });
-      return new ParquetFile(await parquetScan(options), rawScan, origin);
+      return new ParquetFile(await parquetScan(options), rawScan, bytes, compressors, origin);
     });
   }
 
-  read(column: number, range: RowRange): Promise<ArrayLike<unknown>> {
+  /** Some rows of a group, as the library gives them. */
+  read(column: number, group: Group, range: RowRange = group): Promise<Cells> {
     return blamingTheFile(this.origin, async () => {
+      for (const metadata of group.stored[column]) {
+        checkPages(await this.chunkOf(metadata, group), range.rowEnd - group.rowStart);
+      }
+      const { rowStart, rowEnd } = range;
       const convert = this.conversions[column];
       const scan = convert ? this.rawScan : this.scan;
-      const values = await scan.readColumn({ ...range, column: this.columns[column].name });
-      if (values.length !== range.rowEnd - range.rowStart) throw new Error('a column ends early');
+      const values = await scan.readColumn({ rowStart, rowEnd, column: this.columns[column].name });
+      if (values.length !== rowEnd - rowStart) throw new Error('a column ends early');
       return convert
         ? Array.from(values as ArrayLike<unknown>, convert)
-        : (values as ArrayLike<unknown>);
+        : (values as Cells);
     });
   }
+
+  /** Undefined if the column is not of plain numbers or timestamps, or is stored in an unusual way. */
+  readNumbers(column: number, group: Group): Promise<Float64Array | undefined> {
+    return this.decodeFlat(column, group, numbersOf);
+  }
+
+  /** Undefined unless the column has a dictionary. */
+  readCoded(column: number, group: Group): Promise<Coded | undefined> {
+    return this.decodeFlat(column, group, (chunk) => {
+      const coded = codesOf(chunk);
+      return coded && { codes: coded.codes, values: [...this.valuesIn(coded.dictionary, column), null] };
+    });
+  }
+
+  private decodeFlat<T>(column: number, group: Group, decode: (chunk: Chunk) => T): Promise<T | undefined> {
+    const { repetition_type, num_children } = this.columns[column];
+    const isFlat = repetition_type !== 'REPEATED' && !num_children;
+    return blamingTheFile(this.origin, async () =>
+      isFlat ? decode(await this.chunkOf(group.stored[column][0], group)) : undefined,
+    );
+  }
+
+  private valuesIn({ bytes, count }: Page, column: number): unknown[] {
+    const [element, own] = [this.columns[column], this.conversions[column]];
+    const type = element.type ?? 'BYTE_ARRAY';
+    const stored = readPlain({ view: viewOf(bytes), offset: 0 }, type, count, element.type_length);
+    const parsers = { ...DEFAULT_PARSERS, ...PARSERS };
+    const decoder = { element: own ? withoutType(element) : element, parsers, utf8: !own };
+    const values = convert(stored, decoder as Parameters<typeof convert>[1]) as ArrayLike<unknown>;
+    return own ? Array.from(values, own) : Array.from(values);
+  }
+
+  private async chunkOf(metadata: ColumnMetaData, group: Group): Promise<Chunk> {
+    const from = Number(metadata.dictionary_page_offset || metadata.data_page_offset);
+    return {
+      bytes: await readWithin(this.bytes, from, from + Number(metadata.total_compressed_size)),
+      metadata,
+      path: getSchemaPath(this.metadata.schema, metadata.path_in_schema),
+      rows: group.rowEnd - group.rowStart,
+      compressors: this.compressors,
+    };
+  }
+}
+
+function groupsOf({ row_groups }: FileMetaData, columns: readonly SchemaElement[]): Group[] {
+  let rowEnd = 0;
+  const groups = row_groups.map((group) => {
+    const stored = new Map(columns.map(({ name }) => [name, [] as ColumnMetaData[]]));
+    for (const { meta_data } of group.columns) {
+      if (meta_data) stored.get(meta_data.path_in_schema[0])?.push(meta_data);
+    }
+    const rowStart = rowEnd;
+    rowEnd += Number(group.num_rows);
+    return { rowStart, rowEnd, stored: columns.map(({ name }) => stored.get(name) ?? []) };
+  });
+  return groups.filter((group) => group.rowEnd > group.rowStart);
+}
+
+/** Goes through the pages that the library will need for so many rows, as it checks too little. */
+function checkPages(chunk: Chunk, rows: number): void {
+  const isFlat = chunk.path.length === 2 && chunk.path[1].element.repetition_type !== 'REPEATED';
+  for (const { isDictionary, count } of pagesOf(chunk)) {
+    if (isFlat && !isDictionary && (rows -= count) <= 0) return;
+  }
+}
+
+function readWithin(bytes: Seekable, from: number, to: number): Promise<Uint8Array> {
+  if (!(from >= 0 && from <= to && to <= bytes.size)) throw new Error('an offset is wrong');
+  return bytes.read(from, to);
 }
 
 function checkGroups({ row_groups, num_rows }: FileMetaData, origin: Origin): void {
@@ -87,10 +180,8 @@ function checkGroups({ row_groups, num_rows }: FileMetaData, origin: Origin): vo
 }
 
 function toAsyncBuffer(bytes: Seekable): AsyncBuffer {
-  const read = async (from: number, to: number): Promise<ArrayBuffer> => {
-    if (!(from >= 0 && from <= to && to <= bytes.size)) throw new Error('an offset is wrong');
-    return new Uint8Array(await bytes.read(from, to)).buffer;
-  };
+  const read = async (from: number, to: number): Promise<ArrayBuffer> =>
+    new Uint8Array(await readWithin(bytes, from, to)).buffer;
   const slice = (from: number, to = bytes.size): Promise<ArrayBuffer> => {
     const pending = read(from, to);
     // The library reads ahead and may never await this. An unheard failure would end the process.

@@ -89,6 +89,11 @@ export class FixRows {
       .concat(this.marks.columns, this.test?.columns ?? []);
   }
 
+  /** The id's column, if the id is just that column's text. */
+  get soleIdColumn(): number | undefined {
+    return this.id.length === 1 && this.idColumn >= 0 ? this.idColumn : undefined;
+  }
+
   /** Undefined if a row's key takes more than one plain cell to read. */
   inBatches({ labels, ...position }: Omit<Plan, 'key'>): BatchReader | undefined {
     const key = this.keys?.plain;
@@ -182,7 +187,7 @@ export class FixRows {
   }
 
   private idOf(row: Row): string {
-    if (this.id.length === 1 && this.idColumn >= 0) return row.label(this.idColumn);
+    if (this.soleIdColumn !== undefined) return row.label(this.idColumn);
     const cells = this.id.map((piece) => (typeof piece === 'number' ? row.label(piece) : piece));
     return cells.includes('') ? '' : cells.join('/');
   }

@@ -21,8 +21,8 @@ export class Body {
   readonly batches?: BatchReader;
   /** How many cells a row should have. */
   readonly width: number;
+  readonly fixes: FixRows;
   private readonly projection?: Projection;
-  private readonly fixes: FixRows;
   private readonly x: AxisReader;
   private readonly y: AxisReader;
   private readonly z?: AxisReader;

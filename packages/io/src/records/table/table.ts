@@ -1,3 +1,4 @@
+import type { FixRows } from '../rows/fix-rows.js';
 import type { BatchReader, RowSink } from '../batches/batch-reader.js';
 import type { Fate } from '../batches/batch.js';
 import { countOf } from '@tmtb/geom/internal';
@@ -23,7 +24,8 @@ const MOST_ROWS_ABOVE = 10;
  * until it has seen enough of them to tell what the columns mean.
  */
 export class Table implements RowSink {
-  private body?: Body | GeometryBody;
+  private ofFixes?: Body;
+  private ofGeometries?: GeometryBody;
   private held: string[][] = [];
   private readonly lines: number[] = [];
   private cellCount = 0;
@@ -33,27 +35,32 @@ export class Table implements RowSink {
 
   /** The only columns that further rows need, once that is known. */
   get used(): readonly number[] | undefined {
-    return this.body instanceof Body ? this.body.used : undefined;
+    return this.ofFixes?.used;
   }
 
   /** How many cells a row of fixes should have, once that is known. */
   get width(): number | undefined {
-    return this.body instanceof Body ? this.body.width : undefined;
+    return this.ofFixes?.width;
+  }
+
+  /** What its rows of fixes were found to mean. */
+  get fixes(): FixRows | undefined {
+    return this.ofFixes?.fixes;
   }
 
   batches(): BatchReader | undefined {
-    return this.body instanceof Body ? this.body.batches : undefined;
+    return this.ofFixes?.batches;
   }
 
   add(row: Row): Fate | undefined {
-    if (this.body instanceof Body) return this.body.add(row);
-    if (this.body) this.body.add(row);
+    if (this.ofFixes) return this.ofFixes.add(row);
+    if (this.ofGeometries) this.ofGeometries.add(row);
     else this.hold(row);
     return undefined;
   }
 
   finish(): void {
-    (this.body ?? this.start(true)).finish();
+    (this.ofFixes ?? this.ofGeometries ?? this.start(true)).finish();
   }
 
   private hold(row: Row): void {
@@ -87,7 +94,7 @@ export class Table implements RowSink {
     this.held.splice(0).forEach((cells, i) => {
       if (i >= found.body) body.add(textRow(cells, this.lines[i]));
     });
-    return (this.body = body);
+    return (this.ofGeometries = body);
   }
 
   private startFixes(found: Header, complete: boolean): Body {
@@ -109,7 +116,7 @@ export class Table implements RowSink {
     const body = new Body(sample, axes, intake);
     below.forEach((cells, i) => body.add(textRow(cells, lines[i])));
     this.held = [];
-    return (this.body = body);
+    return (this.ofFixes = body);
   }
 
   /** Collars list the range of each column there, which must not pass for fixes at the poles. */
