@@ -16,7 +16,10 @@ if (kernel) {
       numbering: `${numbering} of thread ${threadId}`,
     };
     const arrays = [...copy.coordinates, copy.keys, copy.groups, copy.starts];
-    parentPort?.postMessage(copy, arrays.flatMap((array) => (array?.buffer as ArrayBuffer) ?? []));
+    parentPort?.postMessage(
+      copy,
+      arrays.flatMap((array) => (array?.buffer as ArrayBuffer) ?? []),
+    );
   });
   Atomics.store(workerData as Int32Array, 0, 1);
 }

@@ -26,7 +26,11 @@ interface Setting {
 const DEEPEST_NESTING = 8;
 
 /** Reads files, archives and folders. Each of them must hold tracks. */
-export async function readSources(sources: Source[], collector: Collector, scanners?: Scanners): Promise<void> {
+export async function readSources(
+  sources: Source[],
+  collector: Collector,
+  scanners?: Scanners,
+): Promise<void> {
   for await (const member of readAhead(gathered(sources), scanners)) {
     await readSource(member, { collector, scanners, depth: 0 });
   }

@@ -3,7 +3,9 @@ import { Byte, byteAt, FAILED } from './bytes';
 /** Any whole number of 18 digits fits 63 bits. */
 const TOO_LARGE: f64 = 1e18;
 const LARGEST_EXACT: u64 = 1 << 53;
-const WHOLE_POWERS = memory.data<u64>([1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000]);
+const WHOLE_POWERS = memory.data<u64>([
+  1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000,
+]);
 const POWERS = memory.data<f64>([
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
   1e18, 1e19, 1e20, 1e21, 1e22,

@@ -1,3 +1,4 @@
+import { parseIsoTime } from '../values/time/iso-time.js';
 import type { Part } from '../tracks/arrange.js';
 
 /** One record of any format. It may be reused for the next, so take from it and let it go. */
@@ -32,6 +33,7 @@ export interface Watch {
   check(row: Row, part: Part): void;
 }
 
+const DECIMAL = /^-?\d{1,20}(\.\d+)?$/;
 const MISSING =
   /^(|#?n\/?a|<na>|n\.a\.|-?nan|nat|null|\(null\)|none|nil|missing|unknown|no ?(data|fix)|\\n|[-–—.?]+|#[a-z/0]+[!?])$/i;
 
@@ -45,8 +47,42 @@ export function isComment(row: Row): boolean {
 }
 
 export function textRow(cells: readonly string[], at: number): Row {
-  const text = (column: number): string => cells[column] ?? '';
-  return plainRow(text, cells.length, at, text(0).startsWith('#'));
+  return new TextRow(cells, at);
+}
+
+const encoder = new TextEncoder();
+const scratch = new Uint8Array(40);
+
+class TextRow implements Row {
+  readonly length: number;
+  readonly startsWithHash: boolean;
+
+  constructor(
+    private readonly cells: readonly string[],
+    readonly at: number,
+  ) {
+    this.length = cells.length;
+    this.startsWithHash = this.text(0).startsWith('#');
+  }
+
+  text(column: number): string {
+    return this.cells[column] ?? '';
+  }
+
+  label(column: number): string {
+    return this.text(column);
+  }
+
+  decimal(column: number, mark: string): number {
+    const text = this.text(column);
+    return mark === '.' && DECIMAL.test(text) ? Number(text) : NaN;
+  }
+
+  isoTime(column: number): number {
+    const text = this.text(column);
+    const { read, written } = encoder.encodeInto(text, scratch);
+    return read === text.length ? parseIsoTime(scratch, 0, written) : NaN;
+  }
 }
 
 /** A row that has no shortcuts. */

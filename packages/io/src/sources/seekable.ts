@@ -47,3 +47,13 @@ export function chunksOf(bytes: Bytes): Chunks {
 export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }
+
+/** The same bytes, of which a stretch that is asked for twice in a row is read once. */
+export function keepingLastRead(file: Seekable): Seekable {
+  let last: { from: number; to: number; bytes: Promise<Uint8Array> } | undefined;
+  const read = (from: number, to: number): Promise<Uint8Array> => {
+    if (last?.from !== from || last.to !== to) last = { from, to, bytes: file.read(from, to) };
+    return last.bytes;
+  };
+  return { size: file.size, read };
+}

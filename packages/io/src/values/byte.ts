@@ -6,6 +6,8 @@ export const enum Byte {
   Space = 32,
   Quote = 34,
   Hash = 35,
+  Dollar = 36,
+  Star = 42,
   Plus = 43,
   Minus = 45,
   Point = 46,

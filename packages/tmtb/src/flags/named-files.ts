@@ -29,7 +29,10 @@ export async function readNamedFiles(
   // --only and --where pick the cases, and would leave no controls.
   const controls =
     flags.controls &&
-    (await readTracks(open(flags.controls), withWindow({ ...flags, only: undefined, where: undefined })));
+    (await readTracks(
+      open(flags.controls),
+      withWindow({ ...flags, only: undefined, where: undefined }),
+    ));
   const frame = { geographic, crs: flags.crs };
   const avoided = flags.avoid?.map((place) =>
     typeof place === 'string'

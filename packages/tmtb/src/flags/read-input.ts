@@ -33,6 +33,8 @@ export async function readInput(sources: Source[], flags: ReadFlags, open: Open)
 }
 
 /** For a front end that will trim what it reads, so that memory follows the fixes that are kept. */
-export function withWindow<Flags extends ReadFlags & TrimOptions>(flags: Flags): Flags & ListedOptions {
+export function withWindow<Flags extends ReadFlags & TrimOptions>(
+  flags: Flags,
+): Flags & ListedOptions {
   return { ...flags, window: windowOf(flags) };
 }

@@ -21,7 +21,10 @@ const FORMAT_NAMES: Record<string, string> = {
 const MOST_BLANK_LINES = 5_000_000;
 
 /** CSV, TSV and their kin. */
-export async function readDelimited({ head, chunks, scanners }: Opened, intake: Intake): Promise<void> {
+export async function readDelimited(
+  { head, chunks, scanners }: Opened,
+  intake: Intake,
+): Promise<void> {
   await loadNamedSystem(head, intake);
   const delimiter = findDelimiter(head, intake, intake.options);
   intake.readAs(FORMAT_NAMES[delimiter]);

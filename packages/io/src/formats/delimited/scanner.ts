@@ -33,10 +33,13 @@ export class Scanner {
   private linesInRow = 0;
   private ended = false;
 
+  /** Off for text in which a quote is a character like any other. */
+  quotes = true;
+
   constructor(
     delimiter: string,
     private readonly origin: Origin,
-    private readonly onRow: (row: Row) => void,
+    private readonly onRow: (row: ByteRow) => void,
     /** Is shown the text of each row that spans lines, before `onRow` gets the row. */
     private readonly onLines?: (row: Row, text: string) => void,
   ) {
@@ -47,9 +50,9 @@ export class Scanner {
     return this.row.garbled;
   }
 
-  /** Whether every byte so far has gone into a row. */
-  get isBetweenRows(): boolean {
-    return this.size === 0;
+  /** How many bytes have not yet gone into a row. */
+  get unread(): number {
+    return this.size;
   }
 
   /** Counts lines that were read elsewhere. */
@@ -62,6 +65,15 @@ export class Scanner {
       this.append(chunk.subarray(at, at + PIECE_BYTES));
       if (this.size >= this.retryAt) this.scan();
     }
+  }
+
+  /** Ends the row that is unfinished, though its line goes on. */
+  breakRow(): void {
+    this.scan();
+    if (this.size === 0) return;
+    this.append(Uint8Array.of(Byte.LineFeed));
+    this.scan();
+    this.line--;
   }
 
   end(): void {
@@ -120,7 +132,7 @@ export class Scanner {
       if (spaced && count > 0 && (byte === Byte.LineFeed || byte === Byte.Return)) break;
       if (count === bounds.length) bounds = this.widen();
 
-      const after = byte === Byte.Quote ? this.scanQuoted(at, count) : NOT_QUOTED;
+      const after = byte === Byte.Quote && this.quotes ? this.scanQuoted(at, count) : NOT_QUOTED;
       if (after === INCOMPLETE) return INCOMPLETE;
       if (after === NOT_QUOTED) {
         bounds[count] = at;

@@ -74,7 +74,7 @@ export class TextRows {
     const { scanner } = this;
     const { length, starts } = scanned;
     for (let entry = 0; entry < length; entry++) {
-      const { isBetweenRows } = scanner;
+      const isBetweenRows = scanner.unread === 0;
       if (isBetweenRows) {
         const end = batches.addRun(scanned, entry);
         scanner.skipLines(end - entry);

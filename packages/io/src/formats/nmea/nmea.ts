@@ -1,3 +1,5 @@
+import { textRow, type Row } from '../../records/row.js';
+import type { ByteRow } from '../delimited/byte-row.js';
 import { prose, type Text } from '@tmtb/geom/internal';
 import { option } from '../../reading.js';
 import type { Line } from '../../records/recordings/line.js';
@@ -6,18 +8,19 @@ import type { Peeked } from '../../sources/chunks.js';
 import type { Intake } from '../../tracks/intake.js';
 import { Dating } from './dating.js';
 import { Epochs, type Epoch } from './epochs.js';
-import { eachLine } from './lines.js';
+import { eachLine, narrowToSentence, textOf } from './lines.js';
 import { checksumOf, isOfUse, parseSentence } from './sentence.js';
 
 /** Loggers put their own time before or after a sentence, and a lost line end joins two. */
 const SENTENCE = /\$([A-Z][A-Z\d]{2,}[^$*]*)(?:\*([\da-fA-F]{2}))?/g;
+const ADDRESS = /^\$[A-Z][A-Z\d]{2}/;
 const AIS = /![A-Z]{2}VD[MO],/;
 const AIS_REMEDY = 'Decode them to a table first, as with: gpsdecode < log.nmea > log.jsonl';
 
 /** A log of NMEA 0183 sentences is one track. Its times are UTC. */
 export async function readNmea({ chunks }: Peeked, intake: Intake): Promise<void> {
   const log = new Log(intake);
-  await eachLine(chunks, (line, at) => log.addLine(line, at));
+  await eachLine(chunks, intake, (line) => log.addLine(line));
   log.finish();
 }
 
@@ -37,8 +40,12 @@ class Log {
     this.line = this.recording.startLine(1);
   }
 
-  addLine(text: string, at: number): void {
+  addLine(line: ByteRow): void {
     const { intake } = this;
+    const { at } = line;
+    const isPlain = ADDRESS.test(line.label(0)) && narrowToSentence(line);
+    if (isPlain) return this.addSentence(line, true);
+    const text = textOf(line);
     const sentences = [...text.matchAll(SENTENCE)];
     if (sentences.length === 0) {
       if (AIS.test(text)) this.firstAis ??= at;
@@ -46,7 +53,11 @@ class Log {
     } else if (text.startsWith('#')) {
       intake.drop('commented out', at);
     } else {
-      for (const [, body, checksum] of sentences) this.addSentence(body, checksum, at);
+      for (const [, body, checksum] of sentences) {
+        const fields = body.split(',').map((field) => field.trim());
+        const isTrue = checksum ? checksumOf(body) === parseInt(checksum, 16) : undefined;
+        this.addSentence(textRow(fields, at), isTrue);
+      }
     }
   }
 
@@ -74,18 +85,17 @@ class Log {
     this.recording.finish();
   }
 
-  private addSentence(body: string, checksum: string | undefined, at: number): void {
-    const fields = body.split(',').map((field) => field.trim());
-    const [address] = fields;
-    const isSound = checksum
-      ? checksumOf(body) === parseInt(checksum, 16)
-      : !this.checked.has(address);
+  /** @param isTrue Whether its checksum is right, if it has one. */
+  private addSentence(fields: Row, isTrue?: boolean): void {
+    const { at } = fields;
+    const address = fields.label(0);
+    const isSound = isTrue ?? !this.checked.has(address);
     if (!isOfUse(address)) {
       // The damage may lie in the address of what was a fix. Makers' own sums are often wrong.
       if (!isSound && address[0] !== 'P') this.intake.drop('damaged', at);
       return;
     }
-    if (checksum) this.checked.add(address);
+    if (isTrue !== undefined) this.checked.add(address);
     const report = isSound ? parseSentence(fields) : undefined;
     if (report) {
       this.counts.sound++;

@@ -1,3 +1,4 @@
+import type { Row } from '../../records/row.js';
 import { midnight, sinceMidnight } from '../../values/time/calendar.js';
 
 /** What one sentence says. What it does not say is NaN. */
@@ -15,8 +16,6 @@ export interface Report {
   readonly isFix: boolean;
 }
 
-type Fields = readonly (string | undefined)[];
-
 /** Where a kind of sentence keeps its values. Field 0 is its address, such as GPRMC. */
 interface Layout {
   readonly clock: number;
@@ -25,8 +24,8 @@ interface Layout {
   readonly height?: number;
   /** The last field without which the sentence cannot be trusted. */
   readonly last: number;
-  readonly day?: (fields: Fields) => number;
-  readonly isVoid?: (fields: Fields) => boolean;
+  readonly day?: (fields: Row) => number;
+  readonly isVoid?: (fields: Row) => boolean;
 }
 
 const LAYOUTS: Partial<Record<string, Layout>> = {
@@ -34,13 +33,17 @@ const LAYOUTS: Partial<Record<string, Layout>> = {
     clock: 1,
     position: 3,
     last: 9,
-    day: (fields) => packedDay(fields[9]),
-    isVoid: (fields) => fields[2] === 'V' || fields[12] === 'N',
+    day: (fields) => packedDay(fields.label(9)),
+    isVoid: (fields) => fields.label(2) === 'V' || fields.label(12) === 'N',
   },
-  GGA: { clock: 1, position: 2, height: 9, last: 6, isVoid: (fields) => fields[6] === '0' },
-  GNS: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => /^N+$/.test(f[6] ?? '') },
-  GLL: { clock: 5, position: 1, last: 4, isVoid: (f) => f[6] === 'V' || f[7] === 'N' },
-  ZDA: { clock: 1, last: 4, day: (f) => midnight(Number(f[4]), Number(f[3]), Number(f[2])) },
+  GGA: { clock: 1, position: 2, height: 9, last: 6, isVoid: (fields) => fields.label(6) === '0' },
+  GNS: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => /^N+$/.test(f.label(6)) },
+  GLL: { clock: 5, position: 1, last: 4, isVoid: (f) => f.label(6) === 'V' || f.label(7) === 'N' },
+  ZDA: {
+    clock: 1,
+    last: 4,
+    day: (f) => midnight(Number(f.label(4)), Number(f.label(3)), Number(f.label(2))),
+  },
 };
 
 /** GPS began in 1980, so no two-digit year is earlier. */
@@ -60,19 +63,23 @@ export function checksumOf(body: string): number {
 }
 
 /** For a sentence that is of use. Undefined if it is cut short or its position makes no sense. */
-export function parseSentence(fields: readonly string[]): Report | undefined {
-  const layout = LAYOUTS[fields[0].slice(2)] as Layout;
+export function parseSentence(fields: Row): Report | undefined {
+  const layout = LAYOUTS[fields.label(0).slice(2)] as Layout;
   const { position, height } = layout;
   if (fields.length <= layout.last) return undefined;
   const isVoid = layout.isVoid?.(fields) ?? false;
-  const lat = position ? degreesOf(fields[position], fields[position + 1], 'NS') : NO_ANGLE;
-  const lon = position ? degreesOf(fields[position + 2], fields[position + 3], 'EW') : NO_ANGLE;
+  const lat = position
+    ? degreesOf(fields.text(position), fields.label(position + 1), 'NS')
+    : NO_ANGLE;
+  const lon = position
+    ? degreesOf(fields.text(position + 2), fields.label(position + 3), 'EW')
+    : NO_ANGLE;
   if (!isVoid && (lat === undefined || lon === undefined)) return undefined;
   return {
     lon: lon ?? NO_ANGLE,
     lat: lat ?? NO_ANGLE,
-    height: height && fields[height] ? Number(fields[height]) : NaN,
-    clock: clockOf(fields[layout.clock]),
+    height: height ? Number(fields.text(height) || NaN) : NaN,
+    clock: clockOf(fields.text(layout.clock)),
     // Until it has a position, a receiver may give the date that it was made with.
     day: isVoid && !Number.isFinite(lat) ? NaN : (layout.day?.(fields) ?? NaN),
     isVoid,
@@ -91,12 +98,12 @@ function degreesOf(text: string, hemisphere: string, sides: string): number | un
   return side === 0 ? degrees : 0 - degrees;
 }
 
-function clockOf(text = ''): number {
+function clockOf(text: string): number {
   const [, hour, minute, second] = /^(\d\d)(\d\d)(\d\d(?:\.\d*)?)$/.exec(text) ?? [];
   return Math.round(sinceMidnight(Number(hour), Number(minute), Number(second)));
 }
 
-function packedDay(text = ''): number {
+function packedDay(text: string): number {
   const [, day, month, year] = (/^(\d\d)(\d\d)(\d\d)$/.exec(text) ?? []).map(Number);
   return midnight(year + (year < FIRST_YEAR ? 2000 : 1900), month, day);
 }

@@ -62,7 +62,11 @@ export class ParquetFixes {
     const { file, table, row } = this;
     const { plan } = batches;
     const batch = await batchOf(file, group, plan, row, this.standInsFor(group, plan));
-    for (let index = next - group.rowStart; (index = batches.addRun(batch, index)) < batch.length; index++) {
+    for (
+      let index = next - group.rowStart;
+      (index = batches.addRun(batch, index)) < batch.length;
+      index++
+    ) {
       batches.learn(batch, index, table.add(row.moveTo(group.rowStart + index, group.rowStart)));
     }
     batches.forget();

@@ -6,9 +6,16 @@ import { pagesOf, type Chunk, type Page } from './pages.js';
 import { codesOf, numbersOf } from './typed-columns.js';
 import { InputError } from '@tmtb/geom';
 import { parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
-import type { AsyncBuffer, ColumnMetaData, Compressors, FileMetaData, ParquetScan, SchemaElement } from 'hyparquet';
+import type {
+  AsyncBuffer,
+  ColumnMetaData,
+  Compressors,
+  FileMetaData,
+  ParquetScan,
+  SchemaElement,
+} from 'hyparquet';
 import { hasSignature } from '../../sources/chunks.js';
-import { viewOf, type Seekable } from '../../sources/seekable.js';
+import { keepingLastRead, viewOf, type Seekable } from '../../sources/seekable.js';
 import type { Origin } from '../../origin.js';
 import { textOrHex } from '../bytes-as-text.js';
 import { conversionFor, withoutType, type Conversion } from './raw-columns.js';
@@ -62,7 +69,9 @@ export class ParquetFile {
     this.groups = groupsOf(scan.metadata, this.columns);
   }
 
-  static async open(bytes: Seekable, origin: Origin): Promise<ParquetFile> {
+  static async open(given: Seekable, origin: Origin): Promise<ParquetFile> {
+    // A chunk is checked here, and then at once decoded by the library.
+    const bytes = keepingLastRead(given);
     if (!hasSignature(await bytes.read(bytes.size - 4, bytes.size), 'PAR1')) {
       throw origin.fault('the Parquet file is truncated. Download or write it again.');
     }
@@ -92,9 +101,7 @@ export class ParquetFile {
       const scan = convert ? this.rawScan : this.scan;
       const values = await scan.readColumn({ rowStart, rowEnd, column: this.columns[column].name });
       if (values.length !== rowEnd - rowStart) throw new Error('a column ends early');
-      return convert
-        ? Array.from(values as ArrayLike<unknown>, convert)
-        : (values as Cells);
+      return convert ? Array.from(values as ArrayLike<unknown>, convert) : (values as Cells);
     });
   }
 
@@ -107,11 +114,17 @@ export class ParquetFile {
   readCoded(column: number, group: Group): Promise<Coded | undefined> {
     return this.decodeFlat(column, group, (chunk) => {
       const coded = codesOf(chunk);
-      return coded && { codes: coded.codes, values: [...this.valuesIn(coded.dictionary, column), null] };
+      return (
+        coded && { codes: coded.codes, values: [...this.valuesIn(coded.dictionary, column), null] }
+      );
     });
   }
 
-  private decodeFlat<T>(column: number, group: Group, decode: (chunk: Chunk) => T): Promise<T | undefined> {
+  private decodeFlat<T>(
+    column: number,
+    group: Group,
+    decode: (chunk: Chunk) => T,
+  ): Promise<T | undefined> {
     const { repetition_type, num_children } = this.columns[column];
     const isFlat = repetition_type !== 'REPEATED' && !num_children;
     return blamingTheFile(this.origin, async () =>

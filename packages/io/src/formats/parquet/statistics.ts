@@ -27,8 +27,12 @@ export function holdsNoneOf(
     // Spaces after an id are trimmed, but sort after it.
     return ids.every((id) => id > greatest || (id < least && !least.startsWith(id)));
   }
-  if (least === undefined || greatest === undefined || !/^U?INT(?!96|ERVAL)/.test(kind)) return false;
-  return ids.every((id) => !/^-?\d+$/.test(id) || BigInt(id) < (least as bigint) || BigInt(id) > (greatest as bigint));
+  if (least === undefined || greatest === undefined || !/^U?INT(?!96|ERVAL)/.test(kind))
+    return false;
+  return ids.every(
+    (id) =>
+      !/^-?\d+$/.test(id) || BigInt(id) < (least as bigint) || BigInt(id) > (greatest as bigint),
+  );
 }
 
 /** The older fields `min` and `max` were ordered in more than one way, and are not trusted. */

@@ -7,7 +7,11 @@ import { pagesOf, type Chunk, type Page } from './pages.js';
 /** Fills `numbers` from values that are stored end to end. */
 type Decode = (stored: DataView, numbers: Float64Array) => void;
 
-const TICKS_PER_MILLISECOND: Partial<Record<string, number>> = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+const TICKS_PER_MILLISECOND: Partial<Record<string, number>> = {
+  MILLIS: 1,
+  MICROS: 1e3,
+  NANOS: 1e6,
+};
 
 /** A chunk's numbers, with timestamps as milliseconds and NaN for null; or undefined if it is unusual. */
 export function numbersOf(chunk: Chunk): Float64Array | undefined {

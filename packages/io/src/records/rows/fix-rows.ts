@@ -101,7 +101,11 @@ export class FixRows {
     const plan = { ...position, key, labels: [...labels, ...this.idColumns, ...this.consulted] };
     const isRoutine: Routine = (part, key, x) =>
       !(this.isAis && x === AIS_NO_LONGITUDE) && this.goesOn(part, key);
-    return new BatchReader(plan, this.intake, this.isAis || this.latestKeys ? isRoutine : undefined);
+    return new BatchReader(
+      plan,
+      this.intake,
+      this.isAis || this.latestKeys ? isRoutine : undefined,
+    );
   }
 
   /** The part that the row joins, or undefined if it is dropped. `name` serves as a missing id. */

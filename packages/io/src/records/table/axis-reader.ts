@@ -77,8 +77,7 @@ export class AxisReader {
 
   /** The coordinate if it is a plain decimal that needs no further thought; otherwise NaN. */
   quickly(row: Row): number {
-    const value =
-      this.isPlain ? row.decimal(this.column, this.mark ?? '.') : NaN;
+    const value = this.isPlain ? row.decimal(this.column, this.mark ?? '.') : NaN;
     return this.angular && Math.abs(value) > 360 ? NaN : value;
   }
 

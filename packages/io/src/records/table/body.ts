@@ -91,7 +91,11 @@ export class Body {
     this.hashIsData = rows.length > 0 && rows.every((cells) => cells[0].startsWith('#'));
     if (!this.projection && readers.every(({ isPlain }) => isPlain)) {
       const labels = [this.zones?.column ?? [], this.padded ? names.length : []].flat();
-      this.batches = this.fixes.inBatches({ labels, coordinates: columns, decimalMark: mark ?? '.' });
+      this.batches = this.fixes.inBatches({
+        labels,
+        coordinates: columns,
+        decimalMark: mark ?? '.',
+      });
     }
   }
 
