@@ -160,7 +160,7 @@ describe('reading in batches', () => {
     const alone = vi.spyOn(Body.prototype, 'add');
     const rowsAlone = { general: 0, batched: 0 };
     let refused = 0;
-    const runs = Number(process.env.TMTB_RUNS ?? 24);
+    const runs = 24;
     for (let run = 0; run < runs; run++) {
       const { head, rest, options } = messyTable(random);
       const read = async (path: keyof typeof rowsAlone, most: number, threads?: Threads) => {

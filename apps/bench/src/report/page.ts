@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Row } from '../suite.js';
 
 /** From the built main.js. */
-const DOCS = new URL('../../../docs/', import.meta.url);
+export const DOCS = new URL('../../../docs/', import.meta.url);
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in the performance page. */
 export function writeSection(name: string, markdown: string): void {

@@ -1,36 +1,16 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { Solution, Touch } from 'tmtb';
-import { optimumOf } from '../checks/rule-out.js';
-import { verifyOnEarth, verifyTouches } from '../checks/verify-on-earth.js';
+import { statSync } from 'node:fs';
 import { program, runNode, type Finished } from '../child.js';
-import { writeCsv, type Layout } from '../inputs/csv-file.js';
-import { moveToEarth } from '../inputs/on-earth.js';
-import { walksPastOneSite } from '../inputs/shapes.js';
+import { COMMAND, Runs, USUAL, withFile } from '../command.js';
+import { writeCsv as write, type Layout } from '../inputs/track-files.js';
 import { inTurns } from '../measure.js';
 import { count, shrunk, verdict, type Row, type Suite } from '../suite.js';
 
-/** What is checked of the command's JSON. */
-interface Printed extends Solution {
-  readonly input: { readonly tracks: number; readonly fixes: number };
-  readonly touches: readonly Touch[];
-}
-
-const COMMAND = createRequire(import.meta.url).resolve('@tmtb/cli/dist/bin.js');
-const METRES_PER_DEGREE = 111_700;
-
-const USUAL: Layout = { clock: 'iso', decimals: 6, interleaved: false };
 const FILES: [name: string, n: number, k: number, layout: Layout][] = [
   ['by track, ISO times, 6 decimals', 4000, 1000, USUAL],
   ['by time, epoch times, 17 digits', 4000, 1000, { clock: 'epoch', interleaved: true }],
   ['by time, ISO times, 6 decimals', 1000, 10_000, { ...USUAL, interleaved: true }],
 ];
 const READS = 3;
-const BASE_MEGABYTES = 150;
-const BYTES_PER_FIX = 60;
 
 const STARTS = 21;
 const MOST_TIMES_NODE = 3;
@@ -40,19 +20,13 @@ export const csv: Suite = {
   *rows(shrink) {
     for (const [name, fullN, fullK, layout] of FILES) {
       const [n, k] = [shrunk(fullN, shrink), shrunk(fullK, shrink)];
-      yield withFile(n, k, layout, (path, check) => {
-        const reportPeak = ['--import', pathToFileURL(program('report-peak')).href];
-        let peak = 0;
+      yield withFile({ n, k, layout, write }, (path, check) => {
+        const runs = new Runs(path, check);
         const [ours, theirs] = inTurns(
           Math.ceil(READS / shrink),
-          () => {
-            const finished = runNode([...reportPeak, COMMAND, path, '--json']);
-            peak = Math.max(peak, Number(finished.stderr.split('\n').at(-1)));
-            return check(finished).ms;
-          },
+          runs.next,
           () => parseWithPapaparse(path, n, k, layout).ms,
         );
-        const allowed = BASE_MEGABYTES + (BYTES_PER_FIX * n * k) / 1e6;
         return {
           input: `${count(n)} × ${count(k)} ${name}`,
           'file (MB)': statSync(path).size / 1e6,
@@ -60,8 +34,7 @@ export const csv: Suite = {
           'papaparse (ms)': theirs,
           'time / papaparse': ours / theirs,
           'time target': verdict('≤ 1', ours <= theirs),
-          'peak (MB)': peak,
-          'memory target': verdict(`≤ ${Math.round(allowed)}`, peak <= allowed),
+          ...runs.memoryFor(n * k),
         };
       });
     }
@@ -84,7 +57,7 @@ function timeStarts(
   env: NodeJS.ProcessEnv,
   shrink: number,
 ): Row & { ratio: number } {
-  return withFile(2, 5, USUAL, (path, check) => {
+  return withFile({ n: 2, k: 5, layout: USUAL, write }, (path, check) => {
     const [ours, bare] = inTurns(
       Math.ceil(STARTS / shrink),
       () => check(runNode([COMMAND, path, '--json'], env)).ms,
@@ -92,38 +65,6 @@ function timeStarts(
     );
     return { environment, 'time (ms)': ours, '`node -e 0` (ms)': bare, ratio: ours / bare };
   });
-}
-
-/** Lends `measure` a file of walks past one site, and a check of what the command prints for it. */
-function withFile<Measured>(
-  n: number,
-  k: number,
-  layout: Layout,
-  measure: (path: string, check: (finished: Finished) => Finished) => Measured,
-): Measured {
-  const tracks = walksPastOneSite(n, k);
-  const planarRadius = optimumOf(tracks);
-  const check = (finished: Finished): Finished => {
-    const answer = JSON.parse(finished.stdout) as Printed;
-    if (answer.input.tracks !== n || answer.input.fixes !== n * k) {
-      throw new Error(`The command read ${JSON.stringify(answer.input)} of ${n} × ${k}.`);
-    }
-    const rounding = METRES_PER_DEGREE * Math.SQRT1_2 * 10 ** -(layout.decimals ?? Infinity);
-    verifyOnEarth({ tracks, rounding }, answer, planarRadius);
-    verifyTouches({ tracks, rounding }, answer.center, answer.touches);
-    return finished;
-  };
-
-  const folder = mkdtempSync(join(tmpdir(), 'tmtb-bench-'));
-  try {
-    const path = join(folder, 'walks.csv');
-    const coords = tracks.coords.slice();
-    moveToEarth(coords);
-    writeCsv(path, { ...tracks, coords }, layout);
-    return measure(path, check);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 function parseWithPapaparse(path: string, n: number, k: number, { clock }: Layout): Finished {

@@ -1,5 +1,6 @@
 import type { Suite } from '../suite.js';
 import { approx } from './approx.js';
+import { archive } from './archive.js';
 import { csv, start } from './command.js';
 import { covers } from './cover.js';
 import { geos } from './geos.js';
@@ -7,6 +8,7 @@ import { hardShapes, questions } from './hard.js';
 import { enclose, lpTypeGrowth } from './lptype.js';
 import { methods } from './methods.js';
 import { power } from './power.js';
+import { reading } from './reading.js';
 import { realistic } from './realistic.js';
 import { scaling } from './scaling.js';
 import { scanning } from './scan.js';
@@ -26,6 +28,8 @@ export const SUITES: Record<string, Suite> = {
   power,
   cover: covers,
   geos,
+  reading,
+  archive,
   csv,
   start,
   methods,

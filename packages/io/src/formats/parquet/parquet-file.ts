@@ -79,6 +79,8 @@ export class ParquetFile {
       const file = toAsyncBuffer(bytes);
       const metadata = await parquetMetadataAsync(file);
       checkGroups(metadata, origin);
+      if (metadata.schema.some(({ name }) => typeof name !== 'string'))
+        throw new Error('a column has no name');
       const plain = metadata.row_groups.every(({ columns }) =>
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
