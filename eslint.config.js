@@ -74,6 +74,15 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // AssemblyScript's integers, of up to 64 bits, all look like `number` to these rules.
+    files: ['packages/kernel/src/**'],
+    rules: {
+      'no-loss-of-precision': 'off',
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
   restrict(['apps/**']),
   layering,
 );

@@ -12,7 +12,7 @@ export async function compile() {
   let binary = new Uint8Array();
   const flags = '-O3 --noAssert --runtime stub --enable simd --initialMemory 640 -o kernel.wasm';
   const { error, stderr } = await asc.main(
-    ['assembly/scan.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url))].concat(
+    ['src/scan.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url))].concat(
       flags.split(' '),
     ),
     { writeFile: (_, contents) => void (binary = contents) },
