@@ -21,6 +21,7 @@ const hashOf = async (name) =>
  */
 const EMBEDDED = {
   'embedded:land': () => read('world-atlas/land-50m.json'),
+  'embedded:fine-land': () => read('world-atlas/land-10m.json'),
   'embedded:land-licence': () => `world-atlas\n\n${read('world-atlas/LICENSE')}`,
   'embedded:map-styles': () =>
     `/*! Leaflet\n\n${read('leaflet/LICENSE')}*/\n${read('leaflet/dist/leaflet.css')}${read('./src/map/map.css')}`,

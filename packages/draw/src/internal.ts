@@ -2,4 +2,4 @@
 export * from './index.js';
 export { Panel } from './figure/panel.js';
 export { COLORS } from './look/colors.js';
-export { TILE_ORIGIN } from './map/tile-origin.js';
+export { TILE_ORIGIN, tilesAt } from './scene/tiles.js';

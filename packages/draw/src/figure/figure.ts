@@ -1,18 +1,20 @@
-import { escapeMarkup, type Box } from '@tmtb/geom/internal';
+import { escapeMarkup, shorten, type Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
-import { FINEST_COAST, isTiny, shapesOf, type Shape } from '../look/shapes.js';
-import { describeCounts, describeSubject, isNumbered, scaleBar } from '../look/words.js';
+import { fixShapes, landIn, shapesOf, type Shape } from '../look/shapes.js';
+import { BADGE_RADIUS, siteMarks, SQUARE, type SiteMark } from '../look/site-marks.js';
+import { describeCounts, describeSubject, scaleBar } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
 import { edgesOf, unitLengthAt } from '../scene/projection.js';
-import type { Scene } from '../scene/scene.js';
+import type { Scene, SceneSite } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';
 import { keyOf } from './key.js';
 import { outlinedText, Panel, tag, text } from './panel.js';
+import { timelineBlock } from './timeline.js';
 
 // Pixels.
 const MARGIN = { left: 28, top: 8, right: 8, bottom: 26 };
-const MAP = { longest: 620, shortest: 340 };
+const MAP = { longest: 620, shortest: 340, overTimeline: 480 };
 const COLUMN = { gap: 16, width: 232 };
 /** A ball with a smaller radius gets an inset. */
 const SMALL_BALL = 20;
@@ -20,6 +22,9 @@ const SMALL_BALL = 20;
 const PADDING = 0.05;
 /** The inset reaches this many radii from the centre. */
 const INSET_REACH = 1.8;
+/** With more known places in view, their names would hide the map. */
+const MOST_NAMES = 8;
+const NAME_LENGTH = 24;
 
 /** A figure for print: a map with axes and a scale, an inset if the ball is tiny, and a legend. */
 export function svgFigure(scene: Scene): string {
@@ -28,22 +33,23 @@ export function svgFigure(scene: Scene): string {
   const main = mainPanel(scene);
   const column = main.frame.x + main.frame.width + COLUMN.gap;
   const inset =
-    scene.sites.length > 0 &&
+    scene.question !== 'cover' &&
     ball.reach * main.scale < SMALL_BALL &&
     new Panel(
       { x: column, y: MARGIN.top, width: COLUMN.width, height: COLUMN.width },
       boxAround(ball.at, INSET_REACH * ball.reach),
     );
-  const hasSights = scene.sites.some(
-    (site) => main.shows(site.at) && isTiny(site, scene, main.scale),
-  );
-  const notes = hasSights
-    ? [`A square marks a ${scene.words.shape} too small to see`, ...scene.notes]
-    : scene.notes;
-  const key = keyOf({ ...scene, notes }, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
+  const views = (inset ? [main, inset] : [main]).map((panel) => viewOf(scene, panel));
+  const inView = {
+    marks: views.map(({ marks }) => marks),
+    hasFixes: views.some(({ fixes }) => fixes.length > 0),
+  };
+  const key = keyOf(scene, inView, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
+  const top = main.frame.y + main.frame.height + MARGIN.bottom;
+  const timeline = timelineBlock(scene, { x: MARGIN.left, top, width: main.frame.width });
 
   const width = column + COLUMN.width + MARGIN.right;
-  const height = Math.max(main.frame.y + main.frame.height + MARGIN.bottom, key.bottom + 4);
+  const height = Math.max(timeline.bottom, key.bottom + 4);
   const summary = `${describeSubject(scene)} (${describeCounts(scene)}). ${scene.words.headline}`;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -60,15 +66,37 @@ export function svgFigure(scene: Scene): string {
   const parts = [
     tag('title', {}, escapeMarkup(summary)),
     tag('rect', { width, height, fill: COLORS.paper }),
-    drawPanel(scene, shapes, main, 'map', graticuleOf(main, scene.projection)),
+    drawPanel(scene, shapes, views[0], 'map', graticuleOf(main, scene.projection)),
     axesOf(main, scene.projection),
-    inset ? drawPanel(scene, shapes, inset, 'inset', '') + insetLabel : '',
+    inset ? drawPanel(scene, shapes, views[1], 'inset', '') + insetLabel : '',
     key.markup,
+    timeline.markup,
   ];
   return `${tag('svg', root, `\n${parts.join('\n')}\n`)}\n`;
 }
 
-function mainPanel({ bounds, diagram, projection }: Scene): Panel {
+/** A panel, and what it shows at its scale. A site outside it has no mark. */
+interface View {
+  readonly panel: Panel;
+  readonly marks: readonly (SiteMark | undefined)[];
+  readonly fixes: readonly Shape[];
+}
+
+function viewOf(scene: Scene, panel: Panel): View {
+  const { sites } = scene;
+  const marks = siteMarks(
+    scene,
+    sites.map(({ at }) => panel.toPixels(at)),
+    panel.scale,
+  );
+  return {
+    panel,
+    marks: marks.map((mark, site) => (panel.shows(sites[site].at) ? mark : undefined)),
+    fixes: fixShapes(scene, panel.box),
+  };
+}
+
+function mainPanel({ bounds, diagram, projection, timeline }: Scene): Panel {
   // A diagram ends at its box, so the frame does too.
   const pad = diagram ? 0 : PADDING * longerSide(bounds);
   const [west, south, east, north] = edgesOf(projection);
@@ -80,64 +108,88 @@ function mainPanel({ bounds, diagram, projection }: Scene): Panel {
   ];
   const side = (extent: number): number =>
     Math.round(Math.max(diagram ? 60 : MAP.shortest, (MAP.longest * extent) / longerSide(box)));
-  const size = { width: side(box[2] - box[0]), height: side(box[3] - box[1]) };
+  const size = {
+    width: Math.max(side(box[2] - box[0]), timeline ? MAP.overTimeline : 0),
+    height: side(box[3] - box[1]),
+  };
   return new Panel({ x: MARGIN.left, y: MARGIN.top, ...size }, box);
 }
 
 function drawPanel(
   scene: Scene,
   shapes: readonly Shape[],
-  panel: Panel,
+  { panel, marks, fixes }: View,
   id: string,
   graticule: string,
 ): string {
   const { frame } = panel;
   const lengthPerPixel = unitLengthAt(scene.projection, scene.anchor.at) / panel.scale;
-  const hasLand = scene.land.length > 0 && lengthPerPixel >= FINEST_COAST;
+  const land = landIn(scene, panel.box, lengthPerPixel);
+  const marked = scene.sites.flatMap((site, i) => (marks[i] ? [[site, marks[i]] as const] : []));
   const content = [
-    hasLand ? tag('rect', { ...frame, fill: COLORS.sea }) : '',
-    hasLand ? panel.draw({ kind: 'area', lines: scene.land, pen: PENS.land }) : '',
+    land ? tag('rect', { ...frame, fill: COLORS.sea }) : '',
+    land ? panel.draw({ kind: 'area', lines: land, pen: PENS.land }) : '',
     graticule,
-    ...shapes.map((shape) => panel.draw(shape)),
-    ...siteMarks(scene, panel),
+    ...[...shapes, ...fixes].map((shape) => panel.draw(shape)),
+    ...namesOfPlaces(scene, panel),
+    ...marked.toReversed().map(([site, mark]) => markOf(site, mark, panel)),
   ];
   return [
     tag('clipPath', { id: `${id}-frame` }, tag('rect', { ...frame })),
     tag('g', { id, 'clip-path': `url(#${id}-frame)` }, content.join('')),
     scaleOf(scene, panel, lengthPerPixel),
     tag('rect', { ...frame, fill: 'none', stroke: '#444444', 'stroke-width': 0.8 }),
+    // Last and unclipped, so that nothing hides a number.
+    ...marked.map(([site, mark]) => badgeOf(site, mark, panel)),
   ].join('\n');
 }
 
-/** A cross on each centre, or sights around a ball too small to see, and the sites' numbers. */
-function siteMarks(scene: Scene, panel: Panel): string[] {
-  const { sites } = scene;
-  return sites.flatMap((site) => {
-    if (!panel.shows(site.at)) return [];
-    const [x, y] = panel.toPixels(site.at).map((value) => Number(value.toFixed(1)));
-    const tiny = isTiny(site, scene, panel.scale);
-    const d = tiny
-      ? `M${x - 15} ${y - 15}h30v30h-30Zm15 0v-7m0 37v7m15 -22h7m-37 0h-7`
-      : `M${x - 5} ${y}h10m-5 -5v10`;
-    const offset = tiny ? 20 : 12;
-    const square = { x: x - 15, y: y - 15, width: 30, height: 30 };
-    return [
-      tiny ? tag('rect', { ...square, fill: COLORS.paper, 'fill-opacity': 0.5 }) : '',
-      tag('path', { d, ...attributesOf({ ...PENS.halo, width: tiny ? 6 : 4, opacity: 1 }) }),
-      tag('path', { d, ...attributesOf({ ...PENS.ball, width: tiny ? 2 : 1.4 }) }),
-      isNumbered(scene) ? badge(site.label, x + offset, y - offset) : '',
-    ];
+/** Of many known places, only those that became sites are named, and none over another. */
+function namesOfPlaces({ known, sites }: Scene, panel: Panel): string[] {
+  const shown = known.filter(({ at }) => panel.shows(at));
+  const taken: number[][] = [];
+  return (shown.length <= MOST_NAMES ? [...sites, ...shown] : sites).flatMap(({ at, name }) => {
+    const [x, y] = panel.toPixels(at);
+    const isCovered = taken.some(
+      ([left, top]) => Math.abs(left - x) < 90 && Math.abs(top - y) < 13,
+    );
+    if (!name || !panel.shows(at) || isCovered) return [];
+    taken.push([x, y]);
+    const style = { 'font-size': 11, 'text-anchor': 'middle', fill: COLORS.known };
+    return outlinedText(shorten(name, NAME_LENGTH), x, y + 18, style);
   });
 }
 
-function badge(label: string, cx: number, cy: number): string {
+/** A cross on the centre, or sights around a circle too small to see. */
+function markOf({ at }: SceneSite, { kind }: SiteMark, panel: Panel): string {
+  if (kind === 'none') return '';
+  const [x, y] = panel.toPixels(at).map((value) => Number(value.toFixed(1)));
+  const [isSquare, half] = [kind === 'square', SQUARE / 2];
+  const d = isSquare
+    ? `M${x} ${y}m${-half} ${-half}h${SQUARE}v${SQUARE}h${-SQUARE}Zm${half} 0v-7m0 ${SQUARE + 7}v7m${half} ${-half - 7}h7m${-SQUARE - 7} 0h-7`
+    : `M${x} ${y}m-5 0h10m-5 -5v10`;
+  return (
+    tag('path', { d, ...attributesOf({ ...PENS.halo, width: isSquare ? 5 : 4, opacity: 1 }) }) +
+    tag('path', { d, ...attributesOf({ ...PENS.ball, width: isSquare ? 2 : 1.4 }) })
+  );
+}
+
+function badgeOf({ at, label, color }: SceneSite, { badge }: SiteMark, panel: Panel): string {
+  if (!badge) return '';
+  const [x, y] = panel.toPixels(at);
+  const [cx, cy] = [x + badge[0], y + badge[1]];
   const digits = {
     fill: COLORS.paper,
     'font-size': 11,
     'font-weight': 'bold',
     'text-anchor': 'middle',
   };
-  return tag('circle', { cx, cy, r: 9, stroke: COLORS.paper }) + text(label, cx, cy + 4, digits);
+  const d = `M${x.toFixed(1)} ${y.toFixed(1)}L${cx.toFixed(1)} ${cy.toFixed(1)}`;
+  return [
+    tag('path', { d, ...attributesOf({ ...PENS.ball, width: 0.7 }) }),
+    tag('circle', { class: 'badge', cx, cy, r: BADGE_RADIUS, fill: color, stroke: COLORS.paper }),
+    text(label, cx, cy + 4, digits),
+  ].join('');
 }
 
 function scaleOf(scene: Scene, { frame }: Panel, lengthPerPixel: number): string {

@@ -1,22 +1,34 @@
 import { shorten } from '@tmtb/geom/internal';
-import { legendOf, SWATCH, swatchOf } from '../look/legend.js';
+import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
 import { describeCounts, describePlace, describeSiteRadius } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
-import { tag, text } from './panel.js';
+import { tag, text, wrap } from './panel.js';
 
 const ROW = 19;
 const SMALL = { 'font-size': 11, fill: '#444444' };
 const SMALL_ROW = 14;
-/** How many characters fit in the column: of a label, and of small print. */
+/** How many characters fit in the column: of the headline, of a label, and of small print. */
+const HEADLINE_LENGTH = 33;
 const LABEL_LENGTH = 28;
 const LINE_LENGTH = 40;
 const MOST_SITES = 10;
 
 /** The legend and the small print, in a column that starts at x, top. */
-export function keyOf(scene: Scene, x: number, top: number): { markup: string; bottom: number } {
+export function keyOf(
+  scene: Scene,
+  inView: InView,
+  x: number,
+  top: number,
+): { markup: string; bottom: number } {
   const rows: string[] = [];
   let y = top;
-  for (const { heading, entries } of legendOf(scene)) {
+  // The answer to a plain solve is its radius, with which the legend starts.
+  if (scene.question !== 'solve') {
+    for (const line of wrap(scene.words.headline, HEADLINE_LENGTH))
+      rows.push(text(line, x, (y += ROW - 2) - 5, { 'font-weight': 'bold' }));
+    y += 8;
+  }
+  for (const { heading, entries } of legendOf(scene, inView)) {
     if (heading) {
       rows.push(text(heading, x, y + 19, { 'font-weight': 'bold', 'font-size': 12 }));
       y += ROW + 7;
@@ -31,7 +43,7 @@ export function keyOf(scene: Scene, x: number, top: number): { markup: string; b
     }
   }
   y += 6;
-  for (const line of smallPrintOf(scene).flatMap(wrap)) {
+  for (const line of smallPrintOf(scene).flatMap((sentence) => wrap(sentence, LINE_LENGTH))) {
     rows.push(text(line, x, (y += SMALL_ROW), SMALL));
   }
   return { markup: rows.join('\n'), bottom: y + 4 };
@@ -42,10 +54,11 @@ function smallPrintOf(scene: Scene): string[] {
   const isCover = scene.question === 'cover';
   const names = { plane: [], mercator: ['Mercator'], polar: ['Polar stereographic'] };
   return [
-    ...(scene.question === 'solve' ? [] : [words.headline]),
     ...(isCover ? [] : [`Centre ${describePlace(scene, sites[0].center)}`]),
     ...words.sentences,
-    ...(isCover ? [] : sites.slice(1, MOST_SITES).map((_, i) => describeSite(scene, i + 1))),
+    ...[...sites.keys()]
+      .slice(isCover ? 0 : 1, MOST_SITES)
+      .map((site) => describeSite(scene, site)),
     describeCounts(scene),
     ...names[projection.kind].map((name) => `${name}; scale at the centre`),
     ...notes,
@@ -56,15 +69,8 @@ function describeSite(scene: Scene, site: number): string {
   const more = scene.siteTable.columns
     .filter(({ cells }) => cells[site])
     .map(({ heading, cells }) => `, ${`${heading} ${cells[site]}`.trim()}`);
-  return `Site ${site + 1}: radius ${describeSiteRadius(scene, site)}${more.join('')}`;
-}
-
-function wrap(sentence: string): string[] {
-  const lines: string[] = [];
-  for (const word of sentence.split(' ')) {
-    const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && joined.length <= LINE_LENGTH) lines[lines.length - 1] = joined;
-    else lines.push(word);
-  }
-  return lines;
+  const { label, center, name } = scene.sites[site];
+  // Where to build is the answer to a cover.
+  if (scene.question === 'cover') return `Site ${label}: ${name ?? describePlace(scene, center)}`;
+  return `Site ${label}: radius ${describeSiteRadius(scene, site)}${more.join('')}`;
 }

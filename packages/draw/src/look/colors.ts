@@ -28,12 +28,15 @@ export const COLORS = {
   control: '#0077bb',
   ink: '#111111',
   paper: '#ffffff',
-  land: '#f8f7f2',
+  land: '#f7f5ee',
   sea: '#e2edf5',
   coast: '#97a8b4',
   avoid: '#b2502d',
   within: '#1f6fb2',
   near: '#e08a00',
+  known: '#00695c',
+  /** For the user's own layers, which must not draw the eye from the tracks. */
+  layers: ['#a39584', '#6fa3c7', '#8fb080', '#b49bb8'],
   sausage: '#ddaa33',
 } as const;
 

@@ -4,20 +4,27 @@ import { COLORS } from './colors.js';
 import {
   attributesOf,
   cellPen,
+  fixPen,
+  layerPens,
   PENS,
   touchPen,
   trackPens,
+  visitPen,
   type Attributes,
   type Pen,
 } from './pens.js';
+import { drawnVisits } from './shapes.js';
+import type { SiteMark } from './site-marks.js';
 import { capitalised, describeLength } from './words.js';
 
 /** A sample of a pen, with what it stands for. */
 export interface LegendEntry {
   readonly label: string;
   readonly ring?: Pen;
+  readonly square?: Pen;
   readonly line?: Pen;
   readonly dot?: Pen;
+  readonly pupil?: Pen;
   readonly patch?: Pen;
 }
 
@@ -38,34 +45,79 @@ const HEADINGS: Record<TrackRole, string> = {
   unserved: 'Unserved',
 };
 
-export function legendOf(scene: Scene): LegendGroup[] {
-  const { sites, near, avoid, within, diagram, sausage } = scene;
-  const isCover = scene.question === 'cover';
-  const general: (LegendEntry | false | undefined)[] = [
-    sites.length > 0 && {
-      label: isCover
-        ? 'Site, out to its farthest track'
-        : `${capitalised(scene.words.shape)}, radius ${describeLength(scene, sites[0].radius)}`,
-      ring: PENS.ball,
-    },
+/** What the views of a scene show, of the things that depend on their scale. */
+export interface InView {
+  /** For each view, the marks of the sites. That of a site outside it is missing. */
+  readonly marks: readonly (readonly (SiteMark | undefined)[])[];
+  readonly hasFixes: boolean;
+}
+
+type Wanted = LegendEntry | false | undefined;
+
+export function legendOf(scene: Scene, { marks, hasFixes }: InView): LegendGroup[] {
+  const { near, avoid, within, diagram, sausage, known, layers } = scene;
+  const visits = drawnVisits(scene).map(({ visit }) => visit);
+  const crowd = { color: COLORS.crowd };
+  const general: Wanted[] = [
+    ...siteEntries(scene, marks),
     near && {
       label: `Reach, ${describeLength(scene, near.distance)}`,
       ring: { ...PENS.reach, dash: '3 2' },
     },
     near && near.areas.length > 0 && { label: 'Where else it could be', patch: PENS.near },
-    !isCover && sites.length > 1 && { label: 'Other sites', ring: { ...PENS.site, dash: '3 2' } },
     {
       label: 'Closest approach',
       dot: touchPen({ role: 'binding', color: COLORS.crowd, named: true }),
     },
+    hasFixes && {
+      label: 'Fix',
+      line: { stroke: COLORS.crowd, width: 1 },
+      dot: fixPen({ color: COLORS.ink, role: 'other' }),
+    },
+    visits.some(({ counts }) => !counts) && { label: 'Visit', line: visitPen(crowd) },
+    visits.some(({ counts }) => counts) && {
+      label: 'Visit that counts',
+      line: visitPen(crowd, true),
+    },
+    known.length > 0 && { label: 'Known place', dot: PENS.known, pupil: PENS.pupil },
     avoid.length > 0 && { label: 'Centre kept out', patch: PENS.avoid },
     within.length > 0 && { label: 'Centre kept within', patch: PENS.within },
     diagram && { label: 'Cell, by farthest track', patch: cellPen(COLORS.crowd) },
     diagram && { label: 'Edge and vertex', line: PENS.edge, dot: PENS.vertex },
     sausage && { label: `Sausage, τ = ${describeLength(scene, sausage.tau)}`, patch: PENS.sausage },
     sausage && { label: 'Ghosts', line: PENS.ghost },
+    ...layers.map(({ name: label, areas, lines }, layer) => {
+      const { area: patch, lines: line, dots: dot } = layerPens(layer);
+      return areas.length > 0
+        ? { label, patch }
+        : lines.length > 0
+          ? { label, line }
+          : { label, dot };
+    }),
   ];
   return [{ entries: general.filter((entry) => !!entry) }, ...trackGroups(scene)];
+}
+
+/** A site is shown as it is drawn: as a square, unless some view is close enough to show its circle. */
+function siteEntries(scene: Scene, views: InView['marks']): Wanted[] {
+  const { question, sites, words } = scene;
+  if (sites.length === 0) return [];
+  if (question === 'cover') return [{ label: 'Radius that a site needs', ring: PENS.ball }];
+  const entryOf = (label: string, ring: Pen, from: number, to?: number): LegendEntry => {
+    const marks = views.flatMap((view) => view.slice(from, to)).filter((mark) => !!mark);
+    const isSquare = marks.length > 0 && marks.every(({ isTiny }) => isTiny);
+    return isSquare ? { label, square: PENS.ball } : { label, ring };
+  };
+  const size = `${capitalised(words.shape)}, radius ${describeLength(scene, sites[0].radius)}`;
+  const entries = [
+    entryOf(size, PENS.ball, 0, 1),
+    ...(sites.length > 1 ? [entryOf('Other sites', { ...PENS.site, dash: '3 2' }, 1)] : []),
+  ];
+  const isUnexplained = views.flat().some((mark) => mark?.kind === 'square') && !entries[0].square;
+  return [
+    ...entries,
+    isUnexplained && { label: `${capitalised(words.shape)} too small to see`, square: PENS.ball },
+  ];
 }
 
 function trackGroups(scene: Scene): LegendGroup[] {
@@ -101,14 +153,23 @@ function trackGroups(scene: Scene): LegendGroup[] {
 export const SWATCH = { width: 26, height: 16 };
 
 /** The SVG elements that show a legend's entry. */
-export function swatchOf({ ring, line, dot, patch }: LegendEntry): [string, Attributes][] {
+export function swatchOf({
+  ring,
+  square,
+  line,
+  dot,
+  pupil,
+  patch,
+}: LegendEntry): [string, Attributes][] {
   const { width, height } = SWATCH;
   const middle = { cx: width / 2, cy: height / 2 };
   const parts: [Pen | undefined, string, Attributes][] = [
     [patch, 'rect', { x: 2, y: 2, width: width - 4, height: height - 4 }],
     [ring, 'circle', { ...middle, r: 6.5 }],
+    [square, 'rect', { x: middle.cx - 6, y: middle.cy - 6, width: 12, height: 12 }],
     [line, 'path', { d: `M0 ${height / 2}H${width}` }],
     [dot, 'circle', { ...middle, r: dot?.radius }],
+    [pupil, 'circle', { ...middle, r: pupil?.radius }],
   ];
   return parts.flatMap(([pen, tag, place]) =>
     pen ? [[tag, { ...place, ...attributesOf(pen) }]] : [],

@@ -1,4 +1,4 @@
-import type { Scene, SceneTrack, TrackRole } from '../scene/scene.js';
+import type { Scene, SceneTrack, SceneVisit, TrackRole } from '../scene/scene.js';
 import { COLORS } from './colors.js';
 
 /** How something is drawn. Lengths are pixels. */
@@ -36,6 +36,11 @@ export const PENS = {
   halo: { stroke: paper, width: 4.5, opacity: 0.8 },
   ball: { stroke: ink, width: 2 },
   site: { stroke: ink, width: 1.3, dash: '6 4' },
+  known: { stroke: COLORS.known, width: 1.4, fill: paper, radius: 4.5 },
+  pupil: { fill: COLORS.known, radius: 1.7 },
+  tick: { stroke: '#dde1e5', width: 1 },
+  tracked: { fill: '#b4bbc2' },
+  meeting: { fill: '#ffd966' },
   draft: { stroke: '#7a1fa2', width: 2, fill: '#7a1fa2', fillOpacity: 0.12 },
   corner: { stroke: '#7a1fa2', width: 2, fill: paper, radius: 4 },
   spoke: { stroke: ink, width: 0.8, dash: '2 3' },
@@ -48,6 +53,31 @@ const LARGE_CROWD = 100;
 
 export function cellPen(color: string): Pen {
   return { fill: color, fillOpacity: 0.2 };
+}
+
+export function layerPens(layer: number): Record<'area' | 'lines' | 'dots', Pen> {
+  const color = COLORS.layers[layer % COLORS.layers.length];
+  return {
+    area: { stroke: color, width: 0.7, fill: color, fillOpacity: 0.25 },
+    lines: { stroke: color, width: 0.9, opacity: 0.8 },
+    dots: { stroke: color, width: 1.2, fill: color, fillOpacity: 0.4, radius: 2.6 },
+  };
+}
+
+export function fixPen({ color, role }: Pick<SceneTrack, 'color' | 'role'>): Pen {
+  const isFaint = role === 'control outside' || color === COLORS.crowd;
+  return { fill: color, fillOpacity: isFaint ? 0.6 : 1, radius: isFaint ? 1.6 : 2.1 };
+}
+
+/** For the stretch of a visit on the map. */
+export function visitPen({ color }: Pick<SceneTrack, 'color'>, counts?: boolean): Pen {
+  return { stroke: color, width: counts ? 6 : 5, opacity: counts ? 0.5 : 0.25 };
+}
+
+/** For its bar on the timeline. */
+export function visitBarPen({ color }: SceneTrack, { fixes, counts }: SceneVisit): Pen {
+  const rim = counts ? { stroke: ink, width: 1.5 } : fixes === 0 && { stroke: color, width: 1 };
+  return { fill: fixes > 0 ? color : paper, ...rim };
 }
 
 /** Roles differ in width and dashes too, so that they show without colour. */
@@ -78,7 +108,7 @@ export function trackPens({ counts, tracks }: Scene): (track: SceneTrack) => Pen
       case 'control inside':
         return { stroke, width: thin + 0.3, opacity: faded(0.35, 0.8) };
       case 'control outside':
-        return { stroke, width: thin, opacity: faded(0.25, 0.7) * 0.6 };
+        return { stroke, width: thin, opacity: faded(0.25, 0.7) * 0.75 };
     }
     if (role === 'skipped' && stroke !== COLORS.crowd)
       return { stroke, width: isLong ? 0.9 : 1.5, opacity: 0.8, dash: '4 4' };

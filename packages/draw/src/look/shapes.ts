@@ -1,6 +1,16 @@
-import { unitLengthAt } from '../scene/projection.js';
-import type { Line, Scene, SceneSite } from '../scene/scene.js';
-import { cellPen, PENS, touchPen, trackPens, type Pen } from './pens.js';
+import type { Box } from '@tmtb/geom/internal';
+import { holds, pointsOf } from '../scene/geometry.js';
+import type { Area, Line, Scene, SceneVisit } from '../scene/scene.js';
+import {
+  cellPen,
+  fixPen,
+  layerPens,
+  PENS,
+  touchPen,
+  trackPens,
+  visitPen,
+  type Pen,
+} from './pens.js';
 
 /** One thing to draw. An area has holes; a union is filled wherever any of its rings is. */
 export interface Shape {
@@ -9,12 +19,16 @@ export interface Shape {
   readonly pen: Pen;
   /** The position in the scene of the track that this shows. */
   readonly track?: number;
+  /** What else it shows, for whoever points at it. */
+  readonly name?: string;
 }
 
-/** Metres to a pixel. Closer in, coasts drawn for 1:50 million would put towns in the sea. */
-export const FINEST_COAST = 150;
-/** Pixels. A ball with a smaller radius gets a marker around it. */
-const TINY_BALL = 12;
+/** Metres to a pixel. Closer in, a coast's errors would put whole districts in the sea. */
+const FINEST = { land: 150, fineLand: 15 };
+/** A view is a close-up once a site's radius takes this share of its shorter side. */
+const CLOSE_UP = 0.06;
+/** More dots than this would hide the lines of an overview, and so would more visits. */
+const MOST = { dots: 4000, visits: 150 };
 /** Metres. A longer radius is visibly curved on the sheet. */
 const LONGEST_SPOKE = 500e3;
 /** Spokes to more binding touches than this would hide the ball. */
@@ -38,11 +52,22 @@ export function shapesOf(scene: Scene): Shape[] {
     ...(diagram?.cells ?? []).map(({ area, color }) => shape('area', area, cellPen(color))),
     shape('lines', diagram?.edges ?? [], PENS.edge),
     shape('dots', diagram?.vertices ?? [], PENS.vertex),
+    ...scene.layers.flatMap(({ areas, lines, points }, layer) => {
+      const pens = layerPens(layer);
+      return [
+        ...areas.map((area) => shape('area', area, pens.area)),
+        shape('lines', lines, pens.lines),
+        shape('dots', points, pens.dots),
+      ];
+    }),
     ...scene.within.map((area) => shape('area', area, PENS.within)),
     ...scene.avoid.map((area) => shape('area', area, PENS.avoid)),
     shape('union', sausage?.rings ?? [], PENS.sausage),
     shape('lines', sausage?.ghosts ?? [], PENS.ghost),
     ...chosen.map(({ ring }) => shape('area', [ring], PENS.disc)),
+    ...drawnVisits(scene).map(({ track, visit }) =>
+      shape('lines', visit.inside, visitPen(scene.tracks[track], visit.counts)),
+    ),
     ...tracks.flatMap(([index, track]) => {
       const pen = penOf(track);
       const dot = { fill: track.color, fillOpacity: pen.opacity, radius: 1 + (pen.width ?? 0) / 2 };
@@ -58,9 +83,15 @@ export function shapesOf(scene: Scene): Shape[] {
     shape('lines', outlines.slice(chosen.length).flat(), PENS.site),
     shape('lines', outlines.slice(0, chosen.length).flat(), PENS.ball),
     shape('lines', radii, PENS.spoke),
-    ...tracks.map(([index, track]) =>
-      shape('dots', [track.at], touchPen(track, tracks.length), index),
+    ...scene.known.map(({ at, name }) => ({ ...shape('dots', [at], PENS.known), name })),
+    shape(
+      'dots',
+      scene.known.map(({ at }) => at),
+      PENS.pupil,
     ),
+    ...tracks
+      .filter(([, { touch }]) => touch.distance >= 0)
+      .map(([index, track]) => shape('dots', [track.at], touchPen(track, tracks.length), index)),
   ].filter(({ lines }) => lines.length > 0);
 }
 
@@ -68,9 +99,44 @@ function shape(kind: Shape['kind'], lines: readonly Line[], pen: Pen, track?: nu
   return { kind, lines, pen, track };
 }
 
-/** `scale` is in pixels for each unit of the sheet. */
-export function isTiny({ at, radius }: SceneSite, { projection }: Scene, scale: number): boolean {
-  return (radius / unitLengthAt(projection, at)) * scale < TINY_BALL;
+/** All visits or, of many, those by which the tracks stay or meet. */
+export function drawnVisits({ timeline }: Scene): { track: number; visit: SceneVisit }[] {
+  const all = (timeline?.rows ?? []).flatMap(({ track, visits }) =>
+    visits.map((visit) => ({ track, visit })),
+  );
+  return all.length <= MOST.visits ? all : all.filter(({ visit }) => visit.counts);
+}
+
+/** In a close-up of a site, the fixes as dots. A leg that only crosses then shows as a bare line. */
+export function fixShapes({ sites, tracks, bounds }: Scene, view: Box): Shape[] {
+  const side = Math.min(view[2] - view[0], view[3] - view[1]);
+  const isClose = ({ at: [x, y], reach }: Scene['anchor']): boolean =>
+    reach >= CLOSE_UP * side &&
+    holds([view[0] - reach, view[1] - reach, view[2] + reach, view[3] + reach], x, y);
+  if (!sites.some(isClose)) return [];
+  const shapes = tracks
+    .map((track) =>
+      shape(
+        'dots',
+        pointsOf(track.fixes).filter(([x, y]) => holds(view, x, y)),
+        fixPen(track),
+      ),
+    )
+    .filter(({ lines }) => lines.length > 0);
+  const count = shapes.reduce((sum, { lines }) => sum + lines.length, 0);
+  const showsAll = holds(view, bounds[0], bounds[1]) && holds(view, bounds[2], bounds[3]);
+  return showsAll && count > MOST.dots ? [] : shapes;
+}
+
+/** The finest land that covers a view, unless it is too coarse for it. */
+export function landIn(
+  { land, fineLand }: Scene,
+  view: Box,
+  metresPerPixel: number,
+): Area | undefined {
+  if (fineLand && holds(fineLand.box, view[0], view[1]) && holds(fineLand.box, view[2], view[3]))
+    return metresPerPixel >= FINEST.fineLand ? fineLand.land : undefined;
+  return land.length > 0 && metresPerPixel >= FINEST.land ? land : undefined;
 }
 
 /** Whether a radius is as good as straight on the sheet. */

@@ -39,8 +39,9 @@ export function describeRole({ sites }: Scene, { role, site }: SceneTrack): stri
   return site === undefined ? role : `site ${sites[site].label}`;
 }
 
+/** A single letter is a symbol, such as p. */
 export function capitalised(text: string): string {
-  return text.replace(/^./, (first) => first.toUpperCase());
+  return text.replace(/^.(?=.)/, (first) => first.toUpperCase());
 }
 
 export function describeSiteRadius(scene: Scene, site: number): string {

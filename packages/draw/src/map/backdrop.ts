@@ -1,35 +1,23 @@
+import type { Box } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { COLORS } from '../look/colors.js';
 import { PENS } from '../look/pens.js';
-import { FINEST_COAST } from '../look/shapes.js';
+import { landIn } from '../look/shapes.js';
 import { edgesOf } from '../scene/projection.js';
-import type { Scene } from '../scene/scene.js';
+import type { Area, Scene } from '../scene/scene.js';
 import { ShadingLayer } from './shading-layer.js';
-import { shapeLayer } from './sheet.js';
-import { TILE_ORIGIN } from './tile-origin.js';
-
-const STREETS_CREDIT =
-  '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
-/** Beyond any zoom that a map allows. */
-const ANY_ZOOM = { minZoom: -64, maxZoom: 64 };
+import { ANY_ZOOM, shapeLayer } from './sheet.js';
+import { obstacleTo, Streets } from './streets.js';
 
 /** What lies under the tracks: coasts or streets, and the shading. */
 export class Backdrop {
   readonly shown = { streets: false, shading: false };
-  readonly streets = L.tileLayer(`${TILE_ORIGIN}/{z}/{x}/{y}.png`, {
-    attribution: STREETS_CREDIT,
-    // The sheet has no end, but the tiles do.
-    bounds: L.latLngBounds([-179.99, -1080], [179.99, 1080]),
-    minNativeZoom: 0,
-    maxNativeZoom: 19,
-    ...ANY_ZOOM,
-    opacity: 0.6,
-    referrerPolicy: 'origin',
-  });
+  /** Hears why street tiles are missing, or nothing once that is past. */
+  onFault: (message: string) => void = () => undefined;
   private readonly landRenderer = L.canvas({ pane: 'land', padding: 0.3 });
   private readonly coastRenderer = L.canvas({ pane: 'coast', padding: 0.3 });
-  private coast?: L.Layer;
-  private land?: L.Layer;
+  private drawn?: { rings: Area; land: L.Layer; coast: L.Layer };
+  private streets?: Streets;
   private shading?: L.Layer;
 
   constructor(private readonly map: L.Map) {
@@ -39,26 +27,43 @@ export class Backdrop {
     map.createPane('coast').style.zIndex = '260';
   }
 
-  load({ land, shading, projection }: Scene): void {
-    this.land?.remove();
-    this.coast?.remove();
+  load({ shading, projection, tiles }: Scene): void {
     this.shading?.remove();
-    // Only Mercator has tiles, and a switch to turn them off.
-    if (projection.kind !== 'mercator') this.shown.streets = false;
-    const coasts = { kind: 'area', lines: land, pen: PENS.land } as const;
-    this.land = land.length > 0 ? shapeLayer(coasts, this.landRenderer) : undefined;
-    this.coast = shapeLayer({ ...coasts, kind: 'lines', pen: PENS.coast }, this.coastRenderer);
+    // Only Mercator has tiles, and the user has agreed to only one server.
+    if (projection.kind !== 'mercator' || tiles.template !== this.streets?.tiles.template) {
+      this.streets?.remove();
+      this.shown.streets = false;
+      this.streets = new Streets(tiles, (message, isRefusal) => {
+        if (isRefusal) this.shown.streets = false;
+        this.onFault(message);
+      });
+    }
     const options = { pane: 'shading', opacity: 0.6, noWrap: true, ...ANY_ZOOM };
     this.shading = shading && new ShadingLayer(shading, edgesOf(projection), options);
   }
 
-  refresh(lengthPerPixel: number): void {
-    const hasLand = !!this.land && !this.shown.streets && lengthPerPixel >= FINEST_COAST;
-    this.toggle(this.land, hasLand);
-    this.toggle(this.coast, hasLand && this.shown.shading);
+  show(layer: keyof Backdrop['shown'], isOn: boolean): void {
+    const obstacle = layer === 'streets' && isOn && this.streets && obstacleTo(this.streets.tiles);
+    this.shown[layer] = isOn && !obstacle;
+    if (layer === 'streets') this.onFault(obstacle || '');
+  }
+
+  refresh(scene: Scene, view: Box, lengthPerPixel: number): void {
+    const rings = this.shown.streets ? undefined : landIn(scene, view, lengthPerPixel);
+    if (rings !== this.drawn?.rings) {
+      this.drawn?.land.remove();
+      this.drawn?.coast.remove();
+      this.drawn = rings && {
+        rings,
+        land: shapeLayer({ kind: 'area', lines: rings, pen: PENS.land }, this.landRenderer),
+        coast: shapeLayer({ kind: 'lines', lines: rings, pen: PENS.coast }, this.coastRenderer),
+      };
+    }
+    this.toggle(this.drawn?.land, true);
+    this.toggle(this.drawn?.coast, this.shown.shading);
     this.toggle(this.streets, this.shown.streets);
     this.toggle(this.shading, this.shown.shading);
-    this.map.getContainer().style.background = hasLand ? COLORS.sea : COLORS.paper;
+    this.map.getContainer().style.background = rings ? COLORS.sea : COLORS.paper;
   }
 
   private toggle(layer: L.Layer | undefined, isOn: boolean): void {

@@ -1,14 +1,7 @@
-import { formatDuration, formatTime } from '@tmtb/geom/internal';
 import { SHADES } from '../look/colors.js';
-import { legendOf, type LegendEntry } from '../look/legend.js';
-import {
-  describeLength,
-  describePlace,
-  describeRole,
-  describeRoundLength,
-  scaleBar,
-} from '../look/words.js';
-import type { Scene, SceneTrack } from '../scene/scene.js';
+import { legendOf, type InView, type LegendEntry } from '../look/legend.js';
+import { describeRoundLength, scaleBar } from '../look/words.js';
+import type { Scene } from '../scene/scene.js';
 import type { Backdrop } from './backdrop.js';
 import { button, element, swatch } from './dom.js';
 import L from 'leaflet';
@@ -50,9 +43,10 @@ export class Controls {
     place(map, 'topright', legend);
     place(map, 'bottomleft', this.scale);
     this.fault.setAttribute('role', 'status');
-    backdrop.streets
-      .on('tileerror', () => this.fault.replaceChildren('Street tiles could not be loaded.'))
-      .on('remove', () => this.fault.replaceChildren());
+    backdrop.onFault = (message) => {
+      this.fault.textContent = message;
+      actions.refresh();
+    };
   }
 
   load(scene: Scene): void {
@@ -60,16 +54,13 @@ export class Controls {
     const { shape } = scene.words;
     this.closeUp.textContent = `Zoom to ${scene.question === 'cover' ? 'site' : shape}`;
     this.closeUp.hidden = scene.sites.length === 0;
-    const streetsHint = 'Fetches tiles from OpenStreetMap, which then learns where you are looking';
+    const streetsHint = `Fetches tiles from ${new URL(scene.tiles.origin).hostname}, which then learns where you are looking`;
     const shadingHint = `How large a ${shape} centred at each spot would be`;
     this.switches.replaceChildren(
       ...(shading ? [this.switchFor('shading', 'Shade by radius', shadingHint)] : []),
       ...(projection.kind === 'mercator'
         ? [this.switchFor('streets', 'Street tiles (online)', streetsHint)]
         : []),
-    );
-    this.entries.replaceChildren(
-      ...legendOf(scene).flatMap(({ heading, entries }) => group(heading, entries)),
     );
     const bands = (shading?.limits ?? []).map((limit, band) => ({
       label: `up to ${describeRoundLength(scene, limit)}`,
@@ -80,7 +71,12 @@ export class Controls {
     this.shades.replaceChildren(...group(heading, bands));
   }
 
-  refresh(scene: Scene, lengthPerPixel: number): void {
+  refresh(scene: Scene, inView: InView, lengthPerPixel: number): void {
+    this.entries.replaceChildren(
+      ...legendOf(scene, inView).flatMap(({ heading, entries }) => group(heading, entries)),
+    );
+    for (const box of this.switches.querySelectorAll('input'))
+      box.checked = this.backdrop.shown[box.name as keyof Backdrop['shown']];
     const { pixels, label } = scaleBar(scene, lengthPerPixel, SCALE_ROOM);
     this.scale.style.width = `${pixels}px`;
     this.scale.textContent = label;
@@ -89,10 +85,9 @@ export class Controls {
 
   private switchFor(layer: keyof Backdrop['shown'], label: string, hint: string): HTMLElement {
     const box = element('input', '');
-    box.type = 'checkbox';
-    box.checked = this.backdrop.shown[layer];
+    Object.assign(box, { type: 'checkbox', name: layer });
     box.addEventListener('change', () => {
-      this.backdrop.shown[layer] = box.checked;
+      this.backdrop.show(layer, box.checked);
       this.actions.refresh();
     });
     return Object.assign(element('label', '', box, label), { title: hint });
@@ -111,21 +106,4 @@ function group(heading: string | undefined, entries: readonly LegendEntry[]): HT
 function place(map: L.Map, position: L.ControlPosition, content: HTMLElement): void {
   L.DomEvent.disableClickPropagation(content).disableScrollPropagation(content);
   Object.assign(new L.Control({ position }), { onAdd: () => content }).addTo(map);
-}
-
-/** Where and when a track comes closest. Leaflet would read a string as markup, so this is a node. */
-export function touchCard(scene: Scene, track: SceneTrack): HTMLElement {
-  const { id, role, touch } = track;
-  const lines = [
-    `${describeLength(scene, touch.distance)} from the centre${role === 'other' ? '' : ` (${describeRole(scene, track)})`}`,
-    touch.time === undefined ? '' : `${formatTime(touch.time)} UTC`,
-    touch.gap ? `between fixes ${formatDuration(touch.gap)} apart` : '',
-    describePlace(scene, touch.point),
-  ];
-  return element(
-    'div',
-    'tmtb-card',
-    element('strong', '', element('bdi', '', id)),
-    ...lines.filter(Boolean).map((line) => element('div', '', line)),
-  );
 }

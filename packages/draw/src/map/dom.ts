@@ -35,6 +35,17 @@ function svgElement(name: string, attributes: Attributes): SVGElement {
   return made;
 }
 
+/** Scrolls a panel that holds the row, but never the page, which would take the map out of sight. */
+export function revealIfScrollable(target: HTMLElement): void {
+  for (let box = target.parentElement; box && box !== document.body; box = box.parentElement) {
+    if (box.scrollHeight <= box.clientHeight || getComputedStyle(box).overflowY === 'visible')
+      continue;
+    const [inner, outer] = [target, box].map((part) => part.getBoundingClientRect());
+    box.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+    return;
+  }
+}
+
 let sheet: CSSStyleSheet | undefined;
 
 /** A constructed sheet needs no file, and no exception in a page's content security policy. */

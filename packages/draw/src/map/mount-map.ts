@@ -1,17 +1,17 @@
 import { wrapLongitude } from '@tmtb/earth/internal';
 import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
-import { COLORS } from '../look/colors.js';
-import { PENS, touchPen } from '../look/pens.js';
-import { isTiny, shapesOf, type Shape } from '../look/shapes.js';
-import { describeLength, isNumbered } from '../look/words.js';
+import { fixShapes, shapesOf, type Shape } from '../look/shapes.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
 import { fromSheet, placeOnSheet, unitLengthAt } from '../scene/projection.js';
-import type { Scene } from '../scene/scene.js';
+import type { Scene, SceneVisit } from '../scene/scene.js';
 import { Backdrop } from './backdrop.js';
-import { Controls, touchCard } from './controls.js';
+import { Controls } from './controls.js';
 import { adoptStyles, element } from './dom.js';
 import { draftShapes, type Draft } from './draft.js';
+import { touchCard, trackHighlight, visitHighlight } from './highlight.js';
 import { pixelsPerUnit, shapeLayer, sheetCrs, toBounds, toLatLng } from './sheet.js';
+import { SiteMarkers } from './site-markers.js';
+import { TimelinePanel } from './timeline.js';
 import L from 'leaflet';
 
 /** In units of the sheet, which on the Earth are about degrees. */
@@ -48,12 +48,12 @@ const CONTROLS_HEIGHT = 80;
 const CLOSE_UP = 1.3;
 /** Pixels. Zooming in stops where the ball's radius, or else the whole scene, is this large. */
 const LARGEST = { radius: 20_000, scene: 5e6 };
-const SIGHTS = 44;
-const CARD: L.TooltipOptions = { permanent: true, direction: 'top', offset: [0, -6], opacity: 1 };
+/** A visit is shown with the fixes either side of it, as far as this many radii from the centre. */
+const AROUND_VISIT = 6;
 /** Makes Leaflet place everything anew, as it must on another sheet. Its types omit `reset`. */
 const AFRESH = { animate: false, reset: true };
 
-/** Fills `container`, which needs a height, with an interactive map. It makes no request by itself. */
+/** Fills `container`, which needs a height, with an interactive map and any timeline. It makes no request by itself. */
 export function mountMap(container: HTMLElement, scene: Scene): MapView {
   adoptStyles();
   return new LeafletView(container, scene);
@@ -62,8 +62,13 @@ export function mountMap(container: HTMLElement, scene: Scene): MapView {
 class LeafletView implements MapView {
   private readonly leaflet: L.Map;
   private readonly root = element('div', 'tmtb-map');
+  private readonly timeline = new TimelinePanel(this);
+  private readonly frame = element('div', 'tmtb-frame', this.root, this.timeline.root);
   private readonly renderer = L.canvas({ padding: 0.3, tolerance: 4 });
+  /** Fixes come and go with the view, and must stay under what is chosen. */
+  private readonly topRenderer = L.canvas({ padding: 0.3, pane: 'chosen' });
   private readonly drawing = L.layerGroup();
+  private readonly fixes = L.layerGroup();
   private readonly highlight = L.layerGroup();
   private readonly drafted = L.layerGroup();
   private readonly backdrop: Backdrop;
@@ -72,7 +77,7 @@ class LeafletView implements MapView {
   private readonly listeners = new Set<(track: number | undefined) => void>();
   private readonly pickers = new Set<(point: [number, number]) => void>();
   private draft: Draft = {};
-  private markers: L.Marker[] = [];
+  private readonly markers: SiteMarkers;
   private selected?: number;
   /** What the view is fitted to, until the user moves it: all tracks, or a site. */
   private fitted?: 'all' | number;
@@ -81,23 +86,27 @@ class LeafletView implements MapView {
     container: HTMLElement,
     private scene: Scene,
   ) {
-    container.append(this.root);
+    container.append(this.frame);
     this.root.setAttribute('role', 'region');
     this.root.setAttribute('aria-label', 'Map of the tracks and the answer');
     const map = L.map(this.root, { crs: sheetCrs(scene), zoomSnap: 0.25, minZoom: -2 });
     this.leaflet = map;
     // Leaflet would round every point to a whole pixel, which makes a circle wobble.
     map.latLngToLayerPoint = (point) => map.project(point).subtract(map.getPixelOrigin());
+    Object.assign(map.createPane('chosen').style, { zIndex: '450', pointerEvents: 'none' });
     this.backdrop = new Backdrop(map);
     this.controls = new Controls(map, this.backdrop, this);
+    this.markers = new SiteMarkers(map, (site) => this.showSite(site));
     this.showAll();
-    map.addLayer(this.drawing).addLayer(this.highlight).addLayer(this.drafted);
+    for (const group of [this.drawing, this.fixes, this.highlight, this.drafted])
+      map.addLayer(group);
     this.update(scene);
     map.on('movestart', () => (this.fitted = undefined));
     map.on('moveend', () => this.refresh()).on('click', ({ latlng }) => this.click(latlng));
 
     this.resizes = new ResizeObserver(() => {
       map.invalidateSize();
+      this.timeline.resize();
       this.refit();
     });
     this.resizes.observe(this.root);
@@ -107,9 +116,11 @@ class LeafletView implements MapView {
     const { leaflet, fitted } = this;
     const view = fitted === undefined ? this.viewIn(scene) : undefined;
     this.scene = scene;
-    this.markers = [];
+    this.markers.clear();
     this.drawing.clearLayers();
     this.select(undefined);
+    this.timeline.load(scene);
+    leaflet.invalidateSize();
     leaflet.options.crs = sheetCrs(scene);
     leaflet.attributionControl.setPrefix(
       scene.land.length > 0 ? 'Leaflet | Natural Earth' : 'Leaflet',
@@ -130,32 +141,31 @@ class LeafletView implements MapView {
       this.refit();
     }
     for (const shape of shapesOf(scene)) this.drawing.addLayer(this.layerOf(shape));
-    this.markers = scene.sites.map((_, site) => this.markerOf(site).addTo(this.drawing));
+    this.markers.load(scene);
     this.showDraft(this.draft);
     this.refresh();
   }
 
   select(index: number | undefined): void {
-    this.selected = index;
-    this.highlight.clearLayers();
     const track = index === undefined ? undefined : this.scene.tracks[index];
-    if (track) {
-      const stroke = track.named ? track.color : COLORS.ink;
-      const shapes: Shape[] = [
-        { kind: 'lines', lines: track.parts, pen: { ...PENS.halo, width: 6 } },
-        { kind: 'lines', lines: track.parts, pen: { stroke, width: 2.5 } },
-        { kind: 'dots', lines: [track.at], pen: touchPen({ ...track, role: 'binding' }) },
-      ];
-      for (const shape of shapes) this.highlight.addLayer(shapeLayer(shape, this.renderer));
-      const at = toLatLng(track.at);
-      const card = L.tooltip(at, CARD);
-      this.highlight.addLayer(card.setContent(touchCard(this.scene, track)));
-      this.leaflet.panInside(at, {
-        paddingTopLeft: [120, 120],
-        paddingBottomRight: [120 + this.controlsWidth(), PADDING],
-      });
-    }
-    for (const listener of this.listeners) listener(track && index);
+    this.choose(track && index, track ? trackHighlight(this.scene, track, this.topRenderer) : []);
+    if (!track) return;
+    this.leaflet.panInside(toLatLng(track.at), {
+      paddingTopLeft: [120, 120],
+      paddingBottomRight: [120 + this.controlsWidth(), PADDING],
+    });
+  }
+
+  showVisit(index: number, visit: SceneVisit): void {
+    const track = this.scene.tracks[index];
+    const { at, reach } = this.scene.sites[track.site ?? 0];
+    const [least, most] = [CLOSE_UP, AROUND_VISIT].map((radii) => boxAround(at, radii * reach));
+    const dots = visit.dots.map((value, i) =>
+      Math.max(most[i % 2], Math.min(most[2 + (i % 2)], value)),
+    );
+    this.show(boundsOf([...least, ...dots]));
+    this.fitted = undefined;
+    this.choose(index, visitHighlight(track, visit, this.topRenderer), visit);
   }
 
   onSelect(listener: (track: number | undefined) => void): () => void {
@@ -176,7 +186,7 @@ class LeafletView implements MapView {
     this.draft = draft;
     this.drafted.clearLayers();
     for (const shape of draftShapes(draft, this.scene.projection))
-      this.drafted.addLayer(shapeLayer(shape, this.renderer));
+      this.drafted.addLayer(shapeLayer(shape, this.topRenderer));
   }
 
   showSite(site: number): void {
@@ -198,7 +208,7 @@ class LeafletView implements MapView {
   remove(): void {
     this.resizes.disconnect();
     this.leaflet.remove();
-    this.root.remove();
+    this.frame.remove();
   }
 
   refresh(): void {
@@ -206,11 +216,22 @@ class LeafletView implements MapView {
     const scale = pixelsPerUnit(leaflet);
     const { lng, lat } = leaflet.getCenter();
     const lengthPerPixel = unitLengthAt(scene.projection, [lng, lat]) / scale;
-    this.backdrop.refresh(lengthPerPixel);
-    this.controls.refresh(scene, lengthPerPixel);
-    this.markers.forEach((marker, site) => {
-      marker.getElement()?.classList.toggle('tmtb-tiny', isTiny(scene.sites[site], scene, scale));
-    });
+    const seen = leaflet.getBounds();
+    const view: Box = [seen.getWest(), seen.getSouth(), seen.getEast(), seen.getNorth()];
+    const fixes = fixShapes(scene, view);
+    this.fixes.clearLayers();
+    for (const shape of fixes) this.fixes.addLayer(shapeLayer(shape, this.renderer));
+    this.backdrop.refresh(scene, view, lengthPerPixel);
+    const inView = { marks: [this.markers.refresh(scene)], hasFixes: fixes.length > 0 };
+    this.controls.refresh(scene, inView, lengthPerPixel);
+  }
+
+  private choose(track: number | undefined, layers: readonly L.Layer[], visit?: SceneVisit): void {
+    this.selected = track;
+    this.highlight.clearLayers();
+    for (const layer of layers) this.highlight.addLayer(layer);
+    this.timeline.mark(track, visit);
+    for (const listener of this.listeners) listener(track);
   }
 
   private setPicking(isOn: boolean): void {
@@ -263,7 +284,8 @@ class LeafletView implements MapView {
 
   private layerOf(shape: Shape): L.Layer {
     const layer = shapeLayer(shape, this.renderer);
-    const { track: index } = shape;
+    const { track: index, name } = shape;
+    if (name !== undefined) return layer.bindTooltip(() => element('bdi', '', name));
     if (index === undefined) return layer;
     const track = this.scene.tracks[index];
     const label = (): HTMLElement =>
@@ -273,21 +295,5 @@ class LeafletView implements MapView {
       // The chosen track has its card already.
       if (index === this.selected) layer.closeTooltip();
     });
-  }
-
-  /** A cross on the centre. While the ball is too small to see, a square that zooms in on it. */
-  private markerOf(site: number): L.Marker {
-    const { sites } = this.scene;
-    const html = element('span', '', isNumbered(this.scene) ? sites[site].label : '');
-    const icon = L.divIcon({ html, className: 'tmtb-site', iconSize: [SIGHTS, SIGHTS] });
-    const name = isNumbered(this.scene)
-      ? `site ${sites[site].label}`
-      : `the ${this.scene.words.shape}`;
-    const title = `Zoom to ${name}, radius ${describeLength(this.scene, sites[site].radius)}`;
-    return L.marker(toLatLng(sites[site].at), { icon, title })
-      .on('click', () => this.showSite(site))
-      .on('keypress', ({ originalEvent: { key } }) => {
-        if (key === 'Enter') this.showSite(site);
-      });
   }
 }

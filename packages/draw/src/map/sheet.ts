@@ -7,6 +7,9 @@ import L from 'leaflet';
 /** Pixels across at zoom 0, as street tiles have it. */
 const WORLD = 256;
 
+/** Beyond any zoom that a map allows. */
+export const ANY_ZOOM = { minZoom: -64, maxZoom: 64 };
+
 /** Leaflet sees only the sheet: its "latitude" is y and its "longitude" x, whatever the data. */
 export function sheetCrs({ projection, bounds }: Scene): L.CRS {
   const isPlane = projection.kind === 'plane';
@@ -32,11 +35,14 @@ export function pixelsPerUnit(map: L.Map, zoom = map.getZoom()): number {
   return (map.project([0, step], zoom).x - map.project([0, 0], zoom).x) / step;
 }
 
-/** A shape as Leaflet's paths. Only those of a track take the pointer. */
-export function shapeLayer({ kind, lines, pen, track }: Shape, renderer: L.Renderer): L.Layer {
+/** A shape as Leaflet's paths. Only those of a track or with a name take the pointer. */
+export function shapeLayer(
+  { kind, lines, pen, track, name }: Shape,
+  renderer: L.Renderer,
+): L.Layer {
   const options: L.PolylineOptions = {
     renderer,
-    interactive: track !== undefined,
+    interactive: track !== undefined || name !== undefined,
     bubblingMouseEvents: false,
     stroke: pen.stroke !== undefined,
     color: pen.stroke,

@@ -17,7 +17,7 @@ import {
 } from '../look/words.js';
 import { byImportance } from '../scene/cast.js';
 import type { Scene, SceneTrack } from '../scene/scene.js';
-import { adoptStyles, button, element, swatch } from './dom.js';
+import { adoptStyles, button, element, revealIfScrollable, swatch } from './dom.js';
 import type { MapView } from './mount-map.js';
 
 /** Rows are added this many at a time, as thousands at once would hold up the page. */
@@ -90,17 +90,6 @@ function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink
   return { parts: [table(title, headings, body), more], unlink };
 }
 
-/** Scrolls a panel that holds the row, but never the page, which would take the map out of sight. */
-function revealIfScrollable(target: HTMLElement): void {
-  for (let box = target.parentElement; box && box !== document.body; box = box.parentElement) {
-    if (box.scrollHeight <= box.clientHeight || getComputedStyle(box).overflowY === 'visible')
-      continue;
-    const [inner, outer] = [target, box].map((part) => part.getBoundingClientRect());
-    box.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
-    return;
-  }
-}
-
 function nameOf(scene: Scene, track: SceneTrack): (Node | string)[] {
   const role = track.role === 'other' ? [] : [element('small', '', describeRole(scene, track))];
   const dot = swatch({ label: track.id, dot: touchPen({ ...track, named: true }) });
@@ -111,12 +100,25 @@ function nameOf(scene: Scene, track: SceneTrack): (Node | string)[] {
 function row(action: () => void, name: (Node | string)[], cells: string[]): HTMLElement {
   const control = Object.assign(element('button', '', ...name), { type: 'button' });
   const heading = Object.assign(element('th', '', control), { scope: 'row' });
-  const made = element('tr', '', heading, ...cells.map((cell) => element('td', '', cell)));
+  const made = element('tr', '', heading, ...cells.map(cellOf));
   made.addEventListener('click', action);
   return made;
 }
 
+/** A cell breaks only between a date and its time, or between coordinates. */
+function cellOf(text: string): HTMLElement {
+  const pieces = text.split(/(?<=-\d\d|,) /).flatMap((piece) => [' ', element('span', '', piece)]);
+  return element('td', '', ...pieces.slice(1));
+}
+
 function table(caption: string, headings: string[], body: HTMLElement): HTMLElement {
   const head = element('tr', '', ...headings.map((heading) => element('th', '', heading)));
-  return element('table', '', element('caption', '', caption), element('thead', '', head), body);
+  const made = element(
+    'table',
+    '',
+    element('caption', '', caption),
+    element('thead', '', head),
+    body,
+  );
+  return element('div', 'tmtb-wide', made);
 }

@@ -5,7 +5,6 @@ import scriptHash from 'embedded:report-script-hash';
 import styles from 'embedded:report-styles';
 import stylesHash from 'embedded:report-styles-hash';
 import { describeCounts, describePlace, describeSubject } from '../look/words.js';
-import { TILE_ORIGIN } from '../map/tile-origin.js';
 import type { Scene } from '../scene/scene.js';
 
 /** One HTML page with the map and the tables. The browser lets it fetch nothing but street tiles. */
@@ -18,7 +17,7 @@ export function htmlReport(scene: Scene): string {
     `default-src 'none'`,
     `script-src '${scriptHash}'`,
     `style-src '${stylesHash}'`,
-    `img-src data:${projection.kind === 'mercator' ? ` ${TILE_ORIGIN}` : ''}`,
+    `img-src data:${projection.kind === 'mercator' ? ` ${scene.tiles.origin}` : ''}`,
     `base-uri 'none'`,
     `form-action 'none'`,
   ];

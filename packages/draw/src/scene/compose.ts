@@ -8,14 +8,18 @@ import {
   type Box,
 } from '@tmtb/geom/internal';
 import { chooseTracks } from './cast.js';
+import { fixesOf } from './fixes.js';
 import { Focus } from './focus.js';
 import { boxAround, longerSide, middleOf } from './geometry.js';
 import { landOn } from './land.js';
-import { reachOf, regionsOf } from './overlays.js';
+import { layersOn } from './layers.js';
+import { knownOn, reachOf, regionsOf } from './overlays.js';
 import { placeOnSheet, projectionAround, unitLengthAt, type Projection } from './projection.js';
 import type { Line, Scene, SceneSite, SceneTrack } from './scene.js';
-import type { Circle, MapOptions, Mapped, Subject } from './subject.js';
+import type { Circle, MapOptions, Mapped, Member, Subject } from './subject.js';
 import { thin, type Thinned } from './thin.js';
+import { STREET_TILES, tilesAt } from './tiles.js';
+import { timelineOf } from './timeline.js';
 import { circleOnSheet, Tracer } from './tracer.js';
 
 const TRACK_BUDGET = 50_000;
@@ -43,20 +47,29 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
   const sites = circles.map(place);
   const { at, reach, radius } = sites[0] ?? place(main);
   const tracer = new Tracer(projection, new Focus(sites.length > 0 ? sites : [{ at, reach }]));
-  const { tracks, notes } = tracksOf(subject, tracer);
+  const { redact = (text) => text, tiles, tilesCredit } = options;
+  const chosen = chooseTracks(subject.members, roles);
+  const { tracks, notes } = tracksOf(subject, chosen, tracer, redact);
+  const timeline = timelineOf(subject, chosen, tracer);
   const near = reachOf(subject, tracer);
   const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? [])];
+  const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);
+  const { layers, notes: ofLayers } = layersOn(options.layers ?? [], bounds, tracer);
   const scene = {
-    ...{ question, words, roles, siteTable, projection, tracks, sites, notes },
+    ...{ question, roles, siteTable, projection, bounds, tracks, sites, layers },
+    words: { ...words, sentences: words.sentences.map(redact) },
     title: options.title ?? '',
     unit: result.unit,
     anchor: { at, reach, radius },
-    bounds: boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach),
     counts: sizeOf(result.tracks),
     ...regionsOf(result, tracer),
     ...(near && { near }),
+    ...(timeline && { timeline }),
+    known: knownOn(result, tracer),
+    tiles: tiles === undefined ? STREET_TILES : tilesAt(tiles, tilesCredit),
     land: landOn(projection, tracer.focus),
-    warnings: options.warnings ?? result.warnings ?? [],
+    warnings: (options.warnings ?? result.warnings ?? []).map(redact),
+    notes: [...notes, ...ofLayers],
   };
   return { scene, tracer };
 }
@@ -83,10 +96,13 @@ function visibleRadius({ unit, tracks }: Mapped): (radius: number) => number {
     radius > POINT_SHARE * largest ? radius : POINT_ROOM.share * (extent || largest || 1);
 }
 
-function tracksOf(subject: Subject, tracer: Tracer): { tracks: SceneTrack[]; notes: string[] } {
+function tracksOf(
+  { members, result, question }: Subject,
+  chosen: readonly Member[],
+  tracer: Tracer,
+  redact: (id: string) => string,
+): { tracks: SceneTrack[]; notes: string[] } {
   const { projection, focus } = tracer;
-  const { members, roles, result, question } = subject;
-  const chosen = chooseTracks(members, roles);
   const spots = chosen.map(({ touch }) => placeOnSheet(projection, touch.point));
   // In a cover, a track matters only at its own site.
   const otherSites = question === 'cover' ? [] : focus.sites.slice(1).map(({ at }) => at);
@@ -99,13 +115,17 @@ function tracksOf(subject: Subject, tracer: Tracer): { tracks: SceneTrack[]; not
     )
     .map((lines, i) => ({ lines, anchors: [spots[i], ...otherSites] }));
   const { bundles, whole } = thin(traced, focus, TRACK_BUDGET);
+  const dots = fixesOf(chosen, tracer);
   const tracks = chosen.map(({ role, color, named, touch, site }, i) => ({
-    ...{ id: touch.id, role, color, named, touch, ...(site !== undefined && { site }) },
+    id: redact(touch.id),
+    ...{ role, color, named, ...(site !== undefined && { site }) },
+    touch: { ...touch, id: redact(touch.id) },
+    fixes: dots.fixes[i],
     parts: bundles[i],
     at: spots[i],
   }));
 
-  const notes = [...THINNING_NOTES[whole]];
+  const notes = [...THINNING_NOTES[whole], ...dots.notes];
   if (chosen.length < members.length) {
     notes.push(
       `${formatCount(chosen.length)} of ${formatCount(members.length)} tracks are shown: those of each kind that matter most, and a sample of the rest.`,

@@ -1,17 +1,47 @@
-import { RADIANS } from '@tmtb/geom/internal';
-import { geoMercator, geoPath, geoStereographic, type GeoContext } from 'd3-geo';
-import land from 'embedded:land';
+import { RADIANS, type Box } from '@tmtb/geom/internal';
+import { geoArea, geoMercator, geoPath, geoStereographic, type GeoContext } from 'd3-geo';
+import coarseLand from 'embedded:land';
 import { feature } from 'topojson-client';
-import type { Focus } from './focus.js';
+import { Focus } from './focus.js';
+import { boxAround, longerSide, middleOf, surroundings } from './geometry.js';
 import { POLAR_REACH, type Projection } from './projection.js';
-import type { Area } from './scene.js';
+import type { Area, Scene } from './scene.js';
 import { thin } from './thin.js';
 
 const BUDGET = 12_000;
+/** In units of the sheet, which are about degrees. A wider scene has no use for the finer coast. */
+const WIDEST_SCENE = 20;
+/** The finer coast reaches at least this far, so that it fills a screen until the coarse one will do. */
+const LEAST_REACH = 2;
 
 /** Natural Earth's coasts at 1:50 million, cut where the sheet ends, and coarser far from the sites. */
 export function landOn(projection: Projection, focus: Focus): Area {
-  if (projection.kind === 'plane') return [];
+  return projection.kind === 'plane' ? [] : ringsOf(coarseLand, projection, focus);
+}
+
+/**
+ * The scene with Natural Earth's coasts at 1:10 million around its tracks. Those take 3 MB, so they
+ * load only now, and only for a part of the Earth that is small enough to show them.
+ *
+ * @example
+ * svgFigure(await withFineCoast(sceneOf(result)));
+ */
+export async function withFineCoast(scene: Scene): Promise<Scene> {
+  const { projection, bounds, sites, anchor } = scene;
+  if (projection.kind === 'plane' || longerSide(bounds) > WIDEST_SCENE) return scene;
+  const { default: fineLand } = await import('embedded:fine-land');
+  const reach = Math.max(LEAST_REACH, longerSide(surroundings(bounds)) / 2);
+  const box = boxAround(middleOf(bounds), reach);
+  const land = ringsOf(fineLand, projection, new Focus([anchor, ...sites]), box);
+  return { ...scene, fineLand: { box, land } };
+}
+
+function ringsOf(
+  topoJson: string,
+  projection: Exclude<Projection, { kind: 'plane' }>,
+  focus: Focus,
+  box?: Box,
+): Area {
   const { meridian } = projection;
   const sheet =
     projection.kind === 'mercator'
@@ -24,16 +54,25 @@ export function landOn(projection: Projection, focus: Focus): Area {
           .rotate([-meridian, -90 * projection.pole])
           .translate([0, 0])
           .clipAngle(POLAR_REACH);
+  // d3's y runs downwards.
+  if (box) sheet.clipExtent([[box[0], -box[3]], [box[2], -box[1]]]); // prettier-ignore
 
   const rings: number[][] = [];
-  // d3's y runs downwards.
   const pen: Omit<GeoContext, 'arc' | 'beginPath'> = {
     moveTo: (x, y) => void rings.push([x, -y]),
     lineTo: (x, y) => void rings[rings.length - 1].push(x, -y),
     closePath: () => void rings[rings.length - 1].push(...rings[rings.length - 1].slice(0, 2)),
   };
-  const topology = JSON.parse(land) as Parameters<typeof feature>[0];
-  geoPath(sheet, pen as GeoContext)(feature(topology, topology.objects.land));
+  const topology = JSON.parse(topoJson) as Parameters<typeof feature>[0];
+  const { features } = feature(topology, topology.objects.land) as unknown as {
+    features: { geometry: { coordinates: number[][][][] } }[];
+  };
+  const draw = geoPath(sheet, pen as GeoContext);
+  for (const coordinates of features.flatMap(({ geometry }) => geometry.coordinates)) {
+    const polygon = { type: 'Polygon' as const, coordinates };
+    // Rounding has turned a few islets inside out, and each would cover the sea.
+    if (geoArea(polygon) < 2 * Math.PI) draw(polygon);
+  }
   const [kept] = thin([{ lines: rings, anchors: [] }], focus, BUDGET).bundles;
   return kept.filter((ring) => ring.length >= 8);
 }

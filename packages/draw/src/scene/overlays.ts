@@ -7,6 +7,7 @@ import { thin } from './thin.js';
 import { circleOnSheet, type Tracer } from './tracer.js';
 
 const BUDGET = 20_000;
+const MOST_KNOWN = 3000;
 
 function areasOn(tracer: Tracer, polygons: readonly Polygon[]): Area[] {
   const bundles = polygons.map((rings) => ({ lines: tracer.straight(rings), anchors: [] }));
@@ -21,6 +22,15 @@ export function reachOf({ circles, reach }: Subject, tracer: Tracer): Scene['nea
     .flatMap(({ center }) => circleOnSheet(tracer.projection, center, distance).outline)
     .map((line) => tracer.focus.round(line));
   return { distance, outline, areas: areasOn(tracer, area?.polygons ?? []) };
+}
+
+/** The known places, or those of them that are nearest to the sites. */
+export function knownOn({ known = [] }: Mapped, tracer: Tracer): Scene['known'] {
+  const remoteness = ({ at }: { at: Point }): number => tracer.focus.remoteness(at, 0, 0);
+  return known
+    .map(({ center, name }) => ({ at: tracer.spots([center]), ...(name && { name }) }))
+    .sort((a, b) => remoteness(a) - remoteness(b))
+    .slice(0, MOST_KNOWN);
 }
 
 /** The areas that the centre had to stay out of, or inside. */

@@ -32,6 +32,7 @@ export interface CoverResult extends Mapped {
 export function sceneOfCover(result: CoverResult, options: MapOptions = {}): Scene {
   const { tracks, touches, sites, existing, served, givenReach: reach, report } = result;
   const all = [...sites, ...existing];
+  const built = existing.length > 0 ? ` and ${formatCount(existing.length)} built` : '';
   const colorOf = (site: number): string => COLORS.tracks[site % COLORS.tracks.length];
   const { scene } = compose(
     {
@@ -39,9 +40,9 @@ export function sceneOfCover(result: CoverResult, options: MapOptions = {}): Sce
       result,
       words: {
         subject: 'Sites for the tracks',
-        headline: `${countOf(all.length, 'site')} for ${formatCount(served)} of ${countOf(touches.length, 'track')}`,
+        headline: `${countOf(sites.length, built ? 'new site' : 'site')}${built} for ${formatCount(served)} of ${countOf(touches.length, 'track')}`,
         shape: shapeName(tracks),
-        sentences: sentencesOf(report.findings),
+        sentences: sentencesOf(report.findings.filter(({ label }) => label !== 'Sites')),
       },
       circles: all.map(({ center, radius, name }, site) => ({
         ...{ center, radius, color: colorOf(site) },
@@ -55,6 +56,7 @@ export function sceneOfCover(result: CoverResult, options: MapOptions = {}): Sce
           : { role: 'served', color: colorOf(site), named: false, site },
       ),
       reach: reach ? { distance: reach } : undefined,
+      visits: { title: 'Visits of each track to its site' },
       siteTable: {
         title: existing.length > 0 ? 'Sites (B: built already)' : 'Sites',
         columns: [

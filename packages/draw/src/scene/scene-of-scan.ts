@@ -67,6 +67,7 @@ export function sceneOfScan(result: ScanResult, options: MapOptions = {}): Scene
         color: isCase ? COLORS.case : COLORS.control,
         named: false,
       })),
+      visits: { title: `Visits to the ${shapeName(tracks)}` },
       siteTable: {
         title: 'Sites that do not overlap',
         columns: columns.slice(columns.findIndex(({ heading }) => heading === 'radius') + 1),

@@ -13,7 +13,7 @@ import {
 import { COLORS } from '../look/colors.js';
 import { compose } from './compose.js';
 import { diagramOnSheet, type DiagramFeatures } from './overlays.js';
-import type { Scene, SceneTrack } from './scene.js';
+import type { Scene, SceneTrack, Timeline } from './scene.js';
 import { shadingOf } from './shading.js';
 import { membersOf, type MapOptions, type Mapped, type Member } from './subject.js';
 import { reportOf, sentencesOf, shapeName, type ControlCounts } from './wording.js';
@@ -36,6 +36,7 @@ export interface SceneOptions extends MapOptions {
 export interface SolveResult extends Result, Pick<Mapped, 'known'> {
   readonly sites?: readonly (Ball & { readonly name?: string })[];
   readonly name?: string;
+  readonly meeting?: Timeline['meeting'];
   readonly controls?: ControlCounts;
   /** The touch of a control that does not pass is `skipped`. */
   readonly controlTracks?: { readonly tracks: TrackSet; readonly touches: readonly Touch[] };
@@ -76,6 +77,7 @@ export function sceneOf(result: SolveResult, options: SceneOptions = {}): Scene 
         ...controlsOf(result),
       ],
       reach: reach && { distance: reach.distance, area },
+      visits: { title: report.visits ?? 'Visits', meeting: result.meeting },
       siteTable: report.sites ?? { title: 'Sites', columns: [] },
     },
     options,

@@ -1,5 +1,6 @@
-import type { Box, Point, Report, Role, Touch } from '@tmtb/geom/internal';
+import type { Box, Point, Report, Role, Touch, Visit } from '@tmtb/geom/internal';
 import type { Projection } from './projection.js';
+import type { Tiles } from './tiles.js';
 
 /** x, y, x, y and so on, on the sheet: the plane of the projection, with y upwards. */
 export type Line = readonly number[];
@@ -47,7 +48,14 @@ export interface Scene {
     readonly outline: readonly Line[];
     readonly areas: readonly Area[];
   };
+  /** The places that were offered for the centre. */
+  readonly known: readonly { readonly at: Point; readonly name?: string }[];
+  readonly timeline?: Timeline;
+  readonly layers: readonly SceneLayer[];
   readonly land: Area;
+  /** Finer land, cut to a box. */
+  readonly fineLand?: { readonly box: Box; readonly land: Area };
+  readonly tiles: Tiles;
   readonly shading?: Shading;
   readonly diagram?: SceneDiagram;
   readonly sausage?: { readonly tau: number; readonly rings: Line[]; readonly ghosts: Line[] };
@@ -69,6 +77,8 @@ export interface SceneTrack {
   /** Whether the colour is the track's own, and not that of its role. */
   readonly named: boolean;
   readonly parts: readonly Line[];
+  /** For close-ups. */
+  readonly fixes: Line;
   readonly touch: Touch;
   /** Where the touch is on the sheet. */
   readonly at: Point;
@@ -90,6 +100,40 @@ export interface SceneSite {
   readonly ring: Line;
   /** The radius on the sheet, or a little room around a ball that is only a point. */
   readonly reach: number;
+}
+
+/** Times are milliseconds since 1970 UTC. */
+export interface Timeline {
+  readonly title: string;
+  /** From the first entry to the last exit. */
+  readonly from: number;
+  readonly to: number;
+  readonly meeting?: { readonly from: number; readonly to: number };
+  readonly rows: readonly {
+    /** A position in the scene's tracks. */
+    readonly track: number;
+    /** The times of its first fix and its last. */
+    readonly tracked: readonly [number, number];
+    readonly visits: readonly SceneVisit[];
+  }[];
+  /** What it leaves out. */
+  readonly notes: readonly string[];
+}
+
+export interface SceneVisit extends Required<Visit> {
+  /** Whether the track stays or meets by this visit. */
+  readonly counts?: boolean;
+  /** The stretch from the entry to the exit. */
+  readonly inside: readonly Line[];
+  /** Its fixes, with the one before and the one after. */
+  readonly dots: Line;
+}
+
+export interface SceneLayer {
+  readonly name: string;
+  readonly points: readonly Line[];
+  readonly lines: readonly Line[];
+  readonly areas: readonly Area[];
 }
 
 /** How large a ball would be, by where its centre is. */

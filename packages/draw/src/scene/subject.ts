@@ -1,5 +1,6 @@
 import type { Ball, Point, Result, Touch, TrackSet } from '@tmtb/geom/internal';
-import type { Scene, SceneSite, SceneTrack } from './scene.js';
+import type { Layer } from './layers.js';
+import type { Scene, SceneSite, SceneTrack, Timeline } from './scene.js';
 
 /** What any map may show beside its answer. */
 export interface MapOptions {
@@ -7,6 +8,14 @@ export interface MapOptions {
   readonly title?: string;
   /** By default, those of the result. */
   readonly warnings?: readonly string[];
+  /** The user's own GeoJSON, bottom first. */
+  readonly layers?: readonly Layer[];
+  /** Where a map gets street tiles, such as `https://tiles.example.org/{z}/{x}/{y}.png`. */
+  readonly tiles?: string;
+  /** Whom to credit for those. By default, the server's name. */
+  readonly tilesCredit?: string;
+  /** Rewrites ids, warnings and findings, to take out what should not be passed on. */
+  readonly redact?: (text: string) => string;
 }
 
 /** What the answers to all questions have in common. */
@@ -16,7 +25,7 @@ export interface Mapped extends Pick<Result, 'unit' | 'tracks' | 'places' | 'war
 }
 
 /** A track to draw, and where its fixes are. */
-export interface Member extends Omit<SceneTrack, 'id' | 'parts' | 'at' | 'fixes' | 'visits'> {
+export interface Member extends Omit<SceneTrack, 'id' | 'parts' | 'at' | 'fixes'> {
   readonly set: TrackSet;
   readonly track: number;
 }
@@ -30,6 +39,7 @@ export interface Subject extends Pick<Scene, 'question' | 'words' | 'roles' | 's
   readonly circles: readonly Circle[];
   /** All tracks, of which the scene may keep only some. */
   readonly members: readonly Member[];
+  readonly visits?: Pick<Timeline, 'title' | 'meeting'>;
   readonly reach?: { readonly distance: number; readonly area?: Result['area'] };
 }
 

@@ -4,11 +4,12 @@ import {
   PartEnds,
   RADIANS,
   turnsTowards,
+  toTrackSet,
   type Point,
   type TrackSet,
 } from '@tmtb/geom/internal';
 import type { Focus } from './focus.js';
-import { nearMeridian, toSheet, type Projection } from './projection.js';
+import { nearMeridian, placeOnSheet, toSheet, type Projection } from './projection.js';
 import type { Line } from './scene.js';
 
 /** A straight piece strays from its curve by at most this share of its distance from the sites. */
@@ -53,6 +54,24 @@ export class Tracer {
     });
   }
 
+  /** A line through these points, as a track would run. */
+  along(points: readonly Point[]): Line[] {
+    const [lines] = this.tracks(toTrackSet([points.map(([x, y = 0]) => [x, y])]), [0]);
+    return lines.map((line) => this.focus.round(line));
+  }
+
+  /** Points that nothing joins, as x, y, x, y and so on. */
+  spots(points: readonly Point[]): Line {
+    return points.flatMap((point) => this.focus.round(placeOnSheet(this.projection, point)));
+  }
+
+  /** The point this far along a leg, in the input's coordinates. */
+  between(from: Point, to: Point, fraction: number): Point {
+    if (this.projection.kind === 'plane') return interpolate(from, to, fraction);
+    const geodesic = geodesicBetween(from, to);
+    return geodesic.stationAt(fraction * geodesic.length).point;
+  }
+
   /** Lines that are straight in the input's coordinates, such as the rings of one polygon. */
   straight(lines: readonly (readonly Point[])[]): Line[] {
     const shift = this.shiftFor(lines[0] ?? []);
@@ -78,10 +97,8 @@ export class Tracer {
     return turnsTowards(this.projection.meridian, (west + east) / 2);
   }
 
-  private readonly alongGeodesic: Halfway = (from, to) => {
-    const geodesic = geodesicBetween(from, to);
-    return nearMeridian(this.projection, geodesic.stationAt(geodesic.length / 2).point);
-  };
+  private readonly alongGeodesic: Halfway = (from, to) =>
+    nearMeridian(this.projection, this.between(from, to, 0.5));
 
   /** Continues a line that ends at `from`. */
   private extend(
