@@ -468,6 +468,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@tmtb/draw':
+        specifier: workspace:*
+        version: link:../../packages/draw
       '@tmtb/earth':
         specifier: workspace:*
         version: link:../../packages/earth

@@ -6,7 +6,7 @@ import { coverFiles } from './cover/cover-files.js';
 import { addExampleCommand } from './examples.js';
 import { addFlags } from './flags.js';
 import { inspectFiles } from './inspect/inspect-files.js';
-import { addOutputFlags } from './output/output-flags.js';
+import { addMapFlags, addOutputFlags } from './output/output-flags.js';
 import { printable, printWarnings } from './printable.js';
 import { scanCommand } from './scan/command.js';
 import { scanFiles } from './scan/scan-files.js';
@@ -77,7 +77,7 @@ export function createProgram(streams: Streams): Command {
     .description('write the farthest-trajectory Voronoi diagram as GeoJSON, or draw it')
     .option('-o, --output <file>', outputs, repeatable(String))
     .option('--bbox <x0,y0,x1,y1>', 'the box to draw; by default, around the tracks', parseBox);
-  addReadingCommand(program, voronoi, streams, voronoiFiles);
+  addReadingCommand(program, addMapFlags(voronoi), streams, voronoiFiles);
   addReadingCommand(program, scanCommand(program), streams, scanFiles);
   addReadingCommand(program, coverCommand(program), streams, coverFiles);
   addExampleCommand(program, streams);

@@ -52,7 +52,7 @@ export async function solveFiles(
     const reading = await readInput(sources, withWindow(options), (named) =>
       sourcesOf(named, streams, progress),
     );
-    outputs.checkFit(reading);
+    await outputs.fitTo(reading);
     const result = await explainReading(reading, options, streams, progress);
     progress.clear();
     const note = options.example ? EXAMPLE_NOTE : undefined;

@@ -8,20 +8,21 @@ import {
   readInput,
   voronoiGeoJson,
   type FileKind,
+  type Open,
   type ReadFlags,
   type VoronoiGeoJson,
   type VoronoiOptions,
 } from 'tmtb/internal';
-import { targetsOf, titleOf, writeTargets } from './output/targets.js';
+import { checkMapFlags, inputsOf, mapOptionsOf } from './output/map-options.js';
+import type { OutputFlags } from './output/output-flags.js';
+import { targetsOf, writeTargets } from './output/targets.js';
 import { printWarnings } from './printable.js';
 import { Progress } from './progress.js';
 import { linesOf } from './report/layout.js';
 import { sourcesOf } from './sources.js';
 import type { Streams } from './streams.js';
 
-export interface DiagramOptions extends ReadFlags, Pick<VoronoiOptions, 'bbox'> {
-  readonly output?: readonly string[];
-}
+export interface DiagramOptions extends ReadFlags, OutputFlags, Pick<VoronoiOptions, 'bbox'> {}
 
 /** The diagram is GeoJSON, unless it is drawn. A drawing shows the tracks and their ball too. */
 const KINDS: (Pick<FileKind, 'extension'> & Partial<FileKind>)[] = [
@@ -37,18 +38,19 @@ export async function voronoiFiles(
   streams: Streams,
 ): Promise<void> {
   const { output = [], bbox } = options;
-  const targets = targetsOf(output, KINDS, files, streams);
+  const targets = targetsOf(output, KINDS, inputsOf(files, options), streams);
+  checkMapFlags(options, targets);
   const progress = new Progress(streams.stderr);
+  const open: Open = (named) => sourcesOf(named, streams, progress);
   try {
-    const reading = await readInput(sourcesOf(files, streams, progress), options, (named) =>
-      sourcesOf(named, streams, progress),
-    );
+    const reading = await readInput(open(files), options, open);
+    const forMaps = await mapOptionsOf(files, options, reading, open);
     progress.show('Building the diagram');
     const collection = voronoiGeoJson(reading.tracks, { bbox });
     progress.clear();
 
     const warnings = reading.messages.map((text) => spell(text, asFlag));
-    const extras = { title: titleOf(files), warnings, diagram: collection, files: reading.files };
+    const extras = { ...forMaps, warnings, diagram: collection, files: reading.files };
     if (targets.length === 0) streams.stdout.write(jsonText(collection));
     await writeTargets(
       targets,

@@ -31,7 +31,7 @@ export async function coverFiles(
   const interrupt = new Interrupt();
   try {
     const reading = await readInput(open(files), withWindow(flags), open);
-    outputs.checkFit(reading);
+    await outputs.fitTo(reading);
     const { geographic } = reading;
     const { tracks, options } = await coverInput(reading, flags, open);
 

@@ -1,11 +1,26 @@
 import type { Command } from 'commander';
 import { repeatable } from 'tmtb/internal';
 
-/** Gives a command `-o`, for these kinds of file. */
+export interface OutputFlags {
+  readonly output?: readonly string[];
+  readonly layer?: readonly string[];
+  readonly tiles?: string;
+  readonly tilesCredit?: string;
+}
+
+/** Gives a command `-o` for these kinds of file, and the flags for maps. */
 export function addOutputFlags(
   command: Command,
   kinds: readonly { readonly extension: string }[],
 ): Command {
   const extensions = kinds.map(({ extension }) => extension).join(', ');
-  return command.option('-o, --output <file>', `also write ${extensions}`, repeatable(String));
+  command.option('-o, --output <file>', `also write ${extensions}`, repeatable(String));
+  return addMapFlags(command);
+}
+
+export function addMapFlags(command: Command): Command {
+  return command
+    .option('--layer <file>', 'draw this GeoJSON under the tracks', repeatable(String))
+    .option('--tiles <url>', 'street tiles for the map, with {z}, {x} and {y}')
+    .option('--tiles-credit <text>', 'whom the map credits for those tiles');
 }

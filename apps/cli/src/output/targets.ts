@@ -1,6 +1,6 @@
 import { fstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { inputError, listSome } from '@tmtb/geom/internal';
+import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+import { inputError } from '@tmtb/geom/internal';
 import { filesBelow, onDisk, shapefileSiblings } from '../on-disk.js';
 import type { Streams } from '../streams.js';
 import { checkWritable, writeWhole } from './disk.js';
@@ -9,8 +9,6 @@ import { checkWritable, writeWhole } from './disk.js';
 const DRAWING = /\.(html|svg)$/i;
 
 export type Target<Kind> = Kind & { readonly path: string };
-
-const MOST_NAMES = 3;
 
 /** The files that -o names. Throws now, before any work, if one cannot or must not be written. */
 export function targetsOf<Kind extends { readonly extension: string }>(
@@ -41,12 +39,6 @@ export async function writeTargets<Kind>(
 ): Promise<void> {
   const drafted = targets.map(async (target) => ({ path: target.path, text: await write(target) }));
   writeWhole(await Promise.all(drafted));
-}
-
-/** Without their folders, which a map that is passed on should not give away. */
-export function titleOf(files: readonly string[]): string {
-  const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
-  return listSome(names, MOST_NAMES);
 }
 
 /** Throws if an output is one of the inputs, under whatever name or link. */

@@ -37,7 +37,7 @@ export async function scanFiles(
     checkScanOptions({ reach: flags.reach });
     const chosen = await readLabelled(open(files), flags, open);
     const { groups, options } = await scanInput(chosen, flags, open);
-    outputs.checkFit(groups.reading);
+    await outputs.fitTo(groups.reading);
     progress.show('Scanning');
     const { explain } = scanLabelled(groups, {
       ...options,

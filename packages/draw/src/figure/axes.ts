@@ -24,7 +24,10 @@ export function axesOf(panel: Panel, projection: Projection): string {
   const across = ticksBetween(west, east, width, isEarth).map((value) => {
     const at = Number(panel.toPixels(toSheet(projection, [value, south]))[0].toFixed(1));
     const label = isEarth ? degrees(wrapLongitude(value), 'E', 'W') : plainNumber(value);
-    return mark(`M${at} ${y + height}v${TICK}`) + text(label, at, y + height + TICK + 12, LABEL);
+    // The legend starts just right of the frame.
+    const fits = at + (CHARACTER * label.length) / 2 <= x + width + 3 * TICK;
+    const written = fits ? text(label, at, y + height + TICK + 12, LABEL) : '';
+    return mark(`M${at} ${y + height}v${TICK}`) + written;
   });
   const up = ticksBetween(south, north, height, isEarth).map((value) => {
     const at = Number(panel.toPixels(toSheet(projection, [west, value]))[1].toFixed(1));

@@ -1,7 +1,7 @@
 import { escapeMarkup, shorten, type Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
-import { fixShapes, landIn, shapesOf, type Shape } from '../look/shapes.js';
+import { fixesIn, landIn, shapesOf, type Shape } from '../look/shapes.js';
 import { BADGE_RADIUS, siteMarks, SQUARE, type SiteMark } from '../look/site-marks.js';
 import { describeCounts, describeSubject, scaleBar } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
@@ -42,7 +42,7 @@ export function svgFigure(scene: Scene): string {
   const views = (inset ? [main, inset] : [main]).map((panel) => viewOf(scene, panel));
   const inView = {
     marks: views.map(({ marks }) => marks),
-    hasFixes: views.some(({ fixes }) => fixes.length > 0),
+    hasFixes: views.some(({ fixes }) => fixes.lines.length > 0),
   };
   const key = keyOf(scene, inView, column, MARGIN.top + (inset ? COLUMN.width + 12 : 0));
   const top = main.frame.y + main.frame.height + MARGIN.bottom;
@@ -79,7 +79,7 @@ export function svgFigure(scene: Scene): string {
 interface View {
   readonly panel: Panel;
   readonly marks: readonly (SiteMark | undefined)[];
-  readonly fixes: readonly Shape[];
+  readonly fixes: Shape;
 }
 
 function viewOf(scene: Scene, panel: Panel): View {
@@ -92,7 +92,7 @@ function viewOf(scene: Scene, panel: Panel): View {
   return {
     panel,
     marks: marks.map((mark, site) => (panel.shows(sites[site].at) ? mark : undefined)),
-    fixes: fixShapes(scene, panel.box),
+    fixes: fixesIn(scene, panel.box),
   };
 }
 
@@ -130,9 +130,9 @@ function drawPanel(
     land ? tag('rect', { ...frame, fill: COLORS.sea }) : '',
     land ? panel.draw({ kind: 'area', lines: land, pen: PENS.land }) : '',
     graticule,
-    ...[...shapes, ...fixes].map((shape) => panel.draw(shape)),
-    ...namesOfPlaces(scene, panel),
+    ...[...shapes, fixes].map((shape) => panel.draw(shape)),
     ...marked.toReversed().map(([site, mark]) => markOf(site, mark, panel)),
+    ...namesOfPlaces(scene, panel, marks),
   ];
   return [
     tag('clipPath', { id: `${id}-frame` }, tag('rect', { ...frame })),
@@ -145,10 +145,10 @@ function drawPanel(
 }
 
 /** Of many known places, only those that became sites are named, and none over another. */
-function namesOfPlaces({ known, sites }: Scene, panel: Panel): string[] {
+function namesOfPlaces({ known, sites }: Scene, panel: Panel, marks: View['marks']): string[] {
   const shown = known.filter(({ at }) => panel.shows(at));
   const taken: number[][] = [];
-  return (shown.length <= MOST_NAMES ? [...sites, ...shown] : sites).flatMap(({ at, name }) => {
+  return (shown.length <= MOST_NAMES ? [...sites, ...shown] : sites).flatMap(({ at, name }, i) => {
     const [x, y] = panel.toPixels(at);
     const isCovered = taken.some(
       ([left, top]) => Math.abs(left - x) < 90 && Math.abs(top - y) < 13,
@@ -156,7 +156,8 @@ function namesOfPlaces({ known, sites }: Scene, panel: Panel): string[] {
     if (!name || !panel.shows(at) || isCovered) return [];
     taken.push([x, y]);
     const style = { 'font-size': 11, 'text-anchor': 'middle', fill: COLORS.known };
-    return outlinedText(shorten(name, NAME_LENGTH), x, y + 18, style);
+    const below = (marks[i]?.kind ?? 'cross') === 'cross' ? 18 : SQUARE + 4;
+    return outlinedText(shorten(name, NAME_LENGTH), x, y + below, style);
   });
 }
 
@@ -174,7 +175,7 @@ function markOf({ at }: SceneSite, { kind }: SiteMark, panel: Panel): string {
   );
 }
 
-function badgeOf({ at, label, color }: SceneSite, { badge }: SiteMark, panel: Panel): string {
+function badgeOf({ at, label, color }: SceneSite, { kind, badge }: SiteMark, panel: Panel): string {
   if (!badge) return '';
   const [x, y] = panel.toPixels(at);
   const [cx, cy] = [x + badge[0], y + badge[1]];
@@ -184,7 +185,9 @@ function badgeOf({ at, label, color }: SceneSite, { badge }: SiteMark, panel: Pa
     'font-weight': 'bold',
     'text-anchor': 'middle',
   };
-  const d = `M${x.toFixed(1)} ${y.toFixed(1)}L${cx.toFixed(1)} ${cy.toFixed(1)}`;
+  // The line to the number starts clear of the cross or the square.
+  const clear = (kind === 'cross' ? 5 : SQUARE / 2) / Math.max(...badge.map(Math.abs));
+  const d = `M${cx.toFixed(1)} ${cy.toFixed(1)}l${badge.map((step) => (step * (clear - 1)).toFixed(1)).join(' ')}`;
   return [
     tag('path', { d, ...attributesOf({ ...PENS.ball, width: 0.7 }) }),
     tag('circle', { class: 'badge', cx, cy, r: BADGE_RADIUS, fill: color, stroke: COLORS.paper }),

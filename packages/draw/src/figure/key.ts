@@ -67,10 +67,10 @@ function smallPrintOf(scene: Scene): string[] {
 
 function describeSite(scene: Scene, site: number): string {
   const more = scene.siteTable.columns
-    .filter(({ cells }) => cells[site])
-    .map(({ heading, cells }) => `, ${`${heading} ${cells[site]}`.trim()}`);
+    .filter(({ heading, cells }) => cells[site] && heading !== 'name')
+    .map(({ heading, cells }) => `; ${heading && `${heading}: `}${cells[site]}`);
   const { label, center, name } = scene.sites[site];
   // Where to build is the answer to a cover.
   if (scene.question === 'cover') return `Site ${label}: ${name ?? describePlace(scene, center)}`;
-  return `Site ${label}: radius ${describeSiteRadius(scene, site)}${more.join('')}`;
+  return `Site ${label}${name ? `, ${name}` : ''}: radius ${describeSiteRadius(scene, site)}${more.join('')}`;
 }

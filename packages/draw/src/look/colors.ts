@@ -26,6 +26,8 @@ export const COLORS = {
   crowd: '#7d8791',
   case: '#cc3311',
   control: '#0077bb',
+  /** Hundreds of lines on one road add up to no more than this, so the cases still stand out. */
+  distantControl: '#74add1',
   ink: '#111111',
   paper: '#ffffff',
   land: '#f7f5ee',

@@ -4,7 +4,6 @@ import { COLORS } from './colors.js';
 import {
   attributesOf,
   cellPen,
-  fixPen,
   layerPens,
   PENS,
   touchPen,
@@ -15,7 +14,7 @@ import {
 } from './pens.js';
 import { drawnVisits } from './shapes.js';
 import type { SiteMark } from './site-marks.js';
-import { capitalised, describeLength } from './words.js';
+import { capitalised, describeLength, describeRole } from './words.js';
 
 /** A sample of a pen, with what it stands for. */
 export interface LegendEntry {
@@ -72,7 +71,7 @@ export function legendOf(scene: Scene, { marks, hasFixes }: InView): LegendGroup
     hasFixes && {
       label: 'Fix',
       line: { stroke: COLORS.crowd, width: 1 },
-      dot: fixPen({ color: COLORS.ink, role: 'other' }),
+      dot: PENS.fix,
     },
     visits.some(({ counts }) => !counts) && { label: 'Visit', line: visitPen(crowd) },
     visits.some(({ counts }) => counts) && {
@@ -113,11 +112,9 @@ function siteEntries(scene: Scene, views: InView['marks']): Wanted[] {
     entryOf(size, PENS.ball, 0, 1),
     ...(sites.length > 1 ? [entryOf('Other sites', { ...PENS.site, dash: '3 2' }, 1)] : []),
   ];
-  const isUnexplained = views.flat().some((mark) => mark?.kind === 'square') && !entries[0].square;
-  return [
-    ...entries,
-    isUnexplained && { label: `${capitalised(words.shape)} too small to see`, square: PENS.ball },
-  ];
+  if (entries[0].square || !views.flat().some((mark) => mark?.kind === 'square')) return entries;
+  const label = `${sites.length > 1 ? 'Site' : capitalised(words.shape)} too small to see`;
+  return [...entries.filter(({ square }) => !square), { label, square: PENS.ball }];
 }
 
 function trackGroups(scene: Scene): LegendGroup[] {
@@ -132,7 +129,8 @@ function trackGroups(scene: Scene): LegendGroup[] {
     if (tracks.length === 0) return [];
     if (tracks[0].named) return tracks.map((track) => entryOf(track, track.id));
     if (role !== 'served') {
-      const where = role.split(' ').slice(1);
+      const visitor = tracks.find(({ touch }) => touch.visits?.length) ?? tracks[0];
+      const where = describeRole(scene, visitor).split(' ').slice(1);
       return [entryOf(tracks[0], [countOf(tracks.length, 'track'), ...where].join(' '))];
     }
     return scene.sites.slice(0, COLORS.tracks.length).flatMap(({ label }, site) => {

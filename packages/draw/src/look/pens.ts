@@ -38,9 +38,11 @@ export const PENS = {
   site: { stroke: ink, width: 1.3, dash: '6 4' },
   known: { stroke: COLORS.known, width: 1.4, fill: paper, radius: 4.5 },
   pupil: { fill: COLORS.known, radius: 1.7 },
+  // A fix must not look like a touch, which has its track's colour and mostly lies between fixes.
+  fix: { fill: ink, fillOpacity: 0.85, radius: 1.6 },
   tick: { stroke: '#dde1e5', width: 1 },
   tracked: { fill: '#b4bbc2' },
-  meeting: { fill: '#ffd966' },
+  meeting: { fill: '#ffeaa7' },
   draft: { stroke: '#7a1fa2', width: 2, fill: '#7a1fa2', fillOpacity: 0.12 },
   corner: { stroke: '#7a1fa2', width: 2, fill: paper, radius: 4 },
   spoke: { stroke: ink, width: 0.8, dash: '2 3' },
@@ -62,11 +64,6 @@ export function layerPens(layer: number): Record<'area' | 'lines' | 'dots', Pen>
     lines: { stroke: color, width: 0.9, opacity: 0.8 },
     dots: { stroke: color, width: 1.2, fill: color, fillOpacity: 0.4, radius: 2.6 },
   };
-}
-
-export function fixPen({ color, role }: Pick<SceneTrack, 'color' | 'role'>): Pen {
-  const isFaint = role === 'control outside' || color === COLORS.crowd;
-  return { fill: color, fillOpacity: isFaint ? 0.6 : 1, radius: isFaint ? 1.6 : 2.1 };
 }
 
 /** For the stretch of a visit on the map. */
@@ -108,7 +105,7 @@ export function trackPens({ counts, tracks }: Scene): (track: SceneTrack) => Pen
       case 'control inside':
         return { stroke, width: thin + 0.3, opacity: faded(0.35, 0.8) };
       case 'control outside':
-        return { stroke, width: thin, opacity: faded(0.25, 0.7) * 0.75 };
+        return { stroke: COLORS.distantControl, width: thin, opacity: faded(0.45, 0.9) };
     }
     if (role === 'skipped' && stroke !== COLORS.crowd)
       return { stroke, width: isLong ? 0.9 : 1.5, opacity: 0.8, dash: '4 4' };
@@ -124,13 +121,13 @@ export function touchPen(
   const isLarge = crowd > LARGE_CROWD;
   if (role === 'binding') return { stroke: ink, width: 1.3, fill: color, radius: 5 };
   if (role === 'control outside') return { fill: color, fillOpacity: 0.5, radius: isLarge ? 1 : 2 };
-  if (role === 'case outside' || role === 'unserved')
+  if (role === 'case outside' || (role === 'unserved' && !isLarge))
     return { stroke: color, width: 1.4, fill: paper, radius: isLarge ? 2.4 : 3.5 };
   if (role === 'skipped' && color !== COLORS.crowd)
     return { stroke: color, width: 2, fill: paper, radius: 4 };
   if (named) return { stroke: paper, width: 1, fill: color, radius: 4 };
   return color === COLORS.crowd
-    ? { fill: '#4d565f', fillOpacity: 0.7, radius: isLarge ? 1.4 : 2.6 }
+    ? { fill: color, fillOpacity: 0.8, radius: isLarge ? 1.4 : 3 }
     : { stroke: paper, width: 0.7, fill: color, radius: isLarge ? 2.8 : 3.6 };
 }
 

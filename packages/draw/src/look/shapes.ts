@@ -1,16 +1,7 @@
 import type { Box } from '@tmtb/geom/internal';
 import { holds, pointsOf } from '../scene/geometry.js';
 import type { Area, Line, Scene, SceneVisit } from '../scene/scene.js';
-import {
-  cellPen,
-  fixPen,
-  layerPens,
-  PENS,
-  touchPen,
-  trackPens,
-  visitPen,
-  type Pen,
-} from './pens.js';
+import { cellPen, layerPens, PENS, touchPen, trackPens, visitPen, type Pen } from './pens.js';
 
 /** One thing to draw. An area has holes; a union is filled wherever any of its rings is. */
 export interface Shape {
@@ -107,25 +98,17 @@ export function drawnVisits({ timeline }: Scene): { track: number; visit: SceneV
   return all.length <= MOST.visits ? all : all.filter(({ visit }) => visit.counts);
 }
 
-/** In a close-up of a site, the fixes as dots. A leg that only crosses then shows as a bare line. */
-export function fixShapes({ sites, tracks, bounds }: Scene, view: Box): Shape[] {
+/** In a close-up of a site, the fixes in view. A leg that only crosses then shows as a bare line. */
+export function fixesIn({ sites, tracks, bounds }: Scene, view: Box): Shape {
   const side = Math.min(view[2] - view[0], view[3] - view[1]);
   const isClose = ({ at: [x, y], reach }: Scene['anchor']): boolean =>
     reach >= CLOSE_UP * side &&
     holds([view[0] - reach, view[1] - reach, view[2] + reach, view[3] + reach], x, y);
-  if (!sites.some(isClose)) return [];
-  const shapes = tracks
-    .map((track) =>
-      shape(
-        'dots',
-        pointsOf(track.fixes).filter(([x, y]) => holds(view, x, y)),
-        fixPen(track),
-      ),
-    )
-    .filter(({ lines }) => lines.length > 0);
-  const count = shapes.reduce((sum, { lines }) => sum + lines.length, 0);
+  const dots = sites.some(isClose)
+    ? tracks.flatMap(({ fixes }) => pointsOf(fixes).filter(([x, y]) => holds(view, x, y)))
+    : [];
   const showsAll = holds(view, bounds[0], bounds[1]) && holds(view, bounds[2], bounds[3]);
-  return showsAll && count > MOST.dots ? [] : shapes;
+  return shape('dots', showsAll && dots.length > MOST.dots ? [] : dots, PENS.fix);
 }
 
 /** The finest land that covers a view, unless it is too coarse for it. */

@@ -38,11 +38,11 @@ export function siteMarks(scene: Scene, centers: readonly Point[], scale: number
   const badges: Point[] = [];
   const isFree = (at: Point): boolean =>
     badges.every((badge) => apart(badge, at) > 2 * BADGE_RADIUS) &&
-    squares.every((square) => apart(square, at) > SQUARE / 2 + 4) &&
+    squares.every((square) => apart(square, at) > SQUARE / 2 + BADGE_RADIUS) &&
     centers.every((center) => apart(center, at) > BADGE_RADIUS + 2);
   return marks.map((mark, i) => {
     const [x, y] = centers[i];
-    const offsets = offsetsFrom(mark.kind === 'cross' ? 18 : SQUARE);
+    const offsets = offsetsFrom(mark.kind === 'cross' ? 18 : SQUARE + 6);
     const badge = offsets.find(([dx, dy]) => isFree([x + dx, y + dy])) ?? offsets[0];
     badges.push([x + badge[0], y + badge[1]]);
     return { ...mark, badge };

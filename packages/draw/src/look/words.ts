@@ -12,7 +12,8 @@ export function describeLength({ unit }: Scene, length: number): string {
 }
 
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */
-export function describePlace({ unit, anchor: { radius } }: Scene, point: Point): string {
+export function describePlace({ question, unit, anchor, near }: Scene, point: Point): string {
+  const radius = (question === 'cover' && near?.distance) || anchor.radius;
   if (unit === 'input') return point.map((value) => formatCoordinate(value, radius)).join(', ');
   const [longitude, latitude, ...height] = point;
   return [
@@ -35,8 +36,10 @@ export function isNumbered({ question, sites }: Scene): boolean {
   return question === 'cover' || sites.length > 1;
 }
 
-export function describeRole({ sites }: Scene, { role, site }: SceneTrack): string {
-  return site === undefined ? role : `site ${sites[site].label}`;
+export function describeRole({ sites }: Scene, { role, site, touch }: SceneTrack): string {
+  if (site !== undefined) return `site ${sites[site].label}`;
+  // With a stay or a meeting, a track may come inside and still not count.
+  return touch.visits?.length ? role.replace('outside', 'not counted') : role;
 }
 
 /** A single letter is a symbol, such as p. */

@@ -28,6 +28,7 @@ export function trackHighlight(scene: Scene, track: SceneTrack, renderer: L.Rend
 export function visitHighlight(
   track: SceneTrack,
   visit: SceneVisit,
+  cardAt: Point,
   renderer: L.Renderer,
 ): L.Layer[] {
   const stroke = inkOf(track);
@@ -47,13 +48,11 @@ export function visitHighlight(
     { kind: 'lines', lines: visit.inside, pen: { stroke, width: 3.5 } },
     { kind: 'dots', lines: dots, pen: { stroke, width: 2, fill: COLORS.paper, radius: 3.5 } },
   ];
-  // Above the stretch, where it hides none of it.
-  const top = inside.reduce((best, point) => (point[1] > best[1] ? point : best));
   const content = card(track.id, describeVisit(visit));
   return [
     ...shapes.map((shape) => shapeLayer(shape, renderer)),
     ...arrowsAlong([dots[0], ...inside, dots[dots.length - 1]], stroke),
-    L.tooltip(toLatLng(top), { ...CARD, offset: [0, -16] }).setContent(content),
+    L.tooltip(toLatLng(cardAt), { ...CARD, offset: [0, -20] }).setContent(content),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { wrapLongitude } from '@tmtb/earth/internal';
 import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
-import { fixShapes, shapesOf, type Shape } from '../look/shapes.js';
+import { fixesIn, shapesOf, type Shape } from '../look/shapes.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
 import { fromSheet, placeOnSheet, unitLengthAt } from '../scene/projection.js';
 import type { Scene, SceneVisit } from '../scene/scene.js';
@@ -48,8 +48,6 @@ const CONTROLS_HEIGHT = 80;
 const CLOSE_UP = 1.3;
 /** Pixels. Zooming in stops where the ball's radius, or else the whole scene, is this large. */
 const LARGEST = { radius: 20_000, scene: 5e6 };
-/** A visit is shown with the fixes either side of it, as far as this many radii from the centre. */
-const AROUND_VISIT = 6;
 /** Makes Leaflet place everything anew, as it must on another sheet. Its types omit `reset`. */
 const AFRESH = { animate: false, reset: true };
 
@@ -159,13 +157,15 @@ class LeafletView implements MapView {
   showVisit(index: number, visit: SceneVisit): void {
     const track = this.scene.tracks[index];
     const { at, reach } = this.scene.sites[track.site ?? 0];
-    const [least, most] = [CLOSE_UP, AROUND_VISIT].map((radii) => boxAround(at, radii * reach));
-    const dots = visit.dots.map((value, i) =>
-      Math.max(most[i % 2], Math.min(most[2 + (i % 2)], value)),
-    );
-    this.show(boundsOf([...least, ...dots]));
+    // With room for the card, which sits on top of the circle.
+    const circle = boxAround(at, 1.5 * CLOSE_UP * reach);
+    this.show(boundsOf([...circle, ...visit.dots]));
     this.fitted = undefined;
-    this.choose(index, visitHighlight(track, visit, this.topRenderer), visit);
+    this.choose(
+      index,
+      visitHighlight(track, visit, [at[0], at[1] + reach], this.topRenderer),
+      visit,
+    );
   }
 
   onSelect(listener: (track: number | undefined) => void): () => void {
@@ -218,11 +218,10 @@ class LeafletView implements MapView {
     const lengthPerPixel = unitLengthAt(scene.projection, [lng, lat]) / scale;
     const seen = leaflet.getBounds();
     const view: Box = [seen.getWest(), seen.getSouth(), seen.getEast(), seen.getNorth()];
-    const fixes = fixShapes(scene, view);
-    this.fixes.clearLayers();
-    for (const shape of fixes) this.fixes.addLayer(shapeLayer(shape, this.renderer));
+    const fixes = fixesIn(scene, view);
+    this.fixes.clearLayers().addLayer(shapeLayer(fixes, this.renderer));
     this.backdrop.refresh(scene, view, lengthPerPixel);
-    const inView = { marks: [this.markers.refresh(scene)], hasFixes: fixes.length > 0 };
+    const inView = { marks: [this.markers.refresh(scene)], hasFixes: fixes.lines.length > 0 };
     this.controls.refresh(scene, inView, lengthPerPixel);
   }
 

@@ -27,11 +27,13 @@ export function chooseTracks<T extends Cast>(
     .map(({ track }) => tracks[track]);
 }
 
-/** The positions of the tracks by role, and in each role from the rim of the circle away. */
+/** The positions of the tracks by role and site, and then from the rim of the circle away. */
 export function byImportance(tracks: readonly Cast[], roles: readonly TrackRole[]): number[] {
   const order = ({ role, touch }: Cast): number =>
     role === 'binding' ? 0 : role.endsWith('outside') ? touch.distance : -touch.distance;
   const compare = (a: Cast, b: Cast): number =>
-    roles.indexOf(a.role) - roles.indexOf(b.role) || order(a) - order(b);
+    roles.indexOf(a.role) - roles.indexOf(b.role) ||
+    (a.site ?? 0) - (b.site ?? 0) ||
+    order(a) - order(b);
   return [...tracks.keys()].sort((a, b) => compare(tracks[a], tracks[b]));
 }

@@ -3,7 +3,7 @@ import { geoArea, geoMercator, geoPath, geoStereographic, type GeoContext } from
 import coarseLand from 'embedded:land';
 import { feature } from 'topojson-client';
 import { Focus } from './focus.js';
-import { boxAround, longerSide, middleOf, surroundings } from './geometry.js';
+import { boxAround, holds, longerSide, middleOf, pointsOf, surroundings } from './geometry.js';
 import { POLAR_REACH, type Projection } from './projection.js';
 import type { Area, Scene } from './scene.js';
 import { thin } from './thin.js';
@@ -13,6 +13,7 @@ const BUDGET = 12_000;
 const WIDEST_SCENE = 20;
 /** The finer coast reaches at least this far, so that it fills a screen until the coarse one will do. */
 const LEAST_REACH = 2;
+const ROUGH_COAST = 'The coast is drawn for 1:10 million, and may be kilometres off.';
 
 /** Natural Earth's coasts at 1:50 million, cut where the sheet ends, and coarser far from the sites. */
 export function landOn(projection: Projection, focus: Focus): Area {
@@ -33,7 +34,10 @@ export async function withFineCoast(scene: Scene): Promise<Scene> {
   const reach = Math.max(LEAST_REACH, longerSide(surroundings(bounds)) / 2);
   const box = boxAround(middleOf(bounds), reach);
   const land = ringsOf(fineLand, projection, new Focus([anchor, ...sites]), box);
-  return { ...scene, fineLand: { box, land } };
+  const isClose = longerSide(bounds) < LEAST_REACH;
+  const showsCoast = land.some((ring) => pointsOf(ring).some(([x, y]) => holds(bounds, x, y)));
+  const notes = isClose && showsCoast ? [...scene.notes, ROUGH_COAST] : scene.notes;
+  return { ...scene, fineLand: { box, land }, notes };
 }
 
 function ringsOf(

@@ -48,7 +48,7 @@ export function sceneOfScan(result: ScanResult, options: MapOptions = {}): Scene
       result,
       words: {
         subject: 'Cases against controls',
-        headline: report.verdict,
+        headline: report.verdict.replace('p = ', 'p\u00a0=\u00a0'),
         shape: shapeName(tracks),
         sentences: sentencesOf([
           // Every map states the centre in its own way.

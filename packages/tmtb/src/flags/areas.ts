@@ -44,12 +44,18 @@ export async function locateCircle(circle: Circle, { geographic, crs }: Frame): 
   return { ...circle, center: [...(await projectionFor(crs)).toLonLat(x, y), ...height] };
 }
 
-async function projectionOf(area: GeoJson | null, { crs }: Frame): Promise<Projection | undefined> {
+export async function projectionOf(
+  area: GeoJson | null,
+  { crs }: Frame,
+): Promise<Projection | undefined> {
   const own = (area?.crs as { properties?: { name?: unknown } } | null)?.properties?.name;
   if (typeof own === 'string') return projectionFor(own);
   if (crs === undefined) return undefined;
   let inDegrees = true;
-  mapRings(area, (ring) => ((inDegrees &&= ring.every(([x, y]) => isInDegrees(x, y))), ring));
+  JSON.stringify(area, (key, value: unknown) => {
+    if (isPosition(value)) inDegrees &&= isInDegrees(value[0], value[1]);
+    return key === 'properties' || key === 'bbox' ? undefined : value;
+  });
   return inDegrees ? undefined : projectionFor(crs);
 }
 
@@ -71,12 +77,14 @@ function pointsBetween([x0, y0]: number[], [x1, y1]: number[]): number[][] {
   ]);
 }
 
+function isPosition(value: unknown): value is number[] {
+  return Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
+}
+
 function mapRings(area: unknown, change: (ring: number[][]) => number[][]): unknown {
-  const isPosition = (value: unknown): boolean =>
-    Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
   const text = JSON.stringify(area, (key, value: unknown) => {
     if (key === 'properties') return undefined;
-    return Array.isArray(value) && value.every(isPosition) ? change(value as number[][]) : value;
+    return Array.isArray(value) && value.every(isPosition) ? change(value) : value;
   });
   return JSON.parse(text);
 }

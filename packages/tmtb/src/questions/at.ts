@@ -27,6 +27,10 @@ declare module '../solution.js' {
     /** With `at`: the name of the place, if it has one. */
     readonly name?: string;
   }
+  interface Explanation {
+    /** The places of `at`. */
+    readonly known?: KnownPlace[];
+  }
 }
 
 /** The best of some known places. */
@@ -43,12 +47,8 @@ export const at: Question<AtOptions> = {
 
   pose(prepared, options) {
     if (options.at === undefined) return undefined;
-    const names = new Map(
-      knownPlaces(prepared, options.at).map(({ center, name }) => [
-        prepared.fromInput(center),
-        name,
-      ]),
-    );
+    const known = knownPlaces(prepared, options.at);
+    const names = new Map(known.map(({ center, name }) => [prepared.fromInput(center), name]));
     return {
       needsSearch: 'at',
       criterion: (inner) => amongPlaces(inner, [...names.keys()], prepared),
@@ -56,6 +56,7 @@ export const at: Question<AtOptions> = {
         names.size === 1 ? 'at one known place' : `at one of ${countOf(names.size, 'known place')}`,
       ],
       findings: ({ center }) => (names.get(center) ? { name: names.get(center) } : {}),
+      shown: () => ({ known }),
       facts: ({ name }) => [{ label: 'Place', items: name ? [name] : [] }],
       siteColumn: (sites) => ({ heading: 'name', cells: sites.map(({ name = '' }) => name) }),
     };

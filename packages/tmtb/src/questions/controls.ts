@@ -5,12 +5,14 @@ import {
   spell,
   trackCount,
   type InputError,
+  type Touch,
   type TrackSet,
 } from '@tmtb/geom/internal';
 import { option, type SolveOptions, type Tracks } from '../options/types.js';
 import { FILES } from '../options/values.js';
 import { readInput, spaceOf, type Prepared } from '../prepare/prepared.js';
 import { hasTimes, trim } from '../prepare/trim/trim.js';
+import { controlPasses } from '../report/passes.js';
 import type { Findings } from '../solution.js';
 import type { Question } from './question.js';
 import { exactDuration } from './time/exact-duration.js';
@@ -38,6 +40,10 @@ declare module '../solution.js' {
   interface Findings {
     /** With `controls`: how many of them the ball touches. */
     readonly controls?: ControlCount;
+  }
+  interface Explanation {
+    /** With `controls`: those tracks and their touches. One that does not count is `skipped`. */
+    readonly controlTracks?: { readonly tracks: TrackSet; readonly touches: Touch[] };
   }
 }
 
@@ -86,6 +92,12 @@ export const controls: Question<ControlOptions> = {
         }
         if (joiners) passing = joiners.filter(counts).length;
         return { controls: { passing, tracks: counted.length, nearest } };
+      },
+      shown({ center, radius }, criterion) {
+        if (!space || counted.length === 0) return {};
+        const circle = { center, radius: options.reach ?? radius };
+        const joiners = criterion.joinersOf?.(space, circle);
+        return { controlTracks: controlPasses(cases, left, counted, circle, joiners) };
       },
       warnings: () => [
         // A file that holds the cases too has had its say.

@@ -5,7 +5,7 @@ import type { OptionKey, SolveOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { Criterion, Query } from './criterion.js';
 import type { Contact } from '../report/touches.js';
-import type { Findings, Site, Solution } from '../solution.js';
+import type { Explanation, Findings, Site, Solution } from '../solution.js';
 
 /** Something that may be asked beside the smallest ball. `Own` holds the options that it brings. */
 export interface Question<Own = SolveOptions> {
@@ -41,6 +41,8 @@ export interface Posed {
   /** Its further fields of the solution, once the best ball is known. */
   run?(best: Ball, tools: Tools): Partial<Solution>;
   warnings?(solution: Solution): Message[];
+  /** Its further fields of an explanation, for maps. */
+  shown?(best: Ball, criterion: Criterion): Partial<Explanation>;
   /** Its lines in every report. */
   facts?(solution: Solution): Fact[];
   /** Its column in every table of sites. */

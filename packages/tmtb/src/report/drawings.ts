@@ -21,7 +21,8 @@ export function drawnKinds<Answer>(
     drawn: true,
     async write(result, options) {
       const draw = await import('@tmtb/draw');
-      return draw[how](sceneOf(draw, result, { ...options, shading: how === 'htmlReport' }));
+      const scene = sceneOf(draw, result, { ...options, shading: how === 'htmlReport' });
+      return draw[how](await draw.withFineCoast(scene));
     },
   }));
 }

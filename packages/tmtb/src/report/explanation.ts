@@ -14,8 +14,10 @@ export function explanationOf(solved: Solved): Explanation {
   const contacts = contactsOf(prepared, ball, criterion, options, request.skip > 0);
   const warnings = [...warningsAbout(solved), ...advise(solved, contacts)];
   const places = [...posed.values()].find((one) => one.places)?.places;
+  const shown = [...posed.values()].map((one) => one.shown?.(ball, criterion));
   return {
     ...solution,
+    ...(Object.assign({}, ...shown) as Partial<Explanation>),
     unit: prepared.unit,
     tracks: prepared.given,
     dropped,

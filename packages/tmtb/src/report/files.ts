@@ -48,6 +48,8 @@ const LEFT_OUT: readonly (keyof Explanation)[] = [
   'sausage',
   'window',
   'places',
+  'known',
+  'controlTracks',
   'report',
 ];
 

@@ -1,6 +1,7 @@
-import type { Point, Touch } from '@tmtb/geom/internal';
-import type { Prepared } from '../prepare/prepared.js';
+import type { Point, Touch, TrackSet } from '@tmtb/geom/internal';
+import { Prepared } from '../prepare/prepared.js';
 import { touching } from '../questions/criterion.js';
+import { gather } from '../prepare/gather.js';
 import { contactsOf } from './touches.js';
 
 /**
@@ -11,4 +12,20 @@ export function passesOf(prepared: Prepared, center: Point, radius: number): Tou
   const ball = { center: [...prepared.fromInput(center)], radius, lowerBound: 0, proven: false };
   const contacts = contactsOf(prepared, ball, touching(prepared), { reach: radius }, true);
   return contacts.map(({ touch }) => ({ ...touch, binding: false }));
+}
+
+/** The same for the chosen controls. If `joiners` are given, only those count as passing. */
+export function controlPasses(
+  cases: Prepared,
+  controls: TrackSet,
+  chosen: readonly number[],
+  { center, radius }: { center: number[]; radius: number },
+  joiners?: readonly number[],
+): { tracks: TrackSet; touches: Touch[] } {
+  const prepared = new Prepared(gather([controls, chosen]), { geographic: cases.geographic });
+  const joined = joiners && new Set(joiners);
+  const touches = passesOf(prepared, cases.toInput(center), radius).map((touch, i) =>
+    joined ? { ...touch, skipped: !joined.has(chosen[i]) } : touch,
+  );
+  return { tracks: prepared.given, touches };
 }

@@ -4,7 +4,6 @@ import {
   InputError,
   inputError,
   prose,
-  sizeOf,
   trackCount,
   trackId,
   type Message,
@@ -13,6 +12,7 @@ import {
 import type { Reading } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import type { Tracks } from '../options/types.js';
+import { gather } from '../prepare/gather.js';
 import { readInput } from '../prepare/prepared.js';
 import { casesAmong, checkAlike } from '../questions/controls.js';
 import type { ScanOptions } from './types.js';
@@ -21,9 +21,6 @@ export interface Labelled {
   readonly reading: Reading;
   readonly isCase: readonly boolean[];
 }
-
-/** Some of the tracks of a set, by their positions. */
-type Selection = readonly [set: TrackSet, tracks: readonly number[]];
 
 /** The cases, and then the controls that are not cases too. */
 export function labelled(
@@ -73,33 +70,4 @@ function readGroup(input: Tracks | Reading, group: string, options: ScanOptions)
 
 export function positionsIn(set: TrackSet): number[] {
   return Array.from({ length: trackCount(set) }, (_, track) => track);
-}
-
-/** Copies tracks into one set. They keep their ids, or take their old positions as ids. */
-export function gather(...selections: Selection[]): TrackSet {
-  const [[{ dimension, geographic }]] = selections;
-  const starts = [0];
-  for (const [{ offsets }, tracks] of selections)
-    for (const track of tracks)
-      starts.push(starts[starts.length - 1] + offsets[track + 1] - offsets[track]);
-  const fixes = starts[starts.length - 1];
-  const coords = new Float64Array(fixes * dimension);
-  const isTimed = selections.some(([set]) => set.times);
-  const times = isTimed ? new Float64Array(fixes).fill(NaN) : undefined;
-  const breaks: number[] = [];
-  const ids: string[] = [];
-  for (const [set, tracks] of selections) {
-    const isBreak = set.breaks && new Uint8Array(sizeOf(set).fixes + 1);
-    if (isBreak) for (const fix of set.breaks) isBreak[fix] = 1;
-    for (const track of tracks) {
-      const [from, to, start] = [set.offsets[track], set.offsets[track + 1], starts[ids.length]];
-      coords.set(set.coords.subarray(from * dimension, to * dimension), start * dimension);
-      if (set.times) times?.set(set.times.subarray(from, to), start);
-      for (let fix = from; isBreak && fix < to; fix++)
-        if (isBreak[fix]) breaks.push(start + fix - from);
-      ids.push(trackId(set, track));
-    }
-  }
-  const offsets = Uint32Array.from(starts);
-  return { coords, dimension, offsets, breaks: Uint32Array.from(breaks), times, ids, geographic };
 }

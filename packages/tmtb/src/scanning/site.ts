@@ -2,8 +2,8 @@ import { ballOf, type Ball } from '@tmtb/geom/internal';
 import type { ScoredCircle } from '@tmtb/scan';
 import { pose, toolsFor } from '../ask.js';
 import type { SolveOptions } from '../options/types.js';
+import { gather } from '../prepare/gather.js';
 import { Prepared } from '../prepare/prepared.js';
-import { gather } from './groups.js';
 import type { GroupCount, ScanSite } from './types.js';
 
 /** The circle is what was asked, so the proof of its ball gets only this much work: a second or two. */

@@ -1,0 +1,71 @@
+import { basename, normalize, resolve } from 'node:path';
+import type { MapOptions } from '@tmtb/draw';
+import { badOption, listSome } from '@tmtb/geom/internal';
+import type { Reading } from '@tmtb/io';
+import { filesNamedBy, readLayer, type Open, type QuestionFlags } from 'tmtb/internal';
+import type { OutputFlags } from './output-flags.js';
+
+const MOST_NAMES = 3;
+
+/** Every file that the command was given. */
+export function inputsOf(files: readonly string[], flags: OutputFlags & QuestionFlags): string[] {
+  return [...files, ...filesNamedBy(flags), ...(flags.layer ?? [])];
+}
+
+/** Throws if a flag would change none of the files that are written. */
+export function checkMapFlags(
+  { layer, tiles, tilesCredit }: OutputFlags,
+  targets: readonly { readonly extension: string; readonly drawn?: boolean }[],
+): void {
+  if (layer && !targets.some(({ drawn }) => drawn))
+    throw badOption('--layer adds to a map or a figure. Add -o with an .html or .svg file.');
+  if (tiles !== undefined && !targets.some(({ extension }) => extension === '.html'))
+    throw badOption('--tiles is for the interactive map. Add -o with an .html file.');
+  if (tilesCredit !== undefined && tiles === undefined)
+    throw badOption('--tiles-credit names the source of --tiles, so give that too.');
+}
+
+/** What the flags add to a drawing. It is made to be passed on, so it gives away no folder. */
+export async function mapOptionsOf(
+  files: readonly string[],
+  flags: OutputFlags & QuestionFlags,
+  { geographic }: Reading,
+  open: Open,
+): Promise<MapOptions> {
+  const { layer = [], tiles, tilesCredit, crs } = flags;
+  if (tiles !== undefined) {
+    (await import('@tmtb/draw/internal')).tilesAt(tiles);
+    if (!geographic)
+      throw badOption(
+        '--tiles needs longitude and latitude, and these tracks are planar. Name their coordinate system with --crs.',
+      );
+  }
+  const layers = await Promise.all(
+    layer.map((file) => readLayer(open([file])[0], { geographic, crs })),
+  );
+  const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
+  const redact = withoutFolders(inputsOf(files, flags));
+  return { title: listSome(names, MOST_NAMES), layers, tiles, tilesCredit, redact };
+}
+
+/** Puts a file's name in place of its path. Files of one name get numbers, so ids still differ. */
+function withoutFolders(inputs: readonly string[]): (text: string) => string {
+  const counts = new Map<string, number>();
+  const names = new Map<string, string>();
+  for (const path of new Set(inputs)) {
+    const name = basename(path);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    // A folder's files are listed under its normal form, and messages quote ids as JSON does.
+    for (const form of [path, normalize(path)].map((one) => one.replace(/[\\/]+$/, ''))) {
+      if (form.length <= name.length || !/[^.\\/]/.test(form)) continue;
+      for (const spelling of [form, JSON.stringify(form).slice(1, -1)])
+        names.set(spelling, count > 1 ? `${name} (${count})` : name);
+    }
+  }
+  const longestFirst = [...names].sort(([a], [b]) => b.length - a.length);
+  return (text) =>
+    /[\\/]/.test(text)
+      ? longestFirst.reduce((left, [path, name]) => left.replaceAll(path, () => name), text)
+      : text;
+}

@@ -1,0 +1,33 @@
+import { sizeOf, trackId, type TrackSet } from '@tmtb/geom/internal';
+
+/** Some of the tracks of a set, by their positions. */
+type Selection = readonly [set: TrackSet, tracks: readonly number[]];
+
+/** Copies tracks into one set. They keep their ids, or take their old positions as ids. */
+export function gather(...selections: Selection[]): TrackSet {
+  const [[{ dimension, geographic }]] = selections;
+  const starts = [0];
+  for (const [{ offsets }, tracks] of selections)
+    for (const track of tracks)
+      starts.push(starts[starts.length - 1] + offsets[track + 1] - offsets[track]);
+  const fixes = starts[starts.length - 1];
+  const coords = new Float64Array(fixes * dimension);
+  const isTimed = selections.some(([set]) => set.times);
+  const times = isTimed ? new Float64Array(fixes).fill(NaN) : undefined;
+  const breaks: number[] = [];
+  const ids: string[] = [];
+  for (const [set, tracks] of selections) {
+    const isBreak = set.breaks && new Uint8Array(sizeOf(set).fixes + 1);
+    if (isBreak) for (const fix of set.breaks) isBreak[fix] = 1;
+    for (const track of tracks) {
+      const [from, to, start] = [set.offsets[track], set.offsets[track + 1], starts[ids.length]];
+      coords.set(set.coords.subarray(from * dimension, to * dimension), start * dimension);
+      if (set.times) times?.set(set.times.subarray(from, to), start);
+      for (let fix = from; isBreak && fix < to; fix++)
+        if (isBreak[fix]) breaks.push(start + fix - from);
+      ids.push(trackId(set, track));
+    }
+  }
+  const offsets = Uint32Array.from(starts);
+  return { coords, dimension, offsets, breaks: Uint32Array.from(breaks), times, ids, geographic };
+}
