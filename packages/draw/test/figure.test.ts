@@ -40,7 +40,7 @@ it("says which sites are unproven, and shows the report's own columns", () => {
 
   const columns = [{ heading: 'visitors', cells: ['3', '7'] }];
   const report = { proof: '', findings: [], skip: 0, sites: { title: '', columns } };
-  expect(textOf({ ...result, sites, report })).toContain('(unproven), visitors 7');
+  expect(textOf({ ...result, sites, report })).toContain('(unproven); visitors: 7');
 });
 
 it('names the meridians of a polar map', () => {
@@ -58,7 +58,7 @@ it('has a scale bar that measures the ball', () => {
   const figure = drawn(resultAt([0, 0], [[[30, 40]], [[-10, 0]]]));
   const [{ width, height, bar }, ...insets] = measure(figure);
   expect(insets).toEqual([]);
-  expect(figure.texts).not.toContainEqual(expect.stringMatching(/square marks a circle/));
+  expect(figure.texts).not.toContainEqual('Circle too small to see');
   expect(figure.texts).toEqual(expect.arrayContaining(['20', 'Circle, radius 50.00']));
   expect([(20 * width) / bar, (20 * height) / bar]).toEqual([
     expect.closeTo(100, 0),
@@ -71,7 +71,7 @@ it('shows a 5 m ball among 50 km of tracks in an inset with its own scale', () =
   const figure = drawn(result);
   const [, { width, height, bar }] = measure(figure);
   expect(figure.texts).toEqual(expect.arrayContaining(['Close-up', '5 m']));
-  expect(figure.texts).toContainEqual(expect.stringMatching(/square marks a circle/));
+  expect(figure.texts).toContainEqual('Circle too small to see');
   expect(width).toBeGreaterThan(100);
   expect(height / width).toBeCloseTo(1, 1);
   expect((5 * width) / bar).toBeCloseTo(2 * result.radius, 1);

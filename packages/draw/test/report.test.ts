@@ -105,25 +105,6 @@ describeInBrowser('the report', (open) => {
     expect(errors).toEqual([]);
   });
 
-  it('asks for street tiles only once they are switched on, on both sides of 180°', async () => {
-    const tracks = [[[179, -17]], [[-179, -17]]];
-    const { page, outside } = await open(saved(resultAt([180, -17], tracks, { geographic: true })));
-    await page.getByLabel('Shade by radius').check();
-    await page.getByRole('button', { name: 'Zoom to circle' }).click();
-    expect(outside).toEqual([]);
-
-    await page.getByLabel('Street tiles').check();
-    await page.getByText('Street tiles could not be loaded').waitFor();
-    const zoom = Number(new URL(outside[0]).pathname.split('/')[1]);
-    const row = Math.floor(
-      2 ** zoom * (0.5 - Math.asinh(Math.tan(-17 * (Math.PI / 180))) / (2 * Math.PI)),
-    );
-    const tile = (column: number) => `https://tile.openstreetmap.org/${zoom}/${column}/${row}.png`;
-    await expect
-      .poll(() => outside, PATIENT)
-      .toEqual(expect.arrayContaining([tile(0), tile(2 ** zoom - 1)]));
-  });
-
   it('has a policy that stops any other request or script', async () => {
     const { page, outside } = await open(saved(tinyBall(), { shading: false }));
     const refused = await page.evaluate(

@@ -1,15 +1,16 @@
-import { escapeMarkup, shorten, type Box } from '@tmtb/geom/internal';
+import { escapeMarkup, type Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
 import { fixesIn, landIn, shapesOf, type Shape } from '../look/shapes.js';
-import { BADGE_RADIUS, siteMarks, SQUARE, type SiteMark } from '../look/site-marks.js';
+import { siteMarks, type SiteMark } from '../look/site-marks.js';
 import { describeCounts, describeSubject, scaleBar } from '../look/words.js';
 import { boxAround, longerSide } from '../scene/geometry.js';
 import { edgesOf, unitLengthAt } from '../scene/projection.js';
-import type { Scene, SceneSite } from '../scene/scene.js';
+import type { Scene } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';
 import { keyOf } from './key.js';
-import { outlinedText, Panel, tag, text } from './panel.js';
+import { outlinedText, Panel, tag } from './panel.js';
+import { badgeOf, markOf, namesOfPlaces } from './sites.js';
 import { timelineBlock } from './timeline.js';
 
 // Pixels.
@@ -22,9 +23,6 @@ const SMALL_BALL = 20;
 const PADDING = 0.05;
 /** The inset reaches this many radii from the centre. */
 const INSET_REACH = 1.8;
-/** With more known places in view, their names would hide the map. */
-const MOST_NAMES = 8;
-const NAME_LENGTH = 24;
 
 /** A figure for print: a map with axes and a scale, an inset if the ball is tiny, and a legend. */
 export function svgFigure(scene: Scene): string {
@@ -142,57 +140,6 @@ function drawPanel(
     // Last and unclipped, so that nothing hides a number.
     ...marked.map(([site, mark]) => badgeOf(site, mark, panel)),
   ].join('\n');
-}
-
-/** Of many known places, only those that became sites are named, and none over another. */
-function namesOfPlaces({ known, sites }: Scene, panel: Panel, marks: View['marks']): string[] {
-  const shown = known.filter(({ at }) => panel.shows(at));
-  const taken: number[][] = [];
-  return (shown.length <= MOST_NAMES ? [...sites, ...shown] : sites).flatMap(({ at, name }, i) => {
-    const [x, y] = panel.toPixels(at);
-    const isCovered = taken.some(
-      ([left, top]) => Math.abs(left - x) < 90 && Math.abs(top - y) < 13,
-    );
-    if (!name || !panel.shows(at) || isCovered) return [];
-    taken.push([x, y]);
-    const style = { 'font-size': 11, 'text-anchor': 'middle', fill: COLORS.known };
-    const below = (marks[i]?.kind ?? 'cross') === 'cross' ? 18 : SQUARE + 4;
-    return outlinedText(shorten(name, NAME_LENGTH), x, y + below, style);
-  });
-}
-
-/** A cross on the centre, or sights around a circle too small to see. */
-function markOf({ at }: SceneSite, { kind }: SiteMark, panel: Panel): string {
-  if (kind === 'none') return '';
-  const [x, y] = panel.toPixels(at).map((value) => Number(value.toFixed(1)));
-  const [isSquare, half] = [kind === 'square', SQUARE / 2];
-  const d = isSquare
-    ? `M${x} ${y}m${-half} ${-half}h${SQUARE}v${SQUARE}h${-SQUARE}Zm${half} 0v-7m0 ${SQUARE + 7}v7m${half} ${-half - 7}h7m${-SQUARE - 7} 0h-7`
-    : `M${x} ${y}m-5 0h10m-5 -5v10`;
-  return (
-    tag('path', { d, ...attributesOf({ ...PENS.halo, width: isSquare ? 5 : 4, opacity: 1 }) }) +
-    tag('path', { d, ...attributesOf({ ...PENS.ball, width: isSquare ? 2 : 1.4 }) })
-  );
-}
-
-function badgeOf({ at, label, color }: SceneSite, { kind, badge }: SiteMark, panel: Panel): string {
-  if (!badge) return '';
-  const [x, y] = panel.toPixels(at);
-  const [cx, cy] = [x + badge[0], y + badge[1]];
-  const digits = {
-    fill: COLORS.paper,
-    'font-size': 11,
-    'font-weight': 'bold',
-    'text-anchor': 'middle',
-  };
-  // The line to the number starts clear of the cross or the square.
-  const clear = (kind === 'cross' ? 5 : SQUARE / 2) / Math.max(...badge.map(Math.abs));
-  const d = `M${cx.toFixed(1)} ${cy.toFixed(1)}l${badge.map((step) => (step * (clear - 1)).toFixed(1)).join(' ')}`;
-  return [
-    tag('path', { d, ...attributesOf({ ...PENS.ball, width: 0.7 }) }),
-    tag('circle', { class: 'badge', cx, cy, r: BADGE_RADIUS, fill: color, stroke: COLORS.paper }),
-    text(label, cx, cy + 4, digits),
-  ].join('');
 }
 
 function scaleOf(scene: Scene, { frame }: Panel, lengthPerPixel: number): string {

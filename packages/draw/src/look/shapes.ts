@@ -1,5 +1,5 @@
 import type { Box } from '@tmtb/geom/internal';
-import { holds, pointsOf } from '../scene/geometry.js';
+import { holds, longerSide, pointsOf } from '../scene/geometry.js';
 import type { Area, Line, Scene, SceneVisit } from '../scene/scene.js';
 import { cellPen, layerPens, PENS, touchPen, trackPens, visitPen, type Pen } from './pens.js';
 
@@ -16,10 +16,10 @@ export interface Shape {
 
 /** Metres to a pixel. Closer in, a coast's errors would put whole districts in the sea. */
 const FINEST = { land: 150, fineLand: 15 };
-/** A view is a close-up once a site's radius takes this share of its shorter side. */
+/** A view is a close-up once a site's radius takes this share of its side, or it this share of all. */
 const CLOSE_UP = 0.06;
 /** More dots than this would hide the lines of an overview, and so would more visits. */
-const MOST = { dots: 4000, visits: 150 };
+const MOST = { dots: 3000, visits: 40 };
 /** Metres. A longer radius is visibly curved on the sheet. */
 const LONGEST_SPOKE = 500e3;
 /** Spokes to more binding touches than this would hide the ball. */
@@ -98,17 +98,20 @@ export function drawnVisits({ timeline }: Scene): { track: number; visit: SceneV
   return all.length <= MOST.visits ? all : all.filter(({ visit }) => visit.counts);
 }
 
-/** In a close-up of a site, the fixes in view. A leg that only crosses then shows as a bare line. */
-export function fixesIn({ sites, tracks, bounds }: Scene, view: Box): Shape {
+/** In a close-up, the fixes in view. A leg that only crosses then shows as a bare line. */
+export function fixesIn({ sites, tracks, bounds, hasEveryFix }: Scene, view: Box): Shape {
   const side = Math.min(view[2] - view[0], view[3] - view[1]);
   const isClose = ({ at: [x, y], reach }: Scene['anchor']): boolean =>
     reach >= CLOSE_UP * side &&
     holds([view[0] - reach, view[1] - reach, view[2] + reach, view[3] + reach], x, y);
-  const dots = sites.some(isClose)
-    ? tracks.flatMap(({ fixes }) => pointsOf(fixes).filter(([x, y]) => holds(view, x, y)))
-    : [];
+  const isZoomed = hasEveryFix && side <= CLOSE_UP * longerSide(bounds);
+  const dots =
+    isZoomed || sites.some(isClose)
+      ? tracks.flatMap(({ fixes }) => pointsOf(fixes).filter(([x, y]) => holds(view, x, y)))
+      : [];
+  const pen = dots.length > MOST.dots / 10 ? { ...PENS.fix, radius: 1.1 } : PENS.fix;
   const showsAll = holds(view, bounds[0], bounds[1]) && holds(view, bounds[2], bounds[3]);
-  return shape('dots', showsAll && dots.length > MOST.dots ? [] : dots, PENS.fix);
+  return shape('dots', showsAll && dots.length > MOST.dots ? [] : dots, pen);
 }
 
 /** The finest land that covers a view, unless it is too coarse for it. */

@@ -13,6 +13,8 @@ const NEIGHBOURS: Partial<Record<string, 'previousElementSibling' | 'nextElement
   ArrowRight: 'nextElementSibling',
 };
 
+const HINT = 'Choose a visit to see it on the map; the arrow keys go on to the next.';
+
 /** The visits under a map, a row a track. */
 export class TimelinePanel {
   readonly root = element('details', 'tmtb-timeline');
@@ -34,7 +36,13 @@ export class TimelinePanel {
     const head = element('div', 'tmtb-row tmtb-ticks', element('span', ''), this.ticks);
     this.root.replaceChildren(
       element('summary', '', describeTimeline(timeline)),
-      element('div', 'tmtb-rows', head, ...rows, element('p', '', timelineKey(timeline).join(' '))),
+      element(
+        'div',
+        'tmtb-rows',
+        head,
+        ...rows,
+        element('p', '', [HINT, ...timelineKey(timeline)].join(' ')),
+      ),
     );
     this.resize();
   }
@@ -84,7 +92,10 @@ export class TimelinePanel {
     const lane = element('div', 'tmtb-lane', band ?? '', line, ...bars);
     lane.addEventListener('keydown', ({ key, target }) => {
       const side = NEIGHBOURS[key];
-      if (side) ((target as Element)[side] as HTMLElement | null)?.focus();
+      const next = side && (target as Element)[side];
+      if (!(next instanceof HTMLButtonElement)) return;
+      next.focus();
+      next.click();
     });
     const name = button(() => this.actions.select(track), element('bdi', '', id));
     // The table of touches has the same button for the keyboard.

@@ -15,7 +15,7 @@ import { landOn } from './land.js';
 import { layersOn } from './layers.js';
 import { knownOn, reachOf, regionsOf } from './overlays.js';
 import { placeOnSheet, projectionAround, unitLengthAt, type Projection } from './projection.js';
-import type { Line, Scene, SceneSite, SceneTrack } from './scene.js';
+import type { Line, Scene, SceneSite } from './scene.js';
 import type { Circle, MapOptions, Mapped, Member, Subject } from './subject.js';
 import { thin, type Thinned } from './thin.js';
 import { STREET_TILES, tilesAt } from './tiles.js';
@@ -49,14 +49,14 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
   const tracer = new Tracer(projection, new Focus(sites.length > 0 ? sites : [{ at, reach }]));
   const { redact = (text) => text, tiles, tilesCredit } = options;
   const chosen = chooseTracks(subject.members, roles);
-  const { tracks, notes } = tracksOf(subject, chosen, tracer, redact);
+  const { tracks, notes, hasEveryFix } = tracksOf(subject, chosen, tracer, redact);
   const timeline = timelineOf(subject, chosen, tracer);
   const near = reachOf(subject, tracer);
   const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? [])];
   const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);
   const { layers, notes: ofLayers } = layersOn(options.layers ?? [], bounds, tracer);
   const scene = {
-    ...{ question, roles, siteTable, projection, bounds, tracks, sites, layers },
+    ...{ question, roles, siteTable, projection, bounds, tracks, hasEveryFix, sites, layers },
     words: { ...words, sentences: words.sentences.map(redact) },
     title: options.title ?? '',
     unit: result.unit,
@@ -101,7 +101,7 @@ function tracksOf(
   chosen: readonly Member[],
   tracer: Tracer,
   redact: (id: string) => string,
-): { tracks: SceneTrack[]; notes: string[] } {
+): Pick<Scene, 'tracks' | 'notes' | 'hasEveryFix'> {
   const { projection, focus } = tracer;
   const spots = chosen.map(({ touch }) => placeOnSheet(projection, touch.point));
   // In a cover, a track matters only at its own site.
@@ -115,7 +115,11 @@ function tracksOf(
     )
     .map((lines, i) => ({ lines, anchors: [spots[i], ...otherSites] }));
   const { bundles, whole } = thin(traced, focus, TRACK_BUDGET);
-  const dots = fixesOf(chosen, tracer);
+  const dots = fixesOf(
+    chosen,
+    traced.map(({ anchors }) => anchors),
+    tracer,
+  );
   const tracks = chosen.map(({ role, color, named, touch, site }, i) => ({
     id: redact(touch.id),
     ...{ role, color, named, ...(site !== undefined && { site }) },
@@ -125,7 +129,9 @@ function tracksOf(
     at: spots[i],
   }));
 
-  const notes = [...THINNING_NOTES[whole], ...dots.notes];
+  const notes = [...THINNING_NOTES[whole]];
+  if (!dots.isWhole)
+    notes.push('Close up, a busy track has dots only for the fixes nearest to its touch.');
   if (chosen.length < members.length) {
     notes.push(
       `${formatCount(chosen.length)} of ${formatCount(members.length)} tracks are shown: those of each kind that matter most, and a sample of the rest.`,
@@ -136,7 +142,7 @@ function tracksOf(
       'Only the first two coordinates are drawn, so a touch may seem to lie inside the ball.',
     );
   }
-  return { tracks, notes };
+  return { tracks, notes, hasEveryFix: dots.isWhole };
 }
 
 function boundsAround(lines: readonly Line[], reach: number): Box {

@@ -25,9 +25,9 @@ export class Focus {
     return least;
   }
 
-  isNear(line: Line, from: number, to: number, radii = NEAR): boolean {
+  isNear(line: Line, from: number, to: number): boolean {
     for (const { at, reach } of this.sites) {
-      if (gapBetween(line, from, to, at[0], at[1]) <= radii * reach) return true;
+      if (gapBetween(line, from, to, at[0], at[1]) <= NEAR * reach) return true;
     }
     return false;
   }

@@ -36,6 +36,8 @@ export interface Scene {
   readonly roles: readonly TrackRole[];
   /** In the order of the input. */
   readonly tracks: readonly SceneTrack[];
+  /** Whether no track's `fixes` leave any out. */
+  readonly hasEveryFix: boolean;
   /** The best or busiest first. A cover may have none. */
   readonly sites: readonly SceneSite[];
   /** What the scale and the digits are for: the first site, if there is one. */
