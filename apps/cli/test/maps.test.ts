@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Scene } from '@tmtb/draw';
@@ -66,4 +66,48 @@ test('a cover does not write over its existing sites', async () => {
   const built = saved('built.json', '{"type":"Point","coordinates":[21,0]}');
   const args = ['cover', '-', '--reach', '2', '--existing', built, '-o', built];
   expect((await tmtb(args, ROUTES)).stderr).toContain('this is an input');
+});
+
+test("the main command's map has the controls, the known places, and the controls of each site", async () => {
+  const controls = saved('well.csv', 'id,x,y\nnear,2,1\nfar,2,50\n');
+  const asked = '--only a,b --at 2,0 --at 2,9 --sites 2'.split(' ');
+  const { scene, roles } = await mapped(['-', ...asked, '--controls', controls]);
+  expect(roles).toMatchObject({ near: 'control inside', far: 'control outside' });
+  expect(scene.known.map(({ at }) => at.join())).toEqual(['2,0', '2,9']);
+  expect(scene.siteTable.columns).toContainEqual({
+    heading: 'controls',
+    cells: ['1 of 2', '1 of 2'],
+  });
+});
+
+test('a map gives away no folder, in ids or in warnings', async () => {
+  const line = '{"type":"LineString","coordinates":[[6,53],[6.1,53]]}';
+  const files = ['private-a', 'private-b'].map((name) => {
+    mkdirSync(join(folder, name));
+    return saved(join(name, 'walk.geojson'), line);
+  });
+  const { html, scene, stderr } = await mapped(files);
+  expect(stderr).toContain('private-b');
+  expect([html.includes('private-'), html.includes(folder)]).toEqual([false, false]);
+  expect(new Set(scene.tracks.map(({ id }) => id)).size).toBe(2);
+});
+
+test('a layer is turned from the system of --crs, as the tracks are', async () => {
+  const layer = saved('wells.geojson', '{"type":"Point","coordinates":[500000,5000000]}');
+  const tracks = 'id,x,y\na,500000,5000000\nb,500100,5000000\n';
+  const { scene } = await mapped(['-', '--crs', 'EPSG:32632', '--layer', layer], tracks);
+  const at = scene.tracks[0].at.map((value) => expect.closeTo(value, 6));
+  expect(scene.layers).toMatchObject([{ name: 'wells', points: [at] }]);
+});
+
+test.each([
+  [['--layer', 'roads.geojson'], /--layer.*Add -o/],
+  [['--layer', saved('roads.csv', ROUTES), '-o', 'MAP'], /roads\.csv: a layer must be GeoJSON/],
+  [['--tiles', 'http://localhost/{z}/{x}.png', '-o', 'MAP'], /no address of tiles/],
+  [['--tiles', 'http://localhost;a/{z}/{x}/{y}', '-o', 'MAP'], /no address of tiles/],
+  [['--tiles', 'http://localhost/{z}/{x}/{y}', '-o', 'MAP'], /planar.*--crs/],
+])('%j is refused', async (args, message) => {
+  const named = args.map((arg) => (arg === 'MAP' ? join(folder, 'refused.html') : arg));
+  const { status, stderr } = await tmtb(['-', ...named], ROUTES);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });

@@ -1,11 +1,18 @@
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
-import { sceneOf, svgFigure, type SceneOptions } from '../dist/index.js';
+import { sceneOf, svgFigure, withFineCoast, type Scene, type SceneOptions } from '../dist/index.js';
+import { pointsOf } from '../src/scene/geometry.js';
+import { toSheet } from '../src/scene/projection.js';
+import { coverScene, scanScene, visitsScene } from './questions.js';
 import { HOSTILE, resultAt, tinyBall, walks } from './results.js';
 
 /** The figure as a strict XML parser sees it. */
 function drawn(result: ReturnType<typeof resultAt>, options?: SceneOptions) {
-  const svg = svgFigure(sceneOf(result, { shading: false, ...options }));
+  return parsed(sceneOf(result, { shading: false, ...options }));
+}
+
+function parsed(scene: Scene) {
+  const svg = svgFigure(scene);
   const elements: Record<string, string>[] = [];
   const texts: string[] = [];
   const parser = new SaxesParser();
@@ -92,6 +99,72 @@ it('names binding, skipped and other tracks apart, and regions and sites', () =>
   });
   expect(texts.join('|')).toMatch(
     /Other sites.*kept out.*kept within.*Binding.*edge.*Skipped.*far.*Other tracks.*near.*Site 2: radius 6/s,
+  );
+});
+
+it('shows every number of sites that lie together, and their squares in the legend', () => {
+  const result = tinyBall();
+  const sites = [0, 1, 2, 3, 4].map((step) => ({ ...result, center: [10 + step / 1000, 20] }));
+  const { elements, texts } = drawn({ ...result, sites });
+  const badges = elements.filter((element) => element.class === 'badge').slice(0, 5);
+  const gaps = badges.flatMap((a, i) =>
+    badges.slice(0, i).map((b) => Math.hypot(+a.cx - +b.cx, +a.cy - +b.cy)),
+  );
+  expect([gaps.length, Math.min(...gaps) > 2 * Number(badges[0].r)]).toEqual([10, true]);
+  expect([texts.includes('Site too small to see'), texts.includes('Other sites')]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+it('has a timeline whose bars are to scale, and hollow for a visit with no fix', () => {
+  const { elements, texts } = parsed(visitsScene());
+  const [crossing, rest] = elements.filter(({ height }) => height === '9');
+  expect(+crossing.width / +rest.width).toBeCloseTo(0.16 / 1.7, 3);
+  expect((+rest.x - +crossing.x) / +rest.width).toBeCloseTo(0.08 / 1.7, 3);
+  expect([crossing.fill, rest.fill === '#ffffff']).toEqual(['#ffffff', false]);
+  expect(texts).toEqual(expect.arrayContaining(['Visits, 2024-05-01 (UTC)', '12:01:00', 'rester']));
+});
+
+it('draws the fixes as dots, and none where a leg only crosses', () => {
+  const { svg } = parsed(visitsScene());
+  expect(/fill-opacity="0.85">(.*)/.exec(svg)![1].match(/<circle/g)!.length).toBe(6);
+});
+
+it('gives a harbour its coast', async () => {
+  const result = resultAt([-74, 40.6], [[[-74.1, 40.5], [-73.9, 40.7]]], { geographic: true }); // prettier-ignore
+  const scene = sceneOf(result, { shading: false });
+  const hasSea = (shown: Scene) => parsed(shown).elements.some(({ fill }) => fill === '#e2edf5');
+  const fine = await withFineCoast(scene);
+  expect([hasSea(scene), hasSea(fine)]).toEqual([false, true]);
+  expect(JSON.stringify(fine.fineLand).length).toBeLessThan(100_000);
+
+  // By the even-odd rule, as it is filled.
+  const isLand = (place: number[]) => {
+    const [x, y] = toSheet(scene.projection, place);
+    const edges = fine
+      .fineLand!.land.map(pointsOf)
+      .flatMap((ring) => ring.slice(1).map((to, i) => [...ring[i], ...to]));
+    const crossed = edges.filter(
+      ([x0, y0, x1, y1]) => y0 > y !== y1 > y && x < x0 + ((y - y0) / (y1 - y0)) * (x1 - x0),
+    );
+    return crossed.length % 2 === 1;
+  };
+  const [statenIsland, lowerBay] = [[-74.15, 40.58], [-74.05, 40.52]]; // prettier-ignore
+  expect([isLand(statenIsland), isLand(lowerBay)]).toEqual([true, false]);
+});
+
+it('keeps ids and names as text for every question', () => {
+  const ids = ['<a>', '<b>', '<c>', '<d>'];
+  const layers = [{ name: '<layer>', geojson: { type: 'LineString', coordinates: [[0, 0], [1, 1]] } }]; // prettier-ignore
+  const figures = [visitsScene(ids, { layers }), scanScene(ids), coverScene(ids, '<depot>')].map(
+    parsed,
+  );
+  expect(figures.flatMap(({ texts }) => texts)).toEqual(
+    expect.arrayContaining(['<a>', '<layer>', '<depot>']),
+  );
+  expect(new Set(figures.flatMap(({ elements }) => elements.map(({ name }) => name)))).toEqual(
+    new Set(['svg', 'title', 'rect', 'clipPath', 'g', 'path', 'circle', 'text']),
   );
 });
 

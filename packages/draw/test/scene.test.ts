@@ -4,6 +4,7 @@ import { htmlReport, sceneOf, type Scene } from '../dist/index.js';
 import { COLORS } from '../src/look/colors.js';
 import { pointsOf } from '../src/scene/geometry.js';
 import { fromSheet } from '../src/scene/projection.js';
+import { visitsScene } from './questions.js';
 import { resultAt, tinyBall, walks } from './results.js';
 
 const plain = { shading: false };
@@ -14,6 +15,41 @@ const inDegrees = (scene: Scene, line: readonly number[]) =>
 it('is plain JSON', () => {
   const scene = sceneOf(tinyBall());
   expect(JSON.parse(JSON.stringify(scene))).toEqual(scene);
+});
+
+it('gives each visit its stretch, and the fixes either side', () => {
+  const [crossing, rest] = visitsScene().timeline!.rows.map(({ visits }) => visits[0]);
+  const near = (line: number[]) => line.map((value) => expect.closeTo(value, 3));
+  expect(crossing).toMatchObject({ inside: [near([-8, 6, 8, 6])], dots: [-50, 6, 50, 6] });
+  expect(rest).toMatchObject({
+    inside: [near([10, 0, 0, 0, -4, 0, -10, 0])],
+    dots: [20, 0, 0, 0, -4, 0, -34, 0],
+  });
+});
+
+it('gives ten tracks ten colours', () => {
+  const { tracks } = sceneOf(resultAt([0, 0], walks(10, 3)), plain);
+  expect(new Set(tracks.map(({ color }) => color)).size).toBe(10);
+});
+
+it('keeps what a layer has near the tracks, and says if that is nothing', () => {
+  const [near, far] = [[[0, 0], [1, 1]], [[900, 0], [901, 1]]]; // prettier-ignore
+  const geometries = [
+    { type: 'MultiLineString', coordinates: [near, far] },
+    { type: 'Polygon', coordinates: [[...near, [1, 0], [0, 0]]] },
+    { type: 'Point', coordinates: ['a', null] },
+    null,
+  ];
+  const features = geometries.map((geometry) => ({ type: 'Feature', geometry }));
+  const layers = [
+    { name: 'roads', geojson: { type: 'FeatureCollection', features } },
+    { name: 'wells', geojson: { type: 'MultiPoint', coordinates: far } },
+  ];
+  const scene = sceneOf(resultAt([0, 0], [[[3, 4]]]), { ...plain, layers });
+  expect(scene.layers).toEqual([
+    { name: 'roads', points: [], lines: [near.flat()], areas: [[[0, 0, 1, 1, 1, 0, 0, 0]]] },
+  ]);
+  expect(scene.notes).toEqual([expect.stringMatching(/^Nothing in the layer wells/)]);
 });
 
 describe('a million fixes', () => {
@@ -34,6 +70,14 @@ describe('a million fixes', () => {
       const near = track.filter(isNear).map((fix) => fix.map((value) => expect.closeTo(value, 4)));
       expect(pointsOf(scene.tracks[i].parts[0]).filter(isNear)).toEqual(near);
     });
+  });
+
+  it('have dots for the fixes nearest to each touch', () => {
+    const { fixes, at } = scene.tracks[0];
+    const gap = ([x, y]: readonly number[]) => Math.hypot(x - at[0], y - at[1]);
+    const farthest = Math.max(...pointsOf(fixes).map(gap));
+    const wanted = tracks[0].filter((fix) => gap(fix) <= farthest).length;
+    expect([fixes.length / 2, Math.abs(wanted - 3000) < 5]).toEqual([3000, true]);
   });
 
   it('stray elsewhere by a small share of the distance from the centre', () => {
