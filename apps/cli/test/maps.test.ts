@@ -81,10 +81,11 @@ test("the main command's map has the controls, the known places, and the control
 });
 
 test('a map gives away no folder, in ids or in warnings', async () => {
-  const line = '{"type":"LineString","coordinates":[[6,53],[6.1,53]]}';
+  const line =
+    '<gpx><trk><trkseg><trkpt lon="6" lat="53"/><trkpt lon="6.1" lat="53"/></trkseg></trk></gpx>';
   const files = ['private-a', 'private-b'].map((name) => {
     mkdirSync(join(folder, name));
-    return saved(join(name, 'walk.geojson'), line);
+    return saved(join(name, 'walk.gpx'), line);
   });
   const { html, scene, stderr } = await mapped(files);
   expect(stderr).toContain('private-b');

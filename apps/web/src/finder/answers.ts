@@ -1,5 +1,5 @@
 // Each goal's way from settings to an answer. The steps are those of the command.
-import { sceneOf, sceneOfCover, sceneOfScan, type Scene } from '@tmtb/draw';
+import { sceneOf, sceneOfCover, sceneOfScan, withFineCoast, type Scene } from '@tmtb/draw';
 import {
   formatCount,
   formatLength,
@@ -89,14 +89,16 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
   },
 };
 
-function answered<Result extends { report: { input: readonly Fact[]; warnings: readonly Text[] } }>(
+async function answered<
+  Result extends { report: { input: readonly Fact[]; warnings: readonly Text[] } },
+>(
   { job, report }: Session,
   { files, geographic }: Reading,
   found: Result,
   draw: (result: NoInfer<Result>, extras: Extras) => Scene,
   kinds: readonly FileKind<NoInfer<Result>>[],
   shown?: Pick<Outcome, 'center' | 'counts'>,
-): Answered {
+): Promise<Answered> {
   report({ text: 'Drawing the map' });
   const result = respelled(found, (mention) => `“${asLabel(job.goal, mention)}”`);
   const extras = { title: job.input.items.map(({ name }) => name).join(', '), files };
@@ -104,7 +106,7 @@ function answered<Result extends { report: { input: readonly Fact[]; warnings: r
   return {
     outcome: {
       ...shown,
-      scene: draw(result, extras),
+      scene: await withFineCoast(draw(result, extras)),
       input: result.report.input,
       warnings: result.report.warnings.map((warning) => prose`${warning}`),
       downloads: offered.map(({ extension, title }) => ({ extension, title })),
