@@ -4,7 +4,15 @@ import { TILE_ORIGIN } from '@tmtb/draw/internal';
 import { describeInBrowser } from '@tmtb/oracles/browser';
 import { FILE_KINDS } from 'tmtb/internal';
 import { expect, it } from 'vitest';
-import { answersAsItsCommand, downloaded, drop, enter, headlineOn, settled } from './finder.js';
+import {
+  answersAsItsCommand,
+  downloaded,
+  drop,
+  enter,
+  headlineOn,
+  settled,
+  STILL,
+} from './finder.js';
 import { useFiles, useSite } from './site.js';
 
 const LANES = 'id,x,y\na,1000,0\na,1010,0\nb,1003,4\nb,1014,4\n';
@@ -16,7 +24,7 @@ describeInBrowser('the main page', (_, reuse) => {
   const file = useFiles();
 
   it('gives the answer of the command for a dropped file, and every download', async () => {
-    const { page, errors, outside } = await reuse(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'), STILL);
     const rows = ['oak,10,50', 'oak,10.1,50', 'elm,10,50.02', 'elm,10.1,50.03'];
     const path = file('trees.csv.gz', gzipSync(['id,lon,lat', ...rows].join('\n')));
     await drop(page, path);
@@ -41,7 +49,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('leads from an error to the controls that mend it', async () => {
-    const { page, errors } = await reuse(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'), STILL);
     await drop(page, file('bare.txt', 'a,100,0\na,110,0\nb,103,4\nb,114,4\n'));
     const alert = page.getByRole('alert');
     expect(await alert.textContent()).not.toContain('--');
@@ -60,7 +68,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('takes the advice of a warning at a click', async () => {
-    const { page } = await reuse(url('index.html'));
+    const { page } = await reuse(url('index.html'), STILL);
     const near = ['a,1000,0', 'b,1002,0', 'c,1001,0.5', 'd,1001,-0.5', 'e,1001,0'];
     await drop(page, file('stray.csv', ['id,x,y', ...near, 'stray,1100,0'].join('\n')));
     expect(await headlineOn(page)).toBe('Radius 50.00');
@@ -70,7 +78,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('keeps the view that the user chose, or follows the ball, from answer to answer', async () => {
-    const { page, errors } = await reuse(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'), STILL);
     // Without d, the centre moves from the east of the 180th meridian to the west.
     const rows = ['a,179.9,0', 'b,-179.92,0', 'c,179.99,0.01', 'd,-179.8,0'];
     await drop(page, file('seam.csv', ['id,lon,lat', ...rows].join('\n')));
@@ -110,7 +118,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('moves the map from the plane to the Earth and back', async () => {
-    const { page, errors } = await reuse(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'), STILL);
     await drop(page, file('lanes.csv', LANES));
     await settled(page);
     const bar = page.locator('.tmtb-scale');
@@ -124,7 +132,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('reads a folder, and loads a reader only for its format', async () => {
-    const { page, errors, outside } = await reuse(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'), STILL);
     const loaded: string[] = [];
     page.on('request', (request) => loaded.push(request.url()));
     const gpx = (lat: number): string =>
@@ -142,7 +150,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('cancels a long search, and then works again', async () => {
-    const { page, errors } = await reuse(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'), STILL);
     await drop(page, file('long.csv', LANES));
     const radius = await headlineOn(page);
     await enter(page, 'Sites', '1000000');
@@ -160,7 +168,7 @@ describeInBrowser('the main page', (_, reuse) => {
   });
 
   it('lets neither the page nor its worker send anything, even to its own server', async () => {
-    const { page } = await reuse(url('index.html'));
+    const { page } = await reuse(url('index.html'), STILL);
     await drop(page, file('private.csv', LANES));
     await settled(page);
     const send = (to: string) =>

@@ -4,6 +4,9 @@ import type { Download, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { dropOn, inShell } from './site.js';
 
+/** With no graphics card, painting an animation costs more than the work that it stands for. */
+export const STILL = { reducedMotion: 'reduce' } as const;
+
 export async function settled(page: Page): Promise<void> {
   await page.locator('#result[aria-busy=false] > *').waitFor({ state: 'attached' });
 }

@@ -3,10 +3,19 @@ import { describeInBrowser } from '@tmtb/oracles/browser';
 import type { Page } from 'playwright-core';
 import { ROUTER } from 'tmtb/examples';
 import { expect, it } from 'vitest';
-import { answersAsItsCommand, drop, enter, headlineOn, saved, settled, tabTo } from './finder.js';
+import {
+  answersAsItsCommand,
+  drop,
+  enter,
+  headlineOn,
+  saved,
+  settled,
+  STILL,
+  tabTo,
+} from './finder.js';
 import { dropOn, useFiles, useSite } from './site.js';
 
-const PHONE = { viewport: { width: 360, height: 740 } };
+const PHONE = { ...STILL, viewport: { width: 360, height: 740 } };
 const HOSTILE = `<img src=x onerror=alert(1)></script><b> --skip 1, '$(exit)\\`;
 
 /** Lanes from x = 0 to 100, at these heights. */
@@ -40,7 +49,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await tabTo(page, 'Period');
     await keyboard.press('Enter');
     await type('from', '2024-06-03');
-    await type('to', '2024-06-27');
+    await type('to', '2024-06-05');
     await tabTo(page, 'simulated-01');
     await keyboard.press('ArrowDown');
     await keyboard.press('Space');
@@ -48,9 +57,9 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await tabTo(page, 'Whole answer');
 
     const { input, sites } = await answersAsItsCommand(page);
-    expect([input.tracks, input.fixes, sites.length]).toEqual([11, 11 * 25 * 24, 2]);
+    expect([input.tracks, input.fixes, sites.length]).toEqual([11, 11 * 3 * 24, 2]);
     expect(await page.locator('#command').textContent()).toMatch(
-      /^tmtb example herd \| tmtb --only simulated-01,simulated-03,\S+ --from 2024-06-03 --to 2024-06-27 --skip 1 --sites 2$/,
+      /^tmtb example herd \| tmtb --only simulated-01,simulated-03,\S+ --from 2024-06-03 --to 2024-06-05 --skip 1 --sites 2$/,
     );
     expect(await widthOf(page)).toBe(PHONE.viewport.width);
     expect([errors, outside]).toEqual([[], []]);
@@ -75,7 +84,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
   });
 
   it('places sites for a fleet, and keeps each number to its own question', async () => {
-    const { page, errors, outside } = await reuse(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'), STILL);
     await page.getByLabel('Sites for a fleet').check();
     await page.getByText('Load the example').click();
     await page.getByText('simulated-chargers.csv').waitFor();
@@ -101,7 +110,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
   });
 
   it('marks cases by a column, by ticking or by files, and hostile names stay text', async () => {
-    const { page, errors, outside } = await reuse(url('index.html'));
+    const { page, errors, outside } = await reuse(url('index.html'), STILL);
     const rows = [`"${HOSTILE}",0,0,<b>ill`, 'b,2,0,<b>ill', 'c,50,0,well', 'd,60,0,well', 'd,,,'];
     const path = file("ward/-<b>it's $HOME.csv", ['id,x,y,<b>state', ...rows].join('\n'));
     const casesFound = async () => (await answersAsItsCommand(page, dirname(path))).cases.ids;
@@ -130,7 +139,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
   });
 
   it('takes areas and known places that are drawn, typed or dropped', async () => {
-    const { page, errors } = await reuse(url('index.html'));
+    const { page, errors } = await reuse(url('index.html'), STILL);
     // The two close in on each other towards x = 0.
     const path = file('plan/roads.csv', 'id,x,y\na,0,49\na,100,0\nb,0,51\nb,100,100');
     const folder = dirname(path);
