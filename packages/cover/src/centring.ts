@@ -24,6 +24,27 @@ export interface Layout {
 }
 
 /**
+ * A first answer with so many sites: each goes to the track that is farthest from those before it,
+ * but for the `skip` that are farther still.
+ */
+export function spreadOut(setting: Setting, first: Point, sites: number, skip: number): Point[] {
+  const { space, ground, toExisting } = setting;
+  const distances = [...toExisting];
+  const centers = [first];
+  while (centers.length < sites) {
+    const chart = space.chartAt(centers[centers.length - 1]);
+    distances.forEach((distance, track) => {
+      distances[track] = Math.min(distance, chart.distanceTo(track, 0, distance));
+    });
+    const farthest = distances.indexOf(distances.toSorted((a, b) => b - a)[skip]);
+    const next = ground.smallestBall([farthest], distances[farthest])?.center;
+    if (!next) break;
+    centers.push(next);
+  }
+  return centers;
+}
+
+/**
  * Gives each track to its nearest site, and moves each new site to the centre of its tracks.
  *
  * @param limitOf From each track's distance to its nearest site, the most at which it is served.
@@ -41,6 +62,7 @@ export function layOut(
     const sites = layout.sites.map((site) => {
       const key = site.tracks.join();
       if (!balls.has(key)) {
+        if (clock.isSpent()) return site;
         const { center, radius } = ground.smallestBall(site.tracks, site.radius) ?? site;
         balls.set(key, { center, radius, tracks: site.tracks });
       }

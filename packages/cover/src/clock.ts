@@ -1,23 +1,38 @@
 class OutOfTime extends Error {}
 
-/** Ends the work, however deep it is, once the time is up or the caller asks to stop. */
+/** Of the time limit, and at most so many seconds: what is kept for measuring and centring the sites. */
+const RESERVE_SHARE = 1 / 5;
+const LONGEST_RESERVE = 3;
+
+/** Ends the search, however deep it is, once the time is nearly up or the caller asks to stop. */
 export class Clock {
-  private readonly deadline: number;
+  /** In milliseconds, as are the times. */
+  private readonly reserve: number;
+  private searchEnd: number;
   private over = false;
 
   constructor(
     seconds: number,
     private readonly shouldStop?: () => boolean,
   ) {
-    this.deadline = Date.now() + 1000 * seconds;
+    this.reserve = 1000 * Math.min(RESERVE_SHARE * seconds, LONGEST_RESERVE);
+    this.searchEnd = Date.now() + 1000 * seconds - this.reserve;
   }
 
   get secondsLeft(): number {
-    return Math.max(0, this.deadline - Date.now()) / 1000;
+    return Math.max(0, this.searchEnd - Date.now()) / 1000;
   }
 
-  readonly isOver = (): boolean =>
-    (this.over ||= Date.now() >= this.deadline || this.shouldStop?.() === true);
+  readonly isOver = (): boolean => {
+    if (this.over) return true;
+    if (this.shouldStop?.()) this.searchEnd = Math.min(this.searchEnd, Date.now());
+    return (this.over = Date.now() >= this.searchEnd);
+  };
+
+  /** Whether the reserve has gone too. */
+  isSpent(): boolean {
+    return this.isOver() && Date.now() >= this.searchEnd + this.reserve;
+  }
 
   /** Leaves the enclosing `run` if the time is up, so that nothing unfinished counts as a proof. */
   check(): void {

@@ -1,6 +1,6 @@
 import type { Point } from '@tmtb/geom';
 import type { Highs } from 'highs';
-import { layOut, type Layout, type Setting } from './centring.js';
+import { layOut, spreadOut, type Layout, type Setting } from './centring.js';
 import type { Budget } from './greedy.js';
 import { Planner } from './planner.js';
 import { Service } from './service.js';
@@ -25,7 +25,7 @@ export function leastRadius(
   const { space, ground, toExisting, clock } = setting;
   const limitOf = (distances: number[]): number => distances.sort((a, b) => b - a)[budget.misses];
   const active = new Set<number>();
-  let best = layOut(setting, [start], limitOf);
+  let best = layOut(setting, spreadOut(setting, start, budget.sites, budget.misses), limitOf);
   let lowerBound = 0;
   // Within a few tolerances, a plan for a smaller reach need not have a smaller radius.
   const enough = (): number =>

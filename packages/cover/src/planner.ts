@@ -5,7 +5,7 @@ import { chooseFew } from './few-sites.js';
 import { extend, relocate, withoutSpares, type Budget } from './greedy.js';
 import { weightOf } from './ground/ground.js';
 import { Prices } from './prices.js';
-import { branch, generateColumns, roundUp, type Choice } from './programs.js';
+import { branch, generateColumns, dive, type Choice } from './programs.js';
 import type { Service, Spot } from './service.js';
 import { bitsOf, membersOf, type Bits } from './sets/bits.js';
 import { maximalAmong, type Column } from './sets/maximal-sets.js';
@@ -19,6 +19,7 @@ const FEW_TRACKS = 64;
 const MANY_MISSES = 1 / 32;
 /** Sites that miss more than this share of the tracks too many are not worth completing. */
 const NEARLY_WHOLE = 1 / 32;
+/** So few sites share out their tracks in fractions, which leaves an integer program a weak bound. */
 const FEW_SITES = 4;
 const MOST_NEW_SPOTS = 40;
 /** Among the known spots a program only looks for plans, so it need not finish. */
@@ -135,9 +136,11 @@ export class Planner {
       const priced = [...rows.keys()].filter((row) => weights[row] > 0);
       const demand = { tracks: priced.map((i) => rows[i]), weights: priced.map((i) => weights[i]) };
       let found = service.heaviest(demand, floor, true);
-      // Only an exact survey gives a bound. It waits until a rough one finds nothing, or promises one.
+      // Only an exact survey gives a bound. It waits until a rough one finds nothing, or promises
+      // to close half of the gap.
       const hoped = new Prices(weights, found.at(0)?.weight ?? floor);
-      if (found.length === 0 || hoped.bound(this.budget, task.minimise) > this.bound) {
+      const halfway = (this.bound + this.budget[task.minimise]) / 2;
+      if (found.length === 0 || hoped.bound(this.budget, task.minimise) > halfway) {
         found = service.heaviest(demand, floor, false);
         prices = new Prices(weights, found.at(0)?.weight ?? floor);
         this.raiseBound(prices.bound(this.budget, task.minimise));
@@ -171,9 +174,11 @@ export class Planner {
     if (minimise === 'misses' && budget.sites <= FEW_SITES)
       return chooseFew(sets, { ...budget, rows }, clock);
     const program = { rows, columns: sets.map(membersOf), budget, minimise };
-    const ideal = firstWillDo ? budget : { ...budget, [minimise]: bound };
-    const chosen = roundUp(highs, { ...program, budget: ideal }, clock);
-    return chosen ? { chosen, bound } : branch(highs, program, clock, { mostNodes, firstWillDo });
+    const least = firstWillDo ? budget[minimise] : bound;
+    return (
+      dive(highs, program, least, clock) ??
+      branch(highs, program, clock, { mostNodes, firstWillDo })
+    );
   }
 
   /** Makes the most of some sites, and activates tracks that they miss. */

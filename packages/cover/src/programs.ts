@@ -21,6 +21,9 @@ export interface Choice {
 /** Far above HiGHS's own tolerances, and far below one site or track. */
 const COUNT_SLACK = 1e-4;
 
+/** A program that takes more than this is left to HiGHS's own branching, with its cuts. */
+const MOST_DEAD_ENDS = 50;
+
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
@@ -63,27 +66,49 @@ export function generateColumns(
 }
 
 /**
- * A choice within the budget, if rounding finds one: it takes the largest fraction whole, and solves
- * again. That often works, and costs far less than branching.
+ * Looks for a choice that costs `least` or less, then for one that costs one more, and so on. It
+ * takes the largest fraction whole and solves again, and at a dead end does without that column.
+ * That settles most programs far sooner than `branch`. Returns nothing after too many dead ends.
  */
-export function roundUp(highs: Highs, program: Program, clock: Clock): number[] | undefined {
+export function dive(
+  highs: Highs,
+  program: Program,
+  least: number,
+  clock: Clock,
+): Choice | undefined {
+  const { rows, budget, minimise } = program;
+  const { optimal, infeasible } = highs.constants.modelStatus;
+  const columns = [...program.columns.keys()];
   return highs.withModel(modelOf(program), (model) => {
     model.options.set({ output_flag: false, presolve: 'off', ...timeOf(clock) });
-    const columns = [...program.columns.keys()];
-    for (;;) {
+    let deadEnds = 0;
+    const descend = (): number[] | undefined => {
       model.run();
       clock.check();
-      if (model.getModelStatus() !== highs.constants.modelStatus.optimal) return undefined;
+      if (model.getModelStatus() !== optimal) {
+        deadEnds += model.getModelStatus() === infeasible ? 1 : Infinity;
+        return undefined;
+      }
       const { colValue } = model.getSolution();
       const used = columns.filter((i) => colValue[i] > COUNT_SLACK);
       const parts = used.filter((i) => colValue[i] < 1 - COUNT_SLACK);
       if (parts.length === 0) return used;
-      model.changeColBounds(
-        parts.reduce((a, b) => (colValue[b] > colValue[a] ? b : a)),
-        1,
-        1,
-      );
+      const largest = parts.reduce((a, b) => (colValue[b] > colValue[a] ? b : a));
+      for (const value of [1, 0]) {
+        model.changeColBounds(largest, value, value);
+        const chosen = descend();
+        if (chosen || deadEnds > MOST_DEAD_ENDS) return chosen;
+      }
+      model.changeColBounds(largest, 0, Infinity);
+      return undefined;
+    };
+    for (let cost = least; cost <= budget[minimise]; cost++) {
+      model.changeRowBounds(minimise === 'sites' ? rows : rows + 1, -Infinity, cost);
+      const chosen = descend();
+      if (chosen) return { chosen, bound: cost > least ? cost : 0 };
+      if (deadEnds > MOST_DEAD_ENDS) return undefined;
     }
+    return { bound: Infinity };
   });
 }
 

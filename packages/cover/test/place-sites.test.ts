@@ -181,6 +181,12 @@ test('stopped at any moment, it returns a true answer and a true bound', async (
   }
 });
 
+test('stopped at once, it has still put a site in each of three clusters', async () => {
+  const tracks = points(30).map(([x, y], i) => [[x + 5000 * (i % 3), y]]);
+  const { sites } = await place(tracks, { sites: 3, shouldStop: () => true });
+  expect(sites.map((site) => new Set(site.tracks.map((i) => i % 3)).size)).toEqual([1, 1, 1]);
+});
+
 test.each([
   [{}, /Say what to find/],
   [{ reach: -1 }, /`reach` is -1/],

@@ -1,5 +1,8 @@
-import type { Point, Space } from '@tmtb/geom/internal';
+import type { Chart, Point, Space } from '@tmtb/geom/internal';
 import { isWithin } from '../distances.js';
+
+/** In the plane, so many tracks mostly decide where a site can be. */
+const FIRST_GROUP = 3;
 
 /**
  * Small groups of tracks that no one place serves. Boxes can only approach the place where two
@@ -18,21 +21,29 @@ export class Conflicts {
   /** Returns a place that serves all the tracks, or else adds a conflict among them to `known`. */
   decide(tracks: readonly number[], near: Point): Point | undefined {
     const { space, limit } = this;
-    let group: number[] = [];
-    for (let place: Point | undefined = near; place; place = this.placeFor(group, near)) {
+    let group = farthestOf(tracks, space.chartAt(near), FIRST_GROUP);
+    for (let place; (place = this.placeFor(group, near));) {
       const chart = space.chartAt(place);
-      const open = tracks.filter((track) => !group.includes(track));
-      if (group.length > 0 && open.every((track) => isWithin(space, chart, track, limit)))
-        return place;
-      const distances = open.map((track) => chart.distanceTo(track));
-      group.push(open[distances.indexOf(distances.reduce((a, b) => Math.max(a, b)))]);
+      const far = tracks.filter(
+        (track) => !group.includes(track) && !isWithin(space, chart, track, limit),
+      );
+      if (far.length === 0) return place;
+      group.push(...farthestOf(far, chart, 1));
     }
-    // The smaller a conflict, the more boxes it applies to. The last track is surely part of it.
-    for (const track of group.slice(0, -1)) {
+    // The smaller a conflict, the more boxes it applies to.
+    for (const track of group) {
       const others = group.filter((other) => other !== track);
-      if (!this.placeFor(others, near)) group = others;
+      if (others.length > 1 && !this.placeFor(others, near)) group = others;
     }
     this.known.push(group);
     return undefined;
   }
+}
+
+function farthestOf(tracks: readonly number[], chart: Chart, count: number): number[] {
+  return tracks
+    .map((track) => ({ track, distance: chart.distanceTo(track) }))
+    .sort((a, b) => b.distance - a.distance)
+    .slice(0, count)
+    .map(({ track }) => track);
 }

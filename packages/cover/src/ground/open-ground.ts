@@ -5,7 +5,7 @@ import { BoxSurvey } from './box-survey.js';
 import { Conflicts } from './conflicts.js';
 import type { Ground } from './ground.js';
 
-/** Once the time is up, centring a site may still take about this many microseconds. */
+/** Once the search is over, centring a site may still take about this many microseconds. */
 const LAST_WORK = 20_000;
 
 /** New sites stand anywhere that `places` allows. */
