@@ -90,9 +90,13 @@ function proofOf(found: Found, { prepared, options }: Asked): string {
   if (atMost !== undefined) {
     return proven
       ? `no choice of ${these} serves more`
-      : `no choice of ${these} serves over ${formatCount(atMost)}`;
+      : `the most for ${these} lies between ${formatCount(served)} and ${formatCount(atMost)}`;
   }
-  return `no choice of ${these} has a radius below ${prepared.describeLength(lowerBound)}`;
+  const [least, most] = [lowerBound, found.radius].map((one) => prepared.describeLength(one));
+  if (!proven) return `the least radius for ${these} lies between ${least} and ${most}`;
+  return lowerBound > 0
+    ? `no choice of ${these} has a radius below ${least}`
+    : 'the tracks pass through their sites';
 }
 
 function warningsAbout(found: Found, { prepared, options, areas }: Asked): Text[] {
