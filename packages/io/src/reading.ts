@@ -1,4 +1,5 @@
 import { mention, type Message, type TrackSet } from '@tmtb/geom/internal';
+import type { Projection } from './values/crs/projection.js';
 
 /** Columns are given by name or by 1-based number. In GeoJSON they are properties. */
 export interface ReadOptions {
@@ -67,6 +68,8 @@ export interface Reading {
   readonly tracks: TrackSet;
   /** Whether the fixes are WGS84 longitude and latitude rather than planar. */
   readonly geographic: boolean;
+  /** The system of `crs`, or else the one that the files name, unless that is WGS84. */
+  readonly projection?: Projection;
   /** One entry for each file that was read, in order. */
   readonly files: FileRead[];
   /** How many rows or fixes were left out, by reason. */

@@ -2,6 +2,7 @@
 // Each question's file adds its own fields to `Findings` and `Solution`.
 import type { ApproximateBall } from '@tmtb/approx';
 import type { Ball, Report, Touch, TrackSet } from '@tmtb/geom';
+import type { Projection } from '@tmtb/io';
 import type { Period } from '@tmtb/io/internal';
 import type { Places } from '@tmtb/search/internal';
 import type { Location } from '@tmtb/voronoi';
@@ -48,6 +49,8 @@ export interface Explanation extends Solution {
   readonly unit: 'm' | 'input';
   /** The tracks that were used: those given, less what `from`, `to` and the limits took out. */
   readonly tracks: TrackSet;
+  /** The tracks' own coordinate system, if they were read from one other than WGS84. */
+  readonly projection?: Projection;
   /** How many fixes were left out, by reason. */
   readonly dropped: Record<string, number>;
   /** `from` and `to` as they were understood, in milliseconds. An open end is infinite. */

@@ -1,1 +1,3 @@
 export * from '@tmtb/io/write';
+// This one finds the line of each visit too.
+export { resultGeoPackage } from './report/geopackage.js';

@@ -13,6 +13,29 @@ import { measuringError } from './tolerance.js';
  * // [[{ fixes: 0 }]]
  */
 export function visitsTo(space: Space, ball: { center: Point; radius: number }): Visit[][] {
+  return mapVisits(space, ball, (inside, i) => visitOf(inside, i, space.tracks.times));
+}
+
+/** A point of a track: this fraction of the way from a fix to the next. */
+export interface Position {
+  readonly leg: number;
+  readonly fraction: number;
+}
+
+export interface Span {
+  readonly from: Position;
+  readonly to: Position;
+}
+
+/** Where each of those visits begins and ends. */
+export function visitSpansTo(space: Space, ball: { center: Point; radius: number }): Span[][] {
+  return mapVisits(space, ball, (inside, i) => ({
+    from: { leg: inside.firstLeg(i), fraction: inside.firstFraction(i) },
+    to: { leg: inside.lastLeg(i), fraction: inside.lastFraction(i) },
+  }));
+}
+
+function mapVisits<T>(space: Space, ball: { center: Point; radius: number }, describe: (inside: Stretches, i: number) => T): T[][] {
   const ends = new PartEnds(space.tracks);
   const probe = new Probe(space).moveTo(ball.center);
   const error = measuringError(space, ball.radius);
@@ -25,7 +48,7 @@ export function visitsTo(space: Space, ball: { center: Point; radius: number }):
     probe.resize(Math.max(ball.radius, distance) + 2 * error, error);
     inside.count = 0;
     path.findInside(probe, path.firstLeg, path.lastLeg, inside);
-    return Array.from({ length: inside.count }, (_, i) => visitOf(inside, i, space.tracks.times));
+    return Array.from({ length: inside.count }, (_, i) => describe(inside, i));
   });
 }
 

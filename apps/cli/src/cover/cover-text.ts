@@ -1,5 +1,5 @@
 import { formatCount, formatLength, printable, shorten } from '@tmtb/geom/internal';
-import type { Cover, CoverSite } from 'tmtb/cover';
+import type { CoverExplanation, CoverSite } from 'tmtb/cover';
 import { coordinatesOf } from 'tmtb/internal';
 import { linesOf, tableOf, type Column } from '../report/layout.js';
 
@@ -8,7 +8,7 @@ const LONGEST_NAME = 24;
 type Row = CoverSite & { readonly label: string };
 
 /** The report for people: the answer, where each site is, and which tracks it serves. */
-export function coverText(cover: Cover): string {
+export function coverText(cover: CoverExplanation): string {
   const rows = [
     ...cover.sites.map((site, i) => ({ ...site, label: `Site ${i + 1}` })),
     ...cover.existing.map((site, i) => ({ ...site, label: `Built ${i + 1}` })),
@@ -25,8 +25,8 @@ export function coverText(cover: Cover): string {
     .join('\n');
 }
 
-function columnsOf({ radius, unit }: Cover, rows: readonly Row[]): Column<Row>[] {
-  const place = coordinatesOf({ center: rows[0].center, radius, unit });
+function columnsOf({ radius, unit, projection }: CoverExplanation, rows: readonly Row[]): Column<Row>[] {
+  const place = coordinatesOf({ center: rows[0].center, radius, unit, projection });
   const name: Column<Row> = ['name', ({ name = '' }) => shorten(printable(name), LONGEST_NAME)];
   return [
     ['', ({ label }) => label],

@@ -40,7 +40,7 @@ export function checkWritable(file: string): void {
 }
 
 /** Writes each file whole or not at all. None is replaced until all have been drafted. */
-export function writeWhole(files: readonly { path: string; text: string }[]): void {
+export function writeWhole(files: readonly { path: string; contents: string | Uint8Array }[]): void {
   const drafts = files.map(({ path }, i) =>
     join(dirname(behindLinks(path)), `.tmtb-${process.pid}-${i}.tmp`),
   );
@@ -54,9 +54,9 @@ export function writeWhole(files: readonly { path: string; text: string }[]): vo
       }
     });
   // A file that is replaced stays as private or as shared as it was, whatever the umask.
-  forEach((draft, { path, text }) => {
+  forEach((draft, { path, contents }) => {
     const mode = statSync(path, { throwIfNoEntry: false })?.mode;
-    writeFileSync(draft, text, { flag: 'wx', mode });
+    writeFileSync(draft, contents, { flag: 'wx', mode });
     if (mode !== undefined && statSync(draft).mode !== mode) chmodSync(draft, mode);
   });
   forEach((draft, { path }) => renameSync(draft, behindLinks(path)));

@@ -1,6 +1,7 @@
 import { fstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { inputError } from '@tmtb/geom/internal';
+import type { Contents } from 'tmtb/internal';
 import { filesBelow, onDisk, shapefileSiblings } from '../on-disk.js';
 import type { Streams } from '../streams.js';
 import { checkWritable, writeWhole } from './disk.js';
@@ -19,7 +20,8 @@ export function targetsOf<Kind extends { readonly extension: string }>(
 ): Target<Kind>[] {
   refuseToOverwrite(paths, inputs, streams);
   return [...new Set(paths)].map((path) => {
-    const kind = kinds.find(({ extension }) => extension === extname(path).toLowerCase());
+    // `.sites.csv` is listed after `.csv`.
+    const kind = kinds.findLast(({ extension }) => basename(path).toLowerCase().slice(1).endsWith(extension));
     if (!kind) {
       throw inputError(
         'BAD_OPTION',
@@ -35,9 +37,9 @@ export function targetsOf<Kind extends { readonly extension: string }>(
 
 export async function writeTargets<Kind>(
   targets: readonly Target<Kind>[],
-  write: (kind: Kind) => string | Promise<string>,
+  write: (kind: Kind) => Contents | Promise<Contents>,
 ): Promise<void> {
-  const drafted = targets.map(async (target) => ({ path: target.path, text: await write(target) }));
+  const drafted = targets.map(async (target) => ({ path: target.path, contents: await write(target) }));
   writeWhole(await Promise.all(drafted));
 }
 

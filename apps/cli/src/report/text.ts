@@ -107,10 +107,12 @@ function more(count: number, remark = ''): string[] {
 }
 
 function columnsOf(result: Explanation): Column<Touch>[] {
+  // There is no room for both kinds of position, so the tracks' own wins.
+  const place = coordinatesOf(result).slice(result.projection ? 2 : 0);
   return [
     TRACK,
     ['distance', ({ distance }) => formatLength(distance, result.unit)],
-    ...coordinatesOf(result).map(({ heading, of }): Column<Touch> => [heading, (t) => of(t.point)]),
+    ...place.map(({ heading, of }): Column<Touch> => [heading, (t) => of(t.point)]),
     ['time (UTC)', ({ time }) => formatTime(time)],
     FIX_GAP,
   ];

@@ -255,7 +255,9 @@ export class Collector {
     this.systems.warnIfUnused();
     const { geographic, files, tally } = this;
     const messages = tally.messages();
+    const projection = geographic && this.systems.forAnswers();
     const account = {
+      ...(projection && { projection }),
       files,
       dropped: tally.dropped,
       warnings: messages.map((text) => spell(text)),

@@ -1,4 +1,5 @@
 import { InputError, prose, type Text } from '@tmtb/geom/internal';
+import { WGS84 } from '../values/crs/code.js';
 import type { Projection } from '../values/crs/projection.js';
 import { quote, type Origin } from '../origin.js';
 import { option, type ReadOptions } from '../reading.js';
@@ -20,7 +21,7 @@ export class Systems {
   /** What was wrong with the last position that `unplaced` stood in for. */
   whyUnplaced: Text = 'the position is not a finite number.';
   private given?: Projection;
-  private givenIsUsed = false;
+  private readonly used = new Set<Projection>();
   private readonly known = new Map<string, Projection>();
 
   constructor(
@@ -64,7 +65,6 @@ export class Systems {
   forUnnamed(inDegrees: boolean): Projection | undefined {
     const { given } = this;
     if (!given || (inDegrees && !isAngular(given))) return undefined;
-    this.givenIsUsed = true;
     return this.announce(given);
   }
 
@@ -87,15 +87,23 @@ export class Systems {
     return Infinity;
   }
 
+  /** The system to give answers in too: that of `crs`, or else the only one that the files name. */
+  forAnswers(): Projection | undefined {
+    const [first, ...others] = this.used;
+    const projection = this.given ?? (others.every(({ name }) => name === first.name) ? first : undefined);
+    return projection?.name === WGS84 ? undefined : projection;
+  }
+
   warnIfUnused(): void {
-    const { crs } = this.options;
-    if (crs === undefined || this.givenIsUsed || isPlainDegrees(crs)) return;
+    const [{ crs }, { given }] = [this.options, this];
+    if (crs === undefined || (given && this.used.has(given)) || isPlainDegrees(crs)) return;
     this.tally.warn(
-      prose`${option('crs')} ${crs} was not used: the input has longitude and latitude, or names its own system. To use projected columns, give ${option('x')} and ${option('y')}.`,
+      prose`${option('crs')} ${crs} was not used to read the input, which has longitude and latitude, or names its own system. To read projected columns, give ${option('x')} and ${option('y')}.`,
     );
   }
 
   private announce(projection: Projection): Projection {
+    this.used.add(projection);
     if (projection.warning) this.tally.warnUncounted(projection.warning);
     return projection;
   }

@@ -2,10 +2,10 @@ import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/ear
 import {
   interpolate,
   roundingError,
-  type Ball,
   type Point,
   type Polygon,
 } from '@tmtb/geom/internal';
+import type { Disc } from './answer.js';
 import { cutAtAntimeridian, WORLD } from './antimeridian.js';
 
 /** Corners lie this share of the radius outside the circle, and on the Earth at least a millimetre. */
@@ -23,12 +23,24 @@ const MOST_HALVINGS = 40;
 const LONGEST_RADIUS = 19_950e3;
 
 /** Counterclockwise polygons that hold the whole ball, with sides that are straight in the coordinates. */
-export function enclosingPolygons({ center, radius }: Ball, geographic: boolean): Polygon[] {
+export function enclosingPolygons({ center, radius }: Disc, geographic: boolean): Polygon[] {
   if (!geographic) return [[planarRing(center, radius)]];
-  const margin = Math.max(MARGIN * radius, LEAST_MARGIN);
+  const margin = marginOf(radius);
   if (radius + margin > LONGEST_RADIUS) return [[WORLD]];
   const east = eastHalf(center[1], radius, margin);
   return cutAtAntimeridian(circleRing(east), wrapLongitude(center[0]));
+}
+
+/** The same corners on the Earth as one closed ring, for a map that is cut neither at 180° nor at a pole. */
+export function enclosingRim({ center: [longitude, latitude], radius }: Disc): Point[] {
+  const east = eastHalf(latitude, radius, marginOf(radius));
+  const west = east.slice(1, -1).map(([x, y]) => [-x, y]);
+  const ring = [...east.toReversed(), ...west, east[east.length - 1]];
+  return ring.map(([x, y]) => [wrapLongitude(longitude + x), y]);
+}
+
+function marginOf(radius: number): number {
+  return Math.max(MARGIN * radius, LEAST_MARGIN);
 }
 
 function planarRing([x, y = 0]: Point, radius: number): Point[] {

@@ -5,9 +5,9 @@ import {
   prose,
   type Point,
   type Polygon,
-  type Result,
 } from '@tmtb/geom/internal';
 import { option } from '../reading.js';
+import type { AnyAnswer } from './answer.js';
 import { featuresOf, type Feature, type Geometry } from './features.js';
 
 /** KML writes colours as alpha, blue, green, red. */
@@ -20,7 +20,7 @@ const STYLES = [
 ];
 
 /** The sites and the touches, for Google Earth. Throws for a planar result, which has no place there. */
-export function resultKml(result: Result): string {
+export function resultKml(result: AnyAnswer): string {
   if (result.unit !== 'm') {
     throw badOption(
       prose`KML needs longitude and latitude, and these tracks are planar. Name their coordinate system with ${option('crs')}, or write another format.`,
@@ -47,25 +47,30 @@ export function resultKml(result: Result): string {
 }
 
 function placemark({ properties, geometry }: Feature): string {
-  const { kind, track, site, radius, binding, skipped, time } = properties;
+  const { kind, track, site, radius, binding, skipped, inside, served, time } = properties;
   const names = {
     ball: `Site ${site}: radius ${formatLength(Number(radius), 'm')}`,
     center: `Site ${site}`,
+    core: `Core of site ${site}: radius ${formatLength(Number(radius), 'm')}`,
     touch: String(track),
     area: 'Within reach of the same tracks',
   };
-  const role = binding ? 'binding' : skipped ? 'skipped' : 'other';
+  const role = binding ? 'binding' : skipped || (inside ?? served) === false ? 'skipped' : 'other';
   const data = Object.entries(properties)
     .filter(([name, value]) => name !== 'track' && value !== null)
-    .map(([name, value]) => `<Data name="${name}"><value>${value}</value></Data>`);
+    .map(([name, value]) => `<Data name="${name}"><value>${plain(String(value))}</value></Data>`);
   return [
-    // Viewers read a name as HTML once the XML is undone, so angle brackets become look-alikes.
-    `<Placemark><name>${escapeMarkup(names[kind].replaceAll('<', '‹').replaceAll('>', '›'))}</name>`,
+    `<Placemark><name>${plain(names[kind])}</name>`,
     time ? `<TimeStamp><when>${time}</when></TimeStamp>` : '',
-    `<styleUrl>#${kind === 'touch' ? role : kind === 'area' ? 'ball' : kind}</styleUrl>`,
+    `<styleUrl>#${kind === 'touch' ? role : kind === 'center' ? kind : 'ball'}</styleUrl>`,
     `<ExtendedData>${data.join('')}</ExtendedData>`,
     `${geometryOf(geometry)}</Placemark>`,
   ].join('');
+}
+
+/** Viewers read text as HTML once the XML is undone, so angle brackets become look-alikes. */
+function plain(text: string): string {
+  return escapeMarkup(text.replaceAll('<', '‹').replaceAll('>', '›'));
 }
 
 function geometryOf({ type, coordinates }: Geometry): string {

@@ -16,7 +16,7 @@ import { option, type CoverOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { misplacedAreas } from '../questions/places/misplaced.js';
 import type { Posed } from '../questions/question.js';
-import { describeInput, limitsOf } from '../report/report.js';
+import { inputOf, limitsOf } from '../report/report.js';
 import { COVER_HELP } from './options.js';
 
 /**
@@ -69,7 +69,7 @@ export function reportOnCover(found: Found, asked: Asked): CoverReport {
   ];
   return {
     findings: findings.filter(({ items }) => items.length > 0),
-    input: describeInput({ ...prepared.trimmed, tracks: prepared.given, files: prepared.files }),
+    input: inputOf(prepared),
     warnings: warningsAbout(found, asked).map((warning) => prose`${warning}`),
   };
 }

@@ -32,6 +32,8 @@ export class Prepared {
   /** What reading and trimming together left out. */
   readonly trimmed: Omit<Trimmed, 'tracks'>;
   readonly files: Reading['files'];
+  /** The system that positions are given in too. */
+  readonly projection: Reading['projection'];
   private measured?: Space;
 
   constructor(input: Tracks | Reading, options: SolveOptions) {
@@ -45,6 +47,7 @@ export class Prepared {
     this.trimmed = { ...trimmed, dropped, warnings: [...read.messages, ...trimmed.warnings] };
     this.given = geographic || tracks.geographic ? { ...tracks, geographic } : tracks;
     this.files = read.files;
+    this.projection = geographic ? read.projection : undefined;
     this.onEllipsoid = geographic && tracks.dimension !== 3;
   }
 

@@ -20,6 +20,7 @@ export function explanationOf(solved: Solved): Explanation {
     ...(Object.assign({}, ...shown) as Partial<Explanation>),
     unit: prepared.unit,
     tracks: prepared.given,
+    ...(prepared.projection && { projection: prepared.projection }),
     dropped,
     ...(window && { window }),
     places: places ?? { avoidBalls: [], avoidPolygons: [], withinPolygons: [] },

@@ -1,10 +1,11 @@
 import type { SceneOptions } from '@tmtb/draw';
 import { isoTime, sizeOf, spell, type Speller, type Text, type Visit } from '@tmtb/geom/internal';
 import type { FileRead } from '@tmtb/io';
-import { jsonText } from '@tmtb/io/internal';
-import { resultGeoJson, resultKml, touchesCsv } from '@tmtb/io/write';
+import { resultGeoJson, resultKml, sitesCsv, touchesCsv, visitsCsv, type AnyAnswer } from '@tmtb/io/write';
+import type { OptionKey } from '../options/types.js';
 import type { Explanation, Findings } from '../solution.js';
 import { drawnKinds } from './drawings.js';
+import { answerJson } from './json.js';
 
 /** What a file may show beside the result. */
 export interface Extras extends SceneOptions {
@@ -17,15 +18,36 @@ export interface FileKind<Answer = Explanation> {
   readonly drawn?: boolean;
   /** Whether it has no place for planar coordinates. */
   readonly needsEarth?: boolean;
-  readonly write: (result: Answer, extras: Extras) => string | Promise<string>;
+  /** The options without one of which it would be empty. */
+  readonly needsOneOf?: readonly OptionKey[];
+  readonly write: (result: Answer, extras: Extras) => Contents | Promise<Contents>;
+}
+
+export type Contents = string | Uint8Array<ArrayBuffer>;
+
+/** The data files of any answer. `forVisits` are the options that make it list visits, if it takes any. */
+export function dataKinds(forVisits?: readonly OptionKey[]): FileKind<AnyAnswer>[] {
+  const geoPackage = async (result: AnyAnswer): Promise<Contents> =>
+    (await import('./geopackage.js')).resultGeoPackage(result);
+  return [
+    { extension: '.gpkg', title: 'For GIS', write: geoPackage },
+    { extension: '.geojson', title: 'For web maps', write: resultGeoJson },
+    { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: resultKml },
+    { extension: '.csv', title: 'Touches', write: touchesCsv },
+    { extension: '.sites.csv', title: 'Sites', write: sitesCsv },
+    { extension: '.visits.csv', title: 'Visits', needsOneOf: forVisits, write: visitsCsv },
+  ];
+}
+
+/** Whether these options ask for something that the file holds. */
+export function isAskedFor({ needsOneOf }: Pick<FileKind, 'needsOneOf'>, options: Partial<Record<OptionKey, unknown>>): boolean {
+  return needsOneOf?.some((key) => options[key] !== undefined) ?? true;
 }
 
 /** The files that the command's `-o` writes, and that the page offers. */
 export const FILE_KINDS: readonly FileKind[] = [
   ...drawnKinds<Explanation>((draw, result, extras) => draw.sceneOf(result, extras)),
-  { extension: '.geojson', title: 'For GIS', write: resultGeoJson },
-  { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: resultKml },
-  { extension: '.csv', title: 'Touches', write: touchesCsv },
+  ...dataKinds(['reach', 'at', 'stay', 'together']),
   {
     extension: '.json',
     title: 'Whole answer',
@@ -56,7 +78,7 @@ const LEFT_OUT: readonly (keyof Explanation)[] = [
 /** The whole answer, as `tmtb --json` prints it. The fields of a new question come by themselves. */
 export function resultJson(result: Explanation, files: readonly FileRead[]): string {
   const { tracks, dropped, emptied, touches, warnings, ...rest } = result;
-  return jsonText({
+  return answerJson({
     ...withIsoMeeting(rest),
     sites: rest.sites?.map(withIsoMeeting),
     ...Object.fromEntries(LEFT_OUT.map((field) => [field, undefined])),

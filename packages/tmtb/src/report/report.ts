@@ -1,6 +1,7 @@
 // The sentences that every report has. Each question adds its own.
 import {
   countOf,
+  distance,
   formatCoordinate,
   formatCount,
   formatDegrees,
@@ -13,7 +14,7 @@ import {
   type Result,
   type Text,
 } from '@tmtb/geom/internal';
-import type { Reading } from '@tmtb/io';
+import type { Projection, Reading } from '@tmtb/io';
 import type { TrimOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { endsOf } from '../prepare/trim/window.js';
@@ -35,7 +36,7 @@ export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
   return {
     proof: proofOf(solved),
     findings: findings.filter(({ items }) => items.length > 0),
-    input: describeInput({ ...prepared.trimmed, tracks: prepared.given, files: prepared.files }),
+    input: inputOf(prepared),
     ...((apart !== undefined || (sites?.length ?? 0) > 1) && {
       sites: {
         title:
@@ -58,7 +59,8 @@ export function describeInput({
   tracks,
   files,
   dropped,
-}: Pick<Reading, 'tracks' | 'files' | 'dropped'>): Fact[] {
+  projection,
+}: Pick<Reading, 'tracks' | 'files' | 'dropped' | 'projection'>): Fact[] {
   const size = sizeOf(tracks);
   const counts = [countOf(size.tracks, 'track'), countOf(size.fixes, 'fix', 'fixes')];
   const reasons = Object.entries(dropped).map(([why, count]) => `${formatCount(count)} ${why}`);
@@ -72,7 +74,12 @@ export function describeInput({
     },
     { label: 'Dropped', items: reasons.length > 0 ? reasons : ['nothing'] },
     { label: 'Columns', items: [...new Set(columns)] },
+    ...(projection ? [{ label: 'System', items: [`x and y are in ${projection.name}`] }] : []),
   ];
+}
+
+export function inputOf({ trimmed: { dropped }, given: tracks, files, projection }: Prepared): Fact[] {
+  return describeInput({ tracks, files, dropped, projection });
 }
 
 function visitsTitle({ prepared, options: { reach }, criterion }: Solved): string | undefined {
@@ -129,7 +136,8 @@ export function coordinatesOf({
   center,
   radius,
   unit,
-}: Pick<Result, 'center' | 'radius' | 'unit'>): Coordinate[] {
+  projection,
+}: Pick<Result, 'center' | 'radius' | 'unit'> & Pick<Reading, 'projection'>): Coordinate[] {
   if (unit === 'input') {
     return center.map((_, axis) => ({
       heading: 'xyz'[axis],
@@ -141,5 +149,16 @@ export function coordinatesOf({
     { heading: 'longitude', of: (point) => formatDegrees(point[0], radius) },
     { heading: 'height', of: (point) => `${point[2].toFixed(1)} m` },
   ];
-  return all.slice(0, center.length);
+  return [...all.slice(0, center.length), ...(projection ? projected(projection, center, radius) : [])];
+}
+
+/** The system's unit may be a metre, a foot or a degree, so the digits go by a step of about a metre. */
+function projected(projection: Projection, [longitude, latitude]: Point, radius: number): Coordinate[] {
+  const at = ([x, y]: Point): number[] => projection.fromLonLat(x, y);
+  const step = distance(at([longitude, latitude]), at([longitude, latitude - (latitude > 0 ? 1e-5 : -1e-5)]));
+  const decimals = Math.max(0, Math.ceil(-Math.log10(step)) + (radius >= 100 ? 0 : 2));
+  return ['x', 'y'].map((heading, axis) => ({
+    heading,
+    of: (point) => (Number.isFinite(at(point)[axis] + step) ? at(point)[axis].toFixed(decimals) : 'off the map'),
+  }));
 }

@@ -1,4 +1,5 @@
 import type { TrackSet } from '@tmtb/geom';
+import type { Projection } from '@tmtb/io';
 import type { Places } from '@tmtb/search/internal';
 import type { KnownPlace, SolveOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
@@ -9,6 +10,8 @@ import { places } from '../questions/places/places.js';
 export interface Setting {
   /** The tracks that were used: those given, less what `from`, `to` and the limits took out. */
   readonly tracks: TrackSet;
+  /** The tracks' own coordinate system, if they were read from one other than WGS84. */
+  readonly projection?: Projection;
   /** The circles and polygons of `avoid` and `within`. */
   readonly places?: Required<Places>;
   /** The places of `at`. */
@@ -21,6 +24,7 @@ export function settingOf(
 ): Setting {
   return {
     tracks: prepared.given,
+    projection: prepared.projection,
     places: places.pose(prepared, { avoid, within })?.places,
     known: at && knownPlaces(prepared, at),
   };

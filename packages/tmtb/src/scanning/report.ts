@@ -1,7 +1,7 @@
 // A scan's answer in words.
 import { countOf, formatCount, type Column, type Fact, type Text } from '@tmtb/geom/internal';
 import type { Prepared } from '../prepare/prepared.js';
-import { coordinatesOf, describeInput, limitsOf } from '../report/report.js';
+import { coordinatesOf, inputOf, limitsOf } from '../report/report.js';
 import type { GroupCount, Scan, ScanOptions, ScanSite } from './types.js';
 
 /** The customary level of a test. */
@@ -33,7 +33,7 @@ export function reportOnScan(
   const { center, radius, ball, unit, name, cases, controls, score, sites } = answer;
   const length = (value: number): string => prepared.describeLength(value);
   const place = (point: number[], size: number): string[] =>
-    coordinatesOf({ center: point, radius: size, unit }).map(
+    coordinatesOf({ center: point, radius: size, unit, projection: prepared.projection }).map(
       ({ heading, of }) => `${heading} ${of(point)}`,
     );
   const smallest = `the smallest ${prepared.shape}${ball.proven ? '' : ' found'}`;
@@ -59,7 +59,7 @@ export function reportOnScan(
       },
     ],
     ...(sites && sites.length > 1 && { sites: siteColumns(prepared, sites) }),
-    input: describeInput({ ...prepared.trimmed, tracks: prepared.given, files: prepared.files }),
+    input: inputOf(prepared),
     warnings,
   };
 }
@@ -126,7 +126,7 @@ function siteColumns(prepared: Prepared, sites: readonly ScanSite[]): Column[] {
     const earlier = new Set(sites.slice(0, rank).flatMap((site) => site.cases.ids));
     return formatCount(cases.ids.filter((id) => !earlier.has(id)).length);
   };
-  const size = { ...sites[0], unit: prepared.unit };
+  const size = { ...sites[0], unit: prepared.unit, projection: prepared.projection };
   const place = sites.every(({ name }) => name) ? [] : coordinatesOf(size);
   return [
     column('  site', ({ name }, rank) => `  ${rank + 1}${name ? ` ${name}` : ''}`),

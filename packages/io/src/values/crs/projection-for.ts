@@ -6,6 +6,7 @@ import { horizontalPartOf } from './compound.js';
 import type { Projection } from './projection.js';
 
 const PLAIN_DEGREES = [WGS84, 'EPSG:4979'];
+const UNPROJECTED: Projection = { name: WGS84, toLonLat: (x, y) => [x, y], fromLonLat: (x, y) => [x, y] };
 const LONGEST_DEFINITION = 100_000;
 
 /**
@@ -20,7 +21,7 @@ export async function projectionFor(crs: string | object): Promise<Projection> {
   const horizontal = horizontalPartOf(given) ?? given;
   // WKT 2 and PROJJSON give the parts no codes if the whole has one.
   const code = codeOf(horizontal) ?? codeOf(given);
-  if (code && PLAIN_DEGREES.includes(code)) return { name: WGS84, toLonLat: (x, y) => [x, y] };
+  if (code && PLAIN_DEGREES.includes(code)) return UNPROJECTED;
   const { createProjection } = await import('./transform.js');
   return createProjection(horizontal, code);
 }

@@ -41,7 +41,14 @@ export function createProjection(crs: string | object, code: string | undefined)
     throw refusal('needs a grid file for its datum shift, and none is included');
   }
   const warning = warningOf(system, name, (listed ?? shift)?.doubt);
-  return { name, toLonLat: inverseOf(system, name), ...(warning && { warning }) };
+  const text = [crs, definition].find((form) => typeof form === 'string' && isSpelledOut(form));
+  return {
+    name,
+    definition: text as string | undefined,
+    toLonLat: inverseOf(system, name),
+    fromLonLat: forwardOf(system),
+    ...(warning && { warning }),
+  };
 }
 
 function warningOf(system: System, name: string, doubt: number | undefined): string | undefined {
@@ -60,29 +67,50 @@ function needsGrid({ nadgrids, datum_params, datumCode = '' }: System, datum: st
 }
 
 function inverseOf(system: System, name: string): Projection['toLonLat'] {
-  const converter = proj4(system as never, 'WGS84');
+  const convert = conversionOf(system, 'forward');
   const orient = orientationOf(system);
-  const convert = (x: number, y: number): Pair | undefined => {
-    try {
-      return converter.forward(orient(x, y));
-    } catch {
-      return undefined;
-    }
-  };
   return (x, y) => {
     if (Number.isNaN(x) || Number.isNaN(y)) return [NaN, NaN];
-    const place = convert(x, y);
-    if (place && Number.isFinite(place.x + place.y)) return [place.x, place.y];
+    const place = convert(orient(x, y));
+    if (place) return [place.x, place.y];
     throw badOption(
       prose`x ${x}, y ${y} is no place in ${quote(name)}. Check ${option('crs')}, and that x is the easting.`,
     );
   };
 }
 
+function forwardOf(system: System): Projection['fromLonLat'] {
+  const convert = conversionOf(system, 'inverse');
+  // Any other orientation only scales the axes.
+  const scale = isKrovak(system) ? 1 : orientationOf(system)(1, 1).x;
+  const countsSouth = isKrovak(system) && /^(sw|ws)/.test(system.axis);
+  return (longitude, latitude) => {
+    const { x, y } = convert({ x: longitude, y: latitude }) ?? { x: NaN, y: NaN };
+    return countsSouth ? [-y, -x] : [x / scale, y / scale];
+  };
+}
+
+/** Forward is towards WGS84. proj4 throws for some impossible places, and gives NaN for others. */
+function conversionOf(system: System, way: 'forward' | 'inverse'): (from: Pair) => Pair | undefined {
+  const convert = proj4(system as never, 'WGS84')[way];
+  return (from) => {
+    try {
+      const to = convert(from);
+      return Number.isFinite(to.x + to.y) ? to : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function isKrovak({ projName }: System): boolean {
+  return /krovak/i.test(projName);
+}
+
 /** From a system's own coordinates to the eastward and northward ones that proj4 expects. */
 function orientationOf(system: System): (x: number, y: number) => Pair {
   const { projName, axis, from_greenwich = 0 } = system;
-  if (/krovak/i.test(projName)) {
+  if (isKrovak(system)) {
     // Positive numbers count south and west. All over Czechia and Slovakia, south is the larger.
     return (x, y) => (x > 0 && y > 0 ? { x: -Math.min(x, y), y: -Math.max(x, y) } : { x, y });
   }

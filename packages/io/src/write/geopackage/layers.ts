@@ -1,0 +1,116 @@
+import { wrapLongitude } from '@tmtb/earth/internal';
+import { distance, turnsTowards, type Area, type Point, type Polygon } from '@tmtb/geom/internal';
+import type { Projection } from '../../values/crs/projection.js';
+import type { AnyAnswer, Disc } from '../answer.js';
+import { keptOnMap } from '../antimeridian.js';
+import { enclosingPolygons, enclosingRim } from '../enclosing.js';
+import { fieldsOf, type Field } from '../field.js';
+import { tablesOf, visitTableOf, type Table } from '../tables.js';
+import { pointsOf, type Shape } from './geometry.js';
+
+export interface Layer {
+  readonly name: string;
+  readonly type: Shape['type'];
+  readonly fields: readonly Field[];
+  readonly shapes: readonly (Shape | undefined)[];
+}
+
+/** For each track, and each of its visits, the line that it follows. */
+export type VisitLines = readonly (readonly (readonly Point[])[])[];
+
+/** How the answer's positions come into the system of the file. */
+interface Frame {
+  point(point: Point): Point;
+  disc(disc: Disc): readonly Polygon[];
+  polygon(rings: Polygon): readonly Polygon[];
+}
+
+const PLANE: Frame = {
+  point: ([x, y = 0, ...rest]) => [x, y, ...rest],
+  disc: (disc) => enclosingPolygons(disc, false),
+  polygon: (rings) => [rings],
+};
+const EARTH: Frame = {
+  point: (point) => point.with(0, wrapLongitude(point[0])),
+  disc: (disc) => enclosingPolygons(disc, true),
+  polygon: keptOnMap,
+};
+
+/** In the answer's own coordinates. */
+export function layersOf(answer: AnyAnswer, lines: VisitLines): Layer[] {
+  const geographic = answer.unit === 'm';
+  const layers = layersIn(geographic ? EARTH : PLANE, answer, lines);
+  return geographic ? layers.map(unbroken) : layers;
+}
+
+/** Undefined if the system cannot hold all of the answer, or its edge runs through a ball. */
+export function projectedLayersOf(
+  answer: AnyAnswer,
+  lines: VisitLines,
+  projection: Projection,
+): Layer[] | undefined {
+  const point = ([x, y, ...rest]: Point): Point => [...projection.fromLonLat(x, y), ...rest];
+  let isTorn = false;
+  const disc = (one: Disc): Polygon[] => {
+    const rim = enclosingRim(one).map(point);
+    isTorn ||= hasJump(rim);
+    return [[rim]];
+  };
+  const polygon = (rings: Polygon): Polygon[] => [rings.map((ring) => ring.map(point))];
+  const layers = layersIn({ point, disc, polygon }, answer, lines);
+  const isPlaced = (shape?: Shape): boolean => !shape || pointsOf(shape).every(([x]) => Number.isFinite(x));
+  return !isTorn && layers.every(({ shapes }) => shapes.every(isPlaced)) ? layers : undefined;
+}
+
+
+function layersIn(frame: Frame, answer: AnyAnswer, lines: VisitLines): Layer[] {
+  const { sites, cores, touches, area } = tablesOf(answer);
+  const listsVisits = touches.rows.some(({ visits }) => visits);
+  const discs = (name: string, table: Table<Disc>): Layer =>
+    layerOf(name, 'MULTIPOLYGON', table, (disc) => frame.disc(disc));
+  const visits = (): Layer =>
+    layerOf('visits', 'LINESTRING', visitTableOf(answer), ({ track, index }) => lines[track]?.[index]?.map((at) => frame.point(at)));
+  return [
+    area && layerOf('area', 'MULTIPOLYGON', areaTableOf(area, answer), ({ polygons }) => polygons.flatMap((rings) => frame.polygon(rings))),
+    discs('balls', sites),
+    cores && discs('cores', cores),
+    listsVisits ? visits() : undefined,
+    layerOf('touches', 'POINT', touches, ({ point }) => frame.point(point)),
+    layerOf('sites', 'POINT', sites, ({ center }) => frame.point(center)),
+  ].filter((layer) => layer !== undefined);
+}
+
+function layerOf<Row, Type extends Shape['type']>(
+  name: string,
+  type: Type,
+  { rows, fields }: Table<Row>,
+  coordinatesOf: (row: Row) => Extract<Shape, { type: Type }>['coordinates'] | undefined,
+): Layer {
+  const shapes = rows.map(coordinatesOf).map((coordinates) => coordinates && ({ type, coordinates } as Shape));
+  return { name, type, fields, shapes };
+}
+
+function areaTableOf(area: Area, { unit }: AnyAnswer): Table<Area> {
+  const fields = fieldsOf([area], {
+    [unit === 'm' ? 'sizeM2' : 'size']: ['real', ({ size }) => size],
+    resolution: ['length', ({ resolution }) => resolution],
+  });
+  return { rows: [area], fields };
+}
+
+/** A line that crosses the 180th meridian runs on past it, and not back round the world. */
+function unbroken(layer: Layer): Layer {
+  const shapes = layer.shapes.map((shape) => {
+    if (shape?.type !== 'LINESTRING') return shape;
+    let [[last]] = shape.coordinates;
+    const coordinates = shape.coordinates.map((at) => at.with(0, (last = at[0] + turnsTowards(last, at[0]))));
+    return { ...shape, coordinates };
+  });
+  return { ...layer, shapes };
+}
+
+/** A rim has over a hundred sides, so none is a fifth of its length unless it leaps across the map. */
+function hasJump(rim: readonly Point[]): boolean {
+  const sides = rim.slice(1).map((corner, i) => distance(rim[i], corner));
+  return Math.max(...sides) > sides.reduce((sum, side) => sum + side) / 5;
+}
