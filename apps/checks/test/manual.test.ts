@@ -4,6 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { examplesIn, readsAs, runExample } from '../../../scripts/examples.js';
 import { PUBLISHED } from '../../../scripts/packages.js';
 import { ROOT } from '../../../scripts/pnpm.js';
+import { findProgram } from './programs.js';
 import { Sandbox } from './sandbox.js';
 
 const PAGES = [
@@ -15,8 +16,8 @@ const PAGES = [
   ...PUBLISHED.map(({ folder }) => relative(ROOT, join(folder, 'README.md'))),
 ];
 
-/** `sh` is for installing and building, which .ci/run does itself. The others are no programs. */
-const NOT_RUN = ['sh', 'text', 'mermaid'];
+/** `sh` is for installing and building, which .ci/run does itself. CI has no R. The others are no programs. */
+const NOT_RUN = ['sh', 'r', 'text', 'mermaid'];
 
 /** Lines that start with `$` are commands, and what follows each is its output, if that is shown. */
 function runTranscript(transcript: string, sandbox: Sandbox): void {
@@ -25,6 +26,20 @@ function runTranscript(transcript: string, sandbox: Sandbox): void {
     const [printed, shown] = [sandbox.run(command), lines.join('\n').trim()];
     expect(readsAs(printed, shown || '…'), `${command}\n${printed}`).toBe(true);
   }
+}
+
+/** The comment after each `print` must be what it prints. */
+function runPython(code: string, sandbox: Sandbox, skip: () => void): void {
+  // Debian's pandas is for Debian's Python, which may not be the first on the path.
+  const python = findProgram(
+    ['python3', '/usr/bin/python3'],
+    ['-c', 'import pandas'],
+    'python3-pandas',
+  );
+  if (!python) return skip();
+  sandbox.write('example.py', code);
+  const shown = [...code.matchAll(/^print\(.*\) +# (.*)/gm)].map(([, line]) => `${line}\n`);
+  expect(sandbox.run(`${python} example.py`)).toBe(shown.join(''));
 }
 
 function anchorsOf(page: string): string[] {
@@ -44,11 +59,15 @@ describe.each(PAGES)('%s', (name) => {
   afterAll(() => sandbox.remove());
 
   const examples = examplesIn(page).filter(({ language }) => !NOT_RUN.includes(language));
-  test.each(examples)('the example on line $line does what it shows', ({ language, code }) => {
-    expect(['js', 'console']).toContain(language);
-    if (language === 'js') runExample(code, sandbox.folder);
-    else runTranscript(code, sandbox);
-  });
+  test.for(examples)(
+    'the example on line $line does what it shows',
+    ({ language, code }, { skip }) => {
+      expect(['js', 'python', 'console']).toContain(language);
+      if (language === 'js') runExample(code, sandbox.folder);
+      else if (language === 'python') runPython(code, sandbox, skip);
+      else runTranscript(code, sandbox);
+    },
+  );
 
   test('no link is broken', () => {
     const links = [

@@ -94,6 +94,7 @@ describe('the command', () => {
       'tmtb --json': [
         'a.csv --from 2024 --skip 1 --sites 2 --controls a.csv',
         'b.csv --method voronoi',
+        'b.csv --crs EPSG:32631 --sites 2',
       ],
       'tmtb inspect --json': ['a.csv', 'b.csv'],
       'tmtb cover --json': [
@@ -123,6 +124,17 @@ describe('the command', () => {
     const headers = ['a', 'b'].map(
       (name) => `csv ${read(`${name}-touches.csv`).trim().split(/\r?\n/)[0]}`,
     );
+    const tables = ['sites.csv', 'visits.csv', 'csv'];
+    const asked = {
+      tmtb: 'a.csv --from 2024 --reach 200km --at places.csv --controls a.csv --crs EPSG:32631',
+      'tmtb scan': 'a.csv --only a,b --reach 200km',
+      'tmtb cover': 'a.csv --reach 200km',
+    };
+    for (const [command, args] of Object.entries(asked)) {
+      sandbox.run(`${command} ${args} ${tables.map((end) => `-o out.${end}`).join(' ')}`);
+      for (const end of tables)
+        headers.push(`${command} .${end} ${read(`out.${end}`).split('\r\n')[0]}`);
+    }
     await promised('files', [...new Set(features), ...headers].sort());
   });
 

@@ -14,8 +14,8 @@ export class Sandbox {
     symlinkSync(join(ROOT, 'apps/cli/dist/bin.js'), join(this.folder, 'bin/tmtb'));
   }
 
-  write(name: string, text: string): void {
-    writeFileSync(join(this.folder, name), text);
+  write(name: string, contents: string | Uint8Array): void {
+    writeFileSync(join(this.folder, name), contents);
   }
 
   /** Returns the standard output, and throws unless the status is 0. */

@@ -170,3 +170,14 @@ it('loads the drawing code only to draw', () => {
   expect(run('o.geojson')).toMatch(/^Wrote/m);
   expect(run('o.svg')).toContain('loaded the map');
 });
+
+it('refuses a table of visits that would be empty, and says what a plain .csv holds', async () => {
+  const refused = await tmtb([at('a.csv'), ...to('o.visits.csv')]);
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringMatching(/one of --reach/)]);
+  const { stderr } = await tmtb([at('a.csv'), ...to('sites.csv', 'o.SITES.csv')]);
+  expect(stderr.match(/\w+\.csv holds the touches/g)).toEqual(['sites.csv holds the touches']);
+  expect([read('sites.csv'), read('o.SITES.csv')]).toEqual([
+    expect.stringMatching(/^id,/),
+    expect.stringMatching(/^site,/),
+  ]);
+});

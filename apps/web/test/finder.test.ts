@@ -37,6 +37,7 @@ describeInBrowser('the main page', (_, reuse) => {
       '.html': '<html',
       '.svg': '<svg',
       '.geojson': 'FeatureCollection',
+      '.gpkg': 'SQLite format 3',
       '.kml': '<kml',
       '.csv': 'distance',
     };
@@ -44,7 +45,8 @@ describeInBrowser('the main page', (_, reuse) => {
       const text = await downloaded(page, extension);
       expect([text.includes(mark), text.includes('oak')], extension).toEqual([true, true]);
     }
-    expect(await page.locator('.downloads button').count()).toBe(FILE_KINDS.length);
+    // Without a reach there are no visits to offer.
+    expect(await page.locator('.downloads button').count()).toBe(FILE_KINDS.length - 1);
     expect([errors, outside]).toEqual([[], []]);
   });
 

@@ -275,3 +275,19 @@ describe('a system with heights', () => {
     expect((await projectionFor('EPSG:4326+5773')).toLonLat(190.1, 50.2)).toEqual([190.1, 50.2]);
   });
 });
+
+describe('from longitude and latitude', () => {
+  it.each([...KNOWN, ...EXACT])('EPSG:%i gives back its own x and y', async (code, x, y) => {
+    const projection = await projectionFor(`EPSG:${code}`);
+    const digits = Math.abs(y) < 100 ? 6 : 1;
+    expect(projection.fromLonLat(...projection.toLonLat(x, y))).toEqual([
+      expect.closeTo(x, digits),
+      expect.closeTo(y, digits),
+    ]);
+  });
+
+  it('a place that the system cannot hold is NaN', async () => {
+    expect((await projectionFor('EPSG:3857')).fromLonLat(0, 90)).toEqual([NaN, NaN]);
+    expect((await projectionFor('EPSG:27200')).fromLonLat(0, 50)).toEqual([NaN, NaN]);
+  });
+});

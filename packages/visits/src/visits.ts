@@ -35,7 +35,11 @@ export function visitSpansTo(space: Space, ball: { center: Point; radius: number
   }));
 }
 
-function mapVisits<T>(space: Space, ball: { center: Point; radius: number }, describe: (inside: Stretches, i: number) => T): T[][] {
+function mapVisits<T>(
+  space: Space,
+  ball: { center: Point; radius: number },
+  describe: (inside: Stretches, i: number) => T,
+): T[][] {
   const ends = new PartEnds(space.tracks);
   const probe = new Probe(space).moveTo(ball.center);
   const error = measuringError(space, ball.radius);

@@ -25,7 +25,10 @@ export function coverText(cover: CoverExplanation): string {
     .join('\n');
 }
 
-function columnsOf({ radius, unit, projection }: CoverExplanation, rows: readonly Row[]): Column<Row>[] {
+function columnsOf(
+  { radius, unit, projection }: CoverExplanation,
+  rows: readonly Row[],
+): Column<Row>[] {
   const place = coordinatesOf({ center: rows[0].center, radius, unit, projection });
   const name: Column<Row> = ['name', ({ name = '' }) => shorten(printable(name), LONGEST_NAME)];
   return [

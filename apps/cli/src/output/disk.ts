@@ -40,7 +40,9 @@ export function checkWritable(file: string): void {
 }
 
 /** Writes each file whole or not at all. None is replaced until all have been drafted. */
-export function writeWhole(files: readonly { path: string; contents: string | Uint8Array }[]): void {
+export function writeWhole(
+  files: readonly { path: string; contents: string | Uint8Array }[],
+): void {
   const drafts = files.map(({ path }, i) =>
     join(dirname(behindLinks(path)), `.tmtb-${process.pid}-${i}.tmp`),
   );

@@ -6,6 +6,7 @@ import { printable, printWarnings } from '../printable.js';
 import type { Progress } from '../progress.js';
 import { sourcesOf } from '../sources.js';
 import type { Streams } from '../streams.js';
+import { checkAskedFor, warningsAbout } from './data-files.js';
 import { checkMapFlags, inputsOf, mapOptionsOf } from './map-options.js';
 import type { OutputFlags } from './output-flags.js';
 import { targetsOf, writeTargets, type Target } from './targets.js';
@@ -26,6 +27,7 @@ export class Outputs<Answer extends { readonly unit: 'm' | 'input' }> {
   ) {
     this.targets = targetsOf(flags.output ?? [], kinds, inputsOf(files, flags), streams);
     checkMapFlags(flags, this.targets);
+    checkAskedFor(this.targets, flags);
   }
 
   get isDrawn(): boolean {
@@ -62,11 +64,10 @@ export class Outputs<Answer extends { readonly unit: 'm' | 'input' }> {
       report();
     }
     const { stderr } = this.streams;
-    const file = targets.find(({ extension }) => extension === '.geojson')?.path;
-    if (file !== undefined && result.unit !== 'm') {
-      const warning = `${file} has planar coordinates, but most programs take GeoJSON for degrees. Name the coordinate system with --crs.`;
-      printWarnings([warning], stderr);
-    }
+    printWarnings(
+      targets.flatMap((target) => warningsAbout(target, result.unit)),
+      stderr,
+    );
     stderr.write(`Wrote    ${printable(targets.map(({ path }) => path).join(', '))}\n`);
   }
 }

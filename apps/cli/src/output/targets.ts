@@ -21,7 +21,9 @@ export function targetsOf<Kind extends { readonly extension: string }>(
   refuseToOverwrite(paths, inputs, streams);
   return [...new Set(paths)].map((path) => {
     // `.sites.csv` is listed after `.csv`.
-    const kind = kinds.findLast(({ extension }) => basename(path).toLowerCase().slice(1).endsWith(extension));
+    const kind = kinds.findLast(({ extension }) =>
+      basename(path).toLowerCase().slice(1).endsWith(extension),
+    );
     if (!kind) {
       throw inputError(
         'BAD_OPTION',
@@ -39,7 +41,10 @@ export async function writeTargets<Kind>(
   targets: readonly Target<Kind>[],
   write: (kind: Kind) => Contents | Promise<Contents>,
 ): Promise<void> {
-  const drafted = targets.map(async (target) => ({ path: target.path, contents: await write(target) }));
+  const drafted = targets.map(async (target) => ({
+    path: target.path,
+    contents: await write(target),
+  }));
   writeWhole(await Promise.all(drafted));
 }
 

@@ -15,6 +15,7 @@ import {
   COVER_FILE_KINDS,
   coverInput,
   FILE_KINDS,
+  isAskedFor,
   optionsFor,
   readNamedFiles,
   respelled,
@@ -92,7 +93,7 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
 async function answered<
   Result extends { report: { input: readonly Fact[]; warnings: readonly Text[] } },
 >(
-  { job, report }: Session,
+  { job, flags, report }: Session,
   { files, geographic }: Reading,
   found: Result,
   draw: (result: NoInfer<Result>, extras: Extras) => Scene,
@@ -102,7 +103,9 @@ async function answered<
   report({ text: 'Drawing the map' });
   const result = respelled(found, (mention) => `“${asLabel(job.goal, mention)}”`);
   const extras = { title: job.input.items.map(({ name }) => name).join(', '), files };
-  const offered = kinds.filter(({ needsEarth }) => geographic || !needsEarth);
+  const offered = kinds.filter(
+    (kind) => (geographic || !kind.needsEarth) && isAskedFor(kind, flags),
+  );
   return {
     outcome: {
       ...shown,
@@ -119,7 +122,7 @@ async function answered<
   };
 }
 
-function centerOf(circle: Pick<Explanation, 'center' | 'radius' | 'unit'>): Fact {
+function centerOf(circle: Pick<Explanation, 'center' | 'radius' | 'unit' | 'projection'>): Fact {
   const items = coordinatesOf(circle).map(({ heading, of }) => `${heading} ${of(circle.center)}`);
   return { label: 'Centre', items };
 }

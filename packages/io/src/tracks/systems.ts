@@ -90,7 +90,8 @@ export class Systems {
   /** The system to give answers in too: that of `crs`, or else the only one that the files name. */
   forAnswers(): Projection | undefined {
     const [first, ...others] = this.used;
-    const projection = this.given ?? (others.every(({ name }) => name === first.name) ? first : undefined);
+    const projection =
+      this.given ?? (others.every(({ name }) => name === first.name) ? first : undefined);
     return projection?.name === WGS84 ? undefined : projection;
   }
 

@@ -34,9 +34,16 @@ function withPositions(
   const axesOf = (names: readonly string[], of: readonly Point[]): Field[] =>
     names.flatMap((name, axis) => fieldsOf(of, { [name]: ['real', (point) => point[axis]] }));
   const usual = unit === 'm' ? ['longitude', 'latitude', 'height'] : ['x', 'y', 'z'];
-  const names = Array.from({ length: dimension }, (_, i) => (dimension <= 3 ? usual[i] : `x${i + 1}`));
+  const names = Array.from({ length: dimension }, (_, i) =>
+    dimension <= 3 ? usual[i] : `x${i + 1}`,
+  );
   const projected = projection && points.map(([x, y]) => projection.fromLonLat(x, y));
-  return [first, ...axesOf(names, points), ...rest, ...(projected ? axesOf(['x', 'y'], projected) : [])];
+  return [
+    first,
+    ...axesOf(names, points),
+    ...rest,
+    ...(projected ? axesOf(['x', 'y'], projected) : []),
+  ];
 }
 
 function csvOf({ unit }: AnyAnswer, fields: readonly Field[]): string {

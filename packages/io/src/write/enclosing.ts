@@ -1,10 +1,5 @@
 import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/earth/internal';
-import {
-  interpolate,
-  roundingError,
-  type Point,
-  type Polygon,
-} from '@tmtb/geom/internal';
+import { interpolate, roundingError, type Point, type Polygon } from '@tmtb/geom/internal';
 import type { Disc } from './answer.js';
 import { cutAtAntimeridian, WORLD } from './antimeridian.js';
 

@@ -39,7 +39,9 @@ export function featuresOf(result: AnyAnswer): Feature[] {
     ...sites.rows.flatMap((site, i) => [
       feature({ kind: 'ball', ...rowOf(sites, i), unit }, discOf(site)),
       feature({ kind: 'center', ...rowOf(sites, i), unit }, pointAt(site.center)),
-      ...(cores ? [feature({ kind: 'core', ...rowOf(cores, i), unit }, discOf(cores.rows[i]))] : []),
+      ...(cores
+        ? [feature({ kind: 'core', ...rowOf(cores, i), unit }, discOf(cores.rows[i]))]
+        : []),
     ]),
     ...(area ? [areaFeature(area, unit)] : []),
     ...touches.rows.map(({ point }, i) => {

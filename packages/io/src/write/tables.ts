@@ -32,7 +32,12 @@ export function tablesOf(answer: AnyAnswer): Tables {
     ...outcome,
     ...fieldsOf(rows, { time: ['time', (t) => t.time], gap: ['seconds', (t) => t.gap] }),
   ];
-  return { sites: numbered(sites), cores: cores && numbered(cores), touches: { rows, fields }, area };
+  return {
+    sites: numbered(sites),
+    cores: cores && numbered(cores),
+    touches: { rows, fields },
+    area,
+  };
 }
 
 /** Each row is the position of a track, and of a visit among that track's. */
@@ -49,7 +54,10 @@ export function visitTableOf(answer: AnyAnswer): Table<{ track: number; index: n
     visit: ['integer', ({ index }) => index + 1],
     enter: ['time', ({ enter }) => enter],
     leave: ['time', ({ leave }) => leave],
-    duration: ['seconds', ({ enter = NaN, leave = NaN }) => (Math.round(leave) - Math.round(enter)) / 1000],
+    duration: [
+      'seconds',
+      ({ enter = NaN, leave = NaN }) => (Math.round(leave) - Math.round(enter)) / 1000,
+    ],
     fixes: ['integer', ({ fixes }) => fixes],
   });
   return { rows, fields: [...fieldsOf(rows, { id: ['text', ({ id }) => id] }), ...group, ...own] };

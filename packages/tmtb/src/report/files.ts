@@ -1,7 +1,14 @@
 import type { SceneOptions } from '@tmtb/draw';
 import { isoTime, sizeOf, spell, type Speller, type Text, type Visit } from '@tmtb/geom/internal';
 import type { FileRead } from '@tmtb/io';
-import { resultGeoJson, resultKml, sitesCsv, touchesCsv, visitsCsv, type AnyAnswer } from '@tmtb/io/write';
+import {
+  resultGeoJson,
+  resultKml,
+  sitesCsv,
+  touchesCsv,
+  visitsCsv,
+  type AnyAnswer,
+} from '@tmtb/io/write';
 import type { OptionKey } from '../options/types.js';
 import type { Explanation, Findings } from '../solution.js';
 import { drawnKinds } from './drawings.js';
@@ -40,7 +47,10 @@ export function dataKinds(forVisits?: readonly OptionKey[]): FileKind<AnyAnswer>
 }
 
 /** Whether these options ask for something that the file holds. */
-export function isAskedFor({ needsOneOf }: Pick<FileKind, 'needsOneOf'>, options: Partial<Record<OptionKey, unknown>>): boolean {
+export function isAskedFor(
+  { needsOneOf }: Pick<FileKind, 'needsOneOf'>,
+  options: Partial<Record<OptionKey, unknown>>,
+): boolean {
   return needsOneOf?.some((key) => options[key] !== undefined) ?? true;
 }
 

@@ -13,7 +13,9 @@ export function resultGeoPackage(result: AnyAnswer): Uint8Array<ArrayBuffer> {
   const lines: Point[][][] = [];
   for (const { center, radius, visitors } of visitedCircles(result)) {
     if (visitors.length === 0) continue;
-    const some = new Prepared(gather([result.tracks, visitors]), { geographic: result.unit === 'm' });
+    const some = new Prepared(gather([result.tracks, visitors]), {
+      geographic: result.unit === 'm',
+    });
     visitSpansTo(some.space, { center: some.fromInput(center), radius }).forEach((spans, i) => {
       lines[visitors[i]] = spans.map((span) => lineOf(some, span));
     });
@@ -22,8 +24,12 @@ export function resultGeoPackage(result: AnyAnswer): Uint8Array<ArrayBuffer> {
 }
 
 /** The circles that visits were counted in, each with the positions of its tracks. */
-function visitedCircles(result: AnyAnswer): { center: Point; radius: number; visitors: number[] }[] {
-  const visitors = [...result.touches.keys()].filter((track) => result.touches[track].visits?.length);
+function visitedCircles(
+  result: AnyAnswer,
+): { center: Point; radius: number; visitors: number[] }[] {
+  const visitors = [...result.touches.keys()].filter(
+    (track) => result.touches[track].visits?.length,
+  );
   if ('existing' in result) {
     return [...result.sites, ...result.existing].map(({ center }, site) => ({
       center,

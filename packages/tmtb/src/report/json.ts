@@ -7,16 +7,20 @@ interface Positioned {
 }
 
 /** An answer as JSON. With a projection, each centre and each point is given in that system too. */
-export function answerJson<Answer extends { readonly projection?: Projection }>({
+export function answerJson({
   projection,
   ...answer
-}: Answer): string {
+}: Record<string, unknown> & { readonly projection?: Projection }): string {
   if (!projection) return jsonText(answer);
   const project = (position: unknown): number[] | undefined =>
     Array.isArray(position) ? projection.fromLonLat(...(position as [number, number])) : undefined;
   return jsonText({ ...answer, crs: projection.name }, (_, member) => {
     const { center, point } = (member ?? {}) as Positioned;
     if (!center && !point) return member;
-    return { ...(member as object), projectedCenter: project(center), projectedPoint: project(point) };
+    return {
+      ...(member as object),
+      projectedCenter: project(center),
+      projectedPoint: project(point),
+    };
   });
 }

@@ -78,7 +78,12 @@ export function describeInput({
   ];
 }
 
-export function inputOf({ trimmed: { dropped }, given: tracks, files, projection }: Prepared): Fact[] {
+export function inputOf({
+  trimmed: { dropped },
+  given: tracks,
+  files,
+  projection,
+}: Prepared): Fact[] {
   return describeInput({ tracks, files, dropped, projection });
 }
 
@@ -149,16 +154,27 @@ export function coordinatesOf({
     { heading: 'longitude', of: (point) => formatDegrees(point[0], radius) },
     { heading: 'height', of: (point) => `${point[2].toFixed(1)} m` },
   ];
-  return [...all.slice(0, center.length), ...(projection ? projected(projection, center, radius) : [])];
+  return [
+    ...all.slice(0, center.length),
+    ...(projection ? projected(projection, center, radius) : []),
+  ];
 }
 
 /** The system's unit may be a metre, a foot or a degree, so the digits go by a step of about a metre. */
-function projected(projection: Projection, [longitude, latitude]: Point, radius: number): Coordinate[] {
+function projected(
+  projection: Projection,
+  [longitude, latitude]: Point,
+  radius: number,
+): Coordinate[] {
   const at = ([x, y]: Point): number[] => projection.fromLonLat(x, y);
-  const step = distance(at([longitude, latitude]), at([longitude, latitude - (latitude > 0 ? 1e-5 : -1e-5)]));
+  const step = distance(
+    at([longitude, latitude]),
+    at([longitude, latitude - (latitude > 0 ? 1e-5 : -1e-5)]),
+  );
   const decimals = Math.max(0, Math.ceil(-Math.log10(step)) + (radius >= 100 ? 0 : 2));
   return ['x', 'y'].map((heading, axis) => ({
     heading,
-    of: (point) => (Number.isFinite(at(point)[axis] + step) ? at(point)[axis].toFixed(decimals) : 'off the map'),
+    of: (point) =>
+      Number.isFinite(at(point)[axis] + step) ? at(point)[axis].toFixed(decimals) : 'off the map',
   }));
 }

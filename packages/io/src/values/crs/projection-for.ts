@@ -6,7 +6,11 @@ import { horizontalPartOf } from './compound.js';
 import type { Projection } from './projection.js';
 
 const PLAIN_DEGREES = [WGS84, 'EPSG:4979'];
-const UNPROJECTED: Projection = { name: WGS84, toLonLat: (x, y) => [x, y], fromLonLat: (x, y) => [x, y] };
+const UNPROJECTED: Projection = {
+  name: WGS84,
+  toLonLat: (x, y) => [x, y],
+  fromLonLat: (x, y) => [x, y],
+};
 const LONGEST_DEFINITION = 100_000;
 
 /**

@@ -1,4 +1,4 @@
-import { badOption, prose, type InputError } from '@tmtb/geom/internal';
+import { badOption, prose, RADIANS, turnsTowards, type InputError } from '@tmtb/geom/internal';
 import proj4 from 'proj4';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
@@ -16,6 +16,8 @@ interface Pair {
 const WGS84_RADIUS = 6_378_137;
 /** In metres. A fix from GPS is seldom better than this. */
 const NEGLIGIBLE_DOUBT = 3;
+/** In degrees, about 10 m. A position that is projected and brought back moves by far less. */
+const MOST_DRIFT = 1e-4;
 const NAD27 = /^(northamerican(datum)?1927|nad27)/i;
 /** The meridian of Paris, in radians. Angles that count from it are in grads. */
 const PARIS = 0.0408;
@@ -80,18 +82,25 @@ function inverseOf(system: System, name: string): Projection['toLonLat'] {
 }
 
 function forwardOf(system: System): Projection['fromLonLat'] {
-  const convert = conversionOf(system, 'inverse');
+  const [project, undo] = [conversionOf(system, 'inverse'), conversionOf(system, 'forward')];
   // Any other orientation only scales the axes.
   const scale = isKrovak(system) ? 1 : orientationOf(system)(1, 1).x;
   const countsSouth = isKrovak(system) && /^(sw|ws)/.test(system.axis);
   return (longitude, latitude) => {
-    const { x, y } = convert({ x: longitude, y: latitude }) ?? { x: NaN, y: NaN };
+    const place = project({ x: longitude, y: latitude });
+    const back = place && undo({ ...place });
+    // Far outside its area, a projection may give numbers that belong to another place.
+    if (!back || degreesBetween(back, longitude, latitude) > MOST_DRIFT) return [NaN, NaN];
+    const { x, y } = place;
     return countsSouth ? [-y, -x] : [x / scale, y / scale];
   };
 }
 
 /** Forward is towards WGS84. proj4 throws for some impossible places, and gives NaN for others. */
-function conversionOf(system: System, way: 'forward' | 'inverse'): (from: Pair) => Pair | undefined {
+function conversionOf(
+  system: System,
+  way: 'forward' | 'inverse',
+): (from: Pair) => Pair | undefined {
   const convert = proj4(system as never, 'WGS84')[way];
   return (from) => {
     try {
@@ -101,6 +110,11 @@ function conversionOf(system: System, way: 'forward' | 'inverse'): (from: Pair) 
       return undefined;
     }
   };
+}
+
+function degreesBetween({ x, y }: Pair, longitude: number, latitude: number): number {
+  const east = x + turnsTowards(longitude, x) - longitude;
+  return Math.hypot(east * Math.cos(latitude * RADIANS), y - latitude);
 }
 
 function isKrovak({ projName }: System): boolean {

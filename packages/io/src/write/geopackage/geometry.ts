@@ -10,7 +10,11 @@ export type Shape =
   | { readonly type: 'MULTIPOLYGON'; readonly coordinates: readonly Polygon[] };
 
 export function pointsOf({ type, coordinates }: Shape): readonly Point[] {
-  return type === 'POINT' ? [coordinates] : type === 'LINESTRING' ? coordinates : coordinates.flat(2);
+  return type === 'POINT'
+    ? [coordinates]
+    : type === 'LINESTRING'
+      ? coordinates
+      : coordinates.flat(2);
 }
 
 /** GeoPackage's own header, with no envelope, and then well-known binary. All is little-endian. */

@@ -26,7 +26,10 @@ const SQL_TYPES: Record<FieldType, string> = {
  *
  * @param lines The line of each visit, by track. A visit with none has no geometry.
  */
-export function resultGeoPackage(result: AnyAnswer, lines: VisitLines = []): Uint8Array<ArrayBuffer> {
+export function resultGeoPackage(
+  result: AnyAnswer,
+  lines: VisitLines = [],
+): Uint8Array<ArrayBuffer> {
   const { projection, unit } = result;
   const own = projection && systemOf(projection);
   const projected = own && projectedLayersOf(result, lines, projection);
@@ -47,7 +50,14 @@ function systemsTable(systems: System[]): SqlTable {
     name: 'gpkg_spatial_ref_sys',
     columns:
       'srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT',
-    rows: systems.map(({ id, name, organization, definition }) => [name, null, organization, id, definition, null]),
+    rows: systems.map(({ id, name, organization, definition }) => [
+      name,
+      null,
+      organization,
+      id,
+      definition,
+      null,
+    ]),
     keys: systems.map(({ id }) => id),
   };
 }
@@ -57,7 +67,15 @@ function contentsTable(layers: readonly Layer[], { id }: System): SqlTable {
     name: 'gpkg_contents',
     columns:
       "table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE, description TEXT DEFAULT '', last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')), min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE, srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id)",
-    rows: layers.map((layer) => [layer.name, 'features', layer.name, '', CHANGED, ...extentOf(layer), id]),
+    rows: layers.map((layer) => [
+      layer.name,
+      'features',
+      layer.name,
+      '',
+      CHANGED,
+      ...extentOf(layer),
+      id,
+    ]),
     unique: [[0], [2]],
   };
 }
@@ -74,7 +92,9 @@ function geometryTable(layers: readonly Layer[], { id }: System): SqlTable {
 
 function featureTable(layer: Layer, { id }: System, geographic: boolean): SqlTable {
   const { name, type, fields, shapes } = layer;
-  const columns = fields.map((field) => `"${columnName(field, geographic)}" ${SQL_TYPES[field.type]}`);
+  const columns = fields.map(
+    (field) => `"${columnName(field, geographic)}" ${SQL_TYPES[field.type]}`,
+  );
   const withHeight = hasHeight(layer);
   return {
     name,

@@ -58,10 +58,10 @@ export function projectedLayersOf(
   };
   const polygon = (rings: Polygon): Polygon[] => [rings.map((ring) => ring.map(point))];
   const layers = layersIn({ point, disc, polygon }, answer, lines);
-  const isPlaced = (shape?: Shape): boolean => !shape || pointsOf(shape).every(([x]) => Number.isFinite(x));
+  const isPlaced = (shape?: Shape): boolean =>
+    !shape || pointsOf(shape).every(([x]) => Number.isFinite(x));
   return !isTorn && layers.every(({ shapes }) => shapes.every(isPlaced)) ? layers : undefined;
 }
-
 
 function layersIn(frame: Frame, answer: AnyAnswer, lines: VisitLines): Layer[] {
   const { sites, cores, touches, area } = tablesOf(answer);
@@ -69,9 +69,14 @@ function layersIn(frame: Frame, answer: AnyAnswer, lines: VisitLines): Layer[] {
   const discs = (name: string, table: Table<Disc>): Layer =>
     layerOf(name, 'MULTIPOLYGON', table, (disc) => frame.disc(disc));
   const visits = (): Layer =>
-    layerOf('visits', 'LINESTRING', visitTableOf(answer), ({ track, index }) => lines[track]?.[index]?.map((at) => frame.point(at)));
+    layerOf('visits', 'LINESTRING', visitTableOf(answer), ({ track, index }) =>
+      lines[track]?.[index]?.map((at) => frame.point(at)),
+    );
   return [
-    area && layerOf('area', 'MULTIPOLYGON', areaTableOf(area, answer), ({ polygons }) => polygons.flatMap((rings) => frame.polygon(rings))),
+    area &&
+      layerOf('area', 'MULTIPOLYGON', areaTableOf(area, answer), ({ polygons }) =>
+        polygons.flatMap((rings) => frame.polygon(rings)),
+      ),
     discs('balls', sites),
     cores && discs('cores', cores),
     listsVisits ? visits() : undefined,
@@ -86,7 +91,9 @@ function layerOf<Row, Type extends Shape['type']>(
   { rows, fields }: Table<Row>,
   coordinatesOf: (row: Row) => Extract<Shape, { type: Type }>['coordinates'] | undefined,
 ): Layer {
-  const shapes = rows.map(coordinatesOf).map((coordinates) => coordinates && ({ type, coordinates } as Shape));
+  const shapes = rows
+    .map(coordinatesOf)
+    .map((coordinates) => coordinates && ({ type, coordinates } as Shape));
   return { name, type, fields, shapes };
 }
 
@@ -103,7 +110,9 @@ function unbroken(layer: Layer): Layer {
   const shapes = layer.shapes.map((shape) => {
     if (shape?.type !== 'LINESTRING') return shape;
     let [[last]] = shape.coordinates;
-    const coordinates = shape.coordinates.map((at) => at.with(0, (last = at[0] + turnsTowards(last, at[0]))));
+    const coordinates = shape.coordinates.map((at) =>
+      at.with(0, (last = at[0] + turnsTowards(last, at[0]))),
+    );
     return { ...shape, coordinates };
   });
   return { ...layer, shapes };

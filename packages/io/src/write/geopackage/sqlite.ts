@@ -60,7 +60,16 @@ export function sqliteFile(
   file.set([...bigEndian(PAGE, 2), 1, 1, 0, 64, 32, 32], 16);
   // By offset: the count of changes, of pages, the schema's version and format, UTF-8, the
   // application's version and id, and the change that the count of pages is good for.
-  const words = { 24: 1, 28: pages.all.length, 40: 1, 44: 4, 56: 1, 60: application.version, 68: application.id, 92: 1 };
+  const words = {
+    24: 1,
+    28: pages.all.length,
+    40: 1,
+    44: 4,
+    56: 1,
+    60: application.version,
+    68: application.id,
+    92: 1,
+  };
   for (const [at, word] of Object.entries(words)) file.set(bigEndian(word, 4), Number(at));
   return file;
 }
@@ -106,13 +115,17 @@ function treeOf({ rows, keys }: Pick<SqlTable, 'rows' | 'keys'>, pages: Pages): 
     // Children are shared evenly, since a node with only one would have no cell.
     const [below, count] = [level, Math.ceil(level.length / MOST_CHILDREN)];
     const start = (parent: number): number => Math.floor((parent * below.length) / count);
-    level = Array.from({ length: count }, (_, i) => parentOf(below.slice(start(i), start(i + 1)), pages));
+    level = Array.from({ length: count }, (_, i) =>
+      parentOf(below.slice(start(i), start(i + 1)), pages),
+    );
   }
   return level[0];
 }
 
 function parentOf(children: readonly Node[], pages: Pages): Node {
-  const cells = children.slice(0, -1).map((child) => [...bigEndian(pages.add(child), 4), ...varint(child.lastKey)]);
+  const cells = children
+    .slice(0, -1)
+    .map((child) => [...bigEndian(pages.add(child), 4), ...varint(child.lastKey)]);
   const last = children[children.length - 1];
   return { kind: Kind.tableInterior, cells, rightmost: pages.add(last), lastKey: last.lastKey };
 }
@@ -165,7 +178,10 @@ function bigEndian(value: number, length: 2 | 4): number[] {
 
 /** Seven bits a byte, for an integer of 32. A negative one takes all nine bytes, the last with eight. */
 function varint(value: number): number[] {
-  if (value < 0) return [49, 42, 35, 28, 21, 14, 7, 0].map((shift) => ((value >> Math.min(shift + 8, 31)) & 127) | 128).concat(value & 255);
+  if (value < 0)
+    return [49, 42, 35, 28, 21, 14, 7, 0]
+      .map((shift) => ((value >> Math.min(shift + 8, 31)) & 127) | 128)
+      .concat(value & 255);
   const bytes = [value & 127];
   for (let rest = value >> 7; rest > 0; rest >>= 7) bytes.unshift((rest & 127) | 128);
   return bytes;

@@ -13,10 +13,20 @@ const WGS84_WKT =
 /** The number for a system that has no code. */
 const UNLISTED = 100_000;
 
-const undefinedAs = (id: number, name: string): System => ({ id, name, organization: 'NONE', definition: 'undefined' });
+const undefinedAs = (id: number, name: string): System => ({
+  id,
+  name,
+  organization: 'NONE',
+  definition: 'undefined',
+});
 
 export const PLANAR = undefinedAs(-1, 'Undefined Cartesian SRS');
-export const DEGREES: System = { id: 4326, name: 'WGS 84', organization: 'EPSG', definition: WGS84_WKT };
+export const DEGREES: System = {
+  id: 4326,
+  name: 'WGS 84',
+  organization: 'EPSG',
+  definition: WGS84_WKT,
+};
 /** Every GeoPackage must list these. */
 export const REQUIRED = [PLANAR, undefinedAs(0, 'Undefined geographic SRS'), DEGREES];
 

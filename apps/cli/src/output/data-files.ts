@@ -1,0 +1,26 @@
+// What can go amiss with a data file, beyond what can with any file.
+import { basename } from 'node:path';
+import { inputError } from '@tmtb/geom/internal';
+import { asFlag, isAskedFor, type FileKind, type QuestionFlags } from 'tmtb/internal';
+import type { Target } from './targets.js';
+
+type DataFile = Target<Pick<FileKind, 'extension' | 'needsOneOf'>>;
+
+/** Throws if the flags ask for nothing that one of the files would hold. */
+export function checkAskedFor(targets: readonly DataFile[], flags: QuestionFlags): void {
+  const { path: file, needsOneOf = [] } = targets.find((kind) => !isAskedFor(kind, flags)) ?? {};
+  if (file === undefined) return;
+  const needed = needsOneOf.map((option) => asFlag({ option })).join(', ');
+  throw inputError('BAD_OPTION', `${file}: it would be empty. Give one of ${needed}.`, { file });
+}
+
+export function warningsAbout({ path, extension }: DataFile, unit: 'm' | 'input'): string[] {
+  if (extension === '.geojson' && unit !== 'm') {
+    return [
+      `${path} has planar coordinates, but most programs take GeoJSON for degrees. Name the coordinate system with --crs.`,
+    ];
+  }
+  const meant = extension === '.csv' && /(sites|visits)\.csv$/i.exec(basename(path))?.[1];
+  if (!meant) return [];
+  return [`${path} holds the touches. For the ${meant}, name it like answer.${meant}.csv.`];
+}
