@@ -94,7 +94,7 @@ describe('the command', () => {
       'tmtb --json': [
         'a.csv --from 2024 --skip 1 --sites 2 --controls a.csv',
         'b.csv --method voronoi',
-        'b.csv --crs EPSG:32631 --sites 2',
+        'b.csv --crs EPSG:32631 --keep-zeros --sites 2',
       ],
       'tmtb inspect --json': ['a.csv', 'b.csv'],
       'tmtb cover --json': [

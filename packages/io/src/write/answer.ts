@@ -19,7 +19,7 @@ export interface SolvedSite extends Pick<Result, 'center' | 'radius' | 'lowerBou
   readonly controls?: { readonly passing: number };
 }
 
-export interface SolvedAnswer extends Placed, SolvedSite, Pick<Result, 'touches' | 'area'> {
+export interface SolvedAnswer extends Placed, SolvedSite, Omit<Result, 'sites' | 'reach'> {
   readonly sites?: readonly SolvedSite[];
 }
 

@@ -3,7 +3,7 @@ import { fixAt, interpolate, type Point } from '@tmtb/geom/internal';
 import { resultGeoPackage as withLines, type AnyAnswer } from '@tmtb/io/write';
 import { visitSpansTo, type Position, type Span } from '@tmtb/visits/internal';
 import { Prepared } from '../prepare/prepared.js';
-import { gather } from '../scanning/groups.js';
+import { gather } from '../prepare/gather.js';
 
 /**
  * A GeoPackage of what `explain`, `explainScan` or `explainCover` returns, with layers of sites,
