@@ -122,7 +122,7 @@ it('writes through a link, and keeps a shared file shared', async () => {
 
 it('replaces no file if one of them cannot be written', () => {
   const before = contents();
-  const files = ['a.csv', 'absent/b.csv'].map((name) => ({ path: at(name), text: 'new' }));
+  const files = ['a.csv', 'absent/b.csv'].map((name) => ({ path: at(name), contents: 'new' }));
   expect(() => writeWhole(files)).toThrow(/b\.csv: cannot write it/);
   expect(contents()).toEqual(before);
 });
