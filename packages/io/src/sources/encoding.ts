@@ -18,8 +18,10 @@ export function encodingName(head: Uint8Array): string {
   const wide = findUtf16(head);
   if (wide) return wide.toUpperCase();
   try {
-    // As a stream, because the head may end inside a character.
-    new TextDecoder('utf-8', { fatal: true }).decode(head, { stream: true });
+    // The head may end inside a character. Only its end is a stream, which is far slower to decode.
+    const end = head.findLastIndex((byte) => byte < 0x80) + 1;
+    strictUtf8.decode(head.subarray(0, end));
+    if (end < head.length) new TextDecoder('utf-8', { fatal: true }).decode(head.subarray(end), { stream: true });
     return 'UTF-8';
   } catch {
     return 'Windows-1252';

@@ -25,6 +25,9 @@ const STRAYS = [
 ];
 const MOST_STRAYS = 250;
 const MOST_DROPS = 3;
+const FEW_STRAYS = 5;
+/** The number of strays may be too large by this share. */
+const SPARE_SHARE = 1 / 10;
 /** A longer list of ids than this may be cut short, so their number comes first. */
 const FEW_IDS = 4;
 
@@ -117,20 +120,22 @@ function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
   return strays;
 }
 
-/** The fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
-function nextDrop(
-  space: Space,
-  request: Request,
-  { center: start, lowerBound }: Ball,
-): Pick<Strays, 'skip' | 'found'> | undefined {
+/** About the fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
+function nextDrop(space: Space, request: Request, ball: Ball): Pick<Strays, 'skip' | 'found'> | undefined {
   let tooFew = request.skip;
   for (const { oneIn, shrinking } of STRAYS) {
-    const ceiling = lowerBound / shrinking;
-    if (ceiling <= space.tolerance(lowerBound)) break;
+    const ceiling = ball.lowerBound / shrinking;
+    if (ceiling <= space.tolerance(ball.lowerBound)) break;
     const share = Math.floor(trackCount(space.tracks) / oneIn);
     const most = Math.min(Math.max(1, share), MOST_STRAYS);
-    const without = (skip: number, firstWillDo = false): Found | undefined =>
-      searchFor(space, { ...request, skip, ceiling, firstWillDo, start, mostWork: ADVICE_WORK });
+    let start = ball.center;
+    // A few strays deserve a proof. Of dozens, the number need only be about right.
+    const without = (skip: number, firstWillDo = false): Found | undefined => {
+      const mostWork = skip <= FEW_STRAYS || skip === most ? ADVICE_WORK : ADVICE_WORK / 4;
+      const found = searchFor(space, { ...request, skip, ceiling, firstWillDo, start, mostWork });
+      start = found?.center ?? start;
+      return found;
+    };
     const skip = fewest(tooFew, most, (skip) => without(skip, true) !== undefined);
     const found = skip <= most && without(skip);
     if (found) return { skip, found };
@@ -139,14 +144,14 @@ function nextDrop(
   return undefined;
 }
 
-/** The least number above `tooFew` that is enough, by bisection; or Infinity if `most` is not. */
+/** About the least number above `tooFew` that is enough, by bisection; or Infinity if `most` is not. */
 function fewest(tooFew: number, most: number, isEnough: (skip: number) => boolean): number {
   if (tooFew >= most) return Infinity;
   // One stray is the usual case, and the quickest to find.
   if (isEnough(++tooFew)) return tooFew;
   if (tooFew === most || !isEnough(most)) return Infinity;
   let enough = most;
-  while (enough - tooFew > 1) {
+  while (enough - tooFew > Math.max(1, SPARE_SHARE * enough)) {
     const middle = (tooFew + enough) >> 1;
     if (isEnough(middle)) enough = middle;
     else tooFew = middle;

@@ -2,8 +2,9 @@ import type { ColumnMetaData, Compressors, SchemaTree } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage } from 'hyparquet/src/datapage.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js';
+import { readVarInt } from 'hyparquet/src/thrift.js';
 import { viewOf } from '../../sources/seekable.js';
-import { readRuns } from './runs.js';
+import { isAll, readRuns } from './runs.js';
 
 /** One column of one row group, as it is stored. */
 export interface Chunk {
@@ -54,10 +55,7 @@ export function* pagesOf(chunk: Chunk): Iterable<Page> {
       dictionarySize = page.count;
       yield page;
     } else {
-      const page = dataPage(header, stored, chunk, left);
-      if (page.codes && !areBelow(page.codes, dictionarySize)) {
-        throw new Error('a value is not in its dictionary');
-      }
+      const page = dataPage(header, stored, chunk, { mostValues: left, dictionarySize });
       left -= page.count;
       yield page;
     }
@@ -76,7 +74,7 @@ function dictionaryPage(header: Header, stored: Uint8Array, chunk: Chunk): Page 
   return { isDictionary: true, count, present: count, encoding: 'PLAIN', bytes };
 }
 
-function dataPage(header: Header, stored: Uint8Array, chunk: Chunk, mostValues: number): Page {
+function dataPage(header: Header, stored: Uint8Array, chunk: Chunk, { mostValues, dictionarySize }: { mostValues: number; dictionarySize: number }): Page {
   const v2 = header.type === 'DATA_PAGE_V2' ? header.data_page_header_v2 : undefined;
   const { num_values: count = NaN, encoding = '' } = v2 ?? header.data_page_header ?? {};
   if (!(count >= 0 && count <= mostValues)) throw new Error('the count of a page is wrong');
@@ -90,7 +88,8 @@ function dataPage(header: Header, stored: Uint8Array, chunk: Chunk, mostValues: 
     if (!(end >= start && end <= bytes.length)) throw new Error('the levels of a page are wrong');
     const runs = bytes.subarray(start, end);
     bytes = bytes.subarray(end);
-    return greatest === 0 ? undefined : readRuns(runs, 32 - Math.clz32(greatest), count);
+    if (greatest === 0 || isAll(runs, greatest, count)) return undefined;
+    return readRuns(runs, 32 - Math.clz32(greatest), count, greatest + 1);
   };
   const defined = getMaxDefinitionLevel(chunk.path);
   takeRuns(getMaxRepetitionLevel(chunk.path), count, v2?.repetition_levels_byte_length);
@@ -104,18 +103,22 @@ function dataPage(header: Header, stored: Uint8Array, chunk: Chunk, mostValues: 
 
   const isCoded = encoding.endsWith('_DICTIONARY');
   if (encoding === 'RLE' && present > 0) takeRuns(1, present);
-  const codes = isCoded ? codesIn(bytes, present) : undefined;
+  const codes = isCoded ? codesIn(bytes, present, dictionarySize) : undefined;
   const page = { isDictionary: false, count, present, encoding, bytes, codes };
   return present < count ? { ...page, levels } : page;
 }
 
 /** A byte gives their width. With a dictionary of one value, that may be all that there is. */
-function codesIn(bytes: Uint8Array, count: number): Int32Array {
-  if (count === 0 || (bytes[0] === 0 && bytes.length === 1)) return new Int32Array(count);
-  return readRuns(bytes.subarray(1), bytes[0], count);
+function codesIn(bytes: Uint8Array, count: number, dictionarySize: number): Int32Array {
+  if (count === 0 || (bytes[0] === 0 && bytes.length === 1 && dictionarySize > 0)) return new Int32Array(count);
+  return readRuns(bytes.subarray(1), bytes[0], count, dictionarySize);
 }
 
 function unpacked(stored: Uint8Array, size: number, { metadata, compressors }: Chunk): Uint8Array {
+  // The quick decoder of Snappy trusts the size that the data itself begins with.
+  if (metadata.codec === 'SNAPPY' && readVarInt({ view: viewOf(stored), offset: 0 }) !== size) {
+    throw new Error('the size of a page is wrong');
+  }
   return decompressPage(stored, size, metadata.codec, compressors);
 }
 
@@ -123,9 +126,4 @@ function countEqual(values: Int32Array, wanted: number): number {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] === wanted) count++;
   return count;
-}
-
-function areBelow(codes: Int32Array, size: number): boolean {
-  for (let i = 0; i < codes.length; i++) if (codes[i] >>> 0 >= size) return false;
-  return true;
 }

@@ -39,6 +39,8 @@ export interface Coded {
 /** Writers make row groups of a few million rows at most. */
 const LARGEST_GROUP = { rows: 2 ** 26, bytes: 2 ** 31 };
 const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY'];
+/** From here on, the other decoders' Snappy saves more time than they take to load. */
+const LARGE_BYTES = 4 << 20;
 
 const PARSERS = {
   stringFromBytes: (bytes?: Uint8Array) => bytes && textOrHex(bytes),
@@ -84,7 +86,7 @@ export class ParquetFile {
       const plain = metadata.row_groups.every(({ columns }) =>
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
-      const compressors = plain ? undefined : (await import('hyparquet-compressors')).compressors;
+      const compressors = plain && bytes.size < LARGE_BYTES ? undefined : (await import('hyparquet-compressors')).compressors;
       const options = { file, metadata, compressors, parsers: PARSERS, useOffsetIndex: false };
       const untyped = { ...metadata, schema: metadata.schema.map(withoutType) };
       const rawScan = await parquetScan({ ...options, metadata: untyped, utf8: false });

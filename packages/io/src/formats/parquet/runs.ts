@@ -7,49 +7,53 @@ const MOST_PADDING = 1 << 12;
 /**
  * Decodes `count` numbers of `width` bits from Parquet's mixture of repeated and bit-packed runs.
  * The library does as a run's length tells it, even for billions, so every run is checked here first.
+ *
+ * @param limit Each number must be below this.
  */
-export function readRuns(bytes: Uint8Array, width: number, count: number): Int32Array {
+export function readRuns(bytes: Uint8Array, width: number, count: number, limit: number): Int32Array {
   if (!(width >= 0 && width <= 32)) throw new Error('a width is wrong');
   const values = new Int32Array(count);
+  const padded = new Uint8Array(bytes.length + 8);
+  padded.set(bytes);
+  const words = viewOf(padded);
   const reader = { view: viewOf(bytes), offset: 0 };
-  for (let done = 0; done < count;) {
+  for (let done = 0; done < count; ) {
     const header = readVarInt(reader) >>> 0;
     const isPacked = (header & 1) === 1;
     const length = (header >>> 1) * (isPacked ? 8 : 1);
     const end = Math.min(done + length, count);
-    const needed = Math.ceil((width * (isPacked ? end - done : 1)) / 8);
+    const stored = isPacked ? end - done : 1;
+    const needed = Math.ceil((width * stored) / 8);
     if (done + length > count + MOST_PADDING || reader.offset + needed > bytes.length) {
       throw new Error('a run is too long');
     }
-    if (isPacked) unpack(bytes, reader.offset, width, values, done, end);
-    else {
-      unpack(bytes, reader.offset, width, values, done, Math.min(done + 1, end));
-      values.fill(values[done], done, end);
+    if (unpack(words, reader.offset, width, values, done, done + stored) >= limit) {
+      throw new Error('a value is out of range');
     }
+    if (!isPacked) values.fill(values[done], done, end);
     reader.offset += isPacked ? (width * length) / 8 : needed;
     done = end;
   }
   return values;
 }
 
-function unpack(
-  bytes: Uint8Array,
-  at: number,
-  width: number,
-  values: Int32Array,
-  from: number,
-  to: number,
-): void {
+/** Whether the runs are just one, of `count` times this small value. That says a page has no null. */
+export function isAll(bytes: Uint8Array, value: number, count: number): boolean {
+  const reader = { view: viewOf(bytes), offset: 0 };
+  return bytes.length > 1 && readVarInt(reader) === 2 * count && bytes[reader.offset] === value;
+}
+
+/** Returns the greatest of the numbers. */
+function unpack(words: DataView, at: number, width: number, values: Int32Array, from: number, to: number): number {
   const mask = width === 32 ? -1 : (1 << width) - 1;
-  // The lowest `held` bits of `bits` have been read from the bytes, but not yet used.
-  for (let i = from, bits = 0, held = 0; i < to; i++) {
-    let value = bits;
-    for (; held < width; held += 8) {
-      bits = bytes[at++];
-      value |= bits << held;
-    }
-    held -= width;
-    bits = held === 0 ? 0 : bytes[at - 1] >> (8 - held);
-    values[i] = value & mask;
+  let greatest = 0;
+  for (let i = from, bit = 0; i < to; i++, bit += width) {
+    at += bit >> 3;
+    bit &= 7;
+    let value = words.getInt32(at, true) >>> bit;
+    if (bit + width > 32) value |= words.getUint8(at + 4) << (32 - bit);
+    values[i] = value &= mask;
+    if (value >>> 0 > greatest) greatest = value >>> 0;
   }
+  return greatest;
 }

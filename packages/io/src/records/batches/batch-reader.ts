@@ -1,6 +1,6 @@
 import type { Intake } from '../../tracks/intake.js';
 import type { Row } from '../row.js';
-import { NO_GROUP, type Batch, type Fate, type Plan } from './batch.js';
+import { NO_GROUP, type Batch, type Fate, type KeyColumn, type Plan } from './batch.js';
 
 /** Takes rows one by one and, once it knows what their columns mean, in batches too. */
 export interface RowSink {
@@ -8,6 +8,9 @@ export interface RowSink {
   add(row: Row): Fate | undefined;
   batches(): BatchReader | undefined;
 }
+
+/** By group. */
+type Fates = (Fate | undefined)[];
 
 /** What a table asks of a fix beside what the collector does. If it fails, the row is read alone. */
 export type Routine = (part: number, key: number, x: number) => boolean;
@@ -21,8 +24,12 @@ export type Routine = (part: number, key: number, x: number) => boolean;
  * which is why the results cannot depend on the path that a row took.
  */
 export class BatchReader {
-  /** By numbering, and then by group. */
-  private readonly fates = new Map<string, (Fate | undefined)[]>();
+  /** By numbering. */
+  private readonly fates = new Map<string, Fates>();
+  private readonly counts = { unselected: 0, leftOut: 0 };
+  /** The batch that is being read, and its keys. */
+  private keyed?: Batch;
+  private keys = new Float64Array();
 
   constructor(
     readonly plan: Plan,
@@ -34,39 +41,13 @@ export class BatchReader {
   addRun(batch: Batch, from: number): number {
     const fates = this.fates.get(batch.numbering);
     if (!fates) return from;
-    const { length, groups, keys, coordinates } = batch;
-    const [xs, ys] = coordinates;
-    const zs = coordinates.at(2);
-    const { isRoutine, intake } = this;
-    const { collector } = intake;
-    const keyOf = this.plan.key?.keyOf;
-    let unselected = 0;
-    let leftOut = 0;
-    let row = from;
-    for (; row < length; row++) {
-      const fate = groups[row] === NO_GROUP ? undefined : fates[groups[row]];
-      if (!fate) break;
-      const x = xs[row];
-      const y = ys[row];
-      const z = zs ? zs[row] : 0;
-      const key = keys && keyOf ? keyOf(keys[row]) : NaN;
-      if (!Number.isFinite(x + y + z + (keys ? key : 0))) break;
-      const { part } = fate;
-      if (!part) {
-        unselected++;
-      } else if (fate.isLeftOut) {
-        leftOut++;
-        collector.cut(part, key);
-      } else if ((!isRoutine || isRoutine(part.index, key, x)) && collector.accepts(x, y, z)) {
-        collector.add(part, key, x, y, z);
-      } else {
-        break;
-      }
-    }
+    const { counts, intake } = this;
+    const end = this.addRows(batch, this.keysOf(batch), fates, from);
     // Neither reason earns a warning, so neither needs a place.
-    if (unselected > 0) intake.drop('not selected', 0, unselected);
-    if (leftOut > 0) intake.drop('not matching', 0, leftOut);
-    return row;
+    if (counts.unselected > 0) intake.drop('not selected', 0, counts.unselected);
+    if (counts.leftOut > 0) intake.drop('not matching', 0, counts.leftOut);
+    counts.unselected = counts.leftOut = 0;
+    return end;
   }
 
   /** Is told what became of a row that was read on its own. */
@@ -81,4 +62,45 @@ export class BatchReader {
   forget(): void {
     this.fates.clear();
   }
+
+  private addRows({ length, groups, coordinates }: Batch, keys: Float64Array, fates: Fates, row: number): number {
+    const { isRoutine, counts } = this;
+    const { collector } = this.intake;
+    const needsKey = this.plan.key !== undefined;
+    // In two dimensions z is never stored, so y may stand in for it.
+    const [xs, ys, zs = ys] = coordinates;
+    for (; row < length; row++) {
+      const group = groups[row];
+      const fate = group >= 0 && group < fates.length ? fates[group] : undefined;
+      const x = xs[row];
+      const y = ys[row];
+      const z = zs[row];
+      const key = keys[row];
+      if (!fate || !Number.isFinite(x + y + z) || (needsKey && !Number.isFinite(key))) break;
+      const { part } = fate;
+      if (!part) {
+        counts.unselected++;
+      } else if (fate.isLeftOut) {
+        counts.leftOut++;
+        collector.cut(part, key);
+      } else if ((!isRoutine || isRoutine(part.index, key, x)) && collector.accepts(x, y, z)) {
+        collector.add(part, key, x, y, z);
+      } else {
+        break;
+      }
+    }
+    return row;
+  }
+
+  private keysOf(batch: Batch): Float64Array {
+    if (batch === this.keyed) return this.keys;
+    this.keyed = batch;
+    if (this.keys.length < batch.length) this.keys = new Float64Array(batch.length).fill(NaN);
+    if (batch.keys && this.plan.key) fillKeys(this.keys, batch.keys, this.plan.key);
+    return this.keys;
+  }
+}
+
+function fillKeys(keys: Float64Array, values: Float64Array, { keyOf }: KeyColumn): void {
+  for (let row = 0; row < values.length; row++) keys[row] = keyOf(values[row]);
 }
