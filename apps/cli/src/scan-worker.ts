@@ -1,25 +1,19 @@
 // The entry point of each thread that `ScanThreads` starts.
-import { loadKernel, type Scanned } from '@tmtb/io/internal';
+import { loadKernel } from '@tmtb/io/internal';
 import { parentPort, threadId, workerData } from 'node:worker_threads';
-import type { Job } from './scan-threads.js';
+import { scannedIn, type Job } from './scan-slot.js';
 
 const kernel = await loadKernel();
 if (kernel) {
-  parentPort?.on('message', ({ piece, layout }: Job) => {
-    const { length, coordinates, keys, groups, starts, numbering } = kernel.scan(piece, layout);
-    const copy: Scanned = {
-      length,
-      coordinates: coordinates.map((values) => values.slice()),
-      keys: keys?.slice(),
-      groups: groups.slice(),
-      starts: starts.slice(),
-      numbering: `${numbering} of thread ${threadId}`,
-    };
-    const arrays = [...copy.coordinates, copy.keys, copy.groups, copy.starts];
-    parentPort?.postMessage(
-      copy,
-      arrays.flatMap((array) => (array?.buffer as ArrayBuffer) ?? []),
-    );
+  parentPort?.on('message', (job: Job) => {
+    const own = kernel.scan(new Uint8Array(job.slot, 0, job.size), job.layout);
+    const done = { length: own.length, numbering: `${own.numbering} of thread ${threadId}` };
+    const shared = scannedIn(job, done);
+    shared.groups.set(own.groups);
+    shared.starts.set(own.starts);
+    shared.keys?.set(own.keys ?? []);
+    shared.coordinates.forEach((values, axis) => values.set(own.coordinates[axis]));
+    parentPort?.postMessage(done);
   });
   Atomics.store(workerData as Int32Array, 0, 1);
 }

@@ -7,5 +7,5 @@ export { readIds } from './read-ids.js';
 export { readText } from './read-text.js';
 export type { ListedOptions } from './reading.js';
 export { loadKernel } from './formats/delimited/kernel/kernel.js';
-export type { Layout, Scanned } from './formats/delimited/kernel/layout.js';
+export { PIECE_BYTES, type Layout, type Scanned } from './formats/delimited/kernel/layout.js';
 export { useThreads, type Threads } from './formats/delimited/kernel/scanners.js';

@@ -134,7 +134,14 @@ describe('a damaged Parquet page', () => {
       Number((packed >> BigInt(8 * i)) & 255n),
     );
     const runs = Uint8Array.of(5, ...bytes, 6, 1, 0, 0, 0);
-    expect([...readRuns(runs, width, 19, Infinity)]).toEqual([...values.map((value) => value | 0), 1, 1, 1]);
-    expect(() => readRuns(runs.subarray(0, 2 * width), width, 16, Infinity)).toThrow('a run is too long');
+    expect([...readRuns(runs, width, 19, Infinity)]).toEqual([
+      ...values.map((value) => value | 0),
+      1,
+      1,
+      1,
+    ]);
+    expect(() => readRuns(runs.subarray(0, 2 * width), width, 16, Infinity)).toThrow(
+      'a run is too long',
+    );
   });
 });

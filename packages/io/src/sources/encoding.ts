@@ -21,7 +21,8 @@ export function encodingName(head: Uint8Array): string {
     // The head may end inside a character. Only its end is a stream, which is far slower to decode.
     const end = head.findLastIndex((byte) => byte < 0x80) + 1;
     strictUtf8.decode(head.subarray(0, end));
-    if (end < head.length) new TextDecoder('utf-8', { fatal: true }).decode(head.subarray(end), { stream: true });
+    if (end < head.length)
+      new TextDecoder('utf-8', { fatal: true }).decode(head.subarray(end), { stream: true });
     return 'UTF-8';
   } catch {
     return 'Windows-1252';

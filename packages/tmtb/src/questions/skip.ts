@@ -6,7 +6,7 @@ import {
   type Ball,
   type Space,
 } from '@tmtb/geom/internal';
-import { searchFor, type Found } from '@tmtb/search/internal';
+import { searchFor, type Found, type SearchRequest } from '@tmtb/search/internal';
 import { ADVICE_WORK } from '../advice/effort.js';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
@@ -25,9 +25,7 @@ const STRAYS = [
 ];
 const MOST_STRAYS = 250;
 const MOST_DROPS = 3;
-const FEW_STRAYS = 5;
-/** The number of strays may be too large by this share. */
-const SPARE_SHARE = 1 / 10;
+const FEW_STRAYS = 20;
 /** A longer list of ids than this may be cut short, so their number comes first. */
 const FEW_IDS = 4;
 
@@ -120,41 +118,65 @@ function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
   return strays;
 }
 
-/** About the fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
-function nextDrop(space: Space, request: Request, ball: Ball): Pick<Strays, 'skip' | 'found'> | undefined {
+type Drop = Pick<Strays, 'skip' | 'found'>;
+
+/** The fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
+function nextDrop(space: Space, request: Request, { center, lowerBound }: Ball): Drop | undefined {
   let tooFew = request.skip;
   for (const { oneIn, shrinking } of STRAYS) {
-    const ceiling = ball.lowerBound / shrinking;
-    if (ceiling <= space.tolerance(ball.lowerBound)) break;
+    const ceiling = lowerBound / shrinking;
+    if (ceiling <= space.tolerance(lowerBound)) break;
     const share = Math.floor(trackCount(space.tracks) / oneIn);
     const most = Math.min(Math.max(1, share), MOST_STRAYS);
-    let start = ball.center;
-    // A few strays deserve a proof. Of dozens, the number need only be about right.
-    const without = (skip: number, firstWillDo = false): Found | undefined => {
-      const mostWork = skip <= FEW_STRAYS || skip === most ? ADVICE_WORK : ADVICE_WORK / 4;
-      const found = searchFor(space, { ...request, skip, ceiling, firstWillDo, start, mostWork });
-      start = found?.center ?? start;
-      return found;
-    };
-    const skip = fewest(tooFew, most, (skip) => without(skip, true) !== undefined);
-    const found = skip <= most && without(skip);
-    if (found) return { skip, found };
+    const drop =
+      tooFew < most && fewest(space, { ...request, ceiling, start: center }, tooFew, most);
+    if (drop) return drop;
     tooFew = Math.max(tooFew, most);
   }
   return undefined;
 }
 
-/** About the least number above `tooFew` that is enough, by bisection; or Infinity if `most` is not. */
-function fewest(tooFew: number, most: number, isEnough: (skip: number) => boolean): number {
-  if (tooFew >= most) return Infinity;
+/**
+ * The least skip above `tooFew` that brings the ball below the ceiling. A few strays are counted
+ * exactly. For dozens, that would take longer than reading the file, so it ends at the first short search that fails.
+ */
+function fewest(
+  space: Space,
+  request: SearchRequest & { ceiling: number },
+  tooFew: number,
+  most: number,
+): Drop | undefined {
+  let { start } = request;
+  const without = (skip: number, mostWork: number, firstWillDo = false): Found | undefined => {
+    const found = searchFor(space, { ...request, skip, start, mostWork, firstWillDo });
+    start = found?.center ?? start;
+    return found;
+  };
+  const isEnough = (skip: number, mostWork = ADVICE_WORK): boolean =>
+    without(skip, mostWork, true) !== undefined;
+  const radius = request.ceiling - 2 * space.tolerance(request.ceiling);
+  /** With no work allowed, a search only descends from its start, where fewer may then be too far. */
+  const descend = (skip: number): number => {
+    const center = without(skip, 0)?.center;
+    const missed = center
+      ? Math.max(tooFew + 1, tracksMissedBy({ center, radius }, space).length)
+      : skip;
+    return missed < skip ? descend(missed) : skip;
+  };
+
   // One stray is the usual case, and the quickest to find.
-  if (isEnough(++tooFew)) return tooFew;
-  if (tooFew === most || !isEnough(most)) return Infinity;
-  let enough = most;
-  while (enough - tooFew > Math.max(1, SPARE_SHARE * enough)) {
-    const middle = (tooFew + enough) >> 1;
-    if (isEnough(middle)) enough = middle;
-    else tooFew = middle;
+  let enough = tooFew + 1;
+  if (!isEnough(enough)) {
+    if (++tooFew === most || !isEnough(most)) return undefined;
+    enough = descend(most);
   }
-  return enough;
+  while (enough - tooFew > 1) {
+    const areFew = enough <= FEW_STRAYS;
+    const fewer = tooFew + Math.ceil((areFew ? 1 / 2 : 3 / 4) * (enough - tooFew - 1));
+    if (isEnough(fewer, areFew ? ADVICE_WORK : ADVICE_WORK / 8)) enough = descend(fewer);
+    else if (areFew) tooFew = fewer;
+    else break;
+  }
+  const found = without(enough, enough <= FEW_STRAYS ? ADVICE_WORK : 0);
+  return found && { skip: enough, found };
 }

@@ -68,6 +68,7 @@ export class TextRows {
     const scanned = scanning ? await scanning : (await loadKernel())?.scan(bytes, layout);
     if (scanned) this.readEntries(bytes, scanned, batches);
     else this.scanner.push(bytes);
+    scanned?.release?.();
   }
 
   private readEntries(bytes: Uint8Array, scanned: Scanned, batches: BatchReader): void {

@@ -74,7 +74,12 @@ function dictionaryPage(header: Header, stored: Uint8Array, chunk: Chunk): Page 
   return { isDictionary: true, count, present: count, encoding: 'PLAIN', bytes };
 }
 
-function dataPage(header: Header, stored: Uint8Array, chunk: Chunk, { mostValues, dictionarySize }: { mostValues: number; dictionarySize: number }): Page {
+function dataPage(
+  header: Header,
+  stored: Uint8Array,
+  chunk: Chunk,
+  { mostValues, dictionarySize }: { mostValues: number; dictionarySize: number },
+): Page {
   const v2 = header.type === 'DATA_PAGE_V2' ? header.data_page_header_v2 : undefined;
   const { num_values: count = NaN, encoding = '' } = v2 ?? header.data_page_header ?? {};
   if (!(count >= 0 && count <= mostValues)) throw new Error('the count of a page is wrong');
@@ -110,7 +115,8 @@ function dataPage(header: Header, stored: Uint8Array, chunk: Chunk, { mostValues
 
 /** A byte gives their width. With a dictionary of one value, that may be all that there is. */
 function codesIn(bytes: Uint8Array, count: number, dictionarySize: number): Int32Array {
-  if (count === 0 || (bytes[0] === 0 && bytes.length === 1 && dictionarySize > 0)) return new Int32Array(count);
+  if (count === 0 || (bytes[0] === 0 && bytes.length === 1 && dictionarySize > 0))
+    return new Int32Array(count);
   return readRuns(bytes.subarray(1), bytes[0], count, dictionarySize);
 }
 

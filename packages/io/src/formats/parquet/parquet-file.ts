@@ -86,7 +86,10 @@ export class ParquetFile {
       const plain = metadata.row_groups.every(({ columns }) =>
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
-      const compressors = plain && bytes.size < LARGE_BYTES ? undefined : (await import('hyparquet-compressors')).compressors;
+      const compressors =
+        plain && bytes.size < LARGE_BYTES
+          ? undefined
+          : (await import('hyparquet-compressors')).compressors;
       const options = { file, metadata, compressors, parsers: PARSERS, useOffsetIndex: false };
       const untyped = { ...metadata, schema: metadata.schema.map(withoutType) };
       const rawScan = await parquetScan({ ...options, metadata: untyped, utf8: false });

@@ -10,14 +10,19 @@ const MOST_PADDING = 1 << 12;
  *
  * @param limit Each number must be below this.
  */
-export function readRuns(bytes: Uint8Array, width: number, count: number, limit: number): Int32Array {
+export function readRuns(
+  bytes: Uint8Array,
+  width: number,
+  count: number,
+  limit: number,
+): Int32Array {
   if (!(width >= 0 && width <= 32)) throw new Error('a width is wrong');
   const values = new Int32Array(count);
   const padded = new Uint8Array(bytes.length + 8);
   padded.set(bytes);
   const words = viewOf(padded);
   const reader = { view: viewOf(bytes), offset: 0 };
-  for (let done = 0; done < count; ) {
+  for (let done = 0; done < count;) {
     const header = readVarInt(reader) >>> 0;
     const isPacked = (header & 1) === 1;
     const length = (header >>> 1) * (isPacked ? 8 : 1);
@@ -44,7 +49,14 @@ export function isAll(bytes: Uint8Array, value: number, count: number): boolean 
 }
 
 /** Returns the greatest of the numbers. */
-function unpack(words: DataView, at: number, width: number, values: Int32Array, from: number, to: number): number {
+function unpack(
+  words: DataView,
+  at: number,
+  width: number,
+  values: Int32Array,
+  from: number,
+  to: number,
+): number {
   const mask = width === 32 ? -1 : (1 << width) - 1;
   let greatest = 0;
   for (let i = from, bit = 0; i < to; i++, bit += width) {

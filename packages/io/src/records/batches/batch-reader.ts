@@ -63,7 +63,12 @@ export class BatchReader {
     this.fates.clear();
   }
 
-  private addRows({ length, groups, coordinates }: Batch, keys: Float64Array, fates: Fates, row: number): number {
+  private addRows(
+    { length, groups, coordinates }: Batch,
+    keys: Float64Array,
+    fates: Fates,
+    row: number,
+  ): number {
     const { isRoutine, counts } = this;
     const { collector } = this.intake;
     const needsKey = this.plan.key !== undefined;

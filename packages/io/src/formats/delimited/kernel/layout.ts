@@ -14,6 +14,8 @@ export interface Layout {
 export interface Scanned extends Batch {
   /** Where each entry starts in the piece, and then where the last one ends. */
   readonly starts: Int32Array;
+  /** Says that the arrays may be used for another piece. */
+  readonly release?: () => void;
 }
 
 /** The kernel takes no more at once. */

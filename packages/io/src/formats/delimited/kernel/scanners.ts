@@ -43,6 +43,7 @@ export class Scanners {
   scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
     this.lastLayout = layout;
     const early = this.early.get(piece.buffer);
+    this.early.delete(piece.buffer);
     const guessedRight =
       early?.length === piece.length && JSON.stringify(early.layout) === JSON.stringify(layout);
     return guessedRight ? early.scanning : this.threads.scan(piece, layout);
