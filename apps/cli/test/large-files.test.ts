@@ -106,9 +106,11 @@ describe('a window that is applied while reading', () => {
     const window = { from: `${day}T00:50`, to: `${day}T01:05` };
     const { stdout } = await tmtb(['--json', '--from', window.from, '--to', window.to], text);
     const { tracks } = await readTracks([{ name: 'a', bytes: Buffer.from(text) }]);
-    const { radius, emptied, dropped } = explain(tracks, window);
+    const { radius, emptied, dropped, warnings } = explain(tracks, window);
     expect(emptied?.toSorted()).toEqual(['early', 'late']);
-    expect(JSON.parse(stdout)).toMatchObject({ radius, emptied, input: { fixes: 32, dropped } });
+    const printed = JSON.parse(stdout);
+    expect(printed).toMatchObject({ radius, input: { fixes: 32, dropped } });
+    expect(printed.warnings).toContain(warnings.find((text) => text.startsWith('Left out')));
   });
 
   it('is refused if it is empty, with the time that the tracks cover', async () => {
