@@ -8,7 +8,16 @@ import { flagsOf, type Settings } from '../src/finder/settings.js';
 import { inShell } from './site.js';
 
 /** These say what to print or write, and ask nothing about the tracks. */
-const NOT_QUESTIONS = ['--example', '--ghosts', '--help', '--json', '--output', '--version'];
+const NOT_QUESTIONS = [
+  '--example',
+  '--ghosts',
+  '--help',
+  '--json',
+  '--output',
+  '--tiles',
+  '--tiles-credit',
+  '--version',
+];
 
 /** The arguments that bash makes of the command. */
 async function argumentsOf(names: string[], settings: Settings): Promise<string[]> {

@@ -73,7 +73,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await page.keyboard.press('Enter');
     const { ball, cases, p } = await answersAsItsCommand(page);
     expect(ball.center).toEqual([expect.closeTo(ROUTER.lon, 3), expect.closeTo(ROUTER.lat, 3)]);
-    expect(await headlineOn(page)).toContain(`p = ${p}`);
+    expect(await headlineOn(page)).toMatch(new RegExp(`p\\s=\\s${p}`));
     expect(await page.locator('.counts tr:nth-child(2) td').first().textContent()).toBe(
       String(cases.inside),
     );
@@ -105,7 +105,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     expect(await headlineOn(page)).toBe('Radius 45.00');
     expect(await page.locator('#command').textContent()).toBe('tmtb vans.csv');
     await page.getByLabel('Sites for a fleet').check();
-    expect(await headlineOn(page)).toBe('3 sites for 5 of 5 tracks');
+    expect(await headlineOn(page)).toBe('2 new sites and 1 built for 5 of 5 tracks');
     expect([errors, outside]).toEqual([[], []]);
   });
 
@@ -172,6 +172,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await enter(page, 'Avoid', '-5,50,2');
     const square = '{"type":"Polygon","coordinates":[[[0,45],[2,45],[2,55],[0,55],[0,45]]]}';
     await dropOn(fieldOf(page, 'avoid'), file('plan/lake.geojson', square));
+    await dropOn(fieldOf(page, 'layer'), file('plan/<b>fields.geojson', square));
     const { center, touches } = await answersAsItsCommand(page, folder);
     expect([center, idsOf(touches)]).toEqual([
       [10, 50],
@@ -180,6 +181,8 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     expect(await page.locator('#command').textContent()).toMatch(
       /--at [\d.]+,[\d.]+ --at -5,50 --at wells.csv --avoid -5,50,2 --avoid lake.geojson$/,
     );
+    expect(await page.locator('.map').textContent()).toContain('<b>fields');
+    expect(await page.locator('main b').count()).toBe(0);
     expect(errors).toEqual([]);
   });
 });

@@ -4,7 +4,7 @@ export { COVER_FILE_KINDS, coverJson } from './cover/files.js';
 export { COVER_HELP } from './cover/options.js';
 export { EXAMPLES, type Example } from './examples/table.js';
 export { coverInput, type CoverFlags } from './flags/cover-input.js';
-export { readLayer } from './flags/layers.js';
+export { LAYER, readLayer } from './flags/layers.js';
 export { filesNamedBy, readNamedFiles, type QuestionFlags } from './flags/named-files.js';
 export { readLabelled } from './flags/read-groups.js';
 export { ONLY_FROM, readInput, withWindow, type Open, type ReadFlags } from './flags/read-input.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { repeatable } from 'tmtb/internal';
+import { LAYER, repeatable } from 'tmtb/internal';
 
 export interface OutputFlags {
   readonly output?: readonly string[];
@@ -20,7 +20,7 @@ export function addOutputFlags(
 
 export function addMapFlags(command: Command): Command {
   return command
-    .option('--layer <file>', 'draw this GeoJSON under the tracks', repeatable(String))
+    .option('--layer <file>', LAYER.help, repeatable(String))
     .option('--tiles <url>', 'street tiles for the map, with {z}, {x} and {y}')
     .option('--tiles-credit <text>', 'whom the map credits for those tiles');
 }

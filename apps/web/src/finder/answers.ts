@@ -17,6 +17,7 @@ import {
   FILE_KINDS,
   isAskedFor,
   optionsFor,
+  readLayer,
   readNamedFiles,
   respelled,
   SCAN_FILE_KINDS,
@@ -93,7 +94,7 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
 async function answered<
   Result extends { report: { input: readonly Fact[]; warnings: readonly Text[] } },
 >(
-  { job, flags, report }: Session,
+  { job, flags, open, report }: Session,
   { files, geographic }: Reading,
   found: Result,
   draw: (result: NoInfer<Result>, extras: Extras) => Scene,
@@ -102,7 +103,11 @@ async function answered<
 ): Promise<Answered> {
   report({ text: 'Drawing the map' });
   const result = respelled(found, (mention) => `“${asLabel(job.goal, mention)}”`);
-  const extras = { title: job.input.items.map(({ name }) => name).join(', '), files };
+  const frame = { geographic, crs: flags.crs };
+  const layers = await Promise.all(
+    flags.layer?.map((file) => readLayer(open([file])[0], frame)) ?? [],
+  );
+  const extras = { title: job.input.items.map(({ name }) => name).join(', '), files, layers };
   const offered = kinds.filter(
     (kind) => (geographic || !kind.needsEarth) && isAskedFor(kind, flags),
   );

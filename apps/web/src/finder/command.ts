@@ -6,7 +6,8 @@ import { wordsOf, type Settings } from './settings.js';
 
 /** The command that asks what the page is asking, for bash or zsh. */
 export function commandOf(goal: Goal, { items, example }: Input, settings: Settings): string {
-  const flags = CONTROLS[goal].flatMap((control) => {
+  const asking = CONTROLS[goal].filter(({ group }) => group !== 'map');
+  const flags = asking.flatMap((control) => {
     const flag = asFlag({ option: control.key });
     return wordsOf(settings, control).map((word) =>
       control.value.name ? `${flag} ${quoted(word)}` : flag,

@@ -3,6 +3,7 @@ import type { Mention } from '@tmtb/geom';
 import {
   COVER_HELP,
   isForReading,
+  LAYER,
   ONLY_FROM,
   OPTIONS,
   SCAN_QUESTIONS,
@@ -11,10 +12,12 @@ import {
 } from 'tmtb/internal';
 import type { Goal } from './goals.js';
 
-export type Setting = OptionKey | typeof ONLY_FROM.key;
+export type Setting = OptionKey | typeof ONLY_FROM.key | typeof LAYER.key;
 
-export interface Control extends Omit<Option, 'key' | 'value'> {
+export interface Control extends Omit<Option, 'key' | 'group' | 'value'> {
   readonly key: Setting;
+  /** Those of `map` change only what is drawn. */
+  readonly group: Option['group'] | 'map';
   readonly value: NonNullable<Option['value']>;
 }
 
@@ -60,7 +63,7 @@ function controlsFor(goal: Goal): Control[] {
     const meaning = meaningIn(goal, row);
     return row.value && meaning ? [{ ...row, value: row.value, ...meaning }] : [];
   });
-  return [...heeded, ONLY_FROM].map((row) => ({
+  return [...heeded, ONLY_FROM, { ...LAYER, group: 'map' as const }].map((row) => ({
     ...row,
     help: HELP[row.key] ?? row.help,
     ...(goal === 'scan' && MARKING[row.key]),

@@ -11,7 +11,7 @@ import { goal, settings, survey } from './state.js';
 const FIRST = ['reach', 'sites'];
 
 export function QuestionStep({ of }: { of: readonly Control[] }): JSX.Element {
-  const places = of.filter(({ key }) => DRAWN[key]);
+  const places = of.filter(({ key, group }) => key in DRAWN || group === 'map');
   const fixes = of.filter(({ group }) => group === 'fixes');
   const asked = of.filter((one) => one.group === 'questions' && !one.qualifies && !DRAWN[one.key]);
   const isFirst = ({ key }: Control): number => Number(FIRST.includes(key));

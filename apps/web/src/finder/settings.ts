@@ -11,7 +11,7 @@ export type Entry = string | Item;
 /** A control that is left alone has no key. */
 export type Settings = Readonly<Partial<Record<Setting, readonly Entry[]>>>;
 
-export type Flags = CoverFlags;
+export type Flags = CoverFlags & { readonly layer?: readonly string[] };
 
 /** Systems limit the length of one argument far more than that of a command. */
 const IDS_IN_A_WORD = 100;

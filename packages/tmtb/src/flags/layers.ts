@@ -3,7 +3,17 @@ import { InputError, inputError, prose } from '@tmtb/geom/internal';
 import type { Source } from '@tmtb/io';
 import { readText } from '@tmtb/io/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
+import type { Option } from '../options/option.js';
+import { FILES } from '../options/values.js';
 import { projectionOf, type Frame } from './areas.js';
+
+/** It is no row of the table of options, since it changes no answer. */
+export const LAYER = {
+  key: 'layer',
+  label: 'Background layers',
+  help: 'draw this GeoJSON under the tracks',
+  value: FILES,
+} as const satisfies Omit<Option, 'key' | 'group'> & { key: string };
 
 /** Reads GeoJSON to draw under the tracks, in their coordinates. It is named after its file. */
 export async function readLayer(source: Source, frame: Frame): Promise<Layer> {
