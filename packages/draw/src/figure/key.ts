@@ -1,6 +1,6 @@
 import { shorten } from '@tmtb/geom/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
-import { describeCounts, describePlace, describeSiteRadius } from '../look/words.js';
+import { describeCounts, describePlace, describeSiteRadius, notesOf } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 import { tag, text, wrap } from './panel.js';
 
@@ -43,14 +43,16 @@ export function keyOf(
     }
   }
   y += 6;
-  for (const line of smallPrintOf(scene).flatMap((sentence) => wrap(sentence, LINE_LENGTH))) {
+  for (const line of smallPrintOf(scene, inView).flatMap((sentence) =>
+    wrap(sentence, LINE_LENGTH),
+  )) {
     rows.push(text(line, x, (y += SMALL_ROW), SMALL));
   }
   return { markup: rows.join('\n'), bottom: y + 4 };
 }
 
-function smallPrintOf(scene: Scene): string[] {
-  const { sites, words, projection, notes } = scene;
+function smallPrintOf(scene: Scene, { hasFixes }: InView): string[] {
+  const { sites, words, projection } = scene;
   const isCover = scene.question === 'cover';
   const names = { plane: [], mercator: ['Mercator'], polar: ['Polar stereographic'] };
   return [
@@ -61,7 +63,7 @@ function smallPrintOf(scene: Scene): string[] {
       .map((site) => describeSite(scene, site)),
     describeCounts(scene),
     ...names[projection.kind].map((name) => `${name}; scale at the centre`),
-    ...notes,
+    ...notesOf(scene, hasFixes),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { shorten } from '@tmtb/geom/internal';
-import { COLORS } from '../look/colors.js';
+import { COLORS, textOn } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
 import { BADGE_RADIUS, SQUARE, type SiteMark } from '../look/site-marks.js';
 import type { Scene, SceneSite } from '../scene/scene.js';
@@ -59,7 +59,7 @@ export function badgeOf(
   const [x, y] = panel.toPixels(at);
   const [cx, cy] = [x + badge[0], y + badge[1]];
   const digits = {
-    fill: COLORS.paper,
+    fill: textOn(color),
     'font-size': 11,
     'font-weight': 'bold',
     'text-anchor': 'middle',

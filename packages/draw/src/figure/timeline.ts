@@ -1,6 +1,8 @@
-import { formatCount, shorten } from '@tmtb/geom/internal';
+import { countOf, shorten } from '@tmtb/geom/internal';
 import { attributesOf, PENS, visitBarPen } from '../look/pens.js';
-import { describeTimeline, TimeAxis, timelineKey } from '../look/time-axis.js';
+import { CHARACTER, describeTimeline, TimeAxis, timelineKey } from '../look/time-axis.js';
+import { fairSample } from '../scene/budget.js';
+import { groupOf } from '../scene/cast.js';
 import type { Scene } from '../scene/scene.js';
 import { tag, text, wrap } from './panel.js';
 
@@ -10,7 +12,6 @@ const SMALL = { 'font-size': 11, fill: '#444444' };
 // Pixels.
 const ROW = 15;
 const BAR = { height: 9, least: 3 };
-const CHARACTER = 6.3;
 
 /** The visits, a row a track, in a block of this width that starts at x, top. */
 export function timelineBlock(
@@ -19,7 +20,7 @@ export function timelineBlock(
 ): { markup: string; bottom: number } {
   if (!timeline) return { markup: '', bottom: top };
   const { meeting } = timeline;
-  const rows = timeline.rows.slice(0, MOST_ROWS);
+  const rows = fairSample(timeline.rows, MOST_ROWS, ({ track }) => groupOf(tracks[track]));
   const labels = rows.map(({ track }) => shorten(tracks[track].id, LABEL_LENGTH));
   const left = x + 8 + CHARACTER * Math.max(3, ...labels.map(({ length }) => length));
   const length = x + width - left;
@@ -33,10 +34,9 @@ export function timelineBlock(
 
   const ticks = axis.ticks(length).map(({ at, label }) => {
     const place = left + at * length;
-    const fits = place + (CHARACTER * label.length) / 2 < x + width + 8;
     return (
       tag('path', { d: `M${place.toFixed(1)} ${first}V${last + 3}`, ...attributesOf(PENS.tick) }) +
-      (fits ? text(label, place, last + 15, { ...SMALL, 'text-anchor': 'middle' }) : '')
+      text(label, place, last + 15, { ...SMALL, 'text-anchor': 'middle' })
     );
   });
   const band = meeting && {
@@ -64,7 +64,7 @@ export function timelineBlock(
   const more = timeline.rows.length - rows.length;
   const sentences = [
     ...timelineKey({ ...timeline, rows }),
-    ...(more > 0 ? [`The figure leaves out ${formatCount(more)} more rows.`] : []),
+    ...(more > 0 ? [`The figure leaves out ${countOf(more, 'more row')}.`] : []),
   ];
   const key = wrap(sentences.join(' '), width / 5.2);
   const parts = [

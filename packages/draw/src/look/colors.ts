@@ -44,3 +44,13 @@ export const COLORS = {
 
 /** For the shading, from the smallest radius to the largest. They differ in lightness. */
 export const SHADES = ['#cc4c02', '#f07818', '#fea634', '#fece65', '#fee99f', '#fff8d0'];
+
+/** Black or white, whichever can be read on a colour such as #88ccee. */
+export function textOn(color: string = COLORS.ink): string {
+  const [red, green, blue] = channelsOf(color);
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 140 ? COLORS.ink : COLORS.paper;
+}
+
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+}

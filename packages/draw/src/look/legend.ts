@@ -1,4 +1,5 @@
 import { countOf } from '@tmtb/geom/internal';
+import { groupOf } from '../scene/cast.js';
 import type { Scene, SceneTrack, TrackRole } from '../scene/scene.js';
 import { COLORS } from './colors.js';
 import {
@@ -124,6 +125,7 @@ function trackGroups(scene: Scene): LegendGroup[] {
     const opacity = Math.min(1, 2 * (line.opacity ?? 1));
     return { label, line: { ...line, opacity }, dot: touchPen(track, scene.tracks.length) };
   };
+  const sizeOf = (track: SceneTrack): string => countOf(scene.groupSizes[groupOf(track)], 'track');
   const entriesOf = (role: TrackRole): LegendEntry[] => {
     const tracks = scene.tracks.filter((track) => track.role === role);
     if (tracks.length === 0) return [];
@@ -131,13 +133,11 @@ function trackGroups(scene: Scene): LegendGroup[] {
     if (role !== 'served') {
       const visitor = tracks.find(({ touch }) => touch.visits?.length) ?? tracks[0];
       const where = describeRole(scene, visitor).split(' ').slice(1);
-      return [entryOf(tracks[0], [countOf(tracks.length, 'track'), ...where].join(' '))];
+      return [entryOf(tracks[0], [sizeOf(tracks[0]), ...where].join(' '))];
     }
     return scene.sites.slice(0, COLORS.tracks.length).flatMap(({ label }, site) => {
       const own = tracks.filter((track) => track.site === site);
-      return own.length > 0
-        ? entryOf(own[0], `Site ${label}: ${countOf(own.length, 'track')}`)
-        : [];
+      return own.length > 0 ? entryOf(own[0], `Site ${label}: ${sizeOf(own[0])}`) : [];
     });
   };
   return [...new Set(scene.roles.map((role) => HEADINGS[role]))]

@@ -43,7 +43,11 @@ export function siteMarks(scene: Scene, centers: readonly Point[], scale: number
   return marks.map((mark, i) => {
     const [x, y] = centers[i];
     const offsets = offsetsFrom(mark.kind === 'cross' ? 18 : SQUARE + 6);
-    const badge = offsets.find(([dx, dy]) => isFree([x + dx, y + dy])) ?? offsets[0];
+    const free = offsets.filter(([dx, dy]) => isFree([x + dx, y + dy]));
+    // A number between two squares could be that of either.
+    const isPlain = ([dx, dy]: Point): boolean =>
+      squares.every((square) => square === centers[i] || apart(square, [x + dx, y + dy]) > SQUARE);
+    const badge = (mark.kind === 'square' && free.find(isPlain)) || (free[0] ?? offsets[0]);
     badges.push([x + badge[0], y + badge[1]]);
     return { ...mark, badge };
   });

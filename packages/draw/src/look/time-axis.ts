@@ -11,8 +11,11 @@ const STEPS = [
 ].sort((a, b) => a - b);
 const MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 600, 6000];
 const MARGIN = { share: 0.03, least: 5e3 };
-/** Pixels that a tick's label needs. */
+// Pixels.
 const TICK_ROOM = 74;
+export const CHARACTER = 6.3;
+/** How far the last label may run past the end of the axis. */
+const OVERHANG = 10;
 
 /** Lays times out from 0 to 1, for the timelines of maps and figures alike. */
 export class TimeAxis {
@@ -41,7 +44,9 @@ export class TimeAxis {
       if (time % DAY === 0) return date;
       return step < MINUTE ? clock : clock.slice(0, 5);
     };
-    return times.map((time) => ({ at: this.at(time), label: labelOf(time) }));
+    return times
+      .map((time) => ({ at: this.at(time), label: labelOf(time) }))
+      .filter(({ at, label }) => (CHARACTER * label.length) / 2 <= (1 - at) * pixels + OVERHANG);
   }
 
   private at(time: number): number {

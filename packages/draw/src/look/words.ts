@@ -31,6 +31,11 @@ export function describeSubject({ words, title }: Scene): string {
   return [words.subject, title].filter(Boolean).join(' of ');
 }
 
+export function notesOf({ notes, hasEveryFix }: Scene, showsFixes = true): readonly string[] {
+  const note = 'Close up, a busy track has dots only for the fixes nearest to its touch.';
+  return showsFixes && !hasEveryFix ? [...notes, note] : notes;
+}
+
 /** Only a circle that stands alone goes without a number. */
 export function isNumbered({ question, sites }: Scene): boolean {
   return question === 'cover' || sites.length > 1;

@@ -52,7 +52,9 @@ export function visitHighlight(
   return [
     ...shapes.map((shape) => shapeLayer(shape, renderer)),
     ...arrowsAlong([dots[0], ...inside, dots[dots.length - 1]], stroke),
-    L.tooltip(toLatLng(cardAt), { ...CARD, offset: [0, -20] }).setContent(content),
+    L.tooltip(toLatLng(cardAt), { ...CARD, direction: 'bottom', offset: [0, 20] }).setContent(
+      content,
+    ),
   ];
 }
 

@@ -157,13 +157,13 @@ class LeafletView implements MapView {
   showVisit(index: number, visit: SceneVisit): void {
     const track = this.scene.tracks[index];
     const { at, reach } = this.scene.sites[track.site ?? 0];
-    // With room for the card, which sits on top of the circle.
+    // With room for the card, which hangs under the circle.
     const circle = boxAround(at, 1.5 * CLOSE_UP * reach);
     this.show(boundsOf([...circle, ...visit.dots]));
     this.fitted = undefined;
     this.choose(
       index,
-      visitHighlight(track, visit, [at[0], at[1] + reach], this.topRenderer),
+      visitHighlight(track, visit, [at[0], at[1] - reach], this.topRenderer),
       visit,
     );
   }

@@ -1,12 +1,10 @@
 import type { Box } from '@tmtb/geom/internal';
 import L from 'leaflet';
-import { SHADES } from '../look/colors.js';
+import { channelsOf, SHADES } from '../look/colors.js';
 import { holds } from '../scene/geometry.js';
 import type { Grid, Shading } from '../scene/scene.js';
 
-const CHANNELS = SHADES.map((shade) =>
-  [1, 3, 5].map((at) => parseInt(shade.slice(at, at + 2), 16)),
-);
+const CHANNELS = SHADES.map(channelsOf);
 
 /** Paints each pixel by its band, so that the bands keep sharp edges at any zoom. */
 export class ShadingLayer extends L.GridLayer {

@@ -1,4 +1,5 @@
 import L from 'leaflet';
+import { textOn } from '../look/colors.js';
 import { siteMarks, type SiteMark } from '../look/site-marks.js';
 import { describeLength, isNumbered } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
@@ -24,7 +25,7 @@ export class SiteMarkers {
   load(scene: Scene): void {
     this.markers = scene.sites.map(({ at, radius, label, name, color }, site) => {
       const html = element('span', '', isNumbered(scene) ? label : '');
-      if (color) html.style.background = color;
+      if (color) Object.assign(html.style, { background: color, color: textOn(color) });
       const icon = L.divIcon({ html, className: 'tmtb-site', iconSize: [SIGHTS, SIGHTS] });
       const which = name ?? (isNumbered(scene) ? `site ${label}` : `the ${scene.words.shape}`);
       const title = `Zoom to ${which}, radius ${describeLength(scene, radius)}`;

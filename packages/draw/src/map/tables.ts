@@ -60,7 +60,8 @@ function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink
     ['Time (UTC)', (touch) => formatTime(touch.time)],
     ['Fix gap', (touch) => (touch.gap ? formatDuration(touch.gap) : '')],
     ...COUNTING_COLUMNS,
-    ...VISIT_COLUMNS,
+    // A timeline shows the first entry and the last exit, and the table has little room.
+    ...VISIT_COLUMNS.filter(([heading]) => !(scene.timeline && heading.endsWith('(UTC)'))),
   ];
   const columns = everyColumn.filter(([, cell]) => tracks.some(({ touch }) => cell(touch)));
 

@@ -4,12 +4,12 @@ import script from 'embedded:report-script';
 import scriptHash from 'embedded:report-script-hash';
 import styles from 'embedded:report-styles';
 import stylesHash from 'embedded:report-styles-hash';
-import { describeCounts, describePlace, describeSubject } from '../look/words.js';
+import { describeCounts, describePlace, describeSubject, notesOf } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 
 /** One HTML page with the map and the tables. The browser lets it fetch nothing but street tiles. */
 export function htmlReport(scene: Scene): string {
-  const { question, title, words, unit, sites, warnings, notes, projection } = scene;
+  const { question, title, words, unit, sites, warnings, projection } = scene;
   const units = unit === 'm' ? '' : ' <small>in the units of the input</small>';
   const place = question === 'cover' ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
   const sentences = words.sentences.map((sentence) => `${sentence}.`);
@@ -40,7 +40,7 @@ ${paragraphs('', sentences)}
 ${paragraphs('warning', warnings)}
 <noscript><p class="warning">The map and the tables need JavaScript.</p></noscript>
 <div id="tables"></div>
-${paragraphs('quiet', notes)}
+${paragraphs('quiet', notesOf(scene))}
 </main>
 <div id="map"></div>
 <script id="scene" type="application/json">${JSON.stringify(scene).replaceAll('<', '\\u003c')}</script>

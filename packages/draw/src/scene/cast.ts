@@ -1,8 +1,20 @@
+import { inTurns } from './budget.js';
 import type { SceneTrack, TrackRole } from './scene.js';
 
 const MOST_TRACKS = 3000;
 
 type Cast = Pick<SceneTrack, 'role' | 'touch' | 'site'>;
+
+/** The tracks of one group are drawn alike, unless each has a colour of its own. */
+export function groupOf({ role, site }: Pick<SceneTrack, 'role' | 'site'>): string {
+  return site === undefined ? role : `${role} ${site}`;
+}
+
+export function groupSizes(tracks: readonly Cast[]): Record<string, number> {
+  const sizes: Record<string, number> = {};
+  for (const group of tracks.map(groupOf)) sizes[group] = (sizes[group] ?? 0) + 1;
+  return sizes;
+}
 
 /** The tracks to draw, in order: all, or else those that matter most and a sample of the rest. */
 export function chooseTracks<T extends Cast>(
@@ -10,21 +22,11 @@ export function chooseTracks<T extends Cast>(
   roles: readonly TrackRole[],
 ): readonly T[] {
   if (tracks.length <= MOST_TRACKS) return tracks;
-  // Half go role by role in equal shares, so that a large role cannot crowd out a small one.
-  const counts = new Map<TrackRole, number>();
-  const ranked = byImportance(tracks, roles)
-    .map((track) => {
-      const rank = counts.get(tracks[track].role) ?? 0;
-      counts.set(tracks[track].role, rank + 1);
-      return { track, rank };
-    })
-    .sort((a, b) => a.rank - b.rank);
+  const ranked = inTurns(byImportance(tracks, roles), (track) => groupOf(tracks[track]));
   const half = MOST_TRACKS / 2;
   const step = (ranked.length - half) / half;
   const sample = Array.from({ length: half }, (_, i) => ranked[half + Math.floor(i * step)]);
-  return [...ranked.slice(0, half), ...sample]
-    .sort((a, b) => a.track - b.track)
-    .map(({ track }) => tracks[track]);
+  return [...ranked.slice(0, half), ...sample].sort((a, b) => a - b).map((track) => tracks[track]);
 }
 
 /** The positions of the tracks by role and site, and then from the rim of the circle away. */

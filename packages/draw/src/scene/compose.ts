@@ -7,7 +7,7 @@ import {
   sizeOf,
   type Box,
 } from '@tmtb/geom/internal';
-import { chooseTracks } from './cast.js';
+import { chooseTracks, groupSizes } from './cast.js';
 import { fixesOf } from './fixes.js';
 import { Focus } from './focus.js';
 import { boxAround, longerSide, middleOf } from './geometry.js';
@@ -55,6 +55,11 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
   const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? [])];
   const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);
   const { layers, notes: ofLayers } = layersOn(options.layers ?? [], bounds, tracer);
+  const known = knownOn(result, tracer);
+  const ofKnown =
+    known.length < (result.known?.length ?? 0)
+      ? [`Only the ${formatCount(known.length)} known places nearest to the sites are shown.`]
+      : [];
   const scene = {
     ...{ question, roles, siteTable, projection, bounds, tracks, hasEveryFix, sites, layers },
     words: { ...words, sentences: words.sentences.map(redact) },
@@ -62,14 +67,15 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
     unit: result.unit,
     anchor: { at, reach, radius },
     counts: sizeOf(result.tracks),
+    groupSizes: groupSizes(subject.members),
     ...regionsOf(result, tracer),
     ...(near && { near }),
     ...(timeline && { timeline }),
-    known: knownOn(result, tracer),
+    known,
     tiles: tiles === undefined ? STREET_TILES : tilesAt(tiles, tilesCredit),
     land: landOn(projection, tracer.focus),
     warnings: (options.warnings ?? result.warnings ?? []).map(redact),
-    notes: [...notes, ...ofLayers],
+    notes: [...notes, ...ofKnown, ...ofLayers],
   };
   return { scene, tracer };
 }
@@ -130,8 +136,6 @@ function tracksOf(
   }));
 
   const notes = [...THINNING_NOTES[whole]];
-  if (!dots.isWhole)
-    notes.push('Close up, a busy track has dots only for the fixes nearest to its touch.');
   if (chosen.length < members.length) {
     notes.push(
       `${formatCount(chosen.length)} of ${formatCount(members.length)} tracks are shown: those of each kind that matter most, and a sample of the rest.`,

@@ -4,7 +4,7 @@ import coarseLand from 'embedded:land';
 import { feature } from 'topojson-client';
 import { Focus } from './focus.js';
 import { boxAround, holds, longerSide, middleOf, pointsOf, surroundings } from './geometry.js';
-import { POLAR_REACH, type Projection } from './projection.js';
+import { fromSheet, POLAR_REACH, type Projection } from './projection.js';
 import type { Area, Scene } from './scene.js';
 import { thin } from './thin.js';
 
@@ -74,9 +74,19 @@ function ringsOf(
   const draw = geoPath(sheet, pen as GeoContext);
   for (const coordinates of features.flatMap(({ geometry }) => geometry.coordinates)) {
     const polygon = { type: 'Polygon' as const, coordinates };
+    if (box && projection.kind === 'mercator' && !spansLatitudesOf(box, coordinates[0], projection))
+      continue;
     // Rounding has turned a few islets inside out, and each would cover the sea.
     if (geoArea(polygon) < 2 * Math.PI) draw(polygon);
   }
   const [kept] = thin([{ lines: rings, anchors: [] }], focus, BUDGET).bundles;
   return kept.filter((ring) => ring.length >= 8);
+}
+
+/** A cheap test that spares most of the world from being projected. */
+function spansLatitudesOf(box: Box, ring: readonly number[][], projection: Projection): boolean {
+  const [south, north] = [box.slice(0, 2), box.slice(2)].map((at) => fromSheet(projection, at)[1]);
+  // Antarctica lies south of all of its coast.
+  const isPolar = ring[0][1] < -60;
+  return ring.some(([, y]) => y >= south) && (isPolar || ring.some(([, y]) => y <= north));
 }

@@ -94,12 +94,14 @@ export function sceneOf(result: SolveResult, options: SceneOptions = {}): Scene 
       ? tracer.straight([outlineOf(diagram.bbox)])[0]
       : [scene.bounds, ...(shapes?.rings ?? [])].flat(),
   );
-  // A flat picture of a ball in space has no one radius for each spot. A reach has its area instead.
   const cases = scene.tracks.filter(({ role }) => !role.startsWith('control'));
+  // A flat picture of a ball in space has no one radius for each spot, and nor has one that ignores
+  // the times of a stay or a meeting. A reach has its area instead.
   const shading =
     (options.shading ?? true) &&
     tracks.dimension <= 2 &&
     !reach &&
+    !touches.some(({ countingVisit }) => countingVisit) &&
     shadingOf({ ...scene, bounds, tracks: cases }, report.skip);
   return {
     ...scene,

@@ -31,6 +31,8 @@ export interface Scene {
   readonly bounds: Box;
   /** Of the input, however much of it is drawn. */
   readonly counts: { readonly tracks: number; readonly fixes: number };
+  /** How many tracks each group has, drawn or not. */
+  readonly groupSizes: Readonly<Record<string, number>>;
   readonly siteTable: NonNullable<Report['sites']>;
   /** Those that matter most come first, and are drawn on top. */
   readonly roles: readonly TrackRole[];

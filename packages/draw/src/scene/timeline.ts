@@ -6,8 +6,8 @@ import {
   type TrackSet,
   type Visit,
 } from '@tmtb/geom/internal';
-import { byImportance } from './cast.js';
-import { evenSample, fairShare } from './budget.js';
+import { byImportance, groupOf } from './cast.js';
+import { evenSample, fairSample, fairShare } from './budget.js';
 import type { SceneVisit, Timeline } from './scene.js';
 import type { Member, Subject } from './subject.js';
 import type { Tracer } from './tracer.js';
@@ -27,7 +27,7 @@ export function timelineOf(
 ): Timeline | undefined {
   const visitors = byImportance(members, roles).filter((i) => timedVisits(members[i]).length > 0);
   if (visitors.length === 0) return undefined;
-  const shown = visitors.slice(0, MOST_ROWS);
+  const shown = fairSample(visitors, MOST_ROWS, (i) => groupOf(members[i]));
   const all = shown.map((i) => timedVisits(members[i]));
   const share = fairShare(
     all.map(({ length }) => length),
