@@ -99,7 +99,9 @@ export function drawnVisits({ timeline }: Scene): { track: number; visit: SceneV
 }
 
 /** In a close-up, the fixes in view. A leg that only crosses then shows as a bare line. */
-export function fixesIn({ sites, tracks, bounds, hasEveryFix }: Scene, view: Box): Shape {
+export function fixesIn({ sites, tracks, bounds, hasEveryFix, diagram }: Scene, view: Box): Shape {
+  // They would look like a diagram's vertices.
+  if (diagram) return shape('dots', [], PENS.fix);
   const side = Math.min(view[2] - view[0], view[3] - view[1]);
   const isClose = ({ at: [x, y], reach }: Scene['anchor']): boolean =>
     reach >= CLOSE_UP * side &&

@@ -1,4 +1,4 @@
-import { RADIANS, type Box } from '@tmtb/geom/internal';
+import { RADIANS, turnsTowards, type Box } from '@tmtb/geom/internal';
 import { geoArea, geoMercator, geoPath, geoStereographic, type GeoContext } from 'd3-geo';
 import coarseLand from 'embedded:land';
 import { feature } from 'topojson-client';
@@ -13,6 +13,8 @@ const BUDGET = 12_000;
 const WIDEST_SCENE = 20;
 /** The finer coast reaches at least this far, so that it fills a screen until the coarse one will do. */
 const LEAST_REACH = 2;
+/** This many degrees from the finer coast's box, a ring of this many points keeps one in every step. */
+const FAR = { degrees: 5, continent: 2000, step: 20 };
 const ROUGH_COAST = 'The coast is drawn for 1:10 million, and may be kilometres off.';
 
 /** Natural Earth's coasts at 1:50 million, cut where the sheet ends, and coarser far from the sites. */
@@ -72,10 +74,12 @@ function ringsOf(
     features: { geometry: { coordinates: number[][][][] } }[];
   };
   const draw = geoPath(sheet, pen as GeoContext);
-  for (const coordinates of features.flatMap(({ geometry }) => geometry.coordinates)) {
+  const coarsen =
+    box && projection.kind === 'mercator' ? coarseAwayFrom(box, projection) : undefined;
+  for (const given of features.flatMap(({ geometry }) => geometry.coordinates)) {
+    const coordinates = coarsen ? given.map(coarsen) : given;
+    if (coordinates[0].length === 0) continue;
     const polygon = { type: 'Polygon' as const, coordinates };
-    if (box && projection.kind === 'mercator' && !spansLatitudesOf(box, coordinates[0], projection))
-      continue;
     // Rounding has turned a few islets inside out, and each would cover the sea.
     if (geoArea(polygon) < 2 * Math.PI) draw(polygon);
   }
@@ -83,10 +87,16 @@ function ringsOf(
   return kept.filter((ring) => ring.length >= 8);
 }
 
-/** A cheap test that spares most of the world from being projected. */
-function spansLatitudesOf(box: Box, ring: readonly number[][], projection: Projection): boolean {
+/** Spares most of the world from being projected. Far from the box, only a continent's outline matters. */
+function coarseAwayFrom(box: Box, projection: Projection): (ring: number[][]) => number[][] {
   const [south, north] = [box.slice(0, 2), box.slice(2)].map((at) => fromSheet(projection, at)[1]);
-  // Antarctica lies south of all of its coast.
-  const isPolar = ring[0][1] < -60;
-  return ring.some(([, y]) => y >= south) && (isPolar || ring.some(([, y]) => y <= north));
+  const [middle] = middleOf(box);
+  const isNear = ([x, y]: number[]): boolean =>
+    y > south - FAR.degrees &&
+    y < north + FAR.degrees &&
+    Math.abs(x + turnsTowards(middle, x) - middle) < longerSide(box) / 2 + FAR.degrees;
+  return (ring) => {
+    if (ring.length < FAR.continent) return ring.some(isNear) ? ring : [];
+    return ring.filter((point, i) => i % FAR.step === 0 || i === ring.length - 1 || isNear(point));
+  };
 }
