@@ -35,19 +35,23 @@ export const archive: Suite = {
 };
 
 /** Vehicles on rings of their own, in the order of time. Each day is the same but for its date. */
-function* textOf(days: number): Iterable<string> {
-  yield 'id,fleet,time,lon,lat\n';
+function* textOf(days: number): Iterable<Buffer> {
+  yield Buffer.from('id,fleet,time,lon,lat\n');
   const rows = Array.from({ length: FIXES_PER_DAY * VEHICLES }, (_, row) => {
     const [vehicle, fix] = [row % VEHICLES, Math.floor(row / VEHICLES)];
     const clock = new Date((fix * 864e5) / FIXES_PER_DAY).toISOString().slice(10, 19);
     const angle = (2 * Math.PI * fix) / FIXES_PER_DAY;
     const lon = 8 + (Math.cos(vehicle) + Math.cos(angle) / 4) / 10;
     const lat = 47 + (Math.sin(vehicle) + Math.sin(angle) / 4) / 10;
-    return `v${vehicle},f${vehicle % FLEETS},@${clock}Z,${lon.toFixed(6)},${lat.toFixed(6)}\n`;
+    return `v${vehicle},f${vehicle % FLEETS},yyyy-mm-dd${clock}Z,${lon.toFixed(6)},${lat.toFixed(6)}\n`;
   });
-  const betweenDates = rows.join('').split('@');
+  const template = rows.join('');
+  const dates = Array.from(template.matchAll(/yyyy/g), ({ index }) => index);
+  const bytes = Buffer.from(template);
   for (let day = 0; day < days; day++) {
-    yield betweenDates.join(new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10));
+    const date = Buffer.from(new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10));
+    for (const at of dates) for (let i = 0; i < date.length; i++) bytes[at + i] = date[i];
+    yield Buffer.from(bytes);
   }
 }
 
@@ -94,7 +98,7 @@ function checkRecipe(): void {
   try {
     const [all, part] = [join(folder, 'all.csv'), join(folder, 'archive', 'part.parquet')];
     mkdirSync(join(folder, 'archive'));
-    writeFileSync(all, [...textOf(15)].join(''));
+    writeFileSync(all, Buffer.concat([...textOf(15)]));
     duckdb(`COPY (FROM ${literal(all)}) TO ${literal(part)}`);
     duckdb(
       recipe?.[1].replace(/'([^']*\.parquet)'/g, (_, path: string) =>
