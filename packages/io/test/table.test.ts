@@ -36,6 +36,7 @@ describe('a table gives the same tracks', () => {
       'with hemisphere columns':
         'id,lon,E/W,lat,N/S\nZoë,1.5,E,2.25,N\nZoë,3.5,W,4.75,N\n007,5.5,E,6.125,S',
       'with a typographic minus and an exponent': TIDY.replace('-3.5', '−0.35e1'),
+      'with full-width digits': TIDY.replace('-3.5', '－３．５'),
     }),
   )('%s', async (_, file) => {
     expect(sketch(await read(file))).toEqual(TRACKS);

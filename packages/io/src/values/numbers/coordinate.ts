@@ -24,6 +24,7 @@ function simplify(text: string): string {
   return text
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/[−–]/g, '-')
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/\s+/g, ' ');
 }
 
