@@ -1,3 +1,5 @@
+import type { Box } from './space.js';
+
 /** The least and greatest value along each axis, of points that come one after another. */
 export function boxOf(
   coords: ArrayLike<number>,
@@ -18,4 +20,8 @@ export function boxOf(
 export function boundsOf(xy: ArrayLike<number>): [number, number, number, number] {
   const { least, greatest } = boxOf(xy, 2);
   return [least[0], least[1], greatest[0], greatest[1]];
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }

@@ -2,7 +2,7 @@
 export * from './index.js';
 export { isInDegrees, RADIANS, turnsTowards } from './angle.js';
 export { ballOf } from './ball.js';
-export { boundsOf, boxOf } from './bounds.js';
+export { boundsOf, boxOf, overlaps } from './bounds.js';
 export { Capsules, gainAtMost } from './capsules.js';
 export type { Extent, Gauge, Outliner } from './sketch.js';
 export type { LocalMetric } from './fix-scan.js';
@@ -12,6 +12,7 @@ export { escapeMarkup } from './text/markup.js';
 export { PartEnds } from './part-ends.js';
 export type { Column, Fact } from './report.js';
 export { roleOf, type Role } from './result.js';
+export { nestRings } from './rings.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {

@@ -1,20 +1,13 @@
-import { roundingError } from '@tmtb/geom/internal';
+import { roundingError, type Box } from '@tmtb/geom/internal';
 import type { Vector } from './exact/vector.js';
 import type { Link } from './trace.js';
-
-export interface Box {
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
-  readonly top: number;
-}
 
 /** A box that holds some points, with room for rounding. */
 export function boxAround(points: readonly Vector[]): Box {
   const [[left, right], [bottom, top]] = (['x', 'y'] as const).map((axis) =>
     padded(points.map((point) => point[axis].rounded())),
   );
-  return { left, bottom, right, top };
+  return [left, bottom, right, top];
 }
 
 /** A box that holds a link. A parabola lies within its ends and the meeting of their tangents. */
@@ -29,11 +22,7 @@ export function boxOf({ bisector: { path }, start, end, from, to }: Link): Box {
     }
     return padded(values);
   });
-  return { left, bottom, right, top };
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+  return [left, bottom, right, top];
 }
 
 function padded(values: readonly number[]): [number, number] {

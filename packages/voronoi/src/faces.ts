@@ -1,5 +1,6 @@
+import { type Box } from '@tmtb/geom/internal';
 import { between } from './arc.js';
-import { boxOf, type Box } from './box.js';
+import { boxOf } from './box.js';
 import { crossingsOf } from './crossings.js';
 import { DisjointSets } from './disjoint-sets.js';
 import { pointAt } from './exact/quadratic.js';
@@ -49,7 +50,7 @@ export class Faces {
     let first: Hit | undefined;
     const x = point.x.rounded();
     for (const link of this.linksAtHeight(point)) {
-      const { left, right } = this.boxes[link];
+      const [left, , right] = this.boxes[link];
       if (right < x || (first && left > first.x.rounded())) continue;
       for (const hit of this.hitsOf(link, point)) {
         if (hit.x.compare(point.x) > 0 && (!first || hit.x.compare(first.x) < 0)) first = hit;
@@ -88,7 +89,7 @@ export class Faces {
   private linksAtHeight(point: Vector): number[] {
     const y = point.y.rounded();
     const links: number[] = [];
-    this.boxes.forEach(({ bottom, top }, link) => bottom <= y && y <= top && links.push(link));
+    this.boxes.forEach(([, bottom, , top], link) => bottom <= y && y <= top && links.push(link));
     return links;
   }
 

@@ -18,10 +18,6 @@ export function surroundings(box: Box): Box {
   return boxAround(middleOf(box), 1.5 * longerSide(box));
 }
 
-export function overlaps(a: Box, b: Box): boolean {
-  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
-}
-
 export function holds(box: Box, x: number, y: number): boolean {
   return x >= box[0] && x < box[2] && y >= box[1] && y < box[3];
 }

@@ -1,6 +1,6 @@
-import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
+import { boundsOf, overlaps, type Box, type Point } from '@tmtb/geom/internal';
 import { evenSample } from './budget.js';
-import { overlaps, surroundings } from './geometry.js';
+import { surroundings } from './geometry.js';
 import type { Line, SceneLayer } from './scene.js';
 import { thin } from './thin.js';
 import type { Tracer } from './tracer.js';

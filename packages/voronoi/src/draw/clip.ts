@@ -1,4 +1,5 @@
-import { boxAround, overlap, type Box } from '../box.js';
+import { overlaps, type Box } from '@tmtb/geom/internal';
+import { boxAround } from '../box.js';
 import { crossingsOf, type Crossing } from '../crossings.js';
 import type { Real } from '../exact/real.js';
 import { cross, difference, dot, type Vector } from '../exact/vector.js';
@@ -35,7 +36,7 @@ export function clipEdges({ halfEdges, boxes }: Faces, frame: readonly Vector[])
     return { start, end, box: boxAround([start, end]) };
   });
   return halfEdges.links.flatMap((link, edge) => {
-    if (!overlap(boxes[edge], whole)) return [];
+    if (!overlaps(boxes[edge], whole)) return [];
     const gates = gatesOf(link, boxes[edge], sides);
     // The inside is on the left of each side.
     const startsInside =
@@ -62,7 +63,7 @@ export function isGate(place: Gate | Junction): place is Gate {
 function gatesOf(link: Link, box: Box, sides: readonly FrameSide[]): Gate[] {
   const gates: Gate[] = [];
   for (const [side, { start, end, box: sideBox }] of sides.entries()) {
-    if (!overlap(box, sideBox)) continue;
+    if (!overlaps(box, sideBox)) continue;
     const way = difference(end, start);
     for (const crossing of crossingsOf(link, start, way)) {
       const progress = dot(difference(crossing.point, start), way);
