@@ -14,25 +14,25 @@ const WATCHER = `
 
 /**
  * Tells a running search whether Ctrl-C was pressed. The search never yields, so no handler of the
- * signal could run on its thread; another thread watches instead. A second Ctrl-C ends the process.
+ * signal could run on its thread; another thread watches instead. A second Ctrl-C ends the process,
+ * as does one after the search.
  */
-export class Interrupt {
-  /** Whether it was pressed, and whether the watcher may leave. */
-  private readonly flag = new Int32Array(new SharedArrayBuffer(8));
-  private readonly due = Date.now() + PATIENCE_MS;
-  private watching = false;
-
-  readonly wasPressed = (): boolean => {
-    if (!this.watching && Date.now() >= this.due) {
-      this.watching = true;
-      new Worker(WATCHER, { eval: true, workerData: this.flag, execArgv: [] }).unref();
-    }
-    return Atomics.load(this.flag, 0) === 1;
-  };
-
-  /** Gives Ctrl-C its usual meaning again. */
-  release(): void {
-    Atomics.store(this.flag, 1, 1);
-    Atomics.notify(this.flag, 1);
+export async function interruptibly<T>(
+  search: (shouldStop: () => boolean) => T | Promise<T>,
+): Promise<T> {
+  // Whether it was pressed, and whether the watcher may leave.
+  const flag = new Int32Array(new SharedArrayBuffer(8));
+  let due = Date.now() + PATIENCE_MS;
+  try {
+    return await search(() => {
+      if (Date.now() >= due) {
+        due = Infinity;
+        new Worker(WATCHER, { eval: true, workerData: flag, execArgv: [] }).unref();
+      }
+      return Atomics.load(flag, 0) === 1;
+    });
+  } finally {
+    Atomics.store(flag, 1, 1);
+    Atomics.notify(flag, 1);
   }
 }

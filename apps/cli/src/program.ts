@@ -6,6 +6,7 @@ import { coverFiles } from './cover/cover-files.js';
 import { addExampleCommand } from './examples.js';
 import { addFlags } from './flags.js';
 import { inspectFiles } from './inspect/inspect-files.js';
+import { runJob, type Job } from './job.js';
 import { addMapFlags, addOutputFlags } from './output/output-flags.js';
 import { printable, printWarnings } from './printable.js';
 import { scanCommand } from './scan/command.js';
@@ -93,7 +94,7 @@ export function createProgram(streams: Streams): Command {
     if (files.length === 0 && !options.example && streams.stdin.isTTY) {
       program.error(SHORT_HELP.trimEnd());
     }
-    await solveFiles(files, options, streams);
+    await runJob(streams, (job) => solveFiles(files, options, job));
   });
 
   return program;
@@ -112,11 +113,11 @@ function addReadingCommand<Options>(
   program: Command,
   command: Command,
   streams: Streams,
-  act: (files: string[], options: Options, streams: Streams) => Promise<void>,
+  act: (files: string[], options: Options, job: Job) => Promise<void>,
 ): void {
   command.argument('[FILE...]', 'as for tmtb itself').action((files: string[], own: Options) => {
     if (files.length === 0 && streams.stdin.isTTY) command.help({ error: true });
-    return act(files, { ...program.opts(), ...own }, streams);
+    return runJob(streams, (job) => act(files, { ...program.opts(), ...own }, job));
   });
   addFlags(command, ['columns', 'reading']);
 }

@@ -8,19 +8,16 @@ import {
   readInput,
   voronoiGeoJson,
   type FileKind,
-  type Open,
   type ReadFlags,
   type VoronoiGeoJson,
   type VoronoiOptions,
 } from 'tmtb/internal';
+import type { Job } from './job.js';
 import { checkMapFlags, inputsOf, mapOptionsOf } from './output/map-options.js';
 import type { OutputFlags } from './output/output-flags.js';
 import { targetsOf, writeTargets } from './output/targets.js';
 import { printWarnings } from './printable.js';
-import { Progress } from './progress.js';
 import { linesOf } from './report/layout.js';
-import { sourcesOf } from './sources.js';
-import type { Streams } from './streams.js';
 
 export interface DiagramOptions extends ReadFlags, OutputFlags, Pick<VoronoiOptions, 'bbox'> {}
 
@@ -35,33 +32,27 @@ const KINDS: (Pick<FileKind, 'extension'> & Partial<FileKind>)[] = [
 export async function voronoiFiles(
   files: readonly string[],
   options: DiagramOptions,
-  streams: Streams,
+  { streams, progress, open }: Job,
 ): Promise<void> {
   const { output = [], bbox } = options;
   const targets = targetsOf(output, KINDS, inputsOf(files, options), streams);
   checkMapFlags(options, targets);
-  const progress = new Progress(streams.stderr);
-  const open: Open = (named) => sourcesOf(named, streams, progress);
-  try {
-    const reading = await readInput(open(files), options, open);
-    const forMaps = await mapOptionsOf(files, options, reading, open);
-    progress.show('Building the diagram');
-    const collection = voronoiGeoJson(reading.tracks, { bbox });
-    progress.clear();
+  const reading = await readInput(open(files), options, open);
+  const forMaps = await mapOptionsOf(files, options, reading, open);
+  progress.show('Building the diagram');
+  const collection = voronoiGeoJson(reading.tracks, { bbox });
+  progress.clear();
 
-    const warnings = reading.messages.map((text) => spell(text, asFlag));
-    const extras = { ...forMaps, warnings, diagram: collection, files: reading.files };
-    if (targets.length === 0) streams.stdout.write(jsonText(collection));
-    await writeTargets(
-      targets,
-      ({ write }) => write?.(explain(reading.tracks), extras) ?? jsonText(collection),
-    );
-    const summary = [`Wrote    ${contentsOf(collection)}`, ...linesOf(describeInput(reading))];
-    (targets.length === 0 ? streams.stderr : streams.stdout).write(`${summary.join('\n')}\n`);
-    printWarnings(warnings, streams.stderr);
-  } finally {
-    progress.clear();
-  }
+  const warnings = reading.messages.map((text) => spell(text, asFlag));
+  const extras = { ...forMaps, warnings, diagram: collection, files: reading.files };
+  if (targets.length === 0) streams.stdout.write(jsonText(collection));
+  await writeTargets(
+    targets,
+    ({ write }) => write?.(explain(reading.tracks), extras) ?? jsonText(collection),
+  );
+  const summary = [`Wrote    ${contentsOf(collection)}`, ...linesOf(describeInput(reading))];
+  (targets.length === 0 ? streams.stderr : streams.stdout).write(`${summary.join('\n')}\n`);
+  printWarnings(warnings, streams.stderr);
 }
 
 function contentsOf({ features }: VoronoiGeoJson): string {

@@ -1,6 +1,6 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
-export { COVER_FILE_KINDS, coverJson } from './cover/files.js';
+export { COVER_FILE_KINDS } from './cover/files.js';
 export { COVER_HELP } from './cover/options.js';
 export { EXAMPLES, type Example } from './examples/table.js';
 export { coverInput, type CoverFlags } from './flags/cover-input.js';
@@ -15,7 +15,7 @@ export { option, type OptionKey } from './options/types.js';
 export { forOption, parseCount, repeatable } from './options/values.js';
 export * from './report/files.js';
 export { coordinatesOf, describeInput } from './report/report.js';
-export { SCAN_FILE_KINDS, scanJson } from './scanning/files.js';
+export { SCAN_FILE_KINDS } from './scanning/files.js';
 export type { Labelled } from './scanning/groups.js';
 export { SCAN_QUESTIONS } from './scanning/options.js';
 export type { ScanReport } from './scanning/report.js';

@@ -1,57 +1,40 @@
 import { formatCount, formatLength } from '@tmtb/geom/internal';
-import type { Source } from '@tmtb/io';
 import type { CoverOptions } from 'tmtb/cover';
 import {
-  asFlag,
   COVER_FILE_KINDS,
   coverInput,
-  coverJson,
   readInput,
   withWindow,
-  respelled,
   type CoverFlags,
 } from 'tmtb/internal';
-import { Interrupt } from '../interrupt.js';
-import { Outputs, type OutputFlags } from '../output/outputs.js';
-import { printWarnings } from '../printable.js';
-import { Progress } from '../progress.js';
-import { sourcesOf } from '../sources.js';
-import type { Streams } from '../streams.js';
+import { interruptibly } from '../interrupt.js';
+import type { Job } from '../job.js';
+import { Outputs, type AnswerFlags } from '../output/outputs.js';
 import { coverText } from './cover-text.js';
 
 /** Reads, places the sites, and reports. */
 export async function coverFiles(
   files: readonly string[],
-  flags: CoverFlags & OutputFlags & { readonly json?: boolean },
-  streams: Streams,
+  flags: CoverFlags & AnswerFlags,
+  job: Job,
 ): Promise<void> {
-  const progress = new Progress(streams.stderr);
-  const open = (named: readonly string[]): Source[] => sourcesOf(named, streams, progress);
-  const outputs = new Outputs(COVER_FILE_KINDS, files, flags, streams, progress);
-  const interrupt = new Interrupt();
-  try {
-    const reading = await readInput(open(files), withWindow(flags), open);
-    await outputs.fitTo(reading);
-    const { geographic } = reading;
-    const { tracks, options } = await coverInput(reading, flags, open);
+  const { open, progress } = job;
+  const outputs = new Outputs(COVER_FILE_KINDS, files, flags, job);
+  const reading = await readInput(open(files), withWindow(flags), open);
+  await outputs.fitTo(reading);
+  const { geographic } = reading;
+  const { tracks, options } = await coverInput(reading, flags, open);
 
-    progress.show('Placing sites');
-    const { explainCover } = await import('tmtb/cover');
-    const found = await explainCover(tracks, {
+  progress.show('Placing sites');
+  const { explainCover } = await import('tmtb/cover');
+  const found = await interruptibly((shouldStop) =>
+    explainCover(tracks, {
       ...options,
-      shouldStop: interrupt.wasPressed,
+      shouldStop,
       onProgress: (bounds) => progress.update(() => describeProgress(bounds, geographic)),
-    });
-    progress.clear();
-    const result = respelled(found, asFlag);
-    await outputs.write(result, { files: reading.files }, () => {
-      streams.stdout.write(flags.json ? coverJson(result) : coverText(result));
-      printWarnings(result.warnings, streams.stderr);
-    });
-  } finally {
-    interrupt.release();
-    progress.clear();
-  }
+    }),
+  );
+  await outputs.write(found, { files: reading.files }, coverText);
 }
 
 function describeProgress(

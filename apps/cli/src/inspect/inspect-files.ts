@@ -1,8 +1,6 @@
 import { readInput, type ReadFlags } from 'tmtb/internal';
+import type { Job } from '../job.js';
 import { printWarnings } from '../printable.js';
-import { Progress } from '../progress.js';
-import { sourcesOf } from '../sources.js';
-import type { Streams } from '../streams.js';
 import { inspectionJson, inspectionText } from './reports.js';
 import { summarizeTracks } from './track-summary.js';
 
@@ -14,13 +12,10 @@ export interface InspectOptions extends ReadFlags {
 export async function inspectFiles(
   files: readonly string[],
   options: InspectOptions,
-  streams: Streams,
+  { streams, progress, open }: Job,
 ): Promise<void> {
-  const progress = new Progress(streams.stderr);
-  const sources = sourcesOf(files, streams, progress);
-  const reading = await readInput(sources, options, (named) =>
-    sourcesOf(named, streams, progress),
-  ).finally(() => progress.clear());
+  const reading = await readInput(open(files), options, open);
+  progress.clear();
   const report = options.json ? inspectionJson : inspectionText;
   streams.stdout.write(report(reading, summarizeTracks(reading)));
   printWarnings(reading.messages, streams.stderr);

@@ -1,31 +1,38 @@
 import type { MapOptions } from '@tmtb/draw';
 import { inputError } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
-import type { Extras, FileKind, QuestionFlags } from 'tmtb/internal';
+import {
+  asFlag,
+  respelled,
+  type Extras,
+  type FileKind,
+  type QuestionFlags,
+  type Worded,
+} from 'tmtb/internal';
+import type { Job } from '../job.js';
 import { printable, printWarnings } from '../printable.js';
-import type { Progress } from '../progress.js';
-import { sourcesOf } from '../sources.js';
-import type { Streams } from '../streams.js';
 import { checkAskedFor, warningsAbout } from './data-files.js';
 import { checkMapFlags, inputsOf, mapOptionsOf } from './map-options.js';
 import type { OutputFlags } from './output-flags.js';
 import { targetsOf, writeTargets, type Target } from './targets.js';
 
-export type { OutputFlags };
+export interface AnswerFlags extends QuestionFlags, OutputFlags {
+  readonly example?: boolean;
+  readonly json?: boolean;
+}
 
-/** The files that `tmtb -o` writes. Each fault is raised as soon as it can be known. */
-export class Outputs<Answer extends { readonly unit: 'm' | 'input' }> {
+/** An answer's report, and the files that `-o` writes. Each fault is raised as soon as it can be known. */
+export class Outputs<Answer extends Worded & { readonly unit: 'm' | 'input' }> {
   private readonly targets: Target<FileKind<Answer>>[];
   private forMaps: MapOptions = {};
 
   constructor(
-    kinds: readonly FileKind<Answer>[],
+    private readonly kinds: readonly FileKind<Answer>[],
     private readonly files: readonly string[],
-    private readonly flags: OutputFlags & QuestionFlags & { readonly example?: boolean },
-    private readonly streams: Streams,
-    private readonly progress: Progress,
+    private readonly flags: AnswerFlags,
+    private readonly job: Job,
   ) {
-    this.targets = targetsOf(flags.output ?? [], kinds, inputsOf(files, flags), streams);
+    this.targets = targetsOf(flags.output ?? [], kinds, inputsOf(files, flags), job.streams);
     checkMapFlags(flags, this.targets);
     checkAskedFor(this.targets, flags);
   }
@@ -36,10 +43,7 @@ export class Outputs<Answer extends { readonly unit: 'm' | 'input' }> {
 
   /** Reads what maps add to these tracks, and throws if a file has no place for them. */
   async fitTo(reading: Reading): Promise<void> {
-    const { files, flags, streams, progress } = this;
-    this.forMaps = await mapOptionsOf(files, flags, reading, (named) =>
-      sourcesOf(named, streams, progress),
-    );
+    this.forMaps = await mapOptionsOf(this.files, this.flags, reading, this.job.open);
     const file = this.targets.find(({ needsEarth }) => needsEarth)?.path;
     if (file === undefined || reading.geographic) return;
     throw inputError(
@@ -50,20 +54,24 @@ export class Outputs<Answer extends { readonly unit: 'm' | 'input' }> {
   }
 
   /** Writes the files first, as `head` may end the command. The report follows even if that fails. */
-  async write(result: Answer, extras: Extras, report: () => void): Promise<void> {
-    const { targets, flags, progress } = this;
-    if (targets.length === 0) return report();
+  async write(found: Answer, extras: Extras, textOf: (result: Answer) => string): Promise<void> {
+    const { targets, flags, job } = this;
+    const [{ progress }, { stdout, stderr }] = [job, job.streams];
+    const result = respelled(found, asFlag);
+    const json = flags.json && this.kinds.find(({ extension }) => extension === '.json');
+    const text = json ? ((await json.write(result, extras)) as string) : textOf(result);
     const title = flags.example ? 'a simulated herd' : this.forMaps.title;
     try {
-      progress.show('Writing');
+      if (targets.length > 0) progress.show('Writing');
       await writeTargets(targets, ({ write }) =>
         write(result, { ...this.forMaps, title, ...extras }),
       );
     } finally {
       progress.clear();
-      report();
+      stdout.write(text);
+      printWarnings(found.report.warnings, stderr);
     }
-    const { stderr } = this.streams;
+    if (targets.length === 0) return;
     printWarnings(
       targets.flatMap((target) => warningsAbout(target, result.unit)),
       stderr,

@@ -1,57 +1,35 @@
 import type { Column } from '@tmtb/geom/internal';
-import type { Source } from '@tmtb/io';
 import {
-  asFlag,
   checkScanOptions,
   readLabelled,
-  respelled,
   SCAN_FILE_KINDS,
   scanInput,
-  scanJson,
   scanLabelled,
-  type QuestionFlags,
   type ScanReport,
 } from 'tmtb/internal';
 import type { ScanProgress } from 'tmtb/scan';
-import { Outputs, type OutputFlags } from '../output/outputs.js';
-import { printWarnings } from '../printable.js';
-import { Progress } from '../progress.js';
+import type { Job } from '../job.js';
+import { Outputs, type AnswerFlags } from '../output/outputs.js';
 import { alignColumns, linesOf } from '../report/layout.js';
-import { sourcesOf } from '../sources.js';
-import type { Streams } from '../streams.js';
-
-export interface ScanFlags extends QuestionFlags, OutputFlags {
-  readonly json?: boolean;
-}
 
 /** Reads the cases and the controls, scans, and reports. */
 export async function scanFiles(
   files: readonly string[],
-  flags: ScanFlags,
-  streams: Streams,
+  flags: AnswerFlags,
+  job: Job,
 ): Promise<void> {
-  const progress = new Progress(streams.stderr);
-  const open = (named: readonly string[]): Source[] => sourcesOf(named, streams, progress);
-  const outputs = new Outputs(SCAN_FILE_KINDS, files, flags, streams, progress);
-  try {
-    checkScanOptions({ reach: flags.reach });
-    const chosen = await readLabelled(open(files), flags, open);
-    const { groups, options } = await scanInput(chosen, flags, open);
-    await outputs.fitTo(groups.reading);
-    progress.show('Scanning');
-    const { explain } = scanLabelled(groups, {
-      ...options,
-      onProgress: (state) => progress.update(() => describeScan(state)),
-    });
-    const result = respelled(explain(), asFlag);
-    progress.clear();
-    await outputs.write(result, { files: groups.reading.files }, () => {
-      streams.stdout.write(flags.json ? scanJson(result) : textOf(result.report));
-      printWarnings(result.warnings, streams.stderr);
-    });
-  } finally {
-    progress.clear();
-  }
+  const { open, progress } = job;
+  const outputs = new Outputs(SCAN_FILE_KINDS, files, flags, job);
+  checkScanOptions({ reach: flags.reach });
+  const chosen = await readLabelled(open(files), flags, open);
+  const { groups, options } = await scanInput(chosen, flags, open);
+  await outputs.fitTo(groups.reading);
+  progress.show('Scanning');
+  const { explain } = scanLabelled(groups, {
+    ...options,
+    onProgress: (state) => progress.update(() => describeScan(state)),
+  });
+  await outputs.write(explain(), { files: groups.reading.files }, ({ report }) => textOf(report));
 }
 
 function describeScan({ stage, done }: ScanProgress): string {

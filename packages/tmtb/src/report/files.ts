@@ -1,4 +1,4 @@
-import type { SceneOptions } from '@tmtb/draw';
+import type * as Draw from '@tmtb/draw';
 import { isoTime, sizeOf, spell, type Speller, type Text, type Visit } from '@tmtb/geom/internal';
 import type { FileRead } from '@tmtb/io';
 import {
@@ -11,11 +11,10 @@ import {
 } from '@tmtb/io/write';
 import type { OptionKey } from '../options/types.js';
 import type { Explanation, Findings } from '../solution.js';
-import { drawnKinds } from './drawings.js';
 import { answerJson } from './json.js';
 
 /** What a file may show beside the result. */
-export interface Extras extends SceneOptions {
+export interface Extras extends Draw.SceneOptions {
   readonly files: readonly FileRead[];
 }
 
@@ -32,17 +31,34 @@ export interface FileKind<Answer = Explanation> {
 
 export type Contents = string | Uint8Array<ArrayBuffer>;
 
-/** The data files of any answer. `forVisits` are the options that make it list visits, if it takes any. */
-export function dataKinds(forVisits?: readonly OptionKey[]): FileKind<AnyAnswer>[] {
-  const geoPackage = async (result: AnyAnswer): Promise<Contents> =>
+/**
+ * The files that the command's `-o` writes of one kind of answer, and that the page offers. The
+ * code for drawings and for GeoPackage loads only when one is written.
+ *
+ * @param forVisits The options that make the answer list visits, if it takes any.
+ */
+export function fileKinds<Answer extends AnyAnswer>(
+  sceneOf: (draw: typeof Draw, result: Answer, options: Draw.SceneOptions) => Draw.Scene,
+  json: (result: Answer, extras: Extras) => string,
+  forVisits?: readonly OptionKey[],
+): FileKind<Answer>[] {
+  const drawing = (how: 'htmlReport' | 'svgFigure') => async (result: Answer, extras: Extras) => {
+    const draw = await import('@tmtb/draw');
+    const scene = sceneOf(draw, result, { ...extras, shading: how === 'htmlReport' });
+    return draw[how](await draw.withFineCoast(scene));
+  };
+  const geoPackage = async (result: Answer): Promise<Contents> =>
     (await import('./geopackage.js')).resultGeoPackage(result);
   return [
+    { extension: '.html', title: 'Map report', drawn: true, write: drawing('htmlReport') },
+    { extension: '.svg', title: 'Figure', drawn: true, write: drawing('svgFigure') },
     { extension: '.gpkg', title: 'For GIS', write: geoPackage },
     { extension: '.geojson', title: 'For web maps', write: resultGeoJson },
     { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: resultKml },
     { extension: '.csv', title: 'Touches', write: touchesCsv },
     { extension: '.sites.csv', title: 'Sites', write: sitesCsv },
     { extension: '.visits.csv', title: 'Visits', needsOneOf: forVisits, write: visitsCsv },
+    { extension: '.json', title: 'Whole answer', write: json },
   ];
 }
 
@@ -54,22 +70,18 @@ export function isAskedFor(
   return needsOneOf?.some((key) => options[key] !== undefined) ?? true;
 }
 
-/** The files that the command's `-o` writes, and that the page offers. */
-export const FILE_KINDS: readonly FileKind[] = [
-  ...drawnKinds<Explanation>((draw, result, extras) => draw.sceneOf(result, extras)),
-  ...dataKinds(['reach', 'at', 'stay', 'together']),
-  {
-    extension: '.json',
-    title: 'Whole answer',
-    write: (result, { files }) => resultJson(result, files),
-  },
-];
+export const FILE_KINDS = fileKinds<Explanation>(
+  (draw, result, extras) => draw.sceneOf(result, extras),
+  resultJson,
+  ['reach', 'at', 'stay', 'together'],
+);
+
+export interface Worded {
+  readonly report: { readonly warnings: readonly Text[] };
+}
 
 /** The result with its warnings in the terms of a front end. */
-export function respelled<Answer extends { report: { warnings: readonly Text[] } }>(
-  result: Answer,
-  speller: Speller,
-): Answer {
+export function respelled<Answer extends Worded>(result: Answer, speller: Speller): Answer {
   return { ...result, warnings: result.report.warnings.map((text) => spell(text, speller)) };
 }
 
@@ -86,7 +98,7 @@ const LEFT_OUT: readonly (keyof Explanation)[] = [
 ];
 
 /** The whole answer, as `tmtb --json` prints it. The fields of a new question come by themselves. */
-export function resultJson(result: Explanation, files: readonly FileRead[]): string {
+function resultJson(result: Explanation, { files }: Extras): string {
   const { tracks, dropped, emptied, touches, warnings, ...rest } = result;
   return answerJson({
     ...withIsoMeeting(rest),
