@@ -1,13 +1,16 @@
 import type { SolveOptions } from 'tmtb';
 import { program, runNode } from './child.js';
+import type * as realistic from './inputs/realistic.js';
 import type * as shapes from './inputs/shapes.js';
 import { count, shrunk } from './suite.js';
 
-export type Input = readonly [name: string, shape: keyof typeof shapes, n: number, k: number];
+type Shape = keyof typeof shapes | keyof typeof realistic;
+
+export type Input = readonly [name: string, shape: Shape, n: number, k: number];
 
 /** One input for the default solver, to be measured in a fresh process. */
 export interface Trial {
-  readonly shape: keyof typeof shapes;
+  readonly shape: Shape;
   readonly n: number;
   readonly k: number;
   readonly options: SolveOptions;
@@ -17,7 +20,7 @@ export interface Trial {
   readonly yardstick?: boolean;
   /** Whether the independent search for a smaller ball would take too long. */
   readonly tooTangled?: boolean;
-  /** Given, the shape is solved on the Earth, and must have these radii there too. */
+  /** Given, the shape is solved on the Earth, as a realistic one always is, and must have these radii there too. */
   readonly planarRadii?: readonly number[];
 }
 
@@ -32,6 +35,8 @@ export interface Outcome {
   /** One for each site. */
   readonly radii: readonly number[];
   readonly apart?: number;
+  /** Whether the radius or the count was proven, or the radius known to the precision, within the time limit. */
+  readonly finished: boolean;
 }
 
 export function trialOf([, shape, n, k]: Input, shrink: number, more?: Partial<Trial>): Trial {

@@ -1,31 +1,7 @@
-import type { SolveOptions } from 'tmtb';
-import { program, runNode } from '../child.js';
-import type * as shapes from '../inputs/realistic.js';
 import { freeWalks } from '../inputs/shapes.js';
 import { onePassMs } from '../measure.js';
-import { count, shrunk, verdict, type Row, type Suite } from '../suite.js';
-
-/** One input on the Earth, to be measured in a fresh process. */
-export interface Job {
-  readonly shape: keyof typeof shapes;
-  readonly n: number;
-  readonly k: number;
-  readonly options: SolveOptions;
-  /** The most runs to time, if not the usual five. */
-  readonly runs?: number;
-}
-
-export interface JobOutcome {
-  readonly ms: number;
-  readonly radius: number;
-  /** Whether the radius or the count was proven, or the radius known to the precision, within the time limit. */
-  readonly finished: boolean;
-  readonly inputMegabytes: number;
-  /** How far the first call raised the process's peak. */
-  readonly extraMegabytes: number;
-}
-
-type Input = readonly [name: string, shape: Job['shape'], n: number, k: number];
+import { shrunk, verdict, type Row, type Suite } from '../suite.js';
+import { labelOf, runTrial, trialOf, type Input } from '../trial.js';
 
 interface Case {
   readonly input: Input;
@@ -72,25 +48,17 @@ export const realistic: Suite = {
 
 function rowOf(one: Case, shrink: number, passMs: number): Row {
   const { input, mostPasses, skipped = 0, precision, reach, runs } = one;
-  const [name, shape] = input;
-  const [n, k] = [shrunk(input[2], shrink), shrunk(input[3], shrink)];
-  const skip = Math.floor(skipped * n) || undefined;
-  const job: Job = {
-    shape,
-    n,
-    k,
-    runs,
-    options: { skip, precision, reach, timeLimit: TIME_LIMIT },
-  };
-  const { stdout } = runNode([program('realistic'), JSON.stringify(job)]);
-  const { ms, radius, finished, inputMegabytes, extraMegabytes } = JSON.parse(stdout) as JobOutcome;
+  const skip = Math.floor(skipped * shrunk(input[2], shrink)) || undefined;
+  const options = { skip, precision, reach, timeLimit: TIME_LIMIT };
+  const trial = trialOf(input, shrink, { runs, options });
+  const { ms, radii, finished, inputMegabytes, extraMegabytes } = runTrial(trial);
   const target = verdict(`≤ ${mostPasses}`, finished && ms <= mostPasses * passMs);
   return {
-    input: `${count(n)} × ${count(k)} ${name}`,
+    input: labelOf(input, trial),
     option: Object.entries({ skip, precision, reach })
       .flatMap(([key, value]) => (value ? `${key}: ${value}` : []))
       .join(),
-    'radius (m)': radius,
+    'radius (m)': radii[0],
     'time (ms)': ms,
     passes: ms / passMs,
     target: finished ? target : `${target}, unproven at ${TIME_LIMIT} s`,
