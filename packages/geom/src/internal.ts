@@ -26,7 +26,7 @@ export {
 } from './segment.js';
 export type { Approach, Box, Chart, Footprint, Piece, Polygon } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
-export { describeTrack, fixAt, fixError, sizeOf, trackId } from './track-set.js';
+export { describeTrack, fixAt, fixError, positionsIn, sizeOf, trackId } from './track-set.js';
 export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';
 export * from './text/format.js';
 export * from './text/user-text.js';

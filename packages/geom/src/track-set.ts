@@ -29,6 +29,11 @@ export function trackCount(tracks: TrackSet): number {
   return tracks.offsets.length - 1;
 }
 
+/** The position of each track: 0, 1, 2 and so on. */
+export function positionsIn(tracks: TrackSet): number[] {
+  return Array.from({ length: trackCount(tracks) }, (_, track) => track);
+}
+
 export function sizeOf(tracks: TrackSet): { tracks: number; fixes: number } {
   return { tracks: trackCount(tracks), fixes: tracks.coords.length / tracks.dimension };
 }

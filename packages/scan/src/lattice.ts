@@ -1,6 +1,7 @@
 import {
   boxOf,
   norm,
+  positionsIn,
   trackCount,
   type Chart,
   type Extent,
@@ -48,7 +49,7 @@ export class Lattice {
     this.blur = Math.max(blurOf(space, reach), request.exposure?.tolerance ?? 0);
     this.farthest = CLEARANCE_SHARE * reach - 2 * this.blur;
     this.region = new Region(space, request);
-    const tracks = Array.from({ length: trackCount(space.tracks) }, (_, track) => track);
+    const tracks = positionsIn(space.tracks);
     this.roots = at
       ? at.map((middle) => ({ middle, half: middle.map(() => 0) }))
       : coverOf(space, reach);

@@ -1,4 +1,4 @@
-import { ballOf, fixAt, scale, trackCount, type Extent, type Point } from '@tmtb/geom/internal';
+import { ballOf, fixAt, positionsIn, scale, type Extent, type Point } from '@tmtb/geom/internal';
 import {
   Region,
   Walk,
@@ -80,7 +80,7 @@ class TimedSearch implements Goal {
     private readonly request: SearchRequest,
   ) {
     const { space } = timetable;
-    this.tracks = Array.from({ length: trackCount(space.tracks) }, (_, track) => track);
+    this.tracks = positionsIn(space.tracks);
     this.skip = request.skip ?? 0;
     this.needed = this.tracks.length - this.skip;
     this.radius = request.ceiling ?? Infinity;

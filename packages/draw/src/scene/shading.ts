@@ -3,6 +3,7 @@ import {
   distance,
   euclideanSpace,
   interpolate,
+  positionsIn,
   toTrackSet,
   type Box,
   type Point,
@@ -120,7 +121,7 @@ function gridOver(box: Box, space: Space, projection: Projection, skip: number):
     for (const quarter of quarters)
       if (quarter.length > 0) fill(quarter, contenders, spare - beyond);
   };
-  fill([...points.keys()], [...space.tracks.offsets.subarray(1).keys()], skip);
+  fill([...points.keys()], positionsIn(space.tracks), skip);
   return { box, side: SIDE, radii };
 }
 

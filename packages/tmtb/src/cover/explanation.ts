@@ -1,4 +1,4 @@
-import { fixAt, type Touch } from '@tmtb/geom/internal';
+import { fixAt, positionsIn, type Touch } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { checkValues } from '../options/check.js';
 import type { CoverOptions, Tracks } from '../options/types.js';
@@ -6,7 +6,6 @@ import { gather } from '../prepare/gather.js';
 import { Prepared } from '../prepare/prepared.js';
 import { passesOf } from '../report/passes.js';
 import { settingOf, type Setting } from '../report/setting.js';
-import { positionsIn } from '../scanning/groups.js';
 import { coverPrepared, type Cover } from './cover.js';
 
 /** A track's closest approach and visits to its site. If unserved it is `skipped`, at the nearest. */

@@ -4,6 +4,7 @@ import {
   countOf,
   InputError,
   mention,
+  positionsIn,
   prose,
   spell,
   trackId,
@@ -13,7 +14,7 @@ import {
 import { readTracks, type Reading, type Source } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
-import { positionsIn, type Labelled } from '../scanning/groups.js';
+import type { Labelled } from '../scanning/groups.js';
 import { ONLY_FROM, readInput, type Open, type ReadFlags } from './read-input.js';
 
 /** Values of a column that say nothing about a track. */

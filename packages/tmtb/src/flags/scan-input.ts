@@ -1,7 +1,8 @@
+import { positionsIn } from '@tmtb/geom/internal';
 import { readTracks } from '@tmtb/io';
 import { optionsFor } from '../options/table.js';
 import { gather } from '../prepare/gather.js';
-import { labelled, positionsIn, type Labelled } from '../scanning/groups.js';
+import { labelled, type Labelled } from '../scanning/groups.js';
 import type { ScanOptions } from '../scanning/types.js';
 import { readNamedFiles, type QuestionFlags } from './named-files.js';
 import type { Open } from './read-input.js';

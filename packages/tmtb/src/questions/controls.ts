@@ -1,9 +1,9 @@
 import {
   badOption,
   formatCount,
+  positionsIn,
   prose,
   spell,
-  trackCount,
   type InputError,
   type Touch,
   type TrackSet,
@@ -72,7 +72,7 @@ export const controls: Question<ControlOptions> = {
     }
     const twins = casesAmong(tracks, cases.given);
 
-    const all = Array.from({ length: trackCount(left) }, (_, track) => track);
+    const all = positionsIn(left);
     const counts = (track: number): boolean => !twins.has(left.ids?.[track] as string);
     const counted = all.filter(counts);
     const space = all.length > 0 && spaceOf(left, cases.geographic);

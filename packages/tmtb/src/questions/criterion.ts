@@ -1,4 +1,4 @@
-import { trackCount, type Ball, type Point, type Space } from '@tmtb/geom/internal';
+import { positionsIn, type Ball, type Point, type Space } from '@tmtb/geom/internal';
 import {
   farthestOf,
   searchFor,
@@ -52,7 +52,7 @@ export function touching(prepared: { readonly space: Space }): Criterion {
     search: (query) => searchFor(prepared.space, query),
     radiusAt(center, skip) {
       const { space } = prepared;
-      const tracks = Uint32Array.from({ length: trackCount(space.tracks) }, (_, track) => track);
+      const tracks = positionsIn(space.tracks);
       return farthestOf(space.chartAt(center), { tracks, skip }).distance;
     },
     missedBy: (ball) => tracksMissedBy(ball, prepared.space),

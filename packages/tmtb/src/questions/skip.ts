@@ -1,6 +1,7 @@
 import {
   countOf,
   formatCount,
+  positionsIn,
   prose,
   trackCount,
   type Ball,
@@ -101,7 +102,7 @@ interface Strays {
  */
 function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
   const { space } = prepared;
-  const tracks = [...Array(trackCount(space.tracks)).keys()];
+  const tracks = positionsIn(space.tracks);
   let strays: Strays | undefined;
   for (let drops = 0; drops < MOST_DROPS; drops++) {
     const drop = nextDrop(space, { ...request, skip: strays?.skip ?? 0 }, strays?.found ?? ball);

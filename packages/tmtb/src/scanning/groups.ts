@@ -3,11 +3,10 @@ import {
   badTracks,
   InputError,
   inputError,
+  positionsIn,
   prose,
-  trackCount,
   trackId,
   type Message,
-  type TrackSet,
 } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
@@ -66,8 +65,4 @@ function readGroup(input: Tracks | Reading, group: string, options: ScanOptions)
     if (!(error instanceof InputError)) throw error;
     throw inputError(error.code, prose`The ${group}: ${error.parts}`, error.place);
   }
-}
-
-export function positionsIn(set: TrackSet): number[] {
-  return Array.from({ length: trackCount(set) }, (_, track) => track);
 }

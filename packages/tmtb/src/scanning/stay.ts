@@ -1,11 +1,10 @@
-import { badOption, prose } from '@tmtb/geom/internal';
+import { badOption, positionsIn, prose } from '@tmtb/geom/internal';
 import type { Exposure } from '@tmtb/scan/internal';
 import { StayRadii, timedTolerance, Timetable } from '@tmtb/visits/internal';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { isUntimed } from '../questions/time/refusals.js';
-import { positionsIn } from './groups.js';
 
 /** Counts a track as inside a circle only if it stays there so many seconds. */
 export function staying(prepared: Prepared, stay: number, reach: number): Exposure {

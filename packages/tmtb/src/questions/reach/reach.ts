@@ -2,6 +2,7 @@ import {
   ballOf,
   countOf,
   formatCount,
+  positionsIn,
   prose,
   trackCount,
   type Area,
@@ -184,7 +185,7 @@ function areaAbout(
 ): Pick<Solution, 'area'> {
   if (given.dimension !== 2 || criterion.candidates) return {};
   const missed = new Set(criterion.missedBy({ center, radius: reach }));
-  const tracks = [...Array(trackCount(given)).keys()].filter((track) => !missed.has(track));
+  const tracks = positionsIn(given).filter((track) => !missed.has(track));
   if (tracks.length === 0) return {};
   const area = areaWithin(space, {
     ...request,
