@@ -85,25 +85,12 @@ export function respelled<Answer extends Worded>(result: Answer, speller: Spelle
   return { ...result, warnings: result.report.warnings.map((text) => spell(text, speller)) };
 }
 
-/** Fields that the JSON has elsewhere, or that only a program in the same process could use. */
-const LEFT_OUT: readonly (keyof Explanation)[] = [
-  'skipped',
-  'basis',
-  'sausage',
-  'window',
-  'places',
-  'known',
-  'controlTracks',
-  'report',
-];
-
 /** The whole answer, as `tmtb --json` prints it. The fields of a new question come by themselves. */
 function resultJson(result: Explanation, { files }: Extras): string {
   const { tracks, dropped, emptied, touches, warnings, ...rest } = result;
   return answerJson({
     ...withIsoMeeting(rest),
     sites: rest.sites?.map(withIsoMeeting),
-    ...Object.fromEntries(LEFT_OUT.map((field) => [field, undefined])),
     input: { ...sizeOf(tracks), dropped, emptied, columns: files.map(({ columns }) => columns) },
     touches: touches.map(({ time, gap = null, visits, countingVisit, ...touch }) => ({
       ...touch,

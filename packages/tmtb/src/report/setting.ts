@@ -29,12 +29,3 @@ export function settingOf(
     known: at && knownPlaces(prepared, at),
   };
 }
-
-/** Leaves the fields that only maps and data files use out of JSON. */
-export const UNEXPLAINED = {
-  tracks: undefined,
-  places: undefined,
-  known: undefined,
-  touches: undefined,
-  report: undefined,
-};

@@ -1,10 +1,9 @@
 import { fileKinds } from '../report/files.js';
 import { answerJson } from '../report/json.js';
-import { UNEXPLAINED } from '../report/setting.js';
 import type { ScanExplanation } from './explanation.js';
 
 /** The files that `tmtb scan -o` writes, and that the page offers. */
 export const SCAN_FILE_KINDS = fileKinds<ScanExplanation>(
   (draw, result, extras) => draw.sceneOfScan(result, extras),
-  (result) => answerJson({ ...result, ...UNEXPLAINED }),
+  (result) => answerJson({ ...result, touches: undefined }),
 );
