@@ -11,7 +11,7 @@ export { largestCoordinate } from './magnitude.js';
 export { escapeMarkup } from './text/markup.js';
 export { PartEnds } from './part-ends.js';
 export type { Column, Fact } from './report.js';
-export { roleOf, type Role } from './result.js';
+export { roleOf, type Covering, type Role, type ScannedCircle } from './result.js';
 export { nestRings } from './rings.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';

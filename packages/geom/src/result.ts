@@ -73,6 +73,27 @@ export interface Result extends Ball {
   readonly report?: Report;
 }
 
+export interface NamedCircle {
+  readonly center: number[];
+  readonly radius: number;
+  readonly name?: string;
+}
+
+/** What maps and data files both need of a scan's circle. */
+export interface ScannedCircle extends NamedCircle {
+  readonly cases: { readonly tracks: number; readonly inside: number };
+  readonly controls: ScannedCircle['cases'];
+}
+
+/** What maps and data files both need of a cover. */
+export interface Covering {
+  readonly sites: readonly (NamedCircle & { readonly tracks: readonly string[] })[];
+  readonly existing: Covering['sites'];
+  readonly givenReach?: number;
+  /** `site` counts through `sites` and then `existing`. An unserved track's touch is `skipped`. */
+  readonly touches: readonly (Touch & { readonly site?: number })[];
+}
+
 /** The sausage of one planar or geographic track, and its ghosts, in the tracks' coordinates. */
 export interface SausageDrawing {
   readonly tau: number;

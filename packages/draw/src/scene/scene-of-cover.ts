@@ -1,25 +1,13 @@
-import { countOf, formatCount, type Fact, type Touch } from '@tmtb/geom/internal';
+import { countOf, formatCount, type Covering, type Fact } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { compose } from './compose.js';
 import type { Scene } from './scene.js';
 import { membersOf, type MapOptions, type Mapped } from './subject.js';
 import { sentencesOf, shapeName } from './wording.js';
 
-interface ServingSite {
-  readonly center: number[];
-  readonly radius: number;
-  readonly name?: string;
-  readonly tracks: readonly string[];
-}
-
 /** What `explainCover` returns, as far as a map needs it. */
-export interface CoverResult extends Mapped {
-  readonly sites: readonly ServingSite[];
-  readonly existing: readonly ServingSite[];
+export interface CoverResult extends Mapped, Covering {
   readonly served: number;
-  readonly givenReach?: number;
-  /** `site` counts through `sites` and then `existing`. An unserved track's touch is `skipped`. */
-  readonly touches: readonly (Touch & { readonly site?: number })[];
   readonly report: { readonly findings: readonly Fact[] };
 }
 

@@ -1,22 +1,15 @@
-import { formatCount, type Column, type Fact, type Touch } from '@tmtb/geom/internal';
+import {
+  formatCount,
+  type Column,
+  type Fact,
+  type ScannedCircle,
+  type Touch,
+} from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { compose } from './compose.js';
 import type { Scene } from './scene.js';
 import { membersOf, type MapOptions, type Mapped } from './subject.js';
 import { sentencesOf, shapeName } from './wording.js';
-
-interface Count {
-  readonly tracks: number;
-  readonly inside: number;
-}
-
-interface ScannedCircle {
-  readonly center: number[];
-  readonly radius: number;
-  readonly name?: string;
-  readonly cases: Count;
-  readonly controls: Count;
-}
 
 /** What `explainScan` returns, as far as a map needs it. */
 export interface ScanResult extends Mapped, ScannedCircle {
@@ -39,7 +32,7 @@ export interface ScanResult extends Mapped, ScannedCircle {
  */
 export function sceneOfScan(result: ScanResult, options: MapOptions = {}): Scene {
   const { tracks, touches, cases, controls, report } = result;
-  const share = ({ inside, tracks: all }: Count, group: string): string =>
+  const share = ({ inside, tracks: all }: ScannedCircle['cases'], group: string): string =>
     `${formatCount(inside)} of ${formatCount(all)} ${group}`;
   const columns = report.sites ?? [];
   return compose(

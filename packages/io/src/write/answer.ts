@@ -1,5 +1,5 @@
 // What the data files need of each kind of answer. The types of the `tmtb` package fit these.
-import type { Point, Result, Touch } from '@tmtb/geom/internal';
+import type { Covering, Point, Result, ScannedCircle, Touch } from '@tmtb/geom/internal';
 import type { Projection } from '../values/crs/projection.js';
 
 export interface Disc {
@@ -23,12 +23,9 @@ export interface SolvedAnswer extends Placed, SolvedSite, Omit<Result, 'sites' |
   readonly sites?: readonly SolvedSite[];
 }
 
-export interface ScannedSite extends Disc {
-  readonly name?: string;
+export interface ScannedSite extends ScannedCircle {
   readonly score: number;
   readonly p: number;
-  readonly cases: { readonly inside: number };
-  readonly controls: { readonly inside: number };
   readonly riskRatio: number | null;
   readonly oddsRatio: number | null;
   readonly ball: Disc;
@@ -39,17 +36,8 @@ export interface ScannedAnswer extends Placed, ScannedSite {
   readonly touches: readonly (Touch & { readonly isCase: boolean })[];
 }
 
-export interface CoveringSite extends Disc {
-  readonly name?: string;
-  readonly tracks: readonly string[];
-}
-
-export interface CoveringAnswer extends Placed {
-  readonly sites: readonly CoveringSite[];
-  readonly existing: readonly CoveringSite[];
+export interface CoveringAnswer extends Placed, Covering {
   readonly radius: number;
-  readonly givenReach?: number;
-  readonly touches: readonly (Touch & { readonly site?: number })[];
 }
 
 /** What `explain`, `explainScan` or `explainCover` returns. */
