@@ -6,11 +6,6 @@ import type { Streams } from './streams.js';
 /** With the figures that the paper prints, some tracks are not essential beyond this many. */
 const LAST_PRINTED = 23;
 
-/** Loaded on demand, so that real files do not wait for its random numbers. */
-export async function herdCsv(): Promise<string> {
-  return (await import('tmtb/examples')).herdCsv();
-}
-
 export function addExampleCommand(program: Command, { stdout, stderr }: Streams): void {
   const example = program
     .command('example')

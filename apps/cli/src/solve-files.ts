@@ -1,5 +1,6 @@
 import { badOption } from '@tmtb/geom/internal';
 import {
+  EXAMPLES,
   FILE_KINDS,
   optionsFor,
   prepare,
@@ -8,7 +9,6 @@ import {
   sausageDrawing,
   withWindow,
 } from 'tmtb/internal';
-import { herdCsv } from './examples.js';
 import { interruptibly } from './interrupt.js';
 import type { Job } from './job.js';
 import { Outputs, type AnswerFlags } from './output/outputs.js';
@@ -19,6 +19,7 @@ export interface SolveFlags extends AnswerFlags {
   readonly ghosts?: boolean;
 }
 
+const [HERD] = EXAMPLES;
 const EXAMPLE_NOTE = 'A simulated herd, not real animals. `tmtb example herd` writes its CSV.';
 
 /** Reads, solves and reports. */
@@ -32,7 +33,7 @@ export async function solveFiles(
     throw badOption('Give either --example or files, but not both.');
   }
   const sources = flags.example
-    ? [{ name: 'the simulated herd', bytes: Buffer.from(await herdCsv()) }]
+    ? [{ name: 'the simulated herd', bytes: Buffer.from(await HERD.csv()) }]
     : open(files);
   const outputs = new Outputs(FILE_KINDS, files, flags, job);
   if (flags.ghosts && !(flags.method === 'approx' && outputs.isDrawn)) {

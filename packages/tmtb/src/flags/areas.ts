@@ -1,4 +1,4 @@
-import { InputError, inputError, isInDegrees, prose } from '@tmtb/geom/internal';
+import { InputError, inputError, isInDegrees, prose, type Text } from '@tmtb/geom/internal';
 import { projectionFor, type Projection, type Source } from '@tmtb/io';
 import type { GeoJson } from '@tmtb/io/geojson';
 import { readText } from '@tmtb/io/internal';
@@ -14,26 +14,36 @@ export interface Frame {
 const LONGEST_EDGE = 200;
 const MOST_PIECES = 1000;
 
-/** Reads a GeoJSON file, in the coordinates of the tracks. The library checks its polygons. */
+/** The library checks its polygons. */
 export async function readArea(
   source: Source,
   key: 'avoid' | 'within',
   frame: Frame,
 ): Promise<GeoJson> {
-  const [file, flag] = [source.name, option(key)];
+  const place = prose`${option(key)} ${source.name}`;
+  const complaint = 'this is not GeoJSON, or it is cut short. Export the polygons as GeoJSON.';
+  return { ...(await readGeoJson(source, frame, place, complaint)), name: source.name };
+}
+
+/** Reads a file in the coordinates of the tracks. The complaint is for one whose text lacks what it `needs`. */
+export async function readGeoJson(
+  source: Source,
+  frame: Frame,
+  place: Text,
+  complaint: string,
+  needs = /"type"/,
+): Promise<GeoJson> {
   const text = await readText(source);
   try {
-    const area = JSON.parse(text) as GeoJson | null;
-    const projection = frame.geographic ? await projectionOf(area, frame) : undefined;
-    return { ...((projection ? project(area, projection) : area) as GeoJson), name: file };
+    const geojson = JSON.parse(text) as GeoJson | null;
+    if (typeof geojson?.type !== 'string' || !needs.test(text)) throw new SyntaxError();
+    const projection = frame.geographic && (await projectionOf(geojson, frame));
+    return projection ? project(text, projection) : geojson;
   } catch (error) {
-    if (error instanceof InputError)
-      throw inputError(error.code, prose`${flag} ${file}: ${error.parts}`);
-    if (!(error instanceof SyntaxError)) throw error;
-    throw inputError(
-      'BAD_FILE',
-      prose`${flag} ${file}: this is not GeoJSON, or it is cut short. Export the polygons as GeoJSON.`,
-    );
+    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
+    const [code, why] =
+      error instanceof InputError ? [error.code, error.parts] : (['BAD_FILE', complaint] as const);
+    throw inputError(code, prose`${place}: ${why}`, { file: source.name });
   }
 }
 
@@ -44,11 +54,8 @@ export async function locateCircle(circle: Circle, { geographic, crs }: Frame): 
   return { ...circle, center: [...(await projectionFor(crs)).toLonLat(x, y), ...height] };
 }
 
-export async function projectionOf(
-  area: GeoJson | null,
-  { crs }: Frame,
-): Promise<Projection | undefined> {
-  const own = (area?.crs as { properties?: { name?: unknown } } | null)?.properties?.name;
+async function projectionOf(area: GeoJson, { crs }: Frame): Promise<Projection | undefined> {
+  const own = (area.crs as { properties?: { name?: unknown } } | null)?.properties?.name;
   if (typeof own === 'string') return projectionFor(own);
   if (crs === undefined) return undefined;
   let inDegrees = true;
@@ -59,12 +66,20 @@ export async function projectionOf(
   return inDegrees ? undefined : projectionFor(crs);
 }
 
-function project(area: GeoJson | null, projection: Projection): unknown {
-  return mapRings(area, (ring) =>
-    ring
-      .flatMap((corner, i) => [...(i > 0 ? pointsBetween(ring[i - 1], corner) : []), corner])
-      .map(([x, y]) => projection.toLonLat(x, y)),
-  );
+/** Edges are straight in the file's system, so they get enough corners to stay where they are. */
+function project(text: string, projection: Projection): GeoJson {
+  const moved = (value: unknown, isJoined: boolean): unknown => {
+    if (isPosition(value)) return projection.toLonLat(value[0], value[1]);
+    if (!Array.isArray(value)) return value;
+    const line = isJoined && value.every(isPosition) && value;
+    const members = line
+      ? line.flatMap((to, i) => [...(i > 0 ? pointsBetween(line[i - 1], to) : []), to])
+      : value;
+    return members.map((member) => moved(member, isJoined));
+  };
+  return JSON.parse(text, function (this: GeoJson, key, value: unknown) {
+    return key === 'coordinates' ? moved(value, this.type !== 'MultiPoint') : value;
+  }) as GeoJson;
 }
 
 /** From the lesser end, so that polygons which share an edge still do. */
@@ -79,12 +94,4 @@ function pointsBetween([x0, y0]: number[], [x1, y1]: number[]): number[][] {
 
 function isPosition(value: unknown): value is number[] {
   return Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
-}
-
-function mapRings(area: unknown, change: (ring: number[][]) => number[][]): unknown {
-  const text = JSON.stringify(area, (key, value: unknown) => {
-    if (key === 'properties') return undefined;
-    return Array.isArray(value) && value.every(isPosition) ? change(value) : value;
-  });
-  return JSON.parse(text);
 }
