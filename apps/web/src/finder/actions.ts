@@ -84,9 +84,13 @@ export function attach(key: Setting, given: readonly Item[]): void {
   change(key, [...(settings.value[key] ?? []).filter(stays), ...items]);
 }
 
-/** Until the user ticks, every track is used, and none is a case. */
+/** Until the user ticks, every track is used. But none is a case, and none adds to a list of ids. */
+function startsTicked(): boolean {
+  return goal.value !== 'scan' && !settings.value.onlyFrom;
+}
+
 export function tickedIds(): Set<string> {
-  const all = goal.value === 'scan' ? [] : survey.value?.tracks.map(({ id }) => id);
+  const all = startsTicked() ? survey.value?.tracks.map(({ id }) => id) : [];
   return new Set(settings.value.only ? textsOf(settings.value, 'only') : all);
 }
 
@@ -95,7 +99,7 @@ export function tick(ids: readonly string[], ticked: boolean): void {
   for (const id of ids) next[ticked ? 'add' : 'delete'](id);
   const all = survey.value?.tracks.map(({ id }) => id) ?? [];
   const only = all.filter((id) => next.has(id));
-  store('only', only.length === (goal.value === 'scan' ? 0 : all.length) ? undefined : only);
+  store('only', only.length === (startsTicked() ? all.length : 0) ? undefined : only);
   find();
 }
 

@@ -14,7 +14,8 @@ export function nextStepOf(goal: Goal, settings: Settings): Message | undefined 
       ? undefined
       : prose`Give the largest radius to try, which is how near a track must come to be exposed. ${option('reach', 200, '200m')} is one choice.`;
   }
-  if (only?.length === 0) return prose`No track is ticked. Tick some under ${option('only')}.`;
+  if (only?.length === 0 && !onlyFrom)
+    return prose`No track is ticked. Tick some under ${option('only')}.`;
   if (goal === 'solve' || (reach ?? sites)) return undefined;
   return prose`Say what to find: ${option('reach', 300, '300m')} for the fewest sites, ${option('sites', 3)} for the least radius, or both for the most tracks.`;
 }

@@ -9,7 +9,7 @@ import type { Outcome } from './answers.js';
 import { CommandBox } from './command-box.js';
 import { GOALS } from './goals.js';
 import { MessageText } from './message.js';
-import { fault, goal, nextStep, outcome, progress } from './state.js';
+import { fault, goal, nextStep, outcome, progress, settings } from './state.js';
 
 const PLANAR_HINT = prose`Lengths are in the file’s units. For metres and a map of the Earth, say what x and y are under ${option('crs')}.`;
 
@@ -88,7 +88,7 @@ function Findings({ scene, center, counts, input, warnings }: Outcome): JSX.Elem
         </dl>
         {counts && <Counts columns={counts} />}
       </div>
-      {goal.value === 'solve' && scene.sites.length > 1 && (
+      {goal.value === 'solve' && settings.value.sites && scene.sites.length > 1 && (
         <p>
           These sites are alternatives. For sites that share the tracks between them, choose{' '}
           <button class="mention" onClick={() => pursue('cover')}>

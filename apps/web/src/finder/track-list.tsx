@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { tick, tickedIds } from './actions.js';
 import { controlId } from './fields.js';
-import { survey } from './state.js';
+import { settings, survey } from './state.js';
 
 const MOST_LISTED = 200;
 /** Fewer tracks than this are easier to look through than to search. */
@@ -30,6 +30,9 @@ export function TrackList(): JSX.Element | null {
         </button>
         <button onClick={() => tick(ids, false)}>{wanted ? 'Not these' : 'None'}</button>
       </div>
+      {settings.value.onlyFrom && (
+        <p class="hint">Ticked tracks are added to those of your list.</p>
+      )}
       {searchable && (
         <input
           type="text"
