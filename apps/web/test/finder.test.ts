@@ -30,7 +30,9 @@ describeInBrowser('the main page', (_, reuse) => {
     await drop(page, path);
     const { radius } = await answersAsItsCommand(page, dirname(path));
     expect(await headlineOn(page)).toBe(`Radius ${(radius / 1000).toFixed(3)} km`);
-    expect(await page.getByLabel('Longitude').locator(':checked').textContent()).toBe('lon');
+    expect(await page.getByLabel('Longitude').locator(':checked').textContent()).toBe(
+      'lon (found)',
+    );
     expect(await page.locator('.map canvas').count()).toBeGreaterThan(0);
 
     const marks = {
@@ -67,6 +69,19 @@ describeInBrowser('the main page', (_, reuse) => {
     expect(await alert.textContent()).toContain('Skip: Give a whole number');
     expect(await page.locator('#headline').count()).toBe(0);
     expect(errors).toEqual([]);
+  });
+
+  it('tells tracks apart by two columns, and keeps two files of one name apart', async () => {
+    const { page } = await reuse(url('index.html'), STILL);
+    const path = file('herds/legs.csv', 'id,trip,x,y\na,1,1000,0\na,2,1000,6\nb,1,1000,2\n');
+    await drop(page, path);
+    await settled(page);
+    await page.getByLabel('Track id').selectOption('id');
+    await page.getByLabel('Another column').selectOption('trip');
+    const controls = file('herds/controls/legs.csv', 'id,trip,x,y\nz,1,1000,3\n');
+    await page.locator('[data-setting=controls] input').setInputFiles(controls);
+    const answer = await answersAsItsCommand(page, dirname(path));
+    expect([answer.input.tracks, answer.radius, answer.controls.passing]).toEqual([3, 3, 1]);
   });
 
   it('takes the advice of a warning at a click', async () => {

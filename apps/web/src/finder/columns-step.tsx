@@ -46,7 +46,8 @@ function Column({ control }: { control: Control }): JSX.Element {
   const { key } = control;
   const chosen = textsOf(settings.value, key);
   const decided = survey.value && chosen.length === 0;
-  const fallback = decided ? found(key as keyof ColumnsUsed) || '(no column)' : '(automatic)';
+  const used = found(key as keyof ColumnsUsed);
+  const fallback = !decided ? '(automatic)' : used ? `${used} (found)` : '(no column)';
   const choices = columnChoices.value;
   const others = PLACES_OF_ROWS.filter(({ value }) => choices.every((one) => one.value !== value));
   const further = key in FURTHER ? [...chosen, ''].slice(1, FURTHER[key].most) : [];
