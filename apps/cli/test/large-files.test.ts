@@ -34,7 +34,8 @@ describe('worker threads', () => {
       await readTracks(sources);
       await new Promise(setImmediate);
       expect(started).not.toHaveBeenCalled();
-      while (posted.mock.calls.length < 6) {
+      for (let tries = 0; posted.mock.calls.length < 6; tries++) {
+        expect(tries, 'no worker became ready').toBeLessThan(100);
         const { tracks, ...account } = await readTracks(sources);
         expect({ ...account, tracks: expected.tracks }).toEqual(expected);
         for (const column of ['coords', 'times', 'offsets'] as const) {

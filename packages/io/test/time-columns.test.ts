@@ -71,3 +71,8 @@ it('takes ten digits for seconds since 1970 unless all are a date and an hour', 
   const reading = await read(oneTrack('time', '2024032123', '2024032124'));
   expect(timesOf(reading)[0]).toBe(new Date(2_024_032_123_000).toJSON());
 });
+
+it('takes the century of a short year from the ISO times just before it', async () => {
+  const text = oneTrack('time', '1960-01-15T06:00:00Z', '2024-01-16T12:00:00Z', '1/17/25 18:00');
+  expect(timesOf(await read(text)).at(-1)).toBe('2025-01-17T18:00:00.000Z');
+});

@@ -1,4 +1,3 @@
-import { parseIsoTime } from '../values/time/iso-time.js';
 import type { Part } from '../tracks/arrange.js';
 
 /** One record of any format. It may be reused for the next, so take from it and let it go. */
@@ -50,9 +49,6 @@ export function textRow(cells: readonly string[], at: number): Row {
   return new TextRow(cells, at);
 }
 
-const encoder = new TextEncoder();
-const scratch = new Uint8Array(40);
-
 class TextRow implements Row {
   readonly length: number;
   readonly startsWithHash: boolean;
@@ -78,10 +74,9 @@ class TextRow implements Row {
     return mark === '.' && DECIMAL.test(text) ? Number(text) : NaN;
   }
 
-  isoTime(column: number): number {
-    const text = this.text(column);
-    const { read, written } = encoder.encodeInto(text, scratch);
-    return read === text.length ? parseIsoTime(scratch, 0, written) : NaN;
+  /** The dates of a table's first rows must be seen in full: they settle the century of later ones. */
+  isoTime(): number {
+    return NaN;
   }
 }
 

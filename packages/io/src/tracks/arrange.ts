@@ -11,8 +11,10 @@ export interface Part {
   /** How many fixes are stored for it, and how many of those are only cuts. */
   fixes: number;
   cuts: number;
-  /** Whether its latest fix lay outside the time window. */
+  /** Kept by a time window: whether the last fix lay outside it, and the order of all that came. */
   isOutside: boolean;
+  latestKey: number;
+  wentBack: boolean;
 }
 
 export interface Track {
@@ -66,7 +68,7 @@ export function arrange(
       const to = from + fixes;
       if (from > offsets[track]) breaks.push(from);
       if (order === 'file') continue;
-      const disordered = !isOrdered(columns.keys, from, to);
+      const disordered = part.wentBack || !isOrdered(columns.keys, from, to);
       const keyless = disordered && order !== 'line' ? sort(columns, from, to) : to;
       // A fix with no key has no place in the new order, so nothing may be joined to it.
       for (let lone = keyless; lone < to; lone++) breaks.push(lone);

@@ -141,6 +141,8 @@ export class Collector {
       fixes: 0,
       cuts: 0,
       isOutside: false,
+      latestKey: -Infinity,
+      wentBack: false,
     };
     track.parts.push(part);
     return part;
@@ -194,7 +196,7 @@ export class Collector {
   }
 
   add(part: Part, key: number, x: number, y: number, z: number): void {
-    if (this.window?.omits(part, key)) return;
+    if (this.window?.omits(part, key, x, y)) return;
     this.store.add(part.index, key, this.geographic && !this.suspended ? wrap(x) : x, y, z);
     part.fixes++;
   }
@@ -247,7 +249,7 @@ export class Collector {
     this.checkDoubts(tracks, stored);
     warnOfLookalikes(tracks.ids ?? [], this.tally);
     warnOfCopies(tracks, this.geographic, this.tally);
-    if (!this.geographic && looksLikeDegrees(tracks)) {
+    if (!this.geographic && looksLikeDegrees(tracks, this.window?.corners)) {
       this.tally.warn(
         prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres.`,
       );

@@ -3,14 +3,17 @@ import type { FixStore } from './fix-store.js';
 
 /** So many cuts, some tens of megabytes, are stored one by one. */
 const MOST_UNMERGED = 1 << 20;
+const STAND_INS = 3;
 
 /** Cuts of one part that came with no fix of it between them. */
 interface Run {
-  /** Where its first two are in the store. They stand for all of them, with the extreme keys. */
+  /** Where its first three are in the store. They stand for all: the least, the greatest and those between. */
   readonly stored: number[];
   least: number;
   greatest: number;
-  /** How many fixes the part had after the last of those two. */
+  /** Whether any key lies strictly between those two. */
+  hasInner: boolean;
+  /** How many fixes the part had after the last of those three. */
   fixes: number;
   isMerged: boolean;
 }
@@ -26,8 +29,8 @@ export class MergedTooMuch extends Error {
  * A cut is a row that `where` left out. It is stored and sorted like a fix, with NaN for its
  * position, so that the fixes either side of it in the track's final order are not joined.
  *
- * An archive may hold any number of them, so in a large one each run is merged to its two ends. That
- * loses nothing unless a fix of the same track, elsewhere in the input, lies between those ends.
+ * An archive may hold any number of them, so in a large one each run is merged to three cuts. That
+ * loses nothing unless a fix of the same track, elsewhere in the input, lies between its ends.
  */
 export class Cuts {
   count = 0;
@@ -44,7 +47,7 @@ export class Cuts {
     const { store } = this;
     const mayMerge = this.merges && this.count >= MOST_UNMERGED && !store.isNextReserved;
     const run = mayMerge ? this.runFor(part, key) : undefined;
-    if (run?.stored.length === 2) return this.merge(part, run);
+    if (run?.stored.length === STAND_INS) return this.merge(part, run);
     run?.stored.push(store.length);
     store.add(part.index, key, NaN, NaN, NaN);
     part.fixes++;
@@ -56,9 +59,10 @@ export class Cuts {
   finish(): void {
     const ends = [...this.merged.values()]
       .flat()
-      .flatMap(({ stored, least, greatest }) => [
+      .flatMap(({ stored, least, greatest, hasInner }) => [
         { fix: stored[0], key: least },
-        { fix: stored[1], key: greatest },
+        { fix: stored[1], key: hasInner ? (least + greatest) / 2 : least },
+        { fix: stored[2], key: greatest },
       ])
       .sort((a, b) => a.fix - b.fix);
     this.store.rekey(
@@ -83,9 +87,17 @@ export class Cuts {
   private runFor(part: Part, key: number): Run {
     const run = this.latest[part.index];
     if (run?.fixes !== part.fixes || Number.isNaN(key) !== Number.isNaN(run.least)) {
-      const begun = { stored: [], least: key, greatest: key, fixes: 0, isMerged: false };
+      const begun = {
+        stored: [],
+        least: key,
+        greatest: key,
+        hasInner: false,
+        fixes: 0,
+        isMerged: false,
+      };
       return (this.latest[part.index] = begun);
     }
+    run.hasInner ||= run.least < run.greatest && key !== run.least && key !== run.greatest;
     if (key < run.least) run.least = key;
     if (key > run.greatest) run.greatest = key;
     return run;

@@ -11,16 +11,27 @@ export function offTheEarth(lon: number, lat: number): Message {
     : prose`longitude ${lon}, latitude ${lat} is not a place in degrees. If a table holds projected coordinates, give them with ${option('x')} and ${option('y')}; ${option('crs')} names their system.`;
 }
 
-/** Within the range of degrees, yet confined to a patch that is small for its distance from 0,0. */
-export function looksLikeDegrees({ coords, dimension }: TrackSet): boolean {
+/**
+ * Within the range of degrees, yet confined to a patch that is small for its distance from 0,0.
+ *
+ * @param others More x and y that were read, but are not among the tracks.
+ */
+export function looksLikeDegrees(
+  { coords, dimension }: TrackSet,
+  others: Iterable<number> = [],
+): boolean {
   let spread = 0;
   let fractional = false;
-  for (let at = 0; at < coords.length; at += dimension) {
-    const x = coords[at];
-    const y = coords[at + 1];
-    if (x < -180 || x > 360 || Math.abs(y) > 90) return false;
-    spread = Math.max(spread, Math.abs(x - coords[0]), Math.abs(y - coords[1]));
-    fractional ||= !Number.isInteger(x) || !Number.isInteger(y);
-  }
-  return fractional && spread < Math.hypot(coords[0], coords[1]);
+  const areInRange = (values: Float64Array, step: number): boolean => {
+    for (let at = 0; at < values.length; at += step) {
+      const x = values[at];
+      const y = values[at + 1];
+      if (x < -180 || x > 360 || Math.abs(y) > 90) return false;
+      spread = Math.max(spread, Math.abs(x - coords[0]), Math.abs(y - coords[1]));
+      fractional ||= !Number.isInteger(x) || !Number.isInteger(y);
+    }
+    return true;
+  };
+  const inRange = areInRange(coords, dimension) && areInRange(Float64Array.from(others), 2);
+  return inRange && fractional && spread < Math.hypot(coords[0], coords[1]);
 }

@@ -13,6 +13,8 @@ export class Window {
   private earliest = Infinity;
   private latest = -Infinity;
   private someTrack?: Track;
+  /** The least x and y of the omitted fixes, and the greatest. */
+  private readonly box = Float64Array.of(Infinity, Infinity, -Infinity, -Infinity);
   private hasFixInside = false;
 
   constructor(
@@ -20,8 +22,14 @@ export class Window {
     private readonly store: FixStore,
   ) {}
 
+  /** Two corners of the box around the omitted fixes, if there are any. */
+  get corners(): Iterable<number> {
+    return this.omitted > 0 ? this.box : [];
+  }
+
   /** Whether the next fix of this part need not be stored. */
-  omits(part: Part, key: number): boolean {
+  omits(part: Part, key: number, x: number, y: number): boolean {
+    this.watchOrder(part, key);
     const wasOutside = part.isOutside;
     part.isOutside = this.excludes(part, key);
     if (!part.isOutside) this.hasFixInside ||= key >= this.period.first && key <= this.period.last;
@@ -30,11 +38,17 @@ export class Window {
     this.someTrack = part.track;
     if (key < this.earliest) this.earliest = key;
     if (key > this.latest) this.latest = key;
+    const { box } = this;
+    if (x < box[0]) box[0] = x;
+    if (y < box[1]) box[1] = y;
+    if (x > box[2]) box[2] = x;
+    if (y > box[3]) box[3] = y;
     return true;
   }
 
   /** Where times order the fixes, a cut outside the window parts none that are inside. */
   ignoresCut(part: Part, key: number): boolean {
+    this.watchOrder(part, key);
     return part.order === 'time' && this.excludes(part, key);
   }
 
@@ -51,6 +65,13 @@ export class Window {
     }
     if (omitted > times.length) tally.dropped['outside the time window'] = omitted - times.length;
     return omitted;
+  }
+
+  /** Whether a part came in order decides where its fixes with no time belong, so all must count. */
+  private watchOrder(part: Part, key: number): void {
+    if (part.order !== 'time' || this.store.isNextReserved) return;
+    if (key < part.latestKey) part.wentBack = true;
+    else if (key > part.latestKey) part.latestKey = key;
   }
 
   /** A key that may yet be changed could come to lie inside. */

@@ -97,7 +97,7 @@ interface Strays {
 }
 
 /**
- * The fewest tracks to skip for the ball to shrink severalfold; and more, while it does so again.
+ * About the fewest tracks to skip for the ball to shrink severalfold; and more, while it does so again.
  * Skipping enough always leaves a chance crossing, so one is given only if no real place comes first.
  */
 function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
@@ -121,7 +121,7 @@ function findStrays({ prepared, request, ball }: Solved): Strays | undefined {
 
 type Drop = Pick<Strays, 'skip' | 'found'>;
 
-/** The fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
+/** About the fewest tracks to skip, beyond those that a ball skips, for it to shrink enough. */
 function nextDrop(space: Space, request: Request, { center, lowerBound }: Ball): Drop | undefined {
   let tooFew = request.skip;
   for (const { oneIn, shrinking } of STRAYS) {

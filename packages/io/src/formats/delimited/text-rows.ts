@@ -83,7 +83,8 @@ export class TextRows {
         if (end === length) return;
       }
       scanner.push(bytes.subarray(starts[entry], starts[entry + 1]));
-      if (isBetweenRows) batches.learn(scanned, entry, this.fate);
+      // A very long row may have to wait for more text, and then the last fate is another row's.
+      if (isBetweenRows && scanner.unread === 0) batches.learn(scanned, entry, this.fate);
     }
   }
 }

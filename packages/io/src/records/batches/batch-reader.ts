@@ -9,6 +9,9 @@ export interface RowSink {
   batches(): BatchReader | undefined;
 }
 
+/** Each thread has one at a time. To forget one that is still in use costs only time. */
+const MOST_NUMBERINGS = 3;
+
 /** By group. */
 type Fates = (Fate | undefined)[];
 
@@ -56,6 +59,7 @@ export class BatchReader {
     const fates = this.fates.get(numbering) ?? [];
     fates[groups[row]] = fate;
     this.fates.set(numbering, fates);
+    if (this.fates.size > MOST_NUMBERINGS) this.fates.delete([...this.fates.keys()][0]);
   }
 
   /** For when the same labels come to mean something else, or a numbering is used no more. */
