@@ -7,5 +7,5 @@ export type { Box, Entry } from './walk/box.js';
 export { Walk, type Goal } from './walk/walk.js';
 export { farthestOf } from './objective.js';
 export { checkSkip } from './branch-and-bound.js';
-export type { Condition } from './area/transect.js';
+export type { Condition } from './area/limits.js';
 export { areaWithin } from './area/area-within.js';

@@ -1,15 +1,18 @@
 import { interpolate, norm, type Area, type Point, type Space } from '@tmtb/geom/internal';
 import { Region, type Places } from '../region/region.js';
+import type { Condition } from './limits.js';
 import { polygonsOf } from './polygons.js';
 import { Tracer, type Detail } from './tracer.js';
-import type { Condition } from './transect.js';
 
 /** The resolution to try first: a share of the reach, or of the room that the centre has, but no less than the last. */
 const FINE = { ofReach: 1 / 8, ofRoom: 1 / 4, leastOfReach: 2 ** -12, mostWork: 100_000 };
-/** A coarser one than this would fill the gaps between neighbouring strips. */
-const COARSE = { ofReach: 1 / 2, mostWork: 600_000 };
-/** If even that is too much work, the area is only sampled, on a grid that grows by this factor until it is not. */
-const ROUGH = { growth: 4, mostWork: 150_000 };
+/** Those to try next. One above the reach would fill the gaps between neighbouring strips. */
+const COARSER = [
+  { ofReach: 1 / 2, mostWork: 250_000 },
+  { ofReach: 1, mostWork: 1_000_000 },
+];
+/** After those the area is only sampled, on a grid that grows by this factor until the work is enough. */
+const ROUGH = { growth: 4, mostWork: 300_000 };
 
 export interface AreaRequest extends Places {
   readonly tracks: readonly number[];
@@ -21,6 +24,8 @@ export interface AreaRequest extends Places {
   /** One centre of the area, and the least radius that would do there. */
   readonly center: Point;
   readonly radius: number;
+  /** Whether to settle for a rough area, if it is an intricate one. */
+  readonly isHurried?: () => boolean;
 }
 
 /** All allowed centres that are within reach of each of some tracks. Nothing, if they cover no area. */
@@ -39,9 +44,10 @@ export function areaWithin(space: Space, request: AreaRequest): Area | undefined
     const rings = new Tracer(area, { frame, resolution, finest, mostWork, rough }).rings();
     return rings && { polygons: polygonsOf(rings), resolution, ...(rough && { rough }) };
   };
-  const coarse = COARSE.ofReach * level;
-  let traced = trace(finest, FINE.mostWork) ?? trace(coarse, COARSE.mostWork);
-  for (let resolution = coarse; !traced;) {
+  let traced = trace(finest, FINE.mostWork);
+  for (const { ofReach, mostWork } of COARSER)
+    if (!traced && !request.isHurried?.()) traced = trace(ofReach * level, mostWork);
+  for (let resolution = level; !traced;) {
     resolution *= ROUGH.growth;
     // With few cells left, a coarser grid would be no quicker.
     traced = trace(

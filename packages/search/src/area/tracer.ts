@@ -1,7 +1,10 @@
 import { interpolate, type Point, type Space } from '@tmtb/geom/internal';
 import type { Box } from '../walk/box.js';
 import { Walk } from '../walk/walk.js';
+import type { Region } from '../region/region.js';
+import { Limits, type Condition } from './limits.js';
 import { chordsOf, halveRim, OUTSIDE, type Crossing, type Rim, type Side } from './rim.js';
+import { Ruler } from './ruler.js';
 import { sideOf, Transect, type Sampling, type Undecided } from './transect.js';
 
 /** An edge of the outline follows a track's reach if it strays by at most this share of the resolution. */
@@ -10,17 +13,20 @@ const STRAIGHT_SHARE = 1 / 32;
 const SMALL_SHARE = 1 / 2;
 /** The first box is this much larger than the frame, so that its own rim is outside the area. */
 const MARGIN = 17 / 16;
-/** What a box and a measured point cost, beside the segments that are read, in the walk's units of work. */
-const WORK = { ofBox: 4, ofPoint: 1, segmentsPerUnit: 32 };
+/** What a box costs beside its measurements, in the walk's units of work. */
+const WORK_PER_BOX = 4;
 /** A box with more segments near it than this is surely not down to one. */
 const FEW_SEGMENTS = 4;
 
-/** The centres that are within `level` of each of `tracks`, and that the rest admits. */
-export interface Outlined extends Undecided {
+/** The centres that are within `level` of each of `tracks`, in the region, and meet the condition. */
+export interface Outlined {
   readonly space: Space;
   /** One of them. The first two cuts pass through it, so its patch is found however small that is. */
   readonly center: Point;
   readonly level: number;
+  readonly tracks: readonly number[];
+  readonly region: Region;
+  readonly condition?: Condition;
 }
 
 export interface Detail extends Omit<Sampling, 'step'> {
@@ -38,6 +44,7 @@ export interface Detail extends Omit<Sampling, 'step'> {
  */
 export class Tracer {
   private readonly walk: Walk;
+  private readonly ruler: Ruler;
   private readonly transect: Transect;
   private readonly straight: number;
   private readonly linked: Crossing[] = [];
@@ -55,41 +62,36 @@ export class Tracer {
     // Along a line of this length, a circle of the reach leaves its chord by half of `straight`.
     const step = Math.sqrt(4 * level * this.straight);
     const { resolution, finest, rough } = detail;
-    this.transect = new Transect(
-      space,
-      level,
-      rough
-        ? { step: resolution, finest: resolution, rough }
-        : { step, finest: Math.min(step, finest), rough },
-    );
+    const sampling = rough
+      ? { step: resolution, finest: resolution, rough }
+      : { step, finest: Math.min(step, finest), rough };
+    // Distances are measured finely at any resolution, since a strip may be far thinner than that.
+    this.ruler = new Ruler(space, level, STRAIGHT_SHARE * finest);
+    this.transect = new Transect(this.ruler, sampling);
   }
 
   /** Outer rings run counterclockwise and holes clockwise. Nothing, if that is too much work. */
   rings(): Point[][] | undefined {
-    const { center } = this.area;
+    const { space, center, level, region, condition } = this.area;
     const [least, greatest] = this.detail.frame;
     const half = center.map((at, axis) => MARGIN * Math.max(at - least[axis], greatest[axis] - at));
     const rim: Rim = center.map(() => [OUTSIDE, OUTSIDE]);
+    const limits = new Limits(space, level, region, condition);
     this.mostWork = this.work + this.detail.mostWork;
-    this.walk.start([{ middle: center, half }], (box) => this.visit(box, rim, this.area));
+    this.walk.start([{ middle: center, half }], (box) => this.visit(box, rim, limits));
     return this.work > this.mostWork ? undefined : this.linked.map(ringFrom).filter(isRing);
   }
 
   private get work(): number {
-    const { space, condition } = this.area;
-    const own = WORK.ofBox * this.boxes + WORK.ofPoint * this.transect.points;
-    return own + this.walk.work + space.effort() / WORK.segmentsPerUnit + (condition?.work() ?? 0);
+    const measuring = this.walk.work + this.ruler.work + (this.area.condition?.work() ?? 0);
+    return WORK_PER_BOX * this.boxes + measuring;
   }
 
-  private visit(box: Box, rim: Rim, inherited: Undecided): void {
+  private visit(box: Box, rim: Rim, inherited: Limits): void {
     if (this.work > this.mostWork) return;
     this.boxes++;
-    const { region, condition } = inherited;
-    const rest =
-      (region ?? condition)
-        ? this.transect.narrow(box.center, box.reach, { tracks: [], region, condition })
-        : inherited;
-    const undecided = rest && this.framed(box, 1) && { ...rest, tracks: box.tracks };
+    const limits = this.framed(box, 1) && inherited.within(box.center, box.reach);
+    const undecided = limits && { limits, tracks: box.entries.slice(0, box.count) };
     if (!undecided || this.isTraced(box, rim, undecided)) return this.link(rim);
 
     // The first two cuts meet at the centre.
@@ -99,31 +101,34 @@ export class Tracer {
     const rims = halveRim(rim, axis, box.middle[axis], (startsInside, endsInside) =>
       this.cut(box, axis, halves.every(Boolean) ? undecided : undefined, startsInside, endsInside),
     );
-    halves.forEach((half, i) => (half ? this.visit(half, rims[i], undecided) : this.link(rims[i])));
+    halves.forEach((half, i) =>
+      half ? this.visit(half, rims[i], undecided.limits) : this.link(rims[i]),
+    );
   }
 
-  private isTraced(box: Box, rim: Rim, { tracks, region, condition }: Undecided): boolean {
+  private isTraced(box: Box, rim: Rim, { tracks, limits }: Undecided): boolean {
     if (box.depth < 2) return false;
     if (Math.SQRT2 * box.reach <= this.detail.resolution) return true;
-    if ((region ?? condition) || !this.framed(box, -1)) return false;
+    if (limits.areOpen || !this.framed(box, -1)) return false;
     if (tracks.length === 0) return true;
     const chords = chordsOf(rim);
-    if (chords.length === 0 || !chords.every(([from, to]) => this.followsReach(from, to)))
+    if (chords.length === 0 || !chords.every(([from, to]) => this.followsReach(from, to, tracks)))
       return false;
     const { space, level } = this.area;
     if (Math.SQRT2 * box.reach <= SMALL_SHARE * level) return true;
     // With one segment of each track near, the area is convex here, so the chords are all its outline.
     const chart = space.chartAt(box.center);
     return tracks.every(
-      (track) => chart.segmentsWithin(track, level + box.reach, FEW_SEGMENTS)?.length === 1,
+      ({ track }) => chart.segmentsWithin(track, level + box.reach, FEW_SEGMENTS)?.length === 1,
     );
   }
 
   /** At two points, since a line that bends both ways may cross its chord in the middle. */
-  private followsReach({ point: from, track }: Crossing, to: Crossing): boolean {
-    if (track === undefined || track !== to.track) return false;
+  private followsReach(from: Crossing, to: Crossing, tracks: Undecided['tracks']): boolean {
+    const nearby = from.track === to.track && tracks.find(({ track }) => track === from.track);
+    if (!nearby) return false;
     const strays = (share: number): number =>
-      Math.abs(this.transect.excessAt(interpolate(from, to.point, share), track));
+      Math.abs(this.ruler.excessAt(interpolate(from.point, to.point, share), nearby));
     return strays(1 / 3) <= this.straight && strays(2 / 3) <= this.straight;
   }
 

@@ -181,7 +181,7 @@ function areaAbout(
   { center }: Ball,
   reach: number,
   { space, given }: Prepared,
-  { criterion, request }: Tools,
+  { criterion, request, isHurried }: Tools,
 ): Pick<Solution, 'area'> {
   if (given.dimension !== 2 || criterion.candidates) return {};
   const missed = new Set(criterion.missedBy({ center, radius: reach }));
@@ -195,6 +195,7 @@ function areaAbout(
     condition: criterion.conditionOn?.(tracks),
     center,
     radius: criterion.radiusAt(center, missed.size),
+    isHurried,
   });
   return area ? { area } : {};
 }
