@@ -17,6 +17,15 @@ const BLOCK_LENGTH = 16 * RUN_LENGTH;
 /** A node that belongs to no tree, for boxes that are needed only briefly. */
 const SCRATCH = 0;
 
+/** A node's first segment, and the one after its last. */
+const FROM = 0;
+const TO = 1;
+/** Its left child, which its right child follows, or 0 while it has none. */
+const LEFT = 2;
+/** One more than the place of its capsule, or 0 while it has none. */
+const PLACE = 3;
+const FIELDS = 4;
+
 /**
  * One binary tree of bounding boxes for each track. Consecutive fixes lie close together, so the
  * leaves are runs in the track's own order and nothing is sorted. A tree is built when a query
@@ -25,14 +34,11 @@ const SCRATCH = 0;
 export class BoxForest {
   private readonly stride: number;
   private readonly boxes: Float64Array;
-  /** Each node's left child, which its right child follows, or 0 while it has none. */
-  private readonly children: Uint32Array;
-  /** Each node's first segment, and the one after its last. */
-  private readonly ranges: Uint32Array;
+  /** Each node's `FIELDS`, side by side, since a walk over a large input mostly waits for memory. */
+  private readonly nodes: Uint32Array;
   private readonly middle: Float64Array;
-  /** The capsules of the leaves that have needed one, and one more than each node's place there. */
+  /** The capsules of the leaves that have needed one. */
   private readonly capsules: Capsules;
-  private readonly places: Uint32Array;
   /** Each track's root, or 0 while it has none. */
   private readonly roots: Uint32Array;
   private nextNode = 1;
@@ -50,10 +56,8 @@ export class BoxForest {
     }
     // Room for every tree in full. Pages that are never written take no memory.
     this.boxes = new Float64Array(nodes * this.stride);
-    this.children = new Uint32Array(nodes);
-    this.ranges = new Uint32Array(2 * nodes);
+    this.nodes = new Uint32Array(FIELDS * nodes);
     this.capsules = new Capsules(Math.max(3, runs.embedding.dimension));
-    this.places = new Uint32Array(nodes);
     this.middle = new Float64Array(runs.embedding.dimension);
   }
 
@@ -76,7 +80,11 @@ export class BoxForest {
   open(node: number, into: Capsules): void {
     const left = this.leftOf(node);
     if (left === 0)
-      return this.runs.outline(this.ranges[2 * node], this.ranges[2 * node + 1], into);
+      return this.runs.outline(
+        this.nodes[FIELDS * node + FROM],
+        this.nodes[FIELDS * node + TO],
+        into,
+      );
     this.enclose(left, into);
     this.enclose(left + 1, into);
   }
@@ -106,11 +114,11 @@ export class BoxForest {
   }
 
   private build(node: number, from: number, to: number, leafLength: number): void {
-    this.ranges[2 * node] = from;
-    this.ranges[2 * node + 1] = to;
+    this.nodes[FIELDS * node + FROM] = from;
+    this.nodes[FIELDS * node + TO] = to;
     if (to - from <= leafLength) return this.runs.bound(from, to, this.boxes, node * this.stride);
     const middle = middleOf(from, to);
-    const left = (this.children[node] = this.nextNode);
+    const left = (this.nodes[FIELDS * node + LEFT] = this.nextNode);
     this.nextNode += 2;
     this.build(left, from, middle, leafLength);
     this.build(left + 1, middle, to, leafLength);
@@ -127,16 +135,18 @@ export class BoxForest {
 
   /** A node's left child, or 0 for a leaf. */
   private leftOf(node: number): number {
-    const { children, ranges } = this;
-    if (children[node] === 0 && ranges[2 * node + 1] - ranges[2 * node] > RUN_LENGTH)
-      this.build(node, ranges[2 * node], ranges[2 * node + 1], RUN_LENGTH);
-    return children[node];
+    const { nodes } = this;
+    const at = FIELDS * node;
+    if (nodes[at + LEFT] === 0 && nodes[at + TO] - nodes[at + FROM] > RUN_LENGTH)
+      this.build(node, nodes[at + FROM], nodes[at + TO], RUN_LENGTH);
+    return nodes[at + LEFT];
   }
 
   /** Adds the ball around a node's box, unless that is empty. Along a street, a leaf's spine is far thinner. */
   private enclose(node: number, into: Capsules): void {
-    const { boxes, middle, ranges, capsules, places } = this;
-    if (places[node] > 0) return into.pushFrom(capsules, (places[node] - 1) * capsules.stride);
+    const { boxes, middle, nodes, capsules } = this;
+    const place = nodes[FIELDS * node + PLACE];
+    if (place > 0) return into.pushFrom(capsules, (place - 1) * capsules.stride);
     let squared = 0;
     for (let axis = 0, i = node * this.stride; axis < middle.length; axis++, i += 2) {
       if (boxes[i] > boxes[i + 1]) return;
@@ -144,17 +154,19 @@ export class BoxForest {
       squared += (boxes[i + 1] - middle[axis]) ** 2;
     }
     const radius = Math.sqrt(squared);
-    const [from, to] = [ranges[2 * node], ranges[2 * node + 1]];
+    const from = nodes[FIELDS * node + FROM];
+    const to = nodes[FIELDS * node + TO];
     if (to - from > RUN_LENGTH) return into.push(middle, middle.length, 0, 0, radius, -node);
     if (!this.runs.spine(from, to, radius, -node, capsules))
       capsules.push(middle, middle.length, 0, 0, radius, -node);
-    places[node] = capsules.end / capsules.stride;
+    nodes[FIELDS * node + PLACE] = capsules.end / capsules.stride;
     into.pushFrom(capsules, capsules.end - capsules.stride);
   }
 
   private descend(node: number, visitor: RunVisitor): void {
     const left = this.leftOf(node);
-    if (left === 0) return visitor.visit(this.ranges[2 * node], this.ranges[2 * node + 1]);
+    if (left === 0)
+      return visitor.visit(this.nodes[FIELDS * node + FROM], this.nodes[FIELDS * node + TO]);
     const toLeft = this.squaredDistance(left, visitor.point);
     const toRight = this.squaredDistance(left + 1, visitor.point);
     if (toLeft <= toRight) {

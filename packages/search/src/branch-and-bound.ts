@@ -1,5 +1,5 @@
 import { badOption, ballOf, trackCount, type Ball, type Space } from '@tmtb/geom/internal';
-import { Incumbent } from './incumbent.js';
+import { Incumbent, type SkipFewer } from './incumbent.js';
 import type { Farthest } from './objective.js';
 import type { SearchOptions } from './options.js';
 import { polish } from './polish.js';
@@ -15,6 +15,11 @@ export interface SearchRequest extends SearchOptions, Places {
   readonly start?: readonly number[];
   /** Stop at the first such ball. */
   readonly firstWillDo?: boolean;
+  /**
+   * Is shown each centre that has such a ball. If it returns a smaller `skip`, that ball is passed
+   * over, and the search goes on with the new one. What it has ruled out stays ruled out.
+   */
+  readonly skipFewer?: SkipFewer;
   /** Let a time limit end the search even before it has found any ball. */
   readonly mayFindNone?: boolean;
   /** Stop after about this many microseconds' work. Unlike a time limit, it gives one answer on all machines. */

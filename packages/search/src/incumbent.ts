@@ -1,4 +1,11 @@
-import { fixAt, trackCount, type Chart, type Extent, type Space } from '@tmtb/geom/internal';
+import {
+  fixAt,
+  trackCount,
+  type Chart,
+  type Extent,
+  type Point,
+  type Space,
+} from '@tmtb/geom/internal';
 import { farthestOf, type Farthest } from './objective.js';
 import { polish } from './polish.js';
 import type { Problem } from './problem.js';
@@ -9,6 +16,14 @@ import type { Goal } from './walk/walk.js';
 const SEGMENTS_PER_WORK = 32;
 /** Once this share of the tracks has mattered, finding the rest one by one costs more than they do. */
 const MANY_ACTIVE = 1 / 8;
+
+export type SkipFewer = (center: Point, skip: number) => number | undefined;
+
+interface Beginning {
+  readonly start?: readonly number[];
+  readonly subset?: readonly number[];
+  readonly skipFewer?: SkipFewer;
+}
 
 /**
  * The best ball so far, and the few tracks that have mattered so far. Those active tracks alone
@@ -33,16 +48,18 @@ export class Incumbent implements Goal {
   private readonly all: Uint32Array;
   private readonly isActive = new Set<number>();
   private readonly first: Farthest;
+  private readonly skipFewer?: SkipFewer;
   private margin = { length: 0, share: 0 };
 
   /** @param radius The radius to beat: a ceiling at first, then the best ball's. */
   constructor(
     readonly problem: Problem,
-    readonly skip: number,
+    public skip: number,
     public radius: number,
     private readonly isHurried: () => boolean,
-    { start: guess, subset }: { start?: readonly number[]; subset?: readonly number[] } = {},
+    { start: guess, subset, skipFewer }: Beginning = {},
   ) {
+    this.skipFewer = skipFewer;
     const { space, region } = problem;
     this.space = space;
     this.effortBefore = space.effort();
@@ -116,6 +133,7 @@ export class Incumbent implements Goal {
   private improveFrom(start: Farthest): void {
     let trial = start;
     while (!(this.best && this.isHurried())) {
+      const { skip } = this;
       const skipped = new Set(trial.skipped);
       const touched = this.tracks.filter((track) => !skipped.has(track));
       const polished = polish(this.problem, touched, trial);
@@ -127,14 +145,18 @@ export class Incumbent implements Goal {
       trial = farthestOf(polished.chart, { tracks: this.all, skip: this.skip, likely }, tooFar);
       this.consider(trial);
       const swapped = trial.distance < polished.distance - IMPROVING_SHARE * this.tolerance;
-      if (!this.activate([trial.track, ...trial.skipped]) && !swapped) return;
-      if (trial.distance >= tooFar) trial = this.measure(trial.chart, this.tracks, this.skip);
+      const isStale = this.skip < skip;
+      if (!this.activate([trial.track, ...trial.skipped]) && !swapped && !isStale) return;
+      if (trial.distance >= tooFar || isStale)
+        trial = this.measure(trial.chart, this.tracks, this.skip);
     }
   }
 
   /** Keeps an allowed centre that has been measured against every track, if it is the best. */
   private consider(trial: Farthest): void {
     if (trial.distance >= this.radius) return;
+    const fewer = this.skipFewer?.(trial.chart.center, this.skip);
+    if (fewer !== undefined) return void (this.skip = fewer);
     const { space, region } = this.problem;
     const loose = space.boundaryTolerance(trial.distance);
     this.best = trial;

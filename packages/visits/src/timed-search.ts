@@ -56,13 +56,12 @@ export function searchInTime(timetable: Timetable, request: SearchRequest): Foun
 
 class TimedSearch implements Goal {
   readonly tracks: number[];
-  readonly skip: number;
+  skip: number;
   readonly floor = 0;
   radius: number;
   cutoff = Infinity;
   private center?: Point;
   private lowerBound = 0;
-  private readonly needed: number;
   private readonly region: Region;
   private readonly walk: Walk;
   private readonly bisector: Bisector;
@@ -82,7 +81,6 @@ class TimedSearch implements Goal {
     const { space } = timetable;
     this.tracks = positionsIn(space.tracks);
     this.skip = request.skip ?? 0;
-    this.needed = this.tracks.length - this.skip;
     this.radius = request.ceiling ?? Infinity;
     this.region = new Region(space, request);
     this.walk = new Walk(space, this);
@@ -112,6 +110,10 @@ class TimedSearch implements Goal {
       constrained: region.survey(chart, this.tolerance) !== 'allowed',
       finished: ball.proven || radius - ball.lowerBound <= (request.precision ?? 0),
     };
+  }
+
+  private get needed(): number {
+    return this.tracks.length - this.skip;
   }
 
   private get tolerance(): number {
@@ -215,6 +217,11 @@ class TimedSearch implements Goal {
       widthAt,
     );
     if (radius >= this.radius) return false;
+    const fewer = this.request.skipFewer?.(center, this.skip);
+    if (fewer !== undefined) {
+      this.skip = fewer;
+      return false;
+    }
     [this.center, this.radius] = [center, radius];
     this.lowerCutoff();
     if (this.request.firstWillDo) this.stopped = true;

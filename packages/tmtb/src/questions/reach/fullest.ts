@@ -1,5 +1,4 @@
 import type { Point } from '@tmtb/geom/internal';
-import type { Found } from '@tmtb/search/internal';
 import type { Criterion, Query } from '../criterion.js';
 
 /** The most tracks that any allowed place has within reach. */
@@ -11,10 +10,7 @@ export interface Fullest {
   readonly centers: readonly Point[];
 }
 
-/** Each try asks for this share more than the best place has. An ambitious one fails quickly. */
-const AMBITION = 1 / 4;
-
-/** Finds the place that most tracks come within reach of, by asking for balls that skip ever fewer. */
+/** Finds the place that most tracks come within reach of, in one search that asks for one more after each find. */
 export class Counter {
   private readonly counts = new WeakMap<Point, number>();
   /** A track at exactly the reach counts, so the searches look a little beyond it. */
@@ -45,28 +41,21 @@ export class Counter {
       return { count, atMost: count, centers };
     }
 
-    let [count, atMost, centers] = [0, this.tracks, [] as Point[]];
-    for (let ambitious = true; count < atMost;) {
-      const step = ambitious ? Math.ceil(AMBITION * count) : Math.ceil((atMost - count) / 3);
-      const wanted = Math.min(atMost, count + Math.max(1, step));
-      const found = this.withinReach(query, wanted);
-      if (found) [count, centers] = [Math.max(wanted, this.countAt(found.center)), [found.center]];
-      if (isHurried()) break;
-      if (!found) [atMost, ambitious] = [wanted - 1, false];
-    }
-    return { count, atMost, centers };
-  }
-
-  private withinReach(query: Query, wanted: number): Found | undefined {
-    return this.criterion.search({
+    let [count, centers] = [0, [] as Point[]];
+    this.criterion.search({
       ...query,
-      skip: this.tracks - wanted,
+      skip: this.tracks - 1,
       ceiling: this.ceiling,
       firstWillDo: true,
+      skipFewer: (center, skip) => {
+        [count, centers] = [Math.max(this.tracks - skip, this.countAt(center)), [center]];
+        return count < this.tracks ? this.tracks - count - 1 : undefined;
+      },
       // A count has no precision, and its proof no limit but the caller's.
       precision: 0,
       mostWork: Infinity,
       onProgress: undefined,
     });
+    return { count, atMost: isHurried() ? this.tracks : count, centers };
   }
 }

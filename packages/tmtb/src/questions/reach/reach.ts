@@ -106,15 +106,17 @@ export const reach: Question<ReachOptions> = {
               prose`No track came ${near} of this place${condition}. Give a larger ${option('reach')}.`,
             ]
           : [],
-      facts({ reach: { tracks = 0, atMost = 0 } = {}, area }) {
+      facts({ reach: { tracks = 0, atMost = 0 } = {}, area, proven }) {
         const most =
           atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;
+        // A search that was stopped has ruled out no count.
+        const bound = atMost > tracks && !proven && skip === undefined ? [] : [most];
         return [
           {
             label: 'Reach',
             items: [
               `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${condition}`,
-              most,
+              ...bound,
             ],
           },
           { label: 'Area', items: area ? describeArea(area, prepared) : [] },
