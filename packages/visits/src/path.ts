@@ -1,4 +1,4 @@
-import { roundingError, type Gauge, type Space } from '@tmtb/geom/internal';
+import { fixAt, norm, roundingError, type Space } from '@tmtb/geom/internal';
 import { curvedCrossing } from './curved-leg.js';
 import { embeddedDimension, type Probe } from './probe.js';
 import { LEAF_BITS, RunTree } from './run-tree.js';
@@ -11,7 +11,6 @@ const NO_LEG = -1;
 export class Path {
   readonly firstLeg: number;
   readonly lastLeg: number;
-  private readonly gauge: Gauge;
   private readonly dimension: number;
   private readonly points: Float64Array;
   /** No less than each leg's true length. */
@@ -24,8 +23,12 @@ export class Path {
   private chord = 0;
 
   /** @param isJoined Whether a leg leads from this fix to the next. */
-  constructor({ tracks, gauge }: Space, track: number, isJoined: (fix: number) => boolean) {
-    this.gauge = gauge;
+  constructor(
+    private readonly space: Space,
+    track: number,
+    isJoined: (fix: number) => boolean,
+  ) {
+    const { tracks, gauge } = space;
     const dimension = (this.dimension = embeddedDimension({ tracks }));
     const first = (this.firstLeg = tracks.offsets[track]);
     this.lastLeg = tracks.offsets[track + 1] - 1;
@@ -62,6 +65,13 @@ export class Path {
     this.descend(probe, node, height, first, last, into);
   }
 
+  /** Whether a leg of this track leads from this fix to the next. */
+  isLeg(fix: number): boolean {
+    return (
+      fix >= this.firstLeg && fix < this.lastLeg && this.bulges[fix - this.firstLeg] !== NO_LEG
+    );
+  }
+
   /** Whether a straight line is enough to show that a fix is outside the ball. */
   isOutside(probe: Probe, fix: number): boolean {
     probe.effort++;
@@ -91,11 +101,14 @@ export class Path {
       return product;
     };
     const whole = Math.sqrt(alongWay(first, last + 1));
-    if (first === last)
-      return (
-        this.gauge.shortestDistance(whole) * duration >=
-        distance * (times[lastLeg + 1] - times[lastLeg])
-      );
+    if (first === last) {
+      const needed = (distance * (times[lastLeg + 1] - times[lastLeg])) / duration;
+      if (needed > this.lengths[first]) return false;
+      // The chord of a long geodesic is too rough a bound.
+      const { space } = this;
+      const [start, end] = [fixAt(space.tracks, firstLeg), fixAt(space.tracks, firstLeg + 1)];
+      return whole >= needed || norm(space.chartAt(start).offsetOf(end)) >= needed;
+    }
     let [slowest, bulge] = [Infinity, 0];
     for (let i = first, leg = firstLeg; i <= last; i++, leg++) {
       slowest = Math.min(slowest, alongWay(i, i + 1) / whole / (times[leg + 1] - times[leg]));

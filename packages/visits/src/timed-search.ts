@@ -11,6 +11,7 @@ import { Candidates } from './candidates.js';
 import { Bisector, ERROR_SHARE } from './least-radius.js';
 import type { Timetable } from './timetable.js';
 import { timedTolerance } from './tolerance.js';
+import { Valleys } from './valley.js';
 
 /** Bounds time, to minutes, where the caller does not. */
 const MOST_WORK = 1e8;
@@ -65,6 +66,7 @@ class TimedSearch implements Goal {
   private readonly region: Region;
   private readonly walk: Walk;
   private readonly bisector: Bisector;
+  private readonly valleys: Valleys;
   private readonly deadline: number;
   /** Two for each depth, as the walk has boxes. */
   private readonly candidates: Candidates[] = [];
@@ -85,6 +87,7 @@ class TimedSearch implements Goal {
     this.region = new Region(space, request);
     this.walk = new Walk(space, this);
     this.bisector = new Bisector(timetable);
+    this.valleys = new Valleys(timetable, this.bisector.probe);
     this.deadline = Date.now() + 1000 * (request.timeLimit ?? Infinity);
   }
 
@@ -200,6 +203,9 @@ class TimedSearch implements Goal {
     if (bracket.low < this.promising && this.tryCenter(box.center, candidates))
       this.descend(box.reach, candidates);
     const bound = Math.max(inheritedBound, bracket.low - error - box.reach);
+    const { cutoff, tolerance } = this;
+    const sought = { center: box.center, reach: box.reach, candidates, needed, cutoff, tolerance };
+    if (bound < cutoff && this.valleys.rulesOut(sought)) return undefined;
     return { box, candidates, value: (bracket.low + bracket.high) / 2, bound };
   }
 

@@ -1,9 +1,14 @@
 import {
-  fixError,
+  badTracks,
+  describeTrack,
   isoTime,
+  listSome,
+  mention,
   PartEnds,
+  prose,
   roundingError,
   trackCount,
+  trackId,
   type Space,
   type TrackSet,
 } from '@tmtb/geom/internal';
@@ -17,6 +22,7 @@ import { timeAt } from './visits.js';
 
 /** A track with this many stays in a ball is far from failing, so looking for more would not pay. */
 const AMPLE_VISITS = 2;
+const IDS_TO_LIST = 5;
 
 /** Which visits count. Both are in seconds. */
 export interface Timing {
@@ -87,6 +93,10 @@ export class Timetable {
       track,
       (fix) => !ends.has(fix) && times[fix] <= times[fix + 1],
     ));
+  }
+
+  timeOf(fix: number): number {
+    return this.times[fix] - this.origin;
   }
 
   enter(stretches: Stretches, i: number): number {
@@ -182,7 +192,7 @@ export class Timetable {
   }
 
   /** The first or the latest leg of a stretch that holds a time; or else its nearer end. */
-  private legAt(time: number, stretches: Stretches, i: number, latest: boolean): number {
+  legAt(time: number, stretches: Stretches, i: number, latest: boolean): number {
     let low = stretches.firstLeg(i);
     let high = stretches.lastLeg(i);
     while (low < high) {
@@ -205,19 +215,26 @@ function durationOf(times: Float64Array): number {
   return last - first;
 }
 
+/** Names the first fix that is earlier than one before it, and every other track that has one. */
 function checkOrder(tracks: TrackSet, times: Float64Array): void {
-  const { offsets } = tracks;
+  const { offsets, ids } = tracks;
+  const faults: { track: number; fix: number; latest: number }[] = [];
   for (let track = 0; track < trackCount(tracks); track++) {
-    let latest = -Infinity;
-    for (let fix = offsets[track]; fix < offsets[track + 1]; fix++) {
-      if (times[fix] < latest) {
-        throw fixError(
-          tracks,
-          fix,
-          `its time, ${isoTime(times[fix])}, is before that of an earlier fix, ${isoTime(latest)}. A stay or a meeting needs times in order, so sort the track's fixes by time.`,
-        );
-      }
+    let [fix, latest] = [offsets[track], -Infinity];
+    for (; fix < offsets[track + 1] && !(times[fix] < latest); fix++)
       if (times[fix] > latest) latest = times[fix];
-    }
+    if (fix < offsets[track + 1]) faults.push({ track, fix, latest });
   }
+  if (faults.length === 0) return;
+  const [{ track, fix, latest }, ...others] = faults;
+  const place = { track, fix: fix - offsets[track] };
+  const rest = others.map((other) => trackId(tracks, other.track));
+  const also =
+    rest.length > 0
+      ? ` Times are also out of order in ${listSome(rest, IDS_TO_LIST, JSON.stringify)}.`
+      : '';
+  throw badTracks(
+    prose`${describeTrack(ids, track)}, fix ${place.fix}: its time, ${isoTime(times[fix]) ?? ''}, is before that of an earlier fix, ${isoTime(latest) ?? ''}.${also} A stay or a meeting needs times in order, so sort the fixes by time, or leave such tracks out. ${mention('skip')} would not help, since it judges every track to choose those that it skips.`,
+    place,
+  );
 }

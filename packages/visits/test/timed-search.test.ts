@@ -4,6 +4,7 @@ import {
   bruteForceCount,
   forAll,
   packTimed,
+  range,
   timedWalks,
   uniform,
 } from '@tmtb/oracles';
@@ -90,4 +91,25 @@ test('a search that is cut short has an honest bound', () => {
     }
   });
   expect(unfinished).toBeGreaterThan(5);
+});
+
+/** Drives 10 km along a slanting road at 10 a second, `ahead` of its start and `aside` of its middle. */
+const driving = (ahead, aside, legs = 7, drift = 0) => [
+  range(legs + 1, (i) => {
+    const [along, across] = [ahead + (1e4 * i) / legs, aside + (drift * i) / legs];
+    return [0.8 * along - 0.6 * across, 0.6 * along + 0.8 * across, (1000 * i) / legs];
+  }),
+];
+
+test.each([
+  ['in convoy', [driving(0, 0), driving(50, 0, 3)], { together: 0 }, 25],
+  ['with time to catch up', [driving(0, 0), driving(50, 0, 3)], { together: 2 }, 15],
+  ['in a triangle', [driving(0, -4), driving(0, 4), driving(8, 0)], { together: 0 }, 5],
+  ['that stay in two lanes', [driving(0, -12), driving(0, 12)], { stay: 1 }, 13],
+  ['that slowly close in', [driving(0, 0), driving(0, 20, 7, -0.02)], { together: 0 }, 9.99],
+])('vehicles %s are proven with little work', (_, tracks, demand, truth) => {
+  const { radius, lowerBound, proven } = best(tracks, { ...demand, mostWork: 500_000 });
+  expect(proven).toBe(true);
+  expect(lowerBound).toBeLessThanOrEqual(truth);
+  expect(Math.abs(radius - truth)).toBeLessThan(toleranceAt(truth));
 });
