@@ -85,8 +85,11 @@ describe('reach', () => {
 
   test('that is stopped claims no proof', () => {
     const tangle = range(30, (t) => range(9, (i) => [noise(t + i / 9), noise(t - i / 7)]));
-    const { reach, proven, center } = solve(tangle, { reach: 0.01, shouldStop: () => true });
-    expect(proven).toBe(false);
+    const { reach, proven, center, report } = explain(tangle, {
+      reach: 0.01,
+      shouldStop: () => true,
+    });
+    expect([proven, report.proof]).toEqual([false, expect.stringMatching(/may have more tracks/)]);
     expect(reach.tracks).toBe(countNear(center, tangle, 0.01 + 1e-9));
     expect(reach.atMost).toBeGreaterThanOrEqual(solve(tangle, { reach: 0.01 }).reach.tracks);
   });
@@ -167,7 +170,7 @@ describe('known places', () => {
     expect(solve(LANES, { at }).name).toBe('dam');
     const avoid = { center: [10, 25], radius: 1 };
     expect(solve(LANES, { at, avoid })).toMatchObject({ name: 'pan', radius: 30 });
-    expect(() => solve(LANES, { at: [[10, 25]], avoid })).toThrow(/none of the places/);
+    expect(() => solve(LANES, { at: [[10, 25]], avoid })).toThrow(/^`avoid` leaves none of the/);
   });
 
   test.each([
@@ -223,7 +226,24 @@ describe('advice', () => {
     expect(
       about([...herd, ...strays(3)], /Without 3 of the 15 tracks.* 1.000 .*`skip: 3`/),
     ).toHaveLength(1);
+    expect(about([...herd, ...strays(6)], /Without 6 of the 18/)).toHaveLength(1);
     expect(about([...herd, ...strays(7)], /Without/)).toEqual([]);
+  });
+
+  test('names a stray, but does not commend the chance crossing that is left', () => {
+    const zigzags = range(3, (t) => range(40, (i) => [noise(t + i / 41), noise(t - i / 43)]));
+    expect(about([...zigzags, [[90, 0]]], /Without "3".*happen to cross.*`reach`/)).toHaveLength(1);
+  });
+
+  test('says once that other places do as well', () => {
+    const zigzags = range(3, (t) => range(40, (i) => [noise(t + i / 41), noise(t - i / 43)]));
+    expect(about(zigzags, /about as well/)).toHaveLength(1);
+  });
+
+  test('says once that no track came near a known place', () => {
+    expect(explain(LANES, { at: [[0, 900]], reach: 1 }).warnings).toEqual([
+      expect.stringMatching(/No track came within/),
+    ]);
   });
 });
 
@@ -231,4 +251,26 @@ test('the size of an area follows the curve of the Earth', () => {
   const { area } = solve([[[20, 10]]], { geographic: true, reach: 5e6 });
   const cap = 2 * Math.PI * 6_371_000 ** 2 * (1 - Math.cos(5e6 / 6_371_000));
   expect(area.size / cap).toBeCloseTo(1, 1);
+});
+
+test('an area may be the whole Earth', () => {
+  const { area } = solve([[[20, 10]]], { geographic: true, reach: 3e7 });
+  expect([area.size / 5.1e14, area.farthest / 2e7]).toEqual([
+    expect.closeTo(1, 1),
+    expect.closeTo(1, 1),
+  ]);
+});
+
+test('the area of a slanting road on the Earth is one strip', () => {
+  const lane = (aside) =>
+    [0, 2e4].map((along) => pointFrom(pointFrom([10, 50], 55, along), 145, aside));
+  const tracks = [lane(0), lane(16)];
+  const { area } = solve(tracks, { geographic: true, reach: 10 });
+  expect([area.polygons.length, area.size / (4 * 2e4)]).toEqual([1, expect.closeTo(1, 2)]);
+});
+
+test('the proof names the tracks that were skipped, not those that might have been', () => {
+  const { report } = explain([[[0, 0]], [[0, 0]], [[0, 0]], [[9, 9]]], { skip: 2 });
+  expect(report.proof).toBe('no smaller circle touches all but 1 track');
+  expect(report.findings).toEqual([{ label: 'Skipped', items: ['only 1 of the 2 allowed', '3'] }]);
 });

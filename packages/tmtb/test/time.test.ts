@@ -2,6 +2,7 @@ import {
   bruteForceCenter,
   bruteForceCount,
   forAll,
+  isInsideRing,
   metresBetween,
   packTimed,
   pointFrom,
@@ -182,5 +183,87 @@ describe('advice', () => {
       explain(named(resting(0, 0, 0, 50, 10), resting(9, 0, from, from + 50, 10))).warnings;
     expect(warningsAt(3 * 86_400)).toEqual([expect.stringMatching(/span 3 d.*`together: 0`/)]);
     expect(warningsAt(20)).toEqual([]);
+  });
+});
+
+test('a stay on a leg of 8,000 km is proven', () => {
+  const [from, to] = [
+    [0, 0],
+    [70, 30],
+  ];
+  const tracks = packTimed([
+    [
+      [
+        [...from, 0],
+        [...to, 36_000],
+      ],
+    ],
+  ]);
+  const { radius, proven } = solve(tracks, { geographic: true, stay: 600 });
+  expect([proven, radius / (metresBetween(from, to) / 120)]).toEqual([true, expect.closeTo(1, 3)]);
+});
+
+test('every track with times out of order is named, and skip is said not to help', () => {
+  const backwards = [
+    [
+      [0, 0, 9],
+      [1, 1, 5],
+    ],
+  ];
+  expect(() =>
+    solve(named(backwards, resting(0, 0, 0, 9), backwards), { stay: 1, skip: 2 }),
+  ).toThrow(/"a".*also out of order in "c".*`skip` would not help/);
+});
+
+describe('with a reach', () => {
+  const demands = fc.constantFrom({ stay: 8 }, { together: 4 }, { stay: 4, together: 0 });
+
+  test('the count is the greatest, and the area holds the centres that count the same tracks', () => {
+    let inside = 0;
+    forAll(fc.tuple(timedWalks({ tracks: 4, fixes: 8 }), demands), 6, ([tracks, demand]) => {
+      if (bruteForceCount(tracks, [0, 0], 1000, demand) === 0) return;
+      const { reach, area, center, skipped } = solve(packTimed(tracks), { ...demand, reach: 15 });
+      const near = tracks.filter((_, track) => !skipped.includes(String(track)));
+      for (const i of range(200, (i) => i)) {
+        const point = [center[0] + (i / 5) * Math.cos(i), center[1] + (i / 5) * Math.sin(i)];
+        expect(bruteForceCount(tracks, point, 15, demand)).toBeLessThanOrEqual(reach.tracks);
+        if (!area) continue;
+        const [surely, perhaps] = [-1, 1].map(
+          (side) =>
+            bruteForceCount(near, point, 15 + side * area.resolution, demand) === near.length,
+        );
+        const rings = area.polygons.flat().filter((ring) => isInsideRing(point, ring));
+        if (surely === perhaps) expect(rings.length % 2 === 1).toBe(surely);
+        inside += +surely;
+      }
+    });
+    expect(inside).toBeGreaterThan(50);
+  });
+});
+
+describe('a control counts by the rule of a case', () => {
+  const cases = named(resting(0, 0, 100, 200), resting(2, 0, 100, 200));
+  const passing = [
+    [
+      [1, -500, 100],
+      [1, 500, 200],
+    ],
+  ];
+  const controls = packTimed([passing, resting(1, 0, 0, 90), resting(1, 0, 190, 300)]);
+
+  test.each([
+    [{}, 3],
+    [{ stay: 60 }, 2],
+    [{ stay: 95 }, 1],
+    [{ together: 0 }, 2],
+    [{ together: 15 }, 3],
+    [{ stay: 60, together: 0 }, 1],
+    [{ stay: 60, reach: 400 }, 3],
+  ])('with %j', (options, count) => {
+    expect(solve(cases, { ...options, controls }).controls.passing).toBe(count);
+  });
+
+  test('and is refused if it has no times', () => {
+    expect(() => solve(cases, { stay: 1, controls: [[[1, 0]]] })).toThrow(/`controls`.*no times/);
   });
 });

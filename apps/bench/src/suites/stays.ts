@@ -1,6 +1,7 @@
-import { randomLcg, randomNormal } from 'd3-random';
+import { randomLcg } from 'd3-random';
 import { explain, solve, type SolveOptions, type TrackSet } from 'tmtb';
 import { moveToEarth } from '../inputs/on-earth.js';
+import { herd } from '../inputs/realistic.js';
 import { onePassMs, time } from '../measure.js';
 import { count, shrunk, verdict, type Suite } from '../suite.js';
 
@@ -57,21 +58,10 @@ function measure(n: number, k: number, question: SolveOptions): { input: string;
   return { input: `${count(n)} × ${count(k)}`, ms };
 }
 
-/** Each animal is drawn back to its own spot in a shared range. It has a fix a minute, good to 10 m. */
+/** A herd on the Earth, with a fix a minute. */
 function residents(n: number, k: number): TrackSet {
-  const normal = randomNormal.source(randomLcg(1))();
-  const coords = new Float64Array(2 * n * k);
-  for (let track = 0; track < n; track++) {
-    for (let axis = 0; axis < 2; axis++) {
-      const home = 300 * normal();
-      for (let fix = 0, away = 1000 * normal(); fix < k; fix++) {
-        away = 0.99 * away + 141 * normal();
-        coords[2 * (track * k + fix) + axis] = home + away + 10 * normal();
-      }
-    }
-  }
-  moveToEarth(coords);
+  const tracks = herd(n, k);
+  moveToEarth(tracks.coords);
   const times = Float64Array.from({ length: n * k }, (_, fix) => 1.7e12 + 60_000 * (fix % k));
-  const offsets = Uint32Array.from({ length: n + 1 }, (_, track) => track * k);
-  return { coords, times, offsets, dimension: 2, geographic: true };
+  return { ...tracks, times, geographic: true };
 }

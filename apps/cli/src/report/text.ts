@@ -66,10 +66,11 @@ function touchTable(result: Explanation, room: number): string[] {
   const { touches } = result;
   const binding = touches.filter((touch) => touch.binding);
   const timed = touches.some((touch) => touch.countingVisit);
-  // A skipped track has no visit that counts, so there it comes last.
+  // A skipped track has no visit that counts, and a reach may skip hundreds, so there they come last.
+  const skippedLast = timed || result.reach !== undefined;
   const others = touches
     .filter((touch) => !touch.binding)
-    .sort((a, b) => (timed ? +a.skipped - +b.skipped : 0) || b.distance - a.distance);
+    .sort((a, b) => (skippedLast ? +a.skipped - +b.skipped : 0) || b.distance - a.distance);
   const shown = fitting([...binding, ...others], room);
   const marks = `* binding: the track sets the radius${shown.some((touch) => touch.skipped) ? '; - skipped' : ''}`;
   const unseen = binding.length - shown.length;

@@ -111,7 +111,7 @@ export const controls: Question<ControlOptions> = {
         const how =
           options.reach === undefined
             ? `pass through the ${cases.shape}`
-            : `came within ${cases.describeLength(options.reach)}`;
+            : `came within ${cases.describeDistance(options.reach)}`;
         const timing = [
           options.stay ? ` for ${exactDuration(options.stay)}` : '',
           options.together === undefined ? '' : ' at the meeting',

@@ -42,7 +42,7 @@ export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
         title:
           apart === undefined
             ? 'Known places, best first'
-            : `Sites at least ${prepared.describeLength(apart)} apart`,
+            : `Sites at least ${prepared.describeDistance(apart)} apart`,
         // Remarks have no heading, and come last.
         columns: columns
           .filter(({ cells }) => cells.some(Boolean))
@@ -88,7 +88,7 @@ export function inputOf({
 }
 
 function visitsTitle({ prepared, options: { reach }, criterion }: Solved): string | undefined {
-  if (reach !== undefined) return `Visits within ${prepared.describeLength(reach)} of the centre`;
+  if (reach !== undefined) return `Visits within ${prepared.describeDistance(reach)} of the centre`;
   if (criterion.timeless && !criterion.candidates) return undefined;
   return `Visits to the ${prepared.shape}`;
 }

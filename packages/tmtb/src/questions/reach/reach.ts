@@ -74,7 +74,7 @@ export const reach: Question<ReachOptions> = {
     const all = trackCount(prepared.given);
     const outcomes = new WeakMap<Point, Outcome>();
     const outcomeOf = ({ center }: Ball): Outcome => outcomes.get(center) as Outcome;
-    const near = `within ${prepared.describeLength(distance)}`;
+    const near = `within ${prepared.describeDistance(distance)}`;
     const place = at ? 'known place' : (avoid ?? within) ? 'allowed place' : 'place';
     let condition = '';
     return {
