@@ -1,23 +1,48 @@
 import { InputError, spell } from '@tmtb/geom/internal';
 import { InvalidArgumentError, Option as Flag, type Command } from 'commander';
-import { asFlag, ONLY_FROM, optionNamed, OPTIONS, type Group, type Option } from 'tmtb/internal';
+import {
+  asFlag,
+  ONLY_FROM,
+  optionNamed,
+  OPTIONS,
+  type Group,
+  type Option,
+  type Task,
+} from 'tmtb/internal';
 
-const HEADINGS: Partial<Record<Group, string>> = {
-  columns: 'Columns, by name or 1-based number:',
-  reading: 'Reading:',
-  fixes: 'Which fixes to use:',
-  questions: 'Questions:',
-  solving: 'Solving and output:',
+/** In the order of the help. A question's flags come under its task, and others under their group. */
+const HEADINGS: Partial<Record<Task | Group, string>> = {
+  place: 'Finding the place that most tracks share:',
+  time: 'Finding where they stayed, or met:',
+  candidates: 'Saying where the place may be:',
+  controls: 'Comparing with unaffected tracks:',
+  questions: 'Other questions:',
+  fixes: 'Choosing which fixes to use:',
+  columns: 'Naming columns, by name or 1-based number:',
+  reading: 'Reading files:',
+  solving: 'Controlling the search:',
 };
 
 /** Gives a command the flags of these groups of options. By default, of all. */
 export function addFlags(command: Command, groups = Object.keys(HEADINGS)): Command {
-  for (const { key, group, help, value } of OPTIONS) {
-    if (!value || !groups.includes(group)) continue;
-    command.optionsGroup(HEADINGS[group] ?? '').addOption(flagFor(key, value, help));
-    if (key === 'only') command.addOption(flagFor(ONLY_FROM.key, ONLY_FROM.value, ONLY_FROM.help));
+  for (const [name, heading] of Object.entries(HEADINGS)) {
+    for (const { key, group, task, help, value } of OPTIONS) {
+      if (!value || (task ?? group) !== name || !groups.includes(group)) continue;
+      command.optionsGroup(heading).addOption(flagFor(key, value, help));
+      if (key === 'only')
+        command.addOption(flagFor(ONLY_FROM.key, ONLY_FROM.value, ONLY_FROM.help));
+    }
   }
   return command;
+}
+
+/** The example of each question, in the order of the help. */
+export function questionExamples(): (readonly [flags: string, finds: string])[] {
+  return Object.keys(HEADINGS).flatMap((name) =>
+    OPTIONS.flatMap(({ group, task, example }) =>
+      (task ?? group) === name && example ? [example] : [],
+    ),
+  );
 }
 
 /** Gives a command the flags of these options, each with what it means there. */

@@ -1,10 +1,10 @@
-import { formatNames } from '@tmtb/io/internal';
 import { Command, InvalidArgumentError } from 'commander';
 import { FILE_KINDS, repeatable } from 'tmtb/internal';
 import { coverCommand } from './cover/cover-command.js';
 import { coverFiles } from './cover/cover-files.js';
 import { addExampleCommand } from './examples.js';
 import { addFlags } from './flags.js';
+import { DESCRIPTION, MORE_HELP, SHORT_HELP } from './help.js';
 import { inspectFiles } from './inspect/inspect-files.js';
 import { runJob, type Job } from './job.js';
 import { addMapFlags, addOutputFlags } from './output/output-flags.js';
@@ -15,40 +15,6 @@ import { solveFiles, type SolveFlags } from './solve-files.js';
 import type { Streams } from './streams.js';
 import { voronoiFiles } from './voronoi-files.js';
 import manifest from '../package.json' with { type: 'json' };
-
-const DESCRIPTION =
-  'Finds the smallest circle that every track passes through, and proves that none is smaller.';
-
-const SHORT_HELP = `Usage: tmtb [options] FILE...
-
-Finds the smallest circle that every track passes through.
-
-  tmtb animals.csv    solve a file, a zip or a folder of tracks
-  tmtb --example      solve a simulated herd
-  tmtb --help         list all options
-`;
-
-const MORE_HELP = `
-Formats, told from the content and also read from gzip, zip and folders:
-  ${formatNames()
-    .join(', ')
-    .replace(/(?=.{78})(.{1,76},) /g, '$1\n  ')}
-
-Examples:
-  tmtb animals.csv                      columns are found by their usual names
-  tmtb 2018.csv.gz 2019.csv.gz          rows with one id are one track
-  tmtb animals.csv --only F1,F3,M4      just these tracks
-  tmtb buses.csv --id trip_id --json    choose a column; print JSON
-  tmtb log.txt --id 1 --lon 3 --lat 4   a table with no header
-  tmtb grid.csv --crs EPSG:27700        x and y on a national grid
-  tmtb herd.csv --where status=sick     just the rows that match
-  tmtb animals.csv -o map.html          also write a map that works offline
-  tmtb cover routes.zip --reach 300m    the fewest sites that serve every track
-  tmtb inspect study.zip                see how the input was understood
-  tmtb voronoi a.csv -o a.geojson       which track is farthest from where
-  tmtb example herd | tmtb              read standard input
-
-Exit status: 0 an answer, 2 bad input or usage, 1 a bug.`;
 
 export function createProgram(streams: Streams): Command {
   const program = new Command('tmtb')
@@ -83,10 +49,12 @@ export function createProgram(streams: Streams): Command {
   addReadingCommand(program, coverCommand(program), streams, coverFiles);
   addExampleCommand(program, streams);
   addFlags(program)
-    .option('--example', 'solve a simulated herd instead of a file')
+    .optionsGroup('Writing the answer:')
     .option('--json', 'print the whole answer as JSON');
   addOutputFlags(program, FILE_KINDS)
     .option('--ghosts', 'approx: draw the sausage and ghosts in .svg and .html')
+    .optionsGroup('Getting started:')
+    .option('--example', 'solve a simulated herd instead of a file')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 

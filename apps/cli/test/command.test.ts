@@ -231,6 +231,13 @@ describe("the paper's approximations", () => {
 });
 
 describe('usage', () => {
+  it('groups the flags by task, and gives an example of each question', async () => {
+    const { stdout } = await tmtb(['--help']);
+    expect(stdout).toMatch(/stayed, or met:\n {2}--stay .*\n(?: {3}.*\n)* {2}--together/);
+    for (const flag of 'reach skip sites stay together at avoid within controls'.split(' '))
+      expect(stdout).toContain(`tmtb herd.csv --${flag} `);
+  });
+
   it('prints help with examples, and the version', async () => {
     expect(await tmtb(['--help'])).toMatchObject({
       status: 0,

@@ -9,7 +9,7 @@ export { filesNamedBy, readNamedFiles, type QuestionFlags } from './flags/named-
 export { readLabelled } from './flags/read-groups.js';
 export { ONLY_FROM, readInput, withWindow, type Open, type ReadFlags } from './flags/read-input.js';
 export { scanInput } from './flags/scan-input.js';
-export type { Group, Option } from './options/option.js';
+export type { Group, Task, Option } from './options/option.js';
 export * from './options/table.js';
 export { option, type OptionKey } from './options/types.js';
 export { forOption, parseCount, repeatable } from './options/values.js';

@@ -17,6 +17,9 @@ export interface Value {
 /** `readTracks` takes `columns` and `reading`, `prepare` takes `fixes`, `scan` and `cover` their own, and each solve the rest. */
 export type Group = 'columns' | 'reading' | 'fixes' | 'questions' | 'solving' | 'scan' | 'cover';
 
+/** What a question is for. The command's help has a heading for each. */
+export type Task = 'place' | 'time' | 'candidates' | 'controls';
+
 /** All that the library, the command and the page know of an option. */
 export interface Option {
   readonly key: OptionKey;
@@ -24,6 +27,10 @@ export interface Option {
   /** What the page calls it. The command's flag is the key, as in `--max-gap`. */
   readonly label: string;
   readonly help: string;
+  /** For an option of a question. */
+  readonly task?: Task;
+  /** Flags that use it, as typed after a file's name, and what they then find. */
+  readonly example?: readonly [flags: string, finds: string];
   /** Absent for an option that only code can give. */
   readonly value?: Value;
   /** What holds if it is left out, in a word or two. */

@@ -41,6 +41,8 @@ export const at: Question<AtOptions> = {
       group: 'questions',
       label: 'Known places',
       help: 'judge only this place, or those of a file of points',
+      task: 'candidates',
+      example: ['--at ponds.csv', 'which of these places fits best?'],
       value: { ...FILES, name: 'x,y|file', parse: repeatable(parsePointOrFile) },
     },
   ],

@@ -55,6 +55,8 @@ export const controls: Question<ControlOptions> = {
       group: 'questions',
       label: 'Controls',
       help: 'count the unaffected tracks that pass too',
+      task: 'controls',
+      example: ['--controls well.csv', 'did the healthy ones go there too?'],
       value: FILES,
     },
   ],

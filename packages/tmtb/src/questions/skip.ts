@@ -38,6 +38,8 @@ export const skip: Question = {
       group: 'questions',
       label: 'Skip',
       help: 'touch all but this many tracks',
+      task: 'place',
+      example: ['--skip 2', 'where did all but two pass?'],
       value: countFrom(0),
       byDefault: '0',
     },

@@ -38,6 +38,8 @@ export const places: Question<PlaceOptions> = {
       group: 'questions',
       label: 'Avoid',
       help: 'keep the centre out of a circle or GeoJSON polygons',
+      task: 'candidates',
+      example: ['--avoid farm.geojson', 'where, other than at the farm?'],
       value: { ...FILES, name: 'x,y,r|file', parse: repeatable(parseCircleOrFile) },
     },
     {
@@ -45,6 +47,8 @@ export const places: Question<PlaceOptions> = {
       group: 'questions',
       label: 'Within',
       help: 'keep the centre inside GeoJSON polygons',
+      task: 'candidates',
+      example: ['--within park.geojson', 'where in the park?'],
       value: FILES,
     },
   ],

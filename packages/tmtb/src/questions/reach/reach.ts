@@ -65,6 +65,8 @@ export const reach: Question<ReachOptions> = {
       group: 'questions',
       label: 'Reach',
       help: 'find the place that most tracks came this near, as 100m',
+      task: 'place',
+      example: ['--reach 100m', 'where did most come within 100 m?'],
       value: LENGTH,
     },
   ],

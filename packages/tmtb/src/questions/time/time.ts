@@ -40,6 +40,8 @@ export const time: Question<TimeOptions> = {
       group: 'questions',
       label: 'Stay',
       help: 'count only visits that last this long, as 30min',
+      task: 'time',
+      example: ['--stay 30min', 'where did each spend half an hour?'],
       value: FINITE_DURATION,
     },
     {
@@ -47,6 +49,8 @@ export const time: Question<TimeOptions> = {
       group: 'questions',
       label: 'Together within',
       help: 'find where all met within this time; 0 is at once',
+      task: 'time',
+      example: ['--together 0', 'where and when did they meet?'],
       value: FINITE_DURATION,
     },
   ],
