@@ -266,7 +266,9 @@ test('the area of a slanting road on the Earth is one strip', () => {
     [0, 2e4].map((along) => pointFrom(pointFrom([10, 50], 55, along), 145, aside));
   const tracks = [lane(0), lane(16)];
   const { area } = solve(tracks, { geographic: true, reach: 10 });
-  expect([area.polygons.length, area.size / (4 * 2e4)]).toEqual([1, expect.closeTo(1, 2)]);
+  // Each lane's reach is extended by twice the Earth's tolerance of a centimetre.
+  const width = 2 * 10.02 - 16;
+  expect([area.polygons.length, area.size / (width * 2e4)]).toEqual([1, expect.closeTo(1, 2)]);
 });
 
 test('the proof names the tracks that were skipped, not those that might have been', () => {
