@@ -14,6 +14,8 @@ const COARSER = [
 /** After those the area is only sampled, on a grid that grows by this factor until the work is enough. */
 const ROUGH = { growth: 4, mostWork: 300_000 };
 
+type Traced = Omit<Area, 'size' | 'farthest'>;
+
 export interface AreaRequest extends Places {
   readonly tracks: readonly number[];
   readonly reach: number;
@@ -40,7 +42,7 @@ export function areaWithin(space: Space, request: AreaRequest): Area | undefined
   const spread = tracks.reduce((least, track) => Math.min(least, chart.spreadOf(track)), Infinity);
 
   const frame = frameOf(space, center, spread + level);
-  const trace = (resolution: number, mostWork: number, rough = false) => {
+  const trace = (resolution: number, mostWork: number, rough = false): Traced | undefined => {
     const rings = new Tracer(area, { frame, resolution, finest, mostWork, rough }).rings();
     return rings && { polygons: polygonsOf(rings), resolution, ...(rough && { rough }) };
   };

@@ -41,7 +41,12 @@ export class Ruler {
    * The tracks whose reach may end within `reach` of a point; or nothing, if one is surely out of
    * reach of all that. They stay valid until the next call at this `depth`.
    */
-  narrow(point: Point, reach: number, tracks: readonly Nearby[], depth: number) {
+  narrow(
+    point: Point,
+    reach: number,
+    tracks: readonly Nearby[],
+    depth: number,
+  ): Nearby[] | undefined {
     const { sieve, inner, outer } = this;
     const list = (this.lists[depth] ??= new Capsules(3));
     const left: Nearby[] = [];
