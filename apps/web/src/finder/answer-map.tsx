@@ -27,7 +27,7 @@ export function AnswerMap({ scene, tables }: Props): JSX.Element {
     return mountTables(tables.current, scene, view);
   }, [view, scene]);
   return (
-    <div class="map">
+    <div class={scene.timeline ? 'map with-timeline' : 'map'}>
       {view && drawing.value && (
         <DrawingBar key={drawing.value} setting={drawing.value} view={view} scene={scene} />
       )}
