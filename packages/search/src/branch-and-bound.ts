@@ -110,8 +110,6 @@ export function checkSkip(skip: number, count: number): void {
 }
 
 function improvesWithoutRegion({ space, tracks, tolerance }: Incumbent, best: Farthest): boolean {
-  const skipped = new Set(best.skipped);
-  const touched = tracks.filter((track) => !skipped.has(track));
-  const free = polish({ space, region: new Region(space) }, touched, best);
+  const free = polish({ space, region: new Region(space) }, tracks, best);
   return free.distance < best.distance - tolerance;
 }

@@ -134,12 +134,10 @@ export class Incumbent implements Goal {
     let trial = start;
     while (!(this.best && this.isHurried())) {
       const { skip } = this;
-      const skipped = new Set(trial.skipped);
-      const touched = this.tracks.filter((track) => !skipped.has(track));
-      const polished = polish(this.problem, touched, trial);
+      const polished = polish(this.problem, this.tracks, trial);
       this.otherWork += 100;
       if (polished.distance >= this.radius) return;
-      const likely = [polished.track, ...skipped];
+      const likely = [polished.track, ...trial.skipped];
       // With no skip, the very farthest track is the most telling one to activate.
       const tooFar = this.skip > 0 ? this.radius : Infinity;
       trial = farthestOf(polished.chart, { tracks: this.all, skip: this.skip, likely }, tooFar);

@@ -9,7 +9,9 @@ const FIRST_TRACKS = 12;
  * Descends to a local minimum for the tracks that a ball touches. Only a few of them ever bind, so
  * it descends for the farthest few, and doubles their number while another objects.
  */
-export function polish(problem: Problem, touched: readonly number[], start: Farthest): Farthest {
+export function polish(problem: Problem, tracks: readonly number[], start: Farthest): Farthest {
+  const missed = new Set(start.skipped);
+  const touched = tracks.filter((track) => !missed.has(track));
   const binding = new Set<number>();
   for (let best = start, from = start; ;) {
     const count = Math.max(FIRST_TRACKS, binding.size);

@@ -1,7 +1,13 @@
-import { interpolate, norm, type Area, type Point, type Space } from '@tmtb/geom/internal';
+import {
+  interpolate,
+  nestRings,
+  norm,
+  type Area,
+  type Point,
+  type Space,
+} from '@tmtb/geom/internal';
 import { Region, type Places } from '../region/region.js';
 import type { Condition } from './limits.js';
-import { polygonsOf } from './polygons.js';
 import { Tracer, type Detail } from './tracer.js';
 
 /** The resolution to try first: a share of the reach, or of the room that the centre has, but no less than the last. */
@@ -44,7 +50,8 @@ export function areaWithin(space: Space, request: AreaRequest): Area | undefined
   const frame = frameOf(space, center, spread + level);
   const trace = (resolution: number, mostWork: number, rough = false): Traced | undefined => {
     const rings = new Tracer(area, { frame, resolution, finest, mostWork, rough }).rings();
-    return rings && { polygons: polygonsOf(rings), resolution, ...(rough && { rough }) };
+    const closed = rings?.map((ring) => [...ring, ring[0]]);
+    return closed && { polygons: nestRings(closed), resolution, ...(rough && { rough }) };
   };
   let traced = trace(finest, FINE.mostWork);
   for (const { ofReach, mostWork } of COARSER)
