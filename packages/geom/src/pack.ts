@@ -141,7 +141,7 @@ function noTracks(): InputError {
 
 function noFixes(ids: TrackSet['ids'], track: number): InputError {
   return badTracks(
-    `${describeTrack(ids, track)} has no fixes, so no ball can touch it. Leave it out.`,
+    `${describeTrack(ids, track)} has no fixes, so nothing can touch it. Leave it out.`,
     { track },
   );
 }

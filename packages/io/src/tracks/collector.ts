@@ -306,7 +306,7 @@ export class Collector {
     }
     this.tally.warn(
       origin.say(
-        prose`${doubt}. The ball is the same; times are shown as day first. See ${flag}.`,
+        prose`${doubt}. The answer is the same; times are shown as day first. See ${flag}.`,
         at,
       ),
     );

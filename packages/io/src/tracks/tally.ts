@@ -12,7 +12,7 @@ export const REASONS = {
   'empty geometry': '',
   'heading or comment': '',
   'no id': prose`dropped a row that has no id. Fill it in, also below a merged cell; or, if another column names the tracks, give it with ${option('id')}`,
-  'no third coordinate': prose`dropped a fix that has nothing for ${option('z')}, and joined its neighbours, which can shrink the ball`,
+  'no third coordinate': prose`dropped a fix that has nothing for ${option('z')}, and joined its neighbours, which can shrink the answer's radius`,
   'not a fix': 'dropped a row that does not look like a fix',
   'inside a quoted cell':
     'a quoted cell runs on over what looks like a row of the table, which was not read. If the quotes are ditto or inch marks, remove them',
