@@ -171,7 +171,7 @@ describeInBrowser('the main page', (_, reuse) => {
     await drop(page, file('long.csv', LANES));
     const radius = await headlineOn(page);
     await enter(page, 'Sites', '1000000');
-    await page.getByRole('status').getByText('Solving: between').waitFor();
+    await page.getByRole('status').getByText('Solving: radius between').waitFor();
     const [worker] = page.workers();
     await Promise.all([
       worker.waitForEvent('close'),

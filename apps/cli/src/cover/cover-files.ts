@@ -1,8 +1,7 @@
-import { formatCount, formatLength } from '@tmtb/geom/internal';
-import type { CoverOptions } from 'tmtb/cover';
 import {
   COVER_FILE_KINDS,
   coverInput,
+  describeBounds,
   readInput,
   withWindow,
   type CoverFlags,
@@ -31,18 +30,12 @@ export async function coverFiles(
     explainCover(tracks, {
       ...options,
       shouldStop,
-      onProgress: (bounds) => progress.update(() => describeProgress(bounds, geographic)),
+      onProgress: (bounds) =>
+        progress.update(
+          () =>
+            `Placing sites: ${describeBounds(bounds, geographic)}; Ctrl-C takes the best so far`,
+        ),
     }),
   );
   await outputs.write(found, { files: reading.files }, coverText);
-}
-
-function describeProgress(
-  { of, best, bound }: Parameters<NonNullable<CoverOptions['onProgress']>>[0],
-  geographic: boolean,
-): string {
-  const show = (value: number): string =>
-    of === 'radius' ? formatLength(value, geographic ? 'm' : 'input') : formatCount(value);
-  const range = `between ${show(Math.min(best, bound))} and ${show(Math.max(best, bound))}`;
-  return `Placing sites: ${of} ${range}; Ctrl-C takes the best so far`;
 }

@@ -1,19 +1,12 @@
 // Each goal's way from settings to an answer. The steps are those of the command.
 import { sceneOf, sceneOfCover, sceneOfScan, withFineCoast, type Scene } from '@tmtb/draw';
-import {
-  formatCount,
-  formatLength,
-  prose,
-  type Column,
-  type Fact,
-  type Message,
-  type Text,
-} from '@tmtb/geom/internal';
+import { prose, type Column, type Fact, type Message, type Text } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import {
   coordinatesOf,
   COVER_FILE_KINDS,
   coverInput,
+  describeBounds,
   FILE_KINDS,
   isAskedFor,
   optionsFor,
@@ -56,8 +49,10 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
     const prepared = await session.prepared(reading, named.messages);
     const result = prepared.explain({
       ...optionsFor('asking', { ...flags, ...named.options }),
-      onProgress: ({ lowerBound, radius }) =>
-        update(() => ({ text: `Solving: ${range(lowerBound, radius, lengthIn(reading))}` })),
+      onProgress: ({ lowerBound: bound, radius: best }) =>
+        update(() => ({
+          text: `Solving: ${describeBounds({ of: 'radius', best, bound }, reading.geographic)}`,
+        })),
     });
     return answered(session, reading, result, sceneOf, FILE_KINDS, { center: centerOf(result) });
   },
@@ -82,10 +77,8 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
     const { explainCover } = await import('tmtb/cover');
     const result = await explainCover(tracks, {
       ...options,
-      onProgress: ({ of, best, bound }) =>
-        update(() => ({
-          text: `Placing sites: ${of} ${range(best, bound, of === 'radius' ? lengthIn(tracks) : formatCount)}`,
-        })),
+      onProgress: (bounds) =>
+        update(() => ({ text: `Placing sites: ${describeBounds(bounds, tracks.geographic)}` })),
     });
     return answered(session, tracks, result, sceneOfCover, COVER_FILE_KINDS);
   },
@@ -130,12 +123,4 @@ async function answered<
 function centerOf(circle: Pick<Explanation, 'center' | 'radius' | 'unit' | 'projection'>): Fact {
   const items = coordinatesOf(circle).map(({ heading, of }) => `${heading} ${of(circle.center)}`);
   return { label: 'Centre', items };
-}
-
-function lengthIn({ geographic }: Reading): (length: number) => string {
-  return (length) => formatLength(length, geographic ? 'm' : 'input');
-}
-
-function range(one: number, other: number, show: (value: number) => string): string {
-  return `between ${show(Math.min(one, other))} and ${show(Math.max(one, other))}`;
 }
