@@ -9,7 +9,7 @@ import { inspectFiles } from './inspect/inspect-files.js';
 import { runJob, type Job } from './job.js';
 import { addMapFlags, addOutputFlags } from './output/output-flags.js';
 import { printable, printWarnings } from './printable.js';
-import { scanCommand } from './scan/command.js';
+import { scanCommand } from './scan/scan-command.js';
 import { scanFiles } from './scan/scan-files.js';
 import { solveFiles, type SolveFlags } from './solve-files.js';
 import type { Streams } from './streams.js';

@@ -1,4 +1,5 @@
 import { formatLength, type Ball } from '@tmtb/geom/internal';
+import { describeBounds } from 'tmtb/internal';
 import { printable } from './printable.js';
 import type { Output } from './streams.js';
 
@@ -46,8 +47,7 @@ export function describeSearch(
   geographic: boolean,
   elapsed: number,
 ): string {
-  const length = (value: number): string => formatLength(value, geographic ? 'm' : 'input');
   return geographic && radius < 1 && elapsed >= LONG_SEARCH_MS
-    ? `Radius ${length(radius)} already; --precision 1m or Ctrl-C skips the proof`
-    : `Solving: radius between ${length(lowerBound)} and ${length(radius)}`;
+    ? `Radius ${formatLength(radius, 'm')} already; --precision 1m or Ctrl-C skips the proof`
+    : `Solving: ${describeBounds({ of: 'radius', best: radius, bound: lowerBound }, geographic)}`;
 }

@@ -1,11 +1,9 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
-export { searchFor, type Found, type SearchRequest } from './branch-and-bound.js';
-export type { Places } from './region/region.js';
-export { Region } from './region/region.js';
+export { checkSkip, searchFor, type Found, type SearchRequest } from './branch-and-bound.js';
+export { Region, type Places } from './region/region.js';
 export type { Box, Entry } from './walk/box.js';
 export { Walk, type Goal } from './walk/walk.js';
 export { farthestOf } from './objective.js';
-export { checkSkip } from './branch-and-bound.js';
 export type { Condition } from './area/limits.js';
 export { areaWithin } from './area/area-within.js';

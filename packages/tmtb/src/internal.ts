@@ -15,7 +15,7 @@ export { option, type OptionKey } from './options/types.js';
 export { forOption, parseCount, repeatable } from './options/values.js';
 export * from './report/files.js';
 export { describeBounds } from './report/progress.js';
-export { coordinatesOf, describeInput } from './report/report.js';
+export { coordinatesOf, describeCenter, describeInput } from './report/report.js';
 export { SCAN_FILE_KINDS } from './scanning/files.js';
 export type { Labelled } from './scanning/groups.js';
 export { SCAN_QUESTIONS } from './scanning/options.js';

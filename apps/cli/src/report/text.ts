@@ -6,7 +6,7 @@ import {
   formatTime,
   VISIT_COLUMNS,
 } from '@tmtb/geom/internal';
-import { coordinatesOf, type Explanation, type Touch } from 'tmtb/internal';
+import { coordinatesOf, describeCenter, type Explanation, type Touch } from 'tmtb/internal';
 import { alignColumns, linesOf, SCREEN, tableOf, type Column } from './layout.js';
 
 const LEAST_TABLE_LINES = 7;
@@ -33,14 +33,11 @@ export function textReport(result: Explanation, note?: string): string {
 }
 
 function describeBall(result: Explanation): string[] {
-  const { center, radius, proven, unit, report } = result;
+  const { radius, proven, unit, report } = result;
   const size = formatLength(radius, unit) + (unit === 'm' ? '' : ' (in the units of the input)');
   return linesOf([
     { label: 'Radius', items: [size] },
-    {
-      label: 'Centre',
-      items: coordinatesOf(result).map(({ heading, of }) => `${heading} ${of(center)}`),
-    },
+    { label: 'Centre', items: describeCenter(result) },
     { label: 'Proven', items: [`${proven ? 'yes' : 'no'}: ${report.proof}`] },
     ...report.findings,
   ]);

@@ -3,10 +3,10 @@ import { sceneOf, sceneOfCover, sceneOfScan, withFineCoast, type Scene } from '@
 import { prose, type Column, type Fact, type Message, type Text } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import {
-  coordinatesOf,
   COVER_FILE_KINDS,
   coverInput,
   describeBounds,
+  describeCenter,
   FILE_KINDS,
   isAskedFor,
   optionsFor,
@@ -121,6 +121,5 @@ async function answered<
 }
 
 function centerOf(circle: Pick<Explanation, 'center' | 'radius' | 'unit' | 'projection'>): Fact {
-  const items = coordinatesOf(circle).map(({ heading, of }) => `${heading} ${of(circle.center)}`);
-  return { label: 'Centre', items };
+  return { label: 'Centre', items: describeCenter(circle) };
 }

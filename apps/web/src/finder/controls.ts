@@ -50,12 +50,9 @@ function meaningIn(goal: Goal, row: Option): Partial<Control> | undefined {
   if (goal === 'solve')
     return row.group === 'questions' || row.group === 'solving' ? {} : undefined;
   const meaning = goal === 'scan' ? SCAN_QUESTIONS[row.key] : { help: COVER_HELP[row.key] };
-  // What holds by default is that of a plain solve.
-  return meaning?.help
-    ? { ...meaning, byDefault: undefined }
-    : goal === 'scan'
-      ? meaning
-      : undefined;
+  // The table's default is for a plain solve, so it goes where the option means something else.
+  if (meaning?.help) return { ...meaning, byDefault: undefined };
+  return goal === 'scan' ? meaning : undefined;
 }
 
 function controlsFor(goal: Goal): Control[] {

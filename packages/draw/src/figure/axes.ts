@@ -2,12 +2,12 @@ import { wrapLongitude } from '@tmtb/earth/internal';
 import type { Point } from '@tmtb/geom';
 import { plainNumber, roundStep } from '../look/words.js';
 import { fromSheet, toSheet, type Projection } from '../scene/projection.js';
-import { outlinedText, tag, text, type Frame, type Panel } from './panel.js';
+import { outlinedText, SMALL, tag, text, type Frame, type Panel } from './panel.js';
 
 const TICK = 4;
 /** The most pixels between ticks. The least is two fifths of that. */
 const SPACING = 180;
-const LABEL = { 'font-size': 11, fill: '#444444', 'text-anchor': 'middle' };
+const LABEL = { ...SMALL, 'text-anchor': 'middle' };
 /** Pixels that a character of a label takes, at most. */
 const CHARACTER = 6.5;
 const GRATICULE = { stroke: '#99a3ab', width: 0.5, opacity: 0.7 };

@@ -2,10 +2,9 @@ import { shorten } from '@tmtb/geom/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
 import { describeCounts, describePlace, describeSiteRadius, notesOf } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
-import { tag, text, wrap } from './panel.js';
+import { SMALL, tag, text, wrap } from './panel.js';
 
 const ROW = 19;
-const SMALL = { 'font-size': 11, fill: '#444444' };
 const SMALL_ROW = 14;
 /** How many characters fit in the column: of the headline, of a label, and of small print. */
 const HEADLINE_LENGTH = 33;

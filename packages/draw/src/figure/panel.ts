@@ -87,6 +87,9 @@ export function tag(name: string, attributes: Attributes, ...children: string[])
   return children.length > 0 ? `${start}>${children.join('')}</${name}>` : `${start}/>`;
 }
 
+/** The attributes of small print. */
+export const SMALL = { 'font-size': 11, fill: '#444444' };
+
 export function text(content: string, x: number, y: number, attributes: Attributes = {}): string {
   return tag('text', { x, y, ...attributes }, escapeMarkup(content));
 }

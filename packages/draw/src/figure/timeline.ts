@@ -4,11 +4,10 @@ import { CHARACTER, describeTimeline, TimeAxis, timelineKey } from '../look/time
 import { fairSample } from '../scene/budget.js';
 import { groupOf } from '../scene/cast.js';
 import type { Scene } from '../scene/scene.js';
-import { tag, text, wrap } from './panel.js';
+import { SMALL, tag, text, wrap } from './panel.js';
 
 const MOST_ROWS = 24;
 const LABEL_LENGTH = 16;
-const SMALL = { 'font-size': 11, fill: '#444444' };
 // Pixels.
 const ROW = 15;
 const BAR = { height: 9, least: 3 };

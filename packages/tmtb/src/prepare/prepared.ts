@@ -41,9 +41,7 @@ export class Prepared {
     const geographic = (this.geographic = options.geographic ?? read.geographic);
     const { tracks, ...trimmed } = trim(read.tracks, geographic, options);
     if (trimmed.window && trackCount(tracks) === 0) throw emptyWindow(read.tracks, trimmed.window);
-    const dropped = { ...read.dropped };
-    for (const [why, count] of Object.entries(trimmed.dropped))
-      dropped[why] = (dropped[why] ?? 0) + count;
+    const dropped = sumDropped(read.dropped, trimmed.dropped);
     this.trimmed = { ...trimmed, dropped, warnings: [...read.messages, ...trimmed.warnings] };
     this.given = geographic || tracks.geographic ? { ...tracks, geographic } : tracks;
     this.files = read.files;
@@ -110,6 +108,15 @@ export function readInput(input: Tracks | Reading, options: GeoJsonOptions): Rea
   const tracks = toTrackSet(input);
   const geographic = tracks.geographic ?? false;
   return { tracks, geographic, files: [], dropped: {}, warnings: [], messages: [] };
+}
+
+export function sumDropped(
+  first: Reading['dropped'],
+  second: Reading['dropped'],
+): Reading['dropped'] {
+  const sums = { ...first };
+  for (const [why, count] of Object.entries(second)) sums[why] = (sums[why] ?? 0) + count;
+  return sums;
 }
 
 export function spaceOf(tracks: TrackSet, geographic: boolean): Space {

@@ -160,6 +160,11 @@ export function coordinatesOf({
   ];
 }
 
+/** Each coordinate of a ball's centre with its heading, as in "latitude 50.2". */
+export function describeCenter(ball: Parameters<typeof coordinatesOf>[0]): string[] {
+  return coordinatesOf(ball).map(({ heading, of }) => `${heading} ${of(ball.center)}`);
+}
+
 /** The system's unit may be a metre, a foot or a degree, so the digits go by a step of about a metre. */
 function projected(
   projection: Projection,

@@ -12,7 +12,7 @@ import type { Reading } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import type { Tracks } from '../options/types.js';
 import { gather } from '../prepare/gather.js';
-import { readInput } from '../prepare/prepared.js';
+import { readInput, sumDropped } from '../prepare/prepared.js';
 import { casesAmong, checkAlike } from '../questions/controls.js';
 import type { ScanOptions } from './types.js';
 
@@ -36,9 +36,6 @@ export function labelled(
   const well = positionsIn(controls.tracks).filter(
     (track) => !twins.has(trackId(controls.tracks, track)),
   );
-  const dropped = { ...cases.dropped };
-  for (const [why, count] of Object.entries(controls.dropped))
-    dropped[why] = (dropped[why] ?? 0) + count;
   const ofControls = controls.messages.map((text): Message => prose`The controls: ${text}`);
   // If the controls hold every case, they are plainly a file of all the tracks.
   if (twins.size > 0 && twins.size < sick.length)
@@ -48,7 +45,7 @@ export function labelled(
       ...cases,
       tracks: gather([cases.tracks, sick], [controls.tracks, well]),
       files: [...cases.files, ...controls.files],
-      dropped,
+      dropped: sumDropped(cases.dropped, controls.dropped),
       messages: [...cases.messages, ...ofControls],
     },
     isCase: [...sick.map(() => true), ...well.map(() => false)],

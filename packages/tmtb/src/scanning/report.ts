@@ -1,7 +1,7 @@
 // A scan's answer in words.
 import { countOf, formatCount, type Column, type Fact, type Text } from '@tmtb/geom/internal';
 import type { Prepared } from '../prepare/prepared.js';
-import { coordinatesOf, inputOf, limitsOf } from '../report/report.js';
+import { coordinatesOf, describeCenter, inputOf, limitsOf } from '../report/report.js';
 import type { GroupCount, Scan, ScanOptions, ScanSite } from './types.js';
 
 /** The customary level of a test. */
@@ -33,9 +33,7 @@ export function reportOnScan(
   const { center, radius, ball, unit, name, cases, controls, score, sites } = answer;
   const length = (value: number): string => prepared.describeLength(value);
   const place = (point: number[], size: number): string[] =>
-    coordinatesOf({ center: point, radius: size, unit, projection: prepared.projection }).map(
-      ({ heading, of }) => `${heading} ${of(point)}`,
-    );
+    describeCenter({ center: point, radius: size, unit, projection: prepared.projection });
   const smallest = `the smallest ${prepared.shape}${ball.proven ? '' : ' found'}`;
   return {
     verdict: verdictOf(answer),

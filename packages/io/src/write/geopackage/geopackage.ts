@@ -1,3 +1,4 @@
+import { boundsOf } from '@tmtb/geom/internal';
 import type { AnyAnswer } from '../answer.js';
 import { columnName, type Cell, type FieldType } from '../field.js';
 import { blobOf, pointsOf } from './geometry.js';
@@ -119,12 +120,7 @@ function hasHeight({ shapes }: Layer): boolean {
 }
 
 function extentOf({ shapes }: Layer): Value[] {
-  const extent = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of shapes.flatMap((shape) => (shape ? pointsOf(shape) : []))) {
-    for (const axis of [0, 1]) {
-      extent[axis] = Math.min(extent[axis], point[axis]);
-      extent[axis + 2] = Math.max(extent[axis + 2], point[axis]);
-    }
-  }
+  const points = shapes.flatMap((shape) => (shape ? pointsOf(shape) : []));
+  const extent = boundsOf(points.flatMap(([x, y]) => [x, y]));
   return extent.map((bound) => (Number.isFinite(bound) ? bound : null));
 }
