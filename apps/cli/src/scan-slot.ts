@@ -15,7 +15,7 @@ const BYTES_PER_ENTRY = 40;
 
 /**
  * Memory for one piece of text and its columns. Slots are shared and used again, because fresh memory
- * for each piece took longer to get and to collect than the worker saved. Unused pages cost nothing.
+ * for each piece takes longer to get and to collect than the worker saves. Unused pages cost nothing.
  */
 export function newSlot(): SharedArrayBuffer {
   return new SharedArrayBuffer(PIECE_BYTES + BYTES_PER_ENTRY * (PIECE_BYTES / 2 + 8));

@@ -1,6 +1,6 @@
 class OutOfTime extends Error {}
 
-/** Of the time limit, and at most so many seconds: what is kept for measuring and centring the sites. */
+/** This share of the time limit, up to so many seconds, is kept for measuring and centring sites. */
 const RESERVE_SHARE = 1 / 5;
 const LONGEST_RESERVE = 3;
 

@@ -17,7 +17,7 @@ const GROWTH = 1 / 4;
 const FEW_TRACKS = 64;
 /** Where a plan may miss this share of the tracks, a few of them prove nothing. */
 const MANY_MISSES = 1 / 32;
-/** Sites that miss more than this share of the tracks too many are not worth completing. */
+/** Sites are worth completing if their misses exceed the budget by at most this share of the tracks. */
 const NEARLY_WHOLE = 1 / 32;
 /** So few sites share out their tracks in fractions, which leaves an integer program a weak bound. */
 const FEW_SITES = 4;

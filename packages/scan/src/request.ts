@@ -6,7 +6,7 @@ import type { CircleOptions } from './types.js';
 export interface Exposure {
   /** Radii that differ by less than this need not be told apart. */
   readonly tolerance: number;
-  /** Turns to a track, for circles that lie in this one. Returns false if it counts in none. */
+  /** Selects a track, for circles that lie inside this one. Returns false if it counts in none. */
   focus(track: number, center: Point, radius: number): boolean;
   /** For that track, and too large by `error` at most. Past `tooFar`, any larger number will do. */
   radiusAbout(center: Point, tooFar: number, error?: number): number;

@@ -15,7 +15,7 @@ export class StayRadii {
     this.bisector = new Bisector(timetable);
   }
 
-  /** Turns to a track's stays in a ball, and returns whether it has any. */
+  /** Selects a track and finds its stays in a ball. Returns whether it has any. */
   focus(track: number, center: Point, radius: number): boolean {
     const { timetable, bisector, stays } = this;
     const error = ROUGH_SHARE * radius;
@@ -25,7 +25,7 @@ export class StayRadii {
 
   /**
    * The least radius at which that track stays about a centre, or Infinity if there is none up to
-   * `tooFar`. A ball of that size must lie in the one that it was turned to.
+   * `tooFar`. A ball of that size must lie in the one that `focus` was given.
    *
    * @param error By how much the result may be too large. By default, it is as exact as a distance.
    */

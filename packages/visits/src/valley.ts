@@ -44,7 +44,7 @@ export class Valleys {
   private readonly visits = new Candidates();
   private readonly sliding = new Candidates();
   private readonly scratch = new Candidates();
-  /** Its remainder picks the track that the others are compared with. */
+  /** After each failed attempt, the next track in turn is the lead that others are compared with. */
   private failures = 0;
   private backoff = 0;
   private pause = 0;

@@ -28,7 +28,7 @@ import type { Finder } from './worker.js';
 import script from './worker.js?worker&url';
 
 const background = new Background<Finder>(script);
-/** For what only helps to fill in a control, and must not stop an answer. */
+/** A second worker lists a column's values, so that this does not cancel an answer. */
 const aside = new Background<Finder>(script);
 
 /** Settings that suit one file would quietly misread the next, so they all start afresh. */
@@ -84,7 +84,7 @@ export function attach(key: Setting, given: readonly Item[]): void {
   change(key, [...(settings.value[key] ?? []).filter(stays), ...items]);
 }
 
-/** Until the user ticks, every track is used. But none is a case, and none adds to a list of ids. */
+/** Whether all tracks are ticked at first. Ticks that mark cases, or add to a list, start empty. */
 function startsTicked(): boolean {
   return goal.value !== 'scan' && !settings.value.onlyFrom;
 }

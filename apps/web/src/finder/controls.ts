@@ -29,7 +29,7 @@ export const DRAWN: Readonly<Partial<Record<Setting, 'point' | 'area'>>> = {
   within: 'area',
 };
 
-/** Where the command's help says how to type what the page lets one pick. */
+/** Replaces help that says how to type a value, where the page lets one pick it. */
 const HELP: Partial<Record<Setting, string>> = {
   id: 'which track a row belongs to',
   time: 'when each fix was taken',

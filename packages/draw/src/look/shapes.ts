@@ -16,7 +16,7 @@ export interface Shape {
 
 /** Metres to a pixel. Closer in, a coast's errors would put whole districts in the sea. */
 const FINEST = { land: 150, fineLand: 15 };
-/** A view is a close-up once a site's radius takes this share of its side, or it this share of all. */
+/** A view is a close-up if a site's radius is this share of its side, or its side this share of the scene. */
 const CLOSE_UP = 0.06;
 /** More dots than this would hide the lines of an overview, and so would more visits. */
 const MOST = { dots: 3000, visits: 40 };

@@ -13,7 +13,7 @@ const BUDGET = 12_000;
 const WIDEST_SCENE = 20;
 /** The finer coast reaches at least this far, so that it fills a screen until the coarse one will do. */
 const LEAST_REACH = 2;
-/** This many degrees from the finer coast's box, a ring of this many points keeps one in every step. */
+/** Beyond `degrees` from the box, a ring of `continent` points or more keeps one in every `step`. */
 const FAR = { degrees: 5, continent: 2000, step: 20 };
 const ROUGH_COAST = 'The coast is drawn for 1:10 million, and may be kilometres off.';
 

@@ -14,7 +14,7 @@ import type { Tracer } from './tracer.js';
 
 const MOST_ROWS = 200;
 const MOST_VISITS = 2000;
-/** All visits together keep about this many fixes, and each at least the second number. */
+/** The visits keep about `all` fixes together, but no visit is cut to fewer than `each`. */
 const FIXES = { all: 20_000, each: 6 };
 
 type Timed = Required<Visit>;

@@ -7,7 +7,7 @@ const STAND_INS = 3;
 
 /** Cuts of one part that came with no fix of it between them. */
 interface Run {
-  /** Where its first three are in the store. They stand for all: the least, the greatest and those between. */
+  /** Where its first three cuts are stored. Merged, they take the least, a middle and the greatest key. */
   readonly stored: number[];
   least: number;
   greatest: number;

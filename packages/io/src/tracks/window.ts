@@ -56,7 +56,7 @@ export class Window {
   finish(tally: Tally, addPart: (track: Track) => Part): number {
     const { someTrack, omitted } = this;
     if (!someTrack) return 0;
-    // An empty window is refused with the time that the tracks do cover, so those two times return.
+    // The error for an empty window gives the span of the tracks, so its two ends are stored after all.
     const times = this.hasFixInside ? [] : [...new Set([this.earliest, this.latest])];
     for (const time of times) {
       const part = addPart(someTrack);

@@ -10,7 +10,10 @@ import { Region, type Places } from '../region/region.js';
 import type { Condition } from './limits.js';
 import { Tracer, type Detail } from './tracer.js';
 
-/** The resolution to try first: a share of the reach, or of the room that the centre has, but no less than the last. */
+/**
+ * The first resolution is the lesser of a share of the reach and a share of the room, which is the
+ * reach less the radius. It is never below `leastOfReach`.
+ */
 const FINE = { ofReach: 1 / 8, ofRoom: 1 / 4, leastOfReach: 2 ** -12, mostWork: 100_000 };
 /** Those to try next. One above the reach would fill the gaps between neighbouring strips. */
 const COARSER = [

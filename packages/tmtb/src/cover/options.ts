@@ -2,7 +2,7 @@ import type { Option } from '../options/option.js';
 import type { OptionKey } from '../options/types.js';
 import { FILES, parsePointOrFile, repeatable } from '../options/values.js';
 
-/** Its one row of its own in the table of options. */
+/** The one row of the table of options that only a cover heeds. */
 export const EXISTING: Option = {
   key: 'existing',
   group: 'cover',

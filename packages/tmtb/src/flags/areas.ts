@@ -14,7 +14,7 @@ export interface Frame {
 const LONGEST_EDGE = 200;
 const MOST_PIECES = 1000;
 
-/** The library checks its polygons. */
+/** Reads the file of `--avoid` or `--within`. Its polygons are checked when the question is asked. */
 export async function readArea(
   source: Source,
   key: 'avoid' | 'within',
@@ -25,7 +25,12 @@ export async function readArea(
   return { ...(await readGeoJson(source, frame, place, complaint)), name: source.name };
 }
 
-/** Reads a file in the coordinates of the tracks. The complaint is for one whose text lacks what it `needs`. */
+/**
+ * Reads GeoJSON into the coordinates of the tracks.
+ *
+ * @param place How an error names the file.
+ * @param complaint The error for a file that is not GeoJSON, or whose text does not match `needs`.
+ */
 export async function readGeoJson(
   source: Source,
   frame: Frame,

@@ -4,7 +4,7 @@ import type { Option } from '../options/option.js';
 import { FILES } from '../options/values.js';
 import { readGeoJson, type Frame } from './areas.js';
 
-/** It is no row of the table of options, since it changes no answer. */
+/** `--layer`. It changes no answer, so it is not in the library's table of options. */
 export const LAYER = {
   key: 'layer',
   label: 'Background layers',

@@ -12,7 +12,7 @@ export interface ReadFlags extends ReadOptions {
   readonly onlyFrom?: readonly string[];
 }
 
-/** It is no row of the table of options, since a program reads its own lists. */
+/** `--only-from`. Code passes ids to `only` instead, so it is not in the table of options. */
 export const ONLY_FROM = {
   key: 'onlyFrom',
   group: 'reading',

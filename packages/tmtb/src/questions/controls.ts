@@ -102,7 +102,7 @@ export const controls: Question<ControlOptions> = {
         return { controlTracks: controlPasses(cases, left, counted, circle, joiners) };
       },
       warnings: () => [
-        // A file that holds the cases too has had its say.
+        // If one file holds cases and controls, its warnings have been given for the cases.
         ...messages
           .filter((text) => !known.has(spell(text)))
           .map((text) => prose`${option('controls')}: ${text}`),

@@ -24,7 +24,7 @@ export interface FileKind<Answer = Explanation> {
   readonly drawn?: boolean;
   /** Whether it has no place for planar coordinates. */
   readonly needsEarth?: boolean;
-  /** The options without one of which it would be empty. */
+  /** It would be empty unless one of these options is given. */
   readonly needsOneOf?: readonly OptionKey[];
   readonly write: (result: Answer, extras: Extras) => Contents | Promise<Contents>;
 }
@@ -35,7 +35,7 @@ export type Contents = string | Uint8Array<ArrayBuffer>;
  * The files that the command's `-o` writes of one kind of answer, and that the page offers. The
  * code for drawings and for GeoPackage loads only when one is written.
  *
- * @param forVisits The options that make the answer list visits, if it takes any.
+ * @param forVisits The options that make the answer list visits. Left out, it always lists them.
  */
 export function fileKinds<Answer extends AnyAnswer>(
   sceneOf: (draw: typeof Draw, result: Answer, options: Draw.SceneOptions) => Draw.Scene,

@@ -30,7 +30,7 @@ export interface Page {
 
 type Header = ReturnType<typeof parquetHeader>;
 
-/** Of lists. A count beyond this would take gigabytes before it could be found false. */
+/** In a column of lists. A damaged count above this would take gigabytes before it showed. */
 const MOST_VALUES = 2 ** 27;
 
 /** The unpacked pages of a chunk. Each count in them is checked, so a damaged one costs no time. */

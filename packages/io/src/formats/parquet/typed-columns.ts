@@ -1,5 +1,5 @@
 // The usual kinds of column, decoded straight into typed arrays. The library makes an object of each
-// value, which took several times as long as all the rest of the reading.
+// value, which takes several times as long as all the rest of the reading.
 import type { SchemaElement } from 'hyparquet';
 import { viewOf } from '../../sources/seekable.js';
 import { pagesOf, type Chunk, type Page } from './pages.js';

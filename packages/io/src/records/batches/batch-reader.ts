@@ -9,7 +9,7 @@ export interface RowSink {
   batches(): BatchReader | undefined;
 }
 
-/** Each thread has one at a time. To forget one that is still in use costs only time. */
+/** Each thread numbers groups in its own way. Forgetting a numbering still in use costs only time. */
 const MOST_NUMBERINGS = 3;
 
 /** By group. */

@@ -136,8 +136,9 @@ export const reach: Question<ReachOptions> = {
 
 interface Outcome {
   readonly found: Found;
-  /** How many tracks its ball may miss, how many are within reach of it, and of any place. */
+  /** How many tracks its ball may miss. */
   readonly skip: number;
+  /** How many are within reach of its centre, and the most that any place can have. */
   readonly tracks: number;
   readonly atMost: number;
 }
