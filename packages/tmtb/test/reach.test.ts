@@ -276,3 +276,21 @@ test('the proof names the tracks that were skipped, not those that might have be
   expect(report.proof).toBe('no smaller circle touches all but 1 track');
   expect(report.findings).toEqual([{ label: 'Skipped', items: ['only 1 of the 2 allowed', '3'] }]);
 });
+
+test('a second place that as many tracks came near is pointed out', () => {
+  const crossingAt = (x) => [
+    [
+      [x - 50, 0],
+      [x + 50, 0],
+    ],
+    [
+      [x, -50],
+      [x, 50],
+    ],
+  ];
+  const warningsOn = (tracks) => explain(tracks, { reach: 10 }).warnings;
+  expect(warningsOn([...crossingAt(0), ...crossingAt(5000)])).toEqual([
+    expect.stringMatching(/^Another place, .* away, does about as well: 2 tracks came within 10/),
+  ]);
+  expect(warningsOn([...crossingAt(0), crossingAt(5000)[0]])).toEqual([]);
+});

@@ -116,7 +116,7 @@ export const controls: Question<ControlOptions> = {
             : `came within ${cases.describeDistance(options.reach)}`;
         const timing = [
           options.stay ? ` for ${exactDuration(options.stay)}` : '',
-          options.together === undefined ? '' : ' at the meeting',
+          options.together === undefined ? '' : ' during some meeting here',
         ].join('');
         const closest =
           nearest === undefined

@@ -110,7 +110,7 @@ function chanceOf({ p, permutations, exact, leastP }: Scan, shape: string): stri
   }
   return [
     `${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a ${shape}`,
-    `so few tracks allow no p below ${formatP(leastP)}`,
+    `with so few tracks p cannot be below ${formatP(leastP)}`,
   ];
 }
 

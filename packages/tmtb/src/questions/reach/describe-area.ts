@@ -8,7 +8,7 @@ export function describeArea(
 ): string[] {
   const patches = polygons.length > 1 ? [`in ${formatCount(polygons.length)} patches`] : [];
   return [
-    `the same tracks came as near to anywhere in ${rough ? 'roughly ' : ''}${formatArea(size, prepared.geographic)}`,
+    `${rough ? 'roughly ' : ''}${formatArea(size, prepared.geographic)} is within reach of all these tracks`,
     ...(rough ? ['too intricate to outline'] : patches),
     `up to ${prepared.describeDistance(farthest)} from the centre`,
   ];

@@ -19,6 +19,7 @@ import type { Question, Tools } from '../question.js';
 import { adviseOnChance } from './chance.js';
 import { describeArea } from './describe-area.js';
 import { Counter } from './fullest.js';
+import { runnerUpTo, type RunnerUp } from './runner-up.js';
 
 export interface ReachOptions {
   /**
@@ -71,7 +72,7 @@ export const reach: Question<ReachOptions> = {
     },
   ],
 
-  pose(prepared, { reach: distance, skip, at, avoid, within }) {
+  pose(prepared, { reach: distance, skip, sites, at, avoid, within }) {
     if (distance === undefined) return undefined;
     const all = trackCount(prepared.given);
     const outcomes = new WeakMap<Point, Outcome>();
@@ -79,10 +80,13 @@ export const reach: Question<ReachOptions> = {
     const near = `within ${prepared.describeDistance(distance)}`;
     const place = at ? 'known place' : (avoid ?? within) ? 'allowed place' : 'place';
     let condition = '';
+    let findRunnerUp = (): RunnerUp | undefined => undefined;
+    let unwrapped: Criterion;
     return {
       needsSearch: 'reach',
       criterion(inner) {
         condition = inner.condition ? ` ${inner.condition}` : '';
+        unwrapped = inner;
         const counter = new Counter(inner, distance, all);
         return {
           ...inner,
@@ -101,13 +105,33 @@ export const reach: Question<ReachOptions> = {
         if (skip !== undefined) return { reach: count };
         return { reach: count, skipped: criterion.missedBy(ball).map((one) => prepared.idOf(one)) };
       },
-      run: (best, tools) => areaAbout(best, distance, prepared, tools),
-      warnings: ({ reach: { tracks = 0 } = {} }) =>
-        tracks === 0
-          ? [
-              prose`No track came ${near} of this place${condition}. Give a larger ${option('reach')}.`,
-            ]
-          : [],
+      run(best, tools) {
+        const found = areaAbout(best, distance, prepared, tools);
+        const { area } = found;
+        if (area && skip === undefined && sites === undefined) {
+          const taken = { center: best.center, radius: area.farthest + 2 * distance };
+          const asked = { ...tools.request, reach: distance, count: outcomeOf(best).tracks };
+          findRunnerUp = () => runnerUpTo(taken, asked, unwrapped, prepared);
+        }
+        return found;
+      },
+      warnings({ reach: { tracks = 0, atMost = 0 } = {} }) {
+        if (tracks === 0 && atMost > 0 && skip !== undefined) {
+          return [
+            prose`No track came ${near} of this centre${condition}, which ${option('skip')} chose. Leave that out to find the ${place} that most tracks came near.`,
+          ];
+        }
+        if (tracks === 0) {
+          return [
+            prose`No track came ${near} of any ${place}${condition}, so this ${prepared.shape} is no finding. Give a larger ${option('reach')}.`,
+          ];
+        }
+        const other = findRunnerUp();
+        if (!other) return [];
+        return [
+          prose`Another place, ${prepared.describeDistance(other.away)} away, does about as well: ${countOf(other.count, 'track')} came ${near} of it${condition}. ${option('sites', 5)} lists such places.`,
+        ];
+      },
       facts({ reach: { tracks = 0, atMost = 0 } = {}, area, proven }) {
         const most =
           atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;

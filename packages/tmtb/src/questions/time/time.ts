@@ -81,7 +81,9 @@ export const time: Question<TimeOptions> = {
               prose`${option(asked)} counts no visit on the legs next to a fix with no time (${countOf(untimed, 'fix', 'fixes')}).`,
             ]
           : [],
-      facts: ({ meeting }) => [{ label: 'Meeting', items: meeting ? [describe(meeting)] : [] }],
+      facts: ({ meeting, reach }) => [
+        { label: 'Meeting', items: meeting && reach?.tracks !== 0 ? [describe(meeting)] : [] },
+      ],
       siteColumn: (sites) => ({
         heading: 'meeting (UTC)',
         cells: sites.map(({ meeting }) => formatTime(meeting?.from)),
