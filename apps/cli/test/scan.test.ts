@@ -96,3 +96,16 @@ it('asks for the reach before it reads anything', async () => {
   const { status, stderr } = await tmtb(['scan', 'no-such-file.csv']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('--reach 200m')]);
 });
+
+it('knows the cases among the controls when a window hides their first fixes', async () => {
+  const rows = [4, 3, 2, 1].flatMap((day) =>
+    [0, 1, 2, 3].map((track) => `t${track},2024-06-0${day}T12:00:00Z,${1000 * track + day},500\n`),
+  );
+  const newestFirst = `id,time,x,y\n${rows.join('')}`;
+  const controls = ['--controls', file('newest-first.csv', newestFirst)];
+  const { stdout } = await scan(
+    ['--json', '--only', 't0,t1', '--from', '2024-06-03', ...controls],
+    newestFirst,
+  );
+  expect(JSON.parse(stdout)).toMatchObject({ cases: { tracks: 2 }, controls: { tracks: 2 } });
+});

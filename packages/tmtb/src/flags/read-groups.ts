@@ -15,7 +15,7 @@ import { readTracks, type Reading, type Source } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import type { Labelled } from '../scanning/groups.js';
-import { ONLY_FROM, readInput, withWindow, type Open, type ReadFlags } from './read-input.js';
+import { ONLY_FROM, readInput, type Open, type ReadFlags } from './read-input.js';
 
 /** Values of a column that say nothing about a track. */
 const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
@@ -32,7 +32,7 @@ export async function readLabelled(
   const unchosen = { ...flags, only: undefined, where: undefined };
   if (!flags.only && !flags.onlyFrom && !flags.where) {
     if (!flags.controls) throw noControls();
-    const reading = await readTracks(given, withWindow(unchosen));
+    const reading = await readTracks(given, unchosen);
     return { reading, isCase: positionsIn(reading.tracks).map(() => true) };
   }
   const sources = await Promise.all(given.map(rereadable));
