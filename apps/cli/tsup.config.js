@@ -8,7 +8,7 @@ import base from '../../tsup.base.js';
 // bundled with all that it imports; readers of other formats stay in chunks that load on demand.
 export default {
   ...base,
-  entry: ['src/bin.ts', 'src/scan-worker.ts'],
+  entry: ['src/bin.ts', 'src/reader-thread.ts'],
   dts: false,
   noExternal: [/./],
   esbuildPlugins: [fromSources, embed, highsWasm, licences],

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { useThreads } from '@tmtb/io/internal';
 import { run } from './run.js';
-import { ScanThreads } from './scan-threads.js';
+import { ReaderThreads } from './threads/reader-threads.js';
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,7 +11,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-useThreads(new ScanThreads(new URL('scan-worker.js', import.meta.url)));
+useThreads(new ReaderThreads(new URL('reader-thread.js', import.meta.url)));
 
 // Setting the status, rather than exiting, lets a slow pipe take all of the output first.
 process.exitCode = await run(process.argv.slice(2), process);

@@ -8,7 +8,7 @@ import { readTracks } from '@tmtb/io';
 import { useThreads } from '@tmtb/io/internal';
 import { explain } from 'tmtb';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { ScanThreads } from '../src/scan-threads.js';
+import { ReaderThreads } from '../src/threads/reader-threads.js';
 import { tmtb } from './in-memory.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tmtb-'));
@@ -25,7 +25,7 @@ describe('worker threads', () => {
 
   it('start only for much text, and then read what one thread does', async () => {
     const expected = await readTracks(sources);
-    const threads = new ScanThreads(built('scan-worker.js'), 3);
+    const threads = new ReaderThreads(built('reader-thread.js'), 3);
     const posted = vi.spyOn(Worker.prototype, 'postMessage');
     const started = vi.fn();
     process.on('worker', started);

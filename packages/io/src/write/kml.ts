@@ -37,7 +37,7 @@ export function resultKml(result: AnyAnswer): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<kml xmlns="http://www.opengis.net/kml/2.2">',
-    '<Document><name>Smallest touching ball</name>',
+    '<Document><name>Smallest touching circle</name>',
     ...STYLES,
     ...folder('Sites', false),
     ...folder('Touches', true),

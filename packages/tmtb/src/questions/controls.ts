@@ -143,7 +143,7 @@ export function checkAlike(
   options: Pick<SolveOptions, 'geographic'>,
 ): void {
   const fault = (why: string): InputError =>
-    badOption(prose`${option('controls')}: ${why}. Give both in the same.`);
+    badOption(prose`${option('controls')}: ${why}. Give both in one coordinate system.`);
   if ((options.geographic ?? tracks.geographic ?? cases.geographic) !== cases.geographic) {
     const [degrees, planar] = cases.geographic ? ['tracks', 'controls'] : ['controls', 'tracks'];
     throw fault(`the ${degrees} are in longitude and latitude, but the ${planar} are planar`);

@@ -1,11 +1,11 @@
-// The entry point of each thread that `ScanThreads` starts.
+// The entry point of each thread that `ReaderThreads` starts.
 import { loadKernel } from '@tmtb/io/internal';
 import { parentPort, threadId, workerData } from 'node:worker_threads';
-import { scannedIn, type Job } from './scan-slot.js';
+import { scannedIn, type SlotJob } from './threads/slot.js';
 
 const kernel = await loadKernel();
 if (kernel) {
-  parentPort?.on('message', (job: Job) => {
+  parentPort?.on('message', (job: SlotJob) => {
     const own = kernel.scan(new Uint8Array(job.slot, 0, job.size), job.layout);
     const done = { length: own.length, numbering: `${own.numbering} of thread ${threadId}` };
     const shared = scannedIn(job, done);

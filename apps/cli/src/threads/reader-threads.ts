@@ -1,7 +1,7 @@
 import type { Layout, Scanned, Threads } from '@tmtb/io/internal';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { newSlot, scannedIn, type Done, type Job } from './scan-slot.js';
+import { newSlot, scannedIn, type Done, type SlotJob } from './slot.js';
 
 /** A thread takes as long to start as this much text takes to scan, so less never gets one. */
 const BYTES_BEFORE_THREADS = 4 << 20;
@@ -9,8 +9,8 @@ const BYTES_BEFORE_THREADS = 4 << 20;
 const MOST_THREADS = 2;
 
 /** Worker threads that scan delimited text while the main thread reads it and stores its fixes. */
-export class ScanThreads implements Threads {
-  private threads?: ScanThread[];
+export class ReaderThreads implements Threads {
+  private threads?: ReaderThread[];
   private bytes = 0;
   private turn = 0;
 
@@ -23,13 +23,13 @@ export class ScanThreads implements Threads {
     this.bytes += piece.length;
     if (this.bytes < BYTES_BEFORE_THREADS) return undefined;
     const length = Math.min(MOST_THREADS, this.cores - 1);
-    this.threads ??= Array.from({ length }, () => new ScanThread(this.script));
+    this.threads ??= Array.from({ length }, () => new ReaderThread(this.script));
     const ready = this.threads.filter(({ isReady }) => isReady);
     return ready.at(this.turn++ % ready.length)?.scan(piece, layout);
   }
 }
 
-class ScanThread {
+class ReaderThread {
   private readonly worker: Worker;
   /** Shared, because the main thread may not look at its messages for as long as it reads. */
   private readonly ready = new Int32Array(new SharedArrayBuffer(4));
@@ -54,7 +54,7 @@ class ScanThread {
   }
 
   async scan(piece: Uint8Array, layout: Layout): Promise<Scanned> {
-    const job: Job = { slot: this.freeSlots.pop() ?? newSlot(), size: piece.length, layout };
+    const job: SlotJob = { slot: this.freeSlots.pop() ?? newSlot(), size: piece.length, layout };
     new Uint8Array(job.slot).set(piece);
     this.worker.ref();
     this.worker.postMessage(job);

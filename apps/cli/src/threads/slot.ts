@@ -1,7 +1,7 @@
 import { PIECE_BYTES, type Layout, type Scanned } from '@tmtb/io/internal';
 
 /** What the main thread asks of a worker: to scan the first `size` bytes of a slot. */
-export interface Job {
+export interface SlotJob {
   readonly slot: SharedArrayBuffer;
   readonly size: number;
   readonly layout: Layout;
@@ -22,7 +22,7 @@ export function newSlot(): SharedArrayBuffer {
 }
 
 /** Where in its slot the result of a job lies. */
-export function scannedIn({ slot, layout }: Job, { length, numbering }: Done): Scanned {
+export function scannedIn({ slot, layout }: SlotJob, { length, numbering }: Done): Scanned {
   const at = (array: number): number => PIECE_BYTES + 8 * length * array;
   const numbers = (array: number): Float64Array =>
     new Float64Array(slot, at(array + 1) + 8, length);
