@@ -16,8 +16,11 @@ const PAGES = [
   ...PUBLISHED.map(({ folder }) => relative(ROOT, join(folder, 'README.md'))),
 ];
 
-/** `sh` is for installing and building, which .ci/run does itself. CI has no R. The others are no programs. */
-const NOT_RUN = ['sh', 'r', 'text', 'mermaid'];
+/**
+ * `sh` is for installing and building, which .ci/run does itself. CI has no R, and the benchmark's
+ * `archive` suite runs the SQL. The others are no programs.
+ */
+const NOT_RUN = ['sh', 'r', 'sql', 'text', 'mermaid'];
 
 /** Lines that start with `$` are commands, and what follows each is its output, if that is shown. */
 function runTranscript(transcript: string, sandbox: Sandbox): void {
