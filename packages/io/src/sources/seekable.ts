@@ -15,7 +15,10 @@ export interface BlobLike {
 
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array> | Seekable | BlobLike;
 
-const CHUNK_BYTES = 1 << 20;
+/** Larger chunks live long enough to be collected late, which raises the peak of memory. */
+const CHUNK_BYTES = 1 << 18;
+/** A chunk of bytes that are in memory already costs nothing. */
+const VIEW_BYTES = 1 << 20;
 
 export function isStream(bytes: Bytes): bytes is AsyncIterable<Uint8Array> {
   return !ArrayBuffer.isView(bytes) && !('size' in bytes);
@@ -32,16 +35,21 @@ export function toSeekable(bytes: Uint8Array | Seekable | BlobLike): Seekable {
   };
 }
 
-export async function* chunksBetween(file: Seekable, from: number, to: number): Chunks {
-  for (let at = from; at < to; at += CHUNK_BYTES) {
-    yield await file.read(at, Math.min(at + CHUNK_BYTES, to));
+export async function* chunksBetween(
+  file: Seekable,
+  from: number,
+  to: number,
+  step = CHUNK_BYTES,
+): Chunks {
+  for (let at = from; at < to; at += step) {
+    yield await file.read(at, Math.min(at + step, to));
   }
 }
 
 export function chunksOf(bytes: Bytes): Chunks {
   if (isStream(bytes)) return bytes;
   const file = toSeekable(bytes);
-  return chunksBetween(file, 0, file.size);
+  return chunksBetween(file, 0, file.size, ArrayBuffer.isView(bytes) ? VIEW_BYTES : CHUNK_BYTES);
 }
 
 export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {

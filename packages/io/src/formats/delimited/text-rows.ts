@@ -9,7 +9,7 @@ import type { Scanners } from './kernel/scanners.js';
 import { Scanner } from './scanner.js';
 
 /** How many pieces may be with other threads while an earlier one is awaited. */
-const PIECES_AHEAD = 4;
+const PIECES_AHEAD = 8;
 /** Until the columns are known, text goes to the general scanner in steps of this size. */
 const STEP_BYTES = 1 << 14;
 
