@@ -8,9 +8,11 @@ import { INSTALL, pnpm, quietly, ROOT } from './pnpm.js';
 const SHARED_BY_BUILDS = [
   'pnpm-lock.yaml',
   'tsconfig.base.json',
+  'tsconfig.package.json',
   'tsup.base.js',
   'scripts/embed.js',
   'scripts/from-sources.js',
+  'scripts/highs-wasm.js',
   'scripts/licences.js',
 ];
 

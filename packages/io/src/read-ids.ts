@@ -2,6 +2,7 @@ import { firstRows } from './formats/delimited/delimiter.js';
 import { formatOf } from './formats/formats.js';
 import { Origin } from './origin.js';
 import { usualColumns } from './records/names.js';
+import { concat } from './sources/chunks.js';
 import { openFile } from './sources/open-file.js';
 import type { Source } from './sources/source.js';
 
@@ -16,9 +17,9 @@ export async function readIds(source: Source): Promise<string[]> {
   const { bytes } = await openFile(source.bytes, origin);
   try {
     if (formatOf(bytes.head).kind !== 'table') throw origin.fault(`this is no list. ${AS_TEXT}`);
-    const chunks: Uint8Array<ArrayBuffer>[] = [];
-    for await (const chunk of bytes.chunks) chunks.push(chunk.slice());
-    const ids = firstColumn(new Uint8Array(await new Blob(chunks).arrayBuffer()), origin);
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of bytes.chunks) chunks.push(chunk);
+    const ids = firstColumn(concat(chunks), origin);
     if (ids.length === 0) throw origin.fault(`there are no ids in it. ${AS_TEXT}`);
     return ids;
   } finally {

@@ -45,7 +45,9 @@ export function bruteForceRadius(tracks: readonly Track[]): number {
   let best = Infinity;
   const choose = (chosen: Track[]): void => {
     // The newest segment with each earlier one gives a lower bound for a hundredth of the work.
-    const pairs = chosen.slice(0, -1).map((other) => pairRadius(other, chosen[chosen.length - 1]));
+    const pairs = chosen
+      .slice(0, -1)
+      .map((other) => gapBetween(other, chosen[chosen.length - 1]) / 2);
     const bound = Math.max(0, ...pairs);
     const radius = chosen.length < 3 || bound >= best ? bound : convexRadius(chosen);
     if (radius >= best) return;
@@ -56,10 +58,10 @@ export function bruteForceRadius(tracks: readonly Track[]): number {
   return best;
 }
 
-/** Half the distance between two points or segments. */
-function pairRadius([from, to = from]: Track, other: Track): number {
+/** The distance between two points or segments. */
+export function gapBetween([from, to = from]: Track, other: Track): number {
   const along = (share: number): Point => from.map((x, axis) => x + share * (to[axis] - x));
-  return leastValue((share) => distanceToTrack(along(share), other), 0, 1) / 2;
+  return leastValue((share) => distanceToTrack(along(share), other), 0, 1);
 }
 
 /** For points and segments the radius is convex in the centre: nest one line search per axis. */

@@ -1,5 +1,4 @@
-import { convexRadius, distanceToTrack, type Track } from './brute-force.js';
-import { leastValue } from './golden-section.js';
+import { convexRadius, gapBetween, type Track } from './brute-force.js';
 
 /** A choice that can gain less than this share is not completed. On a grid, most choices tie. */
 const TIE = 1e-14;
@@ -36,9 +35,4 @@ export function bruteForceParts(tracks: readonly (readonly Track[])[], skip: num
 
 function segmentsOf(part: Track): Track[] {
   return part.length === 1 ? [[part[0], part[0]]] : part.slice(1).map((end, i) => [part[i], end]);
-}
-
-function gapBetween([from, to]: Track, other: Track): number {
-  const at = (share: number): number[] => from.map((v, axis) => v + share * (to[axis] - v));
-  return leastValue((share) => distanceToTrack(at(share), other), 0, 1);
 }

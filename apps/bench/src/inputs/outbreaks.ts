@@ -1,14 +1,13 @@
 // Seeded cases and controls, in metres.
 import { randomNormal } from 'd3-random';
 import type { TrackSet } from 'tmtb';
-
-type Random = () => number;
+import type { Random } from './draw.js';
 
 const BLOCK = 250;
 const GPS_NOISE = 3;
 
 /** Trips along a grid of streets that are busiest in the middle, with evenly spaced fixes. */
-export function cityTrips(
+export function streetWalks(
   tracks: number,
   fixes: number,
   spread: number,

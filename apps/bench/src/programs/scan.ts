@@ -4,7 +4,7 @@ import type { TrackSet } from 'tmtb';
 import { scan } from 'tmtb/scan';
 import { distancesFrom } from '../checks/scan.js';
 import { backToPlane, moveToEarth } from '../inputs/on-earth.js';
-import { cityTrips, packed, split } from '../inputs/outbreaks.js';
+import { streetWalks, packed, split } from '../inputs/outbreaks.js';
 import { peakMegabytes, time } from '../measure.js';
 import type { ScanOutcome, ScanTrial } from '../suites/scan.js';
 
@@ -14,7 +14,7 @@ const SLACK = 0.05;
 
 function outbreak({ n, k, planted }: ScanTrial): TrackSet[] {
   const random = randomLcg(1);
-  const tracks = cityTrips(n, k, 2000, random);
+  const tracks = streetWalks(n, k, 2000, random);
   const isExposed = (xy: Float64Array): boolean => distancesFrom(packed([xy]), ...SOURCE)[0] < 50;
   return split(
     tracks,

@@ -3,8 +3,8 @@ import { scan } from 'tmtb/scan';
 import { distancesFrom } from '../checks/scan.js';
 import { packed, ramble, split } from '../inputs/outbreaks.js';
 import { shrunk, type Suite } from '../suite.js';
+import type { Random } from '../inputs/draw.js';
 
-type Random = () => number;
 type Outbreak = (random: Random) => { tracks: Float64Array[]; isCase: boolean[] };
 
 const [OUTBREAKS, TRACKS, FIXES, REACH] = [200, 100, 12, 100];

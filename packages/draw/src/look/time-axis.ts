@@ -1,4 +1,4 @@
-import { countOf, formatDuration, formatTime } from '@tmtb/geom/internal';
+import { countOf, formatTime, timeInside } from '@tmtb/geom/internal';
 import type { SceneVisit, Timeline } from '../scene/scene.js';
 
 const [MINUTE, HOUR, DAY] = [60e3, 3600e3, 86_400e3];
@@ -75,8 +75,7 @@ export function describeTimeline({ title, from, to }: Timeline): string {
 }
 
 export function describeVisit({ enter, leave, fixes, counts }: SceneVisit): string[] {
-  // Finer than a tenth of a second, it would show only the tolerance of the radius.
-  const length = formatDuration(Math.round(Math.abs(leave - enter) / 100) / 10);
+  const length = timeInside([{ enter, leave }]);
   return [
     `enters ${formatTime(enter)} UTC`,
     `stays ${length}${counts ? ' (the visit that counts)' : ''}`,

@@ -19,7 +19,7 @@ export const COUNTING_COLUMNS: readonly TouchColumn[] = [
   ['fixes', ({ countingVisit }) => (countingVisit ? formatCount(countingVisit.fixes) : '')],
 ];
 
-function timeInside(visits: readonly Visit[]): string {
+export function timeInside(visits: readonly Pick<Visit, 'enter' | 'leave'>[]): string {
   const total = visits.reduce(
     (sum, { enter = NaN, leave = NaN }) => sum + Math.abs(leave - enter),
     0,

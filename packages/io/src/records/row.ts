@@ -81,9 +81,9 @@ class TextRow implements Row {
 }
 
 /** A row that has no shortcuts. */
-export function plainRow(text: Row['text'], length: number, at: number, hashed = false): Row {
+export function plainRow(text: Row['text'], length: number, at: number): Row {
   const none = (): number => NaN;
-  return { at, length, startsWithHash: hashed, text, label: text, decimal: none, isoTime: none };
+  return { at, length, startsWithHash: false, text, label: text, decimal: none, isoTime: none };
 }
 
 /** The first values of a column that are not missing. */

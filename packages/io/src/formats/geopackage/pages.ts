@@ -1,8 +1,8 @@
 import type { InputError } from '@tmtb/geom/internal';
 import type { Origin } from '../../origin.js';
 import { viewOf, type Seekable } from '../../sources/seekable.js';
+import { FILE_HEADER_BYTES } from '../../values/sqlite.js';
 
-export const FILE_HEADER_BYTES = 100;
 /** The pages of a table mostly follow each other, so several are read at once. */
 const BLOCK_BYTES = 1 << 16;
 const MOST_BLOCKS = 32;

@@ -1,6 +1,7 @@
 import { concat } from '../../sources/chunks.js';
 import { viewOf } from '../../sources/seekable.js';
-import { damaged, FILE_HEADER_BYTES, type Pages } from './pages.js';
+import { bytesOnPage, FILE_HEADER_BYTES, LINK_BYTES, PAGE_KIND } from '../../values/sqlite.js';
+import { damaged, type Pages } from './pages.js';
 import { parseRecord, Varints, type Value } from './record.js';
 
 export interface StoredRow {
@@ -8,9 +9,7 @@ export interface StoredRow {
   readonly values: Value[];
 }
 
-const PAGE_KIND = { branch: 5, leaf: 13 };
 const PAGE_HEADER_BYTES = { branch: 12, leaf: 8 };
-const LINK_BYTES = 4;
 
 /** The rows of the table whose B-tree begins at page `root`, by key, a page of them at a time. */
 export async function* storedRows(pages: Pages, root: number): AsyncIterable<StoredRow[]> {
@@ -76,15 +75,6 @@ function parseCell(page: Uint8Array, at: number): Cell {
   if (end > page.length) throw new RangeError('a cell runs past its page');
   const start = page.subarray(varints.at, end);
   return { key, size, start, link: start.length < size ? view.getUint32(end) : undefined };
-}
-
-/** How much of a record stays on its leaf. The numbers are those of SQLite's file format. */
-function bytesOnPage(size: number, usable: number): number {
-  const most = usable - 35;
-  if (size <= most) return size;
-  const least = Math.floor(((usable - 12) * 32) / 255) - 23;
-  const fillingTheRest = least + ((size - least) % (usable - LINK_BYTES));
-  return fillingTheRest <= most ? fillingTheRest : least;
 }
 
 async function overflowed(

@@ -1,5 +1,6 @@
 // Writes a new SQLite file in one go, which is all that a GeoPackage needs.
 // SQLite itself, as sql.js 1.17, is 688 kB of WebAssembly that each bundle would have to carry.
+import { bytesOnPage, FILE_HEADER_BYTES, PAGE_KIND } from '../../values/sqlite.js';
 
 export type Value = null | number | string | Uint8Array;
 
@@ -19,12 +20,8 @@ export interface SqlTable {
 }
 
 const PAGE = 4096;
-const FILE_HEADER = 100;
-const Kind = { tableInterior: 5, indexLeaf: 10, tableLeaf: 13 };
 /** For cells and their pointers. Any page may turn out to be the first, which has the file's header. */
-const ROOM = PAGE - FILE_HEADER - 12;
-/** The format fixes how much of a long record stays in its leaf. This is the most and the least. */
-const LOCAL = { most: PAGE - 35, least: Math.floor(((PAGE - 12) * 32) / 255) - 23 };
+const ROOM = PAGE - FILE_HEADER_BYTES - 12;
 /** An interior cell takes at most 13 bytes, and its pointer 2. */
 const MOST_CHILDREN = Math.floor(ROOM / 15);
 
@@ -46,13 +43,13 @@ export function sqliteFile(
     const indexes = unique.map((positions, i) => {
       const records = rows.map((row, at) => recordOf([...positions.map((k) => row[k]), at + 1]));
       const cells = records.map((record) => [...varint(record.length), ...record]);
-      const root = pages.add({ kind: Kind.indexLeaf, cells, lastKey: 0 });
+      const root = pages.add({ kind: PAGE_KIND.indexLeaf, cells, lastKey: 0 });
       return ['index', `sqlite_autoindex_${name}_${i + 1}`, name, root, null];
     });
     const root = pages.add(treeOf(table, pages));
     return [['table', name, name, root, `CREATE TABLE ${name} (${columns})`], ...indexes];
   });
-  pages.all[0] = pageOf(treeOf({ rows: schema }, pages), FILE_HEADER);
+  pages.all[0] = pageOf(treeOf({ rows: schema }, pages), FILE_HEADER_BYTES);
 
   const file = new Uint8Array(pages.all.length * PAGE);
   pages.all.forEach((page, i) => file.set(page, i * PAGE));
@@ -96,13 +93,13 @@ class Pages {
 
 /** Adds all of a table's pages but its root, which it returns. */
 function treeOf({ rows, keys }: Pick<SqlTable, 'rows' | 'keys'>, pages: Pages): Node {
-  const leaves = [{ kind: Kind.tableLeaf, cells: [] as number[][], lastKey: 0 }];
+  const leaves = [{ kind: PAGE_KIND.leaf, cells: [] as number[][], lastKey: 0 }];
   let used = 0;
   rows.forEach((row, i) => {
     const key = keys?.[i] ?? i + 1;
     const cell = leafCellOf(recordOf(row), key, pages);
     if (used > 0 && used + cell.length + 2 > ROOM) {
-      leaves.push({ kind: Kind.tableLeaf, cells: [], lastKey: 0 });
+      leaves.push({ kind: PAGE_KIND.leaf, cells: [], lastKey: 0 });
       used = 0;
     }
     used += cell.length + 2;
@@ -127,14 +124,13 @@ function parentOf(children: readonly Node[], pages: Pages): Node {
     .slice(0, -1)
     .map((child) => [...bigEndian(pages.add(child), 4), ...varint(child.lastKey)]);
   const last = children[children.length - 1];
-  return { kind: Kind.tableInterior, cells, rightmost: pages.add(last), lastKey: last.lastKey };
+  return { kind: PAGE_KIND.branch, cells, rightmost: pages.add(last), lastKey: last.lastKey };
 }
 
 function leafCellOf(record: readonly number[], key: number, pages: Pages): number[] {
   const head = [...varint(record.length), ...varint(key)];
-  if (record.length <= LOCAL.most) return head.concat(record);
-  const filling = LOCAL.least + ((record.length - LOCAL.least) % (PAGE - 4));
-  const kept = filling <= LOCAL.most ? filling : LOCAL.least;
+  const kept = bytesOnPage(record.length, PAGE);
+  if (kept === record.length) return head.concat(record);
   return head.concat(record.slice(0, kept), bigEndian(pages.addOverflow(record.slice(kept)), 4));
 }
 
