@@ -43,7 +43,8 @@ function seekable(path: string, size: number, progress: Progress): Seekable {
 
 /** Opens the file anew each time, so that a folder of any size needs only one descriptor. */
 function readRange(path: string, from: number, to: number): Uint8Array {
-  const bytes = new Uint8Array(to - from);
+  // Every byte is written below, so none need be cleared first.
+  const bytes = new Uint8Array(Buffer.allocUnsafeSlow(to - from).buffer);
   const descriptor = openSync(path, 'r');
   try {
     for (let at = 0; at < bytes.length;) {

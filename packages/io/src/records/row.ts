@@ -1,4 +1,5 @@
 import type { Part } from '../tracks/arrange.js';
+import { isoTimeOf } from '../values/time/iso-time.js';
 
 /** One record of any format. It may be reused for the next, so take from it and let it go. */
 export interface Row {
@@ -74,9 +75,8 @@ class TextRow implements Row {
     return mark === '.' && DECIMAL.test(text) ? Number(text) : NaN;
   }
 
-  /** The dates of a table's first rows must be seen in full: they settle the century of later ones. */
-  isoTime(): number {
-    return NaN;
+  isoTime(column: number): number {
+    return isoTimeOf(this.text(column));
   }
 }
 

@@ -1,11 +1,4 @@
-import {
-  inputError,
-  isInDegrees,
-  type Text,
-  prose,
-  spell,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+import { inputError, prose, spell, type TrackSet } from '@tmtb/geom/internal';
 import type { Projection } from '../values/crs/projection.js';
 import type { Zone } from '../values/time/zone.js';
 import { quoteSome, type Origin } from '../origin.js';
@@ -20,8 +13,8 @@ import { arrange, type Order, type Part, type Track } from './arrange.js';
 import { applyCuts, stretchesOf } from './apply-cuts.js';
 import { Cuts } from './cuts.js';
 import { warnOfCopies } from './copies.js';
-import { ImpossiblePositions } from './impossible.js';
-import { looksLikeDegrees, offTheEarth, wrap } from './degrees.js';
+import { Positions } from './positions.js';
+import { looksLikeDegrees } from './degrees.js';
 import { Filter } from './filter.js';
 import { FixStore } from './fix-store.js';
 import { warnOfLookalikes } from './lookalikes.js';
@@ -30,8 +23,6 @@ import { Systems } from './systems.js';
 import { Tally } from './tally.js';
 import { Window } from './window.js';
 import { checkTies, warnIfBackwards } from './ties.js';
-
-const AIS_NO_LATITUDE = 91;
 
 /** The dates of one file that were read day first, with the times they have month first. */
 export interface DateDoubt {
@@ -48,7 +39,9 @@ export class Collector {
   readonly store: FixStore;
   readonly doubts: DateDoubt[] = [];
   readonly systems: Systems;
+  readonly positions: Positions;
   readonly filter?: Filter;
+  readonly window?: Window;
   readonly files: FileRead[] = [];
   /** What kind of file is being read. */
   reading: Pick<FileRead, 'format' | 'encoding'> = { format: 'GeoJSON' };
@@ -59,23 +52,13 @@ export class Collector {
   /** The ids given to recordings. Devices give many tracks one name, across files too. */
   readonly idUses = new Map<string, { readonly origin: Origin; count: number }>();
   private readonly tracks: Track[] = [];
+  private readonly parts: Part[] = [];
   private readonly shared = new Map<string, Track>();
   private readonly only?: ReadonlySet<string>;
   private readonly passedOver = new Set<string>();
-  /** One for each source that has begun. */
-  private readonly impossible: ImpossiblePositions[] = [];
-  private geographic = false;
-  private partCount = 0;
   private readonly cuts: Cuts;
-  private readonly window?: Window;
   /** The tracks of which `where` left something out. */
   private readonly filtered = new Set<Track>();
-  /** While positions are stored unchecked: the first of them, and the feature of each that is no degrees. */
-  private suspended?: {
-    readonly from: number;
-    readonly inDegrees: boolean;
-    readonly ats: number[];
-  };
 
   constructor(
     readonly options: ListedOptions,
@@ -87,14 +70,15 @@ export class Collector {
     this.window = options.window && new Window(options.window, this.store);
     this.only = options.only && new Set(options.only);
     this.systems = new Systems(options, this.tally, findProjection);
+    this.positions = new Positions(this.store, this.tally, this.systems, options.keepZeros);
     const { where = {} } = options;
     if (Object.keys(where).length > 0) this.filter = new Filter(where, this.tally);
   }
 
   /** Announces a source, before any of its fixes. */
   begin(origin: Origin, geographic: boolean, columns: ColumnsUsed): void {
-    const first = this.impossible.at(0)?.origin;
-    if (first && geographic !== this.geographic) {
+    const first = this.positions.firstOrigin;
+    if (first && geographic !== this.positions.geographic) {
       const [degrees, planar] = geographic ? [origin, first] : [first, origin];
       throw inputError(
         'BAD_FILE',
@@ -102,8 +86,7 @@ export class Collector {
         { file: origin.file },
       );
     }
-    this.geographic = geographic;
-    this.impossible.push(new ImpossiblePositions(origin, this.tally));
+    this.positions.begin(origin, geographic);
     this.files.push({ name: origin.file, ...this.reading, columns });
   }
 
@@ -135,7 +118,7 @@ export class Collector {
   addPart(track: Track, order: Order): Part {
     const sorts = order === 'line' && this.options.sortByTime;
     const part: Part = {
-      index: this.partCount++,
+      index: this.parts.length,
       track,
       order: sorts ? 'time' : order,
       fixes: 0,
@@ -145,59 +128,13 @@ export class Collector {
       wentBack: false,
     };
     track.parts.push(part);
+    this.parts.push(part);
     return part;
-  }
-
-  /** Whether no rule of any format has anything to say about this position. */
-  isUsual(x: number, y: number): boolean {
-    if (!this.geographic) return Number.isFinite(x + y);
-    return Math.abs(x) <= 180 && Math.abs(y) <= 90 && !this.isNullIsland(x, y);
-  }
-
-  /** Whether a position is a real one, which must then be added. */
-  accepts(x: number, y: number, z: number): boolean {
-    const { geographic } = this;
-    if (!Number.isFinite(x) || !Number.isFinite(y) || !Number.isFinite(z)) return false;
-    if (geographic && (!isInDegrees(x, y) || this.isNullIsland(x, y))) return false;
-    this.impossible[this.impossible.length - 1].pass(geographic ? y : 0);
-    return true;
-  }
-
-  /** The same, and any other position is counted as dropped. */
-  admits(x: number, y: number, z: number, at: number): boolean {
-    if (this.accepts(x, y, z)) return true;
-    const { geographic, suspended } = this;
-    const impossible = this.impossible[this.impossible.length - 1];
-    const { origin } = impossible;
-    if (Number.isNaN(x) || Number.isNaN(y)) {
-      this.tally.drop('no position', origin, at);
-    } else if (Number.isNaN(z)) {
-      this.tally.drop('no third coordinate', origin, at);
-    } else if (geographic && this.isNullIsland(x, y)) {
-      this.tally.drop('at 0,0', origin, at);
-    } else if (geographic && y === AIS_NO_LATITUDE) {
-      this.tally.drop('position not available', origin, at);
-    } else if (suspended && !suspended.inDegrees && Number.isFinite(x + y + z)) {
-      suspended.ats[this.store.length - suspended.from] = at;
-      impossible.pass(0);
-      return true;
-    } else {
-      impossible.drop(this.whyImpossible(x, y, z), y, at);
-    }
-    return false;
-  }
-
-  private isNullIsland(x: number, y: number): boolean {
-    return x === 0 && y === 0 && !this.options.keepZeros;
-  }
-
-  private whyImpossible(x: number, y: number, z = 0): Text {
-    return Number.isFinite(x + y + z) ? offTheEarth(x, y) : this.systems.whyUnplaced;
   }
 
   add(part: Part, key: number, x: number, y: number, z: number): void {
     if (this.window?.omits(part, key, x, y)) return;
-    this.store.add(part.index, key, this.geographic && !this.suspended ? wrap(x) : x, y, z);
+    this.store.add(part.index, key, this.positions.wrapped(x), y, z);
     part.fixes++;
   }
 
@@ -212,35 +149,18 @@ export class Collector {
     if (!this.window?.ignoresCut(part, key)) this.cuts.add(part, key);
   }
 
-  /**
-   * Stores positions as they come, for a file that may name their system only at its end. If they
-   * seem to be in degrees, one that is not is impossible whatever the system.
-   */
-  suspendDegrees(inDegrees: boolean): void {
-    this.suspended = { from: this.store.length, inDegrees, ats: [] };
-  }
-
+  /** Ends `positions.suspend`. */
   resumeDegrees(projection?: Projection): void {
-    const { suspended, systems } = this;
-    const impossible = this.impossible[this.impossible.length - 1];
-    this.suspended = undefined;
-    if (!suspended) return;
-    let parts: Map<number, Part> | undefined;
-    this.store.relocate(suspended.from, (x, y, fix, index) => {
-      const [lon, lat] = projection ? systems.locate(projection, x, y) : [x, y];
-      if (isInDegrees(lon, lat)) return [wrap(lon), lat];
-      impossible.drop(this.whyImpossible(lon, lat), lat, suspended.ats[fix - suspended.from]);
-      parts ??= new Map(this.tracks.flatMap((track) => track.parts.map((one) => [one.index, one])));
-      (parts.get(index) as Part).fixes--;
-      return undefined;
-    });
+    this.positions.resume(projection, (part) => this.parts[part].fixes--);
   }
 
   finish(): Reading {
     const omitted = this.window?.finish(this.tally, (track) => this.addPart(track, 'line')) ?? 0;
     this.cuts.finish();
-    for (const positions of this.impossible) positions.checkRare(this.store.length + omitted);
-    checkHeeded(this.options, this.files, this.impossible.at(0)?.origin);
+    const { positions, files, tally } = this;
+    const { geographic } = positions;
+    positions.checkRare(this.store.length + omitted);
+    checkHeeded(this.options, this.files, positions.firstOrigin);
     if (this.only) checkSelection(this.options, this.tracks, this.passedOver, this.tally);
     this.filter?.checkMatched();
     checkFilled(this.tracks, this.filtered, this.files, this.tally);
@@ -248,14 +168,13 @@ export class Collector {
     const tracks = this.arrangeTracks(stored);
     this.checkDoubts(tracks, stored);
     warnOfLookalikes(tracks.ids ?? [], this.tally);
-    warnOfCopies(tracks, this.geographic, this.tally);
-    if (!this.geographic && looksLikeDegrees(tracks, this.window?.corners)) {
+    warnOfCopies(tracks, geographic, this.tally);
+    if (!geographic && looksLikeDegrees(tracks, this.window?.corners)) {
       this.tally.warn(
         prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres.`,
       );
     }
     this.systems.warnIfUnused();
-    const { geographic, files, tally } = this;
     const messages = tally.messages();
     const projection = geographic && this.systems.forAnswers();
     const account = {
@@ -269,12 +188,12 @@ export class Collector {
   }
 
   private arrangeTracks(stored: readonly Track[]): TrackSet {
-    const { store, partCount, geographic, tally, cuts } = this;
-    const arranged = arrange(store, stored, partCount, (span) => {
+    const { store, parts, positions, tally, cuts } = this;
+    const arranged = arrange(store, stored, parts.length, (span) => {
       if (span.part.order === 'line') return warnIfBackwards(span, tally);
       cuts.checkMerged(span);
       for (const stretch of cuts.count > 0 ? stretchesOf(span) : [span])
-        checkTies(stretch, geographic, tally);
+        checkTies(stretch, positions.geographic, tally);
     });
     if (cuts.count === 0) return arranged;
     const { tracks, split } = applyCuts(arranged);
@@ -290,7 +209,7 @@ export class Collector {
   private checkDoubts(tracks: TrackSet, stored: readonly Track[]): void {
     if (this.doubts.length === 0) return;
     for (const { fixes, monthFirst } of this.doubts) this.store.rekey(fixes, monthFirst);
-    const rearranged = arrange(this.store, stored, this.partCount);
+    const rearranged = arrange(this.store, stored, this.parts.length);
     const other = this.cuts.count > 0 ? applyCuts(rearranged).tracks : rearranged;
     const { origin, example, at } = this.doubts[0];
     const doubt = `${example} could be day first or month first`;

@@ -33,10 +33,8 @@ export class FixStore {
   }
 
   add(part: number, key: number, x: number, y: number, z: number): void {
-    if (this.last.length === this.last.keys.length) {
-      this.last = this.addBlock(Math.min(this.length, LARGEST_BLOCK));
-    }
-    const { last, dimension } = this;
+    const { dimension } = this;
+    const last = this.blockWithRoom();
     const at = last.length++;
     last.parts[at] = part;
     last.keys[at] = key;
@@ -44,6 +42,19 @@ export class FixStore {
     last.coords[at * dimension + 1] = y;
     if (dimension === 3) last.coords[at * 3 + 2] = z;
     this.length++;
+  }
+
+  /** For a caller that writes many fixes to the block itself, and then says how many with `grow`. */
+  blockWithRoom(): Block {
+    if (this.last.length === this.last.keys.length) {
+      this.last = this.addBlock(Math.min(this.length, LARGEST_BLOCK));
+    }
+    return this.last;
+  }
+
+  grow(count: number): void {
+    this.last.length += count;
+    this.length += count;
   }
 
   /** Gives new keys to some fixes, which are listed in ascending order. */

@@ -9,6 +9,7 @@ import { Scanner } from './scanner.js';
 /** The rarer a character is inside a cell, the more it means that it splits rows evenly. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const ROWS_TO_TRY = 300;
+const STEP_BYTES = 1 << 12;
 
 /** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
 export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
@@ -48,8 +49,10 @@ export function firstRows(
     if (rows.length < most) rows.push(cellsOf(row));
   });
   try {
-    scanner.push(head);
-    scanner.end();
+    for (let at = 0; at < head.length && rows.length < most; at += STEP_BYTES) {
+      scanner.push(head.subarray(at, at + STEP_BYTES));
+    }
+    if (rows.length < most) scanner.end();
   } catch (error) {
     // The head may stop inside a quote. A true fault comes up again when the file is read.
     if (!(error instanceof InputError)) throw error;

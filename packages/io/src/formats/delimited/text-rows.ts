@@ -11,7 +11,7 @@ import { Scanner } from './scanner.js';
 /** How many pieces may be with other threads while an earlier one is awaited. */
 const PIECES_AHEAD = 8;
 /** Until the columns are known, text goes to the general scanner in steps of this size. */
-const STEP_BYTES = 1 << 14;
+const STEP_BYTES = 1 << 11;
 
 interface Piece {
   readonly bytes: Uint8Array;
@@ -44,10 +44,10 @@ export class TextRows {
       const { layout } = this;
       waiting.push({ bytes, scanning: layout && others?.scan(bytes, layout) });
       while (waiting.length > (waiting.at(0)?.scanning ? PIECES_AHEAD : 0)) {
-        await this.readPiece(waiting.shift() as Piece);
+        await this.readPiece(waiting.shift() as Piece, others);
       }
     }
-    for (const piece of waiting) await this.readPiece(piece);
+    for (const piece of waiting) await this.readPiece(piece, others);
     this.scanner.end();
   }
 
@@ -57,24 +57,33 @@ export class TextRows {
     return this.planned?.layout;
   }
 
-  private async readPiece({ bytes, scanning }: Piece): Promise<void> {
-    while (bytes.length > 0 && !this.layout) {
-      this.scanner.push(bytes.subarray(0, STEP_BYTES));
-      bytes = bytes.subarray(STEP_BYTES);
+  private async readPiece({ bytes, scanning }: Piece, others?: Scanners): Promise<void> {
+    let from = 0;
+    for (; from < bytes.length && !this.layout; from += STEP_BYTES) {
+      this.scanner.push(bytes.subarray(from, from + STEP_BYTES));
     }
     const { layout } = this;
     const batches = this.sink.batches();
-    if (!layout || !batches) return;
-    const scanned = scanning ? await scanning : (await loadKernel())?.scan(bytes, layout);
-    if (scanned) this.readEntries(bytes, scanned, batches);
-    else this.scanner.push(bytes);
+    if (!layout || !batches || from >= bytes.length) return;
+    const scanned =
+      (await (scanning ?? others?.scannedEarly(bytes, layout))) ??
+      (await loadKernel())?.scan(bytes, layout);
+    if (scanned) this.readEntries(bytes, from, scanned, batches);
+    else this.scanner.push(bytes.subarray(from));
     scanned?.release?.();
   }
 
-  private readEntries(bytes: Uint8Array, scanned: Scanned, batches: BatchReader): void {
+  private readEntries(
+    bytes: Uint8Array,
+    from: number,
+    scanned: Scanned,
+    batches: BatchReader,
+  ): void {
     const { scanner } = this;
     const { length, starts } = scanned;
-    for (let entry = 0; entry < length; entry++) {
+    const first = starts.findIndex((start) => start >= from);
+    scanner.push(bytes.subarray(from, starts[first]));
+    for (let entry = first; entry < length; entry++) {
       const isBetweenRows = scanner.unread === 0;
       if (isBetweenRows) {
         const end = batches.addRun(scanned, entry);

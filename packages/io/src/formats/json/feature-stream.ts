@@ -44,7 +44,7 @@ export class FeatureStream {
     }
     if (!waiting || (this.waitingChars += chars) < MOST_WAITING_CHARS) return;
     sink.flush();
-    intake.collector.suspendDegrees(areMostlyDegrees(waiting));
+    intake.collector.positions.suspend(areMostlyDegrees(waiting));
     this.projectedBefore = intake.systems.projected;
     this.release();
   }

@@ -1,6 +1,7 @@
 import type { Intake } from '../../tracks/intake.js';
 import type { Row } from '../row.js';
-import { NO_GROUP, type Batch, type Fate, type KeyColumn, type Plan } from './batch.js';
+import { NO_GROUP, type Batch, type Fate, type Fates, type Plan } from './batch.js';
+import { addUsualRows } from './usual-rows.js';
 
 /** Takes rows one by one and, once it knows what their columns mean, in batches too. */
 export interface RowSink {
@@ -11,9 +12,6 @@ export interface RowSink {
 
 /** Each thread numbers groups in its own way. Forgetting a numbering still in use costs only time. */
 const MOST_NUMBERINGS = 3;
-
-/** By group. */
-type Fates = (Fate | undefined)[];
 
 /** What a table asks of a fix beside what the collector does. If it fails, the row is read alone. */
 export type Routine = (part: number, key: number, x: number) => boolean;
@@ -30,9 +28,6 @@ export class BatchReader {
   /** By numbering. */
   private readonly fates = new Map<string, Fates>();
   private readonly counts = { unselected: 0, leftOut: 0 };
-  /** The batch that is being read, and its keys. */
-  private keyed?: Batch;
-  private keys = new Float64Array();
 
   constructor(
     readonly plan: Plan,
@@ -45,7 +40,7 @@ export class BatchReader {
     const fates = this.fates.get(batch.numbering);
     if (!fates) return from;
     const { counts, intake } = this;
-    const end = this.addRows(batch, this.keysOf(batch), fates, from);
+    const end = this.addRows(batch, fates, from);
     // Neither reason earns a warning, so neither needs a place.
     if (counts.unselected > 0) intake.drop('not selected', 0, counts.unselected);
     if (counts.leftOut > 0) intake.drop('not matching', 0, counts.leftOut);
@@ -67,15 +62,13 @@ export class BatchReader {
     this.fates.clear();
   }
 
-  private addRows(
-    { length, groups, coordinates }: Batch,
-    keys: Float64Array,
-    fates: Fates,
-    row: number,
-  ): number {
-    const { isRoutine, counts } = this;
+  private addRows(batch: Batch, fates: Fates, row: number): number {
+    const { isRoutine, counts, plan } = this;
     const { collector } = this.intake;
-    const needsKey = this.plan.key !== undefined;
+    const { positions } = collector;
+    const { length, groups, coordinates, keys } = batch;
+    const keyOf = plan.key?.keyOf;
+    const mayBeUsual = coordinates.length === 2 && !isRoutine && !collector.window;
     // In two dimensions z is never stored, so y may stand in for it.
     const [xs, ys, zs = ys] = coordinates;
     for (; row < length; row++) {
@@ -84,32 +77,25 @@ export class BatchReader {
       const x = xs[row];
       const y = ys[row];
       const z = zs[row];
-      const key = keys[row];
-      if (!fate || !Number.isFinite(x + y + z) || (needsKey && !Number.isFinite(key))) break;
-      const { part } = fate;
+      if (!fate || !Number.isFinite(x + y + z)) break;
+      const { part, isLeftOut } = fate;
       if (!part) {
         counts.unselected++;
-      } else if (fate.isLeftOut) {
+        continue;
+      }
+      if (!isLeftOut && !positions.isReal(x, y, z)) break;
+      const key = keys && keyOf ? keyOf(keys[row]) : NaN;
+      if (keyOf && !Number.isFinite(key)) break;
+      if (isLeftOut) {
         counts.leftOut++;
         collector.cut(part, key);
-      } else if ((!isRoutine || isRoutine(part.index, key, x)) && collector.accepts(x, y, z)) {
-        collector.add(part, key, x, y, z);
-      } else {
-        break;
+        continue;
       }
+      if (isRoutine && !isRoutine(part.index, key, x)) break;
+      positions.countReal(y);
+      collector.add(part, key, x, y, z);
+      if (mayBeUsual) row = addUsualRows(batch, row + 1, fates, keyOf, collector) - 1;
     }
     return row;
   }
-
-  private keysOf(batch: Batch): Float64Array {
-    if (batch === this.keyed) return this.keys;
-    this.keyed = batch;
-    if (this.keys.length < batch.length) this.keys = new Float64Array(batch.length).fill(NaN);
-    if (batch.keys && this.plan.key) fillKeys(this.keys, batch.keys, this.plan.key);
-    return this.keys;
-  }
-}
-
-function fillKeys(keys: Float64Array, values: Float64Array, { keyOf }: KeyColumn): void {
-  for (let row = 0; row < values.length; row++) keys[row] = keyOf(values[row]);
 }

@@ -16,7 +16,7 @@ export interface KeyColumn {
   readonly column: number;
   /** Whether its values are those of a row's `isoTime` or of its `decimal`. */
   readonly holds: 'isoTime' | 'decimal';
-  /** NaN for a value that needs more thought. */
+  /** Is given the values in the order of their rows. NaN for one that needs more thought. */
   readonly keyOf: (value: number) => number;
 }
 
@@ -42,5 +42,8 @@ export interface Fate {
   /** Whether `where` leaves it out of that part. */
   readonly isLeftOut: boolean;
 }
+
+/** By group. */
+export type Fates = (Fate | undefined)[];
 
 export const UNSELECTED: Fate = { part: undefined, isLeftOut: false };

@@ -70,7 +70,7 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
       for (const position of line) {
         const stamp = stamps[fix];
         const point = readPosition(position, feature, fix++);
-        if (!collector.admits(point[0], point[1], point[2], feature.at)) continue;
+        if (!collector.positions.admits(point[0], point[1], point[2], feature.at)) continue;
         collector.add(part, timeOf(stamp, feature.at), point[0], point[1], point[2]);
       }
     }

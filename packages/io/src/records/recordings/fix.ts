@@ -2,7 +2,7 @@ import { quote } from '../../origin.js';
 import { isMissing } from '../row.js';
 import { parseAngle, parseNumber } from '../../values/numbers/coordinate.js';
 import { midnight } from '../../values/time/calendar.js';
-import { isoNamesZone, parseIsoTime } from '../../values/time/iso-time.js';
+import { isoNamesZone, isoTimeOf } from '../../values/time/iso-time.js';
 import { parseWrittenTime, type DateOrder } from '../../values/time/spelling.js';
 
 export interface Stamp {
@@ -28,6 +28,7 @@ export interface Fix {
 
 export const NO_STAMP: Stamp = { time: NaN, local: false };
 
+const LONGEST_STAMP = 100;
 const DECIMAL = /^-?\d{1,9}(\.\d+)?$/;
 
 export function blankFix(at: number): Fix {
@@ -55,15 +56,11 @@ export function readHeight(text: string): number {
   return parseNumber(text.trim().replace(',', '.'), '.');
 }
 
-const encoder = new TextEncoder();
-const scratch = new Uint8Array(100);
-
 /** A time as GPX and its kin should write it, or with a full year. A numeric day and month need `dateOrder`. */
 export function parseStamp(text: string, dateOrder?: DateOrder): Stamp {
-  const { read, written: length } = encoder.encodeInto(text, scratch);
-  if (read < text.length) return NO_STAMP;
-  const time = parseIsoTime(scratch, 0, length);
-  if (!Number.isNaN(time)) return { time, local: !isoNamesZone(scratch, 0, length) };
+  if (text.length > LONGEST_STAMP) return NO_STAMP;
+  const time = isoTimeOf(text);
+  if (!Number.isNaN(time)) return { time, local: !isoNamesZone(text) };
 
   const written = parseWrittenTime(text);
   if (!written || written.shortYear || (written.swappable && (dateOrder ?? 'ymd') === 'ymd'))

@@ -38,7 +38,7 @@ export class Recorder {
     if (fix.invalid && !intake.options.keepOutliers) return intake.drop('no fix', at);
     if (fix.garbled) intake.systems.unplaced(fix.garbled);
     const z = intake.options.z === undefined ? 0 : height;
-    if (!intake.collector.admits(lon, lat, z, at)) return;
+    if (!intake.collector.positions.admits(lon, lat, z, at)) return;
     const time = stamp.local && localTimes ? localTimes.place(stamp.time, at) : stamp.time;
     intake.collector.add(part, time, lon, lat, z);
   }

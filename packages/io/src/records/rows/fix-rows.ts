@@ -163,7 +163,7 @@ export class FixRows {
       this.intake.drop('position not available', row.at);
       return false;
     }
-    if (!this.intake.collector.admits(x, y, z, row.at)) return false;
+    if (!this.intake.collector.positions.admits(x, y, z, row.at)) return false;
     const key = this.keys ? this.keys.read(row) : NaN;
     if (!Number.isNaN(key)) this.keyed++;
     else if (this.keyless++ === 0) {

@@ -9,6 +9,8 @@ import type { Intake } from '../../tracks/intake.js';
 import { namesAxes, refuseAxes } from './axes.js';
 import { Body } from './body.js';
 import { findHeader, holdsPosition, type Header } from './header.js';
+import { FIRST_LOOK, follows, type Precedent } from './precedent.js';
+import type { Collector } from '../../tracks/collector.js';
 
 /** Enough to see ids repeat and how numbers and times are written, yet quick to decode. */
 const SAMPLE = { rows: 1000, cells: 60_000 };
@@ -18,6 +20,8 @@ const LONGEST_SAMPLE = 1 << 24;
 const CELL_COST = 16;
 /** More rows of numbers than this above a header are no mere preamble. */
 const MOST_ROWS_ABOVE = 10;
+/** The latest of each reading. */
+const precedents = new WeakMap<Collector, Precedent>();
 
 /**
  * Reads a table of fixes or of geometries from rows of any format. It holds the first rows back
@@ -71,7 +75,13 @@ export class Table implements RowSink {
     this.cellCount += cells.length;
     for (const text of cells) this.charCount += text.length + CELL_COST;
     const enough = this.held.length >= SAMPLE.rows && this.cellCount >= SAMPLE.cells;
-    if (enough || this.charCount >= LONGEST_SAMPLE) this.start(false);
+    if (enough || this.charCount >= LONGEST_SAMPLE || this.followsPrecedent()) this.start(false);
+  }
+
+  private followsPrecedent(): boolean {
+    const { held, intake } = this;
+    const precedent = held.length === FIRST_LOOK.rows && precedents.get(intake.collector);
+    return !!precedent && follows(precedent, held, intake.options);
   }
 
   private start(complete: boolean): Body | GeometryBody {
@@ -115,6 +125,7 @@ export class Table implements RowSink {
     const sample = { names, rows: fixes.length > 0 ? fixes : below, complete };
     const body = new Body(sample, axes, intake);
     below.forEach((cells, i) => body.add(textRow(cells, lines[i])));
+    if (body.batches) precedents.set(intake.collector, { names, plan: body.batches.plan });
     this.held = [];
     return (this.ofFixes = body);
   }

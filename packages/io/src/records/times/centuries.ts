@@ -12,6 +12,8 @@ const FIRST_SHORT_YEAR = 1900;
 export class Centuries {
   private readonly thisYear = new Date().getUTCFullYear();
   private lastGuess?: number;
+  /** The last time that was read by a shortcut, until its year is needed. */
+  private latestTime = NaN;
 
   /** `nearbyYear` is the first year that the column writes in full, if it is known to have one. */
   constructor(
@@ -19,8 +21,16 @@ export class Centuries {
     private nearbyYear?: number,
   ) {}
 
+  /** Takes note of a time that is written in full, and returns it. */
+  follow(time: number): number {
+    if (!Number.isNaN(time)) this.latestTime = time;
+    return time;
+  }
+
   /** A short year goes with the year before it in the column, once some year has been in full. */
   fullYear(date: WrittenYear, text: string, at: number): number {
+    if (!Number.isNaN(this.latestTime)) this.nearbyYear = new Date(this.latestTime).getUTCFullYear();
+    this.latestTime = NaN;
     const { nearbyYear = NaN, thisYear } = this;
     if (!date.shortYear) return (this.nearbyYear = date.year);
     const nearest = date.year + 100 * Math.round((nearbyYear - date.year) / 100);

@@ -19,7 +19,7 @@ const FIRST = { dmy: 'day', mdy: 'month' };
 export class DateReader {
   private order?: DateOrder;
   private settledBy: Text = [option('dateOrder')];
-  private readonly centuries: Centuries;
+  readonly centuries: Centuries;
   private firstDoubt?: { example: string; at: number };
   private onlyDots = true;
   private readonly fixes: number[] = [];

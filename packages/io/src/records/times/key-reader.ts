@@ -1,3 +1,4 @@
+import { isoNamesZone } from '../../values/time/iso-time.js';
 import type { KeyColumn } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { quote } from '../../origin.js';
@@ -31,7 +32,6 @@ export interface KeyReader {
 }
 
 const ORDERS = ['ymd', 'dmy', 'mdy'] as const;
-const ISO_ZONE = /:[\d.]+(Z|[+-][\d:]+)$/;
 
 /** What the readers of a time have in common. */
 interface Setting {
@@ -108,7 +108,8 @@ function writtenReader(column: number, setting: Setting): KeyReader {
     if (clock) return dates.read(row.label(column), row.at, clock(row), zoned(row));
     const time = row.isoTime(column);
     if (Number.isNaN(time)) return dates.read(row.text(column), row.at);
-    return !localTimes || ISO_ZONE.test(row.text(column)) ? time : localTimes.place(time, row.at);
+    isoKeyOf(time);
+    return !localTimes || isoNamesZone(row.text(column)) ? time : localTimes.place(time, row.at);
   };
   // In a zone, the start of such a day falls on either side of midnight UTC.
   const margin = localTimes ? DAY : 0;
@@ -119,7 +120,9 @@ function writtenReader(column: number, setting: Setting): KeyReader {
     localTimes?.finish();
   };
   const keyOf = (time: number): number => (time < 2 * DAY && isPlaceholder(time) ? NaN : time);
-  const plain = clock || localTimes ? undefined : ({ column, holds: 'isoTime', keyOf } as const);
+  const isoKeyOf = (time: number): number => dates.centuries.follow(keyOf(time));
+  const plain =
+    clock || localTimes ? undefined : ({ column, holds: 'isoTime', keyOf: isoKeyOf } as const);
   return { order: 'time', read: (row) => keyOf(readTime(row)), plain, finish };
 }
 

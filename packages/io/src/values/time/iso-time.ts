@@ -33,12 +33,19 @@ export function parseIsoTime(bytes: Uint8Array, from: number, to: number): numbe
   return day + (clock - zoneOffset(bytes, at, to));
 }
 
-/** Whether a time that `parseIsoTime` has read ends in a zone. */
-export function isoNamesZone(bytes: Uint8Array, from: number, to: number): boolean {
-  for (let at = from + UP_TO_MINUTES; at < to; at++) {
-    if (bytes[at] === Byte.Z || bytes[at] === Byte.Plus || bytes[at] === Byte.Minus) return true;
-  }
-  return false;
+const scratch = new Uint8Array(100);
+
+/** The same for text. */
+export function isoTimeOf(text: string): number {
+  const { length } = text;
+  if (length > scratch.length) return NaN;
+  for (let at = 0; at < length; at++) scratch[at] = Math.min(text.charCodeAt(at), 0xff);
+  return parseIsoTime(scratch, 0, length);
+}
+
+/** Whether a time that was read as ISO ends in a zone. */
+export function isoNamesZone(text: string): boolean {
+  return text.endsWith('Z') || Math.max(text.indexOf('+'), text.lastIndexOf('-')) >= UP_TO_MINUTES;
 }
 
 function zoneOffset(bytes: Uint8Array, at: number, to: number): number {

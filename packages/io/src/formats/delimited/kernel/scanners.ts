@@ -40,12 +40,17 @@ export class Scanners {
     this.early.set(file.buffer, { layout, length: file.length, scanning });
   }
 
-  scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
+  /** Undefined unless this piece was scanned before its turn, with this layout. */
+  scannedEarly(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
     this.lastLayout = layout;
     const early = this.early.get(piece.buffer);
     this.early.delete(piece.buffer);
     const guessedRight =
       early?.length === piece.length && JSON.stringify(early.layout) === JSON.stringify(layout);
-    return guessedRight ? early.scanning : this.threads.scan(piece, layout);
+    return guessedRight ? early.scanning : undefined;
+  }
+
+  scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
+    return this.scannedEarly(piece, layout) ?? this.threads.scan(piece, layout);
   }
 }
