@@ -62,7 +62,8 @@ export class Capsules {
 
   /** The segment that a capsule is all or part of; or, below zero, minus its node of the index. */
   sourceAt(at: number): number {
-    return this.data[at + this.stride - 1];
+    // As a whole number, or the code that indexes with it would be compiled for fractions.
+    return this.data[at + this.stride - 1] | 0;
   }
 }
 

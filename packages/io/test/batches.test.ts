@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { randomLcg } from 'd3-random';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { loadKernel } from '../src/formats/delimited/kernel/kernel.js';
-import { useThreads, type Threads } from '../src/formats/delimited/kernel/scanners.js';
+import { useThreads, type Threads } from '../src/formats/threads.js';
 import { readTracks, type Source } from '../src/index.js';
 import type { ListedOptions } from '../src/reading.js';
 import { Body } from '../src/records/table/body.js';

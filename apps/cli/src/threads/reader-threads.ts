@@ -1,14 +1,15 @@
-import type { Layout, Scanned, Threads } from '@tmtb/io/internal';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { newSlot, scannedIn, type Done, type SlotJob } from './slot.js';
+import type { DecodeNumbers, Layout, Scanned, Threads } from '@tmtb/io/internal';
+import type { Job, Reply } from './jobs.js';
+import { newSlot, scannedIn, type SlotJob } from './slot.js';
 
 /** A thread takes as long to start as this much text takes to scan, so less never gets one. */
 const BYTES_BEFORE_THREADS = 4 << 20;
 /** The main thread stores the rows about as fast as two others scan them. */
 const MOST_THREADS = 2;
 
-/** Worker threads that scan delimited text while the main thread reads it and stores its fixes. */
+/** Worker threads that scan text or decode Parquet, while the main thread reads it and stores its fixes. */
 export class ReaderThreads implements Threads {
   private threads?: ReaderThread[];
   private bytes = 0;
@@ -22,10 +23,22 @@ export class ReaderThreads implements Threads {
   scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
     this.bytes += piece.length;
     if (this.bytes < BYTES_BEFORE_THREADS) return undefined;
-    const length = Math.min(MOST_THREADS, this.cores - 1);
-    this.threads ??= Array.from({ length }, () => new ReaderThread(this.script));
-    const ready = this.threads.filter(({ isReady }) => isReady);
+    const ready = this.started().filter(({ canScan }) => canScan);
     return ready.at(this.turn++ % ready.length)?.scan(piece, layout);
+  }
+
+  decoderFor(size: number): DecodeNumbers | undefined {
+    this.bytes += size;
+    const threads = this.bytes < BYTES_BEFORE_THREADS ? [] : this.started();
+    if (threads.length === 0) return undefined;
+    // What a thread fails to do, the main thread does itself.
+    for (const thread of threads) thread.ask({}).catch(() => undefined);
+    return (chunk) => threads[this.turn++ % threads.length].ask({ chunk }).catch(() => undefined);
+  }
+
+  private started(): ReaderThread[] {
+    const length = Math.min(MOST_THREADS, this.cores - 1);
+    return (this.threads ??= Array.from({ length }, () => new ReaderThread(this.script)));
   }
 }
 
@@ -34,33 +47,39 @@ class ReaderThread {
   /** Shared, because the main thread may not look at its messages for as long as it reads. */
   private readonly ready = new Int32Array(new SharedArrayBuffer(4));
   private readonly freeSlots: SharedArrayBuffer[] = [];
-  private readonly waiting: { resolve(done: Done): void; reject(error: Error): void }[] = [];
+  private readonly waiting: { resolve(reply: unknown): void; reject(error: Error): void }[] = [];
+  private failure?: Error;
 
   constructor(script: URL) {
     this.worker = new Worker(script, { workerData: this.ready, execArgv: [] })
-      .on('message', (done: Done) => {
-        this.waiting.shift()?.resolve(done);
+      .on('message', (reply) => {
+        this.waiting.shift()?.resolve(reply);
         if (this.waiting.length === 0) this.worker.unref();
       })
       .on('error', (error) => {
-        Atomics.store(this.ready, 0, 0);
+        this.failure = error;
         for (const job of this.waiting.splice(0)) job.reject(error);
       });
     this.worker.unref();
   }
 
-  get isReady(): boolean {
-    return Atomics.load(this.ready, 0) === 1;
+  get canScan(): boolean {
+    return !this.failure && Atomics.load(this.ready, 0) === 1;
   }
 
   async scan(piece: Uint8Array, layout: Layout): Promise<Scanned> {
     const job: SlotJob = { slot: this.freeSlots.pop() ?? newSlot(), size: piece.length, layout };
     new Uint8Array(job.slot).set(piece);
-    this.worker.ref();
-    this.worker.postMessage(job);
-    const done = await new Promise<Done>((resolve, reject) =>
-      this.waiting.push({ resolve, reject }),
-    );
+    const done = await this.ask(job);
     return { ...scannedIn(job, done), release: () => this.freeSlots.push(job.slot) };
+  }
+
+  ask<One extends Job>(job: One): Promise<Reply<One>> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      this.worker.postMessage(job);
+      this.worker.ref();
+      this.waiting.push({ resolve, reject });
+    });
   }
 }

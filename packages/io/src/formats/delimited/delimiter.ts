@@ -13,13 +13,15 @@ const STEP_BYTES = 1 << 12;
 
 /** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
 export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
+  const revealing = DELIMITERS.filter((one) => one === ' ' || head.includes(one.charCodeAt(0))).find(
+    (delimiter) => findHeader(firstRows(head, delimiter, origin), options),
+  );
+  if (revealing) return revealing === ',' && hasDecimalCommas(head, origin, options) ? ' ' : revealing;
+
   let best = { delimiter: ',', evenness: 0 };
   let leavesWhole: string | undefined;
   for (const delimiter of DELIMITERS) {
     const rows = firstRows(head, delimiter, origin);
-    if (findHeader(rows, options)) {
-      return delimiter === ',' && hasDecimalCommas(head, origin, options) ? ' ' : delimiter;
-    }
     // WKT is full of commas and spaces, so the delimiter is one that leaves it whole.
     if (rows.some((cells) => cells.some(isWholeWkt))) leavesWhole ??= delimiter;
     const evenness = evennessOf(rows);

@@ -1,3 +1,4 @@
+import { offeredThreads, type DecodeNumbers } from '../threads.js';
 import type { Cells } from './column-row.js';
 import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readPlain } from 'hyparquet/src/plain.js';
@@ -56,6 +57,8 @@ export class ParquetFile {
   readonly groups: readonly Group[];
   readonly metadata: FileMetaData;
   private readonly conversions: readonly (Conversion | undefined)[];
+  /** The chunks that are with other threads. */
+  private readonly early = new Map<ColumnMetaData, Promise<Float64Array | undefined>>();
 
   private constructor(
     private readonly scan: ParquetScan,
@@ -64,6 +67,7 @@ export class ParquetFile {
     private readonly bytes: Seekable,
     private readonly compressors: Compressors | undefined,
     private readonly origin: Origin,
+    private readonly decodeElsewhere?: DecodeNumbers,
   ) {
     this.metadata = scan.metadata;
     this.columns = parquetSchema(scan.metadata).children.map(({ element }) => element);
@@ -74,6 +78,7 @@ export class ParquetFile {
   static async open(given: Seekable, origin: Origin): Promise<ParquetFile> {
     // A chunk is checked here, and then at once decoded by the library.
     const bytes = keepingLastRead(given);
+    const elsewhere = offeredThreads()?.decoderFor?.(bytes.size);
     if (!hasSignature(await bytes.read(bytes.size - 4, bytes.size), 'PAR1')) {
       throw origin.fault('the Parquet file is truncated. Download or write it again.');
     }
@@ -87,13 +92,14 @@ export class ParquetFile {
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
       const compressors =
-        plain && bytes.size < LARGE_BYTES
+        plain && (bytes.size < LARGE_BYTES || elsewhere)
           ? undefined
           : (await import('hyparquet-compressors')).compressors;
       const options = { file, metadata, compressors, parsers: PARSERS, useOffsetIndex: false };
       const untyped = { ...metadata, schema: metadata.schema.map(withoutType) };
       const rawScan = await parquetScan({ ...options, metadata: untyped, utf8: false });
-      return new ParquetFile(await parquetScan(options), rawScan, bytes, compressors, origin);
+      const scan = await parquetScan(options);
+      return new ParquetFile(scan, rawScan, bytes, compressors, origin, elsewhere);
     });
   }
 
@@ -113,8 +119,22 @@ export class ParquetFile {
   }
 
   /** Undefined if the column is not of plain numbers or timestamps, or is stored in an unusual way. */
-  readNumbers(column: number, group: Group): Promise<Float64Array | undefined> {
-    return this.decodeFlat(column, group, numbersOf);
+  async readNumbers(column: number, group: Group): Promise<Float64Array | undefined> {
+    const [stored] = group.stored[column];
+    const early = this.early.get(stored);
+    this.early.delete(stored);
+    return (await early) ?? this.decodeFlat(column, group, numbersOf);
+  }
+
+  /** Lets another thread, if there is one, begin what `readNumbers` will be asked for. */
+  async decodeEarly(column: number, group: Group): Promise<void> {
+    const { decodeElsewhere } = this;
+    if (!decodeElsewhere) return;
+    // If it cannot be read, that comes up again in its turn.
+    const chunk = await this.decodeFlat(column, group, (chunk) => chunk).catch(() => undefined);
+    if (!chunk) return;
+    const sent = { ...chunk, bytes: new Uint8Array(chunk.bytes), compressors: undefined };
+    this.early.set(group.stored[column][0], decodeElsewhere(sent));
   }
 
   /** Undefined unless the column has a dictionary. */

@@ -32,9 +32,7 @@ export function readRuns(
     if (done + length > count + MOST_PADDING || reader.offset + needed > bytes.length) {
       throw new Error('a run is too long');
     }
-    if (unpack(words, reader.offset, width, values, done, done + stored) >= limit) {
-      throw new Error('a value is out of range');
-    }
+    unpack(words, reader.offset, width, values, done, done + stored, limit);
     if (!isPacked) values.fill(values[done], done, end);
     reader.offset += isPacked ? (width * length) / 8 : needed;
     done = end;
@@ -48,7 +46,6 @@ export function isAll(bytes: Uint8Array, value: number, count: number): boolean 
   return bytes.length > 1 && readVarInt(reader) === 2 * count && bytes[reader.offset] === value;
 }
 
-/** Returns the greatest of the numbers. */
 function unpack(
   words: DataView,
   at: number,
@@ -56,16 +53,15 @@ function unpack(
   values: Int32Array,
   from: number,
   to: number,
-): number {
+  limit: number,
+): void {
   const mask = width === 32 ? -1 : (1 << width) - 1;
-  let greatest = 0;
   for (let i = from, bit = 0; i < to; i++, bit += width) {
     at += bit >> 3;
     bit &= 7;
     let value = words.getInt32(at, true) >>> bit;
     if (bit + width > 32) value |= words.getUint8(at + 4) << (32 - bit);
     values[i] = value &= mask;
-    if (value >>> 0 > greatest) greatest = value >>> 0;
+    if (value < 0 || value >= limit) throw new Error('a value is out of range');
   }
-  return greatest;
 }

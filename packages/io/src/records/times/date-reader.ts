@@ -34,10 +34,12 @@ export class DateReader {
   ) {
     const { dateOrder } = intake.options;
     this.order = dateOrder === 'ymd' ? undefined : dateOrder;
-    const dated = sample
-      .flatMap((text) => parseWrittenTime(text, dateOrder) ?? [])
-      .find((date) => !date.shortYear && !fallsOn(date, placeholders));
-    this.centuries = new Centuries(intake, dated?.year);
+    const fullYearOf = (text: string): number | undefined => {
+      const date = parseWrittenTime(text, dateOrder);
+      return date && !date.shortYear && !fallsOn(date, placeholders) ? date.year : undefined;
+    };
+    const dated = sample.find((text) => fullYearOf(text) !== undefined);
+    this.centuries = new Centuries(intake, fullYearOf(dated ?? ''));
   }
 
   /**

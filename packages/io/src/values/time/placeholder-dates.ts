@@ -1,4 +1,5 @@
 import { latestYear, midnight } from './calendar.js';
+import { isoTimeOf } from './iso-time.js';
 import { parseWrittenTime, type WrittenTime } from './spelling.js';
 
 /** The zero of Unix, of spreadsheets, of old Macs, of Windows and of .NET. */
@@ -16,10 +17,13 @@ const THIS_YEAR = new Date().getUTCFullYear();
 
 /** The midnights that stand for "unknown" in this column: none, if its other dates are old too. */
 export function findPlaceholderDates(sample: readonly string[]): readonly number[] {
-  const others = sample
+  // A recent ISO time is far quicker to recognise than to parse in full.
+  const unsure = sample.filter((text) => !(isoTimeOf(text) > midnight(FIRST_RECENT_YEAR + 1, 1, 1)));
+  const others = unsure
     .flatMap((text) => parseWrittenTime(text) ?? [])
     .filter((date) => !fallsOn(date, ZERO_DAYS));
-  const recent = others.length > 0 && others.every((date) => yearOf(date) >= FIRST_RECENT_YEAR);
+  const hasOthers = others.length > 0 || unsure.length < sample.length;
+  const recent = hasOthers && others.every((date) => yearOf(date) >= FIRST_RECENT_YEAR);
   return recent ? ZERO_DAYS : [];
 }
 

@@ -1,17 +1,5 @@
+import { offeredThreads, type Threads } from '../../threads.js';
 import type { Layout, Scanned } from './layout.js';
-
-/** Other threads that run the kernel. */
-export interface Threads {
-  /** Undefined while no thread is ready. It leaves the piece as it is. */
-  scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined;
-}
-
-let offered: Threads | undefined;
-
-/** Lets all reading in this program use these threads. Only its entry point knows how to start one. */
-export function useThreads(threads: Threads | undefined): void {
-  offered = threads;
-}
 
 /** Hands pieces of text to other threads, and small files even before their turn. */
 export class Scanners {
@@ -24,7 +12,8 @@ export class Scanners {
   private constructor(private readonly threads: Threads) {}
 
   static ifAny(): Scanners | undefined {
-    return offered && new Scanners(offered);
+    const threads = offeredThreads();
+    return threads && new Scanners(threads);
   }
 
   /** Whether there is a layout to guess that the next files have. */
