@@ -62,6 +62,6 @@ function unpack(
     let value = words.getInt32(at, true) >>> bit;
     if (bit + width > 32) value |= words.getUint8(at + 4) << (32 - bit);
     values[i] = value &= mask;
-    if (value < 0 || value >= limit) throw new Error('a value is out of range');
+    if (value >>> 0 >= limit) throw new Error('a value is out of range');
   }
 }
