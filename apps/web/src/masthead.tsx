@@ -1,9 +1,9 @@
-import type { JSX } from 'preact';
+import { render, type JSX } from 'preact';
 
 const PAGES = { index: 'Your tracks', playground: 'Playground' };
 
-export function Masthead({ current }: { current: keyof typeof PAGES }): JSX.Element {
-  return (
+export function renderPage(current: keyof typeof PAGES, content: JSX.Element): void {
+  const masthead = (
     <header class="masthead">
       <img src="./icon.svg" alt="" width="30" height="30" />
       <h1>tmtb</h1>
@@ -17,4 +17,5 @@ export function Masthead({ current }: { current: keyof typeof PAGES }): JSX.Elem
       </nav>
     </header>
   );
+  render([masthead, content], document.body);
 }

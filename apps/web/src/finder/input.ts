@@ -54,14 +54,11 @@ export function pickedItems(files: Iterable<File>): Item[] {
 export async function droppedItems({ items }: DataTransfer): Promise<Item[]> {
   const dropped = [...items].flatMap((item): Promise<InputFile | InputFolder>[] => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (entry?.isDirectory) return [folderAt(entry)];
+    if (entry?.isDirectory)
+      return [filesAt(entry).then((members) => ({ name: entry.name, members }))];
     return file ? [Promise.resolve({ name: file.name, blob: file })] : [];
   });
   return (await Promise.all(dropped)).map(itemOf);
-}
-
-async function folderAt(entry: FileSystemEntry): Promise<InputFolder> {
-  return { name: entry.name, members: await filesAt(entry) };
 }
 
 async function filesAt(entry: FileSystemEntry): Promise<InputFile[]> {

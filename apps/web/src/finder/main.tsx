@@ -1,5 +1,5 @@
-import { render, type JSX } from 'preact';
-import { Masthead } from '../masthead.js';
+import type { JSX } from 'preact';
+import { renderPage } from '../masthead.js';
 import { acceptDrops } from './drops.js';
 import { FilesStep } from './files-step.js';
 import { GoalStep } from './goal-step.js';
@@ -13,13 +13,7 @@ import './settings.css';
 import './result.css';
 
 acceptDrops(document.documentElement);
-render(
-  <>
-    <Masthead current="index" />
-    <App />
-  </>,
-  document.body,
-);
+renderPage('index', <App />);
 
 /** The first two steps keep their place in the tree, and so the focus, when the first file arrives. */
 function App(): JSX.Element {

@@ -1,8 +1,8 @@
-import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { Remote } from 'comlink';
 import { Background } from '../background.js';
 import { faultOf, type Fault } from '../fault.js';
-import { tracksIn } from './sketch.js';
+import type { Sketch } from './sketch.js';
 import { cell, epsilon, method, shown, sketch, view } from './state.js';
 import type { Figures } from './worker.js';
 import script from './worker.js?worker&url';
@@ -15,12 +15,14 @@ export interface Followed<Figure> {
 }
 
 type Task<Figure> = (figures: Remote<Figures>) => Promise<Figure>;
+/** Given the tracks that count, of which there is at least one. */
+type Plan<Figure> = (tracks: Sketch) => Task<Figure> | undefined;
 
 /**
  * Keeps a figure up to date with the signals that `plan` reads, in a worker of its own, so that a
  * slow diagram never holds up the ball. Changes that come while it works are merged into one.
  */
-function follow<Figure>(plan: () => Task<Figure> | undefined): ReadonlySignal<Followed<Figure>> {
+function follow<Figure>(plan: Plan<Figure>): ReadonlySignal<Followed<Figure>> {
   const background = new Background<Figures>(script);
   const followed = signal<Followed<Figure>>({});
   let latest: Task<Figure> | undefined;
@@ -40,38 +42,31 @@ function follow<Figure>(plan: () => Task<Figure> | undefined): ReadonlySignal<Fo
   }
 
   effect(() => {
-    latest = plan();
+    const tracks = sketch.value.filter(({ takenOut }) => !takenOut);
+    latest = tracks.length > 0 ? plan(tracks) : undefined;
     followed.value = latest ? { ...followed.peek(), behind: true } : {};
     if (!working) void catchUp();
   });
   return followed;
 }
 
-const counted = computed(() => tracksIn(sketch.value));
-
-export const ball = follow(() => {
-  const tracks = counted.value;
+export const ball = follow((tracks) => {
   const options = {
     method: method.value,
     ...(method.value === 'approx' && { epsilon: epsilon.value }),
     ...(method.value === 'grid' && { cell: cell.value }),
   };
-  return tracks.length > 0 ? (figures) => figures.ball(tracks, options) : undefined;
+  return (figures) => figures.ball(tracks, options);
 });
 
-export const diagram = follow(() => {
-  const [tracks, { box }] = [counted.value, view.value];
-  const wanted = shown.diagram.value && tracks.length > 0;
-  return wanted ? (figures) => figures.diagram(tracks, box) : undefined;
+export const diagram = follow((tracks) => {
+  const { box } = view.value;
+  return shown.diagram.value ? (figures) => figures.diagram(tracks, box) : undefined;
 });
 
-export const sausage = follow(() => {
-  const [tracks, share] = [counted.value, epsilon.value];
-  const wanted = (shown.sausage.value || shown.ghosts.value) && tracks.length > 0;
+export const sausage = follow((tracks) => {
+  const [wanted, share] = [shown.sausage.value || shown.ghosts.value, epsilon.value];
   return wanted ? (figures) => figures.sausage(tracks, share) : undefined;
 });
 
-export const radiiWithout = follow(() => {
-  const tracks = counted.value;
-  return (figures) => figures.radiiWithout(tracks);
-});
+export const radiiWithout = follow((tracks) => (figures) => figures.radiiWithout(tracks));

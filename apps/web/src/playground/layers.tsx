@@ -1,8 +1,8 @@
 import { COLORS } from '@tmtb/draw/internal';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX, RenderableProps } from 'preact';
 import { ball, diagram, sausage } from './figures.js';
 import { grab } from './pointer.js';
-import { nameOf, type Handle, type Track } from './sketch.js';
+import { nameOf, type Track } from './sketch.js';
 import { pen, selected, shown, sketch, view } from './state.js';
 import { colorOf } from './view.js';
 
@@ -25,7 +25,7 @@ export function SausageLayer(): JSX.Element | null {
   return (
     <g style={{ color: COLORS.sausage }}>
       {shown.sausage.value && <path class="sausage" d={view.value.path(figure.rings)} />}
-      {shown.ghosts.value && <path class="ghosts" d={view.value.path(figure.ghosts.flat())} />}
+      {shown.ghosts.value && <path class="ghosts" d={view.value.path(figure.ghosts)} />}
     </g>
   );
 }
@@ -72,53 +72,47 @@ export function TrackLayer(): JSX.Element {
   );
 }
 
-function Line({ track: { number, fixes, takenOut } }: { track: Track }): JSX.Element {
+function Line({ track }: { track: Track }): JSX.Element {
+  const { number, fixes } = track;
   const line = view.value.path([fixes]);
   const [x, y] = view.value.toPixels(fixes.reduce((top, fix) => (fix[1] > top[1] ? fix : top)));
   return (
-    <g style={{ color: colorOf(number) }} class={takenOut ? 'taken-out' : undefined}>
-      <Grip handle={{ track: number }} label={`Track ${nameOf(number)}`}>
-        <path class="reach" d={line} />
-        <path class="line" d={line} />
-        <text x={x} y={y - 12}>
-          {nameOf(number)}
-        </text>
-      </Grip>
-    </g>
+    <Grip track={track} label={`Track ${nameOf(number)}`}>
+      <path class="reach" d={line} />
+      <path class="line" d={line} />
+      <text x={x} y={y - 12}>
+        {nameOf(number)}
+      </text>
+    </Grip>
   );
 }
 
-function Fixes({ track: { number, fixes, takenOut } }: { track: Track }): JSX.Element {
-  return (
-    <g style={{ color: colorOf(number) }} class={takenOut ? 'taken-out' : undefined}>
-      {fixes.map((point, fix) => {
-        const [x, y] = view.value.toPixels(point);
-        const place = point.map((value) => value.toFixed(1)).join(', ');
-        return (
-          <Grip
-            handle={{ track: number, fix }}
-            label={`Fix ${fix + 1} of ${nameOf(number)} at ${place}`}
-          >
-            <circle class="reach" cx={x} cy={y} />
-            <circle class="fix" cx={x} cy={y} r="4.5" />
-          </Grip>
-        );
-      })}
-    </g>
-  );
+function Fixes({ track }: { track: Track }): JSX.Element[] {
+  return track.fixes.map((point, fix) => {
+    const [x, y] = view.value.toPixels(point);
+    const place = point.map((value) => value.toFixed(1)).join(', ');
+    return (
+      <Grip track={track} fix={fix} label={`Fix ${fix + 1} of ${nameOf(track.number)} at ${place}`}>
+        <circle class="reach" cx={x} cy={y} />
+        <circle class="fix" cx={x} cy={y} r="4.5" />
+      </Grip>
+    );
+  });
 }
 
 interface GripProps {
-  readonly handle: Handle;
+  readonly track: Track;
+  readonly fix?: number;
   readonly label: string;
-  readonly children: ComponentChildren;
 }
 
-function Grip({ handle, label, children }: GripProps): JSX.Element {
+function Grip({ track, fix, label, children }: RenderableProps<GripProps>): JSX.Element {
+  const handle = { track: track.number, fix };
   const chosen = selected.value?.track === handle.track && selected.value.fix === handle.fix;
   return (
     <g
-      class="grip"
+      class={track.takenOut ? 'grip taken-out' : 'grip'}
+      style={{ color: colorOf(track.number) }}
       role="button"
       tabindex={0}
       aria-label={label}

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Method } from 'tmtb';
 import { PRESETS, type Described } from './presets.js';
-import { archCount, cell, epsilon, method, preset, shown, startFrom } from './state.js';
+import { archCount, cell, epsilon, method, preset, shown, startAgain } from './state.js';
 import { TrackTable } from './track-table.js';
 
 const METHODS: Record<Method, Described> = {
@@ -25,27 +25,17 @@ export function Panel(): JSX.Element {
   return (
     <div class="card">
       <section class="stack">
-        <Choice label="Start from" choices={PRESETS} value={preset.value} onChoose={startFrom} />
+        <Choice label="Start from" choices={PRESETS} value={preset} />
         {preset.value === 'arches' && (
-          <Slider
-            label="Tracks"
-            value={archCount}
-            range={[5, 14, 1]}
-            after={() => startFrom('arches')}
-          />
+          <Slider label="Tracks" value={archCount} range={[5, 14, 1]} />
         )}
         <TrackTable />
         <div class="row">
-          <button onClick={() => startFrom(preset.value)}>Start again</button>
+          <button onClick={startAgain}>Start again</button>
         </div>
       </section>
       <section class="stack">
-        <Choice
-          label="Method"
-          choices={METHODS}
-          value={method.value}
-          onChoose={(name) => (method.value = name)}
-        />
+        <Choice label="Method" choices={METHODS} value={method} />
         {method.value === 'grid' && <Slider label="Spacing" value={cell} range={[0.1, 2, 0.1]} />}
         {(method.value === 'approx' || shown.ghosts.value) && (
           <Slider label="ε" value={epsilon} range={[0.05, 0.5, 0.05]} />
@@ -76,30 +66,24 @@ export function Panel(): JSX.Element {
 interface ChoiceProps<Name extends string> {
   readonly label: string;
   readonly choices: Record<Name, Described>;
-  readonly value: Name;
-  readonly onChoose: (name: Name) => void;
+  readonly value: Signal<Name>;
 }
 
-function Choice<Name extends string>({
-  label,
-  choices,
-  value,
-  onChoose,
-}: ChoiceProps<Name>): JSX.Element {
+function Choice<Name extends string>({ label, choices, value }: ChoiceProps<Name>): JSX.Element {
   const id = useId();
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <select
         id={id}
-        value={value}
-        onChange={(event) => onChoose(event.currentTarget.value as Name)}
+        value={value.value}
+        onChange={(event) => (value.value = event.currentTarget.value as Name)}
       >
         {(Object.keys(choices) as Name[]).map((name) => (
           <option value={name}>{choices[name].title}</option>
         ))}
       </select>
-      <p class="hint">{choices[value].note}</p>
+      <p class="hint">{choices[value.value].note}</p>
     </div>
   );
 }
@@ -108,10 +92,9 @@ interface SliderProps {
   readonly label: string;
   readonly value: Signal<number>;
   readonly range: readonly [least: number, most: number, step: number];
-  readonly after?: () => void;
 }
 
-function Slider({ label, value, range: [least, most, step], after }: SliderProps): JSX.Element {
+function Slider({ label, value, range: [least, most, step] }: SliderProps): JSX.Element {
   return (
     <label class="field">
       <span class="label">
@@ -123,10 +106,7 @@ function Slider({ label, value, range: [least, most, step], after }: SliderProps
         max={most}
         step={step}
         value={value.value}
-        onInput={(event) => {
-          value.value = event.currentTarget.valueAsNumber;
-          after?.();
-        }}
+        onInput={(event) => (value.value = event.currentTarget.valueAsNumber)}
       />
     </label>
   );

@@ -1,6 +1,5 @@
 import type { Point } from '@tmtb/geom';
 import { arches } from 'tmtb';
-import type { Sketch } from './sketch.js';
 
 export interface Described {
   readonly title: string;
@@ -45,7 +44,3 @@ export const PRESETS = {
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;
-
-export function sketchOf(preset: Preset, archCount: number): Sketch {
-  return preset.tracks(archCount).map((fixes, number) => ({ number, fixes }));
-}

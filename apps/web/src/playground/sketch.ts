@@ -21,10 +21,6 @@ export function nameOf(number: number): string {
   return `T${number}`;
 }
 
-export function tracksIn(sketch: Sketch): Sketch {
-  return sketch.filter(({ takenOut }) => !takenOut);
-}
-
 export function nextNumber(sketch: Sketch): number {
   return Math.max(-1, ...sketch.map(({ number }) => number)) + 1;
 }

@@ -1,7 +1,7 @@
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import type { Point } from '@tmtb/geom';
 import type { Method } from 'tmtb';
-import { PRESETS, sketchOf, type PresetName } from './presets.js';
+import { PRESETS, type PresetName } from './presets.js';
 import { nextNumber, subdivided, without, type Handle, type Sketch } from './sketch.js';
 import { frameOf, View } from './view.js';
 
@@ -13,7 +13,7 @@ export interface Pen {
 
 export const preset = signal<PresetName>('bent');
 export const archCount = signal(7);
-export const sketch = signal<Sketch>(sketchOf(PRESETS.bent, archCount.value));
+export const sketch = signal<Sketch>([]);
 export const selected = signal<Handle>();
 export const pen = signal<Pen>();
 
@@ -26,14 +26,17 @@ export const boardSize = signal<Point>([800, 600]);
 const frame = signal(frameOf(sketch.value));
 export const view = computed(() => new View(frame.value, boardSize.value));
 
-export function startFrom(name: PresetName): void {
+/** Puts the preset on the board. That also happens by itself, whenever another one is chosen. */
+export function startAgain(): void {
+  const tracks = PRESETS[preset.value].tracks(archCount.value);
+  const start = tracks.map((fixes, number) => ({ number, fixes }));
   batch(() => {
-    preset.value = name;
-    sketch.value = sketchOf(PRESETS[name], archCount.value);
-    frame.value = frameOf(sketch.value);
+    sketch.value = start;
+    frame.value = frameOf(start);
     selected.value = pen.value = undefined;
   });
 }
+effect(startAgain);
 
 export function removeSelected(): void {
   if (selected.value) sketch.value = without(sketch.value, selected.value);

@@ -1,7 +1,15 @@
 import { approximateBall, ghostsOf, sausageOf, segmentsOf } from '@tmtb/approx';
 import type { Ball, Box, Point } from '@tmtb/geom/internal';
 import { expose } from 'comlink';
-import { explain, InputError, solve, voronoiGeoJson, type SolveOptions, type Touch } from 'tmtb';
+import {
+  explain,
+  InputError,
+  solve,
+  voronoiGeoJson,
+  type SausageDrawing,
+  type SolveOptions,
+  type Touch,
+} from 'tmtb';
 import { nameOf, type Sketch } from './sketch.js';
 
 export interface BallFigure extends Ball {
@@ -14,15 +22,9 @@ export interface DiagramFigure {
   readonly edges: (readonly Point[])[];
 }
 
-export interface SausageFigure {
-  readonly rings: Point[][];
-  /** The segments of each ghost. */
-  readonly ghosts: Point[][][];
-}
-
 const fixesOf = (sketch: Sketch): (readonly Point[])[] => sketch.map(({ fixes }) => fixes);
 
-/** Each takes the tracks that count. All but `radiiWithout` need at least one. */
+/** Each takes the tracks that count, of which there must be at least one. */
 const figures = {
   ball(sketch: Sketch, options: SolveOptions): BallFigure {
     const bent = options.method === 'lptype' && sketch.find(({ fixes }) => fixes.length > 2);
@@ -49,12 +51,10 @@ const figures = {
     return figure;
   },
 
-  sausage(sketch: Sketch, epsilon: number): SausageFigure {
+  sausage(sketch: Sketch, epsilon: number): Pick<SausageDrawing, 'rings' | 'ghosts'> {
     const { track, tau } = approximateBall(fixesOf(sketch), { epsilon }).sausage;
     const segments = segmentsOf(fixesOf(sketch), track);
-    const ghosts = [...ghostsOf(segments, tau, epsilon)].map((ghost) =>
-      ghost.map(({ from, to }) => [from, to]),
-    );
+    const ghosts = [...ghostsOf(segments, tau, epsilon)].flat().map(({ from, to }) => [from, to]);
     return { rings: sausageOf(segments, tau), ghosts };
   },
 
