@@ -1,5 +1,5 @@
 import { explain } from 'tmtb';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Progress } from '../src/progress.js';
 import { alignColumns, linesOf } from '../src/report/layout.js';
 import { textReport } from '../src/report/text.js';
@@ -17,10 +17,12 @@ it('a report of a ball that is not proven gives both bounds', () => {
 describe('progress', () => {
   function shownAt(moments: number[], isTTY: boolean): string {
     let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => now);
     let shown = '';
-    const progress = new Progress({ isTTY, write: (text) => (shown += text) }, () => now);
+    const progress = new Progress({ isTTY, write: (text) => (shown += text) });
     for (now of moments) progress.update(() => `at ${now}`);
     progress.clear();
+    clock.mockRestore();
     return shown.replaceAll('\r\x1b[K', '|');
   }
 

@@ -1,17 +1,14 @@
-import { readInput, type ReadFlags } from 'tmtb/internal';
+import { readInput } from 'tmtb/internal';
 import type { Job } from '../job.js';
+import type { AnswerFlags } from '../output/outputs.js';
 import { printWarnings } from '../printable.js';
 import { inspectionJson, inspectionText } from './reports.js';
 import { summarizeTracks } from './track-summary.js';
 
-export interface InspectOptions extends ReadFlags {
-  readonly json?: boolean;
-}
-
 /** Reads, and shows what was understood. */
 export async function inspectFiles(
   files: readonly string[],
-  options: InspectOptions,
+  options: AnswerFlags,
   { streams, progress, open }: Job,
 ): Promise<void> {
   const reading = await readInput(open(files), options, open);

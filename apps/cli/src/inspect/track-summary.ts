@@ -1,4 +1,5 @@
 import { metresBetweenFixes } from '@tmtb/earth/internal';
+import { boxOf } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 
 /** What `tmtb inspect` shows of a track. Lengths are in metres, or in the units of planar input. */
@@ -21,11 +22,7 @@ export function summarizeTracks(reading: Reading): TrackSummary[] {
   return ids.map((id, track) => {
     const [from, to] = [offsets[track], offsets[track + 1]];
     let [parts, length, longestSegment, gap] = [0, 0, 0, -Infinity];
-    let [start, end] = [Infinity, -Infinity];
     for (let fix = from; fix < to; fix++) {
-      const time = times?.[fix] ?? NaN;
-      if (time < start) start = time;
-      if (time > end) end = time;
       if (fix === from || partStarts.has(fix)) {
         parts++;
         continue;
@@ -33,10 +30,11 @@ export function summarizeTracks(reading: Reading): TrackSummary[] {
       const segment = lengthUpTo(fix, reading);
       length += segment;
       longestSegment = Math.max(longestSegment, segment);
-      const seconds = Math.abs(time - (times?.[fix - 1] ?? NaN)) / 1000;
+      const seconds = times ? Math.abs(times[fix] - times[fix - 1]) / 1000 : NaN;
       if (seconds > gap) gap = seconds;
     }
-    const timing = { start: known(start), end: known(end), longestGap: known(gap) };
+    const { least, greatest } = boxOf(times?.subarray(from, to) ?? [], 1);
+    const timing = { start: known(least[0]), end: known(greatest[0]), longestGap: known(gap) };
     return { id, fixes: to - from, parts, length, longestSegment, ...timing };
   });
 }

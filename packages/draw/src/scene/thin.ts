@@ -37,7 +37,9 @@ export function thin(bundles: readonly Bundle[], focus: Focus, budget: number): 
   }
 
   const ranks = new Float32Array(total);
-  pinNear(lines, focus, ranks);
+  forEachSegment(lines, (line, from, to, start) => {
+    if (focus.isNear(line, from, to)) ranks[start + from] = ranks[start + to] = Infinity;
+  });
   const nearFits = countPinned(ranks) <= budget;
   if (!nearFits) ranks.fill(0);
   const anchorCount = bundles.reduce((sum, { anchors }) => sum + anchors.length, 0);
@@ -77,15 +79,16 @@ function countPinned(ranks: Float32Array): number {
   return ranks.reduce((count, rank) => count + Number(rank === Infinity), 0);
 }
 
-/** Gives both ends of every segment near a site the highest rank. */
-function pinNear(lines: readonly Line[], focus: Focus, ranks: Float32Array): void {
+/** `start` is how many points come before the line. A line of one point is a segment too. */
+function forEachSegment(
+  lines: readonly Line[],
+  visit: (line: Line, from: number, to: number, start: number) => void,
+): void {
   let start = 0;
   for (const line of lines) {
     const last = line.length / 2 - 1;
-    for (let from = 0; from <= last; from++) {
-      const to = Math.min(from + 1, last);
-      if (focus.isNear(line, from, to)) ranks[start + from] = ranks[start + to] = Infinity;
-    }
+    for (let from = 0; from < Math.max(1, last); from++)
+      visit(line, from, Math.min(from + 1, last), start);
     start += last + 1;
   }
 }
@@ -97,20 +100,15 @@ function pinNearest(
   most: number,
   ranks: Float32Array,
 ): void {
-  // By the point that a segment starts from. A line of one point is a segment too.
+  // By the point that a segment starts from.
   const gaps = new Float64Array(ranks.length).fill(Infinity);
   const isAlone = new Uint8Array(ranks.length);
   let nearest = 0;
-  let start = 0;
-  for (const line of lines) {
-    const last = line.length / 2 - 1;
-    isAlone[start] = Number(last === 0);
-    for (let from = 0; from < Math.max(1, last); from++) {
-      gaps[start + from] = gapBetween(line, from, Math.min(from + 1, last), x, y);
-      if (gaps[start + from] < gaps[nearest]) nearest = start + from;
-    }
-    start += last + 1;
-  }
+  forEachSegment(lines, (line, from, to, start) => {
+    isAlone[start + from] = Number(from === to);
+    gaps[start + from] = gapBetween(line, from, to, x, y);
+    if (gaps[start + from] < gaps[nearest]) nearest = start + from;
+  });
   const reach = most > 0 ? (gaps.toSorted().at(most) ?? Infinity) : 0;
   gaps.forEach((gap, from) => {
     if (gap < reach || from === nearest) ranks[from] = ranks[from + 1 - isAlone[from]] = Infinity;

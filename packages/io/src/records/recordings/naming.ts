@@ -1,7 +1,7 @@
 import { prose } from '@tmtb/geom/internal';
-import { quote, quoteSome } from '../../origin.js';
+import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
-import { findColumn, usualColumns, type Role } from '../names.js';
+import { absentColumn, findColumn, usualColumns, type Role } from '../names.js';
 import { idFromPath, idsInPath } from '../path-ids.js';
 import type { Intake } from '../../tracks/intake.js';
 
@@ -57,10 +57,7 @@ export class Naming {
   checkHeeded(): void {
     const { id } = this.intake.options;
     if (id === undefined || this.grouped || this.fieldNames.size === 0) return;
-    const choices = quoteSome([...this.fieldNames], MOST_FIELDS_TO_LIST);
-    throw this.intake.fault(
-      prose`${option('id')} ${quote(id)} names nothing in this file. The choices are ${choices}.`,
-    );
+    throw this.intake.fault(absentColumn([...this.fieldNames], id, 'id'));
   }
 
   private numbered(base: string): string {

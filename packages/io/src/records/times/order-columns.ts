@@ -4,7 +4,7 @@ import { option } from '../../reading.js';
 import { FIRST_EPOCH_SECONDS } from '../../values/time/numeric.js';
 import type { Intake } from '../../tracks/intake.js';
 import { findClock, lacksClock } from './clock-columns.js';
-import { namesOtherEvent, requireColumn, usualColumns } from '../names.js';
+import { namesOtherEvent, requireColumn, usualColumns, type Role } from '../names.js';
 import { valuesOf, type Sample } from '../row.js';
 import { hasStandInDay } from './stand-in-day.js';
 import { isDate, isNumber, toNumber } from './time-cell.js';
@@ -57,13 +57,11 @@ export function chooseOrderColumns(sample: Sample, intake: Intake): OrderColumns
   const epoch = times.find(isEpoch);
   if (epoch !== undefined && epoch === times.find(hasDigits)) return alone(epoch);
   if (date !== undefined) return withClock(sample, 'date', [date]);
-  const pieces = (['year', 'month', 'day'] as const).flatMap((piece) =>
-    usualColumns(names, piece).slice(0, 1),
-  );
+  const firstOfEach = (...roles: Role[]): number[] =>
+    roles.flatMap((role) => usualColumns(names, role).slice(0, 1));
+  const pieces = firstOfEach('year', 'month', 'day');
   if (pieces.length === 3) return withClock(sample, 'pieces', pieces);
-  const ordinal = (['year', 'dayOfYear'] as const).flatMap((piece) =>
-    usualColumns(names, piece).slice(0, 1),
-  );
+  const ordinal = firstOfEach('year', 'dayOfYear');
   const isDayOfYear = (text: string): boolean => /^\d{1,3}$/.test(text) && Number(text) > 0;
   if (
     ordinal.length === 2 &&

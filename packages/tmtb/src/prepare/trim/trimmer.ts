@@ -1,21 +1,14 @@
 import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth/internal';
-import { trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
+import { distance, fixAt, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
 
 /** The distance between two fixes. */
 export type Ruler = (from: number, to: number) => number;
 
 export function rulerFor(tracks: TrackSet, geographic: boolean): Ruler {
-  const { dimension } = tracks;
-  if (geographic && dimension === 2)
+  if (geographic && tracks.dimension === 2)
     return (from, to) => metresBetweenFixes(tracks.coords, from, to);
-  const { coords } = geographic ? earthCenteredTracks(tracks) : tracks;
-  return (from, to) => {
-    let squared = 0;
-    for (let axis = 0; axis < dimension; axis++) {
-      squared += (coords[to * dimension + axis] - coords[from * dimension + axis]) ** 2;
-    }
-    return Math.sqrt(squared);
-  };
+  const flat = geographic ? earthCenteredTracks(tracks) : tracks;
+  return (from, to) => distance(fixAt(flat, from), fixAt(flat, to));
 }
 
 export type TimedTracks = TrackSet & { readonly times: Float64Array };
