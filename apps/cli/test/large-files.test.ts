@@ -7,6 +7,7 @@ import { Worker } from 'node:worker_threads';
 import { readTracks } from '@tmtb/io';
 import { useThreads } from '@tmtb/io/internal';
 import { explain } from 'tmtb';
+import { scan } from 'tmtb/scan';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { ReaderThreads } from '../src/threads/reader-threads.js';
 import { tmtb } from './in-memory.js';
@@ -117,5 +118,44 @@ describe('a window that is applied while reading', () => {
   it('is refused if it is empty, with the time that the tracks cover', async () => {
     const { stderr } = await tmtb(['--from', '2025'], FILES['a table']);
     expect(stderr).toMatch(/The tracks run from 2024-01-01 00:00:00 up to 2024-01-01 03:59:00/);
+  });
+});
+
+describe('a scan whose window is applied while reading', () => {
+  /** Cases pass one place. The fourth is well until after the window, and the fifth begins after it. */
+  const rowsOf = (track: number) =>
+    Array.from({ length: 30 }, (_, i) => {
+      const isCase = track < 5;
+      const status = isCase && (track !== 3 || i > 25) ? 'sick' : 'well';
+      const lat = 47 + (track * (isCase ? Math.abs(i - 15) : 20)) / 1000;
+      return `t${track},${timeOf(60 * (i + (track === 4 ? 100 : 0)))},${8 + i / 1000},${lat},${status}`;
+    });
+  const tableOf = (tracks: number[], order = (rows: string[]) => rows) =>
+    ['id,time,lon,lat,status', ...order(tracks.flatMap(rowsOf))].join('\n');
+  const read = (text: string) => readTracks([{ name: 'a', bytes: Buffer.from(text) }]);
+  const [sick, well] = [
+    [0, 1, 2, 3, 4],
+    [5, 6, 7, 8],
+  ];
+  const options = { from: timeOf(600), to: timeOf(1200), reach: 50, permutations: 99 };
+  const flags = Object.entries(options).flatMap(([key, value]) => [`--${key}`, String(value)]);
+  const scanned = async (args: string[], input: string) =>
+    JSON.parse((await tmtb(['scan', '--json', ...flags, ...args], input)).stdout);
+
+  it('gives what the library does with whole tracks, however the cases are chosen', async () => {
+    const { warnings, ...expected } = scan(await read(tableOf(sick)), await read(tableOf(well)), options);
+    expect(expected.input.emptied).toEqual(['t4']);
+
+    const labelled = await scanned(['--where', 'status=sick'], tableOf([...sick, ...well]));
+    expect(labelled).toMatchObject(expected);
+    expect(labelled.warnings).toEqual([expect.stringContaining('only some rows of "t3".'), ...warnings]);
+
+    // Newest first, the controls keep other fixes of the cases from outside the window.
+    const everyone = join(folder, 'everyone.csv');
+    const newestFirst = (rows: string[]) => rows.toReversed();
+    const returning = `\nt4,${timeOf(900)},8,47,well`;
+    writeFileSync(everyone, tableOf([...sick, ...well], newestFirst) + returning);
+    const apart = await scanned(['--controls', everyone], tableOf(sick));
+    expect(apart).toMatchObject({ ...expected, input: { tracks: 8, fixes: 88 } });
   });
 });

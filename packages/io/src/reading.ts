@@ -42,6 +42,8 @@ export interface ReadOptions {
 export interface ListedOptions extends ReadOptions {
   /** The epoch milliseconds that the tracks will be trimmed to. Most other fixes are not kept. */
   readonly window?: { readonly first: number; readonly last: number };
+  /** Is told how many fixes of a track were not kept for that reason. */
+  readonly onOmitted?: (id: string, fixes: number) => void;
   /** The files that `only` was taken from, whose first entry may be a mere heading. */
   readonly lists?: readonly { readonly file: string; readonly ids: readonly string[] }[];
 }

@@ -5,6 +5,7 @@ import {
   SCAN_FILE_KINDS,
   scanInput,
   scanLabelled,
+  withWindow,
   type ScanReport,
 } from 'tmtb/internal';
 import type { ScanProgress } from 'tmtb/scan';
@@ -21,7 +22,7 @@ export async function scanFiles(
   const { open, progress } = job;
   const outputs = new Outputs(SCAN_FILE_KINDS, files, flags, job);
   checkScanOptions({ reach: flags.reach });
-  const chosen = await readLabelled(open(files), flags, open);
+  const chosen = await readLabelled(open(files), withWindow(flags), open);
   const { groups, options } = await scanInput(chosen, flags, open);
   await outputs.fitTo(groups.reading);
   progress.show('Scanning');

@@ -11,7 +11,8 @@ export interface Part {
   /** How many fixes are stored for it, and how many of those are only cuts. */
   fixes: number;
   cuts: number;
-  /** Kept by a time window: whether the last fix lay outside it, and the order of all that came. */
+  /** Kept by a time window: how many fixes it omitted, whether the last lay outside it, and their order. */
+  omitted: number;
   isOutside: boolean;
   latestKey: number;
   wentBack: boolean;

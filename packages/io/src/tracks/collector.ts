@@ -123,6 +123,7 @@ export class Collector {
       order: sorts ? 'time' : order,
       fixes: 0,
       cuts: 0,
+      omitted: 0,
       isOutside: false,
       latestKey: -Infinity,
       wentBack: false,
@@ -156,6 +157,7 @@ export class Collector {
 
   finish(): Reading {
     const omitted = this.window?.finish(this.tally, (track) => this.addPart(track, 'line')) ?? 0;
+    for (const part of this.parts) this.options.onOmitted?.(part.track.id, part.omitted);
     this.cuts.finish();
     const { positions, files, tally } = this;
     const { geographic } = positions;

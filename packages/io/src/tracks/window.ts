@@ -35,6 +35,7 @@ export class Window {
     if (!part.isOutside) this.hasFixInside ||= key >= this.period.first && key <= this.period.last;
     if (!part.isOutside || !wasOutside) return false;
     this.omitted++;
+    part.omitted++;
     this.someTrack = part.track;
     if (key < this.earliest) this.earliest = key;
     if (key > this.latest) this.latest = key;

@@ -9,13 +9,13 @@ import {
   spell,
   trackId,
   type Message,
-  type TrackSet,
 } from '@tmtb/geom/internal';
 import { readTracks, type Reading, type Source } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import type { Labelled } from '../scanning/groups.js';
 import { ONLY_FROM, readInput, type Open, type ReadFlags } from './read-input.js';
+import type { ListedOptions } from '@tmtb/io/internal';
 
 /** Values of a column that say nothing about a track. */
 const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
@@ -29,22 +29,25 @@ export async function readLabelled(
   flags: ReadFlags & { readonly controls?: unknown },
   open: Open,
 ): Promise<Labelled> {
-  const unchosen = { ...flags, only: undefined, where: undefined };
+  const unchosen = { ...flags, only: undefined, onlyFrom: undefined, where: undefined };
   if (!flags.only && !flags.onlyFrom && !flags.where) {
     if (!flags.controls) throw noControls();
     const reading = await readTracks(given, unchosen);
     return { reading, isCase: positionsIn(reading.tracks).map(() => true) };
   }
   const sources = await Promise.all(given.map(rereadable));
-  const { sizes: chosen, messages: ofChoosing } = await summaryOf(readInput(sources, flags, open));
-  const reading = await readTracks(sources, unchosen);
-  const all = sizesOf(reading.tracks);
+  const { sizes: chosen, messages: ofChoosing } = await summaryOf(sources, flags, open);
+  const { sizes: all, ...reading } = await readSized(sources, unchosen, open);
   const isCase = [...all.keys()].map((id) => chosen.has(id));
   checkSameTracks(chosen, all);
   if (!flags.controls) {
     if (!isCase.includes(false)) throw noControls();
     for (const column of Object.keys(flags.where ?? {}))
-      await checkLabelled(sources, unchosen, column, all);
+      await checkLabelled(
+        summaryOf(sources, { ...unchosen, where: { [column]: NO_LABEL } }, open),
+        column,
+        all,
+      );
   }
   const messages = [...merged(reading.messages, ofChoosing), ...partlyChosen(chosen, all)];
   return { reading: { ...reading, messages }, isCase };
@@ -62,18 +65,37 @@ function merged(ofAll: readonly Message[], ofChoosing: readonly Message[]): Mess
   return [...ofAll, ...ofChoosing.filter((message) => isNew(gist(message)))];
 }
 
-/** How many fixes each track has, by its id. */
+/** How many fixes each track has in the files, by its id. */
 type Sizes = ReadonlyMap<string, number>;
 
-function sizesOf(tracks: TrackSet): Sizes {
-  const { offsets } = tracks;
-  return new Map(positionsIn(tracks).map((i) => [trackId(tracks, i), offsets[i + 1] - offsets[i]]));
+async function readSized(
+  sources: Source[],
+  flags: ReadFlags,
+  open: Open,
+): Promise<Reading & { sizes: Sizes }> {
+  const omitted = new Map<string, number>();
+  const counting: ReadFlags & ListedOptions = {
+    ...flags,
+    onOmitted: (id, fixes) => omitted.set(id, fixes + (omitted.get(id) ?? 0)),
+  };
+  const reading = await readInput(sources, counting, open);
+  const { tracks } = reading;
+  const sizes = positionsIn(tracks).map((i) => {
+    const id = trackId(tracks, i);
+    return [id, tracks.offsets[i + 1] - tracks.offsets[i] + (omitted.get(id) ?? 0)] as const;
+  });
+  return { ...reading, sizes: new Map(sizes) };
 }
 
 /** All that is kept of a reading, so that its fixes can be freed. */
-async function summaryOf(read: Promise<Reading>): Promise<{ sizes: Sizes; messages: Message[] }> {
-  const { tracks, messages } = await read;
-  return { sizes: sizesOf(tracks), messages };
+interface Summary {
+  readonly sizes: Sizes;
+  readonly messages: Message[];
+}
+
+async function summaryOf(...read: Parameters<typeof readSized>): Promise<Summary> {
+  const { sizes, messages } = await readSized(...read);
+  return { sizes, messages };
 }
 
 /** A pipe can be read only once, so it is held in memory. */
@@ -107,14 +129,11 @@ function checkSameTracks(chosen: Sizes, all: Sizes): void {
 
 /** To count a track of unknown state as a control would be a guess. */
 async function checkLabelled(
-  sources: Source[],
-  flags: ReadFlags,
+  unlabelled: Promise<Summary>,
   column: string,
   all: Sizes,
 ): Promise<void> {
-  const blank = await summaryOf(
-    readTracks(sources, { ...flags, where: { [column]: NO_LABEL } }),
-  ).catch((error: unknown) => {
+  const blank = await unlabelled.catch((error: unknown) => {
     // The same files have been read already, so this is only that no row matches.
     if (!(error instanceof InputError)) throw error;
   });

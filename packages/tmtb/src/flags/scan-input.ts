@@ -5,7 +5,7 @@ import { gather } from '../prepare/gather.js';
 import { labelled, type Labelled } from '../scanning/groups.js';
 import type { ScanOptions } from '../scanning/types.js';
 import { readNamedFiles, type QuestionFlags } from './named-files.js';
-import type { Open } from './read-input.js';
+import { withWindow, type Open } from './read-input.js';
 
 /** The arguments of `scanLabelled`, with the files that the flags name read. */
 export async function scanInput(
@@ -24,8 +24,7 @@ export async function scanInput(
   const cases = positionsIn(reading.tracks).filter((track) => isCase[track]);
   const groups = labelled(
     { ...all, tracks: gather([reading.tracks, cases]) },
-    // Read whole: a case among them is known by its first fix, which may lie outside the window.
-    await readTracks(open(flags.controls), unchosen),
+    await readTracks(open(flags.controls), withWindow(unchosen)),
     options,
   );
   return { groups, options };

@@ -16,6 +16,7 @@ import { controlPasses } from '../report/passes.js';
 import type { Findings } from '../solution.js';
 import type { Question } from './question.js';
 import { exactDuration } from './time/exact-duration.js';
+import type { Period } from '@tmtb/io/internal';
 
 export interface ControlOptions {
   /** Unaffected tracks, in the same coordinates. They are counted, and never move a ball. */
@@ -153,19 +154,32 @@ export function checkAlike(
   }
 }
 
-/** One file may hold both. Ids alone can agree by chance, so the case's first fix must too. */
-export function casesAmong(controls: TrackSet, cases: TrackSet): Set<string> {
+/**
+ * One file may hold both. Ids alone can agree by chance, so a fix must too: the case's first, or its
+ * first in the window, since those outside may not have been kept. A case with none in the window
+ * goes by its id, once another has shown that the ids mean the same.
+ */
+export function casesAmong(controls: TrackSet, cases: TrackSet, window?: Period): Set<string> {
   const { coords, dimension, offsets, ids = [] } = controls;
   const caseOf = new Map(cases.ids?.map((id, track) => [id, track]));
-  const isCase = (id: string, track: number): boolean => {
-    const twin = caseOf.get(id);
-    if (twin === undefined) return false;
-    const start = cases.offsets[twin] * dimension;
-    const first = cases.coords.subarray(start, start + dimension);
+  const isInside = (time: number): boolean =>
+    !window || !(time < window.first || time > window.last);
+  const hasFix = (track: number, ofCase: number): boolean => {
+    const wanted = cases.coords.subarray(ofCase * dimension, (ofCase + 1) * dimension);
     for (let fix = offsets[track]; fix < offsets[track + 1]; fix++) {
-      if (first.every((value, axis) => value === coords[fix * dimension + axis])) return true;
+      if (wanted.every((value, axis) => value === coords[fix * dimension + axis])) return true;
     }
     return false;
   };
-  return new Set(ids.filter(isCase));
+  const namesakes = ids.flatMap((id, track) => {
+    const twin = caseOf.get(id);
+    if (twin === undefined) return [];
+    const first = cases.offsets[twin];
+    const inside = cases.times?.subarray(first, cases.offsets[twin + 1]).findIndex(isInside) ?? 0;
+    const isSame = hasFix(track, first) || (inside > 0 && hasFix(track, first + inside));
+    return [{ id, isSame, isUnknown: inside < 0 }];
+  });
+  const idsAgree = namesakes.some(({ isSame }) => isSame);
+  const twins = namesakes.filter(({ isSame, isUnknown }) => isSame || (isUnknown && idsAgree));
+  return new Set(twins.map(({ id }) => id));
 }

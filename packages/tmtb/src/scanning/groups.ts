@@ -15,6 +15,7 @@ import { gather } from '../prepare/gather.js';
 import { readInput, sumDropped } from '../prepare/prepared.js';
 import { casesAmong, checkAlike } from '../questions/controls.js';
 import type { ScanOptions } from './types.js';
+import { windowOf } from '../prepare/trim/window.js';
 
 export interface Labelled {
   readonly reading: Reading;
@@ -31,7 +32,7 @@ export function labelled(
   const controls = readGroup(givenControls, 'controls', options);
   const geographic = options.geographic ?? cases.geographic;
   checkAlike(controls.tracks, { geographic, given: cases.tracks }, options);
-  const twins = casesAmong(controls.tracks, cases.tracks);
+  const twins = casesAmong(controls.tracks, cases.tracks, windowOf(options));
   const sick = positionsIn(cases.tracks);
   const well = positionsIn(controls.tracks).filter(
     (track) => !twins.has(trackId(controls.tracks, track)),

@@ -13,10 +13,11 @@ const STEP_BYTES = 1 << 12;
 
 /** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
 export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
-  const revealing = DELIMITERS.filter((one) => one === ' ' || head.includes(one.charCodeAt(0))).find(
-    (delimiter) => findHeader(firstRows(head, delimiter, origin), options),
-  );
-  if (revealing) return revealing === ',' && hasDecimalCommas(head, origin, options) ? ' ' : revealing;
+  const revealing = DELIMITERS.filter(
+    (one) => one === ' ' || head.includes(one.charCodeAt(0)),
+  ).find((delimiter) => findHeader(firstRows(head, delimiter, origin), options));
+  if (revealing)
+    return revealing === ',' && hasDecimalCommas(head, origin, options) ? ' ' : revealing;
 
   let best = { delimiter: ',', evenness: 0 };
   let leavesWhole: string | undefined;

@@ -116,7 +116,8 @@ export class ParquetFixes {
     const [times, xs, ys] = ranges.values();
     const [first, last] = times.map((value) => key.keyOf(value));
     const isOutside = first <= last && (last < window.first || first > window.last);
-    const isPlace = (end: number): boolean => this.intake.collector.positions.isReal(xs[end], ys[end], 0);
+    const isPlace = (end: number): boolean =>
+      this.intake.collector.positions.isReal(xs[end], ys[end], 0);
     return isOutside && isPlace(0) && isPlace(1) ? ranges : undefined;
   }
 }

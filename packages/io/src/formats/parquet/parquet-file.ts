@@ -1,4 +1,3 @@
-import { offeredThreads, type DecodeNumbers } from '../threads.js';
 import type { Cells } from './column-row.js';
 import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readPlain } from 'hyparquet/src/plain.js';
@@ -20,6 +19,7 @@ import { keepingLastRead, viewOf, type Seekable } from '../../sources/seekable.j
 import type { Origin } from '../../origin.js';
 import { textOrHex } from '../bytes-as-text.js';
 import { conversionFor, withoutType, type Conversion } from './raw-columns.js';
+import { offeredThreads, type DecodeNumbers } from '../threads.js';
 
 export interface RowRange {
   readonly rowStart: number;

@@ -29,7 +29,10 @@ export class Line {
 
   add(fix: Fix): void {
     if (this.named) return this.store(fix);
-    if (this.waiting.push(fix) >= MOST_WAITING && this.canBeNamed()) this.flush();
+    const count = this.waiting.push(fix);
+    // Fixes that wait outlive the cheap collections of garbage, which raises the peak of memory.
+    const hasName = this.recorder.intake.options.id === undefined && !!this.fields.get('name');
+    if (hasName || (count >= MOST_WAITING && this.canBeNamed())) this.flush();
   }
 
   /** For a format in which no name follows the fixes, so that they need not wait. */

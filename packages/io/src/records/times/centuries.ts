@@ -29,7 +29,8 @@ export class Centuries {
 
   /** A short year goes with the year before it in the column, once some year has been in full. */
   fullYear(date: WrittenYear, text: string, at: number): number {
-    if (!Number.isNaN(this.latestTime)) this.nearbyYear = new Date(this.latestTime).getUTCFullYear();
+    if (!Number.isNaN(this.latestTime))
+      this.nearbyYear = new Date(this.latestTime).getUTCFullYear();
     this.latestTime = NaN;
     const { nearbyYear = NaN, thisYear } = this;
     if (!date.shortYear) return (this.nearbyYear = date.year);

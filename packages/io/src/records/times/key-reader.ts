@@ -1,4 +1,3 @@
-import { isoNamesZone } from '../../values/time/iso-time.js';
 import type { KeyColumn } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { quote } from '../../origin.js';
@@ -21,6 +20,7 @@ import { wordsOf } from '../names.js';
 import type { OrderColumns } from './order-columns.js';
 import { valuesOf, type Row, type Sample } from '../row.js';
 import { isDate, isNumber, readNumber, toNumber } from './time-cell.js';
+import { isoNamesZone } from '../../values/time/iso-time.js';
 
 /** Reads what a row is ordered by: epoch milliseconds, a sequence number, or NaN if it cannot. */
 export interface KeyReader {

@@ -18,7 +18,9 @@ const THIS_YEAR = new Date().getUTCFullYear();
 /** The midnights that stand for "unknown" in this column: none, if its other dates are old too. */
 export function findPlaceholderDates(sample: readonly string[]): readonly number[] {
   // A recent ISO time is far quicker to recognise than to parse in full.
-  const unsure = sample.filter((text) => !(isoTimeOf(text) > midnight(FIRST_RECENT_YEAR + 1, 1, 1)));
+  const unsure = sample.filter(
+    (text) => !(isoTimeOf(text) > midnight(FIRST_RECENT_YEAR + 1, 1, 1)),
+  );
   const others = unsure
     .flatMap((text) => parseWrittenTime(text) ?? [])
     .filter((date) => !fallsOn(date, ZERO_DAYS));
