@@ -483,6 +483,9 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 14.0.3
+      hyparquet-writer:
+        specifier: 'catalog:'
+        version: 0.17.0
       tmtb:
         specifier: workspace:*
         version: link:../../packages/tmtb

@@ -6,9 +6,10 @@ import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { readTracks } from '@tmtb/io';
 import { useThreads } from '@tmtb/io/internal';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { explain } from 'tmtb';
 import { scan } from 'tmtb/scan';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ReaderThreads } from '../src/threads/reader-threads.js';
 import { tmtb } from './in-memory.js';
 
@@ -52,6 +53,34 @@ describe('worker threads', () => {
       process.off('worker', started);
       posted.mockRestore();
     }
+  });
+
+  it('decode Parquet as one thread does, and leave a damaged page to it', async () => {
+    const column = <T>(valueOf: (i: number) => T) =>
+      Array.from({ length: 24_000 }, (_, i) => valueOf(i));
+    const columnData = [
+      { name: 'id', data: column((i) => `t${i % 7}`) },
+      { name: 'time', data: column((i) => new Date(1.7e12 + 1000 * i)) },
+      { name: 'lon', data: column((i) => 8.5 + (i % 5)) },
+      { name: 'lat', data: column((i) => 47.5 + i / 1e6) },
+    ];
+    const bytes = new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 4000 }));
+    const damaged = bytes.slice().fill(255, 0.9 * bytes.length, 0.98 * bytes.length);
+    const readBoth = async () => [
+      JSON.stringify(await readTracks([{ name: 'a', bytes }])),
+      await readTracks([{ name: 'a', bytes: damaged }]).catch(({ message }) => message),
+    ];
+    const expected = await readBoth();
+    expect(expected[1]).toMatch(/^a: the Parquet file is damaged/);
+
+    const threads = new ReaderThreads(built('reader-thread.js'), 2);
+    expect(threads.decoderFor(bytes.length)).toBeUndefined();
+    const decode = vi.fn(threads.decoderFor(1e8)!);
+    useThreads({ scan: () => undefined, decoderFor: () => decode });
+    onTestFinished(() => useThreads(undefined));
+    expect(await readBoth()).toEqual(expected);
+    const decoded = decode.mock.settledResults.map(({ value }) => value?.length);
+    expect(new Set(decoded)).toEqual(new Set([4000, undefined]));
   });
 
   it('let the command end, also after an error', () => {
@@ -143,12 +172,19 @@ describe('a scan whose window is applied while reading', () => {
     JSON.parse((await tmtb(['scan', '--json', ...flags, ...args], input)).stdout);
 
   it('gives what the library does with whole tracks, however the cases are chosen', async () => {
-    const { warnings, ...expected } = scan(await read(tableOf(sick)), await read(tableOf(well)), options);
+    const { warnings, ...expected } = scan(
+      await read(tableOf(sick)),
+      await read(tableOf(well)),
+      options,
+    );
     expect(expected.input.emptied).toEqual(['t4']);
 
     const labelled = await scanned(['--where', 'status=sick'], tableOf([...sick, ...well]));
     expect(labelled).toMatchObject(expected);
-    expect(labelled.warnings).toEqual([expect.stringContaining('only some rows of "t3".'), ...warnings]);
+    expect(labelled.warnings).toEqual([
+      expect.stringContaining('only some rows of "t3".'),
+      ...warnings,
+    ]);
 
     // Newest first, the controls keep other fixes of the cases from outside the window.
     const everyone = join(folder, 'everyone.csv');

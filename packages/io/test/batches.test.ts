@@ -242,6 +242,64 @@ describe('reading in batches', () => {
   });
 });
 
+describe('a folder of tables with one header', () => {
+  const ROWS = 700;
+  const usual = (id: string, i: number) => [
+    id,
+    iso(i),
+    `${id.charCodeAt(0) + i / 1000}`,
+    `${47 + i / 999}`,
+    '',
+  ];
+  const fileOf = (name: string, rowOf: (i: number) => string[], last = 'note') => {
+    const lines = Array.from({ length: ROWS }, (_, i) => rowOf(i).join(';'));
+    return { name, bytes: encode([`id;time;x;y;${last}`, ...lines, ''].join('\n')) };
+  };
+
+  it('is mostly read in batches, and as the general path reads it', async () => {
+    const members = ['a', 'b', 'c', 'd', 'e', 'f'].map((id) =>
+      fileOf(`f/${id}`, (i) => usual(id, i).with(4, i % 97 ? '' : '"x\n1;2;3;4"')),
+    );
+    const folder = [{ name: 'f', members }];
+    const expected = await outcome(folder, {}, GENERAL);
+    expect(expected).toHaveProperty('ids.length', 6);
+    const alone = vi.spyOn(Body.prototype, 'add');
+    for (const threads of [undefined, twoThreads()]) {
+      expect(await outcome(folder, {}, threads)).toEqual(expected);
+    }
+    expect(alone.mock.calls.length / 2).toBeLessThan(0.7 * 6 * ROWS);
+  });
+
+  it.each<[string, (i: number) => string[], string?]>([
+    ['positions', (i) => (i < 400 ? ['b', iso(i), '', '', ''] : ['b', iso(i), '1,234', '2,5', ''])],
+    ['times', (i) => usual('b', i).with(1, i < 400 ? '' : `${1.7e9 + i}`)],
+    ['decimal commas', (i) => ['b', iso(i), `${i},5`, `${i},125`, '']],
+    ['a second value of another id', (i) => usual('b', i).with(4, i < 400 ? 'p' : 'q'), 'tag'],
+    ['ids that repeat', (i) => usual(`b${i % 400}`, i).with(4, 'p'), 'tag'],
+  ])('reads a file as it would alone, though it is late to show %s', async (_, rowOf, last) => {
+    const first = fileOf('a', (i) => usual('a', i).with(4, 'p'), last);
+    const second = fileOf('b', rowOf, last);
+    const [alone, together] = [await readTracks([second]), await readTracks([first, second])];
+    expect(together.tracks.ids?.slice(1)).toEqual(alone.tracks.ids);
+    expect(together.tracks.coords.slice(2 * ROWS)).toEqual(alone.tracks.coords);
+    expect(together.tracks.times?.slice(ROWS)).toEqual(alone.tracks.times);
+    expect(together.warnings).toEqual(alone.warnings);
+  });
+
+  it('completes a short year from the time before it, on either path', async () => {
+    const timeOf = (i: number) =>
+      i < 600 ? `${i < 400 ? 1930 : 2020}-01-01T00:00:00Z` : '25.1.21';
+    const files = [
+      fileOf('a', (i) => usual('a', i)),
+      fileOf('b', (i) => ['b', timeOf(i), '1.5', '2.5', '']),
+    ];
+    for (const threads of [undefined, GENERAL]) {
+      useThreads(threads);
+      expect((await readTracks(files)).tracks.times?.at(-1)).toBe(Date.UTC(2021, 0, 25));
+    }
+  });
+});
+
 describe('the kernel', () => {
   const LAYOUT = {
     kinds: [3, 4, 2, 1],

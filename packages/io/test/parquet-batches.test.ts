@@ -1,7 +1,8 @@
 import { randomLcg } from 'd3-random';
 import { parquetMetadata, type Encoding } from 'hyparquet';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { readRuns } from '../src/formats/parquet/runs.js';
+import { loadDecoder, useThreads } from '../src/formats/threads.js';
 import { readTracks } from '../src/index.js';
 import type { ListedOptions } from '../src/reading.js';
 import { parquet } from './binary-files.js';
@@ -99,6 +100,21 @@ describe('Parquet in batches', () => {
       expect(reading.fetched).toEqual(['', ALL, ALL, ALL]);
       expect(gist(reading)).toEqual(expected);
     }
+  });
+
+  it('gives other threads only the groups that are needed, and decodes what they fail to', async () => {
+    const decode = await loadDecoder();
+    let chunks = 0;
+    useThreads({
+      scan: () => undefined,
+      decoderFor: () => async (chunk) =>
+        ++chunks % 4 ? decode(structuredClone(chunk)) : undefined,
+    });
+    onTestFinished(() => useThreads(undefined));
+    const only = ['0', '7'];
+    const reading = await watched(withTextIds, { only });
+    expect([chunks, reading.fetched]).toEqual([9, ['', ALL, ALL, ALL]]);
+    expect(gist(reading)).toEqual(gist(await read(csv, { only })));
   });
 
   it('reads only the labels of a row group outside the window', async () => {
