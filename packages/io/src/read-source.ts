@@ -66,7 +66,6 @@ async function readFile(file: FileSource, companions: Companions, setting: Setti
     if (!read) return await readMembers(archive?.members ?? [], origin, { ...setting, allowance });
     collector.reading = { format: format.name, ...(format.kind !== 'binary' && { encoding }) };
     await read({ ...bytes, companions, archive, scanners }, new Intake(collector, file.name));
-    if (format.columnless && collector.filter) throw collector.filter.refusal(format.name, origin);
   } catch (error) {
     if (!(error instanceof InputError) || setting.depth === 0) throw error;
     const stray =

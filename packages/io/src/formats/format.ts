@@ -33,8 +33,6 @@ export interface Format {
   readonly extensions: readonly string[];
   /** How it begins proves a binary or text format. Markup and tables may be about other things. */
   readonly kind: 'binary' | 'text' | 'markup' | 'table' | 'refused';
-  /** Whether it has neither columns nor properties to choose rows by. */
-  readonly columnless?: boolean;
   /** How it begins, with bytes as the characters of the same codes. */
   readonly begins?: RegExp;
   /** For a format that is a zip: the path of a member that gives it away. */

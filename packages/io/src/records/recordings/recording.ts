@@ -51,5 +51,7 @@ export class Recording {
     this.recorder.naming.checkHeeded();
     this.points.finish();
     this.recorder.finish();
+    const { filter, reading } = this.intake.collector;
+    if (filter) throw filter.refusal(reading.format, this.intake);
   }
 }
