@@ -80,13 +80,15 @@ function fewest(
   most: number,
 ): Drop | undefined {
   let { start } = request;
+  // A further drop is rare, and a search that finds none uses up all that it is given.
+  const effort = request.skip ? ADVICE_WORK / 4 : ADVICE_WORK;
   const without = (skip: number, mostWork: number, firstWillDo = false): Found | undefined => {
     const found = searchFor(space, { ...request, skip, start, mostWork, firstWillDo });
     start = found?.center ?? start;
     return found;
   };
-  const isEnough = (skip: number, mostWork = ADVICE_WORK): boolean =>
-    without(skip, mostWork, true) !== undefined;
+  const isEnough = (skip: number, share = 1): boolean =>
+    without(skip, share * effort, true) !== undefined;
   const radius = request.ceiling - 2 * space.tolerance(request.ceiling);
   /** A search with no work only descends from its start. That centre may miss fewer than `skip`. */
   const descend = (skip: number): number => {
@@ -106,7 +108,7 @@ function fewest(
   while (enough - tooFew > 1) {
     const areFew = enough <= FEW_STRAYS;
     const fewer = tooFew + Math.ceil((areFew ? 1 / 2 : 3 / 4) * (enough - tooFew - 1));
-    if (isEnough(fewer, areFew ? ADVICE_WORK : ADVICE_WORK / 8)) enough = descend(fewer);
+    if (isEnough(fewer, areFew ? 1 : 1 / 8)) enough = descend(fewer);
     else if (areFew) tooFew = fewer;
     else break;
   }
