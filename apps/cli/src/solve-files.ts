@@ -41,7 +41,7 @@ export async function solveFiles(
       '--ghosts draws what the approx method searches. Add --method approx, and -o with an .svg or .html file.',
     );
   }
-  const reading = await readInput(sources, withWindow(flags), open);
+  const reading = await readInput(sources, withWindow({ ...flags, mayPad: true }), open);
   await outputs.fitTo(reading);
   const named = await readNamedFiles(flags, reading, open);
   const messages = [...reading.messages, ...named.messages];

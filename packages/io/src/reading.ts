@@ -44,6 +44,8 @@ export interface ListedOptions extends ReadOptions {
   readonly window?: { readonly first: number; readonly last: number };
   /** Is told how many fixes of a track were not kept for that reason. */
   readonly onOmitted?: (id: string, fixes: number) => void;
+  /** Lets the tracks' arrays be views of larger buffers, which can spare a copy of every fix. */
+  readonly mayPad?: boolean;
   /** The files that `only` was taken from, whose first entry may be a mere heading. */
   readonly lists?: readonly { readonly file: string; readonly ids: readonly string[] }[];
 }

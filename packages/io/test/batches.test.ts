@@ -242,7 +242,7 @@ describe('reading in batches', () => {
   });
 });
 
-describe('a folder of tables with one header', () => {
+describe('a plain table, whose first rows are sample enough', () => {
   const ROWS = 700;
   const usual = (id: string, i: number) => [
     id,
@@ -256,7 +256,7 @@ describe('a folder of tables with one header', () => {
     return { name, bytes: encode([`id;time;x;y;${last}`, ...lines, ''].join('\n')) };
   };
 
-  it('is mostly read in batches, and as the general path reads it', async () => {
+  it('is mostly read in batches, also in a folder, and as the general path reads it', async () => {
     const members = ['a', 'b', 'c', 'd', 'e', 'f'].map((id) =>
       fileOf(`f/${id}`, (i) => usual(id, i).with(4, i % 97 ? '' : '"x\n1;2;3;4"')),
     );
@@ -267,36 +267,72 @@ describe('a folder of tables with one header', () => {
     for (const threads of [undefined, twoThreads()]) {
       expect(await outcome(folder, {}, threads)).toEqual(expected);
     }
-    expect(alone.mock.calls.length / 2).toBeLessThan(0.7 * 6 * ROWS);
+    expect(alone.mock.calls.length / 2).toBeLessThan(0.6 * 6 * ROWS);
   });
 
-  it.each<[string, (i: number) => string[], string?]>([
-    ['positions', (i) => (i < 400 ? ['b', iso(i), '', '', ''] : ['b', iso(i), '1,234', '2,5', ''])],
-    ['times', (i) => usual('b', i).with(1, i < 400 ? '' : `${1.7e9 + i}`)],
-    ['decimal commas', (i) => ['b', iso(i), `${i},5`, `${i},125`, '']],
-    ['a second value of another id', (i) => usual('b', i).with(4, i < 400 ? 'p' : 'q'), 'tag'],
-    ['ids that repeat', (i) => usual(`b${i % 400}`, i).with(4, 'p'), 'tag'],
-  ])('reads a file as it would alone, though it is late to show %s', async (_, rowOf, last) => {
-    const first = fileOf('a', (i) => usual('a', i).with(4, 'p'), last);
-    const second = fileOf('b', rowOf, last);
-    const [alone, together] = [await readTracks([second]), await readTracks([first, second])];
-    expect(together.tracks.ids?.slice(1)).toEqual(alone.tracks.ids);
-    expect(together.tracks.coords.slice(2 * ROWS)).toEqual(alone.tracks.coords);
-    expect(together.tracks.times?.slice(ROWS)).toEqual(alone.tracks.times);
-    expect(together.warnings).toEqual(alone.warnings);
+  /** With what its last fix must be, and the name of its last column. */
+  it.each<[string, (i: number) => string[], object, string?]>([
+    ['positions', (i) => ['b', iso(i), i < 400 ? '' : '1,234', '2,5', ''], { x: 1.234 }],
+    [
+      'decimals',
+      (i) => ['b', iso(i), ['1', '2,5', '1,234'][Math.floor(i / 340)], '2', ''],
+      { x: 1.234 },
+    ],
+    ['times', (i) => usual('b', i).with(1, i < 400 ? '' : '1700000000'), { time: 1.7e12 }],
+    [
+      'a clock that is set',
+      (i) => usual('b', i).with(1, `${i < 320 ? i : 1.7e9 + i}`),
+      { time: 1.7e12 + 699e3 },
+    ],
+    ['ids that repeat', (i) => usual(`b${i % 400}`, i).with(4, 'p'), { id: 'b399' }, 'tag'],
+    ['a rival id', (i) => usual('b', i).with(4, i < 400 ? 'p' : 'q'), { doubtsId: true }, 'tag'],
+  ])('is none that is late to show %s', async (_, rowOf, expected, last) => {
+    const { tracks, warnings } = await readTracks([fileOf('b', rowOf, last)]);
+    expect({
+      x: tracks.coords.at(-2),
+      time: tracks.times?.at(-1),
+      id: tracks.ids?.at(-1),
+      doubtsId: warnings.some((text) => text.includes('"tag" has several values')),
+    }).toMatchObject(expected);
   });
 
   it('completes a short year from the time before it, on either path', async () => {
     const timeOf = (i: number) =>
       i < 600 ? `${i < 400 ? 1930 : 2020}-01-01T00:00:00Z` : '25.1.21';
-    const files = [
-      fileOf('a', (i) => usual('a', i)),
-      fileOf('b', (i) => ['b', timeOf(i), '1.5', '2.5', '']),
-    ];
+    const files = [fileOf('b', (i) => ['b', timeOf(i), '1.5', '2.5', ''])];
     for (const threads of [undefined, GENERAL]) {
       useThreads(threads);
       expect((await readTracks(files)).tracks.times?.at(-1)).toBe(Date.UTC(2021, 0, 25));
     }
+  });
+});
+
+describe('room that is reserved for a large file', () => {
+  const ROWS = 70_000;
+  const TABLES: [string, (i: number) => string, boolean][] = [
+    ['tracks that come one by one, newest first', (i) => `t${i >> 14},${2e9 - i},${i}.5,7.5`, true],
+    ['tracks that alternate', (i) => `t${i % 3},${1e9 + i},${i}.5,7.5`, false],
+    [
+      'more rows than its first promise',
+      (i) => `t,${1e9 + i},${i}.5,7.5${i < 3000 ? '0'.repeat(60) : ''}`,
+      false,
+    ],
+  ];
+
+  it.each(TABLES)('changes nothing for %s', async (_, rowOf, isKept) => {
+    const bytes = encode(
+      ['id,time,x,y', ...Array.from({ length: ROWS }, (_, i) => rowOf(i))].join('\n'),
+    );
+    const read = async (options: ListedOptions) =>
+      (await readTracks([{ name: 'a', bytes }], options)).tracks;
+    const [padded, exact] = [await read({ mayPad: true }), await read({})];
+    expect(padded.offsets).toEqual(exact.offsets);
+    expect(padded.coords.every((value, i) => value === exact.coords[i])).toBe(true);
+    expect(padded.times?.every((time, i) => time === exact.times?.[i])).toBe(true);
+    expect([padded, exact].map(({ coords }) => coords.buffer.byteLength > 16 * ROWS)).toEqual([
+      isKept,
+      false,
+    ]);
   });
 });
 

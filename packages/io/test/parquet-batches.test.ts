@@ -9,7 +9,7 @@ import { parquet } from './binary-files.js';
 import { encode, read, refusal, SEEDED } from './read.js';
 
 const START = Date.UTC(2024, 0, 1);
-/** A table takes this many rows of five cells as its sample. */
+/** A table takes at most this many rows of five cells as its sample. */
 const SAMPLE = 12_000;
 const [ROWS, GROUP] = [20_000, 2000];
 
@@ -113,7 +113,7 @@ describe('Parquet in batches', () => {
     onTestFinished(() => useThreads(undefined));
     const only = ['0', '7'];
     const reading = await watched(withTextIds, { only });
-    expect([chunks, reading.fetched]).toEqual([9, ['', ALL, ALL, ALL]]);
+    expect([chunks, reading.fetched]).toEqual([4 * 3, ['', ALL, ALL, ALL]]);
     expect(gist(reading)).toEqual(gist(await read(csv, { only })));
   });
 

@@ -86,8 +86,11 @@ export function plainRow(text: Row['text'], length: number, at: number): Row {
   return { at, length, startsWithHash: false, text, label: text, decimal: none, isoTime: none };
 }
 
+/** Most guesses about a column rest on this many of its values. */
+export const VALUES_TO_JUDGE = 200;
+
 /** The first values of a column that are not missing. */
-export function valuesOf({ rows }: Sample, column: number, most = 200): string[] {
+export function valuesOf({ rows }: Sample, column: number, most = VALUES_TO_JUDGE): string[] {
   const values: string[] = [];
   for (let row = 0; row < rows.length && values.length < most; row++) {
     const text = rows[row][column] ?? '';

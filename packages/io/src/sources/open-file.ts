@@ -8,6 +8,8 @@ import { chunksOf, isStream, toSeekable, type Bytes, type Seekable } from './see
 /** A file's content, to be read either as chunks or in any order. */
 export interface Content extends Peeked {
   readonly seekable: () => Promise<Seekable>;
+  /** In bytes, if that is known before it is read. */
+  readonly size?: number;
 }
 
 /** A browser or a server sometimes compresses a .gz once more. */
@@ -38,5 +40,6 @@ export async function openFile(
     file && plain === raw
       ? file
       : toSeekable(await gather(plain.chunks, MOST_BUFFERED_BYTES, () => origin.fault(TOO_LARGE)));
-  return { bytes: { ...plain, seekable }, encoding, allowance };
+  const size = plain === raw ? file?.size : undefined;
+  return { bytes: { ...plain, seekable, size }, encoding, allowance };
 }

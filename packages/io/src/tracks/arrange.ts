@@ -40,11 +40,16 @@ export interface Span extends Columns {
   readonly disordered: boolean;
 }
 
-/** Gathers the stored fixes track by track and orders each part. No track may be empty. */
+/**
+ * Gathers the stored fixes track by track and orders each part. No track may be empty.
+ *
+ * @param spendsStore Whether the store's own arrays may become the tracks.
+ */
 export function arrange(
   store: FixStore,
   tracks: readonly Track[],
   partCount: number,
+  spendsStore: boolean,
   inspect?: (span: Span) => void,
 ): TrackSet {
   const offsets = new Uint32Array(tracks.length + 1);
@@ -58,7 +63,8 @@ export function arrange(
     offsets[track + 1] = end;
   });
 
-  const columns = gather(store, starts.slice(), end);
+  const columns =
+    (spendsStore && inPlace(store, starts.slice(), end)) || gather(store, starts.slice(), end);
   const { coords, keys, dimension } = columns;
   const breaks: number[] = [];
   tracks.forEach(({ parts }, track) => {
@@ -87,6 +93,22 @@ export function arrange(
     breaks: breaks.length > 0 ? Uint32Array.from(breaks) : undefined,
     times: columns.keys.some((time) => !Number.isNaN(time)) ? columns.keys : undefined,
     ids: tracks.map(({ id }) => id),
+  };
+}
+
+/** The block that was reserved, if each fix already lies where it belongs. */
+function inPlace(
+  { whole, dimension }: FixStore,
+  next: Uint32Array,
+  length: number,
+): Columns | undefined {
+  if (whole?.length !== length) return undefined;
+  const { coords, keys, parts } = whole;
+  for (let fix = 0; fix < length; fix++) if (next[parts[fix]]++ !== fix) return undefined;
+  return {
+    coords: coords.subarray(0, length * dimension),
+    keys: keys.subarray(0, length),
+    dimension,
   };
 }
 

@@ -95,6 +95,12 @@ export class Collector {
     this.files.push({ name: origin.file, ...this.reading, columns: {} });
   }
 
+  /** Is told about how many rows a source has. */
+  expect(rows: number): void {
+    const keepsAll = !this.only && !this.filter && !this.window;
+    if (keepsAll && this.options.mayPad) this.store.reserve(this.store.length + rows);
+  }
+
   /** A new track, or undefined if `only` leaves it out. */
   ownTrack(id: string): Track | undefined {
     if (this.only && !this.only.has(id)) {
@@ -191,7 +197,9 @@ export class Collector {
 
   private arrangeTracks(stored: readonly Track[]): TrackSet {
     const { store, parts, positions, tally, cuts } = this;
-    const arranged = arrange(store, stored, parts.length, (span) => {
+    // A doubt about dates needs the store once more.
+    const spendsStore = this.doubts.length === 0;
+    const arranged = arrange(store, stored, parts.length, spendsStore, (span) => {
       if (span.part.order === 'line') return warnIfBackwards(span, tally);
       cuts.checkMerged(span);
       for (const stretch of cuts.count > 0 ? stretchesOf(span) : [span])
@@ -211,7 +219,7 @@ export class Collector {
   private checkDoubts(tracks: TrackSet, stored: readonly Track[]): void {
     if (this.doubts.length === 0) return;
     for (const { fixes, monthFirst } of this.doubts) this.store.rekey(fixes, monthFirst);
-    const rearranged = arrange(this.store, stored, this.parts.length);
+    const rearranged = arrange(this.store, stored, this.parts.length, true);
     const other = this.cuts.count > 0 ? applyCuts(rearranged).tracks : rearranged;
     const { origin, example, at } = this.doubts[0];
     const doubt = `${example} could be day first or month first`;

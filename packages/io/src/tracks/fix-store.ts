@@ -1,5 +1,7 @@
 const FIRST_BLOCK = 256;
 const LARGEST_BLOCK = 65_536;
+/** Nearly two gigabytes. More is not asked for on a guess. */
+const MOST_RESERVED = 2 ** 26;
 
 /** Stands in `parts` for a fix that belongs to none any more. */
 export const DISCARDED = 2 ** 32 - 1;
@@ -12,7 +14,7 @@ export interface Block {
   length: number;
 }
 
-/** Fixes in the order they were read. It grows by blocks, so nothing is ever held twice. */
+/** Fixes in the order they were read. It grows by blocks, so growing copies nothing. */
 export class FixStore {
   readonly blocks: Block[] = [];
   length = 0;
@@ -25,6 +27,11 @@ export class FixStore {
 
   get isNextReserved(): boolean {
     return this.reserved === this.length;
+  }
+
+  /** The block that `reserve` made, while it holds every fix. */
+  get whole(): Block | undefined {
+    return this.last.keys.length > LARGEST_BLOCK ? this.last : undefined;
   }
 
   /** The number of the next fix, whose key may change later. That fix is sure to be stored. */
@@ -42,6 +49,23 @@ export class FixStore {
     last.coords[at * dimension + 1] = y;
     if (dimension === 3) last.coords[at * 3 + 2] = z;
     this.length++;
+  }
+
+  /**
+   * Makes one block for about this many fixes in all. If they come track by track, that block
+   * becomes the tracks, and they are never copied. Pages that are not written take no memory.
+   */
+  reserve(count: number): void {
+    const { dimension } = this;
+    if (count <= LARGEST_BLOCK || count > MOST_RESERVED || this.length > LARGEST_BLOCK) return;
+    const earlier = this.blocks.splice(0);
+    const whole = (this.last = this.addBlock(count));
+    for (const { coords, keys, parts, length } of earlier) {
+      whole.coords.set(coords.subarray(0, length * dimension), whole.length * dimension);
+      whole.keys.set(keys.subarray(0, length), whole.length);
+      whole.parts.set(parts.subarray(0, length), whole.length);
+      whole.length += length;
+    }
   }
 
   /** For a caller that writes many fixes to the block itself, and then says how many with `grow`. */

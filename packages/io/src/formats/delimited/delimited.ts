@@ -19,15 +19,19 @@ const FORMAT_NAMES: Record<string, string> = {
 };
 /** A spreadsheet can write a million. */
 const MOST_BLANK_LINES = 5_000_000;
+const SPARE_ROOM = 1.25;
+const SHORTEST_LIKELY_ROW = 16;
 
 /** CSV, TSV and their kin. */
 export async function readDelimited(
-  { head, chunks, scanners }: Opened,
+  { head, chunks, size, scanners }: Opened,
   intake: Intake,
 ): Promise<void> {
-  await loadNamedSystem(head, intake);
+  const text = new TextDecoder().decode(head);
+  await loadNamedSystem(text, intake);
   const delimiter = findDelimiter(head, intake, intake.options);
   intake.readAs(FORMAT_NAMES[delimiter]);
+  if (size) intake.collector.expect(likelyRows(text, size));
   const table = new Table(intake);
   const realign = delimiter === ' ' ? findRealignment(head, intake) : undefined;
   let lastWidth = Infinity;
@@ -43,8 +47,8 @@ export async function readDelimited(
     }
     return table.add(realign ? realign(row) : row);
   };
-  const checkLines = ({ at, length }: Row, text: string): void => {
-    const count = countSwallowedRows(text, delimiter, Math.min(length, table.width ?? lastWidth));
+  const checkLines = ({ at, length }: Row, lines: string): void => {
+    const count = countSwallowedRows(lines, delimiter, Math.min(length, table.width ?? lastWidth));
     if (count > 0) intake.drop('inside a quoted cell', at, count);
   };
   const rows = new TextRows(delimiter, intake, { add, batches: () => table.batches() }, checkLines);
@@ -68,8 +72,15 @@ export async function readDelimited(
   }
 }
 
+/** A little more than the file has if its lines are as long as its first. */
+function likelyRows(head: string, size: number): number {
+  let lines = 0;
+  for (let at = 0; (at = head.indexOf('\n', at) + 1) > 0;) lines++;
+  return Math.ceil((SPARE_ROOM * size) / Math.max(SHORTEST_LIKELY_ROW, head.length / lines) || 0);
+}
+
 /** Rows are read without waiting, so a coordinate system that their WKT names is loaded first. */
-async function loadNamedSystem(head: Uint8Array, intake: Intake): Promise<void> {
-  const code = /\bSRID=([1-9]\d*);/i.exec(new TextDecoder().decode(head))?.[1];
+async function loadNamedSystem(head: string, intake: Intake): Promise<void> {
+  const code = /\bSRID=([1-9]\d*);/i.exec(head)?.[1];
   if (code) await intake.systems.load(`EPSG:${code}`, intake);
 }

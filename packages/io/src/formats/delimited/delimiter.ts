@@ -13,9 +13,9 @@ const STEP_BYTES = 1 << 12;
 
 /** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
 export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
-  const revealing = DELIMITERS.filter(
-    (one) => one === ' ' || head.includes(one.charCodeAt(0)),
-  ).find((delimiter) => findHeader(firstRows(head, delimiter, origin), options));
+  const text = new TextDecoder().decode(head);
+  const present = DELIMITERS.filter((one) => one === ' ' || text.includes(one));
+  const revealing = present.find((one) => findHeader(firstRows(head, one, origin), options));
   if (revealing)
     return revealing === ',' && hasDecimalCommas(head, origin, options) ? ' ' : revealing;
 

@@ -1,6 +1,7 @@
 import type { BatchReader } from '../../records/batches/batch-reader.js';
 import type { Plan } from '../../records/batches/batch.js';
 import { textRow } from '../../records/row.js';
+import { FIRST_LOOK } from '../../records/table/first-look.js';
 import { Table } from '../../records/table/table.js';
 import type { Intake } from '../../tracks/intake.js';
 import { ColumnRow } from './column-row.js';
@@ -10,7 +11,7 @@ import type { Group, ParquetFile } from './parquet-file.js';
 import { partitionsOf } from './partitions.js';
 import { holdsNoneOf, rangeOf } from './statistics.js';
 
-/** At least as many as a table needs to choose its columns. */
+/** At least as many as a table needs to choose its columns, if its first look does not suffice. */
 const FIRST_ROWS = 30_000;
 /** Other threads decode the next group, and any that end within so many rows of the present one. */
 const ROWS_AHEAD = 1 << 19;
@@ -35,6 +36,7 @@ export class ParquetFixes {
 
   async read(): Promise<void> {
     const { table } = this;
+    this.intake.collector.expect(this.file.groups.at(-1)?.rowEnd ?? 0);
     table.add(textRow(this.row.names, 0));
     for (const group of this.file.groups) {
       if (this.isUnselected(group)) {
@@ -52,7 +54,8 @@ export class ParquetFixes {
   /** Reads rows one by one, until batches can take over. Returns the next row. */
   private async readRows(group: Group, rowStart: number): Promise<number> {
     const { table, row } = this;
-    const step = table.used ? Infinity : Math.max(FIRST_ROWS, rowStart - group.rowStart);
+    const sample = rowStart === 0 ? FIRST_LOOK : Math.max(FIRST_ROWS, rowStart - group.rowStart);
+    const step = table.used ? Infinity : sample;
     const rowEnd = Math.min(rowStart + step, group.rowEnd);
     // The last values are let go before the next are decoded.
     row.values = [];

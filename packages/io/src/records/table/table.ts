@@ -9,8 +9,7 @@ import type { Intake } from '../../tracks/intake.js';
 import { namesAxes, refuseAxes } from './axes.js';
 import { Body } from './body.js';
 import { findHeader, holdsPosition, type Header } from './header.js';
-import { FIRST_LOOK, follows, type Precedent } from './precedent.js';
-import type { Collector } from '../../tracks/collector.js';
+import { FIRST_LOOK, leavesNothingOpen } from './first-look.js';
 
 /** Enough to see ids repeat and how numbers and times are written, yet quick to decode. */
 const SAMPLE = { rows: 1000, cells: 60_000 };
@@ -20,8 +19,6 @@ const LONGEST_SAMPLE = 1 << 24;
 const CELL_COST = 16;
 /** More rows of numbers than this above a header are no mere preamble. */
 const MOST_ROWS_ABOVE = 10;
-/** The latest of each reading. */
-const precedents = new WeakMap<Collector, Precedent>();
 
 /**
  * Reads a table of fixes or of geometries from rows of any format. It holds the first rows back
@@ -75,13 +72,9 @@ export class Table implements RowSink {
     this.cellCount += cells.length;
     for (const text of cells) this.charCount += text.length + CELL_COST;
     const enough = this.held.length >= SAMPLE.rows && this.cellCount >= SAMPLE.cells;
-    if (enough || this.charCount >= LONGEST_SAMPLE || this.followsPrecedent()) this.start(false);
-  }
-
-  private followsPrecedent(): boolean {
-    const { held, intake } = this;
-    const precedent = held.length === FIRST_LOOK.rows && precedents.get(intake.collector);
-    return !!precedent && follows(precedent, held, intake.options);
+    const isPlain =
+      this.held.length === FIRST_LOOK && leavesNothingOpen(this.held, this.intake.options);
+    if (enough || isPlain || this.charCount >= LONGEST_SAMPLE) this.start(false);
   }
 
   private start(complete: boolean): Body | GeometryBody {
@@ -125,7 +118,6 @@ export class Table implements RowSink {
     const sample = { names, rows: fixes.length > 0 ? fixes : below, complete };
     const body = new Body(sample, axes, intake);
     below.forEach((cells, i) => body.add(textRow(cells, lines[i])));
-    if (body.batches) precedents.set(intake.collector, { names, plan: body.batches.plan });
     this.held = [];
     return (this.ofFixes = body);
   }
