@@ -46,6 +46,11 @@ export interface Criterion {
   on(space: Space): Criterion;
 }
 
+/** What else it takes, to end a sentence with. */
+export function conditionOf({ condition }: Criterion): string {
+  return condition ? ` ${condition}` : '';
+}
+
 /** The paper's: a ball counts a track that it touches. */
 export function touching(prepared: { readonly space: Space }): Criterion {
   return {

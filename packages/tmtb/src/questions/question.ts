@@ -40,11 +40,11 @@ export interface Posed {
   findings?(ball: Ball, criterion: Criterion): Findings;
   /** Its further fields of the solution, once the best ball is known. */
   run?(best: Ball, tools: Tools): Partial<Solution>;
-  warnings?(solution: Solution): Message[];
+  warnings?(solved: Solved): Message[];
   /** Its further fields of an explanation, for maps. */
   shown?(best: Ball, criterion: Criterion): Partial<Explanation>;
   /** Its lines in every report. */
-  facts?(solution: Solution): Fact[];
+  facts?(solution: Solution, criterion: Criterion): Fact[];
   /** Its column in every table of sites. */
   siteColumn?(sites: readonly Site[]): Column;
 }

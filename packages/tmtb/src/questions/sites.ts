@@ -85,7 +85,8 @@ export const sites: Question<SiteOptions> = {
         stopped = ranking.stopped;
         return { sites: ranking.balls.map(tools.describe), ...(apart && { apart }) };
       },
-      warnings({ sites: { length } = [], apart = NaN }) {
+      warnings({ solution }) {
+        const { sites: { length } = [], apart = NaN } = solution;
         if (length === count) return [];
         const only = `Only ${formatCount(length)} of ${formatCount(count)} sites`;
         if (stopped)

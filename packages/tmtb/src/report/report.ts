@@ -18,6 +18,7 @@ import type { Projection, Reading } from '@tmtb/io';
 import type { TrimOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { endsOf } from '../prepare/trim/window.js';
+import { conditionOf } from '../questions/criterion.js';
 import type { Solved } from '../questions/question.js';
 import { isCountUnproven } from './warnings.js';
 
@@ -28,7 +29,7 @@ export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
   const { sites, apart, location } = solution;
   const all = [...posed.values()];
   const findings = [
-    ...all.flatMap((one) => one.facts?.(solution) ?? []),
+    ...all.flatMap((one) => one.facts?.(solution, solved.criterion) ?? []),
     { label: 'Given', items: [...limitsOf(solved), ...all.flatMap(({ limits = [] }) => limits)] },
     { label: 'Diagram', items: location ? [`the centre is ${IN_DIAGRAM[location.kind]}`] : [] },
   ];
@@ -107,8 +108,7 @@ function proofOf(solved: Solved): string {
   const rest = skip > 0 ? `all but ${countOf(skip, 'track')}` : 'every track';
   const touched =
     solution.reach && skip > 0 ? countOf(sizeOf(prepared.given).tracks - skip, 'track') : rest;
-  const condition = criterion.condition ? ` ${criterion.condition}` : '';
-  return `no smaller ${allowed}${prepared.shape} touches ${touched}${condition}`;
+  return `no smaller ${allowed}${prepared.shape} touches ${touched}${conditionOf(criterion)}`;
 }
 
 /** The limits as they were understood, so that a slip in a unit or a time zone shows. */

@@ -17,7 +17,7 @@ export function warningsAbout(solved: Solved): Text[] {
     ...(solution.reach?.tracks === 0 ? [] : loneTrack(prepared, request.skip, options)),
     ...prepared.trimmed.warnings,
     ...ignoredOptions(options, solution.method),
-    ...[...posed.values()].flatMap((one) => one.warnings?.(solution) ?? []),
+    ...[...posed.values()].flatMap((one) => one.warnings?.(solved) ?? []),
   ];
   const isPrecise = solution.radius - solution.lowerBound <= (options.precision ?? 0);
   if (isCountUnproven(solved)) {

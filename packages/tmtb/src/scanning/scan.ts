@@ -15,6 +15,7 @@ import { option, type Tracks } from '../options/types.js';
 import { Prepared } from '../prepare/prepared.js';
 import { describeWindow } from '../prepare/trim/window.js';
 import { knownPlaces } from '../questions/at.js';
+import { misplacedAreas } from '../questions/places/misplaced.js';
 import { exactDuration } from '../questions/time/exact-duration.js';
 import { explanationOfScan, type ScanExplanation } from './explanation.js';
 import { unlikeTracking } from './fairness.js';
@@ -112,7 +113,9 @@ export function scanLabelled(
   const warnings: Text[] = [
     ...prepared.trimmed.warnings,
     ...ignoredByScan(options),
-    ...posed.flatMap((one) => one.warnings?.({ ...found.ball, method: 'search' }) ?? []),
+    ...posed.flatMap((one) =>
+      one.places ? misplacedAreas(prepared, one.places, found.ball.center) : [],
+    ),
     ...unlikeTracking(prepared, isCase),
     ...warningsAboutScan(prepared, found, count),
   ];

@@ -67,7 +67,7 @@ export const places: Question<PlaceOptions> = {
       needsSearch: avoidBalls.length + avoidPolygons.length > 0 ? 'avoid' : 'within',
       places: given,
       limits,
-      warnings: ({ center }) => misplacedAreas(prepared, given, center),
+      warnings: ({ solution }) => misplacedAreas(prepared, given, solution.center),
     };
   },
 };

@@ -14,12 +14,12 @@ import { option } from '../../options/types.js';
 import { LENGTH } from '../../options/values.js';
 import type { Prepared } from '../../prepare/prepared.js';
 import type { Solution } from '../../solution.js';
-import type { Criterion, Query } from '../criterion.js';
+import { conditionOf, type Criterion, type Query } from '../criterion.js';
 import type { Question, Tools } from '../question.js';
 import { adviseOnChance } from './chance.js';
 import { describeArea } from './describe-area.js';
 import { Counter } from './fullest.js';
-import { runnerUpTo, type RunnerUp } from './runner-up.js';
+import { runnerUpTo } from './runner-up.js';
 
 export interface ReachOptions {
   /**
@@ -79,14 +79,9 @@ export const reach: Question<ReachOptions> = {
     const outcomeOf = ({ center }: Ball): Outcome => outcomes.get(center) as Outcome;
     const near = `within ${prepared.describeDistance(distance)}`;
     const place = at ? 'known place' : (avoid ?? within) ? 'allowed place' : 'place';
-    let condition = '';
-    let findRunnerUp = (): RunnerUp | undefined => undefined;
-    let unwrapped: Criterion;
     return {
       needsSearch: 'reach',
       criterion(inner) {
-        condition = inner.condition ? ` ${inner.condition}` : '';
-        unwrapped = inner;
         const counter = new Counter(inner, distance, all);
         return {
           ...inner,
@@ -105,17 +100,10 @@ export const reach: Question<ReachOptions> = {
         if (skip !== undefined) return { reach: count };
         return { reach: count, skipped: criterion.missedBy(ball).map((one) => prepared.idOf(one)) };
       },
-      run(best, tools) {
-        const found = areaAbout(best, distance, prepared, tools);
-        const { area } = found;
-        if (area && skip === undefined && sites === undefined) {
-          const taken = { center: best.center, radius: area.farthest + 2 * distance };
-          const asked = { ...tools.request, reach: distance, count: outcomeOf(best).tracks };
-          findRunnerUp = () => runnerUpTo(taken, asked, unwrapped, prepared);
-        }
-        return found;
-      },
-      warnings({ reach: { tracks = 0, atMost = 0 } = {} }) {
+      run: (best, tools) => areaAbout(best, distance, prepared, tools),
+      warnings(solved) {
+        const { tracks, atMost, inner } = outcomeOf(solved.ball);
+        const condition = conditionOf(inner);
         if (tracks === 0 && atMost > 0 && skip !== undefined) {
           return [
             prose`No track came ${near} of this centre${condition}, which ${option('skip')} chose. Leave that out to find the ${place} that most tracks came near.`,
@@ -126,13 +114,14 @@ export const reach: Question<ReachOptions> = {
             prose`No track came ${near} of any ${place}${condition}, so this ${prepared.shape} is no finding. Give a larger ${option('reach')}.`,
           ];
         }
-        const other = findRunnerUp();
+        const isAlone = skip === undefined && sites === undefined;
+        const other = isAlone && runnerUpTo(solved, inner, distance, tracks);
         if (!other) return [];
         return [
           prose`Another place, ${prepared.describeDistance(other.away)} away, does about as well: ${countOf(other.count, 'track')} came ${near} of it${condition}. ${option('sites', 5)} lists such places.`,
         ];
       },
-      facts({ reach: { tracks = 0, atMost = 0 } = {}, area, proven }) {
+      facts({ reach: { tracks = 0, atMost = 0 } = {}, area, proven }, criterion) {
         const most =
           atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;
         // A search that was stopped has ruled out no count.
@@ -141,7 +130,7 @@ export const reach: Question<ReachOptions> = {
           {
             label: 'Reach',
             items: [
-              `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${condition}`,
+              `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${conditionOf(criterion)}`,
               ...bound,
             ],
           },
@@ -160,6 +149,8 @@ export const reach: Question<ReachOptions> = {
 
 interface Outcome {
   readonly found: Found;
+  /** The criterion that was searched with, which knows nothing of the reach. */
+  readonly inner: Criterion;
   /** How many tracks its ball may miss. */
   readonly skip: number;
   /** How many are within reach of its centre, and the most that any place can have. */
@@ -202,7 +193,7 @@ function searchWithin(
   }
   if (!found) return undefined;
   if (counts && count < atMost) found = { ...found, proven: false, finished: false };
-  return { found, skip, tracks: counter.countAt(found.center), atMost };
+  return { found, inner, skip, tracks: counter.countAt(found.center), atMost };
 }
 
 /** Where else the centre could lie, and still have the same tracks within reach. */

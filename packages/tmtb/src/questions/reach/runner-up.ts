@@ -1,9 +1,9 @@
-import { norm, trackCount, type Ball } from '@tmtb/geom/internal';
+import { norm, trackCount } from '@tmtb/geom/internal';
 import { ADVICE_WORK } from '../../advice/effort.js';
-import type { Prepared } from '../../prepare/prepared.js';
-import type { Criterion, Query } from '../criterion.js';
+import type { Criterion } from '../criterion.js';
+import type { Solved } from '../question.js';
 
-export interface RunnerUp {
+interface RunnerUp {
   readonly away: number;
   readonly count: number;
 }
@@ -11,18 +11,19 @@ export interface RunnerUp {
 /** A place with this share of the best one's tracks does about as well. */
 const AS_WELL = 0.9;
 
-/** A place outside the `taken` circle that nearly as many tracks came near, if a short search finds one. */
+/** A place clear of the answer's area that nearly `count` tracks came near, if a short search finds one. */
 export function runnerUpTo(
-  taken: Pick<Ball, 'center' | 'radius'>,
-  { reach, count, ...query }: Query & { readonly reach: number; readonly count: number },
+  { prepared: { space }, request, ball, solution: { area } }: Solved,
   criterion: Criterion,
-  { space }: Prepared,
+  reach: number,
+  count: number,
 ): RunnerUp | undefined {
-  if (count < 2) return undefined;
+  if (!area || count < 2) return undefined;
+  const taken = { center: ball.center, radius: area.farthest + 2 * reach };
   const all = trackCount(space.tracks);
   const other = criterion.search({
-    ...query,
-    avoidBalls: [...(query.avoidBalls ?? []), taken],
+    ...request,
+    avoidBalls: [...request.avoidBalls, taken],
     skip: all - Math.ceil(AS_WELL * count),
     ceiling: reach,
     firstWillDo: true,
