@@ -1,9 +1,8 @@
 import { firstRows } from './formats/delimited/delimiter.js';
 import { formatOf } from './formats/formats.js';
 import { Origin } from './origin.js';
+import { readWhole } from './read-whole.js';
 import { usualColumns } from './records/names.js';
-import { concat } from './sources/chunks.js';
-import { openFile } from './sources/open-file.js';
 import type { Source } from './sources/source.js';
 
 /** A space is none, since an id may hold one. */
@@ -13,18 +12,12 @@ const AS_TEXT = 'Save the ids as text or CSV, one to a line or in the first colu
 /** The ids in a list, or in the first column of a table. A usual heading is left out. */
 export async function readIds(source: Source): Promise<string[]> {
   const origin = new Origin(source.name);
-  if ('members' in source) throw origin.fault(`this is a folder. ${AS_TEXT}`);
-  const { bytes } = await openFile(source.bytes, origin);
-  try {
-    if (formatOf(bytes.head).kind !== 'table') throw origin.fault(`this is no list. ${AS_TEXT}`);
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of bytes.chunks) chunks.push(chunk);
-    const ids = firstColumn(concat(chunks), origin);
-    if (ids.length === 0) throw origin.fault(`there are no ids in it. ${AS_TEXT}`);
-    return ids;
-  } finally {
-    await bytes.close();
-  }
+  const bytes = await readWhole(source, AS_TEXT, (head) => {
+    if (formatOf(head).kind !== 'table') throw origin.fault(`this is no list. ${AS_TEXT}`);
+  });
+  const ids = firstColumn(bytes, origin);
+  if (ids.length === 0) throw origin.fault(`there are no ids in it. ${AS_TEXT}`);
+  return ids;
 }
 
 function firstColumn(bytes: Uint8Array, origin: Origin): string[] {
