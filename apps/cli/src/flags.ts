@@ -1,14 +1,6 @@
 import { InputError, spell } from '@tmtb/geom/internal';
 import { InvalidArgumentError, Option as Flag, type Command } from 'commander';
-import {
-  asFlag,
-  ONLY_FROM,
-  optionNamed,
-  OPTIONS,
-  type Group,
-  type Option,
-  type Task,
-} from 'tmtb/internal';
+import { asFlag, ONLY_FROM, OPTIONS, type Group, type Option, type Task } from 'tmtb/internal';
 
 /** In the order of the help. A question's flags come under its task, and others under their group. */
 const HEADINGS: Partial<Record<Task | Group, string>> = {
@@ -23,14 +15,17 @@ const HEADINGS: Partial<Record<Task | Group, string>> = {
   solving: 'Controlling the search:',
 };
 
-/** Gives a command the flags of these groups of options. By default, of all. */
+const FLAGGED: readonly (Omit<Option, 'key'> & { readonly key: string })[] = OPTIONS.flatMap(
+  (row) => (row.key === 'only' ? [row, ONLY_FROM] : [row]),
+);
+
+/** Gives a command the flags of these groups of options. By default, of all. One that it has already stays as it is. */
 export function addFlags(command: Command, groups = Object.keys(HEADINGS)): Command {
   for (const [name, heading] of Object.entries(HEADINGS)) {
-    for (const { key, group, task, help, value } of OPTIONS) {
+    for (const { key, group, task, help, value } of FLAGGED) {
       if (!value || (task ?? group) !== name || !groups.includes(group)) continue;
+      if (command.options.some((flag) => flag.attributeName() === key)) continue;
       command.optionsGroup(heading).addOption(flagFor(key, value, help));
-      if (key === 'only')
-        command.addOption(flagFor(ONLY_FROM.key, ONLY_FROM.value, ONLY_FROM.help));
     }
   }
   return command;
@@ -51,8 +46,10 @@ export function addFlagsMeaning(
   heading: string,
   meanings: Readonly<Record<string, string>>,
 ): Command {
-  for (const [key, help] of Object.entries(meanings))
-    command.optionsGroup(heading).addOption(flagFor(key, optionNamed(key)?.value ?? {}, help));
+  for (const [key, help] of Object.entries(meanings)) {
+    const { value = {} } = FLAGGED.find((row) => row.key === key) ?? {};
+    command.optionsGroup(heading).addOption(flagFor(key, value, help));
+  }
   return command;
 }
 

@@ -14,7 +14,7 @@ export * from './options/table.js';
 export { option, type OptionKey } from './options/types.js';
 export { forOption, parseCount, repeatable } from './options/values.js';
 export * from './report/files.js';
-export { describeBounds } from './report/progress.js';
+export { describeBounds, SCAN_STAGES } from './report/progress.js';
 export { coordinatesOf, describeCenter, describeInput } from './report/report.js';
 export { SCAN_FILE_KINDS } from './scanning/files.js';
 export type { Labelled } from './scanning/groups.js';

@@ -3,9 +3,15 @@ import { OPTIONS, SCAN_FILE_KINDS, SCAN_QUESTIONS } from 'tmtb/internal';
 import { addFlags, addFlagsMeaning } from '../flags.js';
 import { addOutputFlags } from '../output/output-flags.js';
 
+/** Elsewhere these flags leave tracks out. */
+const CASES = {
+  only: 'these tracks are the cases, as a,b,c',
+  onlyFrom: 'the tracks that a file lists are the cases',
+  where: 'a case has a row with status=sick; may be repeated',
+};
+
 const MORE_HELP = `
-Choose the cases with --only, --only-from or --where. The controls are the other
-tracks, or those of --controls.
+The controls are the tracks that are not cases, or those of --controls.
 
 Examples:
   tmtb scan herd.csv --where status=sick --reach 200m
@@ -21,6 +27,7 @@ export function scanCommand(program: Command): Command {
   addOutputFlags(command, SCAN_FILE_KINDS);
   const rows = OPTIONS.filter(({ key, group }) => group === 'scan' || key in SCAN_QUESTIONS);
   const meanings = rows.map(({ key, help }) => [key, SCAN_QUESTIONS[key]?.help ?? help] as const);
+  addFlagsMeaning(command, 'Choosing the cases:', CASES);
   addFlagsMeaning(command, 'The scan:', Object.fromEntries(meanings));
   return addFlags(command, ['fixes']);
 }

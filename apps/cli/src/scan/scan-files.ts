@@ -3,12 +3,12 @@ import {
   checkScanOptions,
   readLabelled,
   SCAN_FILE_KINDS,
+  SCAN_STAGES,
   scanInput,
   scanLabelled,
   withWindow,
   type ScanReport,
 } from 'tmtb/internal';
-import type { ScanProgress } from 'tmtb/scan';
 import type { Job } from '../job.js';
 import { Outputs, type AnswerFlags } from '../output/outputs.js';
 import { alignColumns, linesOf } from '../report/layout.js';
@@ -28,14 +28,10 @@ export async function scanFiles(
   progress.show('Scanning');
   const { explain } = scanLabelled(groups, {
     ...options,
-    onProgress: (state) => progress.update(() => describeScan(state)),
+    onProgress: ({ stage, done }) =>
+      progress.update(() => `${SCAN_STAGES[stage]}: ${Math.floor(100 * done)}%`),
   });
   await outputs.write(explain(), { files: groups.reading.files }, ({ report }) => textOf(report));
-}
-
-function describeScan({ stage, done }: ScanProgress): string {
-  const task = stage === 'sites' ? 'Looking for the best circle' : 'Trying the shuffled labels';
-  return `${task}: ${Math.floor(100 * done)}%`;
 }
 
 function textOf({ verdict, circle, counts, findings, sites, input }: ScanReport): string {

@@ -14,6 +14,7 @@ import {
   readNamedFiles,
   respelled,
   SCAN_FILE_KINDS,
+  SCAN_STAGES,
   scanInput,
   scanLabelled,
   type Explanation,
@@ -63,8 +64,7 @@ export const ANSWERS: Readonly<Record<Goal, (session: Session) => Promise<Answer
     report({ text: 'Scanning' });
     const result = scanLabelled(groups, {
       ...options,
-      onProgress: ({ stage, done: share }) =>
-        update(() => ({ text: stage === 'sites' ? 'Scanning' : 'Shuffling the labels', share })),
+      onProgress: ({ stage, done: share }) => update(() => ({ text: SCAN_STAGES[stage], share })),
     }).explain();
     const shown = { center: centerOf(result), counts: result.report.counts };
     return answered(session, groups.reading, result, sceneOfScan, SCAN_FILE_KINDS, shown);
