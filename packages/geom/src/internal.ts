@@ -7,7 +7,7 @@ export { Capsules, gainAtMost } from './capsules.js';
 export type { Extent, Gauge, Outliner } from './sketch.js';
 export type { LocalMetric } from './fix-scan.js';
 export { badOption, badTracks, inputError } from './input-error.js';
-export { largestCoordinate } from './magnitude.js';
+export { largestCoordinate, lengthNoise } from './magnitude.js';
 export { escapeMarkup } from './text/markup.js';
 export { PartEnds } from './part-ends.js';
 export type { Column, Fact } from './report.js';

@@ -1,4 +1,5 @@
 import { badTracks, type InputError } from './input-error.js';
+import { euclideanTolerance } from './tolerance.js';
 import { fixError, type TrackSet } from './track-set.js';
 
 /** Solvers multiply up to four lengths together, which must neither overflow nor vanish. */
@@ -19,6 +20,11 @@ export function largestCoordinate(tracks: TrackSet): number {
     throw badTracks(`The largest coordinate is ${largest}, below ${SMALLEST}. Use a smaller unit.`);
   }
   return largest;
+}
+
+/** The length that no solver can tell from 0 among planar tracks. It takes a pass over the fixes. */
+export function lengthNoise({ unit, tracks }: { unit: 'm' | 'input'; tracks: TrackSet }): number {
+  return unit === 'm' ? 0 : euclideanTolerance(0, largestOf(tracks.coords));
 }
 
 /** NaN if any value is. Two at a time, since this pass is a good part of a fast solve. */

@@ -1,4 +1,4 @@
-import { formatCount, formatLength, printable, shorten } from '@tmtb/geom/internal';
+import { formatCount, formatLength, lengthNoise, printable, shorten } from '@tmtb/geom/internal';
 import type { CoverExplanation, CoverSite } from 'tmtb/cover';
 import { coordinatesOf } from 'tmtb/internal';
 import { linesOf, tableOf, type Column } from '../report/layout.js';
@@ -25,16 +25,15 @@ export function coverText(cover: CoverExplanation): string {
     .join('\n');
 }
 
-function columnsOf(
-  { radius, unit, projection }: CoverExplanation,
-  rows: readonly Row[],
-): Column<Row>[] {
+function columnsOf(cover: CoverExplanation, rows: readonly Row[]): Column<Row>[] {
+  const { radius, unit, projection } = cover;
+  const noise = lengthNoise(cover);
   const place = coordinatesOf({ center: rows[0].center, radius, unit, projection });
   const name: Column<Row> = ['name', ({ name = '' }) => shorten(printable(name), LONGEST_NAME)];
   return [
     ['', ({ label }) => label],
     ...place.map(({ heading, of }): Column<Row> => [heading, ({ center }) => of(center)]),
-    ['radius', (site) => formatLength(site.radius, unit)],
+    ['radius', (site) => formatLength(site.radius, unit, noise)],
     ['tracks', ({ tracks }) => formatCount(tracks.length)],
     ...(rows.some((row) => row.name) ? [name] : []),
   ];

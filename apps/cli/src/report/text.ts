@@ -4,6 +4,7 @@ import {
   formatDuration,
   formatLength,
   formatTime,
+  lengthNoise,
   VISIT_COLUMNS,
 } from '@tmtb/geom/internal';
 import { coordinatesOf, describeCenter, type Explanation, type Touch } from 'tmtb/internal';
@@ -34,7 +35,9 @@ export function textReport(result: Explanation, note?: string): string {
 
 function describeBall(result: Explanation): string[] {
   const { radius, proven, unit, report } = result;
-  const size = formatLength(radius, unit) + (unit === 'm' ? '' : ' (in the units of the input)');
+  const size =
+    formatLength(radius, unit, lengthNoise(result)) +
+    (unit === 'm' ? '' : ' (in the units of the input)');
   return linesOf([
     { label: 'Radius', items: [size] },
     { label: 'Centre', items: describeCenter(result) },
@@ -49,9 +52,10 @@ function siteTable(result: Explanation): string[] {
   if (!report.sites) return [];
   const [place, { title, columns }] = [coordinatesOf(result), report.sites];
   const headings = ['  site', 'radius', ...[...place, ...columns].map(({ heading }) => heading)];
+  const noise = lengthNoise(result);
   const rows = sites.map(({ center, radius, proven }, i) => [
     `  ${i + 1}`,
-    formatLength(radius, unit) + (proven ? '' : ' (unproven)'),
+    formatLength(radius, unit, noise) + (proven ? '' : ' (unproven)'),
     ...place.map(({ of }) => of(center)),
     ...columns.map(({ cells }) => cells[i]),
   ]);
@@ -109,18 +113,18 @@ function columnsOf(result: Explanation): Column<Touch>[] {
   const place = coordinatesOf(result).slice(result.projection ? 2 : 0);
   return [
     TRACK,
-    ['distance', ({ distance }) => formatLength(distance, result.unit)],
+    distanceColumn('distance', result),
     ...place.map(({ heading, of }): Column<Touch> => [heading, (t) => of(t.point)]),
     ['time (UTC)', ({ time }) => formatTime(time)],
     FIX_GAP,
   ];
 }
 
-function countingColumns({ unit }: Explanation): Column<Touch>[] {
-  return [
-    TRACK,
-    ...COUNTING_COLUMNS,
-    ['closest', ({ distance }) => formatLength(distance, unit)],
-    FIX_GAP,
-  ];
+function countingColumns(result: Explanation): Column<Touch>[] {
+  return [TRACK, ...COUNTING_COLUMNS, distanceColumn('closest', result), FIX_GAP];
+}
+
+function distanceColumn(heading: string, result: Explanation): Column<Touch> {
+  const noise = lengthNoise(result);
+  return [heading, ({ distance }) => formatLength(distance, result.unit, noise)];
 }

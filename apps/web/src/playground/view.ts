@@ -50,5 +50,5 @@ export function colorOf(track: number): string {
 }
 
 export function describeLength(length: number): string {
-  return formatLength(length < NEGLIGIBLE ? 0 : length, 'input');
+  return formatLength(length, 'input', NEGLIGIBLE);
 }

@@ -7,8 +7,8 @@ import {
 } from '@tmtb/geom/internal';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 
-export function describeLength({ unit }: Scene, length: number): string {
-  return formatLength(length, unit);
+export function describeLength({ unit, noise }: Scene, length: number): string {
+  return formatLength(length, unit, noise);
 }
 
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */

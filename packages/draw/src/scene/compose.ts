@@ -4,6 +4,7 @@ import {
   earthTolerance,
   fixAt,
   formatCount,
+  lengthNoise,
   sizeOf,
   type Box,
 } from '@tmtb/geom/internal';
@@ -65,6 +66,7 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
     words: { ...words, sentences: words.sentences.map(redact) },
     title: options.title ?? '',
     unit: result.unit,
+    noise: lengthNoise(result),
     anchor: { at, reach, radius },
     counts: sizeOf(result.tracks),
     groupSizes: groupSizes(subject.members),

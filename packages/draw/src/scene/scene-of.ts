@@ -1,6 +1,7 @@
 import {
   boundsOf,
   formatLength,
+  lengthNoise,
   roleOf,
   type Ball,
   type Box,
@@ -59,7 +60,7 @@ export function sceneOf(result: SolveResult, options: SceneOptions = {}): Scene 
       result,
       words: {
         subject: `Smallest touching ${shapeName(tracks)}`,
-        headline: `Radius ${formatLength(radius, unit)}`,
+        headline: `Radius ${formatLength(radius, unit, lengthNoise(result))}`,
         shape: shapeName(tracks),
         sentences: sentencesOf([
           { label: proven ? 'Proven' : 'Not proven', items: [report.proof] },

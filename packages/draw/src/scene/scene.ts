@@ -26,6 +26,8 @@ export interface Scene {
     readonly sentences: readonly string[];
   };
   readonly unit: 'm' | 'input';
+  /** A length up to this is rounding error. */
+  readonly noise: number;
   readonly projection: Projection;
   /** What an overview shows. */
   readonly bounds: Box;

@@ -2,10 +2,14 @@
 
 const SIGNIFICANT_DIGITS = 4;
 
-/** Four significant digits, in metres or kilometres on the Earth, where a millimetre is plenty. */
-export function formatLength(length: number, unit: 'm' | 'input'): string {
+/**
+ * Four significant digits, in metres or kilometres on the Earth, where a millimetre is plenty.
+ *
+ * @param noise A planar length up to this is rounding error, and is shown as 0.
+ */
+export function formatLength(length: number, unit: 'm' | 'input', noise = 0): string {
   if (!Number.isFinite(length)) return 'unknown';
-  if (unit === 'input') return significant(length);
+  if (unit === 'input') return significant(Math.abs(length) <= noise ? 0 : length);
   if (length < 1) return `${Number(length.toFixed(3))} m`;
   const kilometres = Number(length.toPrecision(SIGNIFICANT_DIGITS)) >= 1000;
   return kilometres ? `${significant(length / 1000)} km` : `${significant(length)} m`;

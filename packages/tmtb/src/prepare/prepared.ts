@@ -8,6 +8,7 @@ import {
   badOption,
   euclideanSpace,
   formatLength,
+  lengthNoise,
   prose,
   toTrackSet,
   trackCount,
@@ -35,6 +36,7 @@ export class Prepared {
   /** The system that positions are given in too. */
   readonly projection: Reading['projection'];
   private measured?: Space;
+  private noise?: number;
 
   constructor(input: Tracks | Reading, options: SolveOptions) {
     const read = readInput(input, options);
@@ -80,7 +82,8 @@ export class Prepared {
   }
 
   describeLength(length: number): string {
-    return formatLength(length, this.unit);
+    this.noise ??= lengthNoise({ unit: this.unit, tracks: this.given });
+    return formatLength(length, this.unit, this.noise);
   }
 
   /** For a sentence in which a bare number would not read as a length, as before "away". */
