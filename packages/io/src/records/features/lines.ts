@@ -7,6 +7,7 @@ import { idFromPath } from '../path-ids.js';
 import { textRow } from '../row.js';
 import type { Track } from '../../tracks/arrange.js';
 import type { Intake } from '../../tracks/intake.js';
+import { numberingOf } from './numbering.js';
 import type { FeatureReader, FeatureSample } from './sample.js';
 import { cellText, isObject, type Feature } from './flatten.js';
 import { idText, propertyOf, rowOf } from './properties.js';
@@ -34,6 +35,7 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
   });
 
   const seen = new Set<string>();
+  const numbered = numberingOf(intake);
   const trackOf = (feature: Feature): Track | undefined => {
     const value = inPath ?? (idName === undefined ? undefined : propertyOf(feature, idName));
     const id = grouped ? idText(value, intake, feature.at) : cellText(value);
@@ -42,7 +44,7 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
       const remark = prose`another line is named ${quote(id)} too. Each is a track of its own; ${option('id', idName)} makes them one.`;
       intake.warnOnce('same name', remark, feature.at);
     }
-    const track = collector.ownTrack(id || `${intake.unit} ${feature.at}`);
+    const track = collector.ownTrack(id || numbered(feature.at));
     if (track) seen.add(id);
     return track;
   };

@@ -6,6 +6,7 @@ import { FixRows } from '../rows/fix-rows.js';
 import { repeats } from '../rows/id-column.js';
 import { cellsOf, textRow } from '../row.js';
 import type { Intake } from '../../tracks/intake.js';
+import { numberingOf } from './numbering.js';
 import type { FeatureReader, FeatureSample } from './sample.js';
 import type { Feature } from './flatten.js';
 import { idText, propertyOf, rowOf } from './properties.js';
@@ -29,11 +30,12 @@ export function createPointReader(sample: FeatureSample, intake: Intake): Featur
     warnOfTimedPoints(intake);
   }
 
+  const numbered = numberingOf(intake);
   const add = (feature: Feature): void => {
     const { at, points } = feature;
-    const name = `${intake.unit} ${at}`;
     let row = rowOf(feature, names);
     const nameless = idColumn >= 0 && !idText(propertyOf(feature, names[idColumn]), intake, at);
+    const name = columns.id === undefined || (nameless && !grouped) ? numbered(at) : '';
     // Where ids group nothing, a point that lacks one is still a track.
     if (nameless && !grouped) row = textRow(cellsOf(row).with(idColumn, name), at);
     points.forEach((position, fix) => {
