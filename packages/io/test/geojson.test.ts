@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fromGeoJson } from '../src/geojson.js';
-import { read, refusal, sketch, timesOf } from './read.js';
+import { readTracks } from '../src/index.js';
+import { encode, read, refusal, sketch, timesOf } from './read.js';
 
 const geometry = (type: string, coordinates: string) => ({
   type,
@@ -114,5 +115,29 @@ describe('a GeoJSON file', () => {
 
   it('says where it is cut short', async () => {
     expect(await refusal(`${text}\n${text.slice(0, -9)}`)).toMatch(/line 2.*truncated/);
+  });
+});
+
+describe('features with no id in several files', () => {
+  const idsOf = async (...values: unknown[]) =>
+    (await read(values.map((value) => JSON.stringify(value)))).tracks.ids;
+
+  it('say which file they come from, but for those of the first', async () => {
+    expect(await idsOf(LINE, collection(feature(LINE), feature(LINES)), point(1))).toEqual([
+      'feature 1',
+      'feature 1 (b)',
+      'feature 2 (b)',
+      'feature 1 (c)',
+    ]);
+  });
+
+  it('keep their plain numbers after files that have ids', async () => {
+    const named = [point(1, { id: 'ash' }), feature(LINE, { id: 'elm' })];
+    expect(await idsOf(...named, LINE)).toEqual(['ash', 'elm', 'feature 1']);
+  });
+
+  it('differ even if the files have one name', async () => {
+    const file = { name: 'a', bytes: encode(JSON.stringify(LINE)) };
+    expect(new Set((await readTracks([file, file, file])).tracks.ids).size).toBe(3);
   });
 });
