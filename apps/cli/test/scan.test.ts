@@ -109,3 +109,9 @@ it('knows the cases among the controls when a window hides their first fixes', a
   );
   expect(JSON.parse(stdout)).toMatchObject({ cases: { tracks: 2 }, controls: { tracks: 2 } });
 });
+
+it('says in its help that --only and --where choose the cases', async () => {
+  const { stdout } = await tmtb(['scan', '--help']);
+  expect(stdout).toMatch(/Choosing the cases:\n +--only .*\n +--only-from .*\n +--where /);
+  expect(stdout).not.toContain('use just');
+});
