@@ -39,3 +39,14 @@ it('a table may have more rows than a call has arguments', () => {
   const rows = Array.from({ length: 200_000 }, (_, row) => ['a', String(row)]);
   expect(alignColumns(rows)[7]).toBe('a       7');
 });
+
+it('shows rounding error as 0, but not a length that is merely small', () => {
+  // prettier-ignore
+  const crossing = explain([[[0.1, 0.3], [10.7, 9.1]], [[0.3, 7.7], [9.9, 0.1]]]);
+  expect(crossing.radius).toBeGreaterThan(0);
+  expect(textReport(crossing)).toMatch(/^Radius +0 [^]*\n\* 0 +0 .*\n\* 1 +0 /);
+  // prettier-ignore
+  const atOrigin = explain([[[-0.1, -0.3], [0.7, 2.1]], [[-0.3, 0.7], [0.9, -2.1]]]);
+  expect(textReport(atOrigin)).not.toMatch(/\de-/);
+  expect(textReport(explain([[[0, 0]], [[2e-20, 0]]]))).toMatch(/^Radius +1\.000e-20 /);
+});

@@ -26,14 +26,13 @@ export function coverText(cover: CoverExplanation): string {
 }
 
 function columnsOf(cover: CoverExplanation, rows: readonly Row[]): Column<Row>[] {
-  const { radius, unit, projection } = cover;
   const noise = lengthNoise(cover);
-  const place = coordinatesOf({ center: rows[0].center, radius, unit, projection });
+  const place = coordinatesOf({ ...cover, center: rows[0].center });
   const name: Column<Row> = ['name', ({ name = '' }) => shorten(printable(name), LONGEST_NAME)];
   return [
     ['', ({ label }) => label],
     ...place.map(({ heading, of }): Column<Row> => [heading, ({ center }) => of(center)]),
-    ['radius', (site) => formatLength(site.radius, unit, noise)],
+    ['radius', (site) => formatLength(site.radius, cover.unit, noise)],
     ['tracks', ({ tracks }) => formatCount(tracks.length)],
     ...(rows.some((row) => row.name) ? [name] : []),
   ];

@@ -17,7 +17,6 @@ import {
   SCAN_STAGES,
   scanInput,
   scanLabelled,
-  type Explanation,
   type Extras,
   type FileKind,
 } from 'tmtb/internal';
@@ -120,6 +119,6 @@ async function answered<
   };
 }
 
-function centerOf(circle: Pick<Explanation, 'center' | 'radius' | 'unit' | 'projection'>): Fact {
+function centerOf(circle: Parameters<typeof describeCenter>[0]): Fact {
   return { label: 'Centre', items: describeCenter(circle) };
 }

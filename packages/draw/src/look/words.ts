@@ -12,9 +12,11 @@ export function describeLength({ unit, noise }: Scene, length: number): string {
 }
 
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */
-export function describePlace({ question, unit, anchor, near }: Scene, point: Point): string {
+export function describePlace(scene: Scene, point: Point): string {
+  const { question, unit, noise, anchor, near } = scene;
   const radius = (question === 'cover' && near?.distance) || anchor.radius;
-  if (unit === 'input') return point.map((value) => formatCoordinate(value, radius)).join(', ');
+  if (unit === 'input')
+    return point.map((value) => formatCoordinate(value, radius, noise)).join(', ');
   const [longitude, latitude, ...height] = point;
   return [
     `${formatDegrees(Math.abs(latitude), radius)}°\u00a0${latitude < 0 ? 'S' : 'N'}`,

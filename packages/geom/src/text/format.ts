@@ -20,8 +20,9 @@ function significant(value: number): string {
   return value >= 9999.5 && value < 1e12 ? value.toFixed(0) : value.toPrecision(SIGNIFICANT_DIGITS);
 }
 
-/** A planar coordinate, with enough digits to place it well within `radius`. */
-export function formatCoordinate(value: number, radius: number): string {
+/** A planar coordinate, with enough digits to place it well within `radius`. Up to `noise`, it is 0. */
+export function formatCoordinate(given: number, radius: number, noise = 0): string {
+  const value = Math.abs(given) <= noise ? 0 : given;
   const finest = Math.floor(Math.log10(radius)) - SIGNIFICANT_DIGITS;
   if (radius >= 1e-3 && Math.abs(value) < 1e12) return toDecimals(value, Math.max(0, -finest));
   const digits = radius > 0 ? Math.floor(Math.log10(Math.abs(value))) - finest + 1 : 10;

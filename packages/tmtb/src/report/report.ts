@@ -6,6 +6,7 @@ import {
   formatCount,
   formatDegrees,
   formatDuration,
+  lengthNoise,
   prose,
   sizeOf,
   type Fact,
@@ -137,16 +138,15 @@ interface Coordinate {
 }
 
 /** How to show each coordinate, with enough digits to place a point well within the ball. */
-export function coordinatesOf({
-  center,
-  radius,
-  unit,
-  projection,
-}: Pick<Result, 'center' | 'radius' | 'unit'> & Pick<Reading, 'projection'>): Coordinate[] {
+export function coordinatesOf(
+  ball: Pick<Result, 'center' | 'radius' | 'unit' | 'tracks'> & Pick<Reading, 'projection'>,
+): Coordinate[] {
+  const { center, radius, unit, projection } = ball;
   if (unit === 'input') {
+    const noise = lengthNoise(ball);
     return center.map((_, axis) => ({
       heading: 'xyz'[axis],
-      of: (point) => formatCoordinate(point[axis], radius),
+      of: (point) => formatCoordinate(point[axis], radius, noise),
     }));
   }
   const all: Coordinate[] = [

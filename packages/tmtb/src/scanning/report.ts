@@ -33,7 +33,13 @@ export function reportOnScan(
   const { center, radius, ball, unit, name, cases, controls, score, sites } = answer;
   const length = (value: number): string => prepared.describeLength(value);
   const place = (point: number[], size: number): string[] =>
-    describeCenter({ center: point, radius: size, unit, projection: prepared.projection });
+    describeCenter({
+      center: point,
+      radius: size,
+      unit,
+      tracks: prepared.given,
+      projection: prepared.projection,
+    });
   const smallest = `the smallest ${prepared.shape}${ball.proven ? '' : ' found'}`;
   return {
     verdict: verdictOf(answer),
@@ -124,7 +130,12 @@ function siteColumns(prepared: Prepared, sites: readonly ScanSite[]): Column[] {
     const earlier = new Set(sites.slice(0, rank).flatMap((site) => site.cases.ids));
     return formatCount(cases.ids.filter((id) => !earlier.has(id)).length);
   };
-  const size = { ...sites[0], unit: prepared.unit, projection: prepared.projection };
+  const size = {
+    ...sites[0],
+    unit: prepared.unit,
+    tracks: prepared.given,
+    projection: prepared.projection,
+  };
   const place = sites.every(({ name }) => name) ? [] : coordinatesOf(size);
   return [
     column('  site', ({ name }, rank) => `  ${rank + 1}${name ? ` ${name}` : ''}`),
