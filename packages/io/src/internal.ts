@@ -8,5 +8,10 @@ export { readText } from './read-text.js';
 export type { ListedOptions } from './reading.js';
 export { loadKernel, type Kernel } from './formats/delimited/kernel/kernel.js';
 export { PIECE_BYTES, type Layout, type Scanned } from './formats/delimited/kernel/layout.js';
-export type { Chunk } from './formats/parquet/pages.js';
-export { loadDecoder, useThreads, type DecodeNumbers, type Threads } from './formats/threads.js';
+export {
+  loadDecoder,
+  useThreads,
+  type DecodeNumbers,
+  type Encoded,
+  type Threads,
+} from './formats/threads.js';

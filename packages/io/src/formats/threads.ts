@@ -1,8 +1,11 @@
 import type { Layout, Scanned } from './delimited/kernel/layout.js';
 import type { Chunk } from './parquet/pages.js';
 
+/** A Parquet `Chunk`, which a thread only passes on. Its true type would need the library's types. */
+export type Encoded = object;
+
 /** Resolves to undefined if the chunk is unusual or damaged. The caller then finds out which. */
-export type DecodeNumbers = (chunk: Chunk) => Promise<Float64Array | undefined>;
+export type DecodeNumbers = (chunk: Encoded) => Promise<Float64Array | undefined>;
 
 /** Other threads, which turn bytes into columns while this one gives them their meaning. */
 export interface Threads {
@@ -24,14 +27,14 @@ export function offeredThreads(): Threads | undefined {
 }
 
 /** What such a thread does for `decoderFor`. */
-export async function loadDecoder(): Promise<(chunk: Chunk) => Float64Array | undefined> {
+export async function loadDecoder(): Promise<(chunk: Encoded) => Float64Array | undefined> {
   const [{ numbersOf }, { compressors }] = await Promise.all([
     import('./parquet/typed-columns.js'),
     import('hyparquet-compressors'),
   ]);
   return (chunk) => {
     try {
-      return numbersOf({ ...chunk, compressors });
+      return numbersOf({ ...(chunk as Chunk), compressors });
     } catch {
       return undefined;
     }
