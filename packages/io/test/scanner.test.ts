@@ -41,8 +41,6 @@ describe('the scanner', () => {
       });
       const expected = records.map((cells) => cells.map((text) => text.trim()));
       expect(scan(text, delimiter, cellsOf, step)).toEqual(expected);
-      const labels = (row: Row): string[] => cellsOf(row).map((_, column) => row.label(column));
-      expect(scan(text, delimiter, labels, step)).toEqual(expected);
     });
     fc.assert(property, SEEDED);
   });
@@ -66,27 +64,6 @@ describe('the scanner', () => {
 
   it('refuses an endless row', () => {
     expect(() => scan('x'.repeat(2 ** 24 + 2 ** 17), ',', cellsOf)).toThrow(/16 MB/);
-  });
-
-  it('tells apart more labels than it can remember', () => {
-    const ids = Array.from({ length: 90_000 }, (_, i) => `id${(i * 7919) % 40_000}`);
-    expect(scan(ids.join('\n'), ',', (row) => row.label(0))).toEqual(ids);
-  });
-});
-
-describe('labels', () => {
-  it('are the text of their cells, even when there are too many to number', () => {
-    const ids = Array.from({ length: 300_000 }, (_, i) => `bus ${i}`);
-    const text = [...ids, ...ids.filter((_, i) => i % 97 === 0)].join(',\n');
-    const rows = scan(text, ',', (row) => ({
-      same: row.label(0) === row.text(0),
-      number: row.labelNumber?.(0),
-    }));
-    expect(rows.every(({ same }) => same)).toBe(true);
-    expect(rows.slice(ids.length, ids.length + 3).map(({ number }) => number)).toEqual([
-      0, 97, 194,
-    ]);
-    expect(rows.at(-1)?.number).toBe(-1);
   });
 });
 

@@ -9,10 +9,6 @@ export interface Row {
   readonly startsWithHash: boolean;
   /** A cell without its surrounding spaces; empty past the end of the row. */
   text(column: number): string;
-  /** The same as `text`, for cells whose values recur. */
-  label(column: number): string;
-  /** A small number that, in this source, only cells with this label have. -1 means "ask `label`". */
-  labelNumber?(column: number): number;
   /** A shortcut for a plain decimal with the given mark. NaN means only "ask `text`". */
   decimal(column: number, mark: string): number;
   /** A shortcut for an ISO time, as epoch milliseconds. NaN means only "ask `text`". */
@@ -66,10 +62,6 @@ class TextRow implements Row {
     return this.cells[column] ?? '';
   }
 
-  label(column: number): string {
-    return this.text(column);
-  }
-
   decimal(column: number, mark: string): number {
     const text = this.text(column);
     return mark === '.' && DECIMAL.test(text) ? Number(text) : NaN;
@@ -83,7 +75,7 @@ class TextRow implements Row {
 /** A row that has no shortcuts. */
 export function plainRow(text: Row['text'], length: number, at: number): Row {
   const none = (): number => NaN;
-  return { at, length, startsWithHash: false, text, label: text, decimal: none, isoTime: none };
+  return { at, length, startsWithHash: false, text, decimal: none, isoTime: none };
 }
 
 /** Most guesses about a column rest on this many of its values. */

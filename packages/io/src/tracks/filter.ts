@@ -16,7 +16,7 @@ interface Condition {
 /** As much of a row as a test reads. */
 interface Row {
   readonly at: number;
-  label(column: number): string;
+  text(column: number): string;
 }
 
 /** The test of `where` for one file's rows. */
@@ -54,7 +54,7 @@ export class Filter {
     const passes = (row: Row): boolean => {
       let all = true;
       for (let i = 0; i < columns.length; i++) {
-        if (!this.meets(conditions[i], row.label(columns[i]), origin, row.at)) all = false;
+        if (!this.meets(conditions[i], row.text(columns[i]), origin, row.at)) all = false;
       }
       this.matched ||= all;
       return all;

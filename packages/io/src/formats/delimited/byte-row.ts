@@ -4,9 +4,8 @@ import type { Row } from '../../records/row.js';
 import { parseDecimal } from '../../values/numbers/decimal.js';
 import { parseIsoTime } from '../../values/time/iso-time.js';
 import { Byte } from '../../values/byte.js';
-import { Labels } from './labels.js';
 
-const LONGEST_LABEL = 128;
+const LONGEST_SHORT_CELL = 128;
 
 /** A row whose cells are still bytes. Only the cells that are asked for are ever decoded. */
 export class ByteRow implements Row {
@@ -19,11 +18,6 @@ export class ByteRow implements Row {
   bounds = new Int32Array(64);
   /** The first cell that was decoded from what must be the wrong code page. */
   garbled?: { text: string; at: number };
-  private readonly labels = new Labels();
-  /** By the label's number, so that a recurring id is decoded once. */
-  private readonly labelTexts: string[] = [];
-  /** The number of each column's latest label. */
-  private readonly lastLabels: number[] = [];
 
   get startsWithHash(): boolean {
     return this.bytes[this.bounds[0]] === Byte.Hash;
@@ -36,23 +30,6 @@ export class ByteRow implements Row {
     const text = decodeAscii(this.bytes, from, to) ?? this.decode(this.bytes.subarray(from, to));
     const quoted = this.bytes[from - 1] === Byte.Quote;
     return (quoted ? text.replaceAll('""', '"') : text).trim();
-  }
-
-  label(column: number): string {
-    const label = this.labelNumber(column);
-    return label < 0 ? this.text(column) : this.labelTexts[label];
-  }
-
-  labelNumber(column: number): number {
-    const { bytes, labels, lastLabels } = this;
-    const from = this.bounds[2 * column];
-    const to = this.bounds[2 * column + 1];
-    if (column >= this.length || to - from > LONGEST_LABEL) return -1;
-    const last = lastLabels[column] ?? -1;
-    if (last >= 0 && labels.is(last, bytes, from, to)) return last;
-    const label = labels.numberOf(bytes, from, to);
-    if (label === this.labelTexts.length) this.labelTexts.push(this.text(column));
-    return (lastLabels[column] = label);
   }
 
   decimal(column: number, mark: string): number {
@@ -82,7 +59,7 @@ export class ByteRow implements Row {
 
 /** For short ASCII, which most cells are, this is several times quicker than a decoder. */
 function decodeAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
-  if (to - from > LONGEST_LABEL) return undefined;
+  if (to - from > LONGEST_SHORT_CELL) return undefined;
   const codes = new Array<number>(to - from);
   for (let at = from; at < to; at++) {
     if (bytes[at] > 127) return undefined;

@@ -51,7 +51,7 @@ async function readByRoute(file: Opened, naming: string, intake: Intake): Promis
     const shapeColumn = shapeColumnIn(names, intake);
     table.add(textRow([naming, PART, ...names], 1));
     return (row) => {
-      const shape = row.label(shapeColumn);
+      const shape = row.text(shapeColumn);
       const served = routes.get(shape);
       if (!served) return intake.drop('on no route', row.at);
       undrawn.delete(shape);

@@ -89,7 +89,7 @@ async function eachRow(
         );
       }
       const columns = [...needed, ...optional].map((name) => findColumn(names, name));
-      const cellsIn = (row: Row): string[] => columns.map((at) => (at < 0 ? '' : row.label(at)));
+      const cellsIn = (row: Row): string[] => columns.map((at) => (at < 0 ? '' : row.text(at)));
       return (row) => visit(cellsIn(row), row, origin);
     });
   } finally {

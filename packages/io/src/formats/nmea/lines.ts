@@ -17,7 +17,7 @@ export async function eachLine(
   visit: (line: ByteRow) => void,
 ): Promise<void> {
   const scanner = new Scanner(',', origin, (line) => {
-    if (line.length > 1 || line.label(0) !== '') visit(line);
+    if (line.length > 1 || line.text(0) !== '') visit(line);
   });
   scanner.quotes = false;
   for await (let piece of inPieces(chunks, LONGEST_LINE)) {

@@ -43,7 +43,7 @@ class Log {
   addLine(line: ByteRow): void {
     const { intake } = this;
     const { at } = line;
-    const isPlain = ADDRESS.test(line.label(0)) && narrowToSentence(line);
+    const isPlain = ADDRESS.test(line.text(0)) && narrowToSentence(line);
     if (isPlain) return this.addSentence(line, true);
     const text = textOf(line);
     const sentences = [...text.matchAll(SENTENCE)];
@@ -88,7 +88,7 @@ class Log {
   /** @param isTrue Whether its checksum is right, if it has one. */
   private addSentence(fields: Row, isTrue?: boolean): void {
     const { at } = fields;
-    const address = fields.label(0);
+    const address = fields.text(0);
     const isSound = isTrue ?? !this.checked.has(address);
     if (!isOfUse(address)) {
       // The damage may lie in the address of what was a fix. Makers' own sums are often wrong.

@@ -33,16 +33,16 @@ const LAYOUTS: Partial<Record<string, Layout>> = {
     clock: 1,
     position: 3,
     last: 9,
-    day: (fields) => packedDay(fields.label(9)),
-    isVoid: (fields) => fields.label(2) === 'V' || fields.label(12) === 'N',
+    day: (fields) => packedDay(fields.text(9)),
+    isVoid: (fields) => fields.text(2) === 'V' || fields.text(12) === 'N',
   },
-  GGA: { clock: 1, position: 2, height: 9, last: 6, isVoid: (fields) => fields.label(6) === '0' },
-  GNS: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => /^N+$/.test(f.label(6)) },
-  GLL: { clock: 5, position: 1, last: 4, isVoid: (f) => f.label(6) === 'V' || f.label(7) === 'N' },
+  GGA: { clock: 1, position: 2, height: 9, last: 6, isVoid: (fields) => fields.text(6) === '0' },
+  GNS: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => /^N+$/.test(f.text(6)) },
+  GLL: { clock: 5, position: 1, last: 4, isVoid: (f) => f.text(6) === 'V' || f.text(7) === 'N' },
   ZDA: {
     clock: 1,
     last: 4,
-    day: (f) => midnight(Number(f.label(4)), Number(f.label(3)), Number(f.label(2))),
+    day: (f) => midnight(Number(f.text(4)), Number(f.text(3)), Number(f.text(2))),
   },
 };
 
@@ -64,15 +64,15 @@ export function checksumOf(body: string): number {
 
 /** For a sentence that is of use. Undefined if it is cut short or its position makes no sense. */
 export function parseSentence(fields: Row): Report | undefined {
-  const layout = LAYOUTS[fields.label(0).slice(2)] as Layout;
+  const layout = LAYOUTS[fields.text(0).slice(2)] as Layout;
   const { position, height } = layout;
   if (fields.length <= layout.last) return undefined;
   const isVoid = layout.isVoid?.(fields) ?? false;
   const lat = position
-    ? degreesOf(fields.text(position), fields.label(position + 1), 'NS')
+    ? degreesOf(fields.text(position), fields.text(position + 1), 'NS')
     : NO_ANGLE;
   const lon = position
-    ? degreesOf(fields.text(position + 2), fields.label(position + 3), 'EW')
+    ? degreesOf(fields.text(position + 2), fields.text(position + 3), 'EW')
     : NO_ANGLE;
   if (!isVoid && (lat === undefined || lon === undefined)) return undefined;
   return {

@@ -67,10 +67,6 @@ export class ColumnRow implements Row {
     return value instanceof Date ? cellText(value).slice(0, 10) : nestedText(value);
   }
 
-  label(column: number): string {
-    return this.text(column);
-  }
-
   decimal(column: number): number {
     const value = this.values[column]?.at(this.index);
     return Number.isFinite(value) && this.holdsPlain(column, 'decimal') ? (value as number) : NaN;

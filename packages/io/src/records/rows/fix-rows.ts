@@ -40,8 +40,6 @@ export class FixRows {
   private readonly isAis: boolean;
   private readonly marks: Marks;
   private readonly parts = new Map<string, Part>();
-  /** The same by the label's number, which is several times quicker where ids alternate. */
-  private readonly byLabel: (Part | undefined)[] = [];
   /** Where the keys may not be times at all: the latest by part, until one goes back. */
   private latestKeys?: number[];
   private lastId?: string;
@@ -110,13 +108,6 @@ export class FixRows {
 
   /** The part that the row joins, or undefined if it is dropped. `name` serves as a missing id. */
   partOf(row: Row, name: string): Part | undefined {
-    const label = this.idColumns.length === 1 ? (row.labelNumber?.(this.idColumn) ?? -1) : -1;
-    const part =
-      label < 0 ? this.partById(row, name) : (this.byLabel[label] ??= this.partById(row, name));
-    return part && this.numbered ? this.numbered.partOf(part, row) : part;
-  }
-
-  private partById(row: Row, name: string): Part | undefined {
     const id = this.id.length === 0 ? name : this.idOf(row);
     if (id !== this.lastId) {
       const known = this.parts.get(id);
@@ -129,7 +120,7 @@ export class FixRows {
     }
     const part = this.lastPart;
     if (!part) this.intake.drop(id ? 'not selected' : 'no id', row.at);
-    return part;
+    return part && this.numbered ? this.numbered.partOf(part, row) : part;
   }
 
   /** For a row that joins no part: whether that is just because `only` leaves its track out. */
@@ -191,8 +182,8 @@ export class FixRows {
   }
 
   private idOf(row: Row): string {
-    if (this.soleIdColumn !== undefined) return row.label(this.idColumn);
-    const cells = this.id.map((piece) => (typeof piece === 'number' ? row.label(piece) : piece));
+    if (this.soleIdColumn !== undefined) return row.text(this.idColumn);
+    const cells = this.id.map((piece) => (typeof piece === 'number' ? row.text(piece) : piece));
     return cells.includes('') ? '' : cells.join('/');
   }
 

@@ -42,7 +42,7 @@ export class Marks {
   /** Why the row is unfit, if it is marked so. */
   on(row: Row): Reason | undefined {
     for (const mark of this.marks) {
-      const value = row.label(mark.column);
+      const value = row.text(mark.column);
       if (value === mark.harmless) continue;
       if (!mark.pattern.test(value)) mark.harmless = value;
       else if (mark.reason !== 'marked as an outlier' || !this.isVouched(row)) return mark.reason;
@@ -51,6 +51,6 @@ export class Marks {
   }
 
   private isVouched(row: Row): boolean {
-    return this.vouched.some((column) => YES.test(row.label(column)));
+    return this.vouched.some((column) => YES.test(row.text(column)));
   }
 }

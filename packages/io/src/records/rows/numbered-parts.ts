@@ -16,7 +16,7 @@ export class NumberedParts {
 
   /** The row's part, in the track that begins with `first`. */
   partOf(first: Part, row: Row): Part {
-    const number = row.label(this.column);
+    const number = row.text(this.column);
     let parts = this.parts.get(first);
     if (!parts) this.parts.set(first, (parts = new Map<string, Part>()));
     let part = parts.get(number);

@@ -21,7 +21,7 @@ export function watchTrips(
   let warned = false;
   const check = (row: Row, part: Part): void => {
     if (warned) return;
-    const vehicle = row.label(column);
+    const vehicle = row.text(column);
     const known = vehicles.get(part);
     if (vehicle === known || isMissing(vehicle)) return;
     if (known === undefined) return void vehicles.set(part, vehicle);

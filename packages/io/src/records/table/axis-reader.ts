@@ -118,7 +118,7 @@ export class AxisReader {
   private hemisphereIn(row: Row, text: string): string {
     const column = this.hemisphereColumn;
     if (column === undefined) return this.hemisphere;
-    const hemisphere = row.label(column);
+    const hemisphere = row.text(column);
     // Taking a blank for north or east could throw one fix across the globe.
     if (hemisphere === '' && /[1-9]/.test(text) && !/^[-+−]|[nsew]/i.test(text)) {
       const name = quote(this.sample.names[column]);

@@ -143,14 +143,14 @@ export class Body {
   private isRegular(row: Row): boolean {
     const { length } = this.names;
     if (row.length < this.width || (row.startsWithHash && !this.hashIsData)) return false;
-    return row.length <= length || (this.padded && row.length === length + 1 && !row.label(length));
+    return row.length <= length || (this.padded && row.length === length + 1 && !row.text(length));
   }
 
   /** Spares most rows that have no plain position the cost of decoding all their cells. */
   private seemsFix(row: Row): boolean {
     const text = row.text(this.axes.x);
     const { idColumn } = this.fixes;
-    const hasId = idColumn >= 0 && row.label(idColumn) !== '';
+    const hasId = idColumn >= 0 && row.text(idColumn) !== '';
     return this.started && (/\d/.test(text) || (hasId && isMissing(text)));
   }
 

@@ -22,7 +22,7 @@ export function watchZones(
   let lastLabel = '';
   let warned = false;
   const check = (row: Row): void => {
-    const label = row.label(column);
+    const label = row.text(column);
     if (label === lastLabel || warned) return;
     lastLabel = label;
     // The letter after the number is a band of latitude, and all bands share one grid.

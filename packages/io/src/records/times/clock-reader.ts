@@ -18,7 +18,7 @@ export function createClockReader(sample: Sample, columns: readonly number[]): C
   return (row) => {
     const clock = read(row);
     if (clock >= 13 * HOUR) return clock;
-    const half = row.label(next);
+    const half = row.text(next);
     if (!HALF_DAY.test(half)) return NaN;
     return (clock % (12 * HOUR)) + (/^p/i.test(half) ? 12 * HOUR : 0);
   };

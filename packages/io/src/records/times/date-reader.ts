@@ -6,7 +6,7 @@ import { midnight } from '../../values/time/calendar.js';
 import { Centuries } from './centuries.js';
 import type { LocalTimes } from './local-times.js';
 import { fallsOn } from '../../values/time/placeholder-dates.js';
-import { parseWrittenTime } from '../../values/time/spelling.js';
+import { parseWrittenTime, type WrittenTime } from '../../values/time/spelling.js';
 
 type DateOrder = keyof typeof FIRST;
 
@@ -22,6 +22,8 @@ export class DateReader {
   readonly centuries: Centuries;
   private firstDoubt?: { example: string; at: number };
   private onlyDots = true;
+  /** A column of dates alone mostly repeats the row above. */
+  private last: { text: string; written?: WrittenTime } = { text: '' };
   private readonly fixes: number[] = [];
   private readonly monthFirst: number[] = [];
 
@@ -47,7 +49,9 @@ export class DateReader {
    * `zoned` says whether it names a zone.
    */
   read(text: string, at: number, clock?: number, zoned?: boolean): number {
-    const written = parseWrittenTime(text, this.intake.options.dateOrder);
+    if (text !== this.last.text)
+      this.last = { text, written: parseWrittenTime(text, this.intake.options.dateOrder) };
+    const { written } = this.last;
     if (!written || fallsOn(written, this.placeholders)) return NaN;
     const year = this.centuries.fullYear(written, text, at);
     const local = (zoned ?? written.zoned) ? undefined : this.localTimes;

@@ -105,7 +105,7 @@ function writtenReader(column: number, setting: Setting): KeyReader {
   const placeholders = findPlaceholderDates(values);
   const dates = new DateReader(intake, values, placeholders, localTimes);
   const readTime = (row: Row): number => {
-    if (clock) return dates.read(row.label(column), row.at, clock(row), zoned(row));
+    if (clock) return dates.read(row.text(column), row.at, clock(row), zoned(row));
     const time = row.isoTime(column);
     if (Number.isNaN(time)) return dates.read(row.text(column), row.at);
     isoKeyOf(time);
@@ -169,7 +169,7 @@ function piecesReader([year, ...rest]: readonly number[], setting: Setting): Key
     const written = { year: readNumber(row, year), shortYear: false };
     if (!(written.year >= 0)) return NaN;
     written.shortYear = written.year < 100;
-    const fullYear = centuries.fullYear(written, row.label(year), row.at);
+    const fullYear = centuries.fullYear(written, row.text(year), row.at);
     const date =
       rest.length === 2
         ? midnight(fullYear, readMonth(row, rest[0]), readNumber(row, rest[1]))
@@ -180,7 +180,7 @@ function piecesReader([year, ...rest]: readonly number[], setting: Setting): Key
 }
 
 function readMonth(row: Row, column: number): number {
-  return readNumber(row, column) || monthNamed(row.label(column));
+  return readNumber(row, column) || monthNamed(row.text(column));
 }
 
 function inZone(time: number, row: Row, { localTimes, zoned }: Setting): number {

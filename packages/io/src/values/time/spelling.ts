@@ -1,4 +1,5 @@
 import { HOUR, offsetSize, ordinalTime, sinceMidnight } from './calendar.js';
+import { isoTimeOf } from './iso-time.js';
 
 /** A date as it is written, before its century and its order of day and month are settled. */
 export interface WrittenTime {
@@ -114,6 +115,8 @@ export function monthNamed(name: string): number {
 
 /** A time of day, with its zone if it has one, as milliseconds from midnight UTC; or NaN. */
 export function parseClock(text: string): number {
+  const usual = text.length === 'hh:mm:ss'.length ? isoTimeOf(`1970-01-01T${text}`) : NaN;
+  if (!Number.isNaN(usual)) return usual;
   const found: (string | undefined)[] | null = CLOCK.exec(simplify(text));
   if (!found) return NaN;
   const [, hours, minutes, seconds, packedMinutes, packedSeconds, half] = found;
