@@ -14,6 +14,8 @@ export interface Layout {
 
 export type Write = (path: string, tracks: TrackSet, layout: Layout) => void;
 
+type Fixes = Pick<TrackSet, 'coords' | 'offsets'>;
+
 interface Fix {
   readonly track: number;
   /** Its place in its track. */
@@ -63,26 +65,46 @@ export const writeGpx: Write = (path, tracks, layout) => {
   appendFileSync(path, '</gpx>\n');
 };
 
-/** A folder with a file for each track. */
-export const writePltFolder: Write = (path, { coords, offsets }, layout) => {
-  mkdirSync(path);
-  for (let track = 0; track < offsets.length - 1; track++) {
-    const own = { coords: coords.subarray(2 * offsets[track]), offsets: offsets.subarray(0, 2) };
-    const file = join(path, `${track}.plt`);
+export const writeCsvFolder: Write = (path, tracks, layout) =>
+  writeFolder(path, tracks, (track, own) =>
     writeText(
-      file,
+      join(path, `${track}.csv`),
+      'id,time,lon,lat\n',
+      fixesOf(own, layout),
+      ({ time, lon, lat }) => `vehicle-${track},${time},${lon},${lat}\n`,
+    ),
+  );
+
+export const writePltFolder: Write = (path, tracks, layout) =>
+  writeFolder(path, tracks, (track, own) =>
+    writeText(
+      join(path, `${track}.plt`),
       PLT_HEADER.replaceAll('|', '\r\n'),
       fixesOf(own, layout),
       ({ time, lon, lat }) => {
         const days = (SPREADSHEET_DAYS_TO_1970 + Date.parse(time) / 864e5).toFixed(10);
         return `${lat},${lon},0,492,${days},${time.slice(0, 10)},${time.slice(11, 19)}\r\n`;
       },
-    );
+    ),
+  );
+
+/** A folder with a file for each track. */
+function writeFolder(
+  path: string,
+  { coords, offsets }: TrackSet,
+  writeOne: (track: number, own: Fixes) => void,
+): void {
+  mkdirSync(path);
+  for (let track = 0; track < offsets.length - 1; track++) {
+    writeOne(track, {
+      coords: coords.subarray(2 * offsets[track]),
+      offsets: offsets.subarray(0, 2),
+    });
   }
-};
+}
 
 function* fixesOf(
-  { coords, offsets }: Pick<TrackSet, 'coords' | 'offsets'>,
+  { coords, offsets }: Fixes,
   { clock, decimals, interleaved }: Layout,
 ): Iterable<Fix> {
   const [n, k] = [offsets.length - 1, offsets[1]];

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { Runs, USUAL, withFile } from '../command.js';
 import {
   writeCsv,
+  writeCsvFolder,
   writeGpx,
   writePltFolder,
   writeWideCsv,
@@ -60,6 +61,12 @@ const INPUTS: readonly Input[] = [
     table: (path) =>
       `read_csv(${literal(join(path, '*.plt'))}, skip = 6, header = false, auto_detect = false, filename = true, columns = ${PLT_COLUMNS})`,
     target: 1,
+  },
+  {
+    name: 'a folder of CSV files',
+    n: 400,
+    write: writeCsvFolder,
+    table: (path) => asCsv(join(path, '*.csv')),
   },
   {
     name: 'CSV in gzip',
