@@ -210,9 +210,6 @@ catalogs:
     '@types/sql.js':
       specifier: 1.16.1
       version: 1.16.1
-    '@types/topojson-client':
-      specifier: 3.1.5
-      version: 3.1.5
     assemblyscript:
       specifier: 0.28.20
       version: 0.28.20
@@ -576,9 +573,6 @@ importers:
       lineclip:
         specifier: 'catalog:'
         version: 2.0.0
-      topojson-client:
-        specifier: 'catalog:'
-        version: 3.1.0
     devDependencies:
       '@tmtb/oracles':
         specifier: workspace:*
@@ -589,9 +583,6 @@ importers:
       '@types/lineclip':
         specifier: 'catalog:'
         version: 2.0.0
-      '@types/topojson-client':
-        specifier: 'catalog:'
-        version: 3.1.5
       d3-random:
         specifier: 'catalog:'
         version: 3.0.2
@@ -601,6 +592,9 @@ importers:
       saxes:
         specifier: 'catalog:'
         version: 6.0.0
+      topojson-client:
+        specifier: 'catalog:'
+        version: 3.1.0
       world-atlas:
         specifier: 'catalog:'
         version: 2.0.2
@@ -1524,12 +1518,6 @@ packages:
 
   '@types/sql.js@1.16.1':
     resolution: {integrity: sha512-HiSyYuJLkt+CINX+0wSLVgmwhLfwJQY8h9sxwJjb42E9/Vj1ssrdmn4BZRIqJEZPXWizy3YtUoiNsZysduBlzA==}
-
-  '@types/topojson-client@3.1.5':
-    resolution: {integrity: sha512-C79rySTyPxnQNNguTZNI1Ct4D7IXgvyAs3p9HPecnl6mNrJ5+UhvGNYcZfpROYV2lMHI48kJPxwR+F9C6c7nmw==}
-
-  '@types/topojson-specification@1.0.5':
-    resolution: {integrity: sha512-C7KvcQh+C2nr6Y2Ub4YfgvWvWCgP2nOQMtfhlnwsRL4pYmmwzBS7HclGiS87eQfDOU/DLQpX6GEscviaz4yLIQ==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -3613,15 +3601,6 @@ snapshots:
     dependencies:
       '@types/emscripten': 1.41.6
       '@types/node': 20.19.43
-
-  '@types/topojson-client@3.1.5':
-    dependencies:
-      '@types/geojson': 7946.0.16
-      '@types/topojson-specification': 1.0.5
-
-  '@types/topojson-specification@1.0.5':
-    dependencies:
-      '@types/geojson': 7946.0.16
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(@typescript/typescript6@6.0.2)(eslint@10.17.0(supports-color@7.2.0))(supports-color@7.2.0)(typescript@7.1.2))(@typescript/typescript6@6.0.2)(eslint@10.17.0(supports-color@7.2.0))(supports-color@7.2.0)(typescript@7.1.2)':
     dependencies:

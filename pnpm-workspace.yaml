@@ -17,7 +17,6 @@ catalog:
   '@types/lineclip': 2.0.0
   '@types/papaparse': 5.5.3
   '@types/sql.js': 1.16.1
-  '@types/topojson-client': 3.1.5
   assemblyscript: 0.28.20
   comlink: 4.4.2
   commander: 14.0.3

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { packCoasts } from './coasts.js';
 import { fromSources } from './from-sources.js';
 
 const { resolve } = createRequire(new URL('../packages/draw/', import.meta.url));
@@ -20,8 +21,8 @@ const hashOf = async (name) =>
  * @type {Record<string, () => string | Promise<string>>}
  */
 const EMBEDDED = {
-  'embedded:land': () => read('world-atlas/land-50m.json'),
-  'embedded:fine-land': () => read('world-atlas/land-10m.json'),
+  'embedded:land': () => packCoasts(read('world-atlas/land-50m.json')),
+  'embedded:fine-land': () => packCoasts(read('world-atlas/land-10m.json')),
   'embedded:land-licence': () => `world-atlas\n\n${read('world-atlas/LICENSE')}`,
   'embedded:map-styles': () =>
     `/*! Leaflet\n\n${read('leaflet/LICENSE')}*/\n${read('leaflet/dist/leaflet.css')}${read('./src/map/map.css')}`,

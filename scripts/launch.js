@@ -10,6 +10,7 @@ const SHARED_BY_BUILDS = [
   'tsconfig.base.json',
   'tsconfig.package.json',
   'tsup.base.js',
+  'scripts/coasts.js',
   'scripts/embed.js',
   'scripts/from-sources.js',
   'scripts/highs-wasm.js',
