@@ -56,7 +56,7 @@ test.each([
   [1, 100],
   [2, 500],
   [3, 25],
-])('nested line searches agree in %i-D', (dimension, runs) => {
+])('the ellipsoid method agrees in %i-D', (dimension, runs) => {
   forAll(inputs(dimension, 8), runs, (tracks) => expectExact(tracks, convexRadius(tracks)));
 });
 

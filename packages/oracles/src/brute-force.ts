@@ -1,20 +1,25 @@
+import { dot, leastOfConvex } from './ellipsoid.js';
 import { leastValue } from './golden-section.js';
 
 export type Point = readonly number[];
 export type Track = readonly Point[];
+
+function nearestShare(point: Point, a: Point, b: Point): number {
+  let along = 0;
+  let length = 0;
+  for (let k = 0; k < a.length; k++) {
+    along += (point[k] - a[k]) * (b[k] - a[k]);
+    length += (b[k] - a[k]) ** 2;
+  }
+  return length && Math.min(1, Math.max(0, along / length));
+}
 
 export function distanceToTrack(point: Point, track: Track): number {
   let least = Infinity;
   for (let i = 0; i === 0 || i < track.length - 1; i++) {
     const a = track[i];
     const b = track[Math.min(i + 1, track.length - 1)];
-    let along = 0;
-    let length = 0;
-    for (let k = 0; k < a.length; k++) {
-      along += (point[k] - a[k]) * (b[k] - a[k]);
-      length += (b[k] - a[k]) ** 2;
-    }
-    const t = length && Math.min(1, Math.max(0, along / length));
+    const t = nearestShare(point, a, b);
     let squared = 0;
     for (let k = 0; k < a.length; k++) squared += (a[k] - point[k] + t * (b[k] - a[k])) ** 2;
     least = Math.min(least, squared);
@@ -64,21 +69,27 @@ export function gapBetween([from, to = from]: Track, other: Track): number {
   return leastValue((share) => distanceToTrack(along(share), other), 0, 1);
 }
 
-/** For points and segments the radius is convex in the centre: nest one line search per axis. */
+/** For points and segments the radius is convex in the centre, and rises away from the farthest. */
 export function convexRadius(segments: readonly Track[]): number {
   const fixes = segments.flat();
-  const center = [...fixes[0]];
-  const ranges = center.map((_, axis) => {
-    const values = fixes.map((fix) => fix[axis]);
-    return [Math.min(...values), Math.max(...values)];
-  });
-  const leastFrom = (axis: number): number =>
-    axis === center.length
-      ? radiusAt(center, segments)
-      : leastValue(
-          (x) => ((center[axis] = x), leastFrom(axis + 1)),
-          ranges[axis][0],
-          ranges[axis][1],
-        );
-  return leastFrom(0);
+  const farthestFrom = (center: Point, slope: number[]): number => {
+    let [farthest, radius] = [segments[0], -1];
+    for (const segment of segments) {
+      const distance = distanceToTrack(center, segment);
+      if (distance > radius) [farthest, radius] = [segment, distance];
+    }
+    const [a, b = a] = farthest;
+    const t = nearestShare(center, a, b);
+    for (let k = 0; k < a.length; k++) slope[k] = center[k] - a[k] - t * (b[k] - a[k]);
+    if (t > 0 && t < 1) {
+      // Beside a segment, rounding tilts a short slope. It must be at a right angle.
+      const way = a.map((x, k) => b[k] - x);
+      const tilt = dot(slope, way) / dot(way, way);
+      for (let k = 0; k < a.length; k++) slope[k] -= tilt * way[k];
+    }
+    return radius;
+  };
+  // A best centre lies in the hull of the fixes.
+  const reach = Math.max(...fixes.map((fix) => distanceToTrack(fix, [fixes[0]])));
+  return leastOfConvex(farthestFrom, fixes[0], reach);
 }
