@@ -14,7 +14,8 @@ interface Gunzip extends Chunks {
   destroy(error: unknown): void;
 }
 
-const OUTPUT_BYTES = 1 << 19;
+/** Large buffers are quick to fill. But one for each small file keeps the garbage collector busy. */
+const OUTPUT_BYTES = { least: 1 << 10, most: 1 << 19 };
 
 /** Undefined in a browser. It is not imported, so that bundlers need no settings for it. */
 export function nodeZlib(): Zlib | undefined {
@@ -26,8 +27,9 @@ export function nodeZlib(): Zlib | undefined {
  * Unpacks gzip members up to the first padding. Node's `DecompressionStream` will not do: by
  * version, it refuses padding or a second member, or drops in silence whatever follows padding.
  */
-export async function* inflateWithZlib(packed: PackedBytes, zlib: Zlib): Chunks {
-  const stream = zlib.createGunzip({ chunkSize: OUTPUT_BYTES });
+export async function* inflateWithZlib(packed: PackedBytes, zlib: Zlib, size: number): Chunks {
+  const chunkSize = Math.min(OUTPUT_BYTES.least + size, OUTPUT_BYTES.most);
+  const stream = zlib.createGunzip({ chunkSize });
   let fed = 0;
   const feed = async (): Promise<void> => {
     while (fed === stream.bytesWritten) {

@@ -22,7 +22,7 @@ export async function* unzipEntry(zip: Seekable, entry: ZipEntry, origin: Origin
   const start = await findData(zip, entry, origin);
   const packed = chunksBetween(zip, start, start + entry.packedSize);
   let size = 0;
-  for await (const chunk of gunzip(asGzip(packed, entry), origin, BROKEN_ZIP)) {
+  for await (const chunk of gunzip(asGzip(packed, entry), origin, BROKEN_ZIP, entry.size)) {
     size += chunk.length;
     if (size > entry.size) break;
     yield chunk;
