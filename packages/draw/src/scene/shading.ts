@@ -96,32 +96,42 @@ function gridOver(box: Box, space: Space, projection: Projection, skip: number):
       box[1] + spacing * Math.floor(node / SIDE),
     ]),
   );
-  const radii = new Array<number>(points.length);
+  const radii = points.map(() => NaN);
 
-  const fill = (nodes: readonly number[], tracks: readonly number[], spare: number): void => {
-    const [first, last] = [nodes[0], nodes[nodes.length - 1]];
-    const column = ((first % SIDE) + (last % SIDE)) >> 1;
-    const row = (Math.floor(first / SIDE) + Math.floor(last / SIDE)) >> 1;
+  const fill = (block: Box, tracks: readonly number[], spare: number): void => {
+    const [west, south, east, north] = block;
+    if (west > east || south > north) return;
+    const column = (west + east) >> 1;
+    const row = (south + north) >> 1;
     const middle = row * SIDE + column;
+    const isAlone = west === east && south === north;
+    // It may have been the middle of a larger block.
+    if (isAlone && radii[middle] >= 0) return;
     const chart = space.chartAt(points[middle]);
-    const distances = Float64Array.from(tracks, (track) => chart.distanceTo(track));
-    const radius = distances.toSorted()[tracks.length - 1 - spare];
+    const distances = tracks.map((track) => chart.distanceTo(track));
+    const radius =
+      spare === 0
+        ? distances.reduce((a, b) => Math.max(a, b))
+        : distances.toSorted((a, b) => b - a)[spare];
     const length = projection.kind === 'plane' ? radius : shortestArc(radius);
     radii[middle] = Number(length.toPrecision(4));
-    if (nodes.length === 1) return;
+    if (isAlone) return;
 
     // No distance changes by more than the centre moves.
-    const reach = Math.max(...nodes.map((node) => distance(points[node], points[middle])));
-    const contenders = tracks.filter((_, i) => Math.abs(distances[i] - radius) <= 2 * reach);
-    const beyond = distances.filter((distance) => distance - radius > 2 * reach).length;
-    const quarters: number[][] = [[], [], [], []];
-    for (const node of nodes) {
-      quarters[Number(node % SIDE > column) + 2 * Number(Math.floor(node / SIDE) > row)].push(node);
+    let reach = 0;
+    for (let y = south; y <= north; y++) {
+      for (let x = west; x <= east; x++) {
+        reach = Math.max(reach, distance(points[y * SIDE + x], points[middle]));
+      }
     }
-    for (const quarter of quarters)
-      if (quarter.length > 0) fill(quarter, contenders, spare - beyond);
+    const contenders = tracks.filter((_, i) => Math.abs(distances[i] - radius) <= 2 * reach);
+    const left = spare - distances.filter((distance) => distance - radius > 2 * reach).length;
+    fill([west, south, column, row], contenders, left);
+    fill([column + 1, south, east, row], contenders, left);
+    fill([west, row + 1, column, north], contenders, left);
+    fill([column + 1, row + 1, east, north], contenders, left);
   };
-  fill([...points.keys()], positionsIn(space.tracks), skip);
+  fill([0, 0, SIDE - 1, SIDE - 1], positionsIn(space.tracks), skip);
   return { box, side: SIDE, radii };
 }
 
