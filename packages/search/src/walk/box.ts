@@ -83,7 +83,10 @@ export class Box implements Extent {
   }
 
   get center(): number[] {
-    return Array.from(this.middle);
+    // `Array.from` takes ten times as long on a typed array.
+    const center: number[] = [];
+    for (let axis = 0; axis < this.middle.length; axis++) center.push(this.middle[axis]);
+    return center;
   }
 
   /** The undecided tracks, with the farthest from the middle roughly first. */
