@@ -31,7 +31,7 @@ export function readsAs(actual, shown) {
 }
 
 /**
- * Runs JavaScript in a folder. The comment after each `console.log` must be what it prints.
+ * Runs JavaScript in a folder, in a process of its own, and checks what it prints.
  * @param {string} code
  * @param {string} folder
  * @returns {void}
@@ -40,10 +40,20 @@ export function runExample(code, folder) {
   writeFileSync(join(folder, 'example.mjs'), code);
   const run = spawnSync(process.execPath, ['example.mjs'], { cwd: folder, encoding: 'utf8' });
   if (run.status !== 0) throw new Error(`The example failed:\n${run.stderr}`);
+  checkPrinted(code, run.stdout);
+}
+
+/**
+ * The comment after each `console.log` must be what it printed.
+ * @param {string} code
+ * @param {string} printed
+ * @returns {void}
+ */
+export function checkPrinted(code, printed) {
   const shown = [...code.matchAll(/console\.log\(.*\); +\/\/ (.*)/g)]
     .map(([, line]) => line)
     .join('\n');
-  if (!readsAs(run.stdout, shown)) {
-    throw new Error(`The example printed:\n${run.stdout}\nIts comments say:\n${shown}`);
+  if (!readsAs(printed, shown)) {
+    throw new Error(`The example printed:\n${printed}\nIts comments say:\n${shown}`);
   }
 }

@@ -3,7 +3,7 @@ import { PUBLIC_ENTRIES } from './entries.js';
 
 const program = ts.createProgram(
   PUBLIC_ENTRIES.map(({ types }) => types),
-  { module: ts.ModuleKind.NodeNext, types: [] },
+  { module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] },
 );
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });

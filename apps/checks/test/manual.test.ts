@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { examplesIn, readsAs, runExample } from '../../../scripts/examples.js';
+import { checkPrinted, examplesIn, readsAs, runExample } from '../../../scripts/examples.js';
 import { PUBLISHED } from '../../../scripts/packages.js';
 import { ROOT } from '../../../scripts/pnpm.js';
 import { findProgram } from './programs.js';
@@ -23,10 +23,13 @@ const PAGES = [
 const NOT_RUN = ['sh', 'r', 'sql', 'text', 'mermaid'];
 
 /** Lines that start with `$` are commands, and what follows each is its output, if that is shown. */
-function runTranscript(transcript: string, sandbox: Sandbox): void {
+async function runTranscript(
+  transcript: string,
+  run: (line: string) => string | Promise<string>,
+): Promise<void> {
   for (const step of transcript.split(/^\$ /m).slice(1)) {
     const [command, ...lines] = step.split('\n');
-    const [printed, shown] = [sandbox.run(command), lines.join('\n').trim()];
+    const [printed, shown] = [await run(command), lines.join('\n').trim()];
     expect(readsAs(printed, shown || '…'), `${command}\n${printed}`).toBe(true);
   }
 }
@@ -64,11 +67,15 @@ describe.each(PAGES)('%s', (name) => {
   const examples = examplesIn(page).filter(({ language }) => !NOT_RUN.includes(language));
   test.for(examples)(
     'the example on line $line does what it shows',
-    ({ language, code }, { skip }) => {
+    async ({ language, code }, { skip }) => {
       expect(['js', 'python', 'console']).toContain(language);
-      if (language === 'js') runExample(code, sandbox.folder);
-      else if (language === 'python') runPython(code, sandbox, skip);
-      else runTranscript(code, sandbox);
+      // The README's examples start real processes, as does one that needs to be a main thread.
+      const isAlone = name === 'README.md' || code.includes('isMainThread');
+      if (language === 'python') runPython(code, sandbox, skip);
+      else if (language === 'console')
+        await runTranscript(code, (line) => (isAlone ? sandbox.run(line) : sandbox.runWarm(line)));
+      else if (isAlone) runExample(code, sandbox.folder);
+      else checkPrinted(code, await sandbox.importWarm(code));
     },
   );
 

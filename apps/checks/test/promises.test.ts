@@ -65,20 +65,22 @@ describe('the command', () => {
 
   test('keeps its flags', async () => {
     const sandbox = open();
-    const flagsOf = (command): string[] => {
-      const help = sandbox.run(`${command} --help`);
+    const flagsOf = async (command): Promise<string[]> => {
+      const help = await sandbox.runWarm(`${command} --help`);
       const flags = [...help.matchAll(/^ {2}((?:-\w, )?-[-\w]+(?: <\S+>)?)(.*(?:\n {3}.*)*)/gm)];
       const listed = help.match(/^Commands:\n((?: .*\n)+)/m)?.[1] ?? '';
       const commands = [...listed.matchAll(/^ {2}(\w+)/gm)].filter(([, name]) => name !== 'help');
+      const below = [];
+      for (const [, name] of commands) below.push(...(await flagsOf(`${command} ${name}`)));
       return [
         command,
         ...flags
           .map(([, flag, text]) => ['  ' + flag, ...(text.match(/"\w+"/g) ?? [])].join(' '))
           .sort(),
-        ...commands.flatMap(([, name]) => flagsOf(`${command} ${name}`)),
+        ...below,
       ];
     };
-    await promised('flags', flagsOf('tmtb'));
+    await promised('flags', await flagsOf('tmtb'));
   });
 
   test('keeps the fields of its JSON and its data files', async () => {
@@ -108,15 +110,17 @@ describe('the command', () => {
         'b.csv --only a,b --reach 9 --at pans.csv',
       ],
     };
-    const lines = Object.entries(runs).flatMap(([command, inputs]) => {
-      const fields = inputs.flatMap((args) =>
-        fieldsOf(JSON.parse(sandbox.run(`${command} ${args}`))),
-      );
-      return [command, ...[...new Set(fields)].sort().map((field) => `  ${field}`)];
-    });
+    const lines = [];
+    for (const [command, inputs] of Object.entries(runs)) {
+      const fields = [];
+      for (const args of inputs)
+        fields.push(...fieldsOf(JSON.parse(await sandbox.runWarm(`${command} ${args}`))));
+      lines.push(command, ...[...new Set(fields)].sort().map((field) => `  ${field}`));
+    }
     await promised('json', lines);
 
-    sandbox.run('tmtb a.csv -o ball.geojson -o a-touches.csv && tmtb b.csv -o b-touches.csv');
+    await sandbox.runWarm('tmtb a.csv -o ball.geojson -o a-touches.csv');
+    await sandbox.runWarm('tmtb b.csv -o b-touches.csv');
     const read = (name) => readFileSync(join(sandbox.folder, name), 'utf8');
     const features = JSON.parse(read('ball.geojson')).features.flatMap(({ properties }) =>
       fieldsOf(properties, `geojson ${properties.kind} `),
@@ -131,7 +135,7 @@ describe('the command', () => {
       'tmtb cover': 'a.csv --reach 200km',
     };
     for (const [command, args] of Object.entries(asked)) {
-      sandbox.run(`${command} ${args} ${tables.map((end) => `-o out.${end}`).join(' ')}`);
+      await sandbox.runWarm(`${command} ${args} ${tables.map((end) => `-o out.${end}`).join(' ')}`);
       for (const end of tables)
         headers.push(`${command} .${end} ${read(`out.${end}`).split('\r\n')[0]}`);
     }
