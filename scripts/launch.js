@@ -95,9 +95,11 @@ const TASKS = {
   },
   test() {
     quietly('Installing…', INSTALL);
-    // One task a core: with turbo's usual ten, a long test on a small machine passes for a hang.
-    const options = '--concurrency=100% --continue=dependencies-successful';
-    return pnpm(`exec turbo run build test ${options}`, 'inherit').status;
+    // All builds come first, or the tests of the apps, which are the longest, would start last.
+    quietly('Building…', 'exec turbo run build');
+    // Few tasks a core: with turbo's usual ten, a long test on a small machine passes for a hang.
+    const options = '--concurrency=150% --continue=dependencies-successful';
+    return pnpm(`exec turbo run test ${options}`, 'inherit').status;
   },
 };
 
