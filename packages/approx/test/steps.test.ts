@@ -130,11 +130,8 @@ describe('ghosts', () => {
           const point = foot.map(
             (value, axis) => value + (depth * tau * way[axis]) / Math.hypot(...way),
           );
-          const nearest = pieces.reduce(
-            (least, piece) => Math.min(least, distanceToTrack(point, piece)),
-            Infinity,
-          );
-          expect(nearest).toBeLessThanOrEqual((epsilon * tau) / 12 + 1e-12);
+          const isNear = (piece) => distanceToTrack(point, piece) <= (epsilon * tau) / 12 + 1e-12;
+          expect(pieces.some(isNear)).toBe(true);
         }
       });
     },

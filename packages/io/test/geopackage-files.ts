@@ -18,24 +18,29 @@ export const line = (...numbers: number[]): Wkb => [
   numbers.flatMap((x, i) => (i % 2 === 0 ? [[x, numbers[i + 1]]] : [])),
 ];
 
-function wkb([type, content]: Wkb, bigEndian: boolean): number[] {
-  const ordered = ({ buffer }: Uint32Array | Float64Array): number[] =>
-    bigEndian ? [...new Uint8Array(buffer)].reverse() : [...new Uint8Array(buffer)];
-  const doubles = (numbers: number[]): number[] =>
-    numbers.flatMap((number) => ordered(Float64Array.of(number)));
-  const start = [Number(!bigEndian), ...ordered(Uint32Array.of(type))];
-  if (type % 1000 === 1) return [...start, ...doubles(content as number[])];
+function wkb([type, content]: Wkb, bigEndian: boolean): Uint8Array {
+  const whole = (value: number): Uint8Array => {
+    const bytes = Buffer.from(Uint32Array.of(value).buffer);
+    return bigEndian ? bytes.swap32() : bytes;
+  };
+  const doubles = (numbers: number[]): Uint8Array => {
+    const bytes = Buffer.from(new Float64Array(numbers).buffer);
+    return bigEndian ? bytes.swap64() : bytes;
+  };
+  const start = [Uint8Array.of(Number(!bigEndian)), whole(type)];
+  if (type % 1000 === 1) return Buffer.concat([...start, doubles(content as number[])]);
   const body = [2, 8].includes(type % 1000)
-    ? doubles((content as number[][]).flat())
-    : (content as Wkb[]).flatMap((member) => wkb(member, !bigEndian));
-  return [...start, ...ordered(Uint32Array.of(content.length)), ...body];
+    ? [doubles((content as number[][]).flat())]
+    : (content as Wkb[]).map((member) => wkb(member, !bigEndian));
+  return Buffer.concat([...start, whole(content.length), ...body]);
 }
 
 /** A geometry as a GeoPackage stores it. Lines have an envelope, and byte orders alternate. */
 function blob(geometry: Wkb): Uint8Array {
   const envelope = new Array<number>(geometry[0] === 1 ? 0 : 32).fill(0);
   const flags = envelope.length > 0 ? 0b011 : 0b001;
-  return Uint8Array.from([71, 80, 0, flags, 0, 0, 0, 0, ...envelope, ...wkb(geometry, false)]);
+  const header = Uint8Array.of(71, 80, 0, flags, 0, 0, 0, 0, ...envelope);
+  return Buffer.concat([header, wkb(geometry, false)]);
 }
 
 /** Written by SQLite itself, which runs `before` first and `after` last. */

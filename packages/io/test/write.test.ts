@@ -35,13 +35,16 @@ function polygonsOf(result: Result): Ring[][] {
 const sidesOf = (ring: Ring) => ring.slice(1).map((to, i) => [ring[i], to]);
 
 function holds(polygons: Ring[][], [x, y]: number[]): boolean {
-  const crossings = polygons
-    .flat()
-    .flatMap(sidesOf)
-    .filter(
-      ([[ax, ay], [bx, by]]) => ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax),
-    );
-  return crossings.length % 2 === 1;
+  let crossings = 0;
+  for (const ring of polygons.flat()) {
+    for (let i = 1; i < ring.length; i++) {
+      const a = ring[i - 1];
+      const b = ring[i];
+      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
+        crossings++;
+    }
+  }
+  return crossings % 2 === 1;
 }
 
 function isCounterclockwise(ring: Ring): boolean {

@@ -29,16 +29,20 @@ function checkDrawing(tracks, box) {
     10,
   );
 
+  const faults = [];
+  const demand = (holds, point, what) => holds || faults.push(`[${point}] ${what}`);
   for (const point of spread(box, 60)) {
     const place = reader.read({ type: 'Point', coordinates: point }).getCoordinate();
     const holders = cells.filter(
       (_, i) => SimplePointInAreaLocator.locate(place, shapes[i]) === INTERIOR,
     );
-    expect(holders).toHaveLength(1);
+    demand(holders.length === 1, point, `is in ${holders.length} polygons`);
+    if (holders.length === 0) continue;
     const { track } = diagram.cells[holders[0].cell];
-    expect(radiusAt(point, tracks) - distanceToTrack(point, tracks[track])).toBeLessThan(2 * sag);
+    const shortfall = radiusAt(point, tracks) - distanceToTrack(point, tracks[track]);
+    demand(shortfall < 2 * sag, point, 'is in the cell of a track that is not the farthest');
     const nearAnEdge = edges.some(({ points }) => distanceToTrack(point, points) < sag);
-    if (!nearAnEdge) expect(holders[0].cell).toBe(diagram.locate(point));
+    demand(nearAnEdge || holders[0].cell === diagram.locate(point), point, 'is in another cell');
   }
 
   diagram.edges.forEach((edge, index) => {
@@ -48,11 +52,11 @@ function checkDrawing(tracks, box) {
       pointOn(edge, low + share * (high - low)),
     )) {
       if (!inBox(point) || high - low < sag) continue;
-      expect(Math.min(...drawn.map(({ points }) => distanceToTrack(point, points)))).toBeLessThan(
-        sag,
-      );
+      const isDrawn = drawn.some(({ points }) => distanceToTrack(point, points) < sag);
+      demand(isDrawn, point, `of edge ${index} is not drawn`);
     }
   });
+  expect(faults.slice(0, 3)).toEqual([]);
 }
 
 function boxAround(tracks) {
