@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { vi } from 'vitest';
 import { ROOT } from '../../../scripts/pnpm.js';
+// eslint-disable-next-line no-restricted-imports -- The command has no entry point but its bundle.
 import { runInto } from '../../cli/test/in-memory.js';
 
 /** The command, with words that a shell would pass on as they are, and perhaps a redirection. */
