@@ -158,7 +158,7 @@ class EarthChart implements Chart {
     this.index.charge(COST_OF_GEODESICS);
     const geodesic = geodesicBetween(...this.endsOf(segment));
     const first = sight(this.center, geodesic, 0);
-    const last = sight(this.center, geodesic, geodesic.length);
+    const last = geodesic.length > 0 ? sight(this.center, geodesic, geodesic.length) : first;
     const { point, along, route } = nearestBetween(this.center, geodesic, first, last);
     const approach = { point, fraction: along && along / geodesic.length, distance: route.length };
     this.approaches.set(segment, approach);
