@@ -95,11 +95,9 @@ const TASKS = {
   },
   test() {
     quietly('Installing…', INSTALL);
-    // All builds come first, or the tests of the apps, which are the longest, would start last.
-    quietly('Building…', 'exec turbo run build');
-    // Few tasks a core: with turbo's usual ten, a long test on a small machine passes for a hang.
-    const options = '--concurrency=150% --continue=dependencies-successful';
-    return pnpm(`exec turbo run test ${options}`, 'inherit').status;
+    // One task a core: with turbo's usual ten, a long test on a small machine passes for a hang.
+    const options = '--concurrency=100% --continue=dependencies-successful';
+    return pnpm(`exec turbo run build test ${options}`, 'inherit').status;
   },
 };
 

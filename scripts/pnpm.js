@@ -9,6 +9,11 @@ export const INSTALL = 'install --frozen-lockfile --prod=false';
 
 /** @type {{ packageManager: string }} */
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+/** npx takes seconds to find pnpm, so a script that the same pnpm has started calls it directly. */
+const isUnderPnpm = process.env.npm_config_user_agent?.startsWith(
+  `${packageManager.replace('@', '/')} `,
+);
+const PNPM = isUnderPnpm ? 'pnpm' : `npx --yes ${packageManager}`;
 
 /**
  * @param {string} args
@@ -17,7 +22,7 @@ const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), '
  */
 export function pnpm(args, stdio) {
   // Through a shell, since npx is a batch file on Windows. No user's text gets into `args`.
-  return spawnSync(`npx --yes ${packageManager} ${args}`, {
+  return spawnSync(`${PNPM} ${args}`, {
     cwd: ROOT,
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
     shell: true,
