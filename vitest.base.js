@@ -26,6 +26,8 @@ export default {
     hookTimeout: 120_000,
     // Test files share a process, so each module is loaded, and its hot loops compiled, only once.
     isolate: false,
+    // Most loops here are hot for under a second, and V8's usual inlining costs more than it gains.
+    execArgv: ['--max-inlined-bytecode-size-cumulative=250'],
     // The other packages are built already. Transformed again, their loops would run far slower.
     // Node itself imports the manual's examples too, so that they find packages as a user's would.
     server: { deps: { external: [/\/packages\/\w+\/dist\//, /\/example-\d+\.mjs$/] } },

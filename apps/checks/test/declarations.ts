@@ -1,5 +1,6 @@
-import ts from 'typescript';
+import type { Node } from 'typescript';
 import { PUBLIC_ENTRIES } from './entries.js';
+import { ts } from './typescript.js';
 
 const program = ts.createProgram(
   PUBLIC_ENTRIES.map(({ types }) => types),
@@ -39,7 +40,7 @@ export function keysOf(symbol): string[] {
 
 /** The declarations of these symbols and of all the types of ours that they mention. */
 export function declarationsFrom(symbols): string[] {
-  const statements = new Set<ts.Node>();
+  const statements = new Set<Node>();
   const add = (symbol) => {
     for (const node of symbol?.declarations ?? []) {
       const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;

@@ -3,11 +3,11 @@ import { isBuiltin } from 'node:module';
 import { basename, join } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
-import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { packBuilt } from '../../../scripts/pack.js';
 import { PUBLISHED } from '../../../scripts/packages.js';
 import { ROOT } from '../../../scripts/pnpm.js';
+import { ts } from './typescript.js';
 
 function packagesImportedIn(folder: string): string[] {
   const names = readdirSync(folder)

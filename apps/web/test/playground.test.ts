@@ -22,11 +22,11 @@ async function press(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-describeInBrowser('the playground', (open) => {
+describeInBrowser('the playground', (_open, _reuse, reload) => {
   const url = useSite();
 
   it('follows a drag of the mouse or a finger, before it is let go', async () => {
-    const { page, errors, outside } = await open(url('playground.html'));
+    const { page, errors, outside } = await reload(url('playground.html'));
     const before = await radiusOn(page);
     const edges = await page.locator('.edges').getAttribute('d');
     const from = await placeOf(page, 'Fix 2 of T0');
@@ -46,7 +46,7 @@ describeInBrowser('the playground', (open) => {
   });
 
   it('draws, moves and deletes tracks by keyboard, and draws a stroke by mouse', async () => {
-    const { page, errors } = await open(url('playground.html'));
+    const { page, errors } = await reload(url('playground.html'));
     await page.getByLabel('Start from').selectOption('empty');
     await page.getByRole('button', { name: 'Draw a track' }).press('Enter');
     await press(page, 'Space', 'Shift+ArrowRight', 'Space', 'Enter', 'Shift+Tab', 'Enter');
@@ -70,7 +70,7 @@ describeInBrowser('the playground', (open) => {
   });
 
   it('switches methods, and shows the sausage and the ghosts', async () => {
-    const { page, errors } = await open(url('playground.html'));
+    const { page, errors } = await reload(url('playground.html'));
     const exact = await radiusOn(page);
     const radiusBy = async (method: string): Promise<number> => {
       await page.getByLabel('Method').selectOption(method);
@@ -95,7 +95,7 @@ describeInBrowser('the playground', (open) => {
   });
 
   it('shrinks the ball when any track is taken out of Lemma 2’s construction', async () => {
-    const { page, errors } = await open(url('playground.html'));
+    const { page, errors } = await reload(url('playground.html'));
     await page.getByLabel('Start from').selectOption('arches');
     const whole = await radiusOn(page);
     expect(whole).toBe(shown(solve(arches(7)).radius));

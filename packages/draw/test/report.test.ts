@@ -49,10 +49,10 @@ it('carries the licences of what it builds in', () => {
   expect(html).toMatch(/Agafonkin.*Redistribution and use.*Natural Earth.*Permission to use/s);
 });
 
-describeInBrowser('the report', (open) => {
+describeInBrowser('the report', (open, _, reload) => {
   it('finds a 5 m ball in one click, and draws it to scale', async () => {
     const result = tinyBall();
-    const visit = await open(saved(result));
+    const visit = await reload(saved(result));
     const { page, errors, outside } = visit;
     expect(await page.locator('h1').innerText()).toMatch(/^Radius 4\.9\d\d m$/);
     await page.locator('.tmtb-tiny').click();
@@ -98,7 +98,7 @@ describeInBrowser('the report', (open) => {
   });
 
   it('shades the centre darkest', async () => {
-    const { page, errors } = await open(saved(resultAt([0, 0], [[[-1, 0]], [[1, 0]]])));
+    const { page, errors } = await reload(saved(resultAt([0, 0], [[[-1, 0]], [[1, 0]]])));
     await page.getByLabel('Shade by radius').check();
     const colorAtCenter = () =>
       page.evaluate(() => {
@@ -144,7 +144,7 @@ describeInBrowser('the report', (open) => {
   });
 
   it('asks OpenStreetMap for nothing from disk, and says how to get tiles', async () => {
-    const { page, outside } = await open(saved(DATE_LINE, { shading: false }));
+    const { page, outside } = await reload(saved(DATE_LINE, { shading: false }));
     await page.getByLabel('Street tiles').click();
     expect(await page.locator('.tmtb-fault').innerText()).toMatch(
       /from disk.*http\.server.*--tiles/,
@@ -231,7 +231,7 @@ describeInBrowser('the report', (open) => {
   });
 
   it('has a policy that stops any other request or script', async () => {
-    const { page, outside } = await open(saved(tinyBall(), { shading: false }));
+    const { page, outside } = await reload(saved(tinyBall(), { shading: false }));
     const refused = await page.evaluate(
       () =>
         new Promise((resolve) => {
@@ -265,7 +265,7 @@ describeInBrowser('the report', (open) => {
   it('opens thousands of tracks, a page of rows at a time, and goes to another site', async () => {
     const result = resultAt([8, 47], walks(2000, 60, [8, 47], 0.01), { geographic: true });
     const sites = [result, { ...result, center: [8.05, 47], radius: 10 }];
-    const { page, errors, outside } = await open(saved({ ...result, sites }, { shading: false }));
+    const { page, errors, outside } = await reload(saved({ ...result, sites }, { shading: false }));
     const rows = page.locator('table').last().locator('tbody tr');
     expect(await rows.count()).toBe(100);
     await page.getByRole('button', { name: 'Show more (1,900 left)' }).click();

@@ -14,13 +14,14 @@ export function bruteForceSkipping(tracks: readonly Track[], skip: number, from 
 /** By the angle that the ring turns through about the point. */
 export function isInsideRing([x, y]: Point, ring: readonly Point[]): boolean {
   let turn = 0;
-  ring.forEach(([ax, ay], i) => {
-    const [bx, by] = ring[(i + 1) % ring.length];
+  for (let i = 0; i < ring.length; i++) {
+    const a = ring[i];
+    const b = ring[(i + 1) % ring.length];
     turn += Math.atan2(
-      (ax - x) * (by - y) - (ay - y) * (bx - x),
-      (ax - x) * (bx - x) + (ay - y) * (by - y),
+      (a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x),
+      (a[0] - x) * (b[0] - x) + (a[1] - y) * (b[1] - y),
     );
-  });
+  }
   return Math.round(turn / (2 * Math.PI)) % 2 !== 0;
 }
 

@@ -20,7 +20,7 @@ export function isAllowed(places: Places, point: Point, slack: number): boolean 
   const isOnEdge = (rings: Rings): boolean =>
     rings.some((ring) => distanceToTrack(point, closed(ring)) <= Math.abs(slack));
   const holds = (rings: Rings, onEdge: boolean): boolean =>
-    isOnEdge(rings) ? onEdge : isInside(rings);
+    isInside(rings) === onEdge || isOnEdge(rings) ? onEdge : !onEdge;
   return (
     avoidBalls.every(({ center, radius }) => distanceToTrack(point, [center]) >= radius - slack) &&
     !avoidPolygons.some((rings) => holds(rings, slack < 0)) &&

@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { createRequire } from 'node:module';
+import type { Browser, BrowserContextOptions, BrowserType, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe } from 'vitest';
+
+// To import CommonJS, Node would first scan its megabytes for exports.
+const { chromium } = createRequire(import.meta.url)('playwright-core') as { chromium: BrowserType };
 
 /** The shell has no interface of its own to start, and takes about half the work. */
 const CHROMIUM = ['/usr/bin/chromium-headless-shell', '/usr/bin/chromium'].find(existsSync);
@@ -40,8 +44,12 @@ export type Open = (url: string, options?: BrowserContextOptions) => Promise<Vis
  * A suite that opens pages in Debian's Chromium. Where there is none, it is skipped with a notice.
  *
  * `open` gives a fresh page. `reuse` gives every test the same one, as the last test left it.
+ * `reload` loads an address into that same one, which costs half as much as a fresh page.
  */
-export function describeInBrowser(name: string, suite: (open: Open, reuse: Open) => void): void {
+export function describeInBrowser(
+  name: string,
+  suite: (open: Open, reuse: Open, reload: (url: string) => Promise<Visit>) => void,
+): void {
   if (!CHROMIUM) {
     process.stderr.write(
       `Skipping the browser tests of "${name}": there is no Chromium. Run: apt-get install chromium-headless-shell\n`,
@@ -63,6 +71,10 @@ export function describeInBrowser(name: string, suite: (open: Open, reuse: Open)
     suite(
       (url, options) => visit(browser, url, options),
       async (url, options) => (kept ??= await visit(browser, url, options)),
+      async (url) => {
+        await kept?.page.goto(url);
+        return (kept ??= await visit(browser, url));
+      },
     );
   });
 }
