@@ -49,4 +49,7 @@ it('shows rounding error as 0, but not a length that is merely small', () => {
   const atOrigin = explain([[[-0.1, -0.3], [0.7, 2.1]], [[-0.3, 0.7], [0.9, -2.1]]]);
   expect(textReport(atOrigin)).not.toMatch(/\de-/);
   expect(textReport(explain([[[0, 0]], [[2e-20, 0]]]))).toMatch(/^Radius +1\.000e-20 /);
+  // prettier-ignore
+  const wild = explain([[[100, 200], [101, 200], [-3.4e38, 200]], [[100, 206], [101, 206]]]);
+  expect(textReport(wild)).toMatch(/^Radius +3\.000 /);
 });

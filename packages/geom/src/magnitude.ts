@@ -4,6 +4,7 @@ import { fixError, type TrackSet } from './track-set.js';
 
 /** Solvers multiply up to four lengths together, which must neither overflow nor vanish. */
 const LARGEST = 1e50;
+const SAMPLED_FIXES = 100;
 const SMALLEST = 1e-50;
 
 /** The largest absolute coordinate. Throws on one that is not finite, or too extreme to use. */
@@ -22,9 +23,18 @@ export function largestCoordinate(tracks: TrackSet): number {
   return largest;
 }
 
-/** The length that no solver can tell from 0 among planar tracks. It takes a pass over the fixes. */
+/**
+ * A length that is only rounding error among planar tracks. It goes by the size of most fixes, since
+ * one wild fix, such as a value for "no data", must not make a true answer look like 0.
+ */
 export function lengthNoise({ unit, tracks }: { unit: 'm' | 'input'; tracks: TrackSet }): number {
-  return unit === 'm' ? 0 : euclideanTolerance(0, largestOf(tracks.coords));
+  if (unit === 'm') return 0;
+  const { coords, dimension } = tracks;
+  const sizes = Float64Array.from({ length: SAMPLED_FIXES }, (_, i) => {
+    const at = dimension * Math.floor((i * coords.length) / dimension / SAMPLED_FIXES);
+    return largestOf(coords.subarray(at, at + dimension));
+  });
+  return euclideanTolerance(0, sizes.sort()[SAMPLED_FIXES / 4]);
 }
 
 /** NaN if any value is. Two at a time, since this pass is a good part of a fast solve. */
