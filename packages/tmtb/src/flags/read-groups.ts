@@ -10,34 +10,40 @@ import {
   trackId,
   type Message,
 } from '@tmtb/geom/internal';
-import { readTracks, type Reading, type Source } from '@tmtb/io';
+import { type Reading, type Source } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import type { Labelled } from '../scanning/groups.js';
-import { ONLY_FROM, readInput, type Open, type ReadFlags } from './read-input.js';
-import type { ListedOptions } from '@tmtb/io/internal';
+import {
+  ONLY_FROM,
+  readCountingOmitted,
+  type Omitted,
+  type Open,
+  type ReadFlags,
+} from './read-input.js';
 
 /** Values of a column that say nothing about a track. */
 const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
 
 /**
- * All the tracks, whole, and which of them the flags choose. A case is never cut down to the rows
+ * All the tracks, and which of them the flags choose. A case is never cut down to the rows
  * that match, since it may have been exposed before it was labelled sick.
  */
 export async function readLabelled(
   given: Source[],
   flags: ReadFlags & { readonly controls?: unknown },
   open: Open,
-): Promise<Labelled> {
+): Promise<Labelled & { omitted: Omitted }> {
   const unchosen = { ...flags, only: undefined, onlyFrom: undefined, where: undefined };
   if (!flags.only && !flags.onlyFrom && !flags.where) {
     if (!flags.controls) throw noControls();
-    const reading = await readTracks(given, unchosen);
-    return { reading, isCase: positionsIn(reading.tracks).map(() => true) };
+    const { reading, omitted } = await readCountingOmitted(given, unchosen, open);
+    return { reading, omitted, isCase: positionsIn(reading.tracks).map(() => true) };
   }
   const sources = await Promise.all(given.map(rereadable));
   const { sizes: chosen, messages: ofChoosing } = await summaryOf(sources, flags, open);
-  const { sizes: all, ...reading } = await readSized(sources, unchosen, open);
+  const { reading, omitted } = await readCountingOmitted(sources, unchosen, open);
+  const all = sizesOf(reading, omitted);
   const isCase = [...all.keys()].map((id) => chosen.has(id));
   checkSameTracks(chosen, all);
   if (!flags.controls) {
@@ -50,7 +56,7 @@ export async function readLabelled(
       );
   }
   const messages = [...merged(reading.messages, ofChoosing), ...partlyChosen(chosen, all)];
-  return { reading: { ...reading, messages }, isCase };
+  return { reading: { ...reading, messages }, omitted, isCase };
 }
 
 /**
@@ -68,23 +74,10 @@ function merged(ofAll: readonly Message[], ofChoosing: readonly Message[]): Mess
 /** How many fixes each track has in the files, by its id. */
 type Sizes = ReadonlyMap<string, number>;
 
-async function readSized(
-  sources: Source[],
-  flags: ReadFlags,
-  open: Open,
-): Promise<Reading & { sizes: Sizes }> {
-  const omitted = new Map<string, number>();
-  const counting: ReadFlags & ListedOptions = {
-    ...flags,
-    onOmitted: (id, fixes) => omitted.set(id, fixes + (omitted.get(id) ?? 0)),
-  };
-  const reading = await readInput(sources, counting, open);
-  const { tracks } = reading;
-  const sizes = positionsIn(tracks).map((i) => {
-    const id = trackId(tracks, i);
-    return [id, tracks.offsets[i + 1] - tracks.offsets[i] + (omitted.get(id) ?? 0)] as const;
-  });
-  return { ...reading, sizes: new Map(sizes) };
+function sizesOf({ tracks }: Reading, omitted: Omitted): Sizes {
+  const { offsets } = tracks;
+  const ids = positionsIn(tracks).map((i) => trackId(tracks, i));
+  return new Map(ids.map((id, i) => [id, offsets[i + 1] - offsets[i] + (omitted.get(id) ?? 0)]));
 }
 
 /** All that is kept of a reading, so that its fixes can be freed. */
@@ -93,9 +86,9 @@ interface Summary {
   readonly messages: Message[];
 }
 
-async function summaryOf(...read: Parameters<typeof readSized>): Promise<Summary> {
-  const { sizes, messages } = await readSized(...read);
-  return { sizes, messages };
+async function summaryOf(sources: Source[], flags: ReadFlags, open: Open): Promise<Summary> {
+  const { reading, omitted } = await readCountingOmitted(sources, flags, open);
+  return { sizes: sizesOf(reading, omitted), messages: reading.messages };
 }
 
 /** A pipe can be read only once, so it is held in memory. */

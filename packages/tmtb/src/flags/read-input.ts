@@ -38,3 +38,19 @@ export function withWindow<Flags extends ReadFlags & TrimOptions>(
 ): Flags & ListedOptions {
   return { ...flags, window: windowOf(flags) };
 }
+
+/** How many fixes of each track the window kept from being stored, by its id. */
+export type Omitted = ReadonlyMap<string, number>;
+
+export async function readCountingOmitted(
+  sources: Source[],
+  flags: ReadFlags,
+  open: Open,
+): Promise<{ reading: Reading; omitted: Omitted }> {
+  const omitted = new Map<string, number>();
+  const counting: ReadFlags & ListedOptions = {
+    ...flags,
+    onOmitted: (id, fixes) => omitted.set(id, fixes + (omitted.get(id) ?? 0)),
+  };
+  return { reading: await readInput(sources, counting, open), omitted };
+}
