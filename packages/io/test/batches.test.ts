@@ -251,9 +251,9 @@ describe('a plain table, whose first rows are sample enough', () => {
     `${47 + i / 999}`,
     '',
   ];
-  const fileOf = (name: string, rowOf: (i: number) => string[], last = 'note') => {
+  const fileOf = (name: string, rowOf: (i: number) => string[], header = 'id;time;x;y;note') => {
     const lines = Array.from({ length: ROWS }, (_, i) => rowOf(i).join(';'));
-    return { name, bytes: encode([`id;time;x;y;${last}`, ...lines, ''].join('\n')) };
+    return { name, bytes: encode([header, ...lines, ''].join('\n')) };
   };
 
   it('is mostly read in batches, also in a folder, and as the general path reads it', async () => {
@@ -270,7 +270,7 @@ describe('a plain table, whose first rows are sample enough', () => {
     expect(alone.mock.calls.length / 2).toBeLessThan(0.6 * 6 * ROWS);
   });
 
-  /** With what its last fix must be, and the name of its last column. */
+  /** With what its last fix must be, and any other header. */
   it.each<[string, (i: number) => string[], object, string?]>([
     ['positions', (i) => ['b', iso(i), i < 400 ? '' : '1,234', '2,5', ''], { x: 1.234 }],
     [
@@ -284,14 +284,46 @@ describe('a plain table, whose first rows are sample enough', () => {
       (i) => usual('b', i).with(1, `${i < 320 ? i : 1.7e9 + i}`),
       { time: 1.7e12 + 699e3 },
     ],
-    ['ids that repeat', (i) => usual(`b${i % 400}`, i).with(4, 'p'), { id: 'b399' }, 'tag'],
-    ['a rival id', (i) => usual('b', i).with(4, i < 400 ? 'p' : 'q'), { doubtsId: true }, 'tag'],
-  ])('is none that is late to show %s', async (_, rowOf, expected, last) => {
-    const { tracks, warnings } = await readTracks([fileOf('b', rowOf, last)]);
+    [
+      'ids that repeat',
+      (i) => usual(`b${i % 400}`, i).with(4, 'p'),
+      { id: 'b399' },
+      'id;time;x;y;tag',
+    ],
+    [
+      'a rival id',
+      (i) => usual('b', i).with(4, i < 400 ? 'p' : 'q'),
+      { doubtsId: true },
+      'id;time;x;y;tag',
+    ],
+    ['rows that are no comment', (i) => usual(i < 400 ? '#a' : 'b', i), { tracks: 1 }],
+    [
+      'that its tags are ids',
+      (i) => usual('b', i).with(4, i < 400 ? 'T' : 'U'),
+      { doubtsId: true },
+      'id;time;x;y;tag',
+    ],
+    [
+      'a time of day',
+      (i) =>
+        usual('b', i)
+          .with(1, '2024-01-01T00:00:00')
+          .with(4, i < 400 ? '' : '01:00:00'),
+      { time: Date.UTC(2024, 0, 1, 1) },
+      'id;date;x;y;clock',
+    ],
+    [
+      'that its times count from a start',
+      (i) => usual('b', i).with(1, `${(i < 400 ? 1.2e8 : 3e6) + i}`),
+      { time: undefined },
+    ],
+  ])('is none that is late to show %s', async (_, rowOf, expected, header) => {
+    const { tracks, warnings } = await readTracks([fileOf('b', rowOf, header)]);
     expect({
       x: tracks.coords.at(-2),
       time: tracks.times?.at(-1),
       id: tracks.ids?.at(-1),
+      tracks: tracks.ids?.length,
       doubtsId: warnings.some((text) => text.includes('"tag" has several values')),
     }).toMatchObject(expected);
   });

@@ -48,6 +48,7 @@ class Gpx implements Visitor {
       if (point.fields) recording.addPoints([point.fix], point.fields);
       else line?.add(point.fix);
       if (this.onward.length > 0) for (const fix of this.onward.splice(0)) line?.add(fix);
+      line?.stopWaitingIfNamed();
       this.point = undefined;
     } else if (point) {
       if (parent !== point.element) this.note(point.fields, element, text);

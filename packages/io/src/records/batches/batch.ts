@@ -16,7 +16,7 @@ export interface KeyColumn {
   readonly column: number;
   /** Whether its values are those of a row's `isoTime` or of its `decimal`. */
   readonly holds: 'isoTime' | 'decimal';
-  /** Is given the values in the order of their rows. NaN for one that needs more thought. */
+  /** NaN for a value that needs more thought. A later year of two digits goes with the last it was given. */
   readonly keyOf: (value: number) => number;
 }
 

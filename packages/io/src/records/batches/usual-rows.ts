@@ -41,6 +41,7 @@ export function addUsualRows(
     fate.part.fixes += row - first;
   }
   store.grow(row - from);
+  // No usual position is near a pole, which is all that its y would tell.
   positions.countReal(0, row - from);
   return row;
 }

@@ -29,10 +29,7 @@ export class Line {
 
   add(fix: Fix): void {
     if (this.named) return this.store(fix);
-    const count = this.waiting.push(fix);
-    // Fixes that wait outlive the cheap collections of garbage, which raises the peak of memory.
-    const hasName = this.recorder.intake.options.id === undefined && !!this.fields.get('name');
-    if (hasName || (count >= MOST_WAITING && this.canBeNamed())) this.flush();
+    if (this.waiting.push(fix) >= MOST_WAITING && this.canBeNamed()) this.flush();
   }
 
   /** For a format in which no name follows the fixes, so that they need not wait. */
@@ -40,6 +37,12 @@ export class Line {
     if (!this.named) this.flush();
     this.store(fix);
     return { part: this.part, isLeftOut: false };
+  }
+
+  /** For a format in which a name comes only once. Fixes that wait raise the peak of memory. */
+  stopWaitingIfNamed(): void {
+    const isNamed = this.recorder.intake.options.id === undefined && !!this.fields.get('name');
+    if (isNamed && !this.named && !this.isEmpty) this.flush();
   }
 
   /** Keeps the next fix from being joined to the last. */

@@ -51,7 +51,7 @@ export function countsRows({ rows }: Sample, column: number): boolean {
 }
 
 /** The columns with the usual names whose values can be ids, best first. */
-function idCandidates(sample: Sample): number[] {
+export function idCandidates(sample: Sample): number[] {
   const { names, complete } = sample;
   const isSpecies = (column: number): number =>
     Number(valuesOf(sample, column).every((text) => SPECIES.test(text)));

@@ -1,9 +1,10 @@
 import type { ReadOptions } from '../../reading.js';
-import { FIRST_EPOCH_SECONDS } from '../../values/time/numeric.js';
+import { findTimeScale } from '../../values/time/numeric.js';
 import { isoTimeOf } from '../../values/time/iso-time.js';
 import { findColumn, usualColumns, type Role } from '../names.js';
 import { valuesOf, VALUES_TO_JUDGE, type Sample } from '../row.js';
-import { repeats } from '../rows/id-column.js';
+import { idCandidates, repeats } from '../rows/id-column.js';
+import { lacksClock } from '../times/clock-columns.js';
 import { toNumber } from '../times/time-cell.js';
 import { findMark } from './axis-reader.js';
 import { findHeader, holdsPosition } from './header.js';
@@ -12,37 +13,50 @@ import { findHeader, holdsPosition } from './header.js';
 export const FIRST_LOOK = 300;
 
 const OF_ORDER = ['time', 'timeOfFix', 'date', 'year', 'dayOfYear', 'sequence'] as const;
+/** Columns that would change how a position is read, if they were filled further down. */
+const OF_POSITION = ['eastWest', 'northSouth', 'geometry'] as const;
+const RECENT = { from: Date.UTC(2000, 0, 1), to: Date.UTC(2040, 0, 1) };
 
 /**
- * Whether a table is so plain that more rows could not change what its columns mean. That matters
- * in a folder with a file for each track, where the full sample would be nearly every row.
+ * Whether a table is so plain that its first rows settle what its columns mean. That matters in a
+ * folder with a file for each track, where the full sample would be nearly every row.
  */
-export function leavesNothingOpen(held: Sample['rows'], options: ReadOptions): boolean {
+export function isPlainTable(held: Sample['rows'], options: ReadOptions): boolean {
   const header = findHeader(held, options);
   if (!header || header.axes.pair) return false;
   const { names, axes, body } = header;
   const rows = held.slice(body).filter((cells) => holdsPosition(cells, axes));
   const sample = { names, rows, complete: false };
-  const ids = options.id === undefined ? usualColumns(names, 'id') : [];
   return (
+    rows.every((cells) => cells.length <= names.length && !cells[0].startsWith('#')) &&
     [axes.x, axes.y].every((axis) => isFilled(sample, axis) && findMark(sample, [axis], {})) &&
-    columnsOf(names, ['eastWest', 'northSouth']).length === 0 &&
-    // To choose among several columns of ids, or to doubt the only one, takes many rows.
-    ids.length <= 1 &&
-    ids.every((column) => repeats(rows, column)) &&
+    columnsOf(names, OF_POSITION).length === 0 &&
+    (options.id !== undefined || hasPlainId(sample)) &&
     hasPlainOrder(sample, options)
   );
 }
 
-/** It has one column of ISO times or of times since 1970, or else no sparse one that might be that. */
+/** To choose among several columns of ids, or to doubt the only one, takes many rows. */
+function hasPlainId(sample: Sample): boolean {
+  const named = usualColumns(sample.names, 'id');
+  const sure = idCandidates(sample).filter((column) => repeats(sample.rows, column));
+  return named.length <= 1 && sure.length === named.length;
+}
+
+/** With no column that is named as a time, any that is mostly empty so far might still hold dates. */
 function hasPlainOrder(sample: Sample, { time }: ReadOptions): boolean {
   const { names } = sample;
   const columns = time === undefined ? columnsOf(names, OF_ORDER) : [findColumn(names, time)];
   if (columns.length === 0) return names.every((_, column) => isFilled(sample, column));
-  const isTime = (text: string): boolean =>
-    !Number.isNaN(isoTimeOf(text)) || toNumber(text) >= FIRST_EPOCH_SECONDS;
   const [column] = columns;
-  return columns.length === 1 && isFilled(sample, column) && valuesOf(sample, column).every(isTime);
+  if (columns.length > 1 || !isFilled(sample, column) || lacksClock(sample, column)) return false;
+  const values = valuesOf(sample, column);
+  if (values.every((text) => !Number.isNaN(isoTimeOf(text)))) return true;
+  // Other large numbers may count from the start of a device, which later rows would show.
+  const numbers = values.map(toNumber);
+  const unit = findTimeScale(numbers);
+  const isRecent = (time: number): boolean => time >= RECENT.from && time < RECENT.to;
+  return unit?.shift === 0 && numbers.every((value) => isRecent(value * unit.scale));
 }
 
 function columnsOf(names: readonly string[], roles: readonly Role[]): number[] {

@@ -9,7 +9,7 @@ import type { Intake } from '../../tracks/intake.js';
 import { namesAxes, refuseAxes } from './axes.js';
 import { Body } from './body.js';
 import { findHeader, holdsPosition, type Header } from './header.js';
-import { FIRST_LOOK, leavesNothingOpen } from './first-look.js';
+import { FIRST_LOOK, isPlainTable } from './first-look.js';
 
 /** Enough to see ids repeat and how numbers and times are written, yet quick to decode. */
 const SAMPLE = { rows: 1000, cells: 60_000 };
@@ -72,8 +72,7 @@ export class Table implements RowSink {
     this.cellCount += cells.length;
     for (const text of cells) this.charCount += text.length + CELL_COST;
     const enough = this.held.length >= SAMPLE.rows && this.cellCount >= SAMPLE.cells;
-    const isPlain =
-      this.held.length === FIRST_LOOK && leavesNothingOpen(this.held, this.intake.options);
+    const isPlain = this.held.length === FIRST_LOOK && isPlainTable(this.held, this.intake.options);
     if (enough || isPlain || this.charCount >= LONGEST_SAMPLE) this.start(false);
   }
 

@@ -108,7 +108,7 @@ function writtenReader(column: number, setting: Setting): KeyReader {
     if (clock) return dates.read(row.text(column), row.at, clock(row), zoned(row));
     const time = row.isoTime(column);
     if (Number.isNaN(time)) return dates.read(row.text(column), row.at);
-    isoKeyOf(time);
+    dates.centuries.follow(keyOf(time));
     return !localTimes || isoNamesZone(row.text(column)) ? time : localTimes.place(time, row.at);
   };
   // In a zone, the start of such a day falls on either side of midnight UTC.
