@@ -1,8 +1,14 @@
 // The entry point of each thread that `ReaderThreads` starts.
 import { on } from 'node:events';
 import { parentPort, threadId, workerData, type MessagePort } from 'node:worker_threads';
-import { loadDecoder, loadKernel, type Kernel } from '@tmtb/io/internal';
-import type { Job } from './threads/jobs.js';
+import {
+  loadDecoder,
+  loadKernel,
+  type DecodeNumbers,
+  type Kernel,
+  type NextSlice,
+} from '@tmtb/io/internal';
+import type { Job, SliceJob } from './threads/jobs.js';
 import { scannedIn, type Done, type SlotJob } from './threads/slot.js';
 
 function scan(kernel: Kernel, job: SlotJob): Done {
@@ -16,17 +22,23 @@ function scan(kernel: Kernel, job: SlotJob): Done {
   return done;
 }
 
+let loading: Promise<DecodeNumbers> | undefined;
+const decoder = (): Promise<DecodeNumbers> => (loading ??= loadDecoder());
+const begun = new Map<number, NextSlice>();
+
+async function slice({ slot, id, chunk }: SliceJob): Promise<number> {
+  if (chunk) begun.set(id, (await decoder())(chunk));
+  const numbers = await begun.get(id)?.();
+  if (numbers) new Float64Array(slot).set(numbers);
+  else begun.delete(id);
+  return numbers?.length ?? 0;
+}
+
 const port = parentPort as MessagePort;
 const kernel = await loadKernel();
 Atomics.store(workerData as Int32Array, 0, kernel ? 1 : 0);
 
-let decode: Awaited<ReturnType<typeof loadDecoder>> | undefined;
 for await (const [job] of on(port, 'message') as AsyncIterable<[Job]>) {
-  if ('slot' in job) {
-    port.postMessage(scan(kernel as Kernel, job));
-  } else {
-    decode ??= await loadDecoder();
-    const numbers = job.chunk && decode(job.chunk);
-    port.postMessage(numbers, numbers && [numbers.buffer as ArrayBuffer]);
-  }
+  if (job === 'load the decoder') port.postMessage(await decoder().then(() => 0));
+  else port.postMessage('id' in job ? await slice(job) : scan(kernel as Kernel, job));
 }

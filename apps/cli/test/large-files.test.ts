@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { readTracks } from '@tmtb/io';
-import { useThreads } from '@tmtb/io/internal';
+import { useThreads, type NextSlice } from '@tmtb/io/internal';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { explain } from 'tmtb';
 import { scan } from 'tmtb/scan';
@@ -74,13 +74,20 @@ describe('worker threads', () => {
     expect(expected[1]).toMatch(/^a: the Parquet file is damaged/);
 
     const threads = new ReaderThreads(built('reader-thread.js'), 2);
-    expect(threads.decoderFor(bytes.length)).toBeUndefined();
-    const decode = vi.fn(threads.decoderFor(1e8)!);
-    useThreads({ scan: () => undefined, decoderFor: () => decode });
+    expect(threads.decoderFor(24_000)).toBeUndefined();
+    const decode = threads.decoderFor(1e8)!;
+    const lengths = new Set<number | undefined>();
+    const watched = (next: NextSlice) => async () => {
+      const slice = await next();
+      lengths.add(slice?.length);
+      return slice;
+    };
+    useThreads({ scan: () => undefined, decoderFor: () => (chunk) => watched(decode(chunk)) });
     onTestFinished(() => useThreads(undefined));
     expect(await readBoth()).toEqual(expected);
-    const decoded = decode.mock.settledResults.map(({ value }) => value?.length);
-    expect(new Set(decoded)).toEqual(new Set([4000, undefined]));
+    expect(lengths).toEqual(new Set([4000, undefined]));
+    await threads.rest();
+    expect(threads.decoderFor(24_000)).toBeUndefined();
   });
 
   it('let the command end, also after an error', () => {
@@ -192,6 +199,6 @@ describe('a scan whose window is applied while reading', () => {
     const returning = `\nt4,${timeOf(900)},8,47,well`;
     writeFileSync(everyone, tableOf([...sick, ...well], newestFirst) + returning);
     const apart = await scanned(['--controls', everyone], tableOf(sick));
-    expect(apart).toMatchObject({ ...expected, input: { tracks: 8, fixes: 88 } });
+    expect(apart).toMatchObject(expected);
   });
 });

@@ -15,3 +15,4 @@ export {
   type Encoded,
   type Threads,
 } from './formats/threads.js';
+export type { NextSlice } from './formats/parquet/slices.js';

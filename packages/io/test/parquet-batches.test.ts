@@ -2,6 +2,7 @@ import { randomLcg } from 'd3-random';
 import { parquetMetadata, type Encoding } from 'hyparquet';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { readRuns } from '../src/formats/parquet/runs.js';
+import { SLICE_ROWS } from '../src/formats/parquet/slices.js';
 import { loadDecoder, useThreads } from '../src/formats/threads.js';
 import { readTracks } from '../src/index.js';
 import type { ListedOptions } from '../src/reading.js';
@@ -102,20 +103,47 @@ describe('Parquet in batches', () => {
     }
   });
 
-  it('gives other threads only the groups that are needed, and decodes what they fail to', async () => {
+  it('lets other threads decode a whole file, and decodes what they fail to', async () => {
     const decode = await loadDecoder();
     let chunks = 0;
     useThreads({
       scan: () => undefined,
-      decoderFor: () => async (chunk) =>
-        ++chunks % 4 ? decode(structuredClone(chunk)) : undefined,
+      decoderFor: () => (chunk) =>
+        ++chunks % 4 ? decode(structuredClone(chunk)) : async () => undefined,
     });
     onTestFinished(() => useThreads(undefined));
-    const only = ['0', '7'];
-    const reading = await watched(withTextIds, { only });
-    expect([chunks, reading.fetched]).toEqual([4 * 3, ['', ALL, ALL, ALL]]);
-    expect(gist(reading)).toEqual(gist(await read(csv, { only })));
+    expect(gist(await read(withTextIds))).toEqual(gist(await read(csv)));
+    await read(withTextIds, { only: ['0'] });
+    expect(chunks).toBe((3 * ROWS) / GROUP);
   });
+
+  it.each([50_000, 1e7])(
+    'reads a large row group in slices, from pages of %i bytes',
+    async (pageSize) => {
+      const length = SLICE_ROWS + 500;
+      const column = <T>(valueOf: (i: number) => T) => Array.from({ length }, (_, i) => valueOf(i));
+      const [xs, ys] = [
+        column((i) => (i % 1000 === 200 ? null : i + 0.5)),
+        column((i) => i + 0.25),
+      ];
+      const columnData = [
+        { name: 'id', data: column((i) => (i < length - 100 ? 'a' : 'b')) },
+        { name: 'x', type: 'DOUBLE', data: xs },
+        { name: 'y', type: 'DOUBLE', data: ys, encoding: 'BYTE_STREAM_SPLIT' },
+      ] as const;
+      const file = parquet({
+        columnData: [...columnData],
+        rowGroupSize: length,
+        pageSize,
+        codec: 'UNCOMPRESSED',
+      });
+      const { tracks, dropped } = await read(file);
+      const expected = xs.flatMap((x, i) => (x === null ? [] : [x, ys[i]]));
+      expect(expected.every((value, i) => value === tracks.coords[i])).toBe(true);
+      expect([...tracks.offsets]).toEqual([0, expected.length / 2 - 100, expected.length / 2]);
+      expect(dropped).toEqual({ 'no position': length - expected.length / 2 });
+    },
+  );
 
   it('reads only the labels of a row group outside the window', async () => {
     const options = { window: { first: START + 1001 * 14_500, last: START + 1001 * 14_599 } };

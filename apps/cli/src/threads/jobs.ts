@@ -1,8 +1,15 @@
 import type { Encoded } from '@tmtb/io/internal';
 import type { Done, SlotJob } from './slot.js';
 
-/** What the main thread asks of a worker. With no chunk, it only loads what decodes them. */
-export type Job = SlotJob | { readonly chunk?: Encoded };
+/** Asks for the next slice of a Parquet chunk, to be put in the slot. The first brings the chunk. */
+export interface SliceJob {
+  readonly slot: SharedArrayBuffer;
+  readonly id: number;
+  readonly chunk?: Encoded;
+}
 
-/** A worker answers its jobs in their order. */
-export type Reply<To extends Job> = To extends SlotJob ? Done : Float64Array | undefined;
+/** What the main thread asks of a worker, which answers in the same order. */
+export type Job = SlotJob | SliceJob | 'load the decoder';
+
+/** For a slice, its length. */
+export type Reply<To extends Job> = To extends SlotJob ? Done : number;

@@ -1,11 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { DecodeNumbers, Layout, Scanned, Threads } from '@tmtb/io/internal';
+import type {
+  DecodeNumbers,
+  Encoded,
+  Layout,
+  NextSlice,
+  Scanned,
+  Threads,
+} from '@tmtb/io/internal';
 import type { Job, Reply } from './jobs.js';
 import { newSlot, scannedIn, type SlotJob } from './slot.js';
 
 /** A thread takes as long to start as this much text takes to scan, so less never gets one. */
 const BYTES_BEFORE_THREADS = 4 << 20;
+/** The same for rows of Parquet. */
+const ROWS_BEFORE_THREADS = 2_000_000;
 /** The main thread stores the rows about as fast as two others scan them. */
 const MOST_THREADS = 2;
 
@@ -13,6 +22,7 @@ const MOST_THREADS = 2;
 export class ReaderThreads implements Threads {
   private threads?: ReaderThread[];
   private bytes = 0;
+  private rows = 0;
   private turn = 0;
 
   constructor(
@@ -27,13 +37,21 @@ export class ReaderThreads implements Threads {
     return ready.at(this.turn++ % ready.length)?.scan(piece, layout);
   }
 
-  decoderFor(size: number): DecodeNumbers | undefined {
-    this.bytes += size;
-    const threads = this.bytes < BYTES_BEFORE_THREADS ? [] : this.started();
+  decoderFor(rows: number): DecodeNumbers | undefined {
+    this.rows += rows;
+    const threads = this.rows < ROWS_BEFORE_THREADS ? [] : this.started();
     if (threads.length === 0) return undefined;
-    // What a thread fails to do, the main thread does itself.
-    for (const thread of threads) thread.ask({}).catch(() => undefined);
-    return (chunk) => threads[this.turn++ % threads.length].ask({ chunk }).catch(() => undefined);
+    // That takes about as long as the main thread needs for the first rows.
+    for (const thread of threads) thread.ask('load the decoder').catch(() => undefined);
+    return (chunk) => threads[this.turn % threads.length].decode(this.turn++, chunk);
+  }
+
+  /** An idle thread never collects its garbage, and decoding Parquet leaves much. */
+  async rest(): Promise<void> {
+    if (this.rows < ROWS_BEFORE_THREADS) return;
+    const { threads = [] } = this;
+    [this.threads, this.rows] = [undefined, 0];
+    await Promise.all(threads.map((thread) => thread.stop()));
   }
 
   private started(): ReaderThread[] {
@@ -72,6 +90,28 @@ class ReaderThread {
     new Uint8Array(job.slot).set(piece);
     const done = await this.ask(job);
     return { ...scannedIn(job, done), release: () => this.freeSlots.push(job.slot) };
+  }
+
+  /** Keeps one slice ahead of the caller. What the worker fails to do, the caller does itself. */
+  decode(id: number, chunk: Encoded): NextSlice {
+    const request = async (chunk?: Encoded): Promise<Float64Array<SharedArrayBuffer>> => {
+      const slot = this.freeSlots.pop() ?? newSlot();
+      return new Float64Array(slot, 0, await this.ask({ slot, id, chunk }).catch(() => 0));
+    };
+    let coming: ReturnType<typeof request> | undefined = request(chunk);
+    let lent: SharedArrayBuffer | undefined;
+    return async () => {
+      if (lent) this.freeSlots.push(lent);
+      const slice = await coming;
+      [lent, coming] = slice?.length ? [slice.buffer, request()] : [undefined, undefined];
+      if (slice?.length === 0) this.freeSlots.push(slice.buffer);
+      return lent && slice;
+    };
+  }
+
+  stop(): Promise<unknown> {
+    this.worker.ref();
+    return this.worker.terminate();
   }
 
   ask<One extends Job>(job: One): Promise<Reply<One>> {

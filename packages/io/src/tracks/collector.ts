@@ -95,10 +95,13 @@ export class Collector {
     this.files.push({ name: origin.file, ...this.reading, columns: {} });
   }
 
+  get keepsAll(): boolean {
+    return !this.only && !this.filter && !this.window;
+  }
+
   /** Is told about how many rows a source has. */
   expect(rows: number): void {
-    const keepsAll = !this.only && !this.filter && !this.window;
-    if (keepsAll && this.options.mayPad) this.store.reserve(this.store.length + rows);
+    if (this.keepsAll && this.options.mayPad) this.store.reserve(this.store.length + rows);
   }
 
   /** A new track, or undefined if `only` leaves it out. */

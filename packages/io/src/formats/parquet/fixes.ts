@@ -6,23 +6,19 @@ import { Table } from '../../records/table/table.js';
 import type { Intake } from '../../tracks/intake.js';
 import { ColumnRow } from './column-row.js';
 import { Decoder } from './decoder.js';
-import { batchOf, type StandIns } from './group-batch.js';
+import { batchesOf, type StandIns } from './group-batch.js';
 import type { Group, ParquetFile } from './parquet-file.js';
 import { partitionsOf } from './partitions.js';
 import { holdsNoneOf, rangeOf } from './statistics.js';
 
 /** At least as many as a table needs to choose its columns, if its first look does not suffice. */
 const FIRST_ROWS = 30_000;
-/** Other threads decode the next group, and any that end within so many rows of the present one. */
-const ROWS_AHEAD = 1 << 19;
 
 /** A Parquet table with a fix in each row. Once its columns are chosen, no others are decoded. */
 export class ParquetFixes {
   private readonly table: Table;
   private readonly row: ColumnRow;
   private readonly decoder: Decoder;
-  /** The first group that has not been offered to other threads. */
-  private unoffered = 0;
 
   constructor(
     private readonly file: ParquetFile,
@@ -46,7 +42,7 @@ export class ParquetFixes {
       let next = group.rowStart;
       while (next < group.rowEnd && !table.batches()) next = await this.readRows(group, next);
       const batches = table.batches();
-      if (batches && next < group.rowEnd) await this.readBatch(group, next, batches);
+      if (batches && next < group.rowEnd) await this.readBatches(group, next, batches);
     }
     table.finish();
   }
@@ -65,34 +61,21 @@ export class ParquetFixes {
     return next;
   }
 
-  private async readBatch(group: Group, next: number, batches: BatchReader): Promise<void> {
+  private async readBatches(group: Group, next: number, batches: BatchReader): Promise<void> {
     const { file, table, row } = this;
     const { plan } = batches;
-    await this.decodeAhead(group, plan);
-    const batch = await batchOf(file, group, plan, row, this.standInsFor(group, plan));
-    for (
-      let index = next - group.rowStart;
-      (index = batches.addRun(batch, index)) < batch.length;
-      index++
-    ) {
-      batches.learn(batch, index, table.add(row.moveTo(group.rowStart + index, group.rowStart)));
+    let first = group.rowStart;
+    for await (const batch of batchesOf(file, group, plan, row, this.standInsFor(group, plan))) {
+      for (
+        let index = Math.max(0, next - first);
+        (index = batches.addRun(batch, index)) < batch.length;
+        index++
+      ) {
+        batches.learn(batch, index, table.add(row.moveTo(first + index, first)));
+      }
+      first += batch.length;
     }
     batches.forget();
-  }
-
-  private async decodeAhead(current: Group, plan: Plan): Promise<void> {
-    const { file, row } = this;
-    const columns = [
-      ...plan.coordinates.map((column) => ({ column, holds: 'decimal' }) as const),
-      ...(plan.key ? [plan.key] : []),
-    ].filter(({ column, holds }) => column < file.columns.length && row.holdsPlain(column, holds));
-    for (; this.unoffered < file.groups.length; this.unoffered++) {
-      const group = file.groups[this.unoffered];
-      if (group.rowEnd > current.rowEnd + ROWS_AHEAD && group.rowStart > current.rowEnd) return;
-      if (group.rowStart < current.rowStart || this.isUnselected(group)) continue;
-      if (this.standInsFor(group, plan)) continue;
-      for (const { column } of columns) await file.decodeEarly(column, group);
-    }
   }
 
   private isUnselected({ stored }: Group): boolean {

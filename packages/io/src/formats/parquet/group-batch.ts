@@ -1,51 +1,74 @@
 import type { Batch, Plan } from '../../records/batches/batch.js';
 import type { Cells, ColumnRow } from './column-row.js';
 import type { Coded, Group, ParquetFile } from './parquet-file.js';
+import { SLICE_ROWS, type NextSlice } from './slices.js';
 
 /** For some columns, the least and the greatest value, which are to stand in for all of them. */
 export type StandIns = ReadonlyMap<number, readonly [number, number]>;
 
-/** Decodes the planned columns of a row group as one batch, and gives `row` the same values. */
-export async function batchOf(
+/** Gives a column's numbers for the next rows of the group. */
+type Numbers = (length: number) => Promise<Float64Array>;
+
+/** Decodes the planned columns of a row group as batches, and gives `row` the values of each. */
+export async function* batchesOf(
   file: ParquetFile,
   group: Group,
   plan: Plan,
   row: ColumnRow,
   standIns?: StandIns,
-): Promise<Batch> {
-  const length = group.rowEnd - group.rowStart;
+): AsyncIterable<Batch> {
+  const rows = group.rowEnd - group.rowStart;
   const cells: Cells[] = (row.values = []);
+  const begun: NextSlice[] = [];
+  let from = 0;
 
-  const numbersIn = async (column: number, holds: 'decimal' | 'isoTime'): Promise<Float64Array> => {
-    if (column >= file.columns.length) return new Float64Array(length).fill(NaN);
+  const numbersIn = async (column: number, holds: 'decimal' | 'isoTime'): Promise<Numbers> => {
+    if (column >= file.columns.length)
+      return (length) => Promise.resolve(new Float64Array(length).fill(NaN));
     const ends = standIns?.get(column);
-    const typed = ends
-      ? new Float64Array(length).fill(ends[0]).fill(ends[1], -1)
-      : row.holdsPlain(column, holds) && (await file.readNumbers(column, group));
-    if (typed) {
-      cells[column] = { at: (index) => (Number.isNaN(typed[index]) ? null : typed[index]) };
-      return typed;
-    }
-    cells[column] = await file.read(column, group);
-    return new Float64Array(length).map((_, index) => {
-      row.index = index;
-      return row[holds](column);
-    });
+    const next = !ends && row.holdsPlain(column, holds) && (await file.readNumbers(column, group));
+    if (next) begun.push(next);
+    let whole: Cells | undefined;
+    return async (length) => {
+      const typed = ends
+        ? new Float64Array(length).fill(ends[0]).fill(ends[1], -1)
+        : next && (await next());
+      if (typed) {
+        cells[column] = { at: (index) => (Number.isNaN(typed[index]) ? null : typed[index]) };
+        return typed;
+      }
+      const values = (whole ??= await file.read(column, group));
+      cells[column] = { at: (index) => values.at(from + index) };
+      return new Float64Array(length).map((_, index) => {
+        row.index = index;
+        return row[holds](column);
+      });
+    };
   };
-  const coordinates: Float64Array[] = [];
-  for (const column of plan.coordinates) coordinates.push(await numbersIn(column, 'decimal'));
-  const keys = plan.key && (await numbersIn(plan.key.column, plan.key.holds));
+  const axes: Numbers[] = [];
+  for (const column of plan.coordinates) axes.push(await numbersIn(column, 'decimal'));
+  const ofKeys = plan.key && (await numbersIn(plan.key.column, plan.key.holds));
 
   let groups: Int32Array | undefined;
   // Any further columns come from the names of folders, and are the same throughout.
   for (const column of new Set(plan.labels.filter((column) => column < file.columns.length))) {
     const { codes, values } =
-      (await file.readCoded(column, group)) ?? coded(await file.read(column, group), length);
-    cells[column] = { at: (index) => values[codes[index]] };
+      (await file.readCoded(column, group)) ?? coded(await file.read(column, group), rows);
+    cells[column] = { at: (index) => values[codes[from + index]] };
     groups = groups ? combined(groups, codes, values.length) : codes;
   }
-  groups ??= new Int32Array(length);
-  return { length, coordinates, keys, groups, numbering: String(group.rowStart) };
+  groups ??= new Int32Array(rows);
+
+  for (; from < rows; from += SLICE_ROWS) {
+    const length = Math.min(SLICE_ROWS, rows - from);
+    const coordinates: Float64Array[] = [];
+    for (const numbers of axes) coordinates.push(await numbers(length));
+    const keys = await ofKeys?.(length);
+    const numbering = String(group.rowStart);
+    yield { length, coordinates, keys, groups: groups.subarray(from, from + length), numbering };
+  }
+  // Asked once more, each lets go of its last slice.
+  for (const next of begun) await next();
 }
 
 function combined(groups: Int32Array, codes: Int32Array, size: number): Int32Array {

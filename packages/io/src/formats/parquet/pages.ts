@@ -128,7 +128,7 @@ function unpacked(stored: Uint8Array, size: number, { metadata, compressors }: C
   return decompressPage(stored, size, metadata.codec, compressors);
 }
 
-function countEqual(values: Int32Array, wanted: number): number {
+export function countEqual(values: Int32Array, wanted: number): number {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] === wanted) count++;
   return count;

@@ -3,7 +3,7 @@ import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { getSchemaPath } from 'hyparquet/src/schema.js';
 import { pagesOf, type Chunk, type Page } from './pages.js';
-import { codesOf, numbersOf } from './typed-columns.js';
+import { codesOf, slicesOf } from './typed-columns.js';
 import { InputError } from '@tmtb/geom';
 import { parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
 import type {
@@ -19,7 +19,8 @@ import { keepingLastRead, viewOf, type Seekable } from '../../sources/seekable.j
 import type { Origin } from '../../origin.js';
 import { textOrHex } from '../bytes-as-text.js';
 import { conversionFor, withoutType, type Conversion } from './raw-columns.js';
-import { offeredThreads, type DecodeNumbers } from '../threads.js';
+import type { DecodeNumbers, Threads } from '../threads.js';
+import { SLICE_ROWS, type NextSlice } from './slices.js';
 
 export interface RowRange {
   readonly rowStart: number;
@@ -57,8 +58,8 @@ export class ParquetFile {
   readonly groups: readonly Group[];
   readonly metadata: FileMetaData;
   private readonly conversions: readonly (Conversion | undefined)[];
-  /** The chunks that are with other threads. */
-  private readonly early = new Map<ColumnMetaData, Promise<Float64Array | undefined>>();
+  /** By column: the chunk that another thread has begun before its turn. */
+  private readonly early = new Map<number, { group: Group; next?: NextSlice }>();
 
   private constructor(
     private readonly scan: ParquetScan,
@@ -75,10 +76,9 @@ export class ParquetFile {
     this.groups = groupsOf(scan.metadata, this.columns);
   }
 
-  static async open(given: Seekable, origin: Origin): Promise<ParquetFile> {
+  static async open(given: Seekable, origin: Origin, threads?: Threads): Promise<ParquetFile> {
     // A chunk is checked here, and then at once decoded by the library.
     const bytes = keepingLastRead(given);
-    const elsewhere = offeredThreads()?.decoderFor?.(bytes.size);
     if (!hasSignature(await bytes.read(bytes.size - 4, bytes.size), 'PAR1')) {
       throw origin.fault('the Parquet file is truncated. Download or write it again.');
     }
@@ -88,6 +88,7 @@ export class ParquetFile {
       checkGroups(metadata, origin);
       if (metadata.schema.some(({ name }) => typeof name !== 'string'))
         throw new Error('a column has no name');
+      const elsewhere = threads?.decoderFor?.(Number(metadata.num_rows));
       const plain = metadata.row_groups.every(({ columns }) =>
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
@@ -118,23 +119,24 @@ export class ParquetFile {
     });
   }
 
-  /** Undefined if the column is not of plain numbers or timestamps, or is stored in an unusual way. */
-  async readNumbers(column: number, group: Group): Promise<Float64Array | undefined> {
-    const [stored] = group.stored[column];
-    const early = this.early.get(stored);
-    this.early.delete(stored);
-    return (await early) ?? this.decodeFlat(column, group, numbersOf);
-  }
-
-  /** Lets another thread, if there is one, begin what `readNumbers` will be asked for. */
-  async decodeEarly(column: number, group: Group): Promise<void> {
+  /** Undefined for a list or a struct. With another thread, the same column of a small next group begins too. */
+  async readNumbers(column: number, group: Group): Promise<NextSlice | undefined> {
     const { decodeElsewhere } = this;
-    if (!decodeElsewhere) return;
+    if (!decodeElsewhere) return this.decodeFlat(column, group, slicesOf);
+    const send = (one: Group): Promise<NextSlice | undefined> =>
+      this.decodeFlat(column, one, (chunk) =>
+        decodeElsewhere({ ...chunk, bytes: new Uint8Array(chunk.bytes), compressors: undefined }),
+      );
+    const early = this.early.get(column);
+    const own = (early?.group === group && early.next) || (await send(group));
+    const following = this.groups.at(this.groups.indexOf(group) + 1);
     // If it cannot be read, that comes up again in its turn.
-    const chunk = await this.decodeFlat(column, group, (chunk) => chunk).catch(() => undefined);
-    if (!chunk) return;
-    const sent = { ...chunk, bytes: new Uint8Array(chunk.bytes), compressors: undefined };
-    this.early.set(group.stored[column][0], decodeElsewhere(sent));
+    if (following && following.rowEnd - following.rowStart <= SLICE_ROWS)
+      this.early.set(column, {
+        group: following,
+        next: await send(following).catch(() => undefined),
+      });
+    return own;
   }
 
   /** Undefined unless the column has a dictionary. */

@@ -9,11 +9,14 @@ import { partitionsOf } from './partitions.js';
 import { namesAxes } from '../../records/table/axes.js';
 import type { Intake } from '../../tracks/intake.js';
 import type { Opened } from '../format.js';
+import { offeredThreads } from '../threads.js';
 
 /** Parquet and GeoParquet, one row group at a time. */
 export async function readParquet({ seekable }: Opened, given: Intake): Promise<void> {
   const intake = given.counting('row');
-  const file = await ParquetFile.open(await seekable(), intake);
+  // A thread takes more memory than the part of an archive that is kept, which should set the peak.
+  const threads = intake.collector.keepsAll ? offeredThreads() : undefined;
+  const file = await ParquetFile.open(await seekable(), intake, threads);
   const geo = namesAxes(intake.options) ? undefined : findGeoColumn(file);
   await (geo ? readGeometries(file, geo, intake) : new ParquetFixes(file, intake).read());
 }
