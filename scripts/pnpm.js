@@ -9,11 +9,23 @@ export const INSTALL = 'install --frozen-lockfile --prod=false';
 
 /** @type {{ packageManager: string }} */
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-/** npx takes seconds to find pnpm, so a script that the same pnpm has started calls it directly. */
-const isUnderPnpm = process.env.npm_config_user_agent?.startsWith(
-  `${packageManager.replace('@', '/')} `,
-);
-const PNPM = isUnderPnpm ? 'pnpm' : `npx --yes ${packageManager}`;
+/** @type {string | undefined} */
+let pathWithPnpm;
+
+/**
+ * A search path that has the pinned pnpm, or '' if npx cannot get it. npx takes seconds, so it is
+ * asked once, and not at all by a script that this pnpm has started.
+ * @returns {string}
+ */
+function findPnpm() {
+  const { npm_config_user_agent: agent = '', PATH = '' } = process.env;
+  if (agent.startsWith(`${packageManager.replace('@', '/')} `)) return PATH;
+  const { status, stdout } = spawnSync(
+    `npx --yes --package=${packageManager} -c "node -p process.env.PATH"`,
+    { cwd: ROOT, shell: true, encoding: 'utf8' },
+  );
+  return status === 0 ? stdout.trim() : '';
+}
 
 /**
  * @param {string} args
@@ -21,10 +33,17 @@ const PNPM = isUnderPnpm ? 'pnpm' : `npx --yes ${packageManager}`;
  * @returns {import('node:child_process').SpawnSyncReturns<string>}
  */
 export function pnpm(args, stdio) {
+  pathWithPnpm ??= findPnpm();
+  // Where npx has failed, it runs again to show why.
+  const program = pathWithPnpm ? 'pnpm' : `npx --yes ${packageManager}`;
   // Through a shell, since npx is a batch file on Windows. No user's text gets into `args`.
-  return spawnSync(`${PNPM} ${args}`, {
+  return spawnSync(`${program} ${args}`, {
     cwd: ROOT,
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+    env: {
+      ...process.env,
+      ...(pathWithPnpm && { PATH: pathWithPnpm }),
+      TURBO_TELEMETRY_DISABLED: '1',
+    },
     shell: true,
     encoding: 'utf8',
     maxBuffer: Infinity,
