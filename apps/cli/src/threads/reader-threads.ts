@@ -13,7 +13,7 @@ import { newSlot, scannedIn, type SlotJob } from './slot.js';
 
 /** A thread takes as long to start as this much text takes to scan, so less never gets one. */
 const BYTES_BEFORE_THREADS = 4 << 20;
-/** The same for rows of Parquet. */
+/** Fewer rows of Parquet than this do not repay a thread's time and memory. */
 const ROWS_BEFORE_THREADS = 2_000_000;
 /** The main thread stores the rows about as fast as two others scan them. */
 const MOST_THREADS = 2;
@@ -41,7 +41,7 @@ export class ReaderThreads implements Threads {
     this.rows += rows;
     const threads = this.rows < ROWS_BEFORE_THREADS ? [] : this.started();
     if (threads.length === 0) return undefined;
-    // That takes about as long as the main thread needs for the first rows.
+    // They load it while the main thread reads the first rows.
     for (const thread of threads) thread.ask('load the decoder').catch(() => undefined);
     return (chunk) => threads[this.turn % threads.length].decode(this.turn++, chunk);
   }
@@ -110,8 +110,8 @@ class ReaderThread {
   }
 
   stop(): Promise<unknown> {
-    this.worker.ref();
-    return this.worker.terminate();
+    // A late reply would unref the worker, and the process could end while this is awaited.
+    return this.worker.removeAllListeners('message').terminate();
   }
 
   ask<One extends Job>(job: One): Promise<Reply<One>> {
