@@ -115,6 +115,24 @@ describe('Parquet in batches', () => {
     expect(gist(await read(withTextIds))).toEqual(gist(await read(csv)));
     await read(withTextIds, { only: ['0'] });
     expect(chunks).toBe((3 * ROWS) / GROUP);
+    chunks = 0;
+    await read(withTextIds, { z: 'lon' });
+    expect(chunks).toBe((4 * ROWS) / GROUP);
+  });
+
+  it('keeps every digit of a label that is the time too', async () => {
+    const times = Array.from(
+      { length: 1000 },
+      (_, i) => 1700000000123456789n + BigInt(Math.floor(i / 100) * 1e9),
+    );
+    const place = times.map((_, i) => i + 0.5);
+    const columnData = [
+      { name: 'time', data: times },
+      { name: 'x', data: place },
+      { name: 'y', data: place },
+    ];
+    const { tracks } = await read(parquet({ columnData }), { id: 'time' });
+    expect(tracks.ids).toEqual([...new Set(times.map(String))]);
   });
 
   it.each([50_000, 1e7])(

@@ -28,17 +28,21 @@ export async function* batchesOf(
     const ends = standIns?.get(column);
     const next = !ends && row.holdsPlain(column, holds) && (await file.readNumbers(column, group));
     if (next) begun.push(next);
+    // A label keeps its own cells, since a double may round it.
+    const show = (own: Cells): void => {
+      if (!plan.labels.includes(column)) cells[column] = own;
+    };
     let whole: Cells | undefined;
     return async (length) => {
       const typed = ends
         ? new Float64Array(length).fill(ends[0]).fill(ends[1], -1)
         : next && (await next());
       if (typed) {
-        cells[column] = { at: (index) => (Number.isNaN(typed[index]) ? null : typed[index]) };
+        show({ at: (index) => (Number.isNaN(typed[index]) ? null : typed[index]) });
         return typed;
       }
       const values = (whole ??= await file.read(column, group));
-      cells[column] = { at: (index) => values.at(from + index) };
+      show({ at: (index) => values.at(from + index) });
       return new Float64Array(length).map((_, index) => {
         row.index = index;
         return row[holds](column);

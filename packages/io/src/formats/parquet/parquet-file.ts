@@ -44,6 +44,9 @@ const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY'];
 /** From here on, the other decoders' Snappy saves more time than they take to load. */
 const LARGE_BYTES = 4 << 20;
 
+/** A smaller row group is decoded sooner than another thread can be asked to. */
+const FEWEST_ROWS_TO_SEND = 2000;
+
 const PARSERS = {
   stringFromBytes: (bytes?: Uint8Array) => bytes && textOrHex(bytes),
   // Milliseconds, since a Date for every row would cost more than all else.
@@ -58,8 +61,8 @@ export class ParquetFile {
   readonly groups: readonly Group[];
   readonly metadata: FileMetaData;
   private readonly conversions: readonly (Conversion | undefined)[];
-  /** By column: the chunk that another thread has begun before its turn. */
-  private readonly early = new Map<number, { group: Group; next?: NextSlice }>();
+  /** The chunks that another thread has begun before their turn. */
+  private readonly early = new Map<ColumnMetaData, NextSlice | undefined>();
 
   private constructor(
     private readonly scan: ParquetScan,
@@ -88,7 +91,9 @@ export class ParquetFile {
       checkGroups(metadata, origin);
       if (metadata.schema.some(({ name }) => typeof name !== 'string'))
         throw new Error('a column has no name');
-      const elsewhere = threads?.decoderFor?.(Number(metadata.num_rows));
+      const rows = Number(metadata.num_rows);
+      const hasTinyGroups = rows < FEWEST_ROWS_TO_SEND * metadata.row_groups.length;
+      const elsewhere = hasTinyGroups ? undefined : threads?.decoderFor?.(rows);
       const plain = metadata.row_groups.every(({ columns }) =>
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
@@ -127,15 +132,16 @@ export class ParquetFile {
       this.decodeFlat(column, one, (chunk) =>
         decodeElsewhere({ ...chunk, bytes: new Uint8Array(chunk.bytes), compressors: undefined }),
       );
-    const early = this.early.get(column);
-    const own = (early?.group === group && early.next) || (await send(group));
-    const following = this.groups.at(this.groups.indexOf(group) + 1);
-    // If it cannot be read, that comes up again in its turn.
-    if (following && following.rowEnd - following.rowStart <= SLICE_ROWS)
-      this.early.set(column, {
-        group: following,
-        next: await send(following).catch(() => undefined),
-      });
+    // A column with two roles is asked for twice, and each time needs slices of its own.
+    const { early } = this;
+    const [stored] = group.stored[column];
+    const own = early.get(stored) ?? (await send(group));
+    early.delete(stored);
+    const next = this.groups.at(this.groups.indexOf(group) + 1);
+    if (next && next.rowEnd - next.rowStart <= SLICE_ROWS && !early.has(next.stored[column][0])) {
+      // If it cannot be read, that comes up again in its turn.
+      early.set(next.stored[column][0], await send(next).catch(() => undefined));
+    }
     return own;
   }
 
