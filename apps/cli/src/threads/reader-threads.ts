@@ -60,6 +60,8 @@ export class ReaderThreads implements Threads {
   }
 }
 
+type Slice = Float64Array<SharedArrayBuffer>;
+
 class ReaderThread {
   private readonly worker: Worker;
   /** Shared, because the main thread may not look at its messages for as long as it reads. */
@@ -94,18 +96,20 @@ class ReaderThread {
 
   /** Keeps one slice ahead of the caller. What the worker fails to do, the caller does itself. */
   decode(id: number, chunk: Encoded): NextSlice {
-    const request = async (chunk?: Encoded): Promise<Float64Array<SharedArrayBuffer>> => {
+    const request = async (chunk?: Encoded): Promise<Slice | undefined> => {
       const slot = this.freeSlots.pop() ?? newSlot();
-      return new Float64Array(slot, 0, await this.ask({ slot, id, chunk }).catch(() => 0));
+      const length = await this.ask({ slot, id, chunk }).catch(() => 0);
+      if (length > 0) return new Float64Array(slot, 0, length);
+      this.freeSlots.push(slot);
+      return undefined;
     };
-    let coming: ReturnType<typeof request> | undefined = request(chunk);
-    let lent: SharedArrayBuffer | undefined;
+    let coming: Promise<Slice | undefined> | undefined = request(chunk);
+    let lent: Slice | undefined;
     return async () => {
-      if (lent) this.freeSlots.push(lent);
-      const slice = await coming;
-      [lent, coming] = slice?.length ? [slice.buffer, request()] : [undefined, undefined];
-      if (slice?.length === 0) this.freeSlots.push(slice.buffer);
-      return lent && slice;
+      if (lent) this.freeSlots.push(lent.buffer);
+      lent = await coming;
+      coming = lent && request();
+      return lent;
     };
   }
 
