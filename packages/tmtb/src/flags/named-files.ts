@@ -4,7 +4,7 @@ import { OPTIONS } from '../options/table.js';
 import { option, type Circle, type OptionKey, type SolveOptions } from '../options/types.js';
 import { locateCircle, readArea } from './areas.js';
 import { readKnownPlaces } from './known-places.js';
-import { withWindow, type Open, type ReadFlags } from './read-input.js';
+import { withoutChoice, withWindow, type Open, type ReadFlags } from './read-input.js';
 
 /** The library's options as a front end takes them: some with the names of files. */
 export interface QuestionFlags
@@ -26,13 +26,8 @@ export async function readNamedFiles(
   { geographic }: Reading,
   open: Open,
 ): Promise<{ options: SolveOptions; messages: Message[] }> {
-  // --only and --where pick the cases, and would leave no controls.
   const controls =
-    flags.controls &&
-    (await readTracks(
-      open(flags.controls),
-      withWindow({ ...flags, only: undefined, where: undefined }),
-    ));
+    flags.controls && (await readTracks(open(flags.controls), withWindow(withoutChoice(flags))));
   const frame = { geographic, crs: flags.crs };
   const avoided = flags.avoid?.map((place) =>
     typeof place === 'string'

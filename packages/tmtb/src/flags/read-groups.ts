@@ -17,6 +17,7 @@ import type { Labelled } from '../scanning/groups.js';
 import {
   ONLY_FROM,
   readCountingOmitted,
+  withoutChoice,
   type Omitted,
   type Open,
   type ReadFlags,
@@ -34,7 +35,7 @@ export async function readLabelled(
   flags: ReadFlags & { readonly controls?: unknown },
   open: Open,
 ): Promise<Labelled & { omitted: Omitted }> {
-  const unchosen = { ...flags, only: undefined, onlyFrom: undefined, where: undefined };
+  const unchosen = withoutChoice(flags);
   if (!flags.only && !flags.onlyFrom && !flags.where) {
     if (!flags.controls) throw noControls();
     const { reading, omitted } = await readCountingOmitted(given, unchosen, open);

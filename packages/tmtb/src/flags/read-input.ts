@@ -32,6 +32,11 @@ export async function readInput(sources: Source[], flags: ReadFlags, open: Open)
   return readTracks(sources, options);
 }
 
+/** For reading every track, where the flags that choose some are there to pick the cases. */
+export function withoutChoice<Flags extends ReadFlags>(flags: Flags): Flags {
+  return { ...flags, only: undefined, onlyFrom: undefined, where: undefined };
+}
+
 /** For a front end that will trim what it reads, so that memory follows the fixes that are kept. */
 export function withWindow<Flags extends ReadFlags & TrimOptions>(
   flags: Flags,

@@ -5,7 +5,13 @@ import { gather } from '../prepare/gather.js';
 import { labelled, type Labelled } from '../scanning/groups.js';
 import type { ScanOptions } from '../scanning/types.js';
 import { readNamedFiles, type QuestionFlags } from './named-files.js';
-import { readCountingOmitted, withWindow, type Omitted, type Open } from './read-input.js';
+import {
+  readCountingOmitted,
+  withoutChoice,
+  withWindow,
+  type Omitted,
+  type Open,
+} from './read-input.js';
 
 const OUTSIDE = 'outside the time window';
 
@@ -22,7 +28,7 @@ export async function scanInput(
   } as ScanOptions;
   const all = { ...reading, messages: [...reading.messages, ...named.messages] };
   if (!flags.controls) return { groups: { reading: all, isCase }, options };
-  const unchosen = { ...flags, only: undefined, onlyFrom: undefined, where: undefined };
+  const unchosen = withoutChoice(flags);
   const cases = positionsIn(reading.tracks).filter((track) => isCase[track]);
   const controls = await readCountingOmitted(open(flags.controls), withWindow(unchosen), open);
   const groups = labelled(

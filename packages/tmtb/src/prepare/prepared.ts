@@ -36,7 +36,6 @@ export class Prepared {
   /** The system that positions are given in too. */
   readonly projection: Reading['projection'];
   private measured?: Space;
-  private noise?: number;
 
   constructor(input: Tracks | Reading, options: SolveOptions) {
     const read = readInput(input, options);
@@ -82,8 +81,8 @@ export class Prepared {
   }
 
   describeLength(length: number): string {
-    this.noise ??= lengthNoise({ unit: this.unit, tracks: this.given });
-    return formatLength(length, this.unit, this.noise);
+    const { unit, given } = this;
+    return formatLength(length, unit, lengthNoise({ unit, tracks: given }));
   }
 
   /** For a sentence in which a bare number would not read as a length, as before "away". */
