@@ -1,5 +1,5 @@
 import { trackCount, type Point, type Space } from '@tmtb/geom';
-import type { Clock } from './clock.js';
+import type { Clock } from '@tmtb/search/internal';
 import { nearestOf } from './distances.js';
 import type { Ground } from './ground/ground.js';
 import type { PlacedSite } from './types.js';

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.js';
+import type { Clock } from '@tmtb/search/internal';
 import type { Choice } from './programs.js';
 import { countBeyond, type Bits } from './sets/bits.js';
 

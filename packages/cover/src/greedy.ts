@@ -1,5 +1,5 @@
 // Quick plans, with no claim to be the best.
-import type { Clock } from './clock.js';
+import type { Clock } from '@tmtb/search/internal';
 import type { Service, Spot } from './service.js';
 
 /** How many sites a plan may have, and how many waiting tracks it may leave unserved. */

@@ -1,7 +1,13 @@
 import { badOption, mention, prose, trackCount, type Space } from '@tmtb/geom/internal';
-import { checkSkip, Region, searchFor, type Places } from '@tmtb/search/internal';
+import {
+  checkSkip,
+  noPlaceYet,
+  Region,
+  searchFor,
+  type Places,
+  Clock,
+} from '@tmtb/search/internal';
 import { layOut, type Layout, type Setting } from './centring.js';
-import { Clock } from './clock.js';
 import { nearestOf } from './distances.js';
 import { extend } from './greedy.js';
 import { listedGround } from './ground/listed-ground.js';
@@ -13,6 +19,8 @@ import { Service } from './service.js';
 import type { Placement, PlacementOptions } from './types.js';
 
 const DEFAULT_SECONDS = 60;
+/** This share of the time limit, up to so many seconds, is kept for measuring and centring sites. */
+const RESERVE = { share: 1 / 5, seconds: 3 };
 
 type Request = PlacementOptions & Places;
 type Bounded = Layout & Omit<Placement, keyof Layout | 'served'>;
@@ -82,14 +90,15 @@ async function forSites(setting: Setting, request: Request): Promise<Bounded> {
   if (sites === 1 && !at && existing.length === 0) {
     const { avoidBalls, avoidPolygons, withinPolygons } = request;
     const timing = { timeLimit: Infinity, shouldStop: clock.isOver };
-    const ball = searchFor(space, { avoidBalls, avoidPolygons, withinPolygons, skip, ...timing });
-    if (!ball) throw nowhere();
+    const places = { avoidBalls, avoidPolygons, withinPolygons };
+    const { ball, finished } = searchFor(space, { ...places, skip, ...timing });
+    if (!ball) throw finished ? nowhere() : noPlaceYet();
     const layout = layOut(setting, [ball.center], (all) => all.sort((a, b) => b - a)[skip]);
     const lowerBound = Math.min(ball.lowerBound, layout.radius);
     return { ...layout, unreachable: [], proven: ball.proven, lowerBound };
   }
   const start = ground.smallestBall([0], Infinity)?.center;
-  if (!start) throw nowhere();
+  if (!start) throw clock.isOver() ? noPlaceYet() : nowhere();
   const budget = { sites, misses: skip };
   const answer = leastRadius(await loadHighs(), setting, { budget, start, onProgress });
   return { ...answer, unreachable: [] };
@@ -99,7 +108,8 @@ function settingFor(space: Space, request: Request): Setting {
   const { at, existing = [], timeLimit = DEFAULT_SECONDS, shouldStop } = request;
   const { avoidBalls, avoidPolygons, withinPolygons } = request;
   const places = { avoidBalls, avoidPolygons, withinPolygons };
-  const clock = new Clock(timeLimit, shouldStop);
+  const reserve = Math.min(RESERVE.share * timeLimit, RESERVE.seconds);
+  const clock = new Clock({ timeLimit, shouldStop }, reserve);
   const region = new Region(space, places);
   const listed = at?.map((point) => space.chartAt(point)).filter((chart) => region.allows(chart));
   if (listed?.length === 0) throw nowhere();

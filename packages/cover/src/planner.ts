@@ -1,5 +1,5 @@
+import type { Clock } from '@tmtb/search/internal';
 import type { Highs } from 'highs';
-import type { Clock } from './clock.js';
 import { nearestOf } from './distances.js';
 import { chooseFew } from './few-sites.js';
 import { extend, relocate, withoutSpares, type Budget } from './greedy.js';

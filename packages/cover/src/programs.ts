@@ -1,6 +1,6 @@
 // The linear and integer programs, which HiGHS solves.
+import type { Clock } from '@tmtb/search/internal';
 import type { Highs, ModelData, SparseMatrix } from 'highs';
-import type { Clock } from './clock.js';
 import type { Budget } from './greedy.js';
 
 /** Choose columns so that few rows are in none of them. Both counts have a budget, and one is minimised. */

@@ -1,7 +1,7 @@
 import { range } from '@tmtb/oracles';
 import fc from 'fast-check';
+import { Clock } from '@tmtb/search/internal';
 import { expect, test } from 'vitest';
-import { Clock } from '../src/clock.js';
 import { branch, dive, loadHighs, type Program } from '../src/programs.js';
 
 const ROWS = 9;
@@ -25,7 +25,7 @@ test.each([
   ['sites', { sites: 4, misses: 1 }],
   ['misses', { sites: 3, misses: 2 }],
 ] as const)('the fewest %s within %o are those of every choice', async (minimise, budget) => {
-  const [highs, clock] = [await loadHighs(), new Clock(Infinity)];
+  const [highs, clock] = [await loadHighs(), new Clock({})];
   const costs = fc.sample(families, { seed: 1, numRuns: 12 }).map((columns) => {
     const program = { rows: ROWS, columns, budget, minimise };
     const choices = range(2 ** columns.length, (bits) =>

@@ -3,4 +3,4 @@ export * from './index.js';
 export { basisOf, type Basis } from './segments/basis.js';
 export { extendBasis } from './segments/extend.js';
 export { findBasis } from './segments/find-basis.js';
-export { firstLongTrack } from './touching-ball.js';
+export { ballOfShortTracks, firstLongTrack } from './touching-ball.js';

@@ -23,12 +23,14 @@ export interface LpTypeOptions {
   readonly seed?: number;
   /** How often to call `extend` before giving up. The default is far more than is ever needed. */
   readonly maxPivots?: number;
+  /** Asked before each call of `extend`. Once it returns true, the solver gives up. */
+  readonly shouldStop?: () => boolean;
 }
 
 /** The basis of all the constraints. */
 export interface LpTypeResult<Basis> {
   readonly basis: Basis;
-  /** Whether no constraint violates the basis. If false, `maxPivots` was reached. */
+  /** Whether no constraint violates the basis. If false, the solver gave up. */
   readonly converged: boolean;
 }
 
@@ -42,7 +44,7 @@ export interface LpTypeResult<Basis> {
  */
 export function solveLpType<Basis>(
   problem: LpTypeProblem<Basis>,
-  { seed = 1, maxPivots = 1000 * (problem.dimension + 1) ** 2 }: LpTypeOptions = {},
+  { seed = 1, maxPivots = 1000 * (problem.dimension + 1) ** 2, shouldStop }: LpTypeOptions = {},
 ): LpTypeResult<Basis> {
   const { size, dimension } = problem;
   if (!(Number.isInteger(size) && size >= 1 && dimension >= 1)) {
@@ -58,7 +60,7 @@ export function solveLpType<Basis>(
       }
       worst = worstViolator(problem, basis, samples.innermost);
     }
-    if (pivots >= maxPivots) return { basis, converged: false };
+    if (pivots >= maxPivots || shouldStop?.()) return { basis, converged: false };
     basis = problem.extend(basis, worst);
   }
 }

@@ -28,11 +28,11 @@ export class SegmentProblem extends BallProblem<Basis<TrackSegment>> {
   }
 
   protected extendBasis(basis: Basis<TrackSegment>, track: number): Basis<TrackSegment> {
-    return extendBasis(basis, this.segmentOf(track));
+    return extendBasis(basis, this.segmentOf(track), Infinity, this.shouldStop);
   }
 
   tracksOf(basis: Basis<TrackSegment>): number[] {
-    return essentialSegments(basis).map(({ track }) => track);
+    return essentialSegments(basis, this.shouldStop).map(({ track }) => track);
   }
 
   /**
@@ -68,7 +68,7 @@ export class SegmentProblem extends BallProblem<Basis<TrackSegment>> {
       violation: (trial, i) => this.violation(trial, tracks[i]),
       extend: (trial, i) => this.extend(trial, tracks[i]),
     };
-    return solveLpType(problem, { maxPivots: MOST_PIVOTS });
+    return solveLpType(problem, { maxPivots: MOST_PIVOTS, shouldStop: this.shouldStop });
   }
 
   private tracksWhere(holds: (track: number) => boolean): number[] {

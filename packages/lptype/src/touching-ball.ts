@@ -29,7 +29,11 @@ export interface BallWithBasis extends Ball {
  * touchingBall([[[0, 0], [10, 0]], [[3, 2], [14, 2]]]); // center [3, 1], radius 1, basis [0, 1]
  */
 export function touchingBall(segments: TrackLists | PackedTracks): BallWithBasis {
-  const tracks = toTrackSet(segments);
+  return ballOfShortTracks(toTrackSet(segments));
+}
+
+/** If it is stopped, the ball is still measured and its bound still holds. */
+export function ballOfShortTracks(tracks: TrackSet, shouldStop?: () => boolean): BallWithBasis {
   const largest = largestCoordinate(tracks);
   const track = firstLongTrack(tracks);
   if (track !== undefined) {
@@ -40,8 +44,8 @@ export function touchingBall(segments: TrackLists | PackedTracks): BallWithBasis
     );
   }
   return onlyPoints(tracks)
-    ? solveBall(new PointProblem(tracks, largest), largest)
-    : solveBall(new SegmentProblem(tracks, largest), largest);
+    ? solveBall(new PointProblem(tracks, largest, shouldStop), largest)
+    : solveBall(new SegmentProblem(tracks, largest, shouldStop), largest);
 }
 
 /**

@@ -20,7 +20,8 @@ export interface Candidate {
 /** Finds the best circle under the true labels, then the best that does not overlap it, and so on. */
 export class BestCircles {
   readonly found: Candidate[] = [];
-  private best?: Candidate;
+  /** The best so far, in the search for the next. */
+  best?: Candidate;
   /** A lower score than this does not even tie with the best so far. */
   private least = 0;
   private tiedBoxes = 0;

@@ -107,6 +107,7 @@ export class Circles implements Nest {
   /** Puts the radius at which a track counts in place of each distance, which is never more. */
   private remeasure(lines: Float64Array, exposure: Exposure): void {
     const { space, request, blur } = this.lattice;
+    this.lattice.check();
     const tooFar = request.reach + 4 * blur;
     this.centers.forEach((center, i) => {
       if (lines[i] >= this.limit) return;

@@ -12,7 +12,7 @@ export interface Nest {
 }
 
 /**
- * The circles of the tiles that the search for a site measured, so that the shuffles need not.
+ * The circles of the tiles that one walk measured, so that the later walks need not.
  * A nest is kept as its count and its tracks, with the bits flipped of those that end no circle.
  */
 export class KeptCircles implements Nest {

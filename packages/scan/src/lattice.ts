@@ -44,6 +44,8 @@ export class Lattice {
   constructor(
     readonly space: Space,
     readonly request: ScanRequest,
+    /** Is called between steps, and may throw to end the walk. */
+    readonly check: () => void = () => undefined,
   ) {
     const { reach, at, avoidBalls = [], avoidPolygons = [], withinPolygons = [] } = request;
     this.blur = Math.max(blurOf(space, reach), request.exposure?.tolerance ?? 0);
@@ -68,6 +70,7 @@ export class Lattice {
   /** Visits each tile that has a track nearby, but for those in the boxes that `matters` turns down. */
   forEachTile(matters: (box: Box) => boolean, visit: (tile: Box) => void): void {
     const enter = (box: Box): void => {
+      this.check();
       if (box.count === 0 || !this.isOpen(box) || !matters(box)) return;
       if (this.cellsIn(box) <= MOST_CELLS) visit(box);
       else this.walk.split(box, enter);

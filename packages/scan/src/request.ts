@@ -12,7 +12,7 @@ export interface Exposure {
   radiusAbout(center: Point, tooFar: number, error?: number): number;
 }
 
-export interface ScanRequest extends CircleOptions, Places {
+export interface ScanRequest extends Omit<CircleOptions, 'timeLimit' | 'shouldStop'>, Places {
   /** The only centres to try. */
   readonly at?: readonly Point[];
   /** What it takes to be inside a circle, if touching is not enough. */

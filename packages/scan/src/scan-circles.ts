@@ -1,4 +1,5 @@
 import type { Space } from '@tmtb/geom';
+import { Clock } from '@tmtb/search/internal';
 import { scanFor } from './scan.js';
 import type { CircleOptions, ScannedCircles } from './types.js';
 
@@ -18,5 +19,10 @@ export function scanCircles(
   options: CircleOptions,
 ): ScannedCircles {
   const { reach, permutations, seed, sites, onProgress } = options;
-  return scanFor(space, isCase, { reach, permutations, seed, sites, onProgress });
+  return scanFor(
+    space,
+    isCase,
+    { reach, permutations, seed, sites, onProgress },
+    new Clock(options),
+  );
 }

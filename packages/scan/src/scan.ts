@@ -1,5 +1,5 @@
 import type { Space } from '@tmtb/geom';
-import type { Box } from '@tmtb/search/internal';
+import type { Box, Clock } from '@tmtb/search/internal';
 import { BestCircles, type Candidate } from './best-circles.js';
 import { checkScan } from './check.js';
 import { Circles } from './circles.js';
@@ -17,49 +17,78 @@ export function scanFor(
   space: Space,
   isCase: readonly boolean[],
   request: ScanRequest,
+  clock: Clock,
 ): ScannedCircles {
-  const { permutations = 999, seed = 1, sites = 1 } = request;
+  const { permutations = 999, seed = 1, sites = 1, exposure } = request;
   checkScan(space, isCase, { ...request, permutations });
-  const lattice = new Lattice(space, request);
   const score = new Score(isCase.filter(Boolean).length, isCase.length);
-  const labellings = Labellings.of(isCase, permutations, seed);
-  const meter = meterFor(lattice, labellings.count);
-
+  const labellings = new Labellings(isCase, permutations, seed);
+  const meter = meterFor(new Lattice(space, request), labellings.count);
+  // A stop waits for a first circle. That comes at once, unless it takes more than a touch.
+  const lattice = new Lattice(space, request, () => {
+    if (best.best ?? best.found.at(0) ?? (exposure && clock.isSpent())) clock.check();
+  });
   const circles = new Circles(lattice);
   const kept = new KeptCircles(space);
-  const best = new BestCircles(lattice, circles, kept, score, Uint8Array.from(isCase, Number));
-  while (best.found.length < sites && best.findNext(meter('sites')));
+  const best: BestCircles = new BestCircles(
+    lattice,
+    circles,
+    kept,
+    score,
+    Uint8Array.from(isCase, Number),
+  );
 
-  // Every labelling does as well as a score of 0.
-  const scores = best.found.map((one) => one.score).filter((one) => one > score.tolerance);
-  const asGood =
-    scores.length > 0
-      ? new ShuffleTest(circles, kept, score, labellings, scores).run(lattice, meter('shuffles'))
-      : [labellings.count];
+  let stopped: ScannedCircles['stopped'] = 'sites';
+  let tried = 0;
+  const asGood = Array.from({ length: sites }, () => 0);
+  clock.run(() => {
+    while (best.found.length < sites && best.findNext(meter('sites')));
+    stopped = 'shuffles';
+    // Every labelling does as well as a score of 0.
+    const scores = best.found.map((one) => one.score).filter((one) => one > score.tolerance);
+    if (scores.length === 0) asGood[0] = tried = labellings.count;
+    for (const batch of scores.length > 0 ? labellings.batches() : []) {
+      const onTile = meter('shuffles', tried / labellings.count, batch.count / labellings.count);
+      const counts = new ShuffleTest(circles, kept, score, batch, scores).run(lattice, onTile);
+      counts.forEach((count, rank) => (asGood[rank] += count));
+      tried += batch.count;
+    }
+    stopped = undefined;
+  });
+
+  const found = best.found.length === 0 && best.best ? [best.best] : best.found;
+  const exact = labellings.exact && !stopped;
   return {
-    circles: best.found.map((one, rank) => measured(lattice, one, labellings.pValue(asGood[rank]))),
-    permutations: labellings.count,
-    exact: labellings.exact,
-    leastP: labellings.pValue(labellings.exact ? 1 : 0),
+    circles: found.map((one, rank) =>
+      measured(lattice, one, labellings.pValue(asGood[rank], tried)),
+    ),
+    permutations: tried,
+    exact,
+    leastP: labellings.pValue(exact ? 1 : 0, tried),
+    ...(stopped && { stopped }),
   };
 }
 
-/** Refuses a scan that is too large. Otherwise, it counts the tiles of each search, for progress. */
+/**
+ * Refuses a scan that is too large. Otherwise, it counts the tiles of each walk, for progress. A
+ * walk may be a `share` of its stage, with some of that done `before` it.
+ */
 function meterFor(
   lattice: Lattice,
   labellings: number,
-): (stage: ScanProgress['stage']) => (tile: Box) => void {
+): (stage: ScanProgress['stage'], before?: number, share?: number) => (tile: Box) => void {
   const most = mostPairs(lattice, labellings);
   const expected = estimatePairs(lattice, most, FEW_TRACKS);
   if (expected > most) throw tooLarge(lattice, most, FEW_TRACKS);
-  return (stage) => {
+  return (stage, before = 0, share = 1) => {
     let [pairs, unexpected] = [0, 0];
     return (tile) => {
       pairs += pairsIn(lattice, tile);
       if (tile.count <= FEW_TRACKS) unexpected += pairsIn(lattice, tile);
       // A few tracks that keep together for very far can defeat the pruning that was counted on.
       if (unexpected > most / 4) throw tooLarge(lattice, most / 4, 0);
-      lattice.request.onProgress?.({ stage, done: Math.min(1, pairs / (expected || 1)) });
+      const done = before + share * Math.min(1, pairs / (expected || 1));
+      lattice.request.onProgress?.({ stage, done: Math.min(1, done) });
     };
   };
 }

@@ -1,13 +1,13 @@
 import type { Box } from '@tmtb/search/internal';
 import type { Circles } from './circles.js';
 import type { KeptCircles, Nest } from './kept-circles.js';
-import type { Labellings } from './labellings.js';
+import type { Batch } from './labellings.js';
 import { keyOf, type Lattice } from './lattice.js';
 import type { Score } from './score.js';
 import { suspectsIn } from './suspects.js';
 
 /**
- * Repeats the search for every labelling at once, to count those that do as well as each site.
+ * Repeats the search for a batch of labellings at once, to count those that do as well as each site.
  * How much better they do is of no interest, so a box in which none can catch up is passed over.
  */
 export class ShuffleTest {
@@ -30,7 +30,7 @@ export class ShuffleTest {
     private readonly circles: Circles,
     private readonly kept: KeptCircles,
     private readonly score: Score,
-    private readonly labellings: Labellings,
+    private readonly labellings: Batch,
     scores: readonly number[],
   ) {
     this.targets = [...scores.map((one) => one - score.tolerance).reverse(), Infinity];
@@ -90,13 +90,16 @@ export class ShuffleTest {
   }
 
   private tryTile(tile: Box): void {
-    const { circles } = this;
+    const { circles, kept } = this;
+    const keeps = kept.wants(keyOf(tile));
     circles.measure(tile);
     for (let center = 0; center < circles.centers.length; center++) {
       if (circles.tracksNear(center).length < this.neededInBox[0]) continue;
       circles.sortAbout(center);
+      if (keeps) kept.add(circles);
       this.tryNest(circles);
     }
+    if (keeps) kept.finish(keyOf(tile));
   }
 
   private readonly tryNest = (nest: Nest): void => {

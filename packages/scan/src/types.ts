@@ -2,7 +2,7 @@
 
 /** How far a scan has come. */
 export interface ScanProgress {
-  /** It finds each site in turn, and then tests them all at once. */
+  /** It finds each site in turn, and then tests them all, with a batch of shuffles at a time. */
   readonly stage: 'sites' | 'shuffles';
   /** The estimated share of that search that is done. It ends early if it can rule out the rest. */
   readonly done: number;
@@ -18,6 +18,10 @@ export interface CircleOptions {
   readonly seed?: number;
   /** How many circles to find, none of which overlaps a better one. By default 1. */
   readonly sites?: number;
+  /** Seconds after which to stop, with the best circle so far and the shuffles that were finished. */
+  readonly timeLimit?: number;
+  /** Asked often. Once it returns true, the scan stops as at its time limit. */
+  readonly shouldStop?: () => boolean;
   /** Called often while the scan runs. */
   readonly onProgress?: (progress: ScanProgress) => void;
 }
@@ -45,4 +49,6 @@ export interface ScannedCircles {
   readonly exact: boolean;
   /** No p-value from these labellings can be less. */
   readonly leastP: number;
+  /** The stage in which the scan was stopped, if it was. */
+  readonly stopped?: ScanProgress['stage'];
 }

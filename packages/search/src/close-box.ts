@@ -144,6 +144,7 @@ class Branching {
   /** Closes one branch for each piece in `choices[slot]`, and one for skipping its track. */
   private branch(slot: number, basis?: Basis): boolean {
     const pieces = this.choices[slot];
+    const { isOver } = this.incumbent.problem;
     for (const piece of pieces) {
       if (this.incumbent.work > this.mostWork) return false;
       // Along a valley nearly every branch ends here, with no ball made.
@@ -151,7 +152,8 @@ class Branching {
       this.choices[slot] = [piece];
       this.incumbent.otherWork += WORK.branch;
       const enough = this.needed + this.error;
-      if (!this.close(basis ? extendBasis(basis, piece, enough) : basisOf(piece))) return false;
+      const next = basis ? extendBasis(basis, piece, enough, isOver) : basisOf(piece);
+      if (isOver() || !this.close(next)) return false;
     }
     this.choices[slot] = pieces;
 

@@ -16,7 +16,7 @@ const BISECTIONS = 48;
  * centres that boxes could only approach. `start` must be allowed, and so is every step.
  */
 export function descend(problem: Problem, tracks: readonly number[], start: Farthest): Farthest {
-  const { space, region } = problem;
+  const { space, region, isOver } = problem;
   let here = start;
   const tryAt = (chart: Chart | undefined): void => {
     const there =
@@ -29,7 +29,7 @@ export function descend(problem: Problem, tracks: readonly number[], start: Fart
   for (let step = 0; step < MOST_STEPS && here.distance > 0; step++) {
     const { chart, distance } = here;
     const pieces = nearestPieces(here, tracks, reach);
-    const { center, segments } = findBasis(pieces);
+    const { center, segments } = findBasis(pieces, isOver);
     const target = space.chartAt(chart.pointAt(center));
     const blocked = !region.allows(target);
     tryAt(blocked ? lastAllowed(problem, chart, center) : target);
@@ -40,6 +40,7 @@ export function descend(problem: Problem, tracks: readonly number[], start: Fart
       stride = moved > 0 ? Math.min(2 * moved, here.distance / 2) : stride / 16;
     }
 
+    if (isOver()) break;
     const negligible = SETTLING_SHARE * space.tolerance(here.distance);
     if (distance - here.distance > negligible) reach = 4 * norm(center);
     else if (segments.some((piece) => piece.error > negligible)) reach /= 16;
@@ -65,7 +66,7 @@ function lastAllowed({ space, region }: Problem, chart: Chart, offset: Point): C
 
 /** A step of about `stride` along the boundary. */
 function slide(
-  { space, region }: Problem,
+  { space, region, isOver }: Problem,
   { chart, distance }: Farthest,
   pieces: readonly Piece[],
   stride: number,
@@ -73,5 +74,6 @@ function slide(
   const fences = region.survey(chart, stride);
   if (typeof fences === 'string' || pieces.length === 0) return undefined;
   const decoys = fences.flatMap((fence) => decoyFor(fence, stride, distance) ?? []);
-  return region.admit(space.chartAt(chart.pointAt(findBasis([...pieces, ...decoys]).center)));
+  const { center } = findBasis([...pieces, ...decoys], isOver);
+  return region.admit(space.chartAt(chart.pointAt(center)));
 }

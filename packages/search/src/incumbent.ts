@@ -1,14 +1,16 @@
 import {
+  ballOf,
   fixAt,
   trackCount,
   type Chart,
   type Extent,
-  type Point,
   type Space,
 } from '@tmtb/geom/internal';
+import type { Found, SearchRequest } from './drive.js';
 import { farthestOf, type Farthest } from './objective.js';
 import { polish } from './polish.js';
 import type { Problem } from './problem.js';
+import { Region } from './region/region.js';
 import { IMPROVING_SHARE, PRUNING_SHARE } from './shares.js';
 import type { Goal } from './walk/walk.js';
 
@@ -16,14 +18,8 @@ import type { Goal } from './walk/walk.js';
 const SEGMENTS_PER_WORK = 32;
 /** Once this share of the tracks has mattered, finding the rest one by one costs more than they do. */
 const MANY_ACTIVE = 1 / 8;
-
-export type SkipFewer = (center: Point, skip: number) => number | undefined;
-
-interface Beginning {
-  readonly start?: readonly number[];
-  readonly subset?: readonly number[];
-  readonly skipFewer?: SkipFewer;
-}
+/** Boxes are pruned with this share of the precision. The rest is a margin for rounding. */
+const PRECISION_SHARE = 0.99;
 
 /**
  * The best ball so far, and the few tracks that have mattered so far. Those active tracks alone
@@ -32,12 +28,13 @@ interface Beginning {
 export class Incumbent implements Goal {
   /** Absent until some allowed centre has a radius below the ceiling. */
   best?: Farthest;
-  /** Whether the best centre is on the region's boundary. */
-  onBoundary = false;
+  /** The radius to beat: a ceiling at first, then the best ball's. */
+  radius: number;
   /** How far below `radius` a lower bound may lie and still prove it. */
   tolerance: number;
   /** Where no ball has a radius below this, there is nothing left to find. */
   cutoff = Infinity;
+  readonly skip: number;
   readonly floor: number = 0;
   readonly space: Space;
   /** The active tracks. */
@@ -48,18 +45,16 @@ export class Incumbent implements Goal {
   private readonly all: Uint32Array;
   private readonly isActive = new Set<number>();
   private readonly first: Farthest;
-  private readonly skipFewer?: SkipFewer;
-  private margin = { length: 0, share: 0 };
+  private readonly precision: number;
+  private share = 0;
+  /** Whether the best centre is on the region's boundary. */
+  private onBoundary = false;
 
-  /** @param radius The radius to beat: a ceiling at first, then the best ball's. */
   constructor(
     readonly problem: Problem,
-    public skip: number,
-    public radius: number,
-    private readonly isHurried: () => boolean,
-    { start: guess, subset, skipFewer }: Beginning = {},
+    { skip = 0, ceiling: radius = Infinity, precision = 0, start: guess, subset }: SearchRequest,
   ) {
-    this.skipFewer = skipFewer;
+    [this.skip, this.radius, this.precision] = [skip, radius, precision];
     const { space, region } = problem;
     this.space = space;
     this.effortBefore = space.effort();
@@ -81,11 +76,20 @@ export class Incumbent implements Goal {
     return this.otherWork + (this.space.effort() - this.effortBefore) / SEGMENTS_PER_WORK;
   }
 
-  /** From now on, only a ball that is smaller by this length, and by this share, must be found. */
-  settleFor(length: number, share: number): void {
-    this.margin = { length, share };
-    const least = Math.max(PRUNING_SHARE * this.tolerance, length);
+  /** From now on, only a ball that is smaller by this share must be found. */
+  settleFor(share: number): void {
+    this.share = share;
+    const precision = this.best ? PRECISION_SHARE * this.precision : 0;
+    const least = Math.max(PRUNING_SHARE * this.tolerance, precision);
     this.cutoff = Math.min(this.radius - least, this.radius * (1 - share));
+  }
+
+  found(lowerBound: number): Found | undefined {
+    const { best, tolerance, problem, space, tracks } = this;
+    if (!best) return undefined;
+    const free = this.onBoundary && polish({ ...problem, region: new Region(space) }, tracks, best);
+    const constrained = free && free.distance < best.distance - tolerance;
+    return { ...ballOf(best.chart.center, best.distance, lowerBound, tolerance), constrained };
   }
 
   /** Boxes that together hold every best centre. */
@@ -132,8 +136,7 @@ export class Incumbent implements Goal {
 
   private improveFrom(start: Farthest): void {
     let trial = start;
-    while (!(this.best && this.isHurried())) {
-      const { skip } = this;
+    while (!(this.best && this.problem.isOver())) {
       const polished = polish(this.problem, this.tracks, trial);
       this.otherWork += 100;
       if (polished.distance >= this.radius) return;
@@ -143,25 +146,21 @@ export class Incumbent implements Goal {
       trial = farthestOf(polished.chart, { tracks: this.all, skip: this.skip, likely }, tooFar);
       this.consider(trial);
       const swapped = trial.distance < polished.distance - IMPROVING_SHARE * this.tolerance;
-      const isStale = this.skip < skip;
-      if (!this.activate([trial.track, ...trial.skipped]) && !swapped && !isStale) return;
-      if (trial.distance >= tooFar || isStale)
-        trial = this.measure(trial.chart, this.tracks, this.skip);
+      if (!this.activate([trial.track, ...trial.skipped]) && !swapped) return;
+      if (trial.distance >= tooFar) trial = this.measure(trial.chart, this.tracks, this.skip);
     }
   }
 
   /** Keeps an allowed centre that has been measured against every track, if it is the best. */
   private consider(trial: Farthest): void {
     if (trial.distance >= this.radius) return;
-    const fewer = this.skipFewer?.(trial.chart.center, this.skip);
-    if (fewer !== undefined) return void (this.skip = fewer);
     const { space, region } = this.problem;
     const loose = space.boundaryTolerance(trial.distance);
     this.best = trial;
     this.radius = trial.distance;
     this.onBoundary = region.survey(trial.chart, loose) !== 'allowed';
     this.tolerance = this.onBoundary ? loose : space.tolerance(trial.distance);
-    this.settleFor(this.margin.length, this.margin.share);
+    this.settleFor(this.share);
   }
 
   /** Returns whether any of them is new. */

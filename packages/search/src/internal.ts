@@ -1,6 +1,15 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
-export { checkSkip, searchFor, type Found, type SearchRequest } from './branch-and-bound.js';
+export { checkSkip, searchFor } from './branch-and-bound.js';
+export { Clock } from './clock.js';
+export {
+  drive,
+  noPlaceYet,
+  type Found,
+  type Outcome,
+  type Searcher,
+  type SearchRequest,
+} from './drive.js';
 export { Region, type Places } from './region/region.js';
 export type { Box, Entry } from './walk/box.js';
 export { Walk, type Goal } from './walk/walk.js';

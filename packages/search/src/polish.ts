@@ -21,6 +21,6 @@ export function polish(problem: Problem, tracks: readonly number[], start: Farth
     const { chart, track: farthest } = descend(problem, [...binding], best);
     from = farthestOf(chart, { tracks: touched, skip: 0, likely: [farthest] });
     if (from.distance < best.distance) best = from;
-    if (binding.has(from.track)) return best;
+    if (binding.has(from.track) || problem.isOver()) return best;
   }
 }

@@ -5,4 +5,6 @@ import type { Region } from './region/region.js';
 export interface Problem {
   readonly space: Space;
   readonly region: Region;
+  /** Whether to cut a step short. In many dimensions, one convex problem takes seconds. */
+  readonly isOver: () => boolean;
 }

@@ -1,6 +1,7 @@
 import type { Chart } from '@tmtb/geom/internal';
 import { closeBox, mayClose } from './close-box.js';
 import { ClosingPlan } from './closing-plan.js';
+import type { Found, Searcher } from './drive.js';
 import type { Incumbent } from './incumbent.js';
 import type { Fence } from './region/rule.js';
 import type { Box } from './walk/box.js';
@@ -18,7 +19,7 @@ const FINEST_SCOUTED = 1 / 64;
 const MOST_DEPTH = 1000;
 
 /** Rules out every box that holds no ball below the incumbent's cutoff, and improves it in the rest. */
-export class Prover {
+export class Prover implements Searcher {
   private readonly walk: Walk;
   private readonly plan = new ClosingPlan();
   /** The least bound of the boxes that were settled here, and not by the walk. */
@@ -40,9 +41,25 @@ export class Prover {
     return this.walk.work + this.incumbent.work;
   }
 
-  /** Walks over all centres once, unless it is stopped. Returns a radius that no ball beats. */
-  pass(scouts: boolean, shouldStop: (lowerBound: number) => boolean): number {
-    this.scouts = scouts;
+  get hasBall(): boolean {
+    return this.incumbent.best !== undefined;
+  }
+
+  get radius(): number {
+    return this.incumbent.radius;
+  }
+
+  get tolerance(): number {
+    return this.incumbent.tolerance;
+  }
+
+  found(lowerBound: number): Found | undefined {
+    return this.incumbent.found(lowerBound);
+  }
+
+  pass(share: number, shouldStop: (lowerBound: number) => boolean): number {
+    this.incumbent.settleFor(share);
+    this.scouts = share > 0;
     this.shouldStop = shouldStop;
     this.bound = Infinity;
     this.stopped = false;

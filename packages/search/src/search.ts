@@ -1,5 +1,5 @@
 import type { Ball, Space } from '@tmtb/geom/internal';
-import { searchFor, type Found } from './branch-and-bound.js';
+import { searchFor } from './branch-and-bound.js';
 import type { SearchOptions } from './options.js';
 
 /**
@@ -9,7 +9,7 @@ import type { SearchOptions } from './options.js';
 export function search(space: Space, options: SearchOptions = {}): Ball {
   const { timeLimit, precision, shouldStop, onProgress, skip } = options;
   // With the whole space allowed, the first centre that is tried has a ball.
-  const found = searchFor(space, { timeLimit, precision, shouldStop, onProgress, skip }) as Found;
-  const { center, radius, lowerBound, proven } = found;
+  const { ball } = searchFor(space, { timeLimit, precision, shouldStop, onProgress, skip });
+  const { center, radius, lowerBound, proven } = ball as Ball;
   return { center, radius, lowerBound, proven };
 }

@@ -1,4 +1,5 @@
 import type { Ball } from '@tmtb/geom';
+import { Clock } from '@tmtb/search/internal';
 import { chooseMethod, SOLVERS } from './methods.js';
 import type { SolveOptions } from './options/types.js';
 import type { Prepared } from './prepare/prepared.js';
@@ -27,8 +28,10 @@ export function ask(prepared: Prepared, options: SolveOptions): Solved {
     ...(window && { emptied }),
     ...(Object.keys(dropped).length > 0 && { dropped }),
   };
-  const request = { ...tools.request, ...merged(all.map((one) => one.settled?.(ball))) };
-  return { prepared, options, posed, request, criterion: tools.criterion, ball, solution };
+  const { criterion, clock } = tools;
+  const settled = merged(all.map((one) => one.settled?.(ball)));
+  const request = { ...tools.request, ...settled, shouldStop: clock.isSpent };
+  return { prepared, options, posed, request, criterion, clock, ball, solution };
 }
 
 /** The questions that the options ask. */
@@ -48,18 +51,18 @@ export function toolsFor(
 ): Tools {
   const request = { ...PLAIN, ...merged(all.map((one) => one.request)) };
   const criterion = all.reduce((inner, one) => one.criterion?.(inner) ?? inner, touching(prepared));
-  const deadline = Date.now() + 1000 * (timeLimit ?? NaN);
+  const clock = new Clock({ timeLimit, shouldStop });
   return {
     request,
     criterion,
-    isHurried: () => Date.now() >= deadline || shouldStop?.() === true,
+    clock,
     search: (changes) =>
       criterion.search({
         ...request,
         precision,
-        shouldStop,
+        shouldStop: clock.isOver,
         onProgress,
-        timeLimit: timeLimit && Math.max(0, deadline - Date.now()) / 1000,
+        mostWork: timeLimit === undefined ? undefined : Infinity,
         ...changes,
       }),
     describe: <B extends Ball>(ball: B): B & Findings => ({

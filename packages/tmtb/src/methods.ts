@@ -1,7 +1,8 @@
 import { approximateBall, constantFactorBall, gridBall } from '@tmtb/approx';
 import { LocalPlane } from '@tmtb/earth/internal';
 import { badOption, ballOf, prose, radiusAt, type Ball, type TrackSet } from '@tmtb/geom/internal';
-import { firstLongTrack, touchingBall } from '@tmtb/lptype/internal';
+import { ballOfShortTracks, firstLongTrack } from '@tmtb/lptype/internal';
+import { noPlaceYet } from '@tmtb/search/internal';
 import { ballFromDiagram, checkTracks } from '@tmtb/voronoi/internal';
 import { option, type Method, type OptionKey, type SolveOptions } from './options/types.js';
 import type { Prepared } from './prepare/prepared.js';
@@ -17,7 +18,8 @@ type Solver = (
 
 export const SOLVERS: Record<Method, Solver> = {
   search(_prepared, options, { search }) {
-    const found = search();
+    const { ball: found, finished } = search();
+    if (!found && !finished) throw noPlaceYet();
     if (!found) {
       const [first, second] = (['avoid', 'within'] as const).filter((key) => options[key]);
       const areas = second
@@ -30,8 +32,8 @@ export const SOLVERS: Record<Method, Solver> = {
     const { center, radius, lowerBound, proven } = found;
     return { center, radius, lowerBound, proven };
   },
-  lptype({ tracks, onEllipsoid }) {
-    if (!onEllipsoid) return touchingBall(tracks);
+  lptype({ tracks, onEllipsoid }, _options, { clock }) {
+    if (!onEllipsoid) return ballOfShortTracks(tracks, clock.isSpent);
     throw badOption(
       'The lptype method needs straight segments in flat space, and these tracks lie on the Earth. Use the search method, which is exact too.',
     );

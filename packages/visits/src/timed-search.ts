@@ -1,10 +1,13 @@
 import { ballOf, fixAt, positionsIn, scale, type Extent, type Point } from '@tmtb/geom/internal';
 import {
+  drive,
   Region,
   Walk,
   type Box,
   type Found,
   type Goal,
+  type Outcome,
+  type Searcher,
   type SearchRequest,
 } from '@tmtb/search/internal';
 import { Candidates } from './candidates.js';
@@ -13,11 +16,6 @@ import type { Timetable } from './timetable.js';
 import { timedTolerance } from './tolerance.js';
 import { Valleys } from './valley.js';
 
-/** Bounds time, to minutes, where the caller does not. */
-const MOST_WORK = 1e8;
-const WORK_PER_CHECK = 1000;
-/** The first pass looks only for a ball that is smaller by this share. It finds a good centre, and an early bound. */
-const SCOUTING_SHARE = 0.1;
 /** Of the tolerance or the precision. What is left is a margin for the errors of measuring. */
 const PRUNING_SHARE = 0.9;
 /** Of the tolerance: how closely a better centre's radius is measured. */
@@ -48,16 +46,14 @@ interface OpenBox {
  * Moving the centre by h costs at most h of radius. So a box is ruled out if the test fails at its
  * middle with the best radius plus the box's reach. If the test holds, the box's halves inherit only
  * the stretches of tracks by which it held. The walk rules out first what distance alone can.
- *
- * Returns nothing if it finds no allowed ball below the ceiling.
  */
-export function searchInTime(timetable: Timetable, request: SearchRequest): Found | undefined {
-  return new TimedSearch(timetable, request).run();
+export function searchInTime(timetable: Timetable, request: SearchRequest): Outcome {
+  return drive(request, (isOver) => new TimedSearch(timetable, request, isOver));
 }
 
-class TimedSearch implements Goal {
+class TimedSearch implements Goal, Searcher {
   readonly tracks: number[];
-  skip: number;
+  readonly skip: number;
   readonly floor = 0;
   radius: number;
   cutoff = Infinity;
@@ -67,18 +63,18 @@ class TimedSearch implements Goal {
   private readonly walk: Walk;
   private readonly bisector: Bisector;
   private readonly valleys: Valleys;
-  private readonly deadline: number;
+  /** Boxes that together hold every centre that is better than the first. */
+  private readonly cover: readonly Extent[];
   /** Two for each depth, as the walk has boxes. */
   private readonly candidates: Candidates[] = [];
   /** The boxes that this pass has yet to split. The last is next. */
   private readonly waiting: OpenBox[] = [];
   private share = 0;
-  private nextCheck = 0;
-  private stopped = false;
 
   constructor(
     private readonly timetable: Timetable,
     private readonly request: SearchRequest,
+    private readonly isOver: () => boolean,
   ) {
     const { space } = timetable;
     this.tracks = positionsIn(space.tracks);
@@ -88,30 +84,48 @@ class TimedSearch implements Goal {
     this.walk = new Walk(space, this);
     this.bisector = new Bisector(timetable);
     this.valleys = new Valleys(timetable, this.bisector.probe);
-    this.deadline = Date.now() + 1000 * (request.timeLimit ?? Infinity);
+    this.cover = this.begin();
   }
 
-  run(): Found | undefined {
-    const { timetable, request, region } = this;
-    const { space } = timetable;
-    const cover = this.begin();
-    for (const share of request.firstWillDo ? [0] : [SCOUTING_SHARE, 0])
-      if (!this.stopped) this.pass(cover, share);
-    if (!this.center) return undefined;
+  get work(): number {
+    return this.walk.work + this.bisector.probe.work;
+  }
 
-    const measured = this.bisector.leastRadius(
-      this.center,
-      this.needed,
-      timetable.all,
-      this.radius,
-    );
-    const radius = Math.min(measured, this.radius);
-    const chart = space.chartAt(this.center);
-    const ball = ballOf(chart.center, radius, this.lowerBound, this.tolerance);
+  get hasBall(): boolean {
+    return this.center !== undefined;
+  }
+
+  get tolerance(): number {
+    return timedTolerance(this.timetable.space, this.radius);
+  }
+
+  pass(share: number, shouldStop: (lowerBound: number) => boolean): number {
+    const { walk, waiting, lowerBound } = this;
+    this.share = share;
+    this.lowerCutoff();
+    let bound = Infinity;
+    walk.start(this.cover, (root) => {
+      this.assess([root], this.timetable.all, lowerBound);
+      while (waiting.length > 0 && !shouldStop(lowerBound)) {
+        const open = waiting.pop() as OpenBox;
+        if (open.bound >= this.cutoff || !walk.update(open.box)) continue;
+        const halves: Box[] = [];
+        walk.split(open.box, (half) => halves.push(half));
+        this.assess(halves, open.candidates, open.bound);
+      }
+      for (const open of waiting.splice(0)) bound = Math.min(bound, open.bound);
+    });
+    return (this.lowerBound = Math.max(lowerBound, Math.min(bound, this.cutoff)));
+  }
+
+  found(lowerBound: number): Found | undefined {
+    const { center, needed, radius, tolerance, timetable } = this;
+    if (!center) return undefined;
+    const measured = this.bisector.leastRadius(center, needed, timetable.all, radius);
+    const chart = timetable.space.chartAt(center);
     return {
-      ...ball,
-      constrained: region.survey(chart, this.tolerance) !== 'allowed',
-      finished: ball.proven || radius - ball.lowerBound <= (request.precision ?? 0),
+      ...ballOf(chart.center, Math.min(measured, radius), lowerBound, tolerance),
+      constrained: this.region.survey(chart, tolerance) !== 'allowed',
     };
   }
 
@@ -119,20 +133,12 @@ class TimedSearch implements Goal {
     return this.tracks.length - this.skip;
   }
 
-  private get tolerance(): number {
-    return timedTolerance(this.timetable.space, this.radius);
-  }
-
   /** A gain within the error of measuring is not worth having. */
   private get promising(): number {
     return this.radius - 4 * MEASURING_SHARE * this.tolerance;
   }
 
-  private get work(): number {
-    return this.walk.work + this.bisector.probe.work;
-  }
-
-  /** Tries a first centre, and returns boxes that together hold every better one. */
+  /** Tries a first centre, and returns the cover. */
   private begin(): Extent[] {
     const { space, all } = this.timetable;
     const chart = space.chartAt(fixAt(space.tracks, 0));
@@ -143,25 +149,6 @@ class TimedSearch implements Goal {
     if (this.request.start) this.tryCenter(this.request.start, all);
     this.tryCenter(chart.center, all);
     return chart.cover(spread + this.radius);
-  }
-
-  private pass(cover: readonly Extent[], share: number): void {
-    const { walk, waiting } = this;
-    this.share = share;
-    this.lowerCutoff();
-    let bound = Infinity;
-    walk.start(cover, (root) => {
-      this.assess([root], this.timetable.all, this.lowerBound);
-      while (waiting.length > 0 && !this.shouldStop()) {
-        const open = waiting.pop() as OpenBox;
-        if (open.bound >= this.cutoff || !walk.update(open.box)) continue;
-        const halves: Box[] = [];
-        walk.split(open.box, (half) => halves.push(half));
-        this.assess(halves, open.candidates, open.bound);
-      }
-      for (const open of waiting.splice(0)) bound = Math.min(bound, open.bound);
-    });
-    this.lowerBound = Math.max(this.lowerBound, Math.min(bound, this.cutoff));
   }
 
   /** Puts the boxes that are not ruled out among the waiting, with the most promising last. */
@@ -223,14 +210,8 @@ class TimedSearch implements Goal {
       widthAt,
     );
     if (radius >= this.radius) return false;
-    const fewer = this.request.skipFewer?.(center, this.skip);
-    if (fewer !== undefined) {
-      this.skip = fewer;
-      return false;
-    }
     [this.center, this.radius] = [center, radius];
     this.lowerCutoff();
-    if (this.request.firstWillDo) this.stopped = true;
     return true;
   }
 
@@ -240,8 +221,9 @@ class TimedSearch implements Goal {
    */
   private descend(firstStep: number, candidates: Candidates): void {
     const { space } = this.timetable;
+    if (this.request.firstWillDo) return;
     let [step, turn] = [firstStep, 0];
-    for (let tries = 0; tries < MOST_STEPS && step > this.tolerance && !this.stopped; tries++) {
+    for (let tries = 0; tries < MOST_STEPS && step > this.tolerance && !this.isOver(); tries++) {
       const chart = space.chartAt(this.center as Point);
       const way = chart.center.map((_, axis) =>
         Math.cos(turn * GOLDEN_ANGLE * (1 + (axis >> 1)) - (axis * Math.PI) / 2),
@@ -252,20 +234,8 @@ class TimedSearch implements Goal {
   }
 
   private lowerCutoff(): void {
-    const margin = PRUNING_SHARE * Math.max(this.tolerance, this.request.precision ?? 0);
+    const precision = (this.center && this.request.precision) ?? 0;
+    const margin = PRUNING_SHARE * Math.max(this.tolerance, precision);
     this.cutoff = this.radius - Math.max(margin, this.share * this.radius);
-  }
-
-  private shouldStop(): boolean {
-    const { request, work, center, radius, lowerBound } = this;
-    if (this.stopped || work < this.nextCheck) return this.stopped;
-    this.nextCheck = work + WORK_PER_CHECK;
-    if (center) request.onProgress?.({ radius, lowerBound: Math.min(lowerBound, radius) });
-    // A hurry waits for a first ball, so that there is something to return.
-    const mayHurry = center !== undefined || request.mayFindNone === true;
-    const isTimed = mayHurry && request.timeLimit !== undefined;
-    return (this.stopped =
-      work >= (request.mostWork ?? (isTimed ? Infinity : MOST_WORK)) ||
-      (mayHurry && (Date.now() >= this.deadline || request.shouldStop?.() === true)));
   }
 }

@@ -9,6 +9,7 @@ import {
   withWindow,
   type ScanReport,
 } from 'tmtb/internal';
+import { interruptibly } from '../interrupt.js';
 import type { Job } from '../job.js';
 import { Outputs, type AnswerFlags } from '../output/outputs.js';
 import { alignColumns, linesOf } from '../report/layout.js';
@@ -26,11 +27,14 @@ export async function scanFiles(
   const { groups, options } = await scanInput(chosen, flags, open);
   await outputs.fitTo(groups.reading);
   progress.show('Scanning');
-  const { explain } = scanLabelled(groups, {
-    ...options,
-    onProgress: ({ stage, done }) =>
-      progress.update(() => `${SCAN_STAGES[stage]}: ${Math.floor(100 * done)}%`),
-  });
+  const { explain } = await interruptibly((shouldStop) =>
+    scanLabelled(groups, {
+      ...options,
+      shouldStop,
+      onProgress: ({ stage, done }) =>
+        progress.update(() => `${SCAN_STAGES[stage]}: ${Math.floor(100 * done)}%`),
+    }),
+  );
   await outputs.write(explain(), { files: groups.reading.files }, ({ report }) => textOf(report));
 }
 

@@ -1,6 +1,5 @@
 import { fixAt, type Extent, type Point, type Space } from '@tmtb/geom/internal';
-import { Walk, type Box, type Region } from '@tmtb/search/internal';
-import type { Clock } from '../clock.js';
+import { Walk, type Box, type Region, type Clock } from '@tmtb/search/internal';
 import { bitsOf, exclude, has, include, membersOf, type Bits } from '../sets/bits.js';
 import type { Conflicts } from './conflicts.js';
 import { weightOf, type Collector, type Demand } from './ground.js';

@@ -1,5 +1,5 @@
 import type { Chart, Space } from '@tmtb/geom/internal';
-import type { Clock } from '../clock.js';
+import type { Clock } from '@tmtb/search/internal';
 import { isWithin } from '../distances.js';
 import { bitsOf } from '../sets/bits.js';
 import { weightOf, type Ground, type Scout } from './ground.js';

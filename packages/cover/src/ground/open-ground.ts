@@ -1,6 +1,5 @@
 import { fixAt, type Point, type Space } from '@tmtb/geom/internal';
-import { Region, searchFor, type Places } from '@tmtb/search/internal';
-import type { Clock } from '../clock.js';
+import { Region, searchFor, type Places, type Clock } from '@tmtb/search/internal';
 import { BoxSurvey } from './box-survey.js';
 import { Conflicts } from './conflicts.js';
 import type { Ground } from './ground.js';
@@ -14,15 +13,14 @@ export function openGround(space: Space, places: Places, clock: Clock): Ground {
   return {
     smallestBall(subset, ceiling) {
       const request = { ...places, subset, ceiling };
-      if (clock.isOver()) return searchFor(space, { ...request, mostWork: LAST_WORK });
-      return searchFor(space, { ...request, shouldStop: clock.isOver });
+      if (clock.isOver()) return searchFor(space, { ...request, mostWork: LAST_WORK }).ball;
+      return searchFor(space, { ...request, shouldStop: clock.isOver }).ball;
     },
 
     scout(limit) {
-      const anyBall = { ...places, ceiling: limit, firstWillDo: true };
+      const anyBall = { ...places, ceiling: limit, firstWillDo: true, mostWork: Infinity };
       const conflicts = new Conflicts(space, limit, (subset, start): Point | undefined => {
-        const timing = { timeLimit: Infinity, shouldStop: clock.isOver };
-        const ball = searchFor(space, { ...anyBall, ...timing, subset, start });
+        const { ball } = searchFor(space, { ...anyBall, shouldStop: clock.isOver, subset, start });
         clock.check();
         return ball?.center;
       });
@@ -30,7 +28,7 @@ export function openGround(space: Space, places: Places, clock: Clock): Ground {
         placeFor(track) {
           const start = fixAt(space.tracks, space.tracks.offsets[track]);
           if (region.allows(space.chartAt(start))) return start;
-          return searchFor(space, { ...anyBall, subset: [track] })?.center;
+          return searchFor(space, { ...anyBall, subset: [track] }).ball?.center;
         },
         survey: (demand, collector) =>
           new BoxSurvey({ space, region, limit, conflicts, clock }, demand, collector).run(),

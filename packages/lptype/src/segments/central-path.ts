@@ -17,9 +17,12 @@ const MOST_STEPS = 300;
 /**
  * The smallest ball that touches a handful of segments, by an interior-point method. It has no
  * cases to tell apart, so parallel, crossing and repeated segments are ordinary. Where many
- * centres are best, it ends in their midst.
+ * centres are best, it ends in their midst. If it is stopped, its bound still holds.
  */
-export function followCentralPath(segments: readonly Segment[]): {
+export function followCentralPath(
+  segments: readonly Segment[],
+  shouldStop?: () => boolean,
+): {
   center: Point;
   lowerBound: number;
 } {
@@ -28,7 +31,7 @@ export function followCentralPath(segments: readonly Segment[]): {
   const magnitude = magnitudeOf(segments);
   let weight = (2 * segments.length) / barrier.radius;
   let lowerBound = 0;
-  for (let step = 0; step < MOST_STEPS && barrier.radius > 0; step++) {
+  for (let step = 0; step < MOST_STEPS && barrier.radius > 0 && !shouldStop?.(); step++) {
     barrier.factor();
     const astray = barrier.aim(weight);
     if (!(astray < ON_PATH)) {

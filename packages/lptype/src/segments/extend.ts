@@ -21,6 +21,7 @@ export function extendBasis<S extends Segment>(
   basis: Basis<S>,
   violator: S,
   enough = Infinity,
+  shouldStop?: () => boolean,
 ): Basis<S> {
   const all = [...basis.segments, violator];
   const noise = noiseOf(all);
@@ -41,7 +42,7 @@ export function extendBasis<S extends Segment>(
       return { segments: all, center, radius: radiusAt(center, all), lowerBound };
   }
 
-  const ball = ballOfAll(all);
+  const ball = ballOfAll(all, shouldStop);
   // Segments leave only when the radius has really grown, so rounding cannot cause a cycle.
   const grew = ball.lowerBound > basis.lowerBound + slackFor(ball.radius, magnitudeOf(all));
   return {
@@ -68,10 +69,13 @@ function* closedForms<S extends Segment>(
 }
 
 /** The ball of a handful of segments in any dimension, with all of them kept. */
-export function ballOfAll<S extends Segment>(segments: readonly S[]): Basis<S> {
+export function ballOfAll<S extends Segment>(
+  segments: readonly S[],
+  shouldStop?: () => boolean,
+): Basis<S> {
   if (segments.length === 1) return basisOf(segments[0]);
   if (segments.length === 2) return ballOfPair(segments[0], segments[1], noiseOf(segments));
-  const { center: middle, lowerBound } = followCentralPath(segments);
+  const { center: middle, lowerBound } = followCentralPath(segments, shouldStop);
   // The path ends a little off wherever a segment touches without pushing. This corrects that.
   const center = slideToLeast(ballOfContacts(segments, middle).center, segments);
   return { segments, center, radius: radiusAt(center, segments), lowerBound };

@@ -5,28 +5,41 @@ import { basisOf, magnitudeOf, radiusAt, type Basis } from './basis.js';
 import { ballOfAll, byDistance, extendBasis } from './extend.js';
 
 /** The ball of a short list of segments, with those that hold it in place. */
-export function findBasis<S extends Segment>(segments: readonly S[]): Basis<S> {
+export function findBasis<S extends Segment>(
+  segments: readonly S[],
+  shouldStop?: () => boolean,
+): Basis<S> {
   const magnitude = magnitudeOf(segments);
-  return solveLpType({
-    size: segments.length,
-    dimension: segments[0].from.length + 1,
-    start: (i) => basisOf(segments[i]),
-    violation: ({ center, radius }, i) =>
-      distanceToSegment(segments[i], center) - radius - slackFor(radius, magnitude),
-    extend: (basis, i) => extendBasis(basis, segments[i]),
-  }).basis;
+  return solveLpType(
+    {
+      size: segments.length,
+      dimension: segments[0].from.length + 1,
+      start: (i) => basisOf(segments[i]),
+      violation: ({ center, radius }, i) =>
+        distanceToSegment(segments[i], center) - radius - slackFor(radius, magnitude),
+      extend: (basis, i) => extendBasis(basis, segments[i], Infinity, shouldStop),
+    },
+    { shouldStop },
+  ).basis;
 }
 
 /**
  * The segments of a basis that its ball cannot do without. `extendBasis` keeps doubtful ones,
  * which is cheaper than settling each doubt.
  */
-export function essentialSegments<S extends Segment>(basis: Basis<S>): readonly S[] {
+export function essentialSegments<S extends Segment>(
+  basis: Basis<S>,
+  shouldStop?: () => boolean,
+): readonly S[] {
   const all = basis.segments;
   const slack = slackFor(basis.radius, magnitudeOf(all));
   let kept = byDistance(basis);
   const lossWithout = (segment: S): number => {
-    const ball = ballOfAll(kept.filter((other) => other !== segment));
+    if (shouldStop?.()) return Infinity;
+    const ball = ballOfAll(
+      kept.filter((other) => other !== segment),
+      shouldStop,
+    );
     return Math.max(basis.radius - ball.radius, radiusAt(ball.center, all) - basis.radius);
   };
   for (const segment of kept.toReversed()) {

@@ -6,6 +6,7 @@ import {
   type Point,
   type Space,
 } from '@tmtb/geom/internal';
+import type { Clock } from '../clock.js';
 import { Region, type Places } from '../region/region.js';
 import type { Condition } from './limits.js';
 import { Tracer, type Detail } from './tracer.js';
@@ -35,13 +36,16 @@ export interface AreaRequest extends Places {
   /** One centre of the area, and the least radius that would do there. */
   readonly center: Point;
   readonly radius: number;
-  /** Whether to settle for a rough area, if it is an intricate one. */
-  readonly isHurried?: () => boolean;
+  /** Once the search is over, an intricate area is traced roughly. */
+  readonly clock?: Clock;
 }
 
-/** All allowed centres that are within reach of each of some tracks. Nothing, if they cover no area. */
+/**
+ * All allowed centres that are within reach of each of some tracks. Nothing, if they cover no area
+ * or the time is spent.
+ */
 export function areaWithin(space: Space, request: AreaRequest): Area | undefined {
-  const { tracks, center, reach, condition } = request;
+  const { tracks, center, reach, condition, clock } = request;
   const chart = space.chartAt(center);
   const room = reach - request.radius;
   const wanted = Math.min(FINE.ofReach * reach, FINE.ofRoom * room);
@@ -52,14 +56,17 @@ export function areaWithin(space: Space, request: AreaRequest): Area | undefined
 
   const frame = frameOf(space, center, spread + level);
   const trace = (resolution: number, mostWork: number, rough = false): Traced | undefined => {
-    const rings = new Tracer(area, { frame, resolution, finest, mostWork, rough }).rings();
+    const shouldStop = (): boolean => clock?.isSpent() ?? false;
+    const detail = { frame, resolution, finest, mostWork, rough };
+    const rings = new Tracer({ ...area, shouldStop }, detail).rings();
     const closed = rings?.map((ring) => [...ring, ring[0]]);
     return closed && { polygons: nestRings(closed), resolution, ...(rough && { rough }) };
   };
   let traced = trace(finest, FINE.mostWork);
   for (const { ofReach, mostWork } of COARSER)
-    if (!traced && !request.isHurried?.()) traced = trace(ofReach * level, mostWork);
+    if (!traced && !clock?.isOver()) traced = trace(ofReach * level, mostWork);
   for (let resolution = level; !traced;) {
+    if (clock?.isSpent()) return undefined;
     resolution *= ROUGH.growth;
     // With few cells left, a coarser grid would be no quicker.
     traced = trace(

@@ -27,6 +27,7 @@ export interface Outlined {
   readonly tracks: readonly number[];
   readonly region: Region;
   readonly condition?: Condition;
+  readonly shouldStop: () => boolean;
 }
 
 export interface Detail extends Omit<Sampling, 'step'> {
@@ -88,6 +89,7 @@ export class Tracer {
   }
 
   private visit(box: Box, rim: Rim, inherited: Limits): void {
+    if (this.area.shouldStop()) this.mostWork = -1;
     if (this.work > this.mostWork) return;
     this.boxes++;
     const limits = this.framed(box, 1) && inherited.within(box.center, box.reach);

@@ -6,8 +6,8 @@ import { Sieve } from './sieve.js';
 export interface Goal {
   /** The list may grow while the walk goes on. */
   readonly tracks: readonly number[];
-  /** It may fall while the walk goes on, and so may `cutoff` and `radius`. */
   readonly skip: number;
+  /** It may fall while the walk goes on, and so may `radius`. */
   readonly cutoff: number;
   /** At least the cutoff. A box keeps no part of a track that is farther than this from all of it. */
   readonly radius: number;

@@ -59,7 +59,7 @@ function warningAbout(
         ...request,
         mostWork: ADVICE_WORK,
         ...(!left.timeless && { start: ball.center }),
-      });
+      }).ball;
     const radius = left.radiusAt(ball.center, request.skip);
     return radius < Infinity ? { ...ball, radius, proven: false } : undefined;
   };

@@ -62,7 +62,6 @@ export const OPTIONS: readonly Option[] = [
   ...SCAN_OPTIONS,
   EXISTING,
 
-  // lptype takes linear time and never stops early, so a time limit for it earns no warning.
   { group: 'solving', key: 'timeLimit', label: 'Time limit', help: 'stop the search after 30s, 500ms or 2min, say',
     value: DURATION, byDefault: 'no limit', methods: ['search', 'lptype'] },
   { group: 'solving', key: 'precision', label: 'Precision', help: 'stop once the radius is known to within 1m, say',

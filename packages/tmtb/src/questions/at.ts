@@ -92,7 +92,7 @@ export function knownPlaces(
   });
 }
 
-/** Every place is measured, so the least radius among them is proven. */
+/** Once every place is measured, the least radius among them is proven. */
 function amongPlaces(inner: Criterion, all: readonly Point[], { space }: Prepared): Criterion {
   // Each further site asks about the same places again.
   const radii = new Map(all.map((center) => [center, new Map<number, number>()]));
@@ -112,12 +112,15 @@ function amongPlaces(inner: Criterion, all: readonly Point[], { space }: Prepare
       const { skip = 0 } = query;
       checkSkip(skip, trackCount(space.tracks));
       let [center, radius]: [Point | undefined, number] = [undefined, query.ceiling ?? Infinity];
-      for (const place of candidates(query)) {
+      const finished = candidates(query).every((place) => {
+        if (center && query.shouldStop?.()) return false;
         const needed = radiusAt(place, skip);
         if (needed < radius) [center, radius] = [place, needed];
-      }
-      const certain = { lowerBound: radius, proven: true, finished: true, constrained: false };
-      return center && { center: center as number[], radius, ...certain };
+        query.onProgress?.({ radius, lowerBound: 0 });
+        return true;
+      });
+      const proof = { lowerBound: finished ? radius : 0, proven: finished, constrained: false };
+      return { ball: center && { center: center as number[], radius, ...proof }, finished };
     },
   };
 }

@@ -3,14 +3,14 @@ import {
   farthestOf,
   searchFor,
   type Condition,
-  type Found,
+  type Outcome,
   type SearchRequest,
 } from '@tmtb/search/internal';
 import type { CountingVisit } from '@tmtb/visits/internal';
 import { tracksMissedBy } from '../prepare/prepared.js';
 
 /** A search, perhaps among known places only. Those are told apart by identity. */
-export interface Query extends SearchRequest {
+export interface Query extends Omit<SearchRequest, 'timeLimit'> {
   readonly among?: readonly Point[];
   readonly besides?: readonly Point[];
 }
@@ -22,8 +22,7 @@ export interface Counting extends CountingVisit {
 
 /** What it takes for a ball to count a track, and which balls are looked at. A question may refine it. */
 export interface Criterion {
-  /** Nothing, if no allowed centre has a ball below the ceiling. */
-  search(query: Query): Found | undefined;
+  search(query: Query): Outcome;
   /** The radius that a centre needs, to count all tracks but `skip`. */
   radiusAt(center: Point, skip: number): number;
   /** The tracks that a ball does not count. */

@@ -1,5 +1,5 @@
 import type { Ball, Column, Fact, Message } from '@tmtb/geom/internal';
-import type { Found, Places } from '@tmtb/search/internal';
+import type { Clock, Outcome, Places } from '@tmtb/search/internal';
 import type { Option } from '../options/option.js';
 import type { OptionKey, SolveOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
@@ -52,10 +52,9 @@ export interface Posed {
 export interface Tools {
   readonly request: Request;
   readonly criterion: Criterion;
-  /** Whether the time is up, or the caller has asked to stop. */
-  readonly isHurried: () => boolean;
+  readonly clock: Clock;
   /** Searches again, within what is left of the time limit. */
-  readonly search: (changes?: Query) => Found | undefined;
+  readonly search: (changes?: Query) => Outcome;
   /** A ball in the caller's coordinates, with the findings of every question. */
   readonly describe: <B extends Ball>(ball: B) => B & Findings;
 }
@@ -65,8 +64,10 @@ export interface Solved {
   readonly prepared: Prepared;
   readonly options: SolveOptions;
   readonly posed: ReadonlyMap<Question, Posed>;
-  readonly request: Request;
+  /** For the searches of advice, which end when the clock is spent. */
+  readonly request: Request & Pick<Query, 'shouldStop'>;
   readonly criterion: Criterion;
+  readonly clock: Clock;
   /** In the coordinates of the search. */
   readonly ball: Ball;
   /** In the caller's. */

@@ -54,7 +54,7 @@ export const sites: Question<SiteOptions> = {
       key: 'sites',
       group: 'questions',
       label: 'Sites',
-      help: 'list this many best places',
+      help: 'list this many best places, up to 1,000',
       task: 'place',
       example: ['--sites 3 --apart 2km', 'which three places come closest?'],
       value: countFrom(1),
@@ -89,13 +89,15 @@ export const sites: Question<SiteOptions> = {
         const { sites: { length } = [], apart = NaN } = solution;
         if (length === count) return [];
         const only = `Only ${formatCount(length)} of ${formatCount(count)} sites`;
+        const most =
+          count > MOST_SITES ? ` No list is longer than ${formatCount(MOST_SITES)}.` : '';
         if (stopped)
-          return [[`${only} are listed: the search stopped before it could rank the next.`]];
-        if (length === MOST_SITES) return [[`${only} are listed, which is the most that can be.`]];
+          return [[`${only} are listed: the search stopped before it could rank the next.${most}`]];
+        if (length === MOST_SITES) return [[`${only} are listed.${most}`]];
         if (Number.isNaN(apart))
           return [[`${only} are listed, since there are no more known places.`]];
         return [
-          prose`${only} fit: no allowed place is ${prepared.describeLength(apart)} from all of them. Give a smaller ${option('apart')}.`,
+          prose`${only} fit: no allowed place is ${prepared.describeLength(apart)} from all of them. Give a smaller ${option('apart')}.${most}`,
         ];
       },
       siteColumn: (all) => ({
@@ -114,16 +116,17 @@ function rank(
   best: Ball,
   count: number,
   apart: number,
-  { request, criterion, search, isHurried }: Tools,
+  { request, criterion, search, clock }: Tools,
 ): { balls: RankedBall[]; stopped: boolean } {
   const balls = [ranked(best, false)];
   while (balls.length < count) {
     const taken = balls.map(({ center }) => ({ center, radius: apart }));
     const avoidBalls = [...request.avoidBalls, ...(apart > 0 ? taken : [])];
     const besides = taken.map(({ center }) => center);
-    const next = isHurried() ? undefined : search({ avoidBalls, besides, mayFindNone: true });
+    if (clock.isOver()) return { balls, stopped: true };
+    const { ball: next, finished } = search({ avoidBalls, besides });
     // An unfinished search may have missed a better site, and then the order would be wrong.
-    if (!next?.finished) return { balls, stopped: next !== undefined || isHurried() };
+    if (!next || !finished) return { balls, stopped: !finished };
     const chart = space.chartAt(next.center);
     const limit =
       apart + Math.max(space.boundaryTolerance(next.radius), criterion.tolerance(next.radius));
@@ -175,7 +178,7 @@ function adviseOnRival(solved: Solved, contacts: readonly Contact[]): Message[] 
     ceiling: radius + Math.min(STEEPEST_SLOPE * away, radius / 2) + tolerance,
     firstWillDo: true,
     mostWork: ADVICE_WORK,
-  });
+  }).ball;
   if (!rival) return [];
   const distance = prepared.describeDistance(norm(chart.offsetOf(rival.center)));
   const does = rival.radius < radius - tolerance ? 'even better' : 'about as well';

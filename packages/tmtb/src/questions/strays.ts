@@ -83,7 +83,7 @@ function fewest(
   // A further drop is rare, and a search that finds none uses up all that it is given.
   const effort = request.skip ? ADVICE_WORK / 4 : ADVICE_WORK;
   const without = (skip: number, mostWork: number, firstWillDo = false): Found | undefined => {
-    const found = searchFor(space, { ...request, skip, start, mostWork, firstWillDo });
+    const found = searchFor(space, { ...request, skip, start, mostWork, firstWillDo }).ball;
     start = found?.center ?? start;
     return found;
   };

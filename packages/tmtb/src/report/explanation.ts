@@ -1,12 +1,15 @@
-import { spell, type Message } from '@tmtb/geom/internal';
+import { prose, spell, type Message } from '@tmtb/geom/internal';
 import { MOST_DIMENSIONS } from '../advice/effort.js';
 import { adviseOnSuspects } from '../advice/suspects.js';
+import { option } from '../options/types.js';
 import type { Solved } from '../questions/question.js';
 import { QUESTIONS } from '../questions/table.js';
 import type { Explanation } from '../solution.js';
 import { reportOn } from './report.js';
 import { contactsOf, type Contact } from './touches.js';
 import { warningsAbout } from './warnings.js';
+
+const UNCHECKED = prose`There was no time to check whether this is a chance crossing, has a rival, or rests on a few stray tracks. ${option('sites', 5)} and ${option('skip', 1)} would show that.`;
 
 export function explanationOf(solved: Solved): Explanation {
   const { prepared, options, posed, request, criterion, ball, solution } = solved;
@@ -41,5 +44,7 @@ function advise(solved: Solved, contacts: readonly Contact[]): Message[] {
   // An approximate ball is not the smallest, so finding a smaller one would show nothing.
   if (!solution.proven && solution.method !== 'search') return suspects;
   const unasked = QUESTIONS.filter((question) => !posed.has(question));
-  return [...suspects, ...unasked.flatMap((question) => question.advise?.(solved, contacts) ?? [])];
+  const advice = unasked.flatMap((question) => question.advise?.(solved, contacts) ?? []);
+  // A search for advice that was cut short may have missed what would change that advice.
+  return [...suspects, ...(solved.clock.isSpent() ? [UNCHECKED] : advice)];
 }

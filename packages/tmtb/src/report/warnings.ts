@@ -30,7 +30,7 @@ export function warningsAbout(solved: Solved): Text[] {
       warnings.push(
         `The count is proven, but not that this is the smallest ${shape} on that many tracks.`,
       );
-  } else if (solution.method === 'search' && !solution.proven && !isPrecise) {
+  } else if (['search', 'lptype'].includes(solution.method) && !solution.proven && !isPrecise) {
     const longer =
       options.timeLimit !== undefined && prose`a longer ${option('timeLimit')} to go on, or `;
     warnings.push(

@@ -25,6 +25,7 @@ export const SCAN_QUESTIONS: Readonly<Partial<Record<OptionKey, { help?: string 
   reach: { help: 'the largest radius to try, as 200m; required' },
   controls: { help: 'the controls; by default, the tracks not chosen' },
   sites: { help: 'list this many circles that do not overlap' },
+  timeLimit: { help: 'stop after this, with the shuffles finished by then' },
   stay: {},
   at: {},
   avoid: {},

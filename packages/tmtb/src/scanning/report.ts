@@ -74,7 +74,8 @@ export function formatP(p: number): string {
   return String(Number((Math.ceil(Number((p / step).toPrecision(9))) * step).toPrecision(2)));
 }
 
-function verdictOf({ p, score, leastP }: Scan): string {
+function verdictOf({ p, score, leastP, permutations }: Scan): string {
+  if (permutations === 0) return 'The scan stopped before it could test this place against chance.';
   if (score === 0) return 'No place has more than its share of the cases (p = 1).';
   const shown = `(p = ${formatP(p)})`;
   if (p <= LEVEL)
@@ -108,11 +109,13 @@ function formatRatio(ratio: number | null): string {
   return ratio === null ? 'infinite' : formatCount(Number(ratio.toPrecision(3)));
 }
 
-function chanceOf({ p, permutations, exact, leastP }: Scan, shape: string): string[] {
+function chanceOf({ p, permutations, exact, leastP, stopped }: Scan, shape: string): string[] {
+  if (permutations === 0) return ['not tested'];
   const all = formatCount(permutations);
   if (!exact) {
     const asGood = formatCount(Math.round(p * (permutations + 1)) - 1);
-    return [`${asGood} of ${all} shuffles of the labels found as good a ${shape}`];
+    const rest = stopped ? ['the scan stopped before the rest'] : [];
+    return [`${asGood} of ${all} shuffles of the labels found as good a ${shape}`, ...rest];
   }
   return [
     `${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a ${shape}`,

@@ -79,15 +79,23 @@ export function scanLabelled(
   const posed = [...pose(prepared, limits).values()];
   const places = at && knownPlaces(prepared, at);
   const centers = places?.map(({ center }) => prepared.fromInput(center));
-  const { circles, ...test } = scanFor(prepared.space, isCase, {
-    ...toolsFor(prepared, {}, posed).request,
+  const { timeLimit, shouldStop } = options;
+  const tools = toolsFor(prepared, { timeLimit, shouldStop }, posed);
+  const request = {
+    ...tools.request,
     ...{ reach, permutations, seed, sites: count, onProgress },
     at: centers,
     exposure: stay ? staying(prepared, stay, reach) : undefined,
     unit: prepared.unit,
-  });
+  };
+  const { circles, ...test } = scanFor(prepared.space, isCase, request, tools.clock);
   const given = posed.flatMap((one) => one.limits ?? []);
   if (stay) given.push(`staying ${exactDuration(stay)} or more`);
+  if (circles.length === 0 && test.stopped) {
+    throw badOption(
+      prose`The scan stopped before it found a circle with a case in it. Give it longer with ${option('timeLimit')}.`,
+    );
+  }
   if (circles.length === 0) {
     throw badOption(
       prose`No case counts as within ${prepared.describeLength(reach)} of any centre (${given.join(', ')}). Check those limits, or give a larger ${option('reach')}.`,
@@ -98,7 +106,11 @@ export function scanLabelled(
     const isHere = (center: Point): boolean => center.every((x, axis) => x === circle.center[axis]);
     const name = centers && places?.[centers.findIndex(isHere)].name;
     return {
-      ...siteOf(prepared, isCase, circle, { ...limits, stay: stay || undefined }),
+      ...siteOf(prepared, isCase, circle, {
+        ...limits,
+        stay: stay || undefined,
+        shouldStop: tools.clock.isSpent,
+      }),
       ...(name && { name }),
     };
   });

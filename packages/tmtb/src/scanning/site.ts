@@ -44,9 +44,9 @@ function smallestBall(
   limits: SolveOptions,
 ): Ball {
   const some = new Prepared(gather([given, tracks]), { geographic });
-  const { search, criterion } = toolsFor(some, {}, [...pose(some, limits).values()]);
+  const { search, criterion } = toolsFor(some, limits, [...pose(some, limits).values()]);
   // Of equally small balls, as for one case, the start favours that beside the circle.
-  const found = search({ mostWork: MOST_WORK_ON_BALL, start: circle.center });
+  const found = search({ mostWork: MOST_WORK_ON_BALL, start: circle.center }).ball;
   // A search that stopped early may have done no better than the circle's own centre.
   const radius = criterion.radiusAt(circle.center, 0);
   const best = found && found.radius < radius ? found : { center: circle.center, radius };

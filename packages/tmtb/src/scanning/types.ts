@@ -1,6 +1,6 @@
 // What a scan takes and returns. These types are promised, so they may only grow.
 import type { Ball } from '@tmtb/geom';
-import type { CircleOptions } from '@tmtb/scan';
+import type { CircleOptions, ScanProgress } from '@tmtb/scan';
 import type { GeoJsonOptions, SolveOptions, TrimOptions } from '../options/types.js';
 
 /** How the tracks are understood, which circles are tried, and how the best are tested. */
@@ -49,6 +49,8 @@ export interface Scan extends ScanSite {
   readonly exact: boolean;
   /** No p-value from these labellings can be less. */
   readonly leastP: number;
+  /** The stage in which the scan was stopped, if it was. Only finished shuffles count in `p`. */
+  readonly stopped?: ScanProgress['stage'];
   /** With `sites`: this circle, and then the best that overlap no earlier one. */
   readonly sites?: ScanSite[];
   readonly unit: 'm' | 'input';

@@ -9,7 +9,7 @@ import type { Scan, ScanOptions } from './types.js';
 
 export function ignoredByScan(options: ScanOptions): Text[] {
   return Object.entries(options).flatMap(([key, value]) => {
-    if (value === undefined || key === 'onProgress') return [];
+    if (value === undefined || key === 'onProgress' || key === 'shouldStop') return [];
     const row = optionNamed(key);
     if (!row) return [unknownOption(key)];
     const isHeeded = row.group === 'scan' || stageOf(row) === 'preparing' || key in SCAN_QUESTIONS;
@@ -22,9 +22,18 @@ export function warningsAboutScan(
   found: Omit<Scan, 'warnings'>,
   sitesAsked = 1,
 ): Text[] {
-  const { center, radius, ball, cases, controls, exact, leastP, permutations, sites } = found;
+  const { center, radius, ball, cases, controls, exact, leastP, permutations, sites, stopped } =
+    found;
   const warnings: Text[] = [];
-  if (leastP > LEVEL) {
+  if (stopped) {
+    const state =
+      stopped === 'sites'
+        ? `while it looked for the best ${prepared.shape}, and a better one may exist. No shuffle was tried, so p is 1 and shows nothing`
+        : permutations === 0
+          ? 'before it had finished any shuffles, so p is 1 and shows nothing'
+          : `after ${countOf(permutations, 'shuffle')}. p counts only those, and so cannot be below ${formatP(leastP)}`;
+    warnings.push(prose`The scan stopped ${state}. Give it longer with ${option('timeLimit')}.`);
+  } else if (leastP > LEVEL) {
     const verdict = `p cannot be below ${formatP(leastP)}, so no place could stand out from chance`;
     warnings.push(
       exact
@@ -39,7 +48,7 @@ export function warningsAboutScan(
       `The cases inside come closest together ${prepared.describeLength(away)} from this ${prepared.shape}. So they share more than one place, and the core lies at another.`,
     );
   }
-  if (sites && sites.length < sitesAsked) {
+  if (sites && sites.length < sitesAsked && stopped !== 'sites') {
     warnings.push(
       `Only ${formatCount(sites.length)} of ${formatCount(sitesAsked)} sites are listed: no other ${prepared.shape} has more than its share of cases without overlapping one.`,
     );

@@ -57,7 +57,7 @@ export function chanceOf(
     ceiling: Math.max(AS_WELL.factor * ball.radius, AS_WELL.share * leg),
     firstWillDo: true,
     mostWork: 4 * ADVICE_WORK,
-  });
+  }).ball;
   return rival && { leg, away: norm(space.chartAt(ball.center).offsetOf(rival.center)) };
 }
 

@@ -10,19 +10,15 @@ export interface Fullest {
   readonly centers: readonly Point[];
 }
 
-/** Finds the place that most tracks come within reach of, in one search that asks for one more after each find. */
+/** Finds the place that most tracks come within reach of. */
 export class Counter {
   private readonly counts = new WeakMap<Point, number>();
-  /** A track at exactly the reach counts, so the searches look a little beyond it. */
-  readonly ceiling: number;
 
   constructor(
     private readonly criterion: Criterion,
     private readonly reach: number,
     private readonly tracks: number,
-  ) {
-    this.ceiling = reach + criterion.tolerance(reach);
-  }
+  ) {}
 
   countAt(center: Point): number {
     let count = this.counts.get(center);
@@ -33,29 +29,47 @@ export class Counter {
     return count;
   }
 
-  fullest(query: Query, isHurried: () => boolean): Fullest {
+  fullest(query: Query): Fullest {
     const known = this.criterion.candidates?.(query);
-    if (known) {
-      const count = known.reduce((most, center) => Math.max(most, this.countAt(center)), 0);
-      const centers = known.filter((center) => this.countAt(center) === count);
-      return { count, atMost: count, centers };
-    }
+    return known ? this.among(known, query) : this.anywhere(query);
+  }
 
+  private among(known: readonly Point[], { shouldStop }: Query): Fullest {
     let [count, centers] = [0, [] as Point[]];
-    this.criterion.search({
-      ...query,
-      skip: this.tracks - 1,
-      ceiling: this.ceiling,
-      firstWillDo: true,
-      skipFewer: (center, skip) => {
-        [count, centers] = [Math.max(this.tracks - skip, this.countAt(center)), [center]];
-        return count < this.tracks ? this.tracks - count - 1 : undefined;
-      },
-      // A count has no precision, and its proof no limit but the caller's.
-      precision: 0,
-      mostWork: Infinity,
-      onProgress: undefined,
-    });
-    return { count, atMost: isHurried() ? this.tracks : count, centers };
+    for (const center of known) {
+      if (centers.length > 0 && shouldStop?.()) return { count, atMost: this.tracks, centers };
+      if (this.countAt(center) > count) [count, centers] = [this.countAt(center), []];
+      if (this.countAt(center) === count) centers.push(center);
+    }
+    return { count, atMost: count, centers };
+  }
+
+  /** Asks for one track more than the best place so far has, until a search proves that none has. */
+  private anywhere(query: Query): Fullest {
+    const { criterion, reach, tracks } = this;
+    let [count, centers] = [0, [] as Point[]];
+    while (count < tracks) {
+      const { ball, finished } = criterion.search({
+        ...query,
+        skip: tracks - count - 1,
+        // A track at exactly the reach counts, so the search looks a little beyond it.
+        ceiling: reach + criterion.tolerance(reach),
+        start: centers.at(0),
+        firstWillDo: true,
+        // A count has no precision, and its proof no limit but the caller's.
+        precision: 0,
+        mostWork: Infinity,
+        onProgress: undefined,
+        shouldStop() {
+          if (count > 0) query.onProgress?.({ radius: reach, lowerBound: 0 });
+          return query.shouldStop?.() ?? false;
+        },
+      });
+      if (!ball) return { count, atMost: finished ? count : tracks, centers };
+      count = Math.max(count + 1, this.countAt(ball.center));
+      centers = [ball.center];
+      if (query.shouldStop?.()) break;
+    }
+    return { count, atMost: tracks, centers };
   }
 }

@@ -9,7 +9,7 @@ import {
   type Ball,
   type Point,
 } from '@tmtb/geom/internal';
-import { areaWithin, type Found } from '@tmtb/search/internal';
+import { areaWithin, type Outcome } from '@tmtb/search/internal';
 import { option } from '../../options/types.js';
 import { LENGTH } from '../../options/values.js';
 import type { Prepared } from '../../prepare/prepared.js';
@@ -75,8 +75,8 @@ export const reach: Question<ReachOptions> = {
   pose(prepared, { reach: distance, skip, sites, at, avoid, within }) {
     if (distance === undefined) return undefined;
     const all = trackCount(prepared.given);
-    const outcomes = new WeakMap<Point, Outcome>();
-    const outcomeOf = ({ center }: Ball): Outcome => outcomes.get(center) as Outcome;
+    const counts = new WeakMap<Point, Count>();
+    const countFor = ({ center }: Ball): Count => counts.get(center) as Count;
     const near = `within ${prepared.describeDistance(distance)}`;
     const place = at ? 'known place' : (avoid ?? within) ? 'allowed place' : 'place';
     return {
@@ -86,15 +86,21 @@ export const reach: Question<ReachOptions> = {
         return {
           ...inner,
           search(query) {
-            const outcome = searchWithin(inner, counter, all, query, skip === undefined);
-            if (outcome) outcomes.set(outcome.found.center, outcome);
-            return outcome?.found;
+            const { count, ...outcome } = searchWithin(
+              inner,
+              counter,
+              all,
+              query,
+              skip === undefined,
+            );
+            if (outcome.ball && count) counts.set(outcome.ball.center, count);
+            return outcome;
           },
         };
       },
-      settled: (best) => ({ skip: outcomeOf(best).skip }),
+      settled: (best) => ({ skip: countFor(best).skip }),
       findings(ball, criterion) {
-        const { tracks, atMost } = outcomeOf(ball);
+        const { tracks, atMost } = countFor(ball);
         const count = { distance, tracks, atMost };
         // With `skip`, that question names them.
         if (skip !== undefined) return { reach: count };
@@ -102,14 +108,14 @@ export const reach: Question<ReachOptions> = {
       },
       run: (best, tools) => areaAbout(best, distance, prepared, tools),
       warnings(solved) {
-        const { tracks, atMost, inner } = outcomeOf(solved.ball);
+        const { tracks, atMost, inner } = countFor(solved.ball);
         const condition = conditionOf(inner);
         if (tracks === 0 && atMost > 0 && skip !== undefined) {
           return [
             prose`No track came ${near} of this centre${condition}, which ${option('skip')} chose. Leave that out to find the ${place} that most tracks came near.`,
           ];
         }
-        if (tracks === 0) {
+        if (tracks === 0 && atMost === 0) {
           return [
             prose`No track came ${near} of any ${place}${condition}, so this ${prepared.shape} is no finding. Give a larger ${option('reach')}.`,
           ];
@@ -147,8 +153,8 @@ export const reach: Question<ReachOptions> = {
   advise: adviseOnChance,
 };
 
-interface Outcome {
-  readonly found: Found;
+/** What is known of the tracks within reach of a ball's centre. */
+interface Count {
   /** The criterion that was searched with, which knows nothing of the reach. */
   readonly inner: Criterion;
   /** How many tracks its ball may miss. */
@@ -165,35 +171,39 @@ function searchWithin(
   all: number,
   query: Query,
   counts: boolean,
-): Outcome | undefined {
-  const deadline = Date.now() + 1000 * (query.timeLimit ?? Infinity);
-  const isHurried = (): boolean => Date.now() >= deadline || query.shouldStop?.() === true;
-  const timed = { ...query, timeLimit: undefined, shouldStop: isHurried };
+): Outcome & { count?: Count } {
   const given = counts ? undefined : inner.search(query);
-  const { count, atMost, centers } = counter.fullest(timed, isHurried);
+  const { count, atMost, centers } = counter.fullest(query);
   const skip = counts ? all - Math.max(1, count) : (query.skip ?? 0);
+  const { ball, finished } =
+    given ??
+    (count === 0 || inner.candidates
+      ? inner.search({ ...query, skip, among: centers })
+      : smallestFrom(centers[0], inner, { ...query, skip }));
+  const isOpen = counts && count < atMost;
+  if (!ball) return { finished };
+  const tracks = counter.countAt(ball.center);
+  return {
+    ball: { ...ball, proven: ball.proven && !isOpen },
+    finished: finished && !isOpen,
+    // The tolerance of the reach can let a place beat a bound that holds for the reach itself.
+    count: { inner, skip, tracks, atMost: Math.max(atMost, tracks) },
+  };
+}
 
-  let found = given;
-  if (counts && (count === 0 || inner.candidates)) {
-    found = inner.search({ ...timed, skip, among: centers });
-  } else if (counts) {
-    const [center] = centers;
-    const radius = inner.radiusAt(center, skip);
-    // Just above the radius that is known, so that the search returns a ball with its bound.
-    const ceiling = radius + 2 * inner.tolerance(radius);
-    const smallest = inner.search({
-      ...timed,
-      skip,
-      ceiling,
-      start: center,
-      mostWork: MOST_WORK_ON_BALL,
-    });
-    const ball = ballOf(center, radius, 0, inner.tolerance(radius));
-    found = { constrained: false, ...(smallest ?? ball), finished: count === atMost };
-  }
-  if (!found) return undefined;
-  if (counts && count < atMost) found = { ...found, proven: false, finished: false };
-  return { found, inner, skip, tracks: counter.countAt(found.center), atMost };
+/** The smallest ball on as many tracks as this centre has. It need not be proven to be finished. */
+function smallestFrom(center: Point, inner: Criterion, query: Query & { skip: number }): Outcome {
+  const radius = inner.radiusAt(center, query.skip);
+  const tolerance = inner.tolerance(radius);
+  // Just above the radius that is known, so that the search returns a ball with its bound.
+  const ceiling = radius + 2 * tolerance;
+  const { ball = { ...ballOf(center, radius, 0, tolerance), constrained: false } } = inner.search({
+    ...query,
+    ceiling,
+    start: center,
+    mostWork: MOST_WORK_ON_BALL,
+  });
+  return { ball, finished: true };
 }
 
 /** Where else the centre could lie, and still have the same tracks within reach. */
@@ -201,7 +211,7 @@ function areaAbout(
   { center }: Ball,
   reach: number,
   { space, given }: Prepared,
-  { criterion, request, isHurried }: Tools,
+  { criterion, request, clock }: Tools,
 ): Pick<Solution, 'area'> {
   if (given.dimension !== 2 || criterion.candidates) return {};
   const missed = new Set(criterion.missedBy({ center, radius: reach }));
@@ -215,7 +225,7 @@ function areaAbout(
     condition: criterion.conditionOn?.(tracks),
     center,
     radius: criterion.radiusAt(center, missed.size),
-    isHurried,
+    clock,
   });
   return area ? { area } : {};
 }

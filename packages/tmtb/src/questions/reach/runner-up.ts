@@ -28,7 +28,7 @@ export function runnerUpTo(
     ceiling: reach,
     firstWillDo: true,
     mostWork: ADVICE_WORK,
-  });
+  }).ball;
   if (!other) return undefined;
   return {
     away: norm(space.chartAt(taken.center).offsetOf(other.center)),
