@@ -121,7 +121,9 @@ class TimedSearch implements Goal, Searcher {
   found(lowerBound: number): Found | undefined {
     const { center, needed, radius, tolerance, timetable } = this;
     if (!center) return undefined;
-    const measured = this.bisector.leastRadius(center, needed, timetable.all, radius);
+    const measured = this.isOver()
+      ? radius
+      : this.bisector.leastRadius(center, needed, timetable.all, radius);
     const chart = timetable.space.chartAt(center);
     return {
       ...ballOf(chart.center, Math.min(measured, radius), lowerBound, tolerance),
@@ -182,7 +184,7 @@ class TimedSearch implements Goal, Searcher {
     if (candidates.count - timetable.countTooFast(candidates, this.cutoff) < needed)
       return undefined;
     const { legs } = candidates.stretches;
-    if (legs > COSTLY.legs && box.reach > COSTLY.share * this.cutoff) {
+    if (this.isOver() || (legs > COSTLY.legs && box.reach > COSTLY.share * this.cutoff)) {
       this.tryCenter(box.center, candidates);
       return { box, candidates, value: -legs, bound: inheritedBound };
     }
@@ -199,6 +201,7 @@ class TimedSearch implements Goal, Searcher {
   /** Keeps this centre, or the nearest allowed one, if it is the best so far. */
   private tryCenter(near: Point, candidates: Candidates): boolean {
     const { space } = this.timetable;
+    if (this.center && this.isOver()) return false;
     const center = this.region.admit(space.chartAt(near))?.center;
     if (!center) return false;
     const widthAt = (radius: number): number => MEASURING_SHARE * timedTolerance(space, radius);
@@ -221,7 +224,6 @@ class TimedSearch implements Goal, Searcher {
    */
   private descend(firstStep: number, candidates: Candidates): void {
     const { space } = this.timetable;
-    if (this.request.firstWillDo) return;
     let [step, turn] = [firstStep, 0];
     for (let tries = 0; tries < MOST_STEPS && step > this.tolerance && !this.isOver(); tries++) {
       const chart = space.chartAt(this.center as Point);

@@ -16,7 +16,7 @@ export class Counter {
 
   constructor(
     private readonly criterion: Criterion,
-    private readonly reach: number,
+    readonly reach: number,
     private readonly tracks: number,
   ) {}
 

@@ -106,7 +106,7 @@ export const reach: Question<ReachOptions> = {
         if (skip !== undefined) return { reach: count };
         return { reach: count, skipped: criterion.missedBy(ball).map((one) => prepared.idOf(one)) };
       },
-      run: (best, tools) => areaAbout(best, distance, prepared, tools),
+      run: (best, tools) => areaAbout(best, distance, skip === undefined, prepared, tools),
       warnings(solved) {
         const { tracks, atMost, inner } = countFor(solved.ball);
         const condition = conditionOf(inner);
@@ -179,7 +179,7 @@ function searchWithin(
     given ??
     (count === 0 || inner.candidates
       ? inner.search({ ...query, skip, among: centers })
-      : smallestFrom(centers[0], inner, { ...query, skip }));
+      : smallestFrom(centers[0], counter.reach, inner, { ...query, skip }));
   const isOpen = counts && count < atMost;
   if (!ball) return { finished };
   const tracks = counter.countAt(ball.center);
@@ -192,28 +192,30 @@ function searchWithin(
 }
 
 /** The smallest ball on as many tracks as this centre has. It need not be proven to be finished. */
-function smallestFrom(center: Point, inner: Criterion, query: Query & { skip: number }): Outcome {
+function smallestFrom(
+  center: Point,
+  reach: number,
+  inner: Criterion,
+  query: Query & { skip: number },
+): Outcome {
+  // Above the radius that this centre needs, so that the search returns a ball with its bound.
+  const ceiling = reach + 3 * inner.tolerance(reach);
+  const { ball } = inner.search({ ...query, ceiling, start: center, mostWork: MOST_WORK_ON_BALL });
+  if (ball) return { ball, finished: true };
   const radius = inner.radiusAt(center, query.skip);
-  const tolerance = inner.tolerance(radius);
-  // Just above the radius that is known, so that the search returns a ball with its bound.
-  const ceiling = radius + 2 * tolerance;
-  const { ball = { ...ballOf(center, radius, 0, tolerance), constrained: false } } = inner.search({
-    ...query,
-    ceiling,
-    start: center,
-    mostWork: MOST_WORK_ON_BALL,
-  });
-  return { ball, finished: true };
+  const measured = ballOf(center, radius, 0, inner.tolerance(radius));
+  return { ball: { ...measured, constrained: false }, finished: true };
 }
 
 /** Where else the centre could lie, and still have the same tracks within reach. */
 function areaAbout(
-  { center }: Ball,
+  { center, radius }: Ball,
   reach: number,
+  counts: boolean,
   { space, given }: Prepared,
   { criterion, request, clock }: Tools,
 ): Pick<Solution, 'area'> {
-  if (given.dimension !== 2 || criterion.candidates) return {};
+  if (given.dimension !== 2 || criterion.candidates || clock.isSpent()) return {};
   const missed = new Set(criterion.missedBy({ center, radius: reach }));
   const tracks = positionsIn(given).filter((track) => !missed.has(track));
   if (tracks.length === 0) return {};
@@ -224,7 +226,7 @@ function areaAbout(
     tolerance: criterion.tolerance(reach),
     condition: criterion.conditionOn?.(tracks),
     center,
-    radius: criterion.radiusAt(center, missed.size),
+    radius: counts ? radius : criterion.radiusAt(center, missed.size),
     clock,
   });
   return area ? { area } : {};
