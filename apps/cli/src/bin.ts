@@ -1,17 +1,12 @@
 #!/usr/bin/env node
 import { useThreads } from '@tmtb/io/internal';
 import { run } from './run.js';
+import { standardStreams } from './standard-streams.js';
 import { ReaderThreads } from './threads/reader-threads.js';
-
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // The reader has gone, as `head` does once it has its lines.
-    if (error.code === 'EPIPE') process.exit();
-    throw error;
-  });
-}
 
 useThreads(new ReaderThreads(new URL('reader-thread.js', import.meta.url)));
 
+const status = await run(process.argv.slice(2), standardStreams());
 // Setting the status, rather than exiting, lets a slow pipe take all of the output first.
-process.exitCode = await run(process.argv.slice(2), process);
+// A write that failed has set it already.
+process.exitCode ??= status;

@@ -5,7 +5,7 @@ import { printable } from './printable.js';
 import { createProgram } from './program.js';
 import type { Streams } from './streams.js';
 
-const EXIT = { answer: 0, bug: 1, badInput: 2 };
+export const EXIT = { answer: 0, bug: 1, badInput: 2 };
 
 /** Runs the command with these arguments, and returns its exit status. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {

@@ -22,6 +22,7 @@ const FAULTS: Partial<Record<string, string>> = {
   ELOOP: 'this link leads in a circle. Give -o another name',
   ENAMETOOLONG: 'its name is too long. Give -o a shorter one',
   ENOSPC: 'the disk is full. Make room, or choose another place',
+  EFBIG: 'it would be larger than a file may be here. See ulimit -f, or choose another place',
 };
 
 /** Throws if it is plain already that the file cannot be written. */
@@ -69,7 +70,7 @@ function behindLinks(path: string): string {
   return existsSync(path) ? realpathSync(path) : path;
 }
 
-function cannotWrite(file: string, error: unknown): InputError {
+export function cannotWrite(file: string, error: unknown): InputError {
   const { code = 'unknown cause' } = error as NodeJS.ErrnoException;
   return inputError('CANNOT_WRITE', `${file}: cannot write it: ${FAULTS[code] ?? code}.`, { file });
 }
