@@ -1,5 +1,6 @@
 // The linear and integer programs, which HiGHS solves.
 import type { Clock } from '@tmtb/search/internal';
+import { wasmFault } from '@tmtb/geom/internal';
 import type { Highs, ModelData, SparseMatrix } from 'highs';
 import type { Budget } from './greedy.js';
 
@@ -29,7 +30,9 @@ let loading: Promise<Highs> | undefined;
 export function loadHighs(): Promise<Highs> {
   // Its declarations describe the CommonJS build, where the loader is one level deeper.
   return (loading ??= import('highs').then((module) =>
-    (module.default as unknown as () => Promise<Highs>)(),
+    (module.default as unknown as () => Promise<Highs>)().catch((error: unknown) => {
+      throw wasmFault('Placing sites', error);
+    }),
   ));
 }
 

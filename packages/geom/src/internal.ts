@@ -34,3 +34,4 @@ export * from './text/message.js';
 export * from './text/units.js';
 export * from './text/visit-columns.js';
 export type { Rivalry } from './leader.js';
+export { wasmFault } from './wasm-fault.js';

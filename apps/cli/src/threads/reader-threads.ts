@@ -8,6 +8,7 @@ import type {
   Scanned,
   Threads,
 } from '@tmtb/io/internal';
+import { spareAddressSpace } from './address-space.js';
 import type { Job, Reply } from './jobs.js';
 import { newSlot, scannedIn, type SlotJob } from './slot.js';
 
@@ -55,8 +56,10 @@ export class ReaderThreads implements Threads {
   }
 
   private started(): ReaderThread[] {
-    const length = Math.min(MOST_THREADS, this.cores - 1);
-    return (this.threads ??= Array.from({ length }, () => new ReaderThread(this.script)));
+    if (this.threads) return this.threads;
+    // Each thread reserves up to 21 GB of address space. Under a limit, the fixes need that more.
+    const length = spareAddressSpace() < Infinity ? 0 : Math.min(MOST_THREADS, this.cores - 1);
+    return (this.threads = Array.from({ length }, () => new ReaderThread(this.script)));
   }
 }
 

@@ -5,6 +5,7 @@ import { getSchemaPath } from 'hyparquet/src/schema.js';
 import { pagesOf, type Chunk, type Page } from './pages.js';
 import { codesOf, slicesOf } from './typed-columns.js';
 import { InputError } from '@tmtb/geom';
+import { wasmFault } from '@tmtb/geom/internal';
 import { parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
 import type {
   AsyncBuffer,
@@ -98,9 +99,7 @@ export class ParquetFile {
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
       const compressors =
-        plain && (bytes.size < LARGE_BYTES || elsewhere)
-          ? undefined
-          : (await import('hyparquet-compressors')).compressors;
+        plain && (bytes.size < LARGE_BYTES || elsewhere) ? undefined : await loadCompressors(plain);
       const options = { file, metadata, compressors, parsers: PARSERS, useOffsetIndex: false };
       const untyped = { ...metadata, schema: metadata.schema.map(withoutType) };
       const rawScan = await parquetScan({ ...options, metadata: untyped, utf8: false });
@@ -248,5 +247,15 @@ async function blamingTheFile<T>(origin: Origin, decode: () => Promise<T>): Prom
     throw origin.fault(
       `the Parquet file is damaged, or uses what cannot be read (${error.message}). Write it again, or save it as CSV.`,
     );
+  }
+}
+
+/** They hold WebAssembly, for which there may be no room. A plain file can do without them. */
+async function loadCompressors(plain: boolean): Promise<Compressors | undefined> {
+  try {
+    return (await import('hyparquet-compressors')).compressors;
+  } catch (error) {
+    if (plain) return undefined;
+    throw wasmFault('Parquet that is compressed other than by Snappy', error);
   }
 }
