@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { INSTALL, pnpm, quietly, ROOT } from './pnpm.js';
 
 const SHARED_BY_BUILDS = [
@@ -70,19 +71,21 @@ function prepare({ name, program, install, build }) {
 }
 
 /**
- * Runs an app in the folder where the user typed the command, so that relative paths work.
+ * Runs an app in the folder where the user typed the command, so that relative paths work. It runs
+ * in this very process, so that Ctrl-C, other signals and the exit status are the app's own.
  * @param {App} app
  * @param {string[]} args
- * @returns {number | null}
+ * @returns {Promise<void>}
  */
-function launch(app, args) {
+async function launch(app, args) {
   prepare(app);
-  const cwd = process.env.INIT_CWD ?? process.cwd();
-  return spawnSync(process.execPath, [join(ROOT, app.program), ...args], { cwd, stdio: 'inherit' })
-    .status;
+  const program = join(ROOT, app.program);
+  process.chdir(process.env.INIT_CWD ?? '.');
+  process.argv = [process.execPath, program, ...args];
+  await import(pathToFileURL(program).href);
 }
 
-/** @type {Record<string, (args: string[]) => number | null>} */
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const TASKS = {
   start: (args) => launch(COMMAND, args.length > 0 ? args : ['--example']),
   bench: (args) => launch(BENCHMARK, args),
@@ -90,16 +93,17 @@ const TASKS = {
     quietly('Installing…', INSTALL);
     quietly('Building the page…', 'exec turbo run build --filter=@tmtb/web');
     const vite = join(WEB, 'node_modules', 'vite', 'bin', 'vite.js');
-    return spawnSync(process.execPath, [vite, 'preview', ...args], { cwd: WEB, stdio: 'inherit' })
-      .status;
+    const command = [vite, 'preview', ...args];
+    process.exitCode =
+      spawnSync(process.execPath, command, { cwd: WEB, stdio: 'inherit' }).status ?? 1;
   },
   test() {
     quietly('Installing…', INSTALL);
     // One task a core: with turbo's usual ten, a long test on a small machine passes for a hang.
     const options = '--concurrency=100% --continue=dependencies-successful';
-    return pnpm(`exec turbo run build test ${options}`, 'inherit').status;
+    process.exitCode = pnpm(`exec turbo run build test ${options}`, 'inherit').status ?? 1;
   },
 };
 
 const [task, ...args] = process.argv.slice(2);
-process.exitCode = TASKS[task](args) ?? 1;
+await TASKS[task](args);
