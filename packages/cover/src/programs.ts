@@ -1,6 +1,6 @@
 // The linear and integer programs, which HiGHS solves.
-import type { Clock } from '@tmtb/search/internal';
 import { wasmFault } from '@tmtb/geom/internal';
+import type { Clock } from '@tmtb/search/internal';
 import type { Highs, ModelData, SparseMatrix } from 'highs';
 import type { Budget } from './greedy.js';
 

@@ -1,5 +1,5 @@
 import type { Space } from '@tmtb/geom';
-import type { Box, Clock } from '@tmtb/search/internal';
+import { Clock, type Box } from '@tmtb/search/internal';
 import { BestCircles, type Candidate } from './best-circles.js';
 import { checkScan } from './check.js';
 import { Circles } from './circles.js';
@@ -17,7 +17,7 @@ export function scanFor(
   space: Space,
   isCase: readonly boolean[],
   request: ScanRequest,
-  clock: Clock,
+  clock = new Clock({}),
 ): ScannedCircles {
   const { permutations = 999, seed = 1, sites = 1, exposure } = request;
   checkScan(space, isCase, { ...request, permutations });

@@ -1,6 +1,7 @@
 import { metresToTrack, radiusAt, range } from '@tmtb/oracles';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { explain, InputError, solve } from '../src/index.js';
+import { scan } from '../src/scan.js';
 
 const TANGLE = range(30, (t) =>
   range(20, (i) => [Math.sin(t * 3.7 + i * i), Math.cos(t * t + i * 5.3)]),
@@ -53,11 +54,83 @@ describe('shouldStop', () => {
   });
 });
 
+describe('every question', () => {
+  const timed = {
+    coords: Float64Array.from(TANGLE.flat(2)),
+    offsets: Uint32Array.from(range(31, (track) => 20 * track)),
+    dimension: 2,
+    times: Float64Array.from(range(600, (fix) => 60_000 * (fix % 20))),
+  };
+  const at = range(200, (i) => [Math.sin(i), Math.cos(i * i)]);
+  const inMany = (fixes) =>
+    range(12, (t) => range(fixes, (i) => range(40, (axis) => Math.sin((t + 13 * i) * axis ** 2))));
+
+  test.each([
+    ['a count', timed, { reach: 0.05 }],
+    ['a stay', timed, { stay: 90 }],
+    ['a count of stays', timed, { reach: 0.3, stay: 30 }],
+    ['a count of those that meet', timed, { reach: 0.2, together: 0 }],
+    ['known places', timed, { at, stay: 30 }],
+    ['tracks in 40 dimensions', inMany(5), {}],
+    ['segments in 40 dimensions', inMany(2), {}],
+  ])('about %s heeds the clock, and then claims no proof', (_, tracks, question) => {
+    // Time passes only when it is read, so a step that never looks at the clock would end proven.
+    let now = 0;
+    vi.spyOn(Date, 'now').mockImplementation(() => 10 * now++);
+    const { proven, warnings } = explain(tracks, { ...question, timeLimit: 0.3 });
+    expect([proven, warnings.join()]).toEqual([false, expect.stringMatching(/search stopped/)]);
+    expect(now).toBeLessThan(150);
+  });
+
+  test.each([{ reach: 0.05 }, { reach: 0.3, stay: 30 }, { at }])(
+    'shows progress: %#',
+    (question) => {
+      let shown = 0;
+      const onProgress = () => void shown++;
+      const { proven } = solve(timed, { ...question, onProgress, shouldStop: () => shown > 2 });
+      expect(proven).toBe(false);
+    },
+  );
+});
+
+describe('a scan', () => {
+  const [cases, controls] = [TANGLE.slice(0, 12), TANGLE.slice(12)].map((group) =>
+    group.map((track) => track.slice(0, 2)),
+  );
+  const stoppedAt = (share, groups = [cases, controls]) => {
+    let stop = false;
+    const onProgress = ({ stage, done }) => void (stop ||= stage === 'shuffles' && done > share);
+    return scan(...groups, { reach: 0.4, onProgress, shouldStop: () => stop });
+  };
+
+  test('gives the p of the shuffles that it finished, and says so', () => {
+    const { p, score, permutations, stopped, warnings } = stoppedAt(0.2);
+    expect([stopped, permutations]).toEqual(['shuffles', 128]);
+    expect(warnings.join()).toMatch(/stopped after 128 shuffles/);
+    expect(scan(cases, controls, { reach: 0.4, permutations })).toMatchObject({ p, score });
+  });
+
+  test('that would try every labelling has tried a fair sample', () => {
+    const groups = [cases.slice(0, 5), controls.slice(0, 7)];
+    const [some, all] = [stoppedAt(0.2, groups), scan(...groups, { reach: 0.4 })];
+    expect([some.exact, some.permutations, all.exact]).toEqual([false, 128, true]);
+    expect(Math.abs(some.p - all.p)).toBeLessThan(3 * Math.sqrt(0.25 / 128));
+  });
+
+  test('that is stopped at once has a measured circle, and a p that claims nothing', () => {
+    const found = scan(cases, controls, { reach: 0.4, timeLimit: 0 });
+    expect(found).toMatchObject({ stopped: 'sites', permutations: 0, p: 1, leastP: 1 });
+    const inside = cases.filter((track) => radiusAt(found.center, [track]) <= found.radius + 1e-9);
+    expect(found.cases.inside).toBe(inside.length);
+    expect(found.warnings.join()).toMatch(/No shuffle was tried/);
+  });
+});
+
 describe('sites', () => {
   const FEW = TANGLE.slice(0, 6).map((track) => track.slice(0, 5));
   const ASKED = { sites: 1e9, apart: 0.3 };
 
-  test.each([150, 600])(
+  test.each([600, 2400])(
     'are the best, in order, when time ends at look %i at the clock',
     (looks) => {
       let now = 0;
@@ -74,6 +147,11 @@ describe('sites', () => {
       });
     },
   );
+
+  test('say that no more than a thousand are listed', () => {
+    const { warnings } = explain(FEW, { sites: 1001, at: [[0, 0]] });
+    expect(warnings.join()).toMatch(/No list is longer than 1,000/);
+  });
 
   test('end with the first if the caller stops at once', () => {
     expect(solve(FEW, { ...ASKED, shouldStop: () => true }).sites).toHaveLength(1);

@@ -88,17 +88,16 @@ export const sites: Question<SiteOptions> = {
       warnings({ solution }) {
         const { sites: { length } = [], apart = NaN } = solution;
         if (length === count) return [];
-        const only = `Only ${formatCount(length)} of ${formatCount(count)} sites`;
+        const why = stopped
+          ? 'are listed: the search stopped before it could rank the next.'
+          : length === MOST_SITES
+            ? 'are listed.'
+            : Number.isNaN(apart)
+              ? 'are listed, since there are no more known places.'
+              : prose`fit: no allowed place is ${prepared.describeLength(apart)} from all of them. Give a smaller ${option('apart')}.`;
         const most =
           count > MOST_SITES ? ` No list is longer than ${formatCount(MOST_SITES)}.` : '';
-        if (stopped)
-          return [[`${only} are listed: the search stopped before it could rank the next.${most}`]];
-        if (length === MOST_SITES) return [[`${only} are listed.${most}`]];
-        if (Number.isNaN(apart))
-          return [[`${only} are listed, since there are no more known places.`]];
-        return [
-          prose`${only} fit: no allowed place is ${prepared.describeLength(apart)} from all of them. Give a smaller ${option('apart')}.${most}`,
-        ];
+        return [prose`Only ${formatCount(length)} of ${formatCount(count)} sites ${why}${most}`];
       },
       siteColumn: (all) => ({
         heading: '',
