@@ -24,7 +24,7 @@ export abstract class BallProblem<B extends BasisBall> implements LpTypeProblem<
   constructor(
     protected readonly tracks: TrackSet,
     protected readonly largestCoordinate: number,
-    protected readonly shouldStop?: () => boolean,
+    readonly shouldStop?: () => boolean,
   ) {
     this.size = trackCount(tracks);
     this.dimension = tracks.dimension + 1;
@@ -37,7 +37,7 @@ export abstract class BallProblem<B extends BasisBall> implements LpTypeProblem<
   abstract tracksOf(basis: B): number[];
 
   solve(): B {
-    return solveLpType(this, { shouldStop: this.shouldStop }).basis.basis;
+    return solveLpType(this).basis.basis;
   }
 
   start(track: number): Trial<B> {

@@ -15,6 +15,8 @@ export interface LpTypeProblem<Basis> {
   violation(basis: Basis, constraint: number): number;
   /** The basis computation: the basis of a basis's constraints and one that violates it. */
   extend(basis: Basis, constraint: number): Basis;
+  /** Asked before each basis computation. Once it returns true, the solver gives up. */
+  readonly shouldStop?: () => boolean;
 }
 
 /** How the solver's run goes. The optimum depends on none of this. */
@@ -23,8 +25,6 @@ export interface LpTypeOptions {
   readonly seed?: number;
   /** How often to call `extend` before giving up. The default is far more than is ever needed. */
   readonly maxPivots?: number;
-  /** Asked before each call of `extend`. Once it returns true, the solver gives up. */
-  readonly shouldStop?: () => boolean;
 }
 
 /** The basis of all the constraints. */
@@ -44,7 +44,7 @@ export interface LpTypeResult<Basis> {
  */
 export function solveLpType<Basis>(
   problem: LpTypeProblem<Basis>,
-  { seed = 1, maxPivots = 1000 * (problem.dimension + 1) ** 2, shouldStop }: LpTypeOptions = {},
+  { seed = 1, maxPivots = 1000 * (problem.dimension + 1) ** 2 }: LpTypeOptions = {},
 ): LpTypeResult<Basis> {
   const { size, dimension } = problem;
   if (!(Number.isInteger(size) && size >= 1 && dimension >= 1)) {
@@ -60,7 +60,7 @@ export function solveLpType<Basis>(
       }
       worst = worstViolator(problem, basis, samples.innermost);
     }
-    if (pivots >= maxPivots || shouldStop?.()) return { basis, converged: false };
+    if (pivots >= maxPivots || problem.shouldStop?.()) return { basis, converged: false };
     basis = problem.extend(basis, worst);
   }
 }

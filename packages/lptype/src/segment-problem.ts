@@ -67,8 +67,9 @@ export class SegmentProblem extends BallProblem<Basis<TrackSegment>> {
       start: () => this.start(least.track),
       violation: (trial, i) => this.violation(trial, tracks[i]),
       extend: (trial, i) => this.extend(trial, tracks[i]),
+      shouldStop: this.shouldStop,
     };
-    return solveLpType(problem, { maxPivots: MOST_PIVOTS, shouldStop: this.shouldStop });
+    return solveLpType(problem, { maxPivots: MOST_PIVOTS });
   }
 
   private tracksWhere(holds: (track: number) => boolean): number[] {

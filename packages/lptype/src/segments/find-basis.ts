@@ -10,17 +10,15 @@ export function findBasis<S extends Segment>(
   shouldStop?: () => boolean,
 ): Basis<S> {
   const magnitude = magnitudeOf(segments);
-  return solveLpType(
-    {
-      size: segments.length,
-      dimension: segments[0].from.length + 1,
-      start: (i) => basisOf(segments[i]),
-      violation: ({ center, radius }, i) =>
-        distanceToSegment(segments[i], center) - radius - slackFor(radius, magnitude),
-      extend: (basis, i) => extendBasis(basis, segments[i], Infinity, shouldStop),
-    },
-    { shouldStop },
-  ).basis;
+  return solveLpType({
+    size: segments.length,
+    dimension: segments[0].from.length + 1,
+    start: (i) => basisOf(segments[i]),
+    violation: ({ center, radius }, i) =>
+      distanceToSegment(segments[i], center) - radius - slackFor(radius, magnitude),
+    extend: (basis, i) => extendBasis(basis, segments[i], Infinity, shouldStop),
+    shouldStop,
+  }).basis;
 }
 
 /**
