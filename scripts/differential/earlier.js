@@ -1,9 +1,9 @@
 // Inputs on the Earth that are too long for brute force. Two solvers' bounds must not cross.
 import assert from 'node:assert/strict';
-import { pack } from './pack.js';
+import { loadOracles, loadSolver } from './load.js';
 
 /** @import { Functions } from './load.js' */
-/** @import { Random } from './random.js' */
+/** @import { Random } from '../../packages/oracles/src/random.js' */
 
 /** The time limit of both, and a longer one if only the earlier solver finishes within that. */
 const [SECONDS, LONGER] = [0.5, 20];
@@ -11,12 +11,38 @@ const [SECONDS, LONGER] = [0.5, 20];
 const ROUNDING = 1e-5;
 
 /**
+ * @param {string} commit
+ * @param {{ first: number, inputs: number }} seeds
+ * @returns {Promise<number>} How many inputs failed.
+ */
+export async function compareWithEarlier(commit, { first, inputs }) {
+  const oracles = await loadOracles();
+  const compare = againstEarlier(await loadSolver(), await loadSolver(commit), oracles);
+  /** @type {Record<string, number>} */
+  const counts = { inputs: 0, failed: 0 };
+  /** @param {string} label */
+  const count = (label) => void (counts[label] = (counts[label] ?? 0) + 1);
+  for (let seed = first; seed < first + inputs; seed++) {
+    count('inputs');
+    try {
+      compare(new oracles.Random(seed), count);
+    } catch (error) {
+      count('failed');
+      console.log(`Seed ${seed}: ${String(error)}`);
+    }
+    if (counts.inputs % 500 === 0) console.error(JSON.stringify(counts));
+  }
+  console.table(counts);
+  return counts.failed;
+}
+
+/**
  * @param {Functions} solver
  * @param {Functions} earlier
  * @param {Functions} oracles
  * @returns {(random: Random, count: (label: string) => void) => void}
  */
-export function againstEarlier(solver, earlier, { pointFrom }) {
+function againstEarlier(solver, earlier, { pack, pointFrom }) {
   return (random, count) => {
     const anywhere = [random.uniform(-180, 180), random.uniform(-90, 90)];
     const home = random.pick(anywhere, [0, 90], [30, -89.999], [180, anywhere[1]], [0, 0]);

@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -11,10 +12,19 @@ const SOLVER = `
   export { euclideanSpace } from '@tmtb/geom';
   export { earthSpace } from '@tmtb/earth';
   export { searchFor } from '@tmtb/search/internal';`;
+const ORACLES = `
+  export * from '@tmtb/oracles';
+  export * from '@tmtb/oracles/claims/index';`;
+const PRODUCT = `
+  export { solve } from '@tmtb/tmtb';
+  export { cover } from '@tmtb/tmtb/cover';
+  export { scan } from '@tmtb/tmtb/scan';`;
 
-/** @typedef {Record<string, (...args: any[]) => any>} Functions */
+/** @typedef {Record<string, any>} Functions */
 
-export const loadOracles = () => load(`export * from '@tmtb/oracles';`);
+export const loadOracles = () => load(ORACLES);
+
+export const loadProduct = () => load(PRODUCT);
 
 /** @param {string} [commit] By default, the working tree. */
 export const loadSolver = (commit) => load(SOLVER, commit);
@@ -58,9 +68,14 @@ function sourcesIn(root) {
     name: 'sources-in',
     setup({ onResolve }) {
       onResolve({ filter: /^@tmtb\// }, ({ path }) => {
-        const [, name, entry = 'index'] = path.split('/');
-        return { path: join(root, 'packages', name, 'src', `${entry}.ts`) };
+        const [, name, ...entry] = path.split('/');
+        return { path: join(root, 'packages', name, 'src', `${entry.join('/') || 'index'}.ts`) };
       });
+      // HiGHS looks for its WebAssembly beside its script, so it stays where it is installed.
+      onResolve({ filter: /^highs$/ }, ({ path, importer }) => ({
+        path: pathToFileURL(createRequire(importer).resolve(path)).href,
+        external: true,
+      }));
     },
   };
 }

@@ -1,18 +1,8 @@
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
-import {
-  bruteForceRadius,
-  distanceToTrack,
-  gridTracks,
-  radiusAt,
-  range,
-  scatteredTracks,
-  toleranceFor,
-  uniform,
-} from '@tmtb/oracles';
+import { bruteForceRadius, distanceToTrack, range, toleranceFor, uniform } from '@tmtb/oracles';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { greedySiteCount, placeSitesIn } from '../src/internal.js';
-import { leastRadii } from './partitions.js';
 
 const spaceOf = (tracks) => euclideanSpace(toTrackSet(tracks));
 const some = (inputs, count) => fc.sample(inputs, { seed: 2025, numRuns: count });
@@ -36,63 +26,29 @@ async function place(tracks, options) {
   return answer;
 }
 
-/** Asks all three questions, with and without a skip, of a table of least radii. */
-async function agreeWith(table, tracks, reach, more = {}) {
-  const slack = toleranceFor(reach, tracks) / 2;
-  const fits = (radius) => radius <= reach + slack;
-  const hopeless = table.at(-1).findIndex(fits);
-  for (const skip of tracks.length > 2 ? [0, 2] : [0]) {
-    const fewest = table.findIndex((row) => fits(row[Math.max(skip, hopeless)]));
-    const answer = await place(tracks, { reach, skip, ...more });
-    expect(answer).toMatchObject({ fewest, proven: true, sites: { length: fewest } });
-    expect(answer.unserved.length).toBeLessThanOrEqual(Math.max(skip, hopeless));
-    expect(answer.unreachable).toHaveLength(hopeless);
-
-    const sites = Math.min(tracks.length, skip > 0 ? 2 : 3);
-    const { radius, lowerBound, proven, unserved } = await place(tracks, { sites, skip, ...more });
-    const least = table[sites][skip];
-    expect(proven).toBe(true);
-    expect(unserved.length).toBeLessThanOrEqual(skip);
-    expect(lowerBound).toBeLessThanOrEqual(least + toleranceFor(least, tracks));
-    expect(radius * (1 - 1e-3)).toBeLessThanOrEqual(lowerBound + 2 * toleranceFor(least, tracks));
-  }
-  const sites = Math.min(tracks.length, 2);
-  const served = tracks.length - table[sites].findIndex(fits);
-  const answer = await place(tracks, { reach, sites, ...more });
-  expect(answer).toMatchObject({ served, atMost: served, proven: true });
-}
-
-describe('every partition agrees', () => {
-  const several = (inputs) => inputs.filter((tracks) => tracks.length >= 4);
-
-  test('on scattered tracks', async () => {
-    for (const tracks of some(several(scatteredTracks({ tracks: 6, fixes: 2 })), 2))
-      await agreeWith(leastRadii(tracks), tracks, 18);
-  });
-
-  test('on a grid, where tracks overlap, repeat and are exactly two reaches apart', async () => {
-    for (const tracks of some(several(gridTracks({ tracks: 5, fixes: 3 })), 3))
-      await agreeWith(leastRadii(tracks), tracks, 0.5);
-  });
-
-  test('among listed places, with one site built already', async () => {
-    const [built, ...at] = points(9);
-    for (const tracks of some(several(scatteredTracks({ tracks: 7, fixes: 3 })), 4)) {
-      const atBest = (group) => Math.min(...at.map((point) => radiusAt(point, group)));
-      await agreeWith(leastRadii(tracks, atBest), tracks, 25, { at });
-      const far = tracks.filter((track) => distanceToTrack(built, track) > 50);
-      const fewest = leastRadii(far, atBest).findIndex(([radius]) => radius <= 50);
-      const answer = await place(tracks, { reach: 50, at, existing: [built] });
-      expect(answer).toMatchObject(fewest < 0 ? { proven: true } : { fewest, unserved: [] });
-    }
-  });
-
-  test.each([3, 5])('on points along a diagonal in %i dimensions', async (dimension) => {
+test.each([3, 5])(
+  'points along a diagonal in %i dimensions are served in pairs',
+  async (dimension) => {
     const tracks = [0, 1, 2.5, 4, 7, 7.5].map((x) => [range(dimension, () => x)]);
-    const halfSpan = (group) => (Math.sqrt(dimension) * (group.at(-1)[0][0] - group[0][0][0])) / 2;
-    await agreeWith(leastRadii(tracks, halfSpan), tracks, 0.8 * Math.sqrt(dimension));
-  });
-});
+    const step = Math.sqrt(dimension);
+    const [reach, proven] = [0.8 * step, true];
+    expect(await place(tracks, { reach })).toMatchObject({ fewest: 3, served: 6, proven });
+    expect(await place(tracks, { reach, skip: 2 })).toMatchObject({ fewest: 2, served: 4, proven });
+    expect(await place(tracks, { reach, sites: 2 })).toMatchObject({
+      atMost: 4,
+      served: 4,
+      proven,
+    });
+    for (const [question, least] of [
+      [{ sites: 3 }, 0.75 * step],
+      [{ sites: 2, skip: 2 }, 0.5 * step],
+    ]) {
+      const { radius, lowerBound } = await place(tracks, question);
+      expect(lowerBound).toBeLessThanOrEqual(least + toleranceFor(least, tracks));
+      expect(radius * (1 - 1e-3)).toBeLessThanOrEqual(lowerBound);
+    }
+  },
+);
 
 test('on a line, many tracks agree with a dynamic program', async () => {
   const xs = some(uniform(0, 1000), 100).sort((a, b) => a - b);

@@ -1,4 +1,5 @@
 // Visits, stays and meetings in flat space, straight from their definitions.
+import { pack, type Packed } from './pack.js';
 
 /** A track as its parts. Each fix is its coordinates and then its time in seconds. */
 export type TimedTrack = readonly (readonly (readonly number[])[])[];
@@ -13,6 +14,7 @@ export interface Demand {
   readonly stay?: number;
   readonly together?: number;
   readonly skip?: number;
+  readonly avoid?: readonly { readonly center: readonly number[]; readonly radius: number }[];
 }
 
 /** Solves a quadratic on every leg. */
@@ -63,8 +65,9 @@ export function bruteForceCount(
 }
 
 /**
- * A centre in this square at which all but `skip` tracks count within `radius`, if there is one
- * that does so with `margin` to spare. It quarters squares, and tests each against all legs afresh.
+ * A centre in this square and outside the avoided circles, at which all but `skip` tracks count
+ * within `radius`, if there is one that does all that with `margin` to spare. It quarters squares,
+ * and tests each against all legs afresh.
  */
 export function bruteForceCenter(
   tracks: readonly TimedTrack[],
@@ -76,8 +79,13 @@ export function bruteForceCenter(
   const holds = (within: number): boolean =>
     within >= 0 &&
     bruteForceCount(tracks, [x, y], within, demand) >= tracks.length - (demand.skip ?? 0);
-  if (!holds(radius - margin + Math.SQRT2 * half)) return undefined;
-  if (holds(radius)) return [x, y];
+  const isClear = (by: number): boolean =>
+    (demand.avoid ?? []).every(
+      ({ center, radius }) => Math.hypot(x - center[0], y - center[1]) >= radius + by,
+    );
+  const spare = margin - Math.SQRT2 * half;
+  if (!isClear(spare) || !holds(radius - spare)) return undefined;
+  if (isClear(0) && holds(radius)) return [x, y];
   for (const [dx, dy] of [
     [-1, -1],
     [-1, 1],
@@ -92,21 +100,10 @@ export function bruteForceCenter(
 }
 
 /** As `solve` takes them, with times in milliseconds from `epoch`. */
-export function packTimed(
-  tracks: readonly TimedTrack[],
-  epoch = 0,
-): Record<'coords' | 'times' | 'offsets' | 'breaks', number[]> & { dimension: number } {
-  const fixes = tracks.flat(2);
-  const [offsets, breaks] = [[0], [] as number[]];
-  let count = 0;
-  for (const track of tracks) {
-    track.forEach((part, i) => {
-      if (i > 0) breaks.push(count);
-      count += part.length;
-    });
-    offsets.push(count);
-  }
-  const dimension = fixes[0].length - 1;
-  const times = fixes.map((fix) => epoch + 1000 * fix[dimension]);
-  return { coords: fixes.flatMap((fix) => fix.slice(0, -1)), times, offsets, breaks, dimension };
+export function packTimed(tracks: readonly TimedTrack[], epoch = 0): Packed & { times: number[] } {
+  const places = tracks.map((parts) => parts.map((part) => part.map((fix) => fix.slice(0, -1))));
+  return {
+    ...pack(places),
+    times: tracks.flat(2).map((fix) => epoch + 1000 * fix[fix.length - 1]),
+  };
 }

@@ -7,7 +7,10 @@ export {
 } from './brute-force.js';
 export { forAll, gridTracks, range, scatteredTracks, timedWalks, uniform } from './inputs.js';
 export { metresBetween, metresToTrack, pointFrom } from './on-earth.js';
-export { bruteForceSkipping, isInsideRing, leastAlong } from './questions.js';
+export { isInsideRing, leastAlong } from './questions.js';
 export { bruteForceCenter, bruteForceCount, bruteForceVisits, packTimed } from './in-time.js';
 export { bruteForceParts } from './parts.js';
 export { isAllowed, sampledRadius } from './regions.js';
+export { Random } from './random.js';
+export { bestScore, scoreOf, setsAmong } from './scores.js';
+export { pack } from './pack.js';

@@ -6,7 +6,10 @@ export interface Shape {
   readonly dimension?: number;
 }
 
-/** Checks a property on the same `runs` inputs every time. */
+/**
+ * Checks a property on the same `runs` inputs every time. An input that `fc.pre` turns down is not
+ * one of them, and the check fails if too few pass it.
+ */
 export function forAll<T>(inputs: fc.Arbitrary<T>, runs: number, check: (input: T) => void): void {
   fc.assert(
     fc.property(inputs, (input) => void check(input)),

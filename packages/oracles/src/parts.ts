@@ -33,6 +33,6 @@ export function bruteForceParts(tracks: readonly (readonly Track[])[], skip: num
   return best;
 }
 
-function segmentsOf(part: Track): Track[] {
+export function segmentsOf(part: Track): Track[] {
   return part.length === 1 ? [[part[0], part[0]]] : part.slice(1).map((end, i) => [part[i], end]);
 }

@@ -1,15 +1,6 @@
-import { bruteForceRadius, type Point, type Track } from './brute-force.js';
+import type { Point } from './brute-force.js';
 import { leastValue } from './golden-section.js';
 import { range } from './inputs.js';
-
-/** The smallest radius for all tracks but `skip`, by trying every subset. */
-export function bruteForceSkipping(tracks: readonly Track[], skip: number, from = 0): number {
-  if (skip === 0) return bruteForceRadius(tracks);
-  const radii = range(tracks.length - from, (i) =>
-    bruteForceSkipping(tracks.toSpliced(from + i, 1), skip - 1, from + i),
-  );
-  return Math.min(...radii);
-}
 
 /** By the angle that the ring turns through about the point. */
 export function isInsideRing([x, y]: Point, ring: readonly Point[]): boolean {

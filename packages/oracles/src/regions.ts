@@ -4,7 +4,7 @@ import { isInsideRing, leastAlong } from './questions.js';
 
 type Rings = readonly Track[];
 
-interface Places {
+export interface Places {
   readonly avoidBalls?: readonly { readonly center: Point; readonly radius: number }[];
   readonly avoidPolygons?: readonly Rings[];
   readonly withinPolygons?: readonly Rings[];

@@ -1,13 +1,26 @@
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
-import { distanceToTrack, gridTracks, isInsideRing, range } from '@tmtb/oracles';
+import {
+  bestScore,
+  distanceToTrack,
+  gridTracks,
+  isInsideRing,
+  range,
+  scoreOf,
+  setsAmong,
+} from '@tmtb/oracles';
 import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scanCircles, scanFor } from '../src/internal.js';
 import { Labellings } from '../src/labellings.js';
-import { bestScore, scoreOf, setsAbout } from './brute-force.js';
 
 const spaceOf = (tracks) => euclideanSpace(toTrackSet(tracks));
+const setsAbout = (center, tracks, reach, clearance) =>
+  setsAmong(
+    tracks.map((track) => distanceToTrack(center, track)),
+    reach,
+    clearance,
+  );
 
 /** Random walks that start in a box of side 100. */
 function walks(random, count, fixes, step, dimension = 2) {

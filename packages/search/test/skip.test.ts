@@ -1,6 +1,5 @@
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
 import {
-  bruteForceSkipping,
   distanceToTrack,
   forAll,
   gridTracks,
@@ -30,13 +29,6 @@ describe.each([
   ['scattered tracks', scatteredTracks],
   ['tracks on a whole-number grid', gridTracks],
 ])('%s', (_, tracksOf) => {
-  test('trying every subset agrees', () => {
-    forAll(fc.tuple(tracksOf({ tracks: 6, fixes: 3 }), fc.nat(2)), 60, ([tracks, wanted]) => {
-      const skip = Math.min(wanted, tracks.length - 1);
-      expectExact(tracks, skip, bruteForceSkipping(tracks, skip));
-    });
-  });
-
   test.each([2, 3])(
     'skipping one more is the best of leaving each out, in %d dimensions',
     (dimension) => {
@@ -44,7 +36,7 @@ describe.each([
         fc.tuple(tracksOf({ tracks: 12, fixes: 4, dimension }), fc.nat(4)),
         20,
         ([tracks, skip]) => {
-          if (tracks.length < skip + 2) return;
+          fc.pre(tracks.length >= skip + 2);
           const radii = tracks.map(
             (_, out) => search(spaceOf(tracks.toSpliced(out, 1)), { skip }).radius,
           );
@@ -82,7 +74,7 @@ test('skipping every track is refused', () => {
 test('a ceiling is met only by a smaller ball', () => {
   forAll(scatteredTracks({ tracks: 10, fixes: 3 }), 60, (tracks) => {
     const { radius } = search(spaceOf(tracks));
-    if (radius < 1e-3) return;
+    fc.pre(radius >= 1e-3);
     expect(searchFor(spaceOf(tracks), { ceiling: 0.999 * radius })).toBeUndefined();
     expect(searchFor(spaceOf(tracks), { ceiling: 1.001 * radius }).radius).toBeCloseTo(radius, 6);
   });

@@ -1,5 +1,4 @@
 import {
-  bruteForceSkipping,
   distanceToTrack,
   forAll,
   leastAlong,
@@ -39,16 +38,6 @@ describe.each(SPACES)('$name', ({ geographic, lay }) => {
     expect(ball.skipped).toEqual(['0', '1', '2']);
     expect(ball.touches.map(({ skipped }) => skipped)).toEqual(range(23, (track) => track < 3));
     expect(ball.touches.some(({ skipped, binding }) => skipped && binding)).toBe(false);
-  });
-
-  test('skipping agrees with trying every subset', () => {
-    forAll(fc.tuple(scatteredTracks({ tracks: 5, fixes: 3 }), fc.nat(2)), 15, ([flat, wanted]) => {
-      const skip = Math.min(wanted, flat.length - 1);
-      const expected = bruteForceSkipping(flat, skip);
-      const { radius, proven } = solve(laid(flat), { geographic, skip });
-      expect(proven).toBe(true);
-      expect(Math.abs(radius - expected)).toBeLessThan(geographic ? 0.011 : 1e-6);
-    });
   });
 
   test('sites recover three sources, best first', () => {

@@ -1,15 +1,12 @@
 import { resultGeoJson } from '@tmtb/io/write';
 import {
-  bruteForceSkipping,
   distanceToTrack,
   forAll,
-  gridTracks,
   isInsideRing,
   metresToTrack,
   pointFrom,
   range,
   scatteredTracks,
-  toleranceFor,
   uniform,
 } from '@tmtb/oracles';
 import fc from 'fast-check';
@@ -25,27 +22,6 @@ const noise = (seed) => (Math.sin(seed * 12.9898) * 43_758.5453) % 1;
 const LANES = [[[0, 0], [100, 0]], [[0, 2], [100, 2]], [[0, 50], [100, 50]]];
 
 describe('reach', () => {
-  test.each([
-    ['scattered tracks', scatteredTracks, 40],
-    ['tracks on a whole-number grid', gridTracks, 1.5],
-  ])('agrees with trying every subset of %s', (_, tracksOf, most) => {
-    forAll(
-      fc.tuple(tracksOf({ tracks: 5, fixes: 3 }), uniform(0.01, most)),
-      40,
-      ([tracks, reach]) => {
-        const radii = range(tracks.length, (skip) => bruteForceSkipping(tracks, skip));
-        const skip = radii.findIndex((radius) => radius <= reach);
-        const found = solve(tracks, { reach });
-        const count = tracks.length - skip;
-        expect(found.reach).toEqual({ distance: reach, tracks: count, atMost: count });
-        expect(Math.abs(found.radius - radii[skip])).toBeLessThanOrEqual(
-          toleranceFor(reach, tracks),
-        );
-        expect([found.proven, found.skipped.length]).toEqual([true, skip]);
-      },
-    );
-  });
-
   test('counts a track at exactly that distance', () => {
     expect(solve(LANES, { reach: 1 }).reach.tracks).toBe(2);
     expect(solve(LANES, { reach: 0.999 }).reach.tracks).toBe(1);

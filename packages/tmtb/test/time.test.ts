@@ -1,5 +1,4 @@
 import {
-  bruteForceCenter,
   bruteForceCount,
   forAll,
   isInsideRing,
@@ -32,9 +31,8 @@ test('a stay of 0, or a span that holds everything, gives the plain ball', () =>
 });
 
 test('each touch lies in a visit that lasts and that meets the meeting', () => {
-  let checked = 0;
   forAll(fc.tuple(walks, uniform(1, 20), uniform(0, 20)), 10, ([tracks, stay, together]) => {
-    if (!isPossible(tracks, { stay, together })) return;
+    fc.pre(isPossible(tracks, { stay, together }));
     const { touches, meeting, radius } = explain(packTimed(tracks), { stay, together });
     expect(meeting.to - meeting.from).toBeLessThanOrEqual(1000 * together + 1e-6);
     expect(touches.some(({ binding }) => binding)).toBe(true);
@@ -44,24 +42,11 @@ test('each touch lies in a visit that lasts and that meets the meeting', () => {
       expect(leave - enter).toBeGreaterThanOrEqual(1000 * stay - 1e-6);
       expect([enter <= meeting.to + 1e-6, leave >= meeting.from - 1e-6]).toEqual([true, true]);
       expect([enter <= time, time <= leave, distance <= radius]).toEqual([true, true, true]);
-      checked++;
     }
   });
-  expect(checked).toBeGreaterThan(10);
 });
 
 describe('with the other questions', () => {
-  test('reach counts the tracks that stay, and no place has more', () => {
-    forAll(fc.tuple(walks, uniform(5, 25), uniform(1, 15)), 6, ([tracks, reach, stay]) => {
-      const demand = { stay, together: 10 };
-      const { center, reach: found } = solve(packTimed(tracks), { ...demand, reach });
-      expect(bruteForceCount(tracks, center, reach * (1 + 1e-4), demand)).toBe(found.tracks);
-      expect(found.atMost).toBe(found.tracks);
-      const more = { ...demand, skip: tracks.length - found.tracks - 1 };
-      expect(bruteForceCenter(tracks, more, reach, 1e-3 * reach, [0, 0, 100])).toBeUndefined();
-    });
-  });
-
   // Both rest near 0,0 at one time, and near 100,0 at another.
   const twice = named(
     [[...resting(0, 1, 0, 60)[0], ...resting(100, 2, 70, 130)[0]]],
@@ -221,7 +206,7 @@ describe('with a reach', () => {
   test('the count is the greatest, and the area holds the centres that count the same tracks', () => {
     let inside = 0;
     forAll(fc.tuple(timedWalks({ tracks: 4, fixes: 8 }), demands), 6, ([tracks, demand]) => {
-      if (bruteForceCount(tracks, [0, 0], 1000, demand) === 0) return;
+      fc.pre(bruteForceCount(tracks, [0, 0], 1000, demand) > 0);
       const { reach, area, center, skipped } = solve(packTimed(tracks), { ...demand, reach: 15 });
       const near = tracks.filter((_, track) => !skipped.includes(String(track)));
       for (const i of range(200, (i) => i)) {

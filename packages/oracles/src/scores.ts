@@ -1,4 +1,4 @@
-import { distanceToTrack } from '@tmtb/oracles';
+// The scan's score, straight from its definition.
 
 /** Kulldorff's ratio as observed against expected counts, which is not how the package writes it. */
 export function scoreOf(inside: readonly number[], isCase: readonly boolean[]): number {
@@ -14,14 +14,16 @@ export function scoreOf(inside: readonly number[], isCase: readonly boolean[]): 
   return cells.reduce((sum, [seen, due]) => sum + (seen && seen * Math.log((seen * all) / due)), 0);
 }
 
-/** The sets of tracks in the circles about a centre whose rims are `clearance` from every track. */
-export function setsAbout(center, tracks, reach: number, clearance: number): number[][] {
-  const distances = tracks.map((track) => distanceToTrack(center, track));
+/** The sets of tracks in the circles about one centre whose rims are `clearance` from every track. */
+export function setsAmong(
+  distances: readonly number[],
+  reach: number,
+  clearance: number,
+): number[][] {
   return distances
-    .map((distance) => distance + clearance)
-    .filter((radius) => radius <= reach)
-    .filter((radius) => distances.every((d) => Math.abs(d - radius) >= clearance * (1 - 1e-6)))
-    .map((radius) => distances.flatMap((distance, track) => (distance < radius ? [track] : [])));
+    .filter((last) => last + clearance <= reach)
+    .filter((last) => distances.every((d) => d <= last || d - last >= 2 * clearance))
+    .map((last) => distances.flatMap((distance, track) => (distance <= last ? [track] : [])));
 }
 
 export function bestScore(sets: readonly number[][], isCase: readonly boolean[]): number {
