@@ -259,7 +259,7 @@ describe.each([2, 3, 5])('in %i-D', (dimension) => {
       (tracks) => {
         const [fewer, more] = [touchingBall(tracks.slice(1)), touchingBall(tracks)];
         expect(more.radius).toBeGreaterThan(fewer.radius - toleranceFor(fewer.radius, tracks));
-        if (more.radius > fewer.radius + 1e-10) return;
+        fc.pre(more.radius <= fewer.radius + 1e-10);
         const moves = more.center.map((value, axis) => value - fewer.center[axis]);
         expect(moves.find((move) => Math.abs(move) > SAME_CENTER) ?? 0).toBeGreaterThanOrEqual(0);
       },

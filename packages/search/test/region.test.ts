@@ -52,7 +52,8 @@ describe.each([
         tracks.map((track) => distanceToTrack(center, track)).sort((a, b) => b - a)[request.skip];
       const sampled = sampledRadius(radiusAt, request, size);
       const ball = run(tracks, request);
-      if (!ball) return expect(sampled).toBe(Infinity);
+      if (!ball) expect(sampled).toBe(Infinity);
+      fc.pre(ball !== undefined);
       expect(ball.proven).toBe(true);
       expect(isAllowed(request, ball.center, 1e-12 * size)).toBe(true);
       expect(Math.abs(ball.radius - radiusAt(ball.center))).toBeLessThanOrEqual(1e-13 * size);

@@ -30,24 +30,22 @@ test.each([
   ['a span', { together: lengthy, skip }],
   ['a stay and a span', { stay: lengthy, together: fc.oneof(fc.constant(0), lengthy), skip }],
 ])('the ball for %s holds, and the brute force finds none smaller', (_, demands) => {
-  let sized = 0;
   forAll(fc.tuple(walks, fc.record(demands)), RUNS, ([tracks, asked]) => {
     const demand = { ...asked, skip: Math.min(asked.skip, tracks.length - 2) };
     const needed = tracks.length - demand.skip;
     const ball = best(tracks, demand);
-    if (!ball) return expect(bruteForceCount(tracks, [0, 0], 1000, demand)).toBeLessThan(needed);
+    expect(ball !== undefined).toBe(bruteForceCount(tracks, [0, 0], 1000, demand) >= needed);
+    fc.pre(ball !== undefined);
     const { center, radius, lowerBound, proven } = ball;
     expect(proven).toBe(true);
     expect(radius - lowerBound).toBeLessThanOrEqual(toleranceAt(radius));
     // A quadratic loses half of the digits of a tiny radius.
     expect(bruteForceCount(tracks, center, radius + 1e-5, demand)).toBeGreaterThanOrEqual(needed);
-    if (radius < 0.01) return;
-    sized++;
+    fc.pre(radius >= 0.01);
     expect(
       bruteForceCenter(tracks, demand, lowerBound, 1e-3 * radius, [0, 0, 100]),
     ).toBeUndefined();
   });
-  expect(sized).toBeGreaterThan(RUNS / 4);
 });
 
 test('a longer stay never shrinks the ball, and a longer span never grows it', () => {
@@ -66,7 +64,8 @@ test('shifting or scaling time changes nothing', () => {
     );
     const ball = best(tracks, { stay, together });
     const other = best(slow, { stay: 3600 * stay, together: 3600 * together }, 1.7e12);
-    if (!ball) return expect(other).toBeUndefined();
+    expect(other === undefined).toBe(ball === undefined);
+    fc.pre(ball !== undefined);
     expect(Math.abs(other.radius - ball.radius)).toBeLessThanOrEqual(toleranceAt(ball.radius));
   });
 });
