@@ -71,7 +71,14 @@ const sites: Draw<Question> = (random, scene) => ({
   apart: scene.world.unit * (scene.isGrid ? random.whole(1, 4) : random.uniform(0.3, 4)),
 });
 
-const smallReach: Draw<number> = (random, scene) => drawReach(random, scene) / random.pick(1, 2, 2);
+/** Often only just enough for a few of the tracks, or only just not. */
+const smallReach: Draw<number> = (random, scene) => {
+  const few = { ...scene, sketch: scene.sketch.slice(0, random.whole(2, 3)) };
+  return drawReach(random, few) / random.pick(1, 1, 2);
+};
+/** On the Earth, a scan takes no reach below 33 cm. */
+const scanReach: Draw<number> = (random, scene) =>
+  Math.max(drawReach(random, scene), scene.world.geographic ? 0.33 : 0);
 const cover =
   (...given: ('reach' | 'sites')[]): Draw<CoverQuestion> =>
   (random, scene) => ({
@@ -103,17 +110,17 @@ export const CLAIMS: readonly Claim[] = [
     shares: { plane: 6 },
     run: (trial) => checkDimensions(trial, plane(trial.random)),
   },
-  claim('reach', [12, 8], [tracks(3, 6), anywhere, count], checkSolve),
+  claim('reach', [24, 16], [tracks(3, 6), anywhere, count], checkSolve),
   claim('reach-limited', [5, 3], [tracks(3, 5), limited, count], checkSolve),
   claim('reach-in-time', [1, 1], [walks(either), drawRules, count], checkSolve),
   claim('sites', [3, 1], [tracks(2, 5), drawRules, sites], checkSolve),
   claim('sites-in-time', [1, 1], [walks(either), drawRules, sites], checkSolve),
   claim('stay', [1, 1], [walks(stay), drawRules, ball], checkSolve),
   claim('meeting', [1, 1], [walks(meeting), drawRules, ball], checkSolve),
-  claim('cover-fewest', [3, 2], [tracks(3, 8), drawRules, cover('reach')], checkCover),
-  claim('cover-most', [3, 2], [tracks(3, 8), drawRules, cover('reach', 'sites')], checkCover),
-  claim('cover-radius', [2, 1], [tracks(3, 7), drawRules, cover('sites')], checkCover),
-  claim('scan', [3, 2], [tracks(3, 7), drawRules, drawReach], checkScan),
+  claim('cover-fewest', [4, 3], [tracks(5, 12), drawRules, cover('reach')], checkCover),
+  claim('cover-most', [4, 3], [tracks(5, 12), drawRules, cover('reach', 'sites')], checkCover),
+  claim('cover-radius', [3, 2], [tracks(5, 12), drawRules, cover('sites')], checkCover),
+  claim('scan', [3, 2], [tracks(3, 7), drawRules, scanReach], checkScan),
   claim('reach-against-skip', [4, 2], [tracks(3, 10), drawRules, drawReach], reachAgainstSkip),
   claim(
     'timed-reach-against-skip',
