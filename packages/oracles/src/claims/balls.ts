@@ -28,7 +28,12 @@ export function checkSolve(trial: Trial, scene: Scene, rules: Rules, question: Q
   if (!answer) {
     const needed = reach && skip === undefined ? 1 : scene.segments.length - (skip ?? 0);
     const most = counterAt(scene, scene.world.home)(2 * SIDE * scene.world.unit);
-    check(most < needed || !isAnyPlaceAllowed(scene, rules), 'It was refused, but has an answer.');
+    const hasAnswer = most >= needed && isAnyPlaceAllowed(scene, rules);
+    // A search may be stopped before it has found an allowed place.
+    check(
+      !hasAnswer || (trial.stopped && hasBoundary(rules)),
+      'It was refused, but has an answer.',
+    );
     return 'refused';
   }
   const sites = answer.sites ?? [answer];

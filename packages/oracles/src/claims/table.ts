@@ -113,7 +113,7 @@ export const CLAIMS: readonly Claim[] = [
   claim('reach', [24, 16], [tracks(3, 6), anywhere, count], checkSolve),
   claim('reach-limited', [5, 3], [tracks(3, 5), limited, count], checkSolve),
   claim('reach-in-time', [1, 1], [walks(either), drawRules, count], checkSolve),
-  claim('sites', [3, 1], [tracks(2, 5), drawRules, sites], checkSolve),
+  claim('sites', [3, 3], [tracks(2, 5), drawRules, sites], checkSolve),
   claim('sites-in-time', [1, 1], [walks(either), drawRules, sites], checkSolve),
   claim('stay', [1, 1], [walks(stay), drawRules, ball], checkSolve),
   claim('meeting', [1, 1], [walks(meeting), drawRules, ball], checkSolve),
