@@ -76,11 +76,13 @@ function againstEarlier(solver, earlier, { pack, pointFrom }) {
 
     const request = { ...places, skip, timeLimit: SECONDS };
     const [space, earlierSpace] = [solver.earthSpace(tracks), earlier.earthSpace(tracks)];
-    let ball = solver.searchFor(space, request);
-    const other = earlier.searchFor(earlierSpace, request);
+    let ball = solver.searchFor(space, request).ball;
+    const outcome = earlier.searchFor(earlierSpace, request);
+    // Some releases return the ball itself.
+    const other = outcome?.center ? outcome : outcome?.ball;
     if (ball && !ball.proven && other?.proven) {
       count('given longer');
-      ball = solver.searchFor(space, { ...request, timeLimit: LONGER });
+      ball = solver.searchFor(space, { ...request, timeLimit: LONGER }).ball;
     }
     assert(!ball === !other, 'Only one of the two found an allowed centre.');
     if (!ball) return count('with no allowed centre');
@@ -98,7 +100,7 @@ function againstEarlier(solver, earlier, { pack, pointFrom }) {
     if (random.whole(0, 3) > 0) return;
     count('with a ceiling');
     const ceiling = other.radius + 2 * space.tolerance(other.radius);
-    const below = solver.searchFor(space, { ...request, ceiling, firstWillDo: true });
+    const below = solver.searchFor(space, { ...request, ceiling, firstWillDo: true }).ball;
     assert(below, 'No ball is below the ceiling.');
   };
 }

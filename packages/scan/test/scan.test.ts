@@ -30,8 +30,10 @@ function walks(random, count, fixes, step, dimension = 2) {
   });
 }
 
-function labelsOf(labellings, way, tracks) {
-  return range(tracks, (track) => ((labellings.words[way >> 5][track] >>> way) & 1) === 1);
+function labelsOf(labellings) {
+  return [...labellings.batches()].flatMap(({ count, words }) =>
+    range(count, (way) => Array.from(words[way >> 5], (word) => ((word >>> way) & 1) === 1)),
+  );
 }
 
 function expectTrue(circle, tracks, isCase, reach) {
@@ -139,17 +141,16 @@ describe('the p-value', () => {
     const tracks = walks(random, count, 2, 30);
     const isCase = range(count, (track) => track < cases);
     const at = range(count > 100 ? 1 : 12, () => [100 * random(), 100 * random()]);
-    const request = { reach: 60, at, sites: 3, permutations: 99, seed: 7 };
+    const request = { reach: 60, at, sites: 3, permutations: 199, seed: 7 };
     const found = scanFor(spaceOf(tracks), isCase, request);
     const sets = at.flatMap((center) => setsAbout(center, tracks, 60, 1e-7));
     expect(found.exact).toBe(exact);
     expect(found.circles[0].score).toBeCloseTo(bestScore(sets, isCase), 9);
 
-    const labellings = Labellings.of(isCase, 99, 7);
-    const maxima = range(labellings.count, (i) => bestScore(sets, labelsOf(labellings, i, count)));
+    const maxima = labelsOf(new Labellings(isCase, 199, 7)).map((one) => bestScore(sets, one));
     for (const { score, p } of found.circles) {
       const asGood = maxima.filter((highest) => highest >= score - 1e-9).length;
-      expect(p).toBe(exact ? asGood / 84 : (asGood + 1) / 100);
+      expect(p).toBe(exact ? asGood / 84 : (asGood + 1) / 200);
     }
   });
 
@@ -181,8 +182,7 @@ describe('the p-value', () => {
 
   test('comes from shuffles that make each track a case equally often', () => {
     const isCase = range(30, (track) => track >= 20);
-    const labellings = Labellings.of(isCase, 3000, 1);
-    const all = range(3000, (way) => labelsOf(labellings, way, 30));
+    const all = labelsOf(new Labellings(isCase, 3000, 1));
     expect(new Set(all.map((labels) => labels.filter(Boolean).length))).toEqual(new Set([10]));
     // The standard deviation is 26.
     for (let track = 0; track < 30; track++)

@@ -17,7 +17,7 @@ const RUNS = 120;
 
 /** Every search here is small, so one that needs many boxes has lost its way. */
 const run = (tracks, request) =>
-  searchFor(euclideanSpace(toTrackSet(tracks)), { mostWork: 4_000_000, ...request });
+  searchFor(euclideanSpace(toTrackSet(tracks)), { mostWork: 4_000_000, ...request }).ball;
 // prettier-ignore
 const rectangle = (west, south, east, north) => [[west, south], [east, south], [east, north], [west, north]];
 

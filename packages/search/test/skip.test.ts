@@ -75,7 +75,14 @@ test('a ceiling is met only by a smaller ball', () => {
   forAll(scatteredTracks({ tracks: 10, fixes: 3 }), 60, (tracks) => {
     const { radius } = search(spaceOf(tracks));
     fc.pre(radius >= 1e-3);
-    expect(searchFor(spaceOf(tracks), { ceiling: 0.999 * radius })).toBeUndefined();
-    expect(searchFor(spaceOf(tracks), { ceiling: 1.001 * radius }).radius).toBeCloseTo(radius, 6);
+    expect(searchFor(spaceOf(tracks), { ceiling: 0.999 * radius })).toEqual({ finished: true });
+    // With no work allowed, finding no ball must not pass for a proof that there is none.
+    expect(searchFor(spaceOf(tracks), { ceiling: 0.999 * radius, mostWork: 0 })).toEqual({
+      finished: false,
+    });
+    expect(searchFor(spaceOf(tracks), { ceiling: 1.001 * radius }).ball.radius).toBeCloseTo(
+      radius,
+      6,
+    );
   });
 });

@@ -14,7 +14,9 @@ import { searchInTime, Timetable } from '../src/internal.js';
 
 const RUNS = 8;
 
-function best(tracks, { stay, together, ...request }, epoch = 0) {
+const best = (...args) => outcome(...args).ball;
+
+function outcome(tracks, { stay, together, ...request }, epoch = 0) {
   const space = euclideanSpace(toTrackSet(packTimed(tracks, epoch)));
   return searchInTime(new Timetable(space, { stay, together }), request);
 }
@@ -82,7 +84,8 @@ test('a search that is cut short has an honest bound', () => {
   forAll(timedWalks({ tracks: 6, fixes: 200 }), 5, (tracks) => {
     const exact = best(tracks, { stay: 30 });
     for (const limit of [{ mostWork: 1 }, { shouldStop: () => true }, { precision: 3 }]) {
-      const { radius, lowerBound, finished } = best(tracks, { stay: 30, ...limit });
+      const { ball, finished } = outcome(tracks, { stay: 30, ...limit });
+      const { radius, lowerBound } = ball;
       expect(lowerBound).toBeLessThanOrEqual(exact.radius);
       expect(radius).toBeGreaterThanOrEqual(exact.lowerBound);
       if (limit.precision) expect([finished, radius - lowerBound <= 3]).toEqual([true, true]);

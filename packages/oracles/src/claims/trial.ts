@@ -43,7 +43,7 @@ export interface Product {
 }
 
 /** An input that is not meant to be stopped is still stopped at this call, so that none hangs. */
-const MOST_CALLS = 20_000;
+const MOST_CALLS = 200_000;
 
 export class Trial {
   /** Whether `shouldStop` has returned true. */
@@ -58,7 +58,7 @@ export class Trial {
 
   /** For one input in four, an early call at which to stop. */
   drawPatience(): number {
-    return this.random.oneIn(4) ? Math.floor(2 ** this.random.uniform(0, 7)) - 1 : MOST_CALLS;
+    return this.random.oneIn(4) ? Math.floor(2 ** this.random.uniform(0, 10)) - 1 : MOST_CALLS;
   }
 
   /** These three return nothing if the product refuses the options. */

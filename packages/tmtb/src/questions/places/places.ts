@@ -117,8 +117,8 @@ function withOtherTurns(polygons: readonly Polygon[]): Polygon[] {
   return polygons.flatMap((rings) => {
     const shifted = (degrees: number): Polygon =>
       rings.map((ring) => ring.map(([x, y]) => [x + degrees, y]));
-    const east = rings[0].some(([x]) => x >= 180) ? [shifted(-360)] : [];
-    const west = rings[0].some(([x]) => x <= -180) ? [shifted(360)] : [];
+    const east = rings.flat().some(([x]) => x >= 180) ? [shifted(-360)] : [];
+    const west = rings.flat().some(([x]) => x <= -180) ? [shifted(360)] : [];
     return [rings, ...east, ...west];
   });
 }
