@@ -6,7 +6,7 @@ export interface Fullest {
   readonly count: number;
   /** No place has more. It exceeds `count` only if the search was stopped. */
   readonly atMost: number;
-  /** A place with that many; or, among known places, all of them. */
+  /** A place with that many; or, among known places, all that have or may have as many. */
   readonly centers: readonly Point[];
 }
 
@@ -36,8 +36,9 @@ export class Counter {
 
   private among(known: readonly Point[], { shouldStop }: Query): Fullest {
     let [count, centers] = [0, [] as Point[]];
-    for (const center of known) {
-      if (centers.length > 0 && shouldStop?.()) return { count, atMost: this.tracks, centers };
+    for (const [i, center] of known.entries()) {
+      if (i > 0 && shouldStop?.())
+        return { count, atMost: this.tracks, centers: centers.concat(known.slice(i)) };
       if (this.countAt(center) > count) [count, centers] = [this.countAt(center), []];
       if (this.countAt(center) === count) centers.push(center);
     }

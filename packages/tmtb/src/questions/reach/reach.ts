@@ -184,8 +184,7 @@ function searchWithin(
   if (!ball) return { finished };
   const tracks = counter.countAt(ball.center);
   return {
-    // Known places that were not counted were not searched either.
-    ball: isOpen ? { ...ball, proven: false, ...(inner.candidates && { lowerBound: 0 }) } : ball,
+    ball: { ...ball, proven: ball.proven && !isOpen },
     finished: finished && !isOpen,
     // The tolerance of the reach can let a place beat a bound that holds for the reach itself.
     count: { inner, skip, tracks, atMost: Math.max(atMost, tracks) },
