@@ -3,9 +3,10 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** What each package may import. Data flows one way: bytes, tracks, ball, report. */
+/** What each package may import, beside core. Data flows one way: bytes, tracks, ball, report. */
 const LAYERS = {
   oracles: [],
+  core: [],
   geom: [],
   lptype: ['geom'],
   voronoi: ['geom'],
@@ -51,11 +52,13 @@ const onlyFrom = (name, uses) => ({
   message: `This part of packages/${name} may import only: ${uses.join(', ') || 'its own files'}.`,
 });
 
-const layering = Object.entries(LAYERS).flatMap(([name, uses]) => [
+const layering = Object.entries(LAYERS).flatMap(([name, below]) => {
+  const uses = ['oracles', 'core'].includes(name) ? below : ['core', ...below];
+  return [
   restrict([`packages/${name}/test/**`], onlyFrom(name, [...uses, 'oracles'])),
   restrict([`packages/${name}/src/**`], onlyFrom(name, uses), NOT_NODE),
   restrict([`packages/${name}/src/node/**`], onlyFrom(name, uses)),
-]);
+];});
 
 export default defineConfig(
   { ignores: ['**/dist/'] },

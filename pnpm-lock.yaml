@@ -423,6 +423,9 @@ importers:
       '@tmtb/cli':
         specifier: workspace:*
         version: link:../cli
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@tmtb/cover':
         specifier: workspace:*
         version: link:../../packages/cover
@@ -537,6 +540,8 @@ importers:
         specifier: workspace:*
         version: link:../oracles
 
+  packages/core: {}
+
   packages/cover:
     dependencies:
       '@tmtb/geom':
@@ -555,6 +560,9 @@ importers:
 
   packages/draw:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/earth':
         specifier: workspace:*
         version: link:../earth
@@ -613,6 +621,10 @@ importers:
         version: link:../oracles
 
   packages/geom:
+    dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
     devDependencies:
       '@tmtb/oracles':
         specifier: workspace:*
@@ -620,6 +632,9 @@ importers:
 
   packages/io:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/earth':
         specifier: workspace:*
         version: link:../earth
@@ -756,6 +771,9 @@ importers:
       '@tmtb/approx':
         specifier: workspace:*
         version: link:../approx
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/cover':
         specifier: workspace:*
         version: link:../cover

@@ -1,15 +1,6 @@
-import type { Point } from './track-set.js';
+import type { Ball, Point } from '@tmtb/core';
 
-/** A ball that touches every track, and how far from the smallest it can be. */
-export interface Ball {
-  readonly center: number[];
-  /** The measured distance from `center` to the farthest track. */
-  readonly radius: number;
-  /** A radius that no ball can beat. */
-  readonly lowerBound: number;
-  /** Whether `lowerBound` meets `radius`, so that no ball is smaller. */
-  readonly proven: boolean;
-}
+export type { Ball };
 
 /** A ball from a measured radius and a bound, which proves it if they are within `tolerance`. */
 export function ballOf(center: Point, radius: number, bound: number, tolerance: number): Ball {

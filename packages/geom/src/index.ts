@@ -1,10 +1,8 @@
 export type { Ball } from './ball.js';
 export { euclideanSpace } from './euclidean-space.js';
-export { InputError, type InputErrorCode, type InputPlace } from './input-error.js';
-export type { Mention, Message } from './text/message.js';
 export { toTrackSet, type PackedTracks, type TrackLists } from './pack.js';
-export type { Report } from './report.js';
-export type { Area, Result, SausageDrawing, Touch, Visit } from './result.js';
 export type { Segment } from './segment.js';
 export { radiusAt, type Space } from './space.js';
 export { trackCount, type Point, type TrackSet } from './track-set.js';
+// Programs may import these from here too.
+export * from '@tmtb/core';

@@ -1,4 +1,4 @@
-import { badTracks, type InputError } from './input-error.js';
+import { badTracks, type InputError } from '@tmtb/core/internal';
 import { euclideanTolerance } from './tolerance.js';
 import { fixError, type TrackSet } from './track-set.js';
 

@@ -1,4 +1,4 @@
-import { badTracks, inputError, type InputError } from './input-error.js';
+import { badTracks, inputError, type InputError } from '@tmtb/core/internal';
 import { describeTrack, type TrackSet } from './track-set.js';
 
 /** Tracks as lists of points: `[[[0, 0], [10, 0]], [[3, 2], [14, 2]]]`. */

@@ -1,28 +1,6 @@
-import { badTracks, type InputError } from './input-error.js';
+import { badTracks, type InputError, type Point, type TrackSet } from '@tmtb/core/internal';
 
-/** One number per axis. On the Earth: longitude, then latitude, in degrees. */
-export type Point = readonly number[];
-
-/**
- * Every track in one buffer, with no object per fix.
- *
- * Segment `s` runs from fix `s` to the next fix of its part. The last fix of a part begins a
- * segment of zero length, so a lone fix needs no special case.
- */
-export interface TrackSet {
-  /** Fix `i` is `coords[i * dimension]` to `coords[(i + 1) * dimension - 1]`. */
-  readonly coords: Float64Array;
-  readonly dimension: number;
-  /** Track `t` is the fixes from `offsets[t]` up to, but not including, `offsets[t + 1]`. */
-  readonly offsets: Uint32Array;
-  /** The fixes that start a new part. No segment leads to them. */
-  readonly breaks?: Uint32Array;
-  /** Milliseconds since 1970 UTC for each fix, or NaN where unknown. */
-  readonly times?: Float64Array;
-  readonly ids?: readonly string[];
-  /** Whether the fixes are longitude and latitude, where that is known. The readers set it. */
-  readonly geographic?: boolean;
-}
+export type { Point, TrackSet };
 
 /** The number of tracks in a set. */
 export function trackCount(tracks: TrackSet): number {

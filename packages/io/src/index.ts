@@ -1,6 +1,6 @@
 export { InputError, type TrackSet } from '@tmtb/geom';
 export type { Seekable } from './sources/seekable.js';
-export type { Projection } from './values/crs/projection.js';
+export type { Projection } from '@tmtb/core/internal';
 export { projectionFor } from './values/crs/projection-for.js';
 export { readTracks } from './read-tracks.js';
 export type { ColumnsUsed, FileRead, Reading, ReadOptions } from './reading.js';

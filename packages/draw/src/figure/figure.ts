@@ -31,7 +31,7 @@ export function svgFigure(scene: Scene): string {
   const main = mainPanel(scene);
   const column = main.frame.x + main.frame.width + COLUMN.gap;
   const inset =
-    scene.question !== 'cover' &&
+    !scene.sitesShareTracks &&
     ball.reach * main.scale < SMALL_BALL &&
     new Panel(
       { x: column, y: MARGIN.top, width: COLUMN.width, height: COLUMN.width },

@@ -1,6 +1,6 @@
 import { shorten } from '@tmtb/geom/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
-import { describeCounts, describePlace, describeSiteRadius, notesOf } from '../look/words.js';
+import { describeCounts, describePlace, describeSiteRadius, notesOf, sentencesOf } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 import { SMALL, tag, text, wrap } from './panel.js';
 
@@ -21,8 +21,8 @@ export function keyOf(
 ): { markup: string; bottom: number } {
   const rows: string[] = [];
   let y = top;
-  // The answer to a plain solve is its radius, with which the legend starts.
-  if (scene.question !== 'solve') {
+  // The legend starts with the radius, which then needs no headline.
+  if (!scene.words.isRadius) {
     for (const line of wrap(scene.words.headline, HEADLINE_LENGTH))
       rows.push(text(line, x, (y += ROW - 2) - 5, { 'font-weight': 'bold' }));
     y += 8;
@@ -51,14 +51,13 @@ export function keyOf(
 }
 
 function smallPrintOf(scene: Scene, { hasFixes }: InView): string[] {
-  const { sites, words, projection } = scene;
-  const isCover = scene.question === 'cover';
+  const { sites, projection, sitesShareTracks } = scene;
   const names = { plane: [], mercator: ['Mercator'], polar: ['Polar stereographic'] };
   return [
-    ...(isCover ? [] : [`Centre ${describePlace(scene, sites[0].center)}`]),
-    ...words.sentences,
+    ...(sitesShareTracks ? [] : [`Centre ${describePlace(scene, sites[0].center)}`]),
+    ...sentencesOf(scene),
     ...[...sites.keys()]
-      .slice(isCover ? 0 : 1, MOST_SITES)
+      .slice(sitesShareTracks ? 0 : 1, MOST_SITES)
       .map((site) => describeSite(scene, site)),
     describeCounts(scene),
     ...names[projection.kind].map((name) => `${name}; scale at the centre`),
@@ -71,7 +70,7 @@ function describeSite(scene: Scene, site: number): string {
     .filter(({ heading, cells }) => cells[site] && heading !== 'name')
     .map(({ heading, cells }) => `; ${heading && `${heading}: `}${cells[site]}`);
   const { label, center, name } = scene.sites[site];
-  // Where to build is the answer to a cover.
-  if (scene.question === 'cover') return `Site ${label}: ${name ?? describePlace(scene, center)}`;
+  // Each of these sites is part of the answer, so its place matters most.
+  if (scene.sitesShareTracks) return `Site ${label}: ${name ?? describePlace(scene, center)}`;
   return `Site ${label}${name ? `, ${name}` : ''}: radius ${describeSiteRadius(scene, site)}${more.join('')}`;
 }

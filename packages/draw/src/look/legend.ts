@@ -100,9 +100,9 @@ export function legendOf(scene: Scene, { marks, hasFixes }: InView): LegendGroup
 
 /** A site is shown as it is drawn: as a square, unless some view is close enough to show its circle. */
 function siteEntries(scene: Scene, views: InView['marks']): Wanted[] {
-  const { question, sites, words } = scene;
+  const { sitesShareTracks, sites, words } = scene;
   if (sites.length === 0) return [];
-  if (question === 'cover') return [{ label: 'Radius that a site needs', ring: PENS.ball }];
+  if (sitesShareTracks) return [{ label: 'Radius that a site needs', ring: PENS.ball }];
   const entryOf = (label: string, ring: Pen, from: number, to?: number): LegendEntry => {
     const marks = views.flatMap((view) => view.slice(from, to)).filter((mark) => !!mark);
     const isSquare = marks.length > 0 && marks.every(({ isTiny }) => isTiny);

@@ -34,8 +34,7 @@ export function shapesOf(scene: Scene): Shape[] {
     .flatMap((role) => [...scene.tracks.entries()].filter(([, track]) => track.role === role));
   const binding = scene.tracks.filter(({ role }) => role === 'binding');
   const spokes = binding.length <= MOST_SPOKES && isLocal(scene) ? binding : [];
-  // Every site of a cover is part of the answer. Elsewhere, the later ones are runners-up.
-  const chosen = scene.question === 'cover' ? sites : sites.slice(0, 1);
+  const chosen = scene.sitesShareTracks ? sites : sites.slice(0, 1);
   const outlines = sites.map(({ outline }) => outline);
   const radii = spokes.map(({ at }) => [...scene.anchor.at, ...at]);
 

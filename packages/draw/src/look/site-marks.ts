@@ -26,8 +26,8 @@ export function siteMarks(scene: Scene, centers: readonly Point[], scale: number
   const squares: Point[] = [];
   const marks = scene.sites.map((site, i): SiteMark => {
     const isTiny = radiusOf(site, scene) * scale < TINY_CIRCLE;
-    // A cover has many sites, and squares would hide the tracks that lead to them.
-    if (!isTiny || scene.question === 'cover') return { kind: 'cross', isTiny };
+    // Sites that share the tracks are many, and squares would hide the tracks that lead to them.
+    if (!isTiny || scene.sitesShareTracks) return { kind: 'cross', isTiny };
     if (squares.some((square) => apart(square, centers[i]) < SQUARE / 2))
       return { kind: 'none', isTiny };
     squares.push(centers[i]);

@@ -13,8 +13,8 @@ export function describeLength({ unit, noise }: Scene, length: number): string {
 
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */
 export function describePlace(scene: Scene, point: Point): string {
-  const { question, unit, noise, anchor, near } = scene;
-  const radius = (question === 'cover' && near?.distance) || anchor.radius;
+  const { sitesShareTracks, unit, noise, anchor, near } = scene;
+  const radius = (sitesShareTracks && near?.distance) || anchor.radius;
   if (unit === 'input')
     return point.map((value) => formatCoordinate(value, radius, noise)).join(', ');
   const [longitude, latitude, ...height] = point;
@@ -29,6 +29,10 @@ export function describeCounts({ counts }: Scene): string {
   return `${countOf(counts.tracks, 'track')}, ${countOf(counts.fixes, 'fix', 'fixes')}`;
 }
 
+export function sentencesOf({ words }: Scene): string[] {
+  return words.facts.map(({ label, items }) => `${label}: ${items.join(', ')}`);
+}
+
 export function describeSubject({ words, title }: Scene): string {
   return [words.subject, title].filter(Boolean).join(' of ');
 }
@@ -39,8 +43,8 @@ export function notesOf({ notes, hasEveryFix }: Scene, showsFixes = true): reado
 }
 
 /** Only a circle that stands alone goes without a number. */
-export function isNumbered({ question, sites }: Scene): boolean {
-  return question === 'cover' || sites.length > 1;
+export function isNumbered({ sitesShareTracks, sites }: Scene): boolean {
+  return sitesShareTracks || sites.length > 1;
 }
 
 export function describeRole({ sites }: Scene, { role, site, touch }: SceneTrack): string {

@@ -52,7 +52,7 @@ export class Controls {
   load(scene: Scene): void {
     const { shading, projection } = scene;
     const { shape } = scene.words;
-    this.closeUp.textContent = `Zoom to ${scene.question === 'cover' ? 'site' : shape}`;
+    this.closeUp.textContent = `Zoom to ${scene.sitesShareTracks ? 'site' : shape}`;
     this.closeUp.hidden = scene.sites.length === 0;
     const streetsHint = `Fetches tiles from ${new URL(scene.tiles.origin).hostname}, which then learns where you are looking`;
     const shadingHint = `How large a ${shape} centred at each spot would be`;

@@ -87,7 +87,7 @@ function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink
     revealIfScrollable(body.rows[position]);
   });
   const headings = ['Track', ...columns.map(([heading]) => capitalised(heading))];
-  const title = `Closest approach to ${scene.question === 'cover' ? 'a site' : 'the centre'}`;
+  const title = `Closest approach to ${scene.sitesShareTracks ? 'a site' : 'the centre'}`;
   return { parts: [table(title, headings, body), more], unlink };
 }
 

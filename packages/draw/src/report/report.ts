@@ -4,15 +4,15 @@ import script from 'embedded:report-script';
 import scriptHash from 'embedded:report-script-hash';
 import styles from 'embedded:report-styles';
 import stylesHash from 'embedded:report-styles-hash';
-import { describeCounts, describePlace, describeSubject, notesOf } from '../look/words.js';
+import { describeCounts, describePlace, describeSubject, notesOf, sentencesOf } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 
 /** One HTML page with the map and the tables. The browser lets it fetch nothing but street tiles. */
 export function htmlReport(scene: Scene): string {
-  const { question, title, words, unit, sites, warnings, projection } = scene;
+  const { sitesShareTracks, title, words, unit, sites, warnings, projection } = scene;
   const units = unit === 'm' ? '' : ' <small>in the units of the input</small>';
-  const place = question === 'cover' ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
-  const sentences = words.sentences.map((sentence) => `${sentence}.`);
+  const place = sitesShareTracks ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
+  const sentences = sentencesOf(scene).map((sentence) => `${sentence}.`);
   const policy = [
     `default-src 'none'`,
     `script-src '${scriptHash}'`,
@@ -34,7 +34,7 @@ export function htmlReport(scene: Scene): string {
 <body>
 <main>
 ${paragraphs('quiet', [describeSubject(scene)])}
-<h1 class="${question}">${escapeMarkup(words.headline)}${question === 'solve' ? units : ''}</h1>
+<h1 class="${words.isRadius ? '' : 'sentence'}">${escapeMarkup(words.headline)}${words.isRadius ? units : ''}</h1>
 ${paragraphs('', [...place, `${describeCounts(scene)}.`])}
 ${paragraphs('', sentences)}
 ${paragraphs('warning', warnings)}

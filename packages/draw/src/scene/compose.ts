@@ -4,25 +4,36 @@ import {
   earthTolerance,
   fixAt,
   formatCount,
+  formatLength,
+  listSome,
+  shapeName,
+  type Mapped,
+  type Picture,
   lengthNoise,
   sizeOf,
   type Box,
 } from '@tmtb/geom/internal';
+import { COLORS } from '../look/colors.js';
 import { chooseTracks, groupSizes } from './cast.js';
 import { fixesOf } from './fixes.js';
 import { Focus } from './focus.js';
 import { boxAround, longerSide, middleOf } from './geometry.js';
 import { landOn } from './land.js';
 import { layersOn } from './layers.js';
+import type { MapOptions } from './options.js';
 import { knownOn, reachOf, regionsOf } from './overlays.js';
+import { colorOfSite, paint, type Painted } from './paint.js';
 import { placeOnSheet, projectionAround, unitLengthAt, type Projection } from './projection.js';
 import type { Line, Scene, SceneSite } from './scene.js';
-import type { Circle, MapOptions, Mapped, Member, Subject } from './subject.js';
 import { thin, type Thinned } from './thin.js';
 import { STREET_TILES, tilesAt } from './tiles.js';
 import { timelineOf } from './timeline.js';
 import { circleOnSheet, Tracer } from './tracer.js';
 
+type Circle = Omit<SceneSite, 'at' | 'outline' | 'ring' | 'reach'>;
+
+/** A fact lists this many items at most. */
+const MOST_ITEMS = 8;
 const TRACK_BUDGET = 50_000;
 /** The room around a ball that is only a point: metres, or a share of the tracks' extent. */
 const POINT_ROOM = { metres: 25, share: 0.01 };
@@ -35,24 +46,27 @@ const THINNING_NOTES: Record<Thinned['whole'], string[]> = {
   'near the anchors': ['Each track is drawn in full around its touch, and simplified elsewhere.'],
 };
 
-/** Puts the answer to any question on the sheet. The tracer is for what the question adds. */
-export function compose(subject: Subject, options: MapOptions): { scene: Scene; tracer: Tracer } {
-  const { result, circles, question, words, roles, siteTable } = subject;
+/** Puts a picture on the sheet. The tracer is for what is drawn over it. */
+export function compose(picture: Picture, options: MapOptions): { scene: Scene; tracer: Tracer } {
+  const { about: result, sitesShareTracks, roles, siteTable } = picture;
+  const circles = picture.sites.map((site, i) =>
+    sitesShareTracks ? { ...site, color: colorOfSite(i) } : site,
+  );
   // A cover that serves no track has no site, and its map is about the first fix.
   const main = circles[0] ?? { center: Array.from(fixAt(result.tracks, 0)), radius: 0, label: '' };
   const projection: Projection =
     result.unit === 'm' ? projectionAround(main.center, main.radius) : { kind: 'plane' };
   const visible = visibleRadius(result);
   const place = (circle: Circle): SceneSite =>
-    siteOf(circle, visible(Math.max(circle.radius, subject.reach?.distance ?? 0)), projection);
+    siteOf(circle, visible(Math.max(circle.radius, picture.reach?.distance ?? 0)), projection);
   const sites = circles.map(place);
   const { at, reach, radius } = sites[0] ?? place(main);
   const tracer = new Tracer(projection, new Focus(sites.length > 0 ? sites : [{ at, reach }]));
   const { redact = (text) => text, tiles, tilesCredit } = options;
-  const chosen = chooseTracks(subject.members, roles);
-  const { tracks, notes, hasEveryFix } = tracksOf(subject, chosen, tracer, redact);
-  const timeline = timelineOf(subject, chosen, tracer);
-  const near = reachOf(subject, tracer);
+  const chosen = chooseTracks(paint(picture), roles);
+  const { tracks, notes, hasEveryFix } = tracksOf(picture, chosen, tracer, redact);
+  const timeline = timelineOf(picture, chosen, tracer);
+  const near = reachOf(picture, tracer);
   const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? [])];
   const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);
   const { layers, notes: ofLayers } = layersOn(options.layers ?? [], bounds, tracer);
@@ -61,15 +75,17 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
     known.length < (result.known?.length ?? 0)
       ? [`Only the ${formatCount(known.length)} known places nearest to the sites are shown.`]
       : [];
+  const repeats = sitesShareTracks && sites.length > COLORS.tracks.length;
+  const ofColors = repeats ? [`Colours repeat after ${COLORS.tracks.length} sites.`] : [];
   const scene = {
-    ...{ question, roles, siteTable, projection, bounds, tracks, hasEveryFix, sites, layers },
-    words: { ...words, sentences: words.sentences.map(redact) },
+    ...{ sitesShareTracks, roles, siteTable, projection, bounds, tracks, hasEveryFix, sites, layers },
+    words: wordsOf(picture, redact),
     title: options.title ?? '',
     unit: result.unit,
     noise: lengthNoise(result),
     anchor: { at, reach, radius },
     counts: sizeOf(result.tracks),
-    groupSizes: groupSizes(subject.members),
+    groupSizes: groupSizes(picture.members),
     ...regionsOf(result, tracer),
     ...(near && { near }),
     ...(timeline && { timeline }),
@@ -77,9 +93,22 @@ export function compose(subject: Subject, options: MapOptions): { scene: Scene; 
     tiles: tiles === undefined ? STREET_TILES : tilesAt(tiles, tilesCredit),
     land: landOn(projection, tracer.focus),
     warnings: (options.warnings ?? result.warnings ?? []).map(redact),
-    notes: [...notes, ...ofKnown, ...ofLayers],
+    notes: [...notes, ...ofKnown, ...ofLayers, ...ofColors],
   };
   return { scene, tracer };
+}
+
+function wordsOf(picture: Picture, redact: (text: string) => string): Scene['words'] {
+  const { about, subject, headline, facts, sites } = picture;
+  return {
+    subject,
+    headline: headline ?? `Radius ${formatLength(sites[0].radius, about.unit, lengthNoise(about))}`,
+    isRadius: headline === undefined,
+    shape: shapeName(about.tracks),
+    facts: facts
+      .filter(({ items }) => items.length > 0)
+      .map(({ label, items }) => ({ label, items: [redact(listSome(items, MOST_ITEMS))] })),
+  };
 }
 
 function siteOf(circle: Circle, room: number, projection: Projection): SceneSite {
@@ -105,15 +134,15 @@ function visibleRadius({ unit, tracks }: Mapped): (radius: number) => number {
 }
 
 function tracksOf(
-  { members, result, question }: Subject,
-  chosen: readonly Member[],
+  { members, about: result, sitesShareTracks }: Picture,
+  chosen: readonly Painted[],
   tracer: Tracer,
   redact: (id: string) => string,
 ): Pick<Scene, 'tracks' | 'notes' | 'hasEveryFix'> {
   const { projection, focus } = tracer;
   const spots = chosen.map(({ touch }) => placeOnSheet(projection, touch.point));
-  // In a cover, a track matters only at its own site.
-  const otherSites = question === 'cover' ? [] : focus.sites.slice(1).map(({ at }) => at);
+  // Where the sites share the tracks, a track matters only at its own.
+  const otherSites = sitesShareTracks ? [] : focus.sites.slice(1).map(({ at }) => at);
   const traced = [...new Set(chosen.map(({ set }) => set))]
     .flatMap((set) =>
       tracer.tracks(

@@ -2,7 +2,7 @@ import type { Point } from '@tmtb/geom';
 import { fairShare } from './budget.js';
 import { placeOnSheet } from './projection.js';
 import type { Line } from './scene.js';
-import type { Member } from './subject.js';
+import type { Member } from '@tmtb/core/internal';
 import type { Tracer } from './tracer.js';
 
 const BUDGET = 15_000;

@@ -2,7 +2,7 @@ import { boundsOf, type Box, type Point, type Polygon } from '@tmtb/geom/interna
 import { COLORS } from '../look/colors.js';
 import { edgesOf, type Projection } from './projection.js';
 import type { Area, Scene, SceneDiagram, SceneTrack } from './scene.js';
-import type { Mapped, Subject } from './subject.js';
+import type { Mapped, Picture } from '@tmtb/core/internal';
 import { thin } from './thin.js';
 import { circleOnSheet, type Tracer } from './tracer.js';
 
@@ -15,10 +15,10 @@ function areasOn(tracer: Tracer, polygons: readonly Polygon[]): Area[] {
   return thinned.flatMap((area) => withCopy(area, tracer.projection));
 }
 
-export function reachOf({ circles, reach }: Subject, tracer: Tracer): Scene['near'] {
+export function reachOf({ sites, reach }: Picture, tracer: Tracer): Scene['near'] {
   if (!reach) return undefined;
   const { distance, area } = reach;
-  const outline = circles
+  const outline = sites
     .flatMap(({ center }) => circleOnSheet(tracer.projection, center, distance).outline)
     .map((line) => tracer.focus.round(line));
   return { distance, outline, areas: areasOn(tracer, area?.polygons ?? []) };

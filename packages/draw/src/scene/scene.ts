@@ -1,9 +1,9 @@
-import type { Box, Point, Report, Role, Touch, Visit } from '@tmtb/geom/internal';
+import type { Fact, Line, Picture, PicturedSite, SceneVisit, Timeline, Touch, TrackRole } from '@tmtb/core/internal';
+import type { Box, Point } from '@tmtb/geom/internal';
 import type { Projection } from './projection.js';
 import type { Tiles } from './tiles.js';
 
-/** x, y, x, y and so on, on the sheet: the plane of the projection, with y upwards. */
-export type Line = readonly number[];
+export type { Line, SceneVisit, Timeline, TrackRole };
 
 /** A polygon on the sheet: its outer ring, then its holes. */
 export type Area = readonly Line[];
@@ -14,16 +14,17 @@ export type Area = readonly Line[];
  * @opaque Make one with `sceneOf` or its like, and pass it on within one version. Its members may change.
  */
 export interface Scene {
-  readonly question: 'solve' | 'scan' | 'cover';
   readonly title: string;
   readonly words: {
     /** What was asked. */
     readonly subject: string;
     /** The answer in short. */
     readonly headline: string;
+    /** Whether that is only the radius of the first site. */
+    readonly isRadius: boolean;
     readonly shape: 'circle' | 'ball';
     /** The proof, and what else was asked and found. */
-    readonly sentences: readonly string[];
+    readonly facts: readonly Fact[];
   };
   readonly unit: 'm' | 'input';
   /** A length up to this is rounding error. */
@@ -35,7 +36,7 @@ export interface Scene {
   readonly counts: { readonly tracks: number; readonly fixes: number };
   /** How many tracks each group has, drawn or not. */
   readonly groupSizes: Readonly<Record<string, number>>;
-  readonly siteTable: NonNullable<Report['sites']>;
+  readonly siteTable: Picture['siteTable'];
   /** Those that matter most come first, and are drawn on top. */
   readonly roles: readonly TrackRole[];
   /** In the order of the input. */
@@ -44,6 +45,7 @@ export interface Scene {
   readonly hasEveryFix: boolean;
   /** The best or busiest first. A cover may have none. */
   readonly sites: readonly SceneSite[];
+  readonly sitesShareTracks: Picture['sitesShareTracks'];
   /** What the scale and the digits are for: the first site, if there is one. */
   readonly anchor: Pick<SceneSite, 'at' | 'reach' | 'radius'>;
   readonly avoid: readonly Area[];
@@ -70,14 +72,10 @@ export interface Scene {
   readonly notes: readonly string[];
 }
 
-/** How a track stands to the answer. */
-export type TrackRole =
-  Role | `${'case' | 'control'} ${'inside' | 'outside'}` | 'served' | 'unserved';
-
 export interface SceneTrack {
   readonly id: string;
   readonly role: TrackRole;
-  /** In a cover: the position of the site that serves it. */
+  /** The position of the site that serves it, where the sites share the tracks. */
   readonly site?: number;
   readonly color: string;
   /** Whether the colour is the track's own, and not that of its role. */
@@ -90,15 +88,8 @@ export interface SceneTrack {
   readonly at: Point;
 }
 
-export interface SceneSite {
-  readonly center: number[];
-  readonly radius: number;
-  readonly unproven?: boolean;
-  /** Its number. */
-  readonly label: string;
-  /** That of a known place. */
-  readonly name?: string;
-  /** In a cover: that of its tracks. */
+export interface SceneSite extends PicturedSite {
+  /** That of its tracks, where the sites share them. */
   readonly color?: string;
   /** Where the centre is on the sheet. */
   readonly at: Point;
@@ -106,33 +97,6 @@ export interface SceneSite {
   readonly ring: Line;
   /** The radius on the sheet, or a little room around a ball that is only a point. */
   readonly reach: number;
-}
-
-/** Times are milliseconds since 1970 UTC. */
-export interface Timeline {
-  readonly title: string;
-  /** From the first entry to the last exit. */
-  readonly from: number;
-  readonly to: number;
-  readonly meeting?: { readonly from: number; readonly to: number };
-  readonly rows: readonly {
-    /** A position in the scene's tracks. */
-    readonly track: number;
-    /** The times of its first fix and its last. */
-    readonly tracked: readonly [number, number];
-    readonly visits: readonly SceneVisit[];
-  }[];
-  /** What it leaves out. */
-  readonly notes: readonly string[];
-}
-
-export interface SceneVisit extends Required<Visit> {
-  /** Whether the track stays or meets by this visit. */
-  readonly counts?: boolean;
-  /** The stretch from the entry to the exit. */
-  readonly inside: readonly Line[];
-  /** Its fixes, with the one before and the one after. */
-  readonly dots: Line;
 }
 
 export interface SceneLayer {

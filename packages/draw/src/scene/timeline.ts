@@ -9,7 +9,7 @@ import {
 import { byImportance, groupOf } from './cast.js';
 import { evenSample, fairSample, fairShare } from './budget.js';
 import type { SceneVisit, Timeline } from './scene.js';
-import type { Member, Subject } from './subject.js';
+import type { Member, Picture } from '@tmtb/core/internal';
 import type { Tracer } from './tracer.js';
 
 const MOST_ROWS = 200;
@@ -21,7 +21,7 @@ type Timed = Required<Visit>;
 
 /** When each of the drawn tracks was inside. There is none if no visit has times. */
 export function timelineOf(
-  { roles, visits: { title, meeting } = { title: '' } }: Subject,
+  { roles, visits: { title, meeting } }: Picture,
   members: readonly Member[],
   tracer: Tracer,
 ): Timeline | undefined {

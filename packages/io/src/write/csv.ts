@@ -1,33 +1,28 @@
-import { printable, type Point } from '@tmtb/geom/internal';
-import type { AnyAnswer } from './answer.js';
-import { columnName, fieldsOf, type Cell, type Field } from './field.js';
-import { tablesOf, visitTableOf } from './tables.js';
+import { fieldsOf, printable, type Cell, type Field, type Point, type Tables } from '@tmtb/core/internal';
+import { columnName, discTable, touchTable, visitTable } from './tables.js';
 
 /** What a spreadsheet would run, also if it splits cells at semicolons, or trims them first. */
 const FORMULA = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-/** One row for each track's touch. An id that a spreadsheet would run gets an apostrophe before it. */
-export function touchesCsv(result: AnyAnswer): string {
-  const { rows, fields } = tablesOf(result).touches;
+export function touchesAsCsv(tables: Tables): string {
+  const { rows, fields } = touchTable(tables);
   const points = rows.map(({ point }) => point);
-  return csvOf(result, withPositions(result, fields, points));
+  return csvOf(tables, withPositions(tables, fields, points));
 }
 
-/** One row for each site, with its centre. */
-export function sitesCsv(result: AnyAnswer): string {
-  const { rows, fields } = tablesOf(result).sites;
+export function sitesAsCsv(tables: Tables): string {
+  const { rows, fields } = discTable(tables.sites, tables.siteFields);
   const centers = rows.map(({ center }) => center);
-  return csvOf(result, withPositions(result, fields, centers));
+  return csvOf(tables, withPositions(tables, fields, centers));
 }
 
-/** One row for each visit that the touches list. */
-export function visitsCsv(result: AnyAnswer): string {
-  return csvOf(result, visitTableOf(result).fields);
+export function visitsAsCsv(tables: Tables): string {
+  return csvOf(tables, visitTable(tables).fields);
 }
 
 /** Coordinates follow the first field. Projected ones come last, so that no other column moves. */
 function withPositions(
-  { unit, tracks: { dimension }, projection }: AnyAnswer,
+  { unit, tracks: { dimension }, projection }: Tables,
   [first, ...rest]: readonly Field[],
   points: readonly Point[],
 ): Field[] {
@@ -46,7 +41,7 @@ function withPositions(
   ];
 }
 
-function csvOf({ unit }: AnyAnswer, fields: readonly Field[]): string {
+function csvOf({ unit }: Tables, fields: readonly Field[]): string {
   const rows = [
     fields.map((field) => columnName(field, unit === 'm')),
     ...fields[0].cells.map((_, row) => fields.map(({ cells }) => cellOf(cells[row]))),

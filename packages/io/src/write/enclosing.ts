@@ -1,6 +1,6 @@
 import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/earth/internal';
 import { interpolate, roundingError, type Point, type Polygon } from '@tmtb/geom/internal';
-import type { Disc } from './answer.js';
+import type { Disc } from '@tmtb/core/internal';
 import { cutAtAntimeridian, WORLD } from './antimeridian.js';
 
 /** Corners lie this share of the radius outside the circle, and on the Earth at least a millimetre. */

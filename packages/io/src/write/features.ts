@@ -1,11 +1,10 @@
 import { wrapLongitude } from '@tmtb/earth/internal';
 import type { Area, Point, Polygon } from '@tmtb/geom/internal';
-import type { AnyAnswer, Disc } from './answer.js';
+import type { Cell, Disc, Tables } from '@tmtb/core/internal';
 import { keptOnMap } from './antimeridian.js';
 import { enclosingPolygons } from './enclosing.js';
-import type { Cell } from './field.js';
 import { jsonText } from './json-text.js';
-import { tablesOf, type Table } from './tables.js';
+import { discTable, touchTable, type Table } from './tables.js';
 
 export type Geometry =
   | { readonly type: 'Point'; readonly coordinates: Point }
@@ -21,8 +20,10 @@ export interface Feature {
 }
 
 /** The ball, the centre and any core of each site, any area of a reach, and then every touch. */
-export function featuresOf(result: AnyAnswer): Feature[] {
-  const [{ unit }, { sites, cores, touches, area }] = [result, tablesOf(result)];
+export function featuresOf(tables: Tables): Feature[] {
+  const { unit, area } = tables;
+  const [sites, touches] = [discTable(tables.sites, tables.siteFields), touchTable(tables)];
+  const cores = tables.cores && discTable(tables.cores);
   const geographic = unit === 'm';
   const pointAt = ([x, y = 0, ...rest]: Point): Geometry => ({
     type: 'Point',
@@ -59,15 +60,11 @@ function rowOf({ fields }: Table<unknown>, row: number): Record<string, Cell> {
   return Object.fromEntries(fields.map(({ name, cells }) => [name, cells[row]]));
 }
 
-function areaFeature({ polygons, size, resolution }: Area, unit: AnyAnswer['unit']): Feature {
+function areaFeature({ polygons, size, resolution }: Area, unit: Tables['unit']): Feature {
   const coordinates = unit === 'm' ? polygons.flatMap(keptOnMap) : polygons;
   return feature({ kind: 'area', size, resolution, unit }, { type: 'MultiPolygon', coordinates });
 }
 
-/**
- * Each site as a polygon around its ball and as a point, and each touch as a point. Geographic
- * results follow RFC 7946. Planar ones keep their own coordinates, which that does not allow.
- */
-export function resultGeoJson(result: AnyAnswer): string {
-  return jsonText({ type: 'FeatureCollection', features: featuresOf(result) });
+export function asGeoJson(tables: Tables): string {
+  return jsonText({ type: 'FeatureCollection', features: featuresOf(tables) });
 }

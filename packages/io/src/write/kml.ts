@@ -7,7 +7,7 @@ import {
   type Polygon,
 } from '@tmtb/geom/internal';
 import { option } from '../reading.js';
-import type { AnyAnswer } from './answer.js';
+import type { Tables } from '@tmtb/core/internal';
 import { featuresOf, type Feature, type Geometry } from './features.js';
 
 /** KML writes colours as alpha, blue, green, red. */
@@ -19,14 +19,13 @@ const STYLES = [
   ),
 ];
 
-/** The sites and the touches, for Google Earth. Throws for a planar result, which has no place there. */
-export function resultKml(result: AnyAnswer): string {
-  if (result.unit !== 'm') {
+export function asKml(tables: Tables): string {
+  if (tables.unit !== 'm') {
     throw badOption(
       prose`KML needs longitude and latitude, and these tracks are planar. Name their coordinate system with ${option('crs')}, or write another format.`,
     );
   }
-  const features = featuresOf(result);
+  const features = featuresOf(tables);
   const folder = (name: string, ofTouches: boolean): string[] => [
     `<Folder><name>${name}</name>`,
     ...features

@@ -3,7 +3,7 @@ import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { codeOf, WGS84 } from './code.js';
 import { horizontalPartOf } from './compound.js';
-import type { Projection } from './projection.js';
+import type { Projection } from '@tmtb/core/internal';
 
 const PLAIN_DEGREES = [WGS84, 'EPSG:4979'];
 const UNPROJECTED: Projection = {

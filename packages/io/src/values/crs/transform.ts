@@ -5,7 +5,7 @@ import { option } from '../../reading.js';
 import { isSpelledOut, nameOf } from './code.js';
 import { datumOf, missingShiftOf, statesShift } from './datums.js';
 import { definitionOf } from './definitions.js';
-import type { Projection } from './projection.js';
+import type { Projection } from '@tmtb/core/internal';
 import { parseSystem, type System } from './system.js';
 
 interface Pair {

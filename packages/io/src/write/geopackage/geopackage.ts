@@ -1,6 +1,6 @@
 import { boundsOf } from '@tmtb/geom/internal';
-import type { AnyAnswer } from '../answer.js';
-import { columnName, type Cell, type FieldType } from '../field.js';
+import type { Cell, FieldType, Tables } from '@tmtb/core/internal';
+import { columnName } from '../tables.js';
 import { blobOf, pointsOf } from './geometry.js';
 import { layersOf, projectedLayersOf, type Layer, type VisitLines } from './layers.js';
 import { sqliteFile, type SqlTable, type Value } from './sqlite.js';
@@ -21,21 +21,12 @@ const SQL_TYPES: Record<FieldType, string> = {
   time: 'DATETIME',
 };
 
-/**
- * Layers of sites, balls, touches, and any visits, cores and area. They are in the system of the
- * answer's `projection` if that can hold them, and otherwise in the answer's own coordinates.
- *
- * @param lines The line of each visit, by track. A visit with none has no geometry.
- */
-export function resultGeoPackage(
-  result: AnyAnswer,
-  lines: VisitLines = [],
-): Uint8Array<ArrayBuffer> {
-  const { projection, unit } = result;
+export function asGeoPackage(answer: Tables, lines: VisitLines): Uint8Array<ArrayBuffer> {
+  const { projection, unit } = answer;
   const own = projection && systemOf(projection);
-  const projected = own && projectedLayersOf(result, lines, projection);
+  const projected = own && projectedLayersOf(answer, lines, projection);
   const system = projected ? own : unit === 'm' ? DEGREES : PLANAR;
-  const layers = (projected ?? layersOf(result, lines)).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const layers = (projected ?? layersOf(answer, lines)).sort((a, b) => (a.name < b.name ? -1 : 1));
   const tables = [
     systemsTable([...new Set([...REQUIRED, system])]),
     contentsTable(layers, system),

@@ -1,11 +1,10 @@
 import { wrapLongitude } from '@tmtb/earth/internal';
 import { distance, turnsTowards, type Area, type Point, type Polygon } from '@tmtb/geom/internal';
-import type { Projection } from '../../values/crs/projection.js';
-import type { AnyAnswer, Disc } from '../answer.js';
+import type { Projection } from '@tmtb/core/internal';
 import { keptOnMap } from '../antimeridian.js';
 import { enclosingPolygons, enclosingRim } from '../enclosing.js';
-import { fieldsOf, type Field } from '../field.js';
-import { tablesOf, visitTableOf, type Table } from '../tables.js';
+import { fieldsOf, type Disc, type Field, type Tables } from '@tmtb/core/internal';
+import { discTable, touchTable, visitTable, type Table } from '../tables.js';
 import { pointsOf, type Shape } from './geometry.js';
 
 export interface Layer {
@@ -37,7 +36,7 @@ const EARTH: Frame = {
 };
 
 /** In the answer's own coordinates. */
-export function layersOf(answer: AnyAnswer, lines: VisitLines): Layer[] {
+export function layersOf(answer: Tables, lines: VisitLines): Layer[] {
   const geographic = answer.unit === 'm';
   const layers = layersIn(geographic ? EARTH : PLANE, answer, lines);
   return geographic ? layers.map(unbroken) : layers;
@@ -45,7 +44,7 @@ export function layersOf(answer: AnyAnswer, lines: VisitLines): Layer[] {
 
 /** Undefined if the system cannot hold all of the answer, or its edge runs through a ball. */
 export function projectedLayersOf(
-  answer: AnyAnswer,
+  answer: Tables,
   lines: VisitLines,
   projection: Projection,
 ): Layer[] | undefined {
@@ -63,13 +62,14 @@ export function projectedLayersOf(
   return !isTorn && layers.every(({ shapes }) => shapes.every(isPlaced)) ? layers : undefined;
 }
 
-function layersIn(frame: Frame, answer: AnyAnswer, lines: VisitLines): Layer[] {
-  const { sites, cores, touches, area } = tablesOf(answer);
+function layersIn(frame: Frame, answer: Tables, lines: VisitLines): Layer[] {
+  const { cores, area } = answer;
+  const [sites, touches] = [discTable(answer.sites, answer.siteFields), touchTable(answer)];
   const listsVisits = touches.rows.some(({ visits }) => visits);
   const discs = (name: string, table: Table<Disc>): Layer =>
     layerOf(name, 'MULTIPOLYGON', table, (disc) => frame.disc(disc));
   const visits = (): Layer =>
-    layerOf('visits', 'LINESTRING', visitTableOf(answer), ({ track, index }) =>
+    layerOf('visits', 'LINESTRING', visitTable(answer), ({ track, index }) =>
       lines[track]?.[index]?.map((at) => frame.point(at)),
     );
   return [
@@ -78,7 +78,7 @@ function layersIn(frame: Frame, answer: AnyAnswer, lines: VisitLines): Layer[] {
         polygons.flatMap((rings) => frame.polygon(rings)),
       ),
     discs('balls', sites),
-    cores && discs('cores', cores),
+    cores && discs('cores', discTable(cores)),
     listsVisits ? visits() : undefined,
     layerOf('touches', 'POINT', touches, ({ point }) => frame.point(point)),
     layerOf('sites', 'POINT', sites, ({ center }) => frame.point(center)),
@@ -97,7 +97,7 @@ function layerOf<Row, Type extends Shape['type']>(
   return { name, type, fields, shapes };
 }
 
-function areaTableOf(area: Area, { unit }: AnyAnswer): Table<Area> {
+function areaTableOf(area: Area, { unit }: Tables): Table<Area> {
   const fields = fieldsOf([area], {
     [unit === 'm' ? 'sizeM2' : 'size']: ['real', ({ size }) => size],
     resolution: ['length', ({ resolution }) => resolution],

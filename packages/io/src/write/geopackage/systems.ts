@@ -1,4 +1,4 @@
-import type { Projection } from '../../values/crs/projection.js';
+import type { Projection } from '@tmtb/core/internal';
 
 /** A row of `gpkg_spatial_ref_sys`. */
 export interface System {

@@ -1,4 +1,4 @@
-import { isoTime } from '@tmtb/geom/internal';
+import { isoTime } from './text/format.js';
 
 export type Cell = string | number | boolean | null;
 export type FieldType = 'text' | 'integer' | 'real' | 'length' | 'seconds' | 'boolean' | 'time';
@@ -27,10 +27,4 @@ export function fieldsOf<Row>(rows: readonly Row[], fields: Fields<Row>): Field[
 /** For fields that only some questions fill. */
 export function filledFieldsOf<Row>(rows: readonly Row[], fields: Fields<Row>): Field[] {
   return fieldsOf(rows, fields).filter(({ cells }) => cells.some((cell) => cell !== null));
-}
-
-/** As CSV and GeoPackage name a field: `lower_bound_m`. */
-export function columnName({ name, type }: Field, geographic: boolean): string {
-  const unit = type === 'seconds' ? '_s' : type === 'length' && geographic ? '_m' : '';
-  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) + unit;
 }

@@ -1,6 +1,5 @@
-import type { Ball } from './ball.js';
+import type { Ball, Point, Projection, TrackSet } from './data.js';
 import type { Report } from './report.js';
-import type { Point, TrackSet } from './track-set.js';
 
 /** A longest unbroken stretch of time that a track spends inside a ball. */
 export interface Visit {
@@ -73,25 +72,15 @@ export interface Result extends Ball {
   readonly report?: Report;
 }
 
+export interface Placed extends Pick<Result, 'unit' | 'tracks'> {
+  /** The system that positions are given in too. */
+  readonly projection?: Projection;
+}
+
 export interface NamedCircle {
   readonly center: number[];
   readonly radius: number;
   readonly name?: string;
-}
-
-/** What maps and data files both need of a scan's circle. */
-export interface ScannedCircle extends NamedCircle {
-  readonly cases: { readonly tracks: number; readonly inside: number };
-  readonly controls: ScannedCircle['cases'];
-}
-
-/** What maps and data files both need of a cover. */
-export interface Covering {
-  readonly sites: readonly (NamedCircle & { readonly tracks: readonly string[] })[];
-  readonly existing: Covering['sites'];
-  readonly givenReach?: number;
-  /** `site` counts through `sites` and then `existing`. An unserved track's touch is `skipped`. */
-  readonly touches: readonly (Touch & { readonly site?: number })[];
 }
 
 /** The sausage of one planar or geographic track, and its ghosts, in the tracks' coordinates. */
@@ -103,11 +92,4 @@ export interface SausageDrawing {
   readonly ghosts: readonly (readonly Point[])[];
   /** What was left out to keep the drawing legible. */
   readonly notes: readonly string[];
-}
-
-/** How a track stands to the ball. */
-export type Role = 'binding' | 'skipped' | 'other';
-
-export function roleOf({ binding, skipped }: Touch): Role {
-  return binding ? 'binding' : skipped ? 'skipped' : 'other';
 }
