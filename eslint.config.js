@@ -55,10 +55,11 @@ const onlyFrom = (name, uses) => ({
 const layering = Object.entries(LAYERS).flatMap(([name, below]) => {
   const uses = ['oracles', 'core'].includes(name) ? below : ['core', ...below];
   return [
-  restrict([`packages/${name}/test/**`], onlyFrom(name, [...uses, 'oracles'])),
-  restrict([`packages/${name}/src/**`], onlyFrom(name, uses), NOT_NODE),
-  restrict([`packages/${name}/src/node/**`], onlyFrom(name, uses)),
-];});
+    restrict([`packages/${name}/test/**`], onlyFrom(name, [...uses, 'oracles'])),
+    restrict([`packages/${name}/src/**`], onlyFrom(name, uses), NOT_NODE),
+    restrict([`packages/${name}/src/node/**`], onlyFrom(name, uses)),
+  ];
+});
 
 export default defineConfig(
   { ignores: ['**/dist/'] },

@@ -377,6 +377,9 @@ importers:
       '@tmtb/cli':
         specifier: workspace:*
         version: link:../cli
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@tmtb/cover':
         specifier: workspace:*
         version: link:../../packages/cover
@@ -468,6 +471,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@tmtb/draw':
         specifier: workspace:*
         version: link:../../packages/draw
@@ -498,6 +504,9 @@ importers:
       '@tmtb/approx':
         specifier: workspace:*
         version: link:../../packages/approx
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@tmtb/draw':
         specifier: workspace:*
         version: link:../../packages/draw

@@ -1,9 +1,7 @@
 // The parts of the help that are not made from the flags.
 import { formatNames } from '@tmtb/io/internal';
-import { questionExamples } from './flags.js';
-
-export const DESCRIPTION =
-  'Finds the smallest circle that every track passes through, and proves that none is smaller.';
+import { COMMANDS, flagsOf, type Command } from 'tmtb/internal';
+import { inOrder } from './flags.js';
 
 export const SHORT_HELP = `Usage: tmtb [options] FILE...
 
@@ -16,11 +14,14 @@ Finds the smallest circle that every track passes through.
 
 type Example = readonly [command: string, does: string];
 
+const [MAIN, ...OTHERS] = COMMANDS;
+
 const QUESTIONS: readonly Example[] = [
-  ['herd.csv', 'where did every track pass?'],
-  ...questionExamples().map(([flags, finds]): Example => [`herd.csv ${flags}`, finds]),
-  ['scan sick.csv --controls well.csv --reach 50m', 'is that more than chance?'],
-  ['cover routes.zip --reach 300m', 'which few sites serve every track?'],
+  ...MAIN.examples,
+  ...inOrder(flagsOf(MAIN)).flatMap(({ example }): Example[] =>
+    example ? [[`herd.csv ${example[0]}`, example[1]]] : [],
+  ),
+  ...OTHERS.map((command) => examplesOf(command)[0]),
 ];
 
 const EXAMPLES: readonly Example[] = [
@@ -38,6 +39,14 @@ const EXAMPLES: readonly Example[] = [
 
 /** The width of the commands' column. A longer command has its remark on the next line. */
 const COMMAND_WIDTH = 40;
+
+function examplesOf({ name, examples }: Command): Example[] {
+  return examples.map(([typed, finds]) => [`${name} ${typed}`, finds]);
+}
+
+export function moreHelpFor(command: Command): string {
+  return `\nExamples:\n${columns(examplesOf(command))}`;
+}
 
 function columns(examples: readonly Example[]): string {
   const lines = examples.map(([command, does]) => {

@@ -1,24 +1,22 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { FILE_KINDS, repeatable } from 'tmtb/internal';
-import { coverCommand } from './cover/cover-command.js';
-import { coverFiles } from './cover/cover-files.js';
+import { COMMANDS, flagsOf, repeatable } from 'tmtb/internal';
+import { answerFiles } from './answer-files.js';
 import { addExampleCommand } from './examples.js';
-import { addFlags } from './flags.js';
-import { DESCRIPTION, MORE_HELP, SHORT_HELP } from './help.js';
+import { addFlags, READING_FLAGS } from './flags.js';
+import { MORE_HELP, moreHelpFor, SHORT_HELP } from './help.js';
 import { inspectFiles } from './inspect/inspect-files.js';
 import { runJob, type Job } from './job.js';
 import { addMapFlags, addOutputFlags } from './output/output-flags.js';
+import type { AnswerFlags } from './output/outputs.js';
 import { printable, printWarnings } from './printable.js';
-import { scanCommand } from './scan/scan-command.js';
-import { scanFiles } from './scan/scan-files.js';
-import { solveFiles, type SolveFlags } from './solve-files.js';
 import type { Streams } from './streams.js';
 import { voronoiFiles } from './voronoi-files.js';
 import manifest from '../package.json' with { type: 'json' };
 
 export function createProgram(streams: Streams): Command {
+  const [main, ...others] = COMMANDS;
   const program = new Command('tmtb')
-    .description(DESCRIPTION)
+    .description(main.summary)
     .usage('[options] FILE...')
     .argument('[FILE...]', 'files, archives or folders of tracks; - is standard input')
     .addHelpText('after', MORE_HELP)
@@ -37,32 +35,37 @@ export function createProgram(streams: Streams): Command {
     .command('inspect')
     .description('show the formats, columns and tracks that were read')
     .option('--json', 'print JSON instead of a report');
-  addReadingCommand(program, inspect, streams, inspectFiles);
+  addReadingCommand(program, addFlags(inspect, READING_FLAGS), streams, inspectFiles);
   const outputs = '.geojson, .svg or .html; by default, standard output';
   const voronoi = program
     .command('voronoi')
     .description('write the farthest-trajectory Voronoi diagram as GeoJSON, or draw it')
     .option('-o, --output <file>', outputs, repeatable(String))
     .option('--bbox <x0,y0,x1,y1>', 'the box to draw; by default, around the tracks', parseBox);
-  addReadingCommand(program, addMapFlags(voronoi), streams, voronoiFiles);
-  addReadingCommand(program, scanCommand(program), streams, scanFiles);
-  addReadingCommand(program, coverCommand(program), streams, coverFiles);
+  addReadingCommand(program, addFlags(addMapFlags(voronoi), READING_FLAGS), streams, voronoiFiles);
+  for (const row of others) {
+    const command = program
+      .command(row.name)
+      .description(row.summary)
+      .addHelpText('after', moreHelpFor(row));
+    addOutputFlags(addFlags(command, flagsOf(row)));
+    addReadingCommand(program, command, streams, (files, flags: AnswerFlags, job) =>
+      answerFiles(row, files, flags, job),
+    );
+  }
   addExampleCommand(program, streams);
-  addFlags(program)
-    .optionsGroup('Writing the answer:')
-    .option('--json', 'print the whole answer as JSON');
-  addOutputFlags(program, FILE_KINDS)
+  addOutputFlags(addFlags(program, flagsOf(main)))
     .option('--ghosts', 'approx: draw the sausage and ghosts in .svg and .html')
     .optionsGroup('Getting started:')
     .option('--example', 'solve a simulated herd instead of a file')
     .version(manifest.version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 
-  program.action(async (files: string[], options: SolveFlags) => {
+  program.action(async (files: string[], options: AnswerFlags) => {
     if (files.length === 0 && !options.example && streams.stdin.isTTY) {
       program.error(SHORT_HELP.trimEnd());
     }
-    await runJob(streams, (job) => solveFiles(files, options, job));
+    await runJob(streams, (job) => answerFiles(main, files, options, job));
   });
 
   return program;
@@ -85,9 +88,10 @@ function addReadingCommand<Options>(
 ): void {
   command.argument('[FILE...]', 'as for tmtb itself').action((files: string[], own: Options) => {
     if (files.length === 0 && streams.stdin.isTTY) command.help({ error: true });
-    return runJob(streams, (job) => act(files, { ...program.opts(), ...own }, job));
+    const names = command.options.map((option) => option.attributeName());
+    const before = Object.entries(program.opts()).filter(([name]) => names.includes(name));
+    return runJob(streams, (job) => act(files, { ...Object.fromEntries(before), ...own }, job));
   });
-  addFlags(command, ['columns', 'reading']);
 }
 
 function parseBox(text: string): number[] {

@@ -1,12 +1,8 @@
-import { formatLength, type Ball } from '@tmtb/geom/internal';
-import { describeBounds } from 'tmtb/internal';
 import { printable } from './printable.js';
 import type { Output } from './streams.js';
 
 const QUIET_MS = 400;
 const REFRESH_MS = 100;
-/** After this long, a search whose ball is below a metre is most likely proving GPS noise. */
-const LONG_SEARCH_MS = 2000;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** One line that rewrites itself. It appears only on a terminal, and only if the work is long. */
@@ -35,14 +31,4 @@ export class Progress {
     if (this.shown) this.output.write(CLEAR_LINE);
     this.shown = false;
   }
-}
-
-export function describeSearch(
-  { radius, lowerBound }: Pick<Ball, 'radius' | 'lowerBound'>,
-  geographic: boolean,
-  elapsed: number,
-): string {
-  return geographic && radius < 1 && elapsed >= LONG_SEARCH_MS
-    ? `Radius ${formatLength(radius, 'm')} already; --precision 1m or Ctrl-C skips the proof`
-    : `Solving: ${describeBounds({ of: 'radius', best: radius, bound: lowerBound }, geographic)}`;
 }

@@ -1,23 +1,26 @@
-import { countOf, spell } from '@tmtb/geom/internal';
+import { countOf, spell, type Answer } from '@tmtb/geom/internal';
 import { jsonText } from '@tmtb/io/internal';
 import {
   asFlag,
+  answerFor,
+  COMMANDS,
   describeInput,
-  explain,
   FILE_KINDS,
   readInput,
   voronoiGeoJson,
   type FileKind,
+  type Front,
   type ReadFlags,
   type VoronoiGeoJson,
   type VoronoiOptions,
 } from 'tmtb/internal';
+import { READING_FLAGS } from './flags.js';
 import type { Job } from './job.js';
 import { checkMapFlags, inputsOf, mapOptionsOf } from './output/map-options.js';
 import type { OutputFlags } from './output/output-flags.js';
 import { targetsOf, writeTargets } from './output/targets.js';
 import { printWarnings } from './printable.js';
-import { linesOf } from './report/layout.js';
+import { linesOf } from './layout.js';
 
 export interface DiagramOptions extends ReadFlags, OutputFlags, Pick<VoronoiOptions, 'bbox'> {}
 
@@ -35,20 +38,22 @@ export async function voronoiFiles(
   { streams, progress, open }: Job,
 ): Promise<void> {
   const { output = [], bbox } = options;
-  const targets = targetsOf(output, KINDS, inputsOf(files, options), streams);
+  const inputs = inputsOf(files, options, READING_FLAGS);
+  const targets = targetsOf(output, KINDS, inputs, streams);
   checkMapFlags(options, targets);
   const reading = await readInput(open(files), options, open);
-  const forMaps = await mapOptionsOf(files, options, reading, open);
+  const forMaps = await mapOptionsOf(files, inputs, options, reading, open);
   progress.show('Building the diagram');
   const collection = voronoiGeoJson(reading.tracks, { bbox });
   progress.clear();
 
   const warnings = reading.messages.map((text) => spell(text, asFlag));
-  const extras = { ...forMaps, warnings, diagram: collection, files: reading.files };
+  const extras = { ...forMaps, warnings, diagram: collection };
   if (targets.length === 0) streams.stdout.write(jsonText(collection));
-  await writeTargets(
-    targets,
-    ({ write }) => write?.(explain(reading.tracks), extras) ?? jsonText(collection),
+  const front: Front = { open, progress: () => undefined, search: (run) => run() };
+  const solved = (): Promise<Answer> => answerFor(COMMANDS[0], { reading, isCase: [] }, {}, front);
+  await writeTargets(targets, async ({ write }) =>
+    write ? write(await solved(), extras) : jsonText(collection),
   );
   const summary = [`Wrote    ${contentsOf(collection)}`, ...linesOf(describeInput(reading))];
   (targets.length === 0 ? streams.stderr : streams.stdout).write(`${summary.join('\n')}\n`);

@@ -1,7 +1,7 @@
 import { explain } from 'tmtb';
 import { describe, expect, it, vi } from 'vitest';
 import { Progress } from '../src/progress.js';
-import { alignColumns, linesOf } from '../src/report/layout.js';
+import { alignColumns, linesOf } from '../src/layout.js';
 import { textReport } from '../src/report/text.js';
 
 it('a long label keeps a space before its items', () => {

@@ -29,4 +29,3 @@ export interface SceneVisit extends Required<Visit> {
   /** Its fixes, with the one before and the one after. */
   readonly dots: Line;
 }
-

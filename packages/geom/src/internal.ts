@@ -25,4 +25,43 @@ export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.j
 export { describeTrack, fixAt, fixError, positionsIn, sizeOf, trackId } from './track-set.js';
 export { add, distance, dot, interpolate, norm, scale, subtract } from './vector.js';
 export type { Rivalry } from './leader.js';
-export * from '@tmtb/core/internal';
+export type * from '@tmtb/core/internal';
+export {
+  COUNTING_COLUMNS,
+  VISIT_COLUMNS,
+  badOption,
+  badTracks,
+  countOf,
+  escapeMarkup,
+  fieldsOf,
+  filledFieldsOf,
+  formatCoordinate,
+  formatCount,
+  formatDegrees,
+  formatDuration,
+  formatLength,
+  formatTime,
+  inputError,
+  isoTime,
+  listSome,
+  membersOf,
+  mention,
+  pictureOfCover,
+  pictureOfScan,
+  pictureOfSolution,
+  printable,
+  prose,
+  readDuration,
+  readLength,
+  readSpeed,
+  shapeName,
+  shorten,
+  spell,
+  tablesOf,
+  tablesOfCover,
+  tablesOfScan,
+  tablesOfSolution,
+  timeInside,
+  wasmFault,
+} from '@tmtb/core/internal';
+export { InputError } from '@tmtb/core';

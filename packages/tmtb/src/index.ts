@@ -34,6 +34,6 @@ export type { ControlCount } from './questions/controls.js';
 export type { ReachCount } from './questions/reach/reach.js';
 export type { Meeting } from './questions/time/time.js';
 export type { Explanation, Site, Solution } from './solution.js';
-export { explain, prepare, solve, type PreparedTracks } from './solve.js';
+export { explain, prepare, solve, type PreparedTracks } from './commands/solve/solve.js';
 // Brings in the keys that the questions declare.
 export type {} from './questions/table.js';

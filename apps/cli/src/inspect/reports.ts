@@ -11,7 +11,7 @@ import type { FileRead, Reading } from '@tmtb/io';
 import { jsonText } from '@tmtb/io/internal';
 import { asFlag, describeInput } from 'tmtb/internal';
 import { printable } from '../printable.js';
-import { linesOf, tableOf, type Column } from '../report/layout.js';
+import { linesOf, tableOf, type Column } from '../layout.js';
 import type { TrackSummary } from './track-summary.js';
 
 export function inspectionJson(reading: Reading, summaries: readonly TrackSummary[]): string {

@@ -1,16 +1,20 @@
 // What can go amiss with a data file, beyond what can with any file.
 import { basename } from 'node:path';
 import { inputError } from '@tmtb/geom/internal';
-import { asFlag, isAskedFor, type FileKind, type QuestionFlags } from 'tmtb/internal';
+import { asFlag, isAskedFor, type Command, type FileKind, type QuestionFlags } from 'tmtb/internal';
 import type { Target } from './targets.js';
 
-type DataFile = Target<Pick<FileKind, 'extension' | 'needsOneOf'>>;
+type DataFile = Target<FileKind>;
 
 /** Throws if the flags ask for nothing that one of the files would hold. */
-export function checkAskedFor(targets: readonly DataFile[], flags: QuestionFlags): void {
-  const { path: file, needsOneOf = [] } = targets.find((kind) => !isAskedFor(kind, flags)) ?? {};
+export function checkAskedFor(
+  targets: readonly DataFile[],
+  command: Command,
+  flags: QuestionFlags,
+): void {
+  const file = targets.find((kind) => !isAskedFor(kind, command, flags))?.path;
   if (file === undefined) return;
-  const needed = needsOneOf.map((option) => asFlag({ option })).join(', ');
+  const needed = command.visitsNeed?.map((option) => asFlag({ option })).join(', ');
   throw inputError('BAD_OPTION', `${file}: it would be empty. Give one of ${needed}.`, { file });
 }
 

@@ -2,14 +2,18 @@ import { basename, normalize, resolve } from 'node:path';
 import type { MapOptions } from '@tmtb/draw';
 import { badOption, listSome } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
-import { filesNamedBy, readLayer, type Open, type QuestionFlags } from 'tmtb/internal';
+import { filesNamedBy, readLayer, type Flag, type Open, type QuestionFlags } from 'tmtb/internal';
 import type { OutputFlags } from './output-flags.js';
 
 const MOST_NAMES = 3;
 
 /** Every file that the command was given. */
-export function inputsOf(files: readonly string[], flags: OutputFlags & QuestionFlags): string[] {
-  return [...files, ...filesNamedBy(flags), ...(flags.layer ?? [])];
+export function inputsOf(
+  files: readonly string[],
+  flags: OutputFlags & QuestionFlags,
+  heeded: readonly Flag[],
+): string[] {
+  return [...files, ...filesNamedBy(flags, heeded), ...(flags.layer ?? [])];
 }
 
 /** Throws if a flag would change none of the files that are written. */
@@ -28,6 +32,7 @@ export function checkMapFlags(
 /** What the flags add to a drawing. It is made to be passed on, so it gives away no folder. */
 export async function mapOptionsOf(
   files: readonly string[],
+  inputs: readonly string[],
   flags: OutputFlags & QuestionFlags,
   { geographic }: Reading,
   open: Open,
@@ -44,7 +49,7 @@ export async function mapOptionsOf(
     layer.map((file) => readLayer(open([file])[0], { geographic, crs })),
   );
   const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
-  const redact = withoutFolders(inputsOf(files, flags));
+  const redact = withoutFolders(inputs);
   return { title: listSome(names, MOST_NAMES), layers, tiles, tilesCredit, redact };
 }
 

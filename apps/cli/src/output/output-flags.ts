@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { LAYER, repeatable } from 'tmtb/internal';
+import { FILE_KINDS, LAYER, repeatable } from 'tmtb/internal';
 
 export interface OutputFlags {
   readonly output?: readonly string[];
@@ -8,12 +8,10 @@ export interface OutputFlags {
   readonly tilesCredit?: string;
 }
 
-/** Gives a command `-o` for these kinds of file, and the flags for maps. */
-export function addOutputFlags(
-  command: Command,
-  kinds: readonly { readonly extension: string }[],
-): Command {
-  const extensions = kinds.map(({ extension }) => extension).join(', ');
+/** Gives a command `--json`, `-o` and the flags for maps. */
+export function addOutputFlags(command: Command): Command {
+  const extensions = FILE_KINDS.map(({ extension }) => extension).join(', ');
+  command.optionsGroup('Writing the answer:').option('--json', 'print the whole answer as JSON');
   command.option('-o, --output <file>', `also write ${extensions}`, repeatable(String));
   return addMapFlags(command);
 }

@@ -1,9 +1,10 @@
+import type { OptionKey } from 'tmtb/internal';
 import { batch } from '@preact/signals';
 import { proxy, type Remote } from 'comlink';
 import { Background, Cancelled } from '../background.js';
 import { faultOf } from '../fault.js';
-import { controlOf, type Control, type Setting } from './controls.js';
-import { exampleFor, type Goal } from './goals.js';
+import { controlOf, type Control } from './controls.js';
+import { exampleFor, GOALS, type Goal } from './goals.js';
 import { itemOf, withSiblings, type Input, type Item } from './input.js';
 import { save } from './save.js';
 import type { Job } from './session.js';
@@ -39,7 +40,7 @@ export function open(given: Input, typed: Readonly<Record<string, string>> = {})
     sharedSettings.value = ownSettings.value = {};
     columnChoices.value = [];
     survey.value = outcome.value = drawing.value = undefined;
-    for (const [key, text] of Object.entries(typed)) store(key as Setting, [text]);
+    for (const [key, text] of Object.entries(typed)) store(key as OptionKey, [text]);
   });
   find();
 }
@@ -60,19 +61,19 @@ export function pursue(wanted: Goal): void {
 }
 
 /** Empty texts are left out, and with no entry left the setting is cleared. */
-export function change(key: Setting, given: readonly Entry[]): void {
+export function change(key: OptionKey, given: readonly Entry[]): void {
   const entries = given.filter(Boolean);
   store(key, entries.length > 0 ? entries : undefined);
   if (key === 'id') store('only', undefined);
   find();
 }
 
-export function add(key: Setting, entry: Entry): void {
+export function add(key: OptionKey, entry: Entry): void {
   change(key, [...(settings.value[key] ?? []).filter((old) => old !== entry), entry]);
 }
 
 /** A file takes the place of one with its name, which is how a corrected file comes back. */
-export function attach(key: Setting, given: readonly Item[]): void {
+export function attach(key: OptionKey, given: readonly Item[]): void {
   const elsewhere = itemsIn(withSetting({ ...sharedSettings.value, ...settings.value }, key));
   const taken = new Set([...(input.value?.items ?? []), ...elsewhere].map(({ name }) => name));
   // In a command, one name cannot stand for two files.
@@ -86,7 +87,7 @@ export function attach(key: Setting, given: readonly Item[]): void {
 
 /** Whether all tracks are ticked at first. Ticks that mark cases, or add to a list, start empty. */
 function startsTicked(): boolean {
-  return goal.value !== 'scan' && !settings.value.onlyFrom;
+  return !GOALS[goal.value].hasCases && !settings.value.onlyFrom;
 }
 
 export function tickedIds(): Set<string> {
@@ -119,7 +120,7 @@ export function tickMatches(): void {
   });
 }
 
-function store(key: Setting, entries: readonly Entry[] | undefined): void {
+function store(key: OptionKey, entries: readonly Entry[] | undefined): void {
   const updated = (old: Settings = {}): Settings => withSetting(old, key, entries);
   const own = ownSettings.value;
   if (isShared(controlOf(goal.value, key))) sharedSettings.value = updated(sharedSettings.value);

@@ -1,6 +1,6 @@
 import { asFlag } from 'tmtb/internal';
 import { CONTROLS } from './controls.js';
-import type { Goal } from './goals.js';
+import { ALL_GOALS, type Goal } from './goals.js';
 import { pathOf, type Input } from './input.js';
 import { wordsOf, type Settings } from './settings.js';
 
@@ -15,7 +15,7 @@ export function commandOf(goal: Goal, { items, example }: Input, settings: Setti
   });
   const start = example ? ['tmtb example', example, '| tmtb'] : ['tmtb'];
   const files = example ? [] : items.map((item) => quoted(pathOf(item)));
-  return [...start, ...(goal === 'solve' ? [] : [goal]), ...files, ...flags].join(' ');
+  return [...start, ...(goal === ALL_GOALS[0] ? [] : [goal]), ...files, ...flags].join(' ');
 }
 
 function quoted(word: string): string {

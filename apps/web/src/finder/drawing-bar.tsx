@@ -1,17 +1,18 @@
+import type { OptionKey } from 'tmtb/internal';
 import type { Scene } from '@tmtb/draw';
 import type { MapView } from '@tmtb/draw/map';
 import { countOf } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { add, change } from './actions.js';
-import { controlOf, DRAWN, type Setting } from './controls.js';
+import { controlOf, DRAWN } from './controls.js';
 import { controlId } from './fields.js';
 import { itemOf, type Item } from './input.js';
 import { itemsIn } from './settings.js';
 import { drawing, goal, settings } from './state.js';
 
 interface Props {
-  readonly setting: Setting;
+  readonly setting: OptionKey;
   readonly view: MapView;
   readonly scene: Scene;
 }
@@ -89,7 +90,7 @@ function rounded(point: Corner, { bounds: [left, bottom, right, top], unit }: Sc
 }
 
 /** As a file, since that is how the command takes an area. */
-function areaFile(setting: Setting, corners: readonly Corner[]): Item {
+function areaFile(setting: OptionKey, corners: readonly Corner[]): Item {
   const taken = new Set(itemsIn(settings.value).map(({ name }) => name));
   let number = 1;
   while (taken.has(`${setting}-${number}.geojson`)) number++;

@@ -1,6 +1,6 @@
+import type { OptionKey } from 'tmtb/internal';
 import { faultOf } from '../fault.js';
 import { attach, open } from './actions.js';
-import type { Setting } from './controls.js';
 import { droppedItems, type Item } from './input.js';
 import { fault } from './state.js';
 
@@ -26,7 +26,7 @@ export function acceptDrops(page: HTMLElement): void {
     if (!event.dataTransfer || !holdsFiles(event)) return;
     event.preventDefault();
     highlight();
-    const setting = targetOf(event).dataset.setting as Setting | undefined;
+    const setting = targetOf(event).dataset.setting as OptionKey | undefined;
     const take = (items: Item[]): void => (setting ? attach(setting, items) : open({ items }));
     droppedItems(event.dataTransfer).then(take, (error) => (fault.value = faultOf(error)));
   });

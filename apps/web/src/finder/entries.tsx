@@ -1,12 +1,12 @@
+import type { OptionKey } from 'tmtb/internal';
 import type { JSX } from 'preact';
 import { change } from './actions.js';
-import type { Setting } from './controls.js';
 import { controlId } from './fields.js';
 import type { Entry } from './settings.js';
 import { settings } from './state.js';
 
 /** What a setting with several values holds, each with a button that removes it. */
-export function Entries({ setting }: { setting: Setting }): JSX.Element | null {
+export function Entries({ setting }: { setting: OptionKey }): JSX.Element | null {
   const entries = settings.value[setting];
   if (!entries) return null;
   const remove = (entry: Entry): void => {

@@ -1,7 +1,8 @@
+import type { OptionKey } from 'tmtb/internal';
 import type { JSX, RenderableProps } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { change } from './actions.js';
-import type { Control, Setting } from './controls.js';
+import type { Control } from './controls.js';
 import { textsOf } from './settings.js';
 import { settings } from './state.js';
 import type { ColumnChoice } from './survey.js';
@@ -20,7 +21,7 @@ export const VERBATIM = {
   spellcheck: false,
 } as const;
 
-export function controlId(setting: Setting): string {
+export function controlId(setting: OptionKey): string {
   return `setting-${setting}`;
 }
 

@@ -3,8 +3,8 @@ import type { Goal } from './goals.js';
 
 const [BLUE, GREEN, RED] = ['#0072b2', '#009e73', '#d55e00'];
 
-/** A few tracks and their answer, for each goal. */
-export const PICTURES: Readonly<Record<Goal, JSX.Element>> = {
+/** A few tracks and their answer. A goal need not have a picture. */
+export const PICTURES: Readonly<Partial<Record<Goal, JSX.Element>>> = {
   solve: (
     <>
       <circle cx="160" cy="105" r="30" />

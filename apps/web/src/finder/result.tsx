@@ -1,4 +1,4 @@
-import { prose, type Column, type Fact } from '@tmtb/geom/internal';
+import { prose, type Column } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { option } from 'tmtb/internal';
@@ -71,7 +71,7 @@ function OutcomeCard({ found }: { found: Outcome }): JSX.Element {
 function Findings({ scene, center, counts, input, warnings }: Outcome): JSX.Element {
   const facts = [
     ...(center ? [center] : []),
-    ...scene.words.sentences.map(factOf),
+    ...scene.words.facts,
     ...input.filter(({ label }) => label !== 'Columns'),
   ];
   return (
@@ -112,12 +112,6 @@ function Findings({ scene, center, counts, input, warnings }: Outcome): JSX.Elem
       )}
     </section>
   );
-}
-
-/** Each sentence of a scene begins with its label and a colon. */
-function factOf(sentence: string): Fact {
-  const [label, ...rest] = sentence.split(': ');
-  return { label, items: [rest.join(': ')] };
 }
 
 function Counts({ columns: [names, ...columns] }: { columns: readonly Column[] }): JSX.Element {

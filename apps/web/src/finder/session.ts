@@ -1,16 +1,7 @@
-import type { Message } from '@tmtb/geom';
 import { readTracks, type Reading, type Source } from '@tmtb/io';
-import {
-  optionsFor,
-  prepare,
-  readInput,
-  readLabelled,
-  type Labelled,
-  type Open,
-  type PreparedTracks,
-} from 'tmtb/internal';
+import { readFor, readInput, type Labelled, type Open, type Prepared } from 'tmtb/internal';
 import { CONTROLS, type Control } from './controls.js';
-import type { Goal } from './goals.js';
+import { GOALS, type Goal } from './goals.js';
 import type { Input } from './input.js';
 import { flagsOf, itemsIn, type Flags, type Settings } from './settings.js';
 import { opener, sourcesOf, throttled, type OnProgress } from './sources.js';
@@ -42,8 +33,8 @@ class Kept<T> {
 
 // A new question about the same tracks neither reads nor indexes them again.
 const surveys = new Kept<Survey>();
-const readings = new Kept<Reading | Labelled>();
-const indexed = new Kept<PreparedTracks>();
+const readings = new Kept<Labelled>();
+export const indexed = new Kept<Prepared>();
 
 const isRead = ({ group }: Control): boolean => group === 'columns' || group === 'reading';
 const picksIds = ({ key }: Control): boolean => key === 'only' || key === 'onlyFrom';
@@ -67,29 +58,23 @@ export class Session {
     return flagsOf(this.job.goal, this.job.settings);
   }
 
-  /** The tracks that can be ticked. In a scan a condition marks cases, and leaves no track out. */
+  /** The tracks that can be ticked. A condition that marks cases leaves no track out. */
   survey(onHeader: (names: readonly string[]) => void): Promise<Survey> {
     const heeded = (one: Control): boolean =>
-      this.job.goal === 'scan' ? isUnfiltered(one) : isRead(one) && !picksIds(one);
+      GOALS[this.job.goal].hasCases ? isUnfiltered(one) : isRead(one) && !picksIds(one);
     return surveys.get(this.keyOf(heeded), async () => {
       readings.clear();
       return surveyOf(await this.read(heeded, onHeader));
     });
   }
 
-  tracks(): Promise<Reading> {
-    return this.read(isRead);
-  }
-
-  groups(): Promise<Labelled> {
-    const key = ['groups', this.keyOf((one) => isRead(one) || one.key === 'controls')];
-    return this.keep(key, () => readLabelled(this.sources(), this.flags, this.open));
-  }
-
-  prepared(reading: Reading, more: readonly Message[]): Promise<PreparedTracks> {
-    const options = optionsFor('preparing', this.flags);
-    const messages = [...reading.messages, ...more];
-    return indexed.get([options, more], () => prepare({ ...reading, messages }, options));
+  /** The tracks for the goal. Without cases, they are often those that the survey has read. */
+  tracks(): Promise<Labelled> {
+    const command = GOALS[this.job.goal];
+    const key = this.keyOf((one) => isRead(one) || one.task === 'cases');
+    return this.keep(command.hasCases ? ['cases', key] : key, () =>
+      readFor(command, this.sources(), this.flags, this.open),
+    );
   }
 
   /** The values of a column: taken for the id, each of them becomes a track. */
@@ -98,13 +83,20 @@ export class Session {
     return (await readTracks(this.sources(), { ...flags, id: column })).tracks.ids ?? [];
   }
 
-  private read(heeded: (one: Control) => boolean, onHeader?: Flags['onHeader']): Promise<Reading> {
+  private async read(
+    heeded: (one: Control) => boolean,
+    onHeader?: Flags['onHeader'],
+  ): Promise<Reading> {
     const flags = { ...flagsOf(this.job.goal, this.job.settings, heeded), onHeader };
-    return this.keep(this.keyOf(heeded), () => readInput(this.sources(), flags, this.open));
+    const read = async (): Promise<Labelled> => ({
+      reading: await readInput(this.sources(), flags, this.open),
+      isCase: [],
+    });
+    return (await this.keep(this.keyOf(heeded), read)).reading;
   }
 
-  private keep<T extends Reading | Labelled>(key: unknown, read: () => Promise<T>): Promise<T> {
-    return readings.get(key, () => (indexed.clear(), read())) as Promise<T>;
+  private keep(key: unknown, read: () => Promise<Labelled>): Promise<Labelled> {
+    return readings.get(key, () => (indexed.clear(), read()));
   }
 
   private sources(): Source[] {

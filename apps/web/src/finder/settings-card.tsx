@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { ColumnsStep } from './columns-step.js';
 import { DRAWN, type Control } from './controls.js';
+import { GOALS } from './goals.js';
 import { QuestionStep } from './question-step.js';
 import { controls, goal } from './state.js';
 import { TracksStep } from './tracks-step.js';
@@ -21,7 +22,7 @@ export function SettingsCard(): JSX.Element {
   ];
   return (
     <div id="settings" class="card settings" tabindex={-1}>
-      {goal.value === 'scan' ? steps.reverse() : steps}
+      {GOALS[goal.value].hasCases ? steps.reverse() : steps}
       <ColumnsStep of={of('columns')} />
     </div>
   );

@@ -1,7 +1,7 @@
 // Settings become the command's words, and the page then reads those words as the command does.
 // So the command that it shows cannot ask anything else.
-import { forOption, type CoverFlags, type OptionKey } from 'tmtb/internal';
-import { CONTROLS, type Control, type Setting } from './controls.js';
+import { forOption, type QuestionFlags, type OptionKey } from 'tmtb/internal';
+import { CONTROLS, type Control } from './controls.js';
 import type { Goal } from './goals.js';
 import { pathOf, type Item } from './input.js';
 
@@ -9,9 +9,9 @@ import { pathOf, type Item } from './input.js';
 export type Entry = string | Item;
 
 /** A control that is left alone has no key. */
-export type Settings = Readonly<Partial<Record<Setting, readonly Entry[]>>>;
+export type Settings = Readonly<Partial<Record<OptionKey, readonly Entry[]>>>;
 
-export type Flags = CoverFlags & { readonly layer?: readonly string[] };
+export type Flags = QuestionFlags & { readonly layer?: readonly string[] };
 
 /** Systems limit the length of one argument far more than that of a command. */
 const IDS_IN_A_WORD = 100;
@@ -20,13 +20,17 @@ const DEGREES = ['lon', 'lat'];
 const PLANAR = ['x', 'y'];
 
 /** A position is in degrees or planar, so choosing a column of one kind clears the other kind. */
-export function withSetting(settings: Settings, key: Setting, given?: readonly Entry[]): Settings {
+export function withSetting(
+  settings: Settings,
+  key: OptionKey,
+  given?: readonly Entry[],
+): Settings {
   const rivals = DEGREES.includes(key) ? PLANAR : PLANAR.includes(key) ? DEGREES : [];
   const all = Object.entries({ ...settings, [key]: given });
   return Object.fromEntries(all.filter(([name, entries]) => entries && !rivals.includes(name)));
 }
 
-export function textsOf(settings: Settings, key: Setting): string[] {
+export function textsOf(settings: Settings, key: OptionKey): string[] {
   return (settings[key] ?? []).filter((entry) => typeof entry === 'string');
 }
 
@@ -64,7 +68,7 @@ export function flagsOf(
   const read = (control: Control): unknown => {
     const { name, parse = String } = control.value;
     const add = (earlier: unknown, word: string): unknown =>
-      !name || forOption(control.key as OptionKey, () => parse(word, earlier as never));
+      !name || forOption(control.key, () => parse(word, earlier as never));
     return wordsOf(settings, control).reduce(add, undefined);
   };
   const flags = CONTROLS[goal].filter(wanted).map((control) => [control.key, read(control)]);

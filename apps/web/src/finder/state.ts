@@ -1,7 +1,8 @@
+import type { OptionKey } from 'tmtb/internal';
 import { computed, signal } from '@preact/signals';
 import type { Fault } from '../fault.js';
 import type { Outcome } from './answers.js';
-import { controlOf, CONTROLS, type Setting } from './controls.js';
+import { controlOf, CONTROLS } from './controls.js';
 import type { Goal } from './goals.js';
 import type { Input } from './input.js';
 import { nextStepOf } from './next-step.js';
@@ -17,7 +18,7 @@ export const sharedSettings = signal<Settings>({});
 /** The others: three sites for a fleet are not the three best shared places. */
 export const ownSettings = signal<Partial<Record<Goal, Settings>>>({});
 /** The setting that clicks on the map are adding to. */
-export const drawing = signal<Setting>();
+export const drawing = signal<OptionKey>();
 
 export const controls = computed(() => CONTROLS[goal.value]);
 /** Those that the present goal heeds. */

@@ -2,15 +2,16 @@ import type { JSX } from 'preact';
 import { tickMatches } from './actions.js';
 import type { Control } from './controls.js';
 import { Fields, Fold } from './form.js';
+import { GOALS } from './goals.js';
 import { goal, settings } from './state.js';
 import { TrackList } from './track-list.js';
 
-/** Which tracks to use, or in a scan, which are the cases. */
+/** Which tracks to use, or which are the cases. */
 export function TracksStep({ of }: { of: readonly Control[] }): JSX.Element {
   const [where, only] = ['where', 'only'].map((name) => of.filter(({ key }) => key === name));
   const files = of.filter(({ value }) => value.namesFile);
   const isGiven = ({ key }: Control): boolean => key in settings.value;
-  if (goal.value !== 'scan') {
+  if (!GOALS[goal.value].hasCases) {
     const others = [...where, ...files];
     return (
       <section class="stack">

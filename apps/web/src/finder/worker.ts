@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { faultOf } from '../fault.js';
-import { ANSWERS, type Answered, type Outcome } from './answers.js';
+import { answer, type Answered, type Outcome } from './answers.js';
 import { Session, type Job } from './session.js';
 import type { OnProgress } from './sources.js';
 import type { Survey } from './survey.js';
@@ -21,7 +21,7 @@ const finder = {
     new Session(job, () => undefined).valuesOf(column),
 
   answer: withFaults(async (job: Job, report: OnProgress): Promise<Outcome> => {
-    last = await ANSWERS[job.goal](new Session(job, report));
+    last = await answer(new Session(job, report));
     return last.outcome;
   }),
 

@@ -70,7 +70,9 @@ export function pictureOfSolution(result: SolveResult, wording: Wording = {}): P
   }));
   // A few skipped tracks are news, but where most are skipped they are only the background.
   const mostAreSkipped = 2 * touches.filter(({ skipped }) => skipped).length > touches.length;
-  const unbound = mostAreSkipped ? (['other', 'skipped'] as const) : (['skipped', 'other'] as const);
+  const unbound = mostAreSkipped
+    ? (['other', 'skipped'] as const)
+    : (['skipped', 'other'] as const);
   // A flat picture of a ball in space has no one radius for each spot, and nor has one that ignores
   // the times of a stay or a meeting. A reach has its area instead.
   const isShaded = tracks.dimension <= 2 && !reach && !touches.some((one) => one.countingVisit);

@@ -1,6 +1,12 @@
 import { shorten } from '@tmtb/geom/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
-import { describeCounts, describePlace, describeSiteRadius, notesOf, sentencesOf } from '../look/words.js';
+import {
+  describeCounts,
+  describePlace,
+  describeSiteRadius,
+  notesOf,
+  sentencesOf,
+} from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 import { SMALL, tag, text, wrap } from './panel.js';
 

@@ -4,7 +4,13 @@ import script from 'embedded:report-script';
 import scriptHash from 'embedded:report-script-hash';
 import styles from 'embedded:report-styles';
 import stylesHash from 'embedded:report-styles-hash';
-import { describeCounts, describePlace, describeSubject, notesOf, sentencesOf } from '../look/words.js';
+import {
+  describeCounts,
+  describePlace,
+  describeSubject,
+  notesOf,
+  sentencesOf,
+} from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
 
 /** One HTML page with the map and the tables. The browser lets it fetch nothing but street tiles. */

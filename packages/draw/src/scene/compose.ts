@@ -78,7 +78,17 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
   const repeats = sitesShareTracks && sites.length > COLORS.tracks.length;
   const ofColors = repeats ? [`Colours repeat after ${COLORS.tracks.length} sites.`] : [];
   const scene = {
-    ...{ sitesShareTracks, roles, siteTable, projection, bounds, tracks, hasEveryFix, sites, layers },
+    ...{
+      sitesShareTracks,
+      roles,
+      siteTable,
+      projection,
+      bounds,
+      tracks,
+      hasEveryFix,
+      sites,
+      layers,
+    },
     words: wordsOf(picture, redact),
     title: options.title ?? '',
     unit: result.unit,

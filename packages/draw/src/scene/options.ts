@@ -31,4 +31,3 @@ export interface SceneOptions extends MapOptions {
   /** What `sausageDrawing` returns. */
   readonly sausage?: SausageDrawing;
 }
-

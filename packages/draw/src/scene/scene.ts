@@ -1,4 +1,13 @@
-import type { Fact, Line, Picture, PicturedSite, SceneVisit, Timeline, Touch, TrackRole } from '@tmtb/core/internal';
+import type {
+  Fact,
+  Line,
+  Picture,
+  PicturedSite,
+  SceneVisit,
+  Timeline,
+  Touch,
+  TrackRole,
+} from '@tmtb/core/internal';
 import type { Box, Point } from '@tmtb/geom/internal';
 import type { Projection } from './projection.js';
 import type { Tiles } from './tiles.js';

@@ -1,4 +1,11 @@
-import { fieldsOf, printable, type Cell, type Field, type Point, type Tables } from '@tmtb/core/internal';
+import {
+  fieldsOf,
+  printable,
+  type Cell,
+  type Field,
+  type Point,
+  type Tables,
+} from '@tmtb/core/internal';
 import { columnName, discTable, touchTable, visitTable } from './tables.js';
 
 /** What a spreadsheet would run, also if it splits cells at semicolons, or trims them first. */

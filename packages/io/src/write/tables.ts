@@ -26,7 +26,10 @@ export function touchTable({ touches: rows, groupFields, outcomeFields }: Tables
 }
 
 /** Each row is the position of a track, and of a visit among that track's. */
-export function visitTable({ touches, groupFields }: Tables): Table<{ track: number; index: number }> {
+export function visitTable({
+  touches,
+  groupFields,
+}: Tables): Table<{ track: number; index: number }> {
   const rows = touches.flatMap(({ id, visits = [] }, track) =>
     visits.map((visit, index) => ({ ...visit, id, track, index })),
   );

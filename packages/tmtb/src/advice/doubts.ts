@@ -12,7 +12,10 @@ const FASTER_THAN_ANY = 2;
 export interface Doubt {
   readonly option: 'maxGap' | 'maxSpeed';
   /** If the leg at a touch is suspect: its duration or speed, and its track's threshold for that. */
-  find(track: number, contact: Contact): { value: number; least: number } | undefined;
+  find(
+    track: number,
+    approach: Omit<Contact, 'touch'>,
+  ): { value: number; least: number } | undefined;
   /** The largest usual duration or speed of any track. Suspect tracks are left out of the speed. */
   usual(suspects: ReadonlySet<number>): number;
   trim(trimmer: Trimmer, track: number, limit: number): void;

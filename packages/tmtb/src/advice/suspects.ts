@@ -1,7 +1,7 @@
 import { prose, trackCount, type Ball, type Message } from '@tmtb/geom/internal';
 import { listIds } from '../list-ids.js';
-import { option } from '../options/types.js';
-import { spaceOf } from '../prepare/prepared.js';
+import { option, type TrimOptions } from '../options/types.js';
+import { spaceOf, type Prepared } from '../prepare/prepared.js';
 import { hasTimes } from '../prepare/trim/trim.js';
 import { rulerFor, Trimmer, type TimedTracks } from '../prepare/trim/trimmer.js';
 import type { Criterion } from '../questions/criterion.js';
@@ -19,76 +19,100 @@ interface Limit {
 /** A limit under this many times the usual leg would cut ordinary legs. Twice it is preferred. */
 const CLEAR_OF_USUAL = 1.5;
 
-/** Warns where the ball owes its size to a long gap or a wild fix, unless an option deals with it. */
-export function adviseOnSuspects(solved: Solved, contacts: readonly Contact[]): Message[] {
-  const { given, geographic } = solved.prepared;
+/** Sites, and where each track that counts at one comes nearest to it. */
+interface Reliance {
+  readonly prepared: Prepared;
+  readonly options: TrimOptions;
+  readonly criterion: Criterion;
+  /** What a site is called. */
+  readonly noun: string;
+  readonly sites: readonly (Pick<Ball, 'center' | 'radius'> & {
+    readonly approaches: readonly (Omit<Contact, 'touch'> & { readonly track: number })[];
+  })[];
+  /** If the one site is a smallest ball: how many tracks it may miss, and how to find it again. */
+  readonly smallest?: { readonly skip: number; again(left: Criterion): Ball | undefined };
+}
+
+/** Warns where a track counts only by a long gap or a wild fix, unless an option deals with those. */
+export function adviseOnSuspects(reliance: Reliance): Message[] {
+  const { given, geographic } = reliance.prepared;
   if (!hasTimes(given)) return [];
   const ruler = rulerFor(given, geographic);
   const legs = new UsualLegs(given, ruler);
   return [longGaps(legs), wildFixes(legs, ruler, geographic)]
-    .filter(({ option }) => solved.options[option] === undefined)
-    .map((doubt) => warningAbout(doubt, solved, given, contacts))
+    .filter(({ option }) => reliance.options[option] === undefined)
+    .map((doubt) => warningAbout(doubt, reliance, given))
     .filter((warning) => warning !== undefined);
+}
+
+/** For a smallest ball, the warning also says what the radius would be without them. */
+export function adviseOnSolution(solved: Solved, contacts: readonly Contact[]): Message[] {
+  const { prepared, request, criterion, ball } = solved;
+  const approaches = contacts.flatMap((one, track) => (one.touch.skipped ? [] : { ...one, track }));
+  const again = (left: Criterion): Ball | undefined => {
+    const start = left.timeless ? undefined : ball.center;
+    if (!criterion.candidates)
+      return left.search({ ...request, mostWork: ADVICE_WORK, start }).ball;
+    const radius = left.radiusAt(ball.center, request.skip);
+    return radius < Infinity ? { ...ball, radius, proven: false } : undefined;
+  };
+  const [sites, smallest] = [[{ ...ball, approaches }], { skip: request.skip, again }];
+  return adviseOnSuspects({ ...solved, noun: prepared.shape, sites, smallest });
 }
 
 function warningAbout(
   doubt: Doubt,
-  { prepared, request, criterion, ball }: Solved,
+  { prepared, criterion, noun, sites, smallest }: Reliance,
   tracks: TimedTracks,
-  contacts: readonly Contact[],
 ): Message | undefined {
-  const found = contacts.flatMap((contact, track) => {
-    const leg = !contact.touch.skipped && doubt.find(track, contact);
-    return leg ? [{ track, ...leg }] : [];
-  });
+  const found = sites.flatMap(({ approaches }, site) =>
+    approaches.flatMap((approach) => {
+      const leg = doubt.find(approach.track, approach);
+      return leg ? [{ site, track: approach.track, ...leg }] : [];
+    }),
+  );
   if (found.length === 0) return undefined;
 
   const usual = doubt.usual(new Set(found.map(({ track }) => track)));
-  const suspects = found.map(({ track, value, least }) => {
+  const suspects = found.map(({ least, ...leg }) => {
     const roomy = Math.max(least, 2 * CLEAR_OF_USUAL * usual);
-    return { track, value, limit: Math.min(value / 2, roomy || Infinity) };
+    return { ...leg, limit: Math.min(leg.value / 2, roomy || Infinity) };
   });
   const trimmed = (limits: readonly Limit[]): Criterion => {
     const trimmer = new Trimmer(tracks);
     for (const { track, limit } of limits) doubt.trim(trimmer, track, limit);
     return criterion.on(spaceOf(trimmer.remainder().tracks, prepared.geographic));
   };
-  const solved = (left: Criterion): Ball | undefined => {
-    if (!criterion.candidates)
-      return left.search({
-        ...request,
-        mostWork: ADVICE_WORK,
-        ...(!left.timeless && { start: ball.center }),
-      }).ball;
-    const radius = left.radiusAt(ball.center, request.skip);
-    return radius < Infinity ? { ...ball, radius, proven: false } : undefined;
-  };
   const radiusOf = (found?: Ball): string =>
     found ? (found.proven ? '' : 'up to ') + prepared.describeLength(found.radius) : 'larger';
 
   const left = trimmed(suspects);
-  const tolerance = Math.max(
-    prepared.space.boundaryTolerance(ball.radius),
-    left.tolerance(ball.radius),
-  );
-  const radius = ball.radius + tolerance - left.tolerance(ball.radius);
-  const missed = new Set(left.missedBy({ center: ball.center, radius }));
-  const lost = suspects.filter(({ track }) => missed.has(track));
-  // A meeting that breaks up may keep the suspects, at another time, and lose others.
-  const culprits = lost.length === 0 && missed.size > request.skip ? suspects : lost;
+  const toleranceOf = (radius: number): number =>
+    Math.max(prepared.space.boundaryTolerance(radius), left.tolerance(radius));
+  const culprits = sites.flatMap(({ center, radius }, site) => {
+    const here = suspects.filter((one) => one.site === site);
+    if (here.length === 0) return [];
+    const roomy = radius + toleranceOf(radius) - left.tolerance(radius);
+    const missed = new Set(left.missedBy({ center, radius: roomy }));
+    const lost = here.filter(({ track }) => missed.has(track));
+    // A meeting that breaks up may keep the suspects, at another time, and lose others.
+    return lost.length === 0 && smallest && missed.size > smallest.skip ? here : lost;
+  });
   if (culprits.length === 0) return undefined;
   // Some other centre may be just as good.
-  const without = solved(left);
-  if (without && without.radius <= ball.radius + tolerance) return undefined;
+  const [without, { radius }] = [smallest?.again(left), sites[0]];
+  if (without && without.radius <= radius + toleranceOf(radius)) return undefined;
 
-  const who = listIds(culprits.map(({ track }) => prepared.idOf(track)));
-  const cause = doubt.describe(who, culprits[0].value, !criterion.timeless, prepared.shape);
+  const who = listIds([...new Set(culprits.map(({ track }) => prepared.idOf(track)))]);
+  const cause = doubt.describe(who, culprits[0].value, !criterion.timeless, noun);
   const { text, limit } = doubt.round(
     culprits.reduce((low, { limit }) => Math.min(low, limit), Infinity),
   );
   if (limit < CLEAR_OF_USUAL * usual) {
-    return prose`${cause} Without that the radius would be ${radiusOf(without)}. ${option(doubt.option)} would remove it, but only at a limit that also cuts ordinary legs of other tracks.`;
+    const effect = smallest ? ` Without that the radius would be ${radiusOf(without)}.` : '';
+    return prose`${cause}${effect} ${option(doubt.option)} would remove it, but only at a limit that also cuts ordinary legs of other tracks.`;
   }
+  if (!smallest) return prose`${cause} ${option(doubt.option, limit, text)} leaves such legs out.`;
   const everywhere = Array.from({ length: trackCount(tracks) }, (_, track) => ({ track, limit }));
-  return prose`${cause} With ${option(doubt.option, limit, text)} the radius would be ${radiusOf(solved(trimmed(everywhere)))}.`;
+  return prose`${cause} With ${option(doubt.option, limit, text)} the radius would be ${radiusOf(smallest.again(trimmed(everywhere)))}.`;
 }

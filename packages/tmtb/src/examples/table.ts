@@ -5,7 +5,8 @@ export interface Example {
   /** As in `tmtb example herd`. */
   readonly name: string;
   readonly description: string;
-  readonly command: 'solve' | 'scan' | 'cover';
+  /** The name of the command that it is for. */
+  readonly command: string;
   /** The options of that question, as they are typed. */
   readonly typed: Readonly<Partial<Record<OptionKey, string>>>;
   /** Loaded on demand, so that real files do not wait for its random numbers. */

@@ -1,7 +1,7 @@
 import { prose, type Message } from '@tmtb/geom/internal';
 import { readTracks, type Reading } from '@tmtb/io';
-import { OPTIONS } from '../options/table.js';
-import { option, type Circle, type OptionKey, type SolveOptions } from '../options/types.js';
+import type { Option } from '../options/option.js';
+import { option, type Circle, type Given, type SolveOptions } from '../options/types.js';
 import { locateCircle, readArea } from './areas.js';
 import { readKnownPlaces } from './known-places.js';
 import { withoutChoice, withWindow, type Open, type ReadFlags } from './read-input.js';
@@ -10,25 +10,31 @@ import { withoutChoice, withWindow, type Open, type ReadFlags } from './read-inp
 export interface QuestionFlags
   extends ReadFlags, Omit<SolveOptions, 'at' | 'avoid' | 'within' | 'controls'> {
   readonly at?: readonly (readonly number[] | string)[];
+  readonly existing?: QuestionFlags['at'];
   readonly avoid?: readonly (Circle | string)[];
   readonly within?: readonly string[];
   readonly controls?: readonly string[];
 }
 
-export function filesNamedBy(flags: Partial<Record<OptionKey | 'onlyFrom', unknown>>): string[] {
-  const values = OPTIONS.filter(({ value }) => value?.namesFile).flatMap(({ key }) => flags[key]);
-  return values.concat(flags.onlyFrom).filter((value) => typeof value === 'string');
+export function filesNamedBy(flags: Given, heeded: readonly Option[]): string[] {
+  const values = heeded.filter(({ value }) => value?.namesFile).flatMap(({ key }) => flags[key]);
+  return values.filter((value) => typeof value === 'string');
 }
 
-/** The options that name files, with the files read. */
+/**
+ * The options that name files, with the files read.
+ *
+ * @param how The flags that say how tracks are read.
+ */
 export async function readNamedFiles(
   flags: QuestionFlags,
+  how: QuestionFlags,
   { geographic }: Reading,
   open: Open,
-): Promise<{ options: SolveOptions; messages: Message[] }> {
+): Promise<{ options: Given; messages: Message[] }> {
   const controls =
-    flags.controls && (await readTracks(open(flags.controls), withWindow(withoutChoice(flags))));
-  const frame = { geographic, crs: flags.crs };
+    flags.controls && (await readTracks(open(flags.controls), withWindow(withoutChoice(how))));
+  const frame = { geographic, crs: how.crs };
   const avoided = flags.avoid?.map((place) =>
     typeof place === 'string'
       ? readArea(open([place])[0], 'avoid', frame)
@@ -40,9 +46,16 @@ export async function readNamedFiles(
     allowed && Promise.all(allowed),
   ]);
   const known = flags.at && (await readKnownPlaces(flags.at, frame, open));
+  const built = flags.existing && (await readKnownPlaces(flags.existing, frame, open, 'existing'));
   const ofControls = controls?.messages.map((text) => prose`${option('controls')}: ${text}`) ?? [];
   return {
-    options: { at: known?.places, avoid, within, controls: controls?.tracks },
-    messages: [...ofControls, ...(known?.messages ?? [])],
+    options: {
+      at: known?.places,
+      existing: built?.places,
+      avoid,
+      within,
+      controls: controls?.tracks,
+    },
+    messages: [...ofControls, ...(known?.messages ?? []), ...(built?.messages ?? [])],
   };
 }

@@ -13,7 +13,7 @@ import {
 import { type Reading, type Source } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
-import type { Labelled } from '../scanning/groups.js';
+import type { Labelled } from '../prepare/groups.js';
 import {
   ONLY_FROM,
   readCountingOmitted,

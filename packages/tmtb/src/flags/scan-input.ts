@@ -1,10 +1,9 @@
 import { positionsIn } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
-import { optionsFor } from '../options/table.js';
+import { OPTIONS, optionsFor } from '../options/table.js';
 import { gather } from '../prepare/gather.js';
-import { labelled, type Labelled } from '../scanning/groups.js';
-import type { ScanOptions } from '../scanning/types.js';
-import { readNamedFiles, type QuestionFlags } from './named-files.js';
+import { labelled, type Labelled } from '../prepare/groups.js';
+import type { QuestionFlags } from './named-files.js';
 import {
   readCountingOmitted,
   withoutChoice,
@@ -15,26 +14,20 @@ import {
 
 const OUTSIDE = 'outside the time window';
 
-/** The arguments of `scanLabelled`, with the files that the flags name read. */
-export async function scanInput(
+/** The cases, and the tracks of the files that `--controls` names, if it is given. */
+export async function withControls(
   { reading, isCase, omitted }: Labelled & { omitted?: Omitted },
   flags: QuestionFlags,
   open: Open,
-): Promise<{ groups: Labelled; options: ScanOptions }> {
-  const named = await readNamedFiles({ ...flags, controls: undefined }, reading, open);
-  const options = {
-    ...optionsFor('preparing', flags),
-    ...optionsFor('asking', { ...flags, ...named.options }),
-  } as ScanOptions;
-  const all = { ...reading, messages: [...reading.messages, ...named.messages] };
-  if (!flags.controls) return { groups: { reading: all, isCase }, options };
+): Promise<Labelled> {
+  if (!flags.controls) return { reading, isCase };
   const unchosen = withoutChoice(flags);
   const cases = positionsIn(reading.tracks).filter((track) => isCase[track]);
   const controls = await readCountingOmitted(open(flags.controls), withWindow(unchosen), open);
   const groups = labelled(
-    { ...all, tracks: gather([reading.tracks, cases]) },
+    { ...reading, tracks: gather([reading.tracks, cases]) },
     controls.reading,
-    options,
+    optionsFor('preparing', flags, OPTIONS),
   );
 
   // One file may hold both groups, so only the tracks that are taken from each reading count.
@@ -44,5 +37,5 @@ export async function scanInput(
   );
   const dropped: Reading['dropped'] = { ...groups.reading.dropped, [OUTSIDE]: outside };
   if (outside === 0) delete dropped[OUTSIDE];
-  return { groups: { ...groups, reading: { ...groups.reading, dropped } }, options };
+  return { ...groups, reading: { ...groups.reading, dropped } };
 }

@@ -14,11 +14,11 @@ export interface Value {
   readonly namesFile?: boolean;
 }
 
-/** `readTracks` takes `columns` and `reading`, `prepare` takes `fixes`, `scan` and `cover` their own, and each solve the rest. */
-export type Group = 'columns' | 'reading' | 'fixes' | 'questions' | 'solving' | 'scan' | 'cover';
+/** `readTracks` takes `columns` and `reading`, `prepare` takes `fixes`, and each run the rest. */
+export type Group = 'columns' | 'reading' | 'fixes' | 'questions' | 'solving';
 
 /** What a question is for. The command's help has a heading for each. */
-export type Task = 'place' | 'time' | 'candidates' | 'controls';
+export type Task = 'place' | 'time' | 'candidates' | 'controls' | 'cases';
 
 /** All that the library, the command and the page know of an option. */
 export interface Option {

@@ -1,9 +1,7 @@
 import type { Mention } from '@tmtb/geom';
-import { EXISTING } from '../cover/options.js';
 import { QUESTIONS } from '../questions/table.js';
-import { SCAN_OPTIONS } from '../scanning/options.js';
 import type { Option } from './option.js';
-import { METHODS, type OptionKey, type SolveOptions } from './types.js';
+import { METHODS, type Given, type OptionKey, type SolveOptions } from './types.js';
 import {
   DURATION,
   LENGTH,
@@ -21,7 +19,7 @@ const LIMIT = { group: 'fixes', byDefault: 'no limit' } as const;
 /** `@tmtb/approx` checks these itself, since it can be called without `solve`. */
 const SMALL_LENGTH = { group: 'solving', value: { ...LENGTH, check: undefined } } as const;
 
-/** Every option, in the order of the help. A question brings its own rows. */
+/** The options of `solve`, in the order of the help. A question brings its own rows. */
 // prettier-ignore
 export const OPTIONS: readonly Option[] = [
   { ...COLUMN, key: 'id', label: 'Track id', help: 'a row\'s track; or several, as a,b; or file', alsoSolving: true },
@@ -59,8 +57,6 @@ export const OPTIONS: readonly Option[] = [
   { ...LIMIT, key: 'maxSpeed', label: 'Top speed', help: 'drop fixes that need more, as 50km/h', value: SPEED },
 
   ...QUESTIONS.flatMap(({ options }) => options),
-  ...SCAN_OPTIONS,
-  EXISTING,
 
   { group: 'solving', key: 'timeLimit', label: 'Time limit', help: 'stop the search after 30s, 500ms or 2min, say',
     value: DURATION, byDefault: 'no limit', methods: ['search', 'lptype'] },
@@ -77,20 +73,34 @@ export const OPTIONS: readonly Option[] = [
   { group: 'solving', key: 'onProgress', label: 'On progress', help: 'is shown the bounds so far' },
 ];
 
-export function optionNamed(key: string): Option | undefined {
-  return OPTIONS.find((row) => row.key === key);
+/**
+ * For another command: the options for reading and choosing fixes, and those named here. Each has
+ * the help that says what it means there, or `true` if it means the same as for `solve`.
+ */
+export function sharedOptions(meanings: Partial<Record<OptionKey, string | true>>): Option[] {
+  const named = Object.entries(meanings).flatMap(([key, help]) =>
+    OPTIONS.filter((row) => row.key === key).map((row) => ({
+      ...row,
+      ...{ task: undefined, example: undefined },
+      ...(help !== true && { help, byDefault: undefined }),
+    })),
+  );
+  const isForAll = ({ group, value }: Option): boolean =>
+    group === 'solving' ? !value : group !== 'questions';
+  return [...OPTIONS.filter(isForAll), ...named];
 }
 
 export function isForReading({ group }: Option): boolean {
   return group === 'columns' || group === 'reading';
 }
 
-/** Picks the options for `prepare`, or those for its `explain`, out of all that a front end has. */
+/** Picks the options for preparing the tracks, or those for the question, out of all that a front end has. */
 export function optionsFor(
   stage: 'preparing' | 'asking',
-  given: Partial<Record<OptionKey, unknown>>,
+  given: Given,
+  heeded: readonly Option[],
 ): SolveOptions {
-  const rows = OPTIONS.filter((row) => given[row.key] !== undefined && stageOf(row) === stage);
+  const rows = heeded.filter((row) => given[row.key] !== undefined && stageOf(row) === stage);
   return Object.fromEntries(rows.map(({ key }) => [key, given[key]]));
 }
 

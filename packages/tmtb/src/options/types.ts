@@ -5,7 +5,6 @@ import type { PlacementOptions } from '@tmtb/cover';
 import { mention, type PackedTracks, type TrackLists } from '@tmtb/geom/internal';
 import type { GeoJson, ReadOptions } from '@tmtb/io/geojson';
 import type { PeriodOptions } from '@tmtb/io/internal';
-import type { CircleOptions } from '@tmtb/scan';
 import type { SearchOptions } from '@tmtb/search';
 
 /** Tracks as lists of points, packed into one buffer, or as GeoJSON. */
@@ -79,8 +78,17 @@ export interface CoverOptions
   readonly existing?: readonly (readonly number[] | KnownPlace)[];
 }
 
+/** The options that are in none of those types. A command adds its own here. */
+export interface OwnOptions {
+  onlyFrom: readonly string[];
+  layer: readonly string[];
+}
+
 export type OptionKey =
-  keyof CoverOptions | keyof SolveOptions | keyof ReadOptions | keyof CircleOptions;
+  keyof SolveOptions | keyof ReadOptions | keyof CoverOptions | keyof OwnOptions;
+
+/** Options or flags whose values have yet to be checked. */
+export type Given = Readonly<Partial<Record<OptionKey, unknown>>>;
 
 /** Names an option in a message. */
 export const option = mention<OptionKey>;

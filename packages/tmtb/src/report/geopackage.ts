@@ -1,6 +1,7 @@
 import { geodesicBetween } from '@tmtb/earth/internal';
 import { fixAt, interpolate, type Point } from '@tmtb/geom/internal';
-import { resultGeoPackage as withLines, type AnyAnswer } from '@tmtb/io/write';
+import { tablesOf, type AnyAnswer, type Tables } from '@tmtb/core/internal';
+import { asGeoPackage } from '@tmtb/io/internal';
 import { visitSpansTo, type Position, type Span } from '@tmtb/visits/internal';
 import { Prepared } from '../prepare/prepared.js';
 import { gather } from '../prepare/gather.js';
@@ -10,35 +11,24 @@ import { gather } from '../prepare/gather.js';
  * balls, touches, and any visits, cores and area. It is in the tracks' own coordinate system.
  */
 export function resultGeoPackage(result: AnyAnswer): Uint8Array<ArrayBuffer> {
-  const lines: Point[][][] = [];
-  for (const { center, radius, visitors } of visitedCircles(result)) {
-    if (visitors.length === 0) continue;
-    const some = new Prepared(gather([result.tracks, visitors]), {
-      geographic: result.unit === 'm',
-    });
-    visitSpansTo(some.space, { center: some.fromInput(center), radius }).forEach((spans, i) => {
-      lines[visitors[i]] = spans.map((span) => lineOf(some, span));
-    });
-  }
-  return withLines(result, lines);
+  return geoPackageOf(tablesOf(result));
 }
 
-/** The circles that visits were counted in, each with the positions of its tracks. */
-function visitedCircles(
-  result: AnyAnswer,
-): { center: Point; radius: number; visitors: number[] }[] {
-  const visitors = [...result.touches.keys()].filter(
-    (track) => result.touches[track].visits?.length,
-  );
-  if ('existing' in result) {
-    return [...result.sites, ...result.existing].map(({ center }, site) => ({
-      center,
-      radius: result.givenReach ?? result.radius,
-      visitors: visitors.filter((track) => result.touches[track].site === site),
-    }));
-  }
-  const reach = 'score' in result ? undefined : result.reach?.distance;
-  return [{ center: result.center, radius: reach ?? result.radius, visitors }];
+/** Finds the line of each visit, which the tables do not hold. */
+export function geoPackageOf(tables: Tables): Uint8Array<ArrayBuffer> {
+  const { tracks, touches, sites, visitRadius: radius, unit } = tables;
+  const visitors = sites.map((): number[] => []);
+  touches.forEach(({ visits, site = 0 }, track) => visits?.length && visitors[site].push(track));
+  const lines: Point[][][] = [];
+  visitors.forEach((own, site) => {
+    if (own.length === 0) return;
+    const some = new Prepared(gather([tracks, own]), { geographic: unit === 'm' });
+    const center = some.fromInput(sites[site].center);
+    visitSpansTo(some.space, { center, radius }).forEach((spans, i) => {
+      lines[own[i]] = spans.map((span) => lineOf(some, span));
+    });
+  });
+  return asGeoPackage(tables, lines);
 }
 
 function lineOf(prepared: Prepared, { from, to }: Span): Point[] {

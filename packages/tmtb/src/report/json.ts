@@ -1,4 +1,4 @@
-import type { Projection } from '@tmtb/io';
+import type { Answer } from '@tmtb/core/internal';
 import { jsonText } from '@tmtb/io/internal';
 
 /** Fields that the JSON has elsewhere, or that only a program in the same process could use. */
@@ -14,16 +14,20 @@ const LEFT_OUT = [
   'sausage',
   'report',
   'projection',
+  'warnings',
 ];
+
+/** The fields of a result that its JSON has. */
+export function jsonFieldsOf(result: object): Answer['json'] {
+  return Object.fromEntries(Object.entries(result).filter(([key]) => !LEFT_OUT.includes(key)));
+}
 
 /** An answer as JSON. With a projection, each centre and each point is given in that system too. */
 export function answerJson(
-  whole: Record<string, unknown> & { readonly projection?: Projection },
+  { json, tables: { projection } }: Answer,
+  { warnings }: { readonly warnings: readonly string[] },
 ): string {
-  const { projection } = whole;
-  const answer = Object.fromEntries(
-    Object.entries(whole).filter(([key]) => !LEFT_OUT.includes(key)),
-  );
+  const answer = { ...json, warnings };
   if (!projection) return jsonText(answer);
   const project = (at?: number[]): number[] | undefined =>
     at && projection.fromLonLat(at[0], at[1]);

@@ -1,4 +1,4 @@
-// The sentences that every report has. Each question adds its own.
+// The sentences that every command's report has.
 import {
   countOf,
   distance,
@@ -7,54 +7,24 @@ import {
   formatDegrees,
   formatDuration,
   lengthNoise,
-  prose,
   sizeOf,
+  type Column,
   type Fact,
   type Point,
-  type Report,
   type Result,
-  type Text,
 } from '@tmtb/geom/internal';
 import type { Projection, Reading } from '@tmtb/io';
 import type { TrimOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { endsOf } from '../prepare/trim/window.js';
-import { conditionOf } from '../questions/criterion.js';
-import type { Solved } from '../questions/question.js';
-import { isCountUnproven } from './warnings.js';
 
-const IN_DIAGRAM = { vertex: 'on a vertex', edge: 'on an edge', cell: 'inside a cell' };
-
-export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
-  const { prepared, posed, request, solution } = solved;
-  const { sites, apart, location } = solution;
-  const all = [...posed.values()];
-  const findings = [
-    ...all.flatMap((one) => one.facts?.(solution, solved.criterion) ?? []),
-    { label: 'Given', items: [...limitsOf(solved), ...all.flatMap(({ limits = [] }) => limits)] },
-    { label: 'Diagram', items: location ? [`the centre is ${IN_DIAGRAM[location.kind]}`] : [] },
-  ];
-  const columns = all.flatMap((one) => (sites && one.siteColumn?.(sites)) ?? []);
-  return {
-    proof: proofOf(solved),
-    findings: findings.filter(({ items }) => items.length > 0),
-    input: inputOf(prepared),
-    ...((apart !== undefined || (sites?.length ?? 0) > 1) && {
-      sites: {
-        title:
-          apart === undefined
-            ? 'Known places, best first'
-            : `Sites at least ${prepared.describeDistance(apart)} apart`,
-        // Remarks have no heading, and come last.
-        columns: columns
-          .filter(({ cells }) => cells.some(Boolean))
-          .sort((a, b) => +!a.heading - +!b.heading),
-      },
-    }),
-    visits: visitsTitle(solved),
-    skip: request.skip,
-    warnings: warnings.map((warning) => prose`${warning}`),
-  };
+/** The progress of a search: what is sought lies between the best so far and a bound. */
+export function describeBounds(
+  what: string,
+  ends: number[],
+  show: (end: number) => string,
+): string {
+  return `${what} between ${show(Math.min(...ends))} and ${show(Math.max(...ends))}`;
 }
 
 export function describeInput({
@@ -89,29 +59,6 @@ export function inputOf({
   return describeInput({ tracks, files, dropped, projection });
 }
 
-function visitsTitle({ prepared, options: { reach }, criterion }: Solved): string | undefined {
-  if (reach !== undefined) return `Visits within ${prepared.describeDistance(reach)} of the centre`;
-  if (criterion.timeless && !criterion.candidates) return undefined;
-  return `Visits to the ${prepared.shape}`;
-}
-
-function proofOf(solved: Solved): string {
-  const { prepared, posed, criterion, request, solution } = solved;
-  const { proven, radius, lowerBound } = solution;
-  if (isCountUnproven(solved)) return 'another place may have more tracks within reach';
-  if (!proven) {
-    return `the smallest radius lies between ${prepared.describeLength(lowerBound)} and ${prepared.describeLength(radius)}`;
-  }
-  const allowed =
-    criterion.candidates || [...posed.values()].some(({ places }) => places) ? 'allowed ' : '';
-  // If no smaller ball can skip as many as were allowed, none can skip the few that this one does.
-  const skip = Math.min(request.skip, solution.skipped?.length ?? Infinity);
-  const rest = skip > 0 ? `all but ${countOf(skip, 'track')}` : 'every track';
-  const touched =
-    solution.reach && skip > 0 ? countOf(sizeOf(prepared.given).tracks - skip, 'track') : rest;
-  return `no smaller ${allowed}${prepared.shape} touches ${touched}${conditionOf(criterion)}`;
-}
-
 /** The limits as they were understood, so that a slip in a unit or a time zone shows. */
 export function limitsOf({
   prepared,
@@ -130,6 +77,15 @@ export function limitsOf({
     ...(maxSpeed === undefined ? [] : [`no leg faster than ${speed(maxSpeed)}`]),
     ...(maxGap === undefined ? [] : [`no leg longer than ${formatDuration(maxGap)}`]),
   ];
+}
+
+/** What says how a point of these tracks is shown. */
+export function frameOf({
+  unit,
+  given,
+  projection,
+}: Prepared): Pick<Result, 'unit' | 'tracks'> & Pick<Reading, 'projection'> {
+  return { unit, tracks: given, projection };
 }
 
 interface Coordinate {
@@ -158,6 +114,17 @@ export function coordinatesOf(
     ...all.slice(0, center.length),
     ...(projection ? projected(projection, center, radius) : []),
   ];
+}
+
+/** A column for each coordinate of the sites' centres, with as many digits as `ball` needs. */
+export function placeColumns(
+  ball: Parameters<typeof coordinatesOf>[0],
+  sites: readonly { readonly center: Point }[],
+): Column[] {
+  return coordinatesOf(ball).map(({ heading, of }) => ({
+    heading,
+    cells: sites.map(({ center }) => of(center)),
+  }));
 }
 
 /** Each coordinate of a ball's centre with its heading, as in "latitude 50.2". */

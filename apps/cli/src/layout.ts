@@ -1,0 +1,91 @@
+import { shorten, type Answer, type Block, type Fact } from '@tmtb/geom/internal';
+import { printable } from './printable.js';
+
+export const SCREEN = { columns: 80, lines: 23 };
+
+const LABEL_WIDTH = 9;
+const LEAST_TABLE_LINES = 7;
+
+/** The report for people. Its long tables share what the rest, and the warnings, leave of the screen. */
+export function textOf(
+  { sections, report }: Pick<Answer, 'sections' | 'report'>,
+  warnings: readonly string[],
+): string {
+  const all = [...sections, { facts: report.input }];
+  const fixed = all.filter((section) => typeof section !== 'function');
+  const taken = [
+    ...fixed.map((block) => linesOfBlock(block).length + 1),
+    ...warnings.map((warning) => Math.ceil(`warning: ${warning}`.length / SCREEN.columns)),
+  ].reduce((sum, lines) => sum + lines);
+  const share = Math.floor((SCREEN.lines - taken) / (all.length - fixed.length));
+  const blocks = all.map((section) =>
+    linesOfBlock(
+      typeof section === 'function' ? section(Math.max(share, LEAST_TABLE_LINES)) : section,
+    ),
+  );
+  // A long table ends with a line of its own that names --json.
+  const listed = all.length === fixed.length ? blocks.slice(0, -1) : [];
+  if (listed.flat().some((line) => line.endsWith(', …')))
+    listed.at(-1)?.push('--json lists every track.');
+  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+function linesOfBlock({ title, facts = [], table, note }: Block): string[] {
+  const rows = table?.[0].cells.map((_, row) => table.map(({ cells }) => cells[row]));
+  return [
+    ...(title ? [title] : []),
+    ...linesOf(facts),
+    ...(table && rows ? alignColumns([table.map(({ heading }) => heading), ...rows]) : []),
+    ...(note ? [note] : []),
+  ];
+}
+
+export function linesOf(facts: readonly Fact[]): string[] {
+  return facts.flatMap(({ label, items }) => labelled(label, items));
+}
+
+/** A label and a list of items, which wraps between items and stops after three lines. */
+function labelled(label: string, items: readonly string[]): string[] {
+  const indent = Math.max(LABEL_WIDTH, label.length + 1);
+  const room = SCREEN.columns - indent - ', …'.length;
+  const lines: string[] = [];
+  for (const item of items.map((text) => shorten(printable(text), room))) {
+    const joined = `${lines.at(-1)}, ${item}`;
+    if (lines.length > 0 && joined.length <= room) lines[lines.length - 1] = joined;
+    else lines.push(item);
+  }
+  return lines.slice(0, 3).map((line, i) => {
+    const more = i === lines.length - 1 ? '' : i === 2 ? ', …' : ',';
+    return (i === 0 ? label : '').padEnd(indent) + line + more;
+  });
+}
+
+export type Column<Row> = readonly [heading: string, cell: (row: Row) => string];
+
+export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string[] {
+  const cells = rows.map((row) => columns.map(([, cell]) => cell(row)));
+  return alignColumns([columns.map(([heading]) => heading), ...cells]);
+}
+
+/** Lines up rows of cells. The first column, on the left, gives way if the screen is too narrow. */
+export function alignColumns(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => widest(rows.map((row) => row[column])));
+  const others = widths.slice(1).reduce((sum, width) => sum + width + 2, 0);
+  const firsts = rows.map(([first]) =>
+    shorten(printable(first), Math.max(8, SCREEN.columns - others)),
+  );
+  const firstWidth = widest(firsts);
+  return rows.map((row, i) =>
+    row
+      .map((cell, column) =>
+        column ? cell.padStart(widths[column]) : firsts[i].padEnd(firstWidth),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** A loop, since a call can take only about a hundred thousand arguments. */
+function widest(cells: readonly string[]): number {
+  return cells.reduce((most, { length }) => Math.max(most, length), 0);
+}

@@ -1,0 +1,22 @@
+import type { Option } from '../../options/option.js';
+import { sharedOptions } from '../../options/table.js';
+import { FILES, parsePointOrFile, repeatable } from '../../options/values.js';
+
+export const COVER_OPTIONS: readonly Option[] = [
+  ...sharedOptions({
+    reach: 'a site serves the tracks that come this near, as 300m',
+    sites: 'how many new sites there may be',
+    skip: 'leave up to this many tracks unserved',
+    at: 'build only at this place, or those of a file of points',
+    avoid: 'keep sites out of a circle or GeoJSON polygons',
+    within: 'keep sites inside GeoJSON polygons',
+    timeLimit: 'settle for the best so far after this (default 1min)',
+  }),
+  {
+    key: 'existing',
+    group: 'questions',
+    label: 'Existing sites',
+    help: 'a site that is built already, or a file of them',
+    value: { ...FILES, name: 'x,y|file', parse: repeatable(parsePointOrFile) },
+  },
+];

@@ -1,0 +1,59 @@
+import { formatDuration, PartEnds, type Text, type TrackSet } from '@tmtb/geom/internal';
+import type { Prepared } from '../../prepare/prepared.js';
+import { rulerFor } from '../../prepare/trim/trimmer.js';
+
+/** Cases were tracked much longer or farther if their median is this many times the controls'. */
+const MUCH = 1.5;
+/** A median is taken from this many tracks at most, evenly spread through the group. */
+const MOST_TRACKS = 1000;
+
+/** A track that goes on for longer passes more places, and shuffling takes that for exposure. */
+export function unlikeTracking(prepared: Prepared, isCase: readonly boolean[]): Text[] {
+  const { given, geographic } = prepared;
+  const { times } = given;
+  const measures = [
+    {
+      how: 'longer',
+      ofLeg: (from: number, to: number) => (times ? (times[to] - times[from]) / 1000 : NaN),
+      describe: formatDuration,
+    },
+    {
+      how: 'farther',
+      ofLeg: rulerFor(given, geographic),
+      describe: (length: number) => prepared.describeLength(length),
+    },
+  ];
+  const groups = [true, false].map((label) => sampleOf(isCase, label));
+  const gaps = measures.flatMap(({ how, ofLeg, describe }) => {
+    const [cases, controls] = groups.map((tracks) => medianTotal(given, tracks, ofLeg));
+    if (!(cases > MUCH * controls)) return [];
+    return [`${how} (a median of ${describe(cases)} against ${describe(controls)})`];
+  });
+  if (gaps.length === 0) return [];
+  return [
+    `The cases were tracked much ${gaps.join(' and ')} than the controls. They pass more places for that reason alone, so p may be too small. Compare tracks from the same span of time, or choose controls that match.`,
+  ];
+}
+
+function sampleOf(isCase: readonly boolean[], label: boolean): number[] {
+  const tracks = isCase.flatMap((one, track) => (one === label ? [track] : []));
+  const step = Math.ceil(tracks.length / MOST_TRACKS);
+  return tracks.filter((_, i) => i % step === 0);
+}
+
+/** The median sum of a track's legs. A track with a leg that cannot be measured is left out. */
+function medianTotal(
+  set: TrackSet,
+  tracks: readonly number[],
+  ofLeg: (from: number, to: number) => number,
+): number {
+  const ends = new PartEnds(set);
+  const totals = tracks.map((track) => {
+    let total = 0;
+    for (let fix = set.offsets[track]; fix < set.offsets[track + 1]; fix++)
+      if (!ends.has(fix)) total += Math.abs(ofLeg(fix, fix + 1));
+    return total;
+  });
+  const sorted = totals.filter(Number.isFinite).sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -1,0 +1,44 @@
+import { countOf, formatCount, norm, prose, type Text } from '@tmtb/geom/internal';
+import { option } from '../../options/types.js';
+import type { Prepared } from '../../prepare/prepared.js';
+import { formatP, LEVEL } from './report.js';
+import type { Scan } from './types.js';
+
+export function warningsAboutScan(
+  prepared: Prepared,
+  found: Omit<Scan, 'warnings'>,
+  sitesAsked = 1,
+): Text[] {
+  const { center, radius, ball, cases, controls, exact, leastP, permutations, sites, stopped } =
+    found;
+  const warnings: Text[] = [];
+  if (stopped) {
+    const state =
+      stopped === 'sites'
+        ? `while it looked for the best ${prepared.shape}, and a better one may exist. No shuffle was tried, so p is 1 and shows nothing`
+        : permutations === 0
+          ? 'before it had finished any shuffles, so p is 1 and shows nothing'
+          : `after ${countOf(permutations, 'shuffle')}. p counts only those, and so cannot be below ${formatP(leastP)}`;
+    warnings.push(prose`The scan stopped ${state}. Give it longer with ${option('timeLimit')}.`);
+  } else if (leastP > LEVEL) {
+    const verdict = `p cannot be below ${formatP(leastP)}, so no place could stand out from chance`;
+    warnings.push(
+      exact
+        ? `With ${countOf(cases.tracks, 'case')} and ${countOf(controls.tracks, 'control')}, ${verdict}. That takes more tracks.`
+        : prose`With ${countOf(permutations, 'shuffle')}, ${verdict}. Give more ${option('permutations')}.`,
+    );
+  }
+  const chart = prepared.space.chartAt(prepared.fromInput(center));
+  const away = norm(chart.offsetOf(prepared.fromInput(ball.center)));
+  if (away > radius + found.reach) {
+    warnings.push(
+      `The cases inside come closest together ${prepared.describeLength(away)} from this ${prepared.shape}. So they share more than one place, and the core lies at another.`,
+    );
+  }
+  if (sites && sites.length < sitesAsked && stopped !== 'sites') {
+    warnings.push(
+      `Only ${formatCount(sites.length)} of ${formatCount(sitesAsked)} sites are listed: no other ${prepared.shape} has more than its share of cases without overlapping one.`,
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,7 @@
+import type { Command } from './command.js';
+import { COVER } from './cover/row.js';
+import { SCAN } from './scan/row.js';
+import { SOLVE } from './solve/row.js';
+
+/** In the order of the help and the page. The first needs no name on the command line. */
+export const COMMANDS: readonly Command[] = [SOLVE, SCAN, COVER];
