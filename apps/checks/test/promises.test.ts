@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { REASONS } from '@tmtb/io/internal';
-import { OPTIONS } from 'tmtb/internal';
+import { COMMANDS } from 'tmtb/internal';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { declarationsFrom, exportsOf, FOREIGN_FILES, keysOf } from './declarations.js';
 import { PUBLIC_ENTRIES } from './entries.js';
@@ -39,7 +39,8 @@ describe('the library', () => {
         ['SolveOptions', 'ReadOptions', 'CoverOptions', 'ScanOptions'].includes(name),
       )
       .flatMap(({ symbol }) => keysOf(symbol));
-    expect(OPTIONS.map(({ key }) => key).sort()).toEqual([...new Set(keys)].sort());
+    const rows = COMMANDS.flatMap(({ options }) => options.map(({ key }) => key));
+    expect([...new Set(rows)].sort()).toEqual([...new Set(keys)].sort());
   });
 
   test.each(entries)('has a doc comment for each export of $name', ({ exports }) => {

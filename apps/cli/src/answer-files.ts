@@ -1,4 +1,5 @@
 import { badOption, spell, type Answer } from '@tmtb/core/internal';
+import type { Source } from '@tmtb/io';
 import {
   answerFor,
   asFlag,
@@ -25,9 +26,11 @@ export async function answerFiles(
   const { open, progress } = job;
   if (flags.example && files.length > 0)
     throw badOption('Give either --example or files, but not both.');
-  const sources = flags.example
-    ? [{ name: 'the simulated herd', bytes: Buffer.from(await HERD.csv()) }]
-    : open(files);
+  const herd = flags.example && {
+    name: 'the simulated herd',
+    bytes: Buffer.from(await HERD.csv()),
+  };
+  const sources = (): Source[] => (herd ? [herd] : open(files));
   const outputs = new Outputs(command, files, flags, job);
   const read = await readFor(command, sources, withWindow({ ...flags, mayPad: true }), open);
   await outputs.fitTo(read.reading);

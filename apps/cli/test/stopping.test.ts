@@ -1,5 +1,4 @@
-import { describe, expect, it } from 'vitest';
-import { describeSearch } from '../src/progress.js';
+import { expect, it } from 'vitest';
 import { tmtb } from './in-memory.js';
 
 /** Thirty tracks that cross each other all over a square of about 2 km. */
@@ -31,23 +30,4 @@ it('--precision refuses what is no length', async () => {
 it('--time-limit ends a billion sites, and says how many are listed', async () => {
   const { sites, warnings } = await answer('--sites', '1000000000', '--time-limit', '100ms');
   expect(warnings.join()).toContain(`Only ${sites.length} of 1,000,000,000 sites are listed`);
-});
-
-describe('the progress line', () => {
-  const small = { radius: 0.4, lowerBound: 0 };
-
-  it('names --precision once a long search has a ball under a metre, and fits a terminal', () => {
-    const line = describeSearch(small, true, 5000);
-    expect(line).toMatch(/--precision 1m or Ctrl-C/);
-    expect(line.length).toBeLessThan(80);
-  });
-
-  it('gives the bounds while the search is young, the ball is large, or the unit is unknown', () => {
-    for (const line of [
-      describeSearch(small, true, 500),
-      describeSearch({ radius: 40, lowerBound: 3 }, true, 5000),
-      describeSearch(small, false, 5000),
-    ])
-      expect(line).toMatch(/^Solving: radius between .* and /);
-  });
 });

@@ -46,7 +46,7 @@ it("says which sites are unproven, and shows the report's own columns", () => {
   expect(textOf({ ...result, sites })).toContain('Site 2: radius 50.00 (unproven)');
 
   const columns = [{ heading: 'visitors', cells: ['3', '7'] }];
-  const report = { proof: '', findings: [], skip: 0, sites: { title: '', columns } };
+  const report = { verdict: '', findings: [], skip: 0, sites: columns };
   expect(textOf({ ...result, sites, report })).toContain('(unproven); visitors: 7');
 });
 

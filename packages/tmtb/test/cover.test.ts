@@ -57,8 +57,8 @@ test('existing sites stay, keep their names, and are not counted', async () => {
 
 test('an option that has no effect earns a warning', async () => {
   const { warnings } = await cover(POINTS, { reach: 2, sites: 1, skip: 1, apart: 3, exsting: [] });
-  expect(warnings.join('\n')).toMatch(/`apart` was ignored.*\n.*mean `existing`.*\n`skip` was/);
+  expect(warnings.join('\n')).toMatch(/"apart" here.*\n.*mean `existing`.*\n`skip` was/);
   expect(explain(POINTS, { existing: [[0, 0]] }).warnings).toContain(
-    '`existing` was ignored. Give it to cover.',
+    'There is no option "existing" here, so it was ignored.',
   );
 });

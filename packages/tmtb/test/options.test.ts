@@ -59,10 +59,10 @@ describe('a message', () => {
 
 describe('an option that has no effect', () => {
   test.each([
-    [{ maxgap: 5 }, 'There is no option "maxgap", so it was ignored. Did you mean `maxGap`?'],
+    [{ maxgap: 5 }, 'There is no option "maxgap" here, so it was ignored. Did you mean `maxGap`?'],
     [{ 'time-limit': 5 }, expect.stringContaining('`timeLimit`?')],
     [{ skipp: 1 }, expect.stringContaining('`skip`?')],
-    [{ colour: 'red' }, 'There is no option "colour", so it was ignored.'],
+    [{ colour: 'red' }, 'There is no option "colour" here, so it was ignored.'],
     [{ only: ['a'] }, '`only` was ignored. Give it to readTracks.'],
   ])('earns a warning: %j', (options, warning) => {
     expect(explain(PAIR, options)).toMatchObject({ radius: 1, warnings: [warning] });

@@ -65,7 +65,10 @@ describe('reach', () => {
       reach: 0.01,
       shouldStop: () => true,
     });
-    expect([proven, report.proof]).toEqual([false, expect.stringMatching(/may have more tracks/)]);
+    expect([proven, report.verdict]).toEqual([
+      false,
+      expect.stringMatching(/may have more tracks/),
+    ]);
     expect(reach.tracks).toBe(countNear(center, tangle, 0.01 + 1e-9));
     expect(reach.atMost).toBeGreaterThanOrEqual(solve(tangle, { reach: 0.01 }).reach.tracks);
   });
@@ -249,7 +252,7 @@ test('the area of a slanting road on the Earth is one strip', () => {
 
 test('the proof names the tracks that were skipped, not those that might have been', () => {
   const { report } = explain([[[0, 0]], [[0, 0]], [[0, 0]], [[9, 9]]], { skip: 2 });
-  expect(report.proof).toBe('no smaller circle touches all but 1 track');
+  expect(report.verdict).toBe('no smaller circle touches all but 1 track');
   expect(report.findings).toEqual([{ label: 'Skipped', items: ['only 1 of the 2 allowed', '3'] }]);
 });
 

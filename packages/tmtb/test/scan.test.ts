@@ -161,7 +161,7 @@ test.each([
   [/2 cases and 2 controls, p cannot be below 0.17/, CASES.slice(0, 2), CONTROLS.slice(0, 2), {}],
   [/9 shuffles, p cannot be below 0.1.*`permutations`/, CASES, CONTROLS, { permutations: 9 }],
   [/Only 1 of 3 sites/, CASES, CONTROLS, { sites: 3, at: [[0, 0]] }],
-  [/A scan ignores `skip`/, CASES, CONTROLS, { skip: 1 }],
+  [/no option "skip" here/, CASES, CONTROLS, { skip: 1 }],
   [/Did you mean `seed`/, CASES, CONTROLS, { sead: 1 }],
 ])('the only warning is %s', (warning, cases, controls, options) => {
   const { warnings } = scan(cases, controls, { reach: 2, ...options });
@@ -186,5 +186,7 @@ test.each([
 });
 
 test('solve says that shuffles are not for it', () => {
-  expect(explain(CASES, { seed: 1 }).warnings).toContain('`seed` was ignored. It is for a scan.');
+  expect(explain(CASES, { seed: 1 }).warnings).toContain(
+    'There is no option "seed" here, so it was ignored.',
+  );
 });

@@ -1,6 +1,8 @@
 import { metresToTrack, radiusAt, range } from '@tmtb/oracles';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describeSearch } from '../src/commands/solve/run.js';
 import { explain, InputError, solve } from '../src/index.js';
+import { Prepared } from '../src/prepare/prepared.js';
 import { scan } from '../src/scan.js';
 
 const TANGLE = range(30, (t) =>
@@ -124,6 +126,15 @@ describe('a scan', () => {
     expect(found.cases.inside).toBe(inside.length);
     expect(found.warnings.join()).toMatch(/No shuffle was tried/);
   });
+});
+
+test('progress names the precision once a long search has a ball under a metre', () => {
+  const textOf = (radius, geographic, elapsed) =>
+    describeSearch({ radius, lowerBound: 0 }, new Prepared([[[1, 1]]], { geographic }), elapsed)
+      .text;
+  expect(textOf(0.4, true, 5000)).toContainEqual({ option: 'precision', value: 1, typed: '1m' });
+  for (const text of [textOf(0.4, true, 500), textOf(40, true, 5000), textOf(0.4, false, 5000)])
+    expect(text).toMatch(/^Solving: radius between .* and /);
 });
 
 describe('sites', () => {

@@ -73,7 +73,7 @@ export class Session {
     const command = GOALS[this.job.goal];
     const key = this.keyOf((one) => isRead(one) || one.task === 'cases');
     return this.keep(command.hasCases ? ['cases', key] : key, () =>
-      readFor(command, this.sources(), this.flags, this.open),
+      readFor(command, () => this.sources(), this.flags, this.open),
     );
   }
 

@@ -22,14 +22,14 @@ export interface Front extends Pick<Asked<never>, 'progress'> {
 /** Reads a command's tracks, and marks its cases. A question that is incomplete is refused first. */
 export async function readFor(
   { missing, hasCases }: Command,
-  sources: Source[],
+  sources: () => Source[],
   flags: QuestionFlags,
   open: Open,
 ): Promise<Labelled> {
   const lacking = missing?.(flags);
   if (lacking) throw badOption(lacking);
-  if (hasCases) return readLabelled(sources, flags, open);
-  return { reading: await readInput(sources, flags, open), isCase: [] };
+  if (hasCases) return readLabelled(sources(), flags, open);
+  return { reading: await readInput(sources(), flags, open), isCase: [] };
 }
 
 export async function answerFor(
