@@ -7,7 +7,7 @@ import type { PlacedSite } from './types.js';
 /** Centring moves tracks to other sites, and that moves the centres. It mostly settles long before this. */
 const MOST_ROUNDS = 8;
 
-export interface Setting {
+export interface SitingProblem {
   readonly space: Space;
   readonly ground: Ground;
   readonly existing: readonly Point[];
@@ -27,8 +27,13 @@ export interface Layout {
  * A first answer with so many sites: each goes to the track that is farthest from those before it,
  * but for the `skip` that are farther still.
  */
-export function spreadOut(setting: Setting, first: Point, sites: number, skip: number): Point[] {
-  const { space, ground, toExisting } = setting;
+export function spreadOut(
+  problem: SitingProblem,
+  first: Point,
+  sites: number,
+  skip: number,
+): Point[] {
+  const { space, ground, toExisting } = problem;
   const distances = [...toExisting];
   const centers = [first];
   while (centers.length < sites) {
@@ -50,13 +55,13 @@ export function spreadOut(setting: Setting, first: Point, sites: number, skip: n
  * @param limitOf From each track's distance to its nearest site, the most at which it is served.
  */
 export function layOut(
-  setting: Setting,
+  problem: SitingProblem,
   centers: readonly Point[],
   limitOf: (distances: number[]) => number,
 ): Layout {
-  const { ground, clock } = setting;
+  const { ground, clock } = problem;
   const balls = new Map<string, PlacedSite>();
-  let layout = assign(setting, centers, limitOf);
+  let layout = assign(problem, centers, limitOf);
   for (let round = 1; ; round++) {
     const before = balls.size;
     const sites = layout.sites.map((site) => {
@@ -76,7 +81,7 @@ export function layOut(
       return { ...layout, sites: sites.sort((a, b) => b.tracks.length - a.tracks.length), radius };
     }
     layout = assign(
-      setting,
+      problem,
       sites.map(({ center }) => center),
       limitOf,
     );
@@ -84,7 +89,7 @@ export function layOut(
 }
 
 function assign(
-  { space, existing }: Setting,
+  { space, existing }: SitingProblem,
   centers: readonly Point[],
   limitOf: (distances: number[]) => number,
 ): Omit<Layout, 'radius'> {

@@ -1,6 +1,6 @@
 import type { Point } from '@tmtb/geom';
 import type { Highs } from 'highs';
-import { layOut, spreadOut, type Layout, type Setting } from './centring.js';
+import { layOut, spreadOut, type Layout, type SitingProblem } from './centring.js';
 import type { Budget } from './greedy.js';
 import { Planner } from './planner.js';
 import { Service } from './service.js';
@@ -15,17 +15,17 @@ const RADIUS_SHARE = 1e-3;
  */
 export function leastRadius(
   highs: Highs,
-  setting: Setting,
+  problem: SitingProblem,
   {
     budget,
     start,
     onProgress,
   }: { budget: Budget; start: Point } & Pick<PlacementOptions, 'onProgress'>,
 ): Layout & { lowerBound: number; proven: boolean } {
-  const { space, ground, toExisting, clock } = setting;
+  const { space, ground, toExisting, clock } = problem;
   const limitOf = (distances: number[]): number => distances.sort((a, b) => b - a)[budget.misses];
   const active = new Set<number>();
-  let best = layOut(setting, spreadOut(setting, start, budget.sites, budget.misses), limitOf);
+  let best = layOut(problem, spreadOut(problem, start, budget.sites, budget.misses), limitOf);
   let lowerBound = 0;
   // Within a few tolerances, a plan for a smaller reach need not have a smaller radius.
   const enough = (): number =>
@@ -53,7 +53,7 @@ export function leastRadius(
     }
     if (plan)
       best = layOut(
-        setting,
+        problem,
         plan.map(({ center }) => center),
         limitOf,
       );

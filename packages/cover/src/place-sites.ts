@@ -7,7 +7,7 @@ import {
   type Places,
   Clock,
 } from '@tmtb/search/internal';
-import { layOut, type Layout, type Setting } from './centring.js';
+import { layOut, type Layout, type SitingProblem } from './centring.js';
 import { nearestOf } from './distances.js';
 import { extend } from './greedy.js';
 import { listedGround } from './ground/listed-ground.js';
@@ -37,23 +37,23 @@ export function placeSites(space: Space, options: PlacementOptions): Promise<Pla
 export async function placeSitesIn(space: Space, request: Request): Promise<Placement> {
   const count = trackCount(space.tracks);
   checkRequest(request, count);
-  const setting = settingFor(space, request);
+  const problem = problemFor(space, request);
   const { reach } = request;
   const answer = await (reach === undefined
-    ? forSites(setting, request)
-    : forReach(setting, reach, request));
+    ? forSites(problem, request)
+    : forReach(problem, reach, request));
   return { ...answer, served: count - answer.unserved.length };
 }
 
 /** For comparison: how many sites it takes if each is put where it serves the most that are left. */
 export function greedySiteCount(space: Space, reach: number): number {
-  const { ground, toExisting, clock } = settingFor(space, { timeLimit: Infinity });
+  const { ground, toExisting, clock } = problemFor(space, { timeLimit: Infinity });
   const service = new Service(space, ground, reach, toExisting);
   return extend(service, [], { sites: Infinity, misses: 0 }, clock).length;
 }
 
-async function forReach(setting: Setting, reach: number, request: Request): Promise<Bounded> {
-  const { space, ground, toExisting, clock } = setting;
+async function forReach(problem: SitingProblem, reach: number, request: Request): Promise<Bounded> {
+  const { space, ground, toExisting, clock } = problem;
   const { sites, skip = 0, onProgress } = request;
   const service = new Service(space, ground, reach, toExisting);
   const { waiting, unreachable } = service;
@@ -75,7 +75,7 @@ async function forReach(setting: Setting, reach: number, request: Request): Prom
   planner.run([]);
 
   const centers = (planner.best ?? []).map(({ center }) => center);
-  const layout = layOut(setting, centers, () => service.limit);
+  const layout = layOut(problem, centers, () => service.limit);
   const misses = layout.unserved.length - unreachable.length;
   // The tolerance of the reach can let an answer beat a bound that holds for the reach itself.
   const cost = sites === undefined ? layout.sites.length : misses;
@@ -84,8 +84,8 @@ async function forReach(setting: Setting, reach: number, request: Request): Prom
   return { ...layout, unreachable, proven: bound === cost, ...bounds };
 }
 
-async function forSites(setting: Setting, request: Request): Promise<Bounded> {
-  const { space, ground, existing, clock } = setting;
+async function forSites(problem: SitingProblem, request: Request): Promise<Bounded> {
+  const { space, ground, existing, clock } = problem;
   const { sites = 1, skip = 0, at, onProgress } = request;
   if (sites === 1 && !at && existing.length === 0) {
     const { avoidBalls, avoidPolygons, withinPolygons } = request;
@@ -93,18 +93,18 @@ async function forSites(setting: Setting, request: Request): Promise<Bounded> {
     const places = { avoidBalls, avoidPolygons, withinPolygons };
     const { ball, finished } = searchFor(space, { ...places, skip, ...timing });
     if (!ball) throw finished ? nowhere() : noPlaceYet();
-    const layout = layOut(setting, [ball.center], (all) => all.sort((a, b) => b - a)[skip]);
+    const layout = layOut(problem, [ball.center], (all) => all.sort((a, b) => b - a)[skip]);
     const lowerBound = Math.min(ball.lowerBound, layout.radius);
     return { ...layout, unreachable: [], proven: ball.proven, lowerBound };
   }
   const start = ground.smallestBall([0], Infinity)?.center;
   if (!start) throw clock.isOver() ? noPlaceYet() : nowhere();
   const budget = { sites, misses: skip };
-  const answer = leastRadius(await loadHighs(), setting, { budget, start, onProgress });
+  const answer = leastRadius(await loadHighs(), problem, { budget, start, onProgress });
   return { ...answer, unreachable: [] };
 }
 
-function settingFor(space: Space, request: Request): Setting {
+function problemFor(space: Space, request: Request): SitingProblem {
   const { at, existing = [], timeLimit = DEFAULT_SECONDS, shouldStop } = request;
   const { avoidBalls, avoidPolygons, withinPolygons } = request;
   const places = { avoidBalls, avoidPolygons, withinPolygons };

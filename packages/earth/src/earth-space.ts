@@ -96,8 +96,8 @@ class EarthChart implements Chart {
     return onMap(routeBetween(this.center, point));
   }
 
-  footprint(reach: number): Footprint {
-    return footprintOf(this.center, reach);
+  footprint(range: number): Footprint {
+    return footprintOf(this.center, range);
   }
 
   spreadOver(): number {
@@ -133,9 +133,9 @@ class EarthChart implements Chart {
     return this.within(track, distance, limit);
   }
 
-  contenders(track: number, distance: number, reach: number, limit?: number): number[] | undefined {
+  contenders(track: number, distance: number, range: number, limit?: number): number[] | undefined {
     this.index.nearest(track, this.xyz, 0);
-    return this.within(track, distance, limit, { leader: this.index.lastNearest[track], reach });
+    return this.within(track, distance, limit, { leader: this.index.lastNearest[track], range });
   }
 
   private within(
@@ -165,17 +165,17 @@ class EarthChart implements Chart {
     return approach;
   }
 
-  flatten(segment: number, reach: number): Piece {
+  flatten(segment: number, range: number): Piece {
     this.plane ??= new TangentPlane(this.center);
     const { embedding, plane } = this;
     const last = this.index.endOf(segment);
     const at = embedding.load(segment, last);
     const from = plane.draw(embedding.coords, at);
     const to = plane.draw(embedding.coords, at + 3 * (last - segment));
-    const nearby = flattenNearby({ from, to }, reach);
+    const nearby = flattenNearby({ from, to }, range);
     if (nearby) return nearby;
     this.index.charge(COST_OF_GEODESICS);
-    return flattenGeodesic(this.center, geodesicBetween(...this.endsOf(segment)), reach);
+    return flattenGeodesic(this.center, geodesicBetween(...this.endsOf(segment)), range);
   }
 
   private metresTo(segment: number): number {
@@ -196,7 +196,7 @@ class EarthChart implements Chart {
     let best = guess;
     let distance = this.metresTo(guess);
     if (distance <= enough) return best;
-    const rivalry = distance > FAR ? { leader: guess, reach: 0 } : undefined;
+    const rivalry = distance > FAR ? { leader: guess, range: 0 } : undefined;
     const rivals = this.index.within(track, this.xyz, longestChord(distance), Infinity, rivalry);
     for (const rival of rivals ?? []) {
       if (shortestArc(rival.distance) >= distance || distance <= enough) break;

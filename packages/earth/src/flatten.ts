@@ -1,5 +1,5 @@
 import {
-  clipToReach,
+  clipToRange,
   distance,
   norm,
   type Piece,
@@ -17,17 +17,17 @@ const STEADY_FOOT = 1.55;
 const EDGE_OF_MAP = 3;
 
 /**
- * Draws the stretch of a geodesic that matters within `reach` of `center` as a straight piece on
+ * Draws the stretch of a geodesic that matters within `range` of `center` as a straight piece on
  * the azimuthal equidistant map about `center`, and bounds what that costs.
  */
-export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number): Piece {
+export function flattenGeodesic(center: Point, geodesic: Geodesic, range: number): Piece {
   let first = sight(center, geodesic, 0);
   let last = sight(center, geodesic, geodesic.length);
-  if (geodesic.length > 2 * reach) {
+  if (geodesic.length > 2 * range) {
     const foot = nearestBetween(center, geodesic, first, last);
-    const angle = (foot.route.length + reach) / POLAR_RADIUS;
+    const angle = (foot.route.length + range) / POLAR_RADIUS;
     // At that angle from a geodesic, the foot moves at most 1 / cos times as fast as the point.
-    const window = angle < STEADY_FOOT ? reach / Math.cos(angle) : Infinity;
+    const window = angle < STEADY_FOOT ? range / Math.cos(angle) : Infinity;
     if (foot.along - window > 0) first = sight(center, geodesic, foot.along - window);
     if (foot.along + window < last.along) last = sight(center, geodesic, foot.along + window);
   }
@@ -37,7 +37,7 @@ export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number
   return {
     from: onMap(first.route),
     to: onMap(last.route),
-    error: mapError(farthest, length, reach),
+    error: mapError(farthest, length, range),
   };
 }
 
@@ -45,16 +45,16 @@ export function flattenGeodesic(center: Point, geodesic: Geodesic, reach: number
  * The same for a segment near the centre, as `TangentPlane` draws it: no geodesic is solved.
  * Returns nothing if that would cost more than ten micrometres.
  */
-export function flattenNearby(drawn: Segment, reach: number): Piece | undefined {
+export function flattenNearby(drawn: Segment, range: number): Piece | undefined {
   const length = distance(drawn.from, drawn.to);
   const farthest = Math.max(norm(drawn.from), norm(drawn.to));
   const misplaced = (ECCENTRICITY_SQUARED * farthest * farthest ** 2) / POLAR_RADIUS ** 2;
   if (!(misplaced + mapError(farthest, length, 0) < NEARBY_ERROR)) return undefined;
-  const clipped = clipToReach(drawn, reach);
+  const clipped = clipToRange(drawn, range);
   return {
     from: clipped.from,
     to: clipped.to,
-    error: misplaced + mapError(farthest, length, reach),
+    error: misplaced + mapError(farthest, length, range),
   };
 }
 
@@ -62,8 +62,8 @@ export function flattenNearby(drawn: Segment, reach: number): Piece | undefined 
  * A curve leaves its chord by at most bend * length² / 8. Distances on the map are true from the
  * centre, and to first order around it, so they are off by at most bend * reach² / 2.
  */
-export function mapError(farthest: number, length: number, reach: number): number {
-  return bendWithin(farthest + reach) * (length ** 2 / 8 + reach ** 2 / 2);
+export function mapError(farthest: number, length: number, range: number): number {
+  return bendWithin(farthest + range) * (length ** 2 / 8 + range ** 2 / 2);
 }
 
 /**

@@ -2,11 +2,11 @@ import { RADIANS, type Box, type Footprint, type Point } from '@tmtb/geom/intern
 import { normalLength } from './earth-centered.js';
 import { ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, TIGHTEST } from './ellipsoid.js';
 
-/** The points within `reach` metres of `center`, in degrees. */
-export function footprintOf([longitude, latitude]: Point, reach: number): Footprint {
-  const height = reach / TIGHTEST / RADIANS;
+/** The points within `range` metres of `center`, in degrees. */
+export function footprintOf([longitude, latitude]: Point, range: number): Footprint {
+  const height = range / TIGHTEST / RADIANS;
   const poleward = Math.min(90, Math.abs(latitude) + height) * RADIANS;
-  const width = Math.min(180, reach / (EQUATORIAL_RADIUS * Math.cos(poleward)) / RADIANS);
+  const width = Math.min(180, range / (EQUATORIAL_RADIUS * Math.cos(poleward)) / RADIANS);
   const [south, north] = [Math.max(-90, latitude - height), Math.min(90, latitude + height)];
   const boxes = [0, -360, 360]
     .map((turn): Box => {

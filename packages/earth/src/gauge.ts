@@ -9,8 +9,8 @@ export const CHORDS: Gauge = {
     const equatorward = axis === 0 ? Math.max(0, Math.abs(middle[1]) - half[1]) : 0;
     return FLATTEST * RADIANS * Math.cos(equatorward * RADIANS);
   },
-  longestLine: (distance) => (distance < Infinity ? longestChord(distance) : Infinity),
-  shortestLine: shortestChord,
+  longestChord: (distance) => (distance < Infinity ? longestChord(distance) : Infinity),
+  shortestChord,
   shortestDistance: shortestArc,
   longestDistance: longestArc,
 };

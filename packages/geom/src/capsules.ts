@@ -68,14 +68,14 @@ export class Capsules {
 }
 
 /**
- * The most by which one point can gain on another, in distance from a centre that moves by `reach`.
- * Seen from afar the two lie in nearly one direction, so it is far less than twice the reach.
+ * The most by which one point can gain on another, in distance from a centre that moves by `range`.
+ * Seen from afar the two lie in nearly one direction, so it is far less than twice the range.
  *
  * @param apart How far the two points are from each other.
  * @param together The sum of their distances from the centre.
  */
-export function gainAtMost(reach: number, apart: number, together: number): number {
+export function gainAtMost(range: number, apart: number, together: number): number {
   // Their directions differ by at most 2 apart / together, by the inequality of Dunkl and Williams.
-  const least = together - 2 * reach;
-  return apart < least ? (2 * reach * apart) / least : 2 * reach;
+  const least = together - 2 * range;
+  return apart < least ? (2 * range * apart) / least : 2 * range;
 }

@@ -1,7 +1,7 @@
 import type { LocalMetric } from './fix-scan.js';
 import { largestCoordinate } from './magnitude.js';
 import { SegmentIndex } from './segment-index.js';
-import { clipToReach, distanceToSegment, nearestFraction, type Segment } from './segment.js';
+import { clipToRange, distanceToSegment, nearestFraction, type Segment } from './segment.js';
 import { STRAIGHT, type Extent } from './sketch.js';
 import type { Approach, Box, Chart, Footprint, Piece, Space } from './space.js';
 import { euclideanBoundaryTolerance, euclideanTolerance } from './tolerance.js';
@@ -43,9 +43,9 @@ class EuclideanChart implements Chart {
     return subtract(point, this.center);
   }
 
-  footprint(reach: number): Footprint {
+  footprint(range: number): Footprint {
     const [x, y] = this.center;
-    return { boxes: [[x - reach, y - reach, x + reach, y + reach]], unitLengths: [1, 1], bend: 0 };
+    return { boxes: [[x - range, y - range, x + range, y + range]], unitLengths: [1, 1], bend: 0 };
   }
 
   spreadOver([west, south, east, north]: Box): number {
@@ -61,8 +61,8 @@ class EuclideanChart implements Chart {
     return this.index.spreadOf(track, this.center);
   }
 
-  cover(reach: number): Extent[] {
-    return [{ middle: this.center, half: this.center.map(() => reach) }];
+  cover(range: number): Extent[] {
+    return [{ middle: this.center, half: this.center.map(() => range) }];
   }
 
   nearestSegment(track: number): number {
@@ -74,8 +74,8 @@ class EuclideanChart implements Chart {
     return this.index.within(track, this.center, distance, limit)?.map(({ segment }) => segment);
   }
 
-  contenders(track: number, distance: number, reach: number, limit?: number): number[] | undefined {
-    const rivalry = { leader: this.nearestSegment(track), reach };
+  contenders(track: number, distance: number, range: number, limit?: number): number[] | undefined {
+    const rivalry = { leader: this.nearestSegment(track), range };
     const found = this.index.within(track, this.center, distance, limit, rivalry);
     return found?.map(({ segment }) => segment);
   }
@@ -90,9 +90,9 @@ class EuclideanChart implements Chart {
     };
   }
 
-  flatten(segment: number, reach: number): Piece {
+  flatten(segment: number, range: number): Piece {
     const drawn = { from: this.draw(segment), to: this.draw(this.index.endOf(segment)) };
-    const { from, to } = clipToReach(drawn, reach);
+    const { from, to } = clipToRange(drawn, range);
     return { from, to, error: 0 };
   }
 

@@ -13,7 +13,7 @@ export { RUN_LENGTH, type Embedding } from './runs.js';
 export { SegmentIndex, type Neighbor } from './segment-index.js';
 export {
   clampFraction,
-  clipToReach,
+  clipToRange,
   distanceToSegment,
   lengthOf,
   nearestFraction,

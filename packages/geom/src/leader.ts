@@ -5,10 +5,10 @@ import { roundingError } from './tolerance.js';
 import type { Point } from './track-set.js';
 import { distance, interpolate, norm } from './vector.js';
 
-/** Asks for only what can be nearer than the segment `leader` to some point within `reach`. */
+/** Asks for only what can be nearer than the segment `leader` to some point within `range`. */
 export interface Rivalry {
   readonly leader: number;
-  readonly reach: number;
+  readonly range: number;
 }
 
 /** The nearest point of one segment, which rules out whatever stays behind it. */
@@ -17,21 +17,21 @@ export class Leader {
   private readonly toFoot: number;
   /** How far the true segment can be from `foot`. */
   private readonly slack: number;
-  private readonly reach: number;
+  private readonly range: number;
   private readonly misranking?: (apart: number) => number;
 
   constructor(
     private readonly runs: Runs,
     point: Point,
-    { leader, reach }: Rivalry,
+    { leader, range }: Rivalry,
   ) {
     const chord = runs.chordOf(leader);
     this.foot = interpolate(chord.from, chord.to, nearestFraction(chord, point));
     this.toFoot = distance(this.foot, point);
     this.slack =
       runs.bulgeOf(leader) + roundingError(norm(point) + norm(chord.from) + norm(chord.to));
-    this.reach = reach;
-    this.misranking = runs.embedding.curve?.misranking(this.toFoot + this.slack + reach);
+    this.range = range;
+    this.misranking = runs.embedding.curve?.misranking(this.toFoot + this.slack + range);
   }
 
   beatsBox(boxes: Float64Array, at: number, toBox: number): boolean {
@@ -52,8 +52,8 @@ export class Leader {
   }
 
   private beats(toRival: number, apart: number): boolean {
-    const { toFoot, slack, reach } = this;
+    const { toFoot, slack, range } = this;
     const doubt = slack + (this.misranking?.(apart + slack) ?? 0);
-    return toRival - toFoot > doubt + gainAtMost(reach, apart, toRival + toFoot);
+    return toRival - toFoot > doubt + gainAtMost(range, apart, toRival + toFoot);
   }
 }

@@ -28,10 +28,10 @@ export interface Embedding {
      */
     enclose(given: Float64Array, boxes: Float64Array, at: number): boolean;
     /**
-     * Of two points `apart`, of which one is `line` from a centre, the other is truly the farther
-     * from it if its line is longer by more than this.
+     * Of two points `apart`, of which one is `chord` from a centre, the other is truly the farther
+     * from it if its chord is longer by more than this.
      */
-    misranking(line: number): (apart: number) => number;
+    misranking(chord: number): (apart: number) => number;
     /** Adds the two halves of the curve that a capsule stands for. */
     halve(list: Capsules, at: number, into: Capsules): void;
   };

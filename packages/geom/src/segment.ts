@@ -60,19 +60,19 @@ export function squaredDistanceToSegment(
   return squared;
 }
 
-/** The stretch of a segment that is its nearest to some point within `reach` of the origin. */
-export function clipToReach(segment: Segment, reach: number): Segment {
+/** The stretch of a segment that is its nearest to some point within `range` of the origin. */
+export function clipToRange(segment: Segment, range: number): Segment {
   const { from, to } = segment;
   const length = distance(from, to);
-  if (length <= reach) return segment;
+  if (length <= range) return segment;
   // The nearest point of a segment moves no faster than the point that it is nearest to.
   const foot = nearestFraction(
     segment,
     from.map(() => 0),
   );
   return {
-    from: interpolate(from, to, Math.max(0, foot - reach / length)),
-    to: interpolate(from, to, Math.min(1, foot + reach / length)),
+    from: interpolate(from, to, Math.max(0, foot - range / length)),
+    to: interpolate(from, to, Math.min(1, foot + range / length)),
   };
 }
 

@@ -7,20 +7,23 @@ export interface Extent {
   readonly half: ArrayLike<number>;
 }
 
-/** How straight lines between embedded points compare with a space's true distances. */
+/**
+ * A space's points are embedded in flat space, as the Earth's are in three dimensions. A chord is the
+ * straight distance between two embedded points. This says how chords compare with true distances.
+ */
 export interface Gauge {
   /** Writes where a point of the space is embedded. */
   embed(point: ArrayLike<number>, into: Float64Array): void;
   /** The greatest length of one unit of a coordinate, anywhere in a box. */
   unitLength(axis: number, box: Extent): number;
-  /** Points within this distance are joined by a straight line no longer than the result. */
-  longestLine(distance: number): number;
-  /** Points that a straight line no longer than the result joins are within this distance. */
-  shortestLine(distance: number): number;
-  /** Points that a straight line this long joins are at least the result apart. */
-  shortestDistance(line: number): number;
+  /** Points within this distance are joined by a chord no longer than the result. */
+  longestChord(distance: number): number;
+  /** Points that a chord no longer than the result joins are within this distance. */
+  shortestChord(distance: number): number;
+  /** Points that a chord this long joins are at least the result apart. */
+  shortestDistance(chord: number): number;
   /** Likewise, they are at most this far apart. */
-  longestDistance(line: number): number;
+  longestDistance(chord: number): number;
 }
 
 /** Tracks as capsules that can be opened into finer ones. */
@@ -34,8 +37,8 @@ export interface Outliner {
 export const STRAIGHT: Gauge = {
   embed: (point, into) => into.set(point),
   unitLength: () => 1,
-  longestLine: (distance) => distance,
-  shortestLine: (distance) => distance,
-  shortestDistance: (line) => line,
-  longestDistance: (line) => line,
+  longestChord: (distance) => distance,
+  shortestChord: (distance) => distance,
+  shortestDistance: (chord) => chord,
+  longestDistance: (chord) => chord,
 };

@@ -31,8 +31,8 @@ export interface Chart {
   /** Where the map shows a point. The length of that offset is the true distance. */
   offsetOf(point: Point): Point;
 
-  /** How the first two coordinates behave within `reach`. */
-  footprint(reach: number): Footprint;
+  /** How the first two coordinates behave within `range`. */
+  footprint(range: number): Footprint;
 
   /** A distance that no point exceeds whose first two coordinates lie in the box. */
   spreadOver(box: Box): number;
@@ -57,13 +57,13 @@ export interface Chart {
    */
   segmentsWithin(track: number, distance: number, limit?: number): number[] | undefined;
 
-  /** Those of them that can be the track's nearest to some point within `reach`, and a few more. */
-  contenders(track: number, distance: number, reach: number, limit?: number): number[] | undefined;
+  /** Those of them that can be the track's nearest to some point within `range`, and a few more. */
+  contenders(track: number, distance: number, range: number, limit?: number): number[] | undefined;
 
   approach(segment: number): Approach;
 
-  /** The stretch of a segment that matters to points within `reach`, drawn on the map. */
-  flatten(segment: number, reach: number): Piece;
+  /** The stretch of a segment that matters to points within `range`, drawn on the map. */
+  flatten(segment: number, range: number): Piece;
 }
 
 /** A range of the first two coordinates. */
@@ -92,7 +92,7 @@ export interface Approach {
 
 /** A straight stand-in for a segment, valid near a chart's centre. */
 export interface Piece extends Segment {
-  /** Within the reach asked for, the true segment is at most this much nearer than the piece. */
+  /** Within the range asked for, the true segment is at most this much nearer than the piece. */
   readonly error: number;
 }
 

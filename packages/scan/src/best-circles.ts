@@ -10,9 +10,9 @@ const MOST_TIED_BOXES = 2000;
 
 export interface Candidate {
   readonly center: Point;
-  /** The centre embedded, and the radius as a straight line. */
+  /** The centre embedded, and the radius as a chord. */
   readonly point: Float64Array;
-  readonly line: number;
+  readonly chord: number;
   readonly score: number;
   readonly tracks: Int32Array;
 }
@@ -78,10 +78,10 @@ export class BestCircles {
     if (keeps) this.kept.add(circles);
     if (isHopeless) return this.score.atMost(cases);
 
-    const { tracks, lines } = circles;
+    const { tracks, chords } = circles;
     const room = this.roomAt(center);
     let highest = (cases = 0);
-    for (let count = 1; count <= circles.count && lines[count - 1] < room; count++) {
+    for (let count = 1; count <= circles.count && chords[count - 1] < room; count++) {
       cases += isCase[tracks[count - 1]];
       if (cases === 0 || !circles.endsAfter(count)) continue;
       const score = this.score.of(cases, count);
@@ -92,28 +92,28 @@ export class BestCircles {
   }
 
   private consider(center: number, count: number, score: number): void {
-    const { centers, points, lines, tracks } = this.circles;
-    const line = lines[count - 1];
+    const { centers, points, chords, tracks } = this.circles;
+    const chord = chords[count - 1];
     if (this.beatsBest(score)) this.tiedBoxes = 0;
-    else if (this.best && line >= this.best.line) return;
+    else if (this.best && chord >= this.best.chord) return;
     const point = points.slice(3 * center, 3 * center + 3);
-    this.best = { center: centers[center], point, line, score, tracks: tracks.slice(0, count) };
+    this.best = { center: centers[center], point, chord, score, tracks: tracks.slice(0, count) };
     this.least = Math.max(this.least, score - this.score.tolerance);
   }
 
-  /** The line of the largest circle about a centre that overlaps no earlier one. */
+  /** The chord of the largest circle about a centre that overlaps no earlier one. */
   private roomAt(center: number): number {
     const { space, blur } = this.lattice;
     const { gauge } = space;
     const { points } = this.circles;
     let room = Infinity;
-    for (const { point, line } of this.found) {
+    for (const { point, chord } of this.found) {
       let squared = 0;
       for (let axis = 0; axis < 3; axis++)
         squared += (points[3 * center + axis] - point[axis]) ** 2;
       const apart = gauge.shortestDistance(Math.sqrt(squared));
-      room = Math.min(room, apart - gauge.longestDistance(line) - 2 * blur);
+      room = Math.min(room, apart - gauge.longestDistance(chord) - 2 * blur);
     }
-    return room > 0 ? gauge.longestLine(room) : 0;
+    return room > 0 ? gauge.longestChord(room) : 0;
   }
 }

@@ -9,7 +9,7 @@ const STRIDE = 8;
 
 /** Room to work in, for one depth of opening. */
 interface Level {
-  /** For each capsule and point, a line that none of the capsule's contents is nearer than. */
+  /** For each capsule and point, a chord that none of the capsule's contents is nearer than. */
   bounds: Float64Array;
   /** What the latest capsule held, and the points to which that may be nearest. */
   readonly capsules: Capsules;
@@ -17,12 +17,12 @@ interface Level {
 }
 
 /**
- * Straight lines from many nearby points to one track. A capsule is opened once for all of them,
+ * Chords from many nearby points to one track. A capsule is opened once for all of them,
  * and its contents are measured only from the points to which they may be nearest.
  */
 export class Distances {
   /** The result for each point, or the limit if that is less. */
-  lines = new Float64Array(0);
+  chords = new Float64Array(0);
   /** Three coordinates for each point. */
   private points: Float64Array = new Float64Array(0);
   private readonly levels: Level[] = [];
@@ -42,11 +42,11 @@ export class Distances {
     this.points = points;
     if (3 * this.all.length === points.length) return;
     this.all = Int32Array.from({ length: points.length / 3 }, (_, point) => point);
-    this.lines = new Float64Array(this.all.length);
+    this.chords = new Float64Array(this.all.length);
   }
 
   measure({ list, start, end }: Entry): void {
-    this.lines.fill(this.limit);
+    this.chords.fill(this.limit);
     this.descend(list, start, end, this.all, this.all.length, 0);
   }
 
@@ -60,20 +60,20 @@ export class Distances {
   ): void {
     const level = this.levelAt(depth, (end - start) / STRIDE);
     const { bounds, capsules, needy } = level;
-    const { lines, polyline } = this;
+    const { chords, polyline } = this;
     // First all of them give their upper bounds, so that few need to be opened.
     polyline.clear((end - start) / STRIDE);
     for (let at = start, row = 0; at < end; at += STRIDE, row += count) {
       if (list.thicknessAt(at) <= this.thinnest) polyline.add(list, at);
       else this.sweep(list, at, active, count, bounds, row);
     }
-    if (!polyline.isEmpty) polyline.lower(lines, this.points, active, count);
+    if (!polyline.isEmpty) polyline.lower(chords, this.points, active, count);
     for (let at = start, row = 0; at < end; at += STRIDE, row += count) {
       if (list.thicknessAt(at) <= this.thinnest) continue;
       let left = 0;
       for (let i = 0; i < count; i++) {
         needy[left] = active[i];
-        left += +(bounds[row + i] < lines[active[i]]);
+        left += +(bounds[row + i] < chords[active[i]]);
       }
       if (left === 0) continue;
       capsules.end = 0;
@@ -82,7 +82,7 @@ export class Distances {
     }
   }
 
-  /** Lowers the lines by one capsule, and writes its lower bounds from `bounds[row]` on. */
+  /** Lowers the chords by one capsule, and writes its lower bounds from `bounds[row]` on. */
   private sweep(
     { data }: Capsules,
     at: number,
@@ -91,7 +91,7 @@ export class Distances {
     bounds: Float64Array,
     row: number,
   ): void {
-    const { points, lines } = this;
+    const { points, chords } = this;
     const startX = data[at];
     const startY = data[at + 1];
     const startZ = data[at + 2];
@@ -109,9 +109,9 @@ export class Distances {
       const x = fraction * stepX - offX;
       const y = fraction * stepY - offY;
       const z = fraction * stepZ - offZ;
-      const line = Math.sqrt(x * x + y * y + z * z);
-      bounds[row + i] = line - thickness;
-      if (line + thickness < lines[point]) lines[point] = line + thickness;
+      const chord = Math.sqrt(x * x + y * y + z * z);
+      bounds[row + i] = chord - thickness;
+      if (chord + thickness < chords[point]) chords[point] = chord + thickness;
     }
   }
 

@@ -18,11 +18,11 @@ const MOST_CELLS = 100;
 /** Of the clearance. No smaller piece of a cell is searched for an allowed point. */
 const SMALLEST_SHARE = 1 / 64;
 
-/** How far a straight line to a capsule's axis can misjudge which of two tracks is nearer. */
+/** How far a chord to a capsule's axis can misjudge which of two tracks is nearer. */
 function blurOf(space: Space, reach: number): number {
   const { gauge } = space;
-  const line = gauge.longestLine(reach);
-  return space.tolerance(reach) + gauge.longestDistance(line) - gauge.shortestDistance(line);
+  const chord = gauge.longestChord(reach);
+  return space.tolerance(reach) + gauge.longestDistance(chord) - gauge.shortestDistance(chord);
 }
 
 /**
@@ -101,21 +101,24 @@ export class Lattice {
     if (box.allowed) return true;
     const chart = this.space.chartAt(box.center);
     if (this.request.at) return (box.allowed = this.region.allows(chart));
-    const survey = this.region.survey(chart, box.reach);
+    const survey = this.region.survey(chart, box.halfDiagonal);
     box.allowed = survey === 'allowed';
     return survey !== 'forbidden';
   }
 
-  /** Enough allowed centres for the allowed points of a cell, all within `reach` of its middle. */
-  private allowedCenters(cell: Cell, reach: number): Point[] {
+  /** Enough allowed centres for the allowed points of a cell, all within `halfDiagonal` of its middle. */
+  private allowedCenters(cell: Cell, halfDiagonal: number): Point[] {
     const chart = this.space.chartAt(cell.middle);
     if (this.region.allows(chart)) return [cell.middle];
-    if (this.region.survey(chart, reach) === 'forbidden') return [];
+    if (this.region.survey(chart, halfDiagonal) === 'forbidden') return [];
     const moved = this.region.admit(chart);
-    if (moved && distanceBetween(chart, moved) + reach <= this.farthest) return [moved.center];
-    if (reach <= SMALLEST_SHARE * this.farthest) return [];
+    if (moved && distanceBetween(chart, moved) + halfDiagonal <= this.farthest)
+      return [moved.center];
+    if (halfDiagonal <= SMALLEST_SHARE * this.farthest) return [];
     const twoEachWay = cell.middle.map(() => 2);
-    return divide(cell, twoEachWay).flatMap((piece) => this.allowedCenters(piece, reach / 2));
+    return divide(cell, twoEachWay).flatMap((piece) =>
+      this.allowedCenters(piece, halfDiagonal / 2),
+    );
   }
 }
 

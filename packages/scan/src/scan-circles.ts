@@ -6,9 +6,10 @@ import type { CircleOptions, ScannedCircles } from './types.js';
 /**
  * The circle whose tracks are most surely more often cases than the rest, and its p-value.
  *
- * It tries every radius up to the reach at each centre of a lattice. No circle scores higher whose
- * rim is an eighth of the reach from every track's closest approach. The lattice does not depend on
- * the labels, so repeating the search with shuffled labels gives a valid test.
+ * It tries every radius up to the reach at each centre of a fine lattice. So a circle that it misses
+ * can score higher only if some track's closest approach lies within an eighth of the reach of that
+ * circle's edge. The lattice does not depend on the labels, so repeating the search with shuffled
+ * labels gives a valid test.
  *
  * @param isCase For each track of the space, whether it is a case.
  * @throws {InputError} If the labels or options are unusable, or the scan would be too large.

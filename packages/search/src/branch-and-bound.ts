@@ -8,7 +8,7 @@ import { Region } from './region/region.js';
  * The smallest ball that touches every track, by branch and bound on boxes of allowed centres.
  *
  * The distance to the farthest track changes no faster than the centre moves, so its value in the
- * middle of a box, less the box's reach, bounds the box. A box is pruned by that, or closed exactly
+ * middle of a box, less the box's half-diagonal, bounds the box. A box is pruned by that, or closed exactly
  * if it can be, or else halved, until none can beat the best ball.
  */
 export function searchFor(space: Space, request: SearchRequest): Outcome {

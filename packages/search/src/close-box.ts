@@ -9,7 +9,7 @@ import { basisOf, extendBasis, type Basis } from '@tmtb/lptype/internal';
 import { contendersOf, type ContenderLimits } from './contenders.js';
 import { gapAtLeast } from './gap.js';
 import type { Incumbent } from './incumbent.js';
-import { decoyFor } from './region/decoy.js';
+import { pieceForFence } from './region/fence-piece.js';
 import type { Fence } from './region/rule.js';
 import { MERGING_SHARE } from './shares.js';
 import type { Box } from './walk/box.js';
@@ -27,7 +27,7 @@ const EFFORT = {
 /** What the steps of an attempt cost, in the walk's units. */
 const WORK = { contenders: 8, branch: 2 };
 
-/** Stands for a track in the slot of a fence's decoy, which cannot be skipped. */
+/** Stands for a track in the slot of a fence's piece, which cannot be skipped. */
 const NO_TRACK = -1;
 
 /**
@@ -48,7 +48,7 @@ export function closeBox(
   const { radius, tolerance } = incumbent;
   const level = box.depth / box.middle.length;
   const limits = {
-    reach: box.reach,
+    halfDiagonal: box.halfDiagonal,
     radius,
     mergeWithin: MERGING_SHARE * tolerance,
     mostSegments: EFFORT.segments(level),
@@ -72,8 +72,8 @@ class Branching {
   /** For each of `tracks`, the pieces still open in the current branch. */
   private readonly choices: (readonly Piece[])[] = [];
   private error = 0;
-  /** Decoys are this near to allowed centres, so only a larger radius is owed to the tracks. */
-  private decoyRadius = -Infinity;
+  /** The pieces for fences are this near to allowed centres, so only a larger radius is owed to the tracks. */
+  private fenceRadius = -Infinity;
 
   /** The tracks that the current branch misses, beside those that the whole box does. */
   private readonly skipped = new Set<number>();
@@ -107,11 +107,11 @@ class Branching {
 
   obey(fence: Fence): void {
     const { cutoff } = this.incumbent;
-    const decoy = decoyFor(fence, this.limits.reach, cutoff - 4 * roundingError(cutoff));
-    if (!decoy) return;
+    const wall = pieceForFence(fence, this.limits.halfDiagonal, cutoff - 4 * roundingError(cutoff));
+    if (!wall) return;
     this.tracks.push(NO_TRACK);
-    this.choices.push([decoy]);
-    this.decoyRadius = cutoff;
+    this.choices.push([wall]);
+    this.fenceRadius = cutoff;
   }
 
   /** Closes the branch that has made the choices of `basis`, or none yet. */
@@ -138,7 +138,7 @@ class Branching {
   }
 
   private get needed(): number {
-    return Math.max(this.incumbent.cutoff, this.decoyRadius);
+    return Math.max(this.incumbent.cutoff, this.fenceRadius);
   }
 
   /** Closes one branch for each piece in `choices[slot]`, and one for skipping its track. */

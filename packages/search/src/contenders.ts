@@ -18,7 +18,7 @@ export interface Contenders {
 
 export interface ContenderLimits {
   /** How far the box extends from the chart's centre. */
-  readonly reach: number;
+  readonly halfDiagonal: number;
   /** Segments that stay farther than this from the whole box are of no interest. */
   readonly radius: number;
   /** A piece that strays at most this far from another is merged into it. */
@@ -31,9 +31,9 @@ export interface ContenderLimits {
 export function contendersOf(
   chart: Chart,
   track: number,
-  { reach, radius, mergeWithin, mostSegments, mostPieces }: ContenderLimits,
+  { halfDiagonal, radius, mergeWithin, mostSegments, mostPieces }: ContenderLimits,
 ): Contenders | undefined {
-  const segments = chart.contenders(track, radius + reach, reach, mostSegments);
+  const segments = chart.contenders(track, radius + halfDiagonal, halfDiagonal, mostSegments);
   if (!segments) return undefined;
 
   const middle = chart.center.map(() => 0);
@@ -41,9 +41,9 @@ export function contendersOf(
   let foot: Point | undefined;
   let error = 0;
   for (const segment of segments) {
-    const piece = chart.flatten(segment, reach);
+    const piece = chart.flatten(segment, halfDiagonal);
     error = Math.max(error, piece.error);
-    if (foot && staysBehind(piece, foot, middle, reach)) continue;
+    if (foot && staysBehind(piece, foot, middle, halfDiagonal)) continue;
     foot ??= interpolate(piece.from, piece.to, nearestFraction(piece, middle));
     // Merging makes a hundred laps of one road cost no more than one.
     let stray = Infinity;
@@ -55,12 +55,12 @@ export function contendersOf(
 }
 
 /**
- * Whether `foot` is nearer than the piece to every q within `reach` of the middle. For x on the
+ * Whether `foot` is nearer than the piece to every q within `halfDiagonal` of the middle. For x on the
  * piece, |q - x|² - |q - foot|² = |x|² - |foot|² - 2 q·(x - foot).
  */
-function staysBehind(piece: Piece, foot: Point, middle: Point, reach: number): boolean {
+function staysBehind(piece: Piece, foot: Point, middle: Point, halfDiagonal: number): boolean {
   const lead = distanceToSegment(piece, middle) ** 2 - norm(foot) ** 2;
-  return lead >= 2 * reach * Math.max(distance(piece.from, foot), distance(piece.to, foot));
+  return lead >= 2 * halfDiagonal * Math.max(distance(piece.from, foot), distance(piece.to, foot));
 }
 
 function strayFrom(kept: Piece, piece: Piece): number {

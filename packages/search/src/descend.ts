@@ -2,7 +2,7 @@ import { norm, scale, type Chart, type Piece, type Point } from '@tmtb/geom/inte
 import { findBasis } from '@tmtb/lptype/internal';
 import { farthestOf, type Farthest } from './objective.js';
 import type { Problem } from './problem.js';
-import { decoyFor } from './region/decoy.js';
+import { pieceForFence } from './region/fence-piece.js';
 import { SETTLING_SHARE } from './shares.js';
 
 /** On dense tracks a step gains little. Boxes cover long distances faster. */
@@ -24,11 +24,11 @@ export function descend(problem: Problem, tracks: readonly number[], start: Fart
     if (there && there.distance < here.distance) here = there;
   };
 
-  let reach = 2 * start.distance;
+  let range = 2 * start.distance;
   let stride = start.distance / 2;
   for (let step = 0; step < MOST_STEPS && here.distance > 0; step++) {
     const { chart, distance } = here;
-    const pieces = nearestPieces(here, tracks, reach);
+    const pieces = nearestPieces(here, tracks, range);
     const { center, segments } = findBasis(pieces, isOver);
     const target = space.chartAt(chart.pointAt(center));
     const blocked = !region.allows(target);
@@ -42,15 +42,15 @@ export function descend(problem: Problem, tracks: readonly number[], start: Fart
 
     if (isOver()) break;
     const negligible = SETTLING_SHARE * space.tolerance(here.distance);
-    if (distance - here.distance > negligible) reach = 4 * norm(center);
-    else if (segments.some((piece) => piece.error > negligible)) reach /= 16;
+    if (distance - here.distance > negligible) range = 4 * norm(center);
+    else if (segments.some((piece) => piece.error > negligible)) range /= 16;
     else if (!blocked || stride ** 2 < negligible * here.distance) break;
   }
   return here;
 }
 
-function nearestPieces({ chart }: Farthest, tracks: readonly number[], reach: number): Piece[] {
-  return tracks.map((track) => chart.flatten(chart.nearestSegment(track), reach));
+function nearestPieces({ chart }: Farthest, tracks: readonly number[], range: number): Piece[] {
+  return tracks.map((track) => chart.flatten(chart.nearestSegment(track), range));
 }
 
 /** Where the way from an allowed centre to a forbidden `offset` meets a boundary. */
@@ -73,7 +73,7 @@ function slide(
 ): Chart | undefined {
   const fences = region.survey(chart, stride);
   if (typeof fences === 'string' || pieces.length === 0) return undefined;
-  const decoys = fences.flatMap((fence) => decoyFor(fence, stride, distance) ?? []);
-  const { center } = findBasis([...pieces, ...decoys], isOver);
+  const walls = fences.flatMap((fence) => pieceForFence(fence, stride, distance) ?? []);
+  const { center } = findBasis([...pieces, ...walls], isOver);
   return region.admit(space.chartAt(chart.pointAt(center)));
 }

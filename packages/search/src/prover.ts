@@ -11,9 +11,9 @@ import { Walk } from './walk/walk.js';
 const WORK_PER_CHECK = 250;
 /** What a survey of the region costs. */
 const WORK_PER_SURVEY = 4;
-/** True distances take over where straight lines misjudge the radius by this share of a box's reach. */
+/** True distances take over where chords misjudge the radius by this share of a box's half-diagonal. */
 const BLURRED_SHARE = 1 / 2;
-/** A scouting pass leaves a box on a boundary once its reach is this share of the gain it seeks. */
+/** A scouting pass leaves a box on a boundary once its half-diagonal is this share of the gain it seeks. */
 const FINEST_SCOUTED = 1 / 64;
 /** The call stack holds this many nested boxes. Only dozens of dimensions need more. */
 const MOST_DEPTH = 1000;
@@ -30,8 +30,8 @@ export class Prover implements Searcher {
   private trialEnds = Infinity;
   private nextCheck = 0;
   private shouldStop: (lowerBound: number) => boolean = () => false;
-  /** For a radius: the line below which a centre may be better, and how far such a line can mislead. */
-  private lines = { for: NaN, promising: NaN, blur: NaN };
+  /** For a radius: the chord below which a centre may be better, and how far such a chord can mislead. */
+  private chords = { for: NaN, promising: NaN, blur: NaN };
 
   constructor(private readonly incumbent: Incumbent) {
     this.walk = new Walk(incumbent.space, incumbent);
@@ -108,24 +108,24 @@ export class Prover implements Searcher {
     let fences: readonly Fence[] = [];
     if (!box.allowed) {
       incumbent.otherWork += WORK_PER_SURVEY;
-      const survey = incumbent.problem.region.survey((chart = this.chartOf(box)), box.reach);
+      const survey = incumbent.problem.region.survey((chart = this.chartOf(box)), box.halfDiagonal);
       if (survey === 'forbidden') return true;
       if (survey === 'allowed') box.allowed = true;
       else if (this.leavesForLater(box)) return true;
       else fences = survey;
     }
 
-    if (this.lines.for !== incumbent.radius) this.convert();
-    if (BLURRED_SHARE * box.reach < this.lines.blur && box.decider) {
+    if (this.chords.for !== incumbent.radius) this.convert();
+    if (BLURRED_SHARE * box.halfDiagonal < this.chords.blur && box.decider) {
       const { radius, skip, promising } = incumbent;
       chart ??= this.chartOf(box);
       const { distance } = incumbent.measure(
         chart,
         box.tracks,
         skip - box.missed,
-        radius + box.reach,
+        radius + box.halfDiagonal,
       );
-      if (this.setAside(Math.min(distance - box.reach, radius))) return true;
+      if (this.setAside(Math.min(distance - box.halfDiagonal, radius))) return true;
       if (distance < promising && !this.followUp(box, chart)) return true;
     } else if (this.promises(box) && !this.followUp(box, (chart ??= this.chartOf(box)))) {
       return true;
@@ -152,14 +152,14 @@ export class Prover implements Searcher {
   /** An allowed sliver can be too thin to find a centre in, and must not hold up the scouting. */
   private leavesForLater(box: Box): boolean {
     const { radius, cutoff, space } = this.incumbent;
-    if (!(this.scouts && box.reach < FINEST_SCOUTED * (radius - cutoff))) return false;
+    if (!(this.scouts && box.halfDiagonal < FINEST_SCOUTED * (radius - cutoff))) return false;
     this.bound = Math.min(this.bound, space.gauge.shortestDistance(box.bound));
     return true;
   }
 
   /** Whether the middle seems to have a smaller ball than the best. */
   private promises(box: Box): boolean {
-    const { promising } = this.lines;
+    const { promising } = this.chords;
     if (box.value >= promising) return false;
     let missed = box.missed;
     for (let i = 0; i < box.count; i++) if (box.entries[i].far >= promising) missed++;
@@ -181,9 +181,10 @@ export class Prover implements Searcher {
   private convert(): void {
     const { space, radius, promising } = this.incumbent;
     const { gauge } = space;
-    const line = gauge.longestLine(promising);
-    const blur = radius < Infinity ? gauge.longestDistance(line) - gauge.shortestDistance(line) : 0;
-    this.lines = { for: radius, promising: line, blur };
+    const chord = gauge.longestChord(promising);
+    const blur =
+      radius < Infinity ? gauge.longestDistance(chord) - gauge.shortestDistance(chord) : 0;
+    this.chords = { for: radius, promising: chord, blur };
   }
 
   private chartOf(box: Box): Chart {

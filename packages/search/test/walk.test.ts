@@ -53,7 +53,7 @@ function entriesTowards(point, space, goal) {
   const visit = (box) => {
     if (point.some((value, axis) => Math.abs(value - box.middle[axis]) > box.half[axis])) return;
     seen.push({
-      reach: box.reach,
+      reach: box.halfDiagonal,
       entries: box.entries.slice(0, box.count).map((e) => ({ ...e })),
     });
     if (box.depth < 40) walk.split(box, visit);
@@ -74,7 +74,7 @@ test('a track between the cutoff and the radius is looked at until it prunes the
 test('a track is kept while its shorter line may stand for the longer distance', () => {
   // As with chords on the Earth, a distance may exceed its line: here by up to a quarter.
   const flat = euclideanSpace(toTrackSet([[[-9, 0]], [[10, 0]], [[0, 7]]]));
-  const gauge = { ...flat.gauge, shortestLine: (d) => d / 1.25, longestDistance: (l) => 1.25 * l };
+  const gauge = { ...flat.gauge, shortestChord: (d) => d / 1.25, longestDistance: (l) => 1.25 * l };
   const goal = { tracks: [0, 1, 2], skip: 0, cutoff: 10.005, radius: 11, floor: 0 };
   const { entries } = entriesTowards([-0.01, 0.01], { ...flat, gauge }, goal).at(-1);
   expect(entries.map(({ track }) => track).sort()).toEqual([0, 1]);

@@ -75,7 +75,7 @@ export class Path {
   /** Whether a straight line is enough to show that a fix is outside the ball. */
   isOutside(probe: Probe, fix: number): boolean {
     probe.effort++;
-    return probe.lineTo(this.points, (fix - this.firstLeg) * this.dimension) > probe.outer;
+    return probe.chordTo(this.points, (fix - this.firstLeg) * this.dimension) > probe.outer;
   }
 
   /**
@@ -122,7 +122,7 @@ export class Path {
   nearestLeg(probe: Probe, firstLeg: number, lastLeg: number): number {
     const atLeast = (leg: number): number => {
       const i = leg - this.firstLeg;
-      if (this.bulges[i] === NO_LEG) return probe.lineTo(this.points, i * this.dimension);
+      if (this.bulges[i] === NO_LEG) return probe.chordTo(this.points, i * this.dimension);
       const across = this.dropPerpendicular(probe, i);
       const beyond = Math.max(0, -this.foot, this.foot - 1) * this.chord;
       return Math.hypot(across, beyond) - this.bulges[i];
@@ -148,10 +148,10 @@ export class Path {
     into: Stretches,
   ): void {
     const { centers, radii, unbroken, firstLeaf } = this.tree;
-    const line = probe.lineTo(centers, node * this.dimension);
+    const chord = probe.chordTo(centers, node * this.dimension);
     probe.effort++;
-    if (line - radii[node] > probe.outer) return;
-    if (line + radii[node] <= probe.inner && unbroken[node])
+    if (chord - radii[node] > probe.outer) return;
+    if (chord + radii[node] <= probe.inner && unbroken[node])
       return this.add(first, 0, last, 1, into);
     if (height === 0) return this.scan(probe, first, last, into);
     const middle = (((2 * node + 1) << (height - 1)) - firstLeaf) << LEAF_BITS;
@@ -165,10 +165,10 @@ export class Path {
     const { points, lengths, bulges, dimension } = this;
     const { inner, outer } = probe;
     probe.effort += last - first + 2;
-    let toEnd = probe.lineTo(points, first * dimension);
+    let toEnd = probe.chordTo(points, first * dimension);
     for (let i = first; i <= last; i++) {
       const toStart = toEnd;
-      if (i + 1 < bulges.length) toEnd = probe.lineTo(points, (i + 1) * dimension);
+      if (i + 1 < bulges.length) toEnd = probe.chordTo(points, (i + 1) * dimension);
       const bulge = bulges[i];
       if (bulge === NO_LEG) {
         const isLone = i === 0 || bulges[i - 1] === NO_LEG;
@@ -181,9 +181,9 @@ export class Path {
     }
   }
 
-  private addLoneFix(probe: Probe, i: number, line: number, into: Stretches): void {
+  private addLoneFix(probe: Probe, i: number, chord: number, into: Stretches): void {
     const fix = this.firstLeg + i;
-    if (line <= probe.inner || curvedCrossing(probe, fix, fix)) into.push(fix, 0, fix, 0);
+    if (chord <= probe.inner || curvedCrossing(probe, fix, fix)) into.push(fix, 0, fix, 0);
   }
 
   private addCrossing(

@@ -3,16 +3,16 @@ import type { Chart, Point, Space } from '@tmtb/geom/internal';
 /** About this many legs are measured in one unit of the walk's work. */
 const LEGS_PER_WORK = 32;
 
-/** A ball that tracks are tested against. Straight lines decide most legs, and true distances the rest. */
+/** A ball that tracks are tested against. Chords decide most legs, and true distances the rest. */
 export class Probe {
   /** The centre, embedded. */
   readonly point: Float64Array;
   radius = 0;
   /** A point that is this near the edge may be put on either side of it. */
   error = 0;
-  /** A point is inside if its straight line from the centre is no longer than this. */
+  /** A point is inside if its chord from the centre is no longer than this. */
   inner = 0;
-  /** It is outside if that line is longer than this. */
+  /** It is outside if that chord is longer than this. */
   outer = 0;
   /** How many legs and runs of legs have been measured, with a geodesic counted as many. */
   effort = 0;
@@ -44,13 +44,13 @@ export class Probe {
     const holdsAll = radius >= gauge.longestDistance(Infinity);
     this.radius = radius;
     this.error = error;
-    this.outer = holdsAll ? Infinity : gauge.longestLine(radius);
+    this.outer = holdsAll ? Infinity : gauge.longestChord(radius);
     this.inner = holdsAll ? Infinity : this.outer - (gauge.longestDistance(this.outer) - radius);
     return this;
   }
 
-  /** The straight line from the centre to the point at `at` of a buffer. */
-  lineTo(points: Float64Array, at: number): number {
+  /** The chord from the centre to the point at `at` of a buffer. */
+  chordTo(points: Float64Array, at: number): number {
     const { point } = this;
     const x = points[at] - point[0];
     const y = points[at + 1] - point[1];

@@ -45,7 +45,7 @@ export class RunTree {
     }
     let [radius, bulge, unbroken] = [0, 0, 1];
     for (let fix = first; fix <= last; fix++) {
-      radius = Math.max(radius, this.lineFrom(node, points, fix));
+      radius = Math.max(radius, this.chordFrom(node, points, fix));
       if (fix === first + (1 << LEAF_BITS)) break;
       bulge = Math.max(bulge, bulges[fix]);
       if (bulges[fix] < 0) unbroken = 0;
@@ -60,21 +60,21 @@ export class RunTree {
     const left = 2 * node;
     if (radii[left] < 0) return;
     const right = left + 1 < radii.length && radii[left + 1] >= 0 ? left + 1 : left;
-    const apart = this.lineFrom(left, centers, right);
+    const apart = this.chordFrom(left, centers, right);
     const share = apart && Math.min(1, Math.max(0, (1 + (radii[right] - radii[left]) / apart) / 2));
     for (let axis = 0; axis < dimension; axis++) {
       const from = centers[left * dimension + axis];
       centers[node * dimension + axis] = from + share * (centers[right * dimension + axis] - from);
     }
     const radius = Math.max(
-      this.lineFrom(node, centers, left) + radii[left],
-      this.lineFrom(node, centers, right) + radii[right],
+      this.chordFrom(node, centers, left) + radii[left],
+      this.chordFrom(node, centers, right) + radii[right],
     );
     radii[node] = radius + roundingError(radius);
     unbroken[node] = unbroken[left] & unbroken[right];
   }
 
-  private lineFrom(node: number, points: Float64Array, point: number): number {
+  private chordFrom(node: number, points: Float64Array, point: number): number {
     const { centers, dimension } = this;
     let squared = 0;
     for (let axis = 0; axis < dimension; axis++)

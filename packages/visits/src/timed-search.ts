@@ -20,9 +20,9 @@ import { Valleys } from './valley.js';
 const PRUNING_SHARE = 0.9;
 /** Of the tolerance: how closely a better centre's radius is measured. */
 const MEASURING_SHARE = 1 / 32;
-/** Of a box's reach: how closely the radius at its middle is measured. */
+/** Of a box's half-diagonal: how closely the radius at its middle is measured. */
 const SURVEYING_SHARE = 1 / 2;
-/** It is not measured where that would read more legs than this, until the reach is this share of the radius. */
+/** It is not measured where that would read more legs than this, until the half-diagonal is this share of the radius. */
 const COSTLY = { legs: 5000, share: 1 / 100 };
 
 /** A descent halves its step after four failures. Turning by this angle, it never repeats a direction. */
@@ -44,7 +44,7 @@ interface OpenBox {
  * The smallest ball in which all tracks but `skip` stay, or meet, by branch and bound.
  *
  * Moving the centre by h costs at most h of radius. So a box is ruled out if the test fails at its
- * middle with the best radius plus the box's reach. If the test holds, the box's halves inherit only
+ * middle with the best radius plus the box's half-diagonal. If the test holds, the box's halves inherit only
  * the stretches of tracks by which it held. The walk rules out first what distance alone can.
  */
 export function searchInTime(timetable: Timetable, request: SearchRequest): Outcome {
@@ -171,29 +171,36 @@ class TimedSearch implements Goal, Searcher {
     const { timetable, bisector, needed } = this;
     const probe = bisector.probe.moveTo(box.middle);
     if (!box.allowed) {
-      const survey = this.region.survey(probe.chart, box.reach);
+      const survey = this.region.survey(probe.chart, box.halfDiagonal);
       if (survey === 'forbidden') return undefined;
       box.allowed = survey === 'allowed';
     }
-    const width = Math.max(SURVEYING_SHARE * box.reach, MEASURING_SHARE * this.tolerance);
+    const width = Math.max(SURVEYING_SHARE * box.halfDiagonal, MEASURING_SHARE * this.tolerance);
     const error = ERROR_SHARE * width;
-    const bracket = { low: inheritedBound, high: this.cutoff + box.reach + error };
+    const bracket = { low: inheritedBound, high: this.cutoff + box.halfDiagonal + error };
     if (!timetable.holds(probe.resize(bracket.high, error), needed, inherited, candidates))
       return undefined;
     // Along a straight leg every centre is as good, and boxes alone would have to be tiny all the way.
     if (candidates.count - timetable.countTooFast(candidates, this.cutoff) < needed)
       return undefined;
     const { legs } = candidates.stretches;
-    if (this.isOver() || (legs > COSTLY.legs && box.reach > COSTLY.share * this.cutoff)) {
+    if (this.isOver() || (legs > COSTLY.legs && box.halfDiagonal > COSTLY.share * this.cutoff)) {
       this.tryCenter(box.center, candidates);
       return { box, candidates, value: -legs, bound: inheritedBound };
     }
     bisector.narrow(bracket, needed, candidates, () => width);
     if (bracket.low < this.promising && this.tryCenter(box.center, candidates))
-      this.descend(box.reach, candidates);
-    const bound = Math.max(inheritedBound, bracket.low - error - box.reach);
+      this.descend(box.halfDiagonal, candidates);
+    const bound = Math.max(inheritedBound, bracket.low - error - box.halfDiagonal);
     const { cutoff, tolerance } = this;
-    const sought = { center: box.center, reach: box.reach, candidates, needed, cutoff, tolerance };
+    const sought = {
+      center: box.center,
+      halfDiagonal: box.halfDiagonal,
+      candidates,
+      needed,
+      cutoff,
+      tolerance,
+    };
     if (bound < cutoff && this.valleys.rulesOut(sought)) return undefined;
     return { box, candidates, value: (bracket.low + bracket.high) / 2, bound };
   }

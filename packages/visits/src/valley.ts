@@ -26,7 +26,7 @@ const COST_OF_VELOCITY = 100;
 /** What a box is to be cleared of: balls below `cutoff` that count `needed` of the candidates. */
 export interface Sought {
   readonly center: Point;
-  readonly reach: number;
+  readonly halfDiagonal: number;
   readonly candidates: Candidates;
   readonly needed: number;
   readonly cutoff: number;
@@ -67,14 +67,14 @@ export class Valleys {
 
   private attempt(sought: Sought): boolean {
     const { timetable, probe, visits, sliding } = this;
-    const { center, reach, cutoff, tolerance } = sought;
+    const { center, halfDiagonal, cutoff, tolerance } = sought;
     const { space } = timetable;
-    const extent = cutoff + 2 * reach;
+    const extent = cutoff + 2 * halfDiagonal;
     const loss = SHARES.loss * tolerance;
-    const slack = loss - BEND * (extent - space.gauge.shortestLine(extent));
+    const slack = loss - BEND * (extent - space.gauge.shortestChord(extent));
     const error = (SHARES.finest * tolerance) / 4;
     if (slack <= 0) return false;
-    probe.moveTo(center).resize(cutoff + reach + error, error);
+    probe.moveTo(center).resize(cutoff + halfDiagonal + error, error);
     if (!timetable.findStays(probe, sought.needed, sought.candidates, visits)) return true;
 
     const { chart } = probe;
@@ -83,7 +83,7 @@ export class Valleys {
     const [earliest, latest] = this.timesThatMatter(sought.needed);
     sliding.clear();
     for (let i = 0; i < visits.count; i++)
-      this.addIfSliding(i, { chart, lead, reach, slack, earliest, latest });
+      this.addIfSliding(i, { chart, lead, halfDiagonal, slack, earliest, latest });
     const needed = sought.needed - (visits.count - sliding.count);
 
     const across = scale([-lead[1], lead[0]], 1 / norm(lead));
@@ -94,7 +94,7 @@ export class Valleys {
       if (half <= SHARES.finest * tolerance || ++tests > MOST.tests) return false;
       return isClear(at - half / 2, half / 2) && isClear(at + half / 2, half / 2);
     };
-    return needed > 0 && isClear(0, reach);
+    return needed > 0 && isClear(0, halfDiagonal);
   }
 
   /** With `together`, no track counts by where it was outside these times. */
@@ -107,7 +107,10 @@ export class Valleys {
   }
 
   /** Adds the i-th visitor with the legs onto which its visits slide, if all of them move as the lead does. */
-  private addIfSliding(i: number, { chart, lead, reach, slack, earliest, latest }: Slide): void {
+  private addIfSliding(
+    i: number,
+    { chart, lead, halfDiagonal, slack, earliest, latest }: Slide,
+  ): void {
     const { timetable, visits, sliding } = this;
     const { stretches } = sliding;
     const [track, start] = [visits.tracks[i], stretches.count];
@@ -119,7 +122,7 @@ export class Valleys {
       // Tracks that need not meet may each take their own time, and go either way.
       const own = timetable.span === undefined ? this.velocity(chart, leg, from, to) : lead;
       const velocity = scale(lead, dot(own ?? [0, 0], lead) / dot(lead, lead));
-      const shift = reach / norm(velocity);
+      const shift = halfDiagonal / norm(velocity);
       const legs = this.legsDuring(track, leg, from - shift, to + shift);
       if (!legs) return false;
       for (let each = legs[0]; each <= legs[1]; each++) {
@@ -186,7 +189,7 @@ interface Slide {
   /** The velocity to slide with. */
   readonly lead: Point;
   /** The farthest slide, and by how much a track may then have strayed from the ball. */
-  readonly reach: number;
+  readonly halfDiagonal: number;
   readonly slack: number;
   readonly earliest: number;
   readonly latest: number;

@@ -11,7 +11,7 @@ const FINEST_SHARE = 2 ** -16;
 const MOST_DIMENSIONS = 3;
 const BOXES_PER_CHECK = 256;
 
-interface Setting {
+interface SurveyLimits {
   readonly space: Space;
   readonly region: Region;
   readonly limit: number;
@@ -31,18 +31,18 @@ export class BoxSurvey {
   /** For each depth, the outer set of the box that is being visited there. */
   private readonly outers: Bits[] = [];
   private readonly inner: Bits;
-  /** A straight line this short is surely within the limit. */
-  private readonly innerLine: number;
+  /** A chord this short is surely within the limit. */
+  private readonly innerChord: number;
   /** The known conflicts among the demand's tracks, as its members. */
   private readonly clashes: number[][] = [];
   private visited = 0;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly limits: SurveyLimits,
     private readonly demand: Demand,
     private readonly collector: Collector,
   ) {
-    const { space, limit, conflicts } = setting;
+    const { space, limit, conflicts } = limits;
     const { tracks } = demand;
     // A bound need only hold for the reach itself, and a site may use the tolerance beyond it.
     // So the inner and outer sets meet in a box that is smaller than the tolerance.
@@ -51,8 +51,8 @@ export class BoxSurvey {
     this.walk = new Walk(space, { tracks, skip: Infinity, cutoff, radius: cutoff, floor });
     this.memberOf = new Map(tracks.map((track, member) => [track, member]));
     this.inner = bitsOf(tracks.length);
-    const line = space.gauge.longestLine(floor);
-    this.innerLine = line - (space.gauge.longestDistance(line) - floor);
+    const chord = space.gauge.longestChord(floor);
+    this.innerChord = chord - (space.gauge.longestDistance(chord) - floor);
     for (const conflict of conflicts.known) this.learn(conflict);
   }
 
@@ -65,7 +65,7 @@ export class BoxSurvey {
   }
 
   private extents(): Extent[] {
-    const { space, limit } = this.setting;
+    const { space, limit } = this.limits;
     const { tracks } = this.demand;
     const chart = space.chartAt(fixAt(space.tracks, space.tracks.offsets[tracks[0]]));
     const spread = tracks.reduce((most, track) => Math.max(most, chart.spreadOf(track)), 0);
@@ -73,12 +73,12 @@ export class BoxSurvey {
   }
 
   private visit(box: Box, inherited: Bits, weight: number): void {
-    const { collector, setting } = this;
-    if (this.visited++ % BOXES_PER_CHECK === 0) setting.clock.check();
+    const { collector, limits } = this;
+    if (this.visited++ % BOXES_PER_CHECK === 0) limits.clock.check();
     const outer = (this.outers[box.depth] ??= bitsOf(this.demand.tracks.length));
     outer.set(inherited);
     for (let i = 0; i < box.ownMisses; i++) exclude(outer, this.member(box.misses[i]));
-    if (box.parent && box.parent.reach > setting.limit) collector.moveOn?.();
+    if (box.parent && box.parent.halfDiagonal > limits.limit) collector.moveOn?.();
     if (!collector.wants(outer, weight)) return;
 
     const allowed = this.locate(box);
@@ -86,8 +86,9 @@ export class BoxSurvey {
     if (allowed === 'at the middle' && this.offerMiddle(box, outer, weight)) {
       if (!collector.wants(outer, weight)) return;
     }
-    if (collector.rough && box.reach < ROUGH_SHARE * setting.limit) return;
-    const isFinest = box.reach < FINEST_SHARE * setting.limit || box.half.length > MOST_DIMENSIONS;
+    if (collector.rough && box.halfDiagonal < ROUGH_SHARE * limits.limit) return;
+    const isFinest =
+      box.halfDiagonal < FINEST_SHARE * limits.limit || box.half.length > MOST_DIMENSIONS;
     if (isFinest && collector.rough) return;
     if (isFinest || this.clashes.length > 0) {
       if (this.settle(outer, weight, [], isFinest ? box.center : undefined)) return;
@@ -102,9 +103,9 @@ export class BoxSurvey {
   /** Where in a box a site is allowed. */
   private locate(box: Box): 'nowhere' | 'at the middle' | 'perhaps elsewhere' {
     if (box.allowed) return 'at the middle';
-    const { space, region } = this.setting;
+    const { space, region } = this.limits;
     const chart = space.chartAt(box.center);
-    const survey = region.survey(chart, box.reach);
+    const survey = region.survey(chart, box.halfDiagonal);
     if (survey === 'forbidden') return 'nowhere';
     box.allowed = survey === 'allowed';
     return box.allowed || region.allows(chart) ? 'at the middle' : 'perhaps elsewhere';
@@ -117,7 +118,7 @@ export class BoxSurvey {
     inner.set(outer);
     for (let i = 0; i < box.count; i++) {
       const { far, place } = box.entries[i];
-      if (far <= this.innerLine) continue;
+      if (far <= this.innerChord) continue;
       exclude(inner, place);
       weight -= this.demand.weights[place];
     }
@@ -135,7 +136,7 @@ export class BoxSurvey {
     if (!collector.wants(set, weight)) return true;
     const choices = this.fewestChoices(set, kept);
     if (choices) {
-      this.setting.clock.check();
+      this.limits.clock.check();
       // One track of the conflict must go. Keeping the earlier ones tries no part twice.
       return choices.every((member, i) => {
         exclude(set, member);
@@ -146,7 +147,7 @@ export class BoxSurvey {
       });
     }
     if (!near) return false;
-    const { conflicts } = this.setting;
+    const { conflicts } = this.limits;
     const tracks = membersOf(set).map((member) => demand.tracks[member]);
     const place = conflicts.decide(tracks, near);
     if (place) collector.take(place, set, weight);

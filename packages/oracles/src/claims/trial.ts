@@ -63,7 +63,7 @@ export class Trial {
 
   /** These three return nothing if the product refuses the options. */
   solve(
-    scene: Setting,
+    scene: SceneInput,
     options: object,
     patience = MOST_CALLS,
   ): ReturnType<Product['solve']> | undefined {
@@ -75,7 +75,7 @@ export class Trial {
     }
   }
 
-  cover(scene: Setting, options: object, patience = MOST_CALLS): Promise<Cover | undefined> {
+  cover(scene: SceneInput, options: object, patience = MOST_CALLS): Promise<Cover | undefined> {
     return this.product
       .cover(scene.input, this.note('cover', scene, options, patience))
       .catch(refusal);
@@ -92,7 +92,7 @@ export class Trial {
 
   private note(
     name: string,
-    { input, world, timed }: Setting,
+    { input, world, timed }: SceneInput,
     own: object,
     patience: number,
   ): object {
@@ -103,7 +103,7 @@ export class Trial {
   }
 }
 
-type Setting = Pick<Scene, 'input' | 'world' | 'timed'>;
+type SceneInput = Pick<Scene, 'input' | 'world' | 'timed'>;
 
 function refusal(error: unknown): undefined {
   if ((error as { code?: string }).code === 'BAD_OPTION') return undefined;

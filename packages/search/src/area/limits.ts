@@ -24,15 +24,15 @@ export class Limits {
     return this.region !== undefined || this.condition !== undefined;
   }
 
-  /** Those that are undecided within `reach` of a point; or nothing, if they rule out all of that. */
-  within(point: Point, reach: number): Limits | undefined {
+  /** Those that are undecided within `range` of a point; or nothing, if they rule out all of that. */
+  within(point: Point, range: number): Limits | undefined {
     if (!this.areOpen) return this;
     const { space, level, region, condition } = this;
-    const survey = region?.survey(space.chartAt(point), reach) ?? 'allowed';
+    const survey = region?.survey(space.chartAt(point), range) ?? 'allowed';
     if (survey === 'forbidden') return undefined;
-    const possible = condition?.within(point, level + reach);
+    const possible = condition?.within(point, level + range);
     if (condition && !possible) return undefined;
-    const isSure = level > reach && possible?.within(point, level - reach) !== undefined;
+    const isSure = level > range && possible?.within(point, level - range) !== undefined;
     const unsure = survey === 'allowed' ? undefined : region;
     return new Limits(space, level, unsure, isSure ? undefined : possible);
   }

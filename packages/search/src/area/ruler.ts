@@ -15,7 +15,7 @@ export class Ruler {
   /** One list for each depth of narrowing, and one for a single point. */
   private readonly lists: Capsules[] = [];
   private readonly scratch = new Capsules(3);
-  /** A straight line up to the first is within the level, and one above the second is beyond it. */
+  /** A chord up to the first is within the level, and one above the second is beyond it. */
   private readonly inner: number;
   private readonly outer: number;
   private readonly effortBefore: number;
@@ -27,8 +27,8 @@ export class Ruler {
     private readonly error: number,
   ) {
     this.sieve = new Sieve(space.outliner, error / 2);
-    this.inner = space.gauge.shortestLine(level);
-    this.outer = space.gauge.longestLine(level);
+    this.inner = space.gauge.shortestChord(level);
+    this.outer = space.gauge.longestChord(level);
     this.effortBefore = space.effort();
   }
 
@@ -38,12 +38,12 @@ export class Ruler {
   }
 
   /**
-   * The tracks whose reach may end within `reach` of a point; or nothing, if one is surely out of
+   * The tracks whose reach may end within `range` of a point; or nothing, if one is surely out of
    * reach of all that. They stay valid until the next call at this `depth`.
    */
   narrow(
     point: Point,
-    reach: number,
+    range: number,
     tracks: readonly Nearby[],
     depth: number,
   ): Nearby[] | undefined {
@@ -51,13 +51,13 @@ export class Ruler {
     const list = (this.lists[depth] ??= new Capsules(3));
     const left: Nearby[] = [];
     list.end = 0;
-    this.aim(point, reach, inner - reach, outer);
+    this.aim(point, range, inner - range, outer);
     for (const { track, list: from, start, end } of tracks) {
-      if (sieve.farBy(from, start) + reach <= inner) continue;
+      if (sieve.farBy(from, start) + range <= inner) continue;
       const first = list.end;
       sieve.sift(from, start, end, list);
-      if (sieve.near - reach > outer) return undefined;
-      if (sieve.far + reach > inner) left.push({ track, list, start: first, end: list.end });
+      if (sieve.near - range > outer) return undefined;
+      if (sieve.far + range > inner) left.push({ track, list, start: first, end: list.end });
     }
     return left;
   }
@@ -73,9 +73,9 @@ export class Ruler {
     return (sieve.near + sieve.far - inner - outer) / 2;
   }
 
-  private aim(point: Point, reach: number, cutoff: number, radius: number): void {
+  private aim(point: Point, range: number, cutoff: number, radius: number): void {
     this.points++;
     this.space.gauge.embed(point, this.point);
-    this.sieve.aim(this.point, reach, { cutoff, radius }, true);
+    this.sieve.aim(this.point, range, { cutoff, radius }, true);
   }
 }

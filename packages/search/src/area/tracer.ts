@@ -92,7 +92,7 @@ export class Tracer {
     if (this.area.shouldStop()) this.mostWork = -1;
     if (this.work > this.mostWork) return;
     this.boxes++;
-    const limits = this.framed(box, 1) && inherited.within(box.center, box.reach);
+    const limits = this.framed(box, 1) && inherited.within(box.center, box.halfDiagonal);
     const undecided = limits && { limits, tracks: box.entries.slice(0, box.count) };
     if (!undecided || this.isTraced(box, rim, undecided)) return this.link(rim);
 
@@ -110,18 +110,19 @@ export class Tracer {
 
   private isTraced(box: Box, rim: Rim, { tracks, limits }: Undecided): boolean {
     if (box.depth < 2) return false;
-    if (Math.SQRT2 * box.reach <= this.detail.resolution) return true;
+    if (Math.SQRT2 * box.halfDiagonal <= this.detail.resolution) return true;
     if (limits.areOpen || !this.framed(box, -1)) return false;
     if (tracks.length === 0) return true;
     const chords = chordsOf(rim);
     if (chords.length === 0 || !chords.every(([from, to]) => this.followsReach(from, to, tracks)))
       return false;
     const { space, level } = this.area;
-    if (Math.SQRT2 * box.reach <= SMALL_SHARE * level) return true;
+    if (Math.SQRT2 * box.halfDiagonal <= SMALL_SHARE * level) return true;
     // With one segment of each track near, the area is convex here, so the chords are all its outline.
     const chart = space.chartAt(box.center);
     return tracks.every(
-      ({ track }) => chart.segmentsWithin(track, level + box.reach, FEW_SEGMENTS)?.length === 1,
+      ({ track }) =>
+        chart.segmentsWithin(track, level + box.halfDiagonal, FEW_SEGMENTS)?.length === 1,
     );
   }
 

@@ -19,16 +19,16 @@ export class OutsideBall implements Rule {
     return this.place.pointAt(scale(outward, length / norm(outward)));
   }
 
-  survey(chart: Chart, reach: number): Survey {
+  survey(chart: Chart, range: number): Survey {
     const { radius } = this;
     const inward = chart.offsetOf(this.place.center);
     const distance = norm(inward);
-    if (distance + reach < radius) return 'forbidden';
-    if (distance - reach >= radius) return 'allowed';
-    if (reach >= Math.min(distance, radius)) return [];
+    if (distance + range < radius) return 'forbidden';
+    if (distance - range >= radius) return 'allowed';
+    if (range >= Math.min(distance, radius)) return [];
     // The map never shows two points nearer than they are, so allowed points are outside the ball
-    // there too. None is more than `reach` off the axis, where the ball has fallen back this far.
-    const sagitta = reach ** 2 / (radius + Math.sqrt(radius ** 2 - reach ** 2));
+    // there too. None is more than `range` off the axis, where the ball has fallen back this far.
+    const sagitta = range ** 2 / (radius + Math.sqrt(radius ** 2 - range ** 2));
     const least = radius - distance - sagitta - roundingError(radius);
     return [{ normal: scale(inward, -1 / distance), least }];
   }

@@ -63,13 +63,13 @@ export class PolygonRule implements Rule {
     return point.every(Number.isFinite) ? point : undefined;
   }
 
-  survey(chart: Chart, reach: number): Survey {
-    const { boxes, bend } = chart.footprint(reach);
+  survey(chart: Chart, range: number): Survey {
+    const { boxes, bend } = chart.footprint(range);
     const views = boxes.map((box) => this.view(widened(box)));
     const [first] = views;
     if (typeof first === 'string') return views.every((view) => view === first) ? first : [];
-    if (boxes.length > 1 || bend * reach > NEARLY_STRAIGHT) return [];
-    return first.flatMap((edge) => fenceAlong(edge, chart, boxes[0], reach, bend) ?? []);
+    if (boxes.length > 1 || bend * range > NEARLY_STRAIGHT) return [];
+    return first.flatMap((edge) => fenceAlong(edge, chart, boxes[0], range, bend) ?? []);
   }
 
   spreadOf(chart: Chart): number {
@@ -142,7 +142,7 @@ function fenceAlong(
   edge: Segment,
   chart: Chart,
   box: Box,
-  reach: number,
+  range: number,
   bend: number,
 ): Fence | undefined {
   const chord = clipToBox(edge, box, -Infinity, Infinity);
@@ -150,8 +150,8 @@ function fenceAlong(
   const [from, to] = [chart.offsetOf(chord.from), chart.offsetOf(chord.to)];
   const length = distance(from, to);
   // A short chord only cuts a corner of the box, and its direction is poorly known.
-  if (length < reach / 2) return undefined;
+  if (length < range / 2) return undefined;
   const normal = [(from[1] - to[1]) / length, (to[0] - from[0]) / length];
   // A curve leaves its chord by at most bend * length² / 8. The rest covers the box's own sides.
-  return { normal, least: dot(normal, from) - bend * reach ** 2 * 2 };
+  return { normal, least: dot(normal, from) - bend * range ** 2 * 2 };
 }

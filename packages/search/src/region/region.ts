@@ -57,17 +57,17 @@ export class Region {
     }
   }
 
-  survey(chart: Chart, reach: number): Survey {
+  survey(chart: Chart, range: number): Survey {
     let fences: Fence[] | undefined;
     for (const rule of this.rules) {
-      const survey = rule.survey(chart, reach);
+      const survey = rule.survey(chart, range);
       if (survey === 'forbidden') return survey;
       if (survey !== 'allowed') (fences ??= []).push(...survey);
     }
     if (!fences) return 'allowed';
-    if (chart.center.length === 2 && !leaveRoom(fences, reach)) return 'forbidden';
+    if (chart.center.length === 2 && !leaveRoom(fences, range)) return 'forbidden';
     // Without this, boxes would close in for ever on a point where forbidden areas meet.
-    return reach <= this.grainAt(chart) && !this.allows(chart) ? 'forbidden' : fences;
+    return range <= this.grainAt(chart) && !this.allows(chart) ? 'forbidden' : fences;
   }
 
   spreadOf(chart: Chart): number {
@@ -81,9 +81,9 @@ export class Region {
 }
 
 /** Where a circle only touches another boundary, neither alone forbids the boxes along the way. */
-function leaveRoom(fences: readonly Fence[], reach: number): boolean {
+function leaveRoom(fences: readonly Fence[], range: number): boolean {
   if (fences.length < 2) return true;
-  let room = cornersOf([-reach, -reach, reach, reach]);
+  let room = cornersOf([-range, -range, range, range]);
   for (const { normal, least } of fences) {
     room = clipToLeft(room, { from: [0, 0], to: [normal[1], -normal[0]] }, least);
   }

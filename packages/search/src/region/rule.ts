@@ -5,8 +5,8 @@ export interface Rule {
   allows(point: Chart): boolean;
   /** From a forbidden point, a guess at the nearest allowed one, `margin` past the boundary. */
   escape(point: Chart, margin: number): Point | undefined;
-  /** What the rule means for the disc of `reach` about the chart's centre. */
-  survey(chart: Chart, reach: number): Survey;
+  /** What the rule means for the disc of `range` about the chart's centre. */
+  survey(chart: Chart, range: number): Survey;
   /** A distance within which some point is allowed, if any is. */
   spreadOf(chart: Chart): number;
 }

@@ -1,6 +1,6 @@
 import { Capsules, type Extent } from '@tmtb/geom/internal';
 
-/** A track that still matters in a box. Its lengths are straight lines from the box's middle. */
+/** A track that still matters in a box. Its lengths are chords from the box's middle. */
 export class Entry {
   track = 0;
   /** Where it is among the goal's tracks. */
@@ -27,7 +27,7 @@ export class Box implements Extent {
   readonly capsules: Capsules;
   parent?: Box;
   /** How far a point of the box can be from its middle. */
-  reach = 0;
+  halfDiagonal = 0;
   /** The axis along which it is longest. */
   longest = 0;
   /** The first `count` are the undecided tracks. Those beyond are only kept for reuse. */
@@ -43,7 +43,7 @@ export class Box implements Extent {
   /** The entry of the track that would set the radius at the middle, and its `near`. */
   decider?: Entry;
   value = 0;
-  /** No ball about a point of the box has a line below this. */
+  /** No ball about a point of the box has a chord below this. */
   bound = 0;
   /** Whether a visitor has found all of it allowed, which its halves inherit. */
   allowed = false;

@@ -1,6 +1,6 @@
 import { Capsules, clampFraction, gainAtMost, type Outliner } from '@tmtb/geom/internal';
 
-/** A capsule is opened if it is thicker than this many times its box's reach. */
+/** A capsule is opened if it is thicker than this many times its box's half-diagonal. */
 const THICKEST_SHARE = 2;
 /** The same for a track that may yet prove too far from the box, where a closer look pays more. */
 const THINNEST_SHARE = 0.125;
@@ -16,7 +16,7 @@ interface Lengths {
 
 /**
  * The walk's hot loop. It passes on those capsules of one track that still matter in a box, opens
- * the thick ones, and bounds the track's distance from the box's middle. Lengths are straight lines.
+ * the thick ones, and bounds the track's distance from the box's middle. Lengths are chords.
  */
 export class Sieve {
   /** The track is at least this far from the middle, or else beyond the radius. */
@@ -26,7 +26,7 @@ export class Sieve {
   /** How many capsules have been measured in all. */
   measured = 0;
   private point: Float64Array = new Float64Array(0);
-  private reach = 0;
+  private halfDiagonal = 0;
   /** What is farther than this from the middle is beyond the radius of the whole box. */
   private horizon = 0;
   /** A track that is surely this near decides nothing here, so no more of it is opened. */
@@ -50,19 +50,24 @@ export class Sieve {
   ) {}
 
   /**
-   * Sets the box for the next calls: its embedded middle, and its reach.
+   * Sets the box for the next calls: its embedded middle, and its half-diagonal.
    *
    * @param nearestOnly Whether to drop also the capsules that cannot be their track's nearest.
    */
-  aim(point: Float64Array, reach: number, { cutoff, radius }: Lengths, nearestOnly: boolean): void {
+  aim(
+    point: Float64Array,
+    halfDiagonal: number,
+    { cutoff, radius }: Lengths,
+    nearestOnly: boolean,
+  ): void {
     this.point = point;
-    this.reach = reach;
-    this.horizon = radius + reach;
+    this.halfDiagonal = halfDiagonal;
+    this.horizon = radius + halfDiagonal;
     this.touched = nearestOnly ? cutoff : 0;
-    this.thickest = Math.max(this.finest, THICKEST_SHARE * reach);
-    this.thinnest = Math.max(this.finest, THINNEST_SHARE * reach);
+    this.thickest = Math.max(this.finest, THICKEST_SHARE * halfDiagonal);
+    this.thinnest = Math.max(this.finest, THINNEST_SHARE * halfDiagonal);
     // In a box that is larger than the ball, whatever is within the horizon may be nearest.
-    this.nearestOnly = nearestOnly && radius > reach;
+    this.nearestOnly = nearestOnly && radius > halfDiagonal;
   }
 
   /** Sifts the capsules of `list` from `start` up to `end`, which are one track's. */
@@ -84,12 +89,12 @@ export class Sieve {
   }
 
   private pass(list: Capsules, start: number, end: number, into: Capsules, depth: number): void {
-    const { point, way, foot, reach, horizon, thickest, thinnest, nearestOnly } = this;
+    const { point, way, foot, halfDiagonal, horizon, thickest, thinnest, nearestOnly } = this;
     const { data, dimension, stride } = list;
     let kept = into.reserve(end - start);
     let next = into.end;
     let { near, far } = this;
-    let limit = nearestOnly ? Math.min(horizon, far + 2 * reach) : horizon;
+    let limit = nearestOnly ? Math.min(horizon, far + 2 * halfDiagonal) : horizon;
     this.measured += ((end - start) / stride) | 0;
     for (let at = start; at < end; at += stride) {
       const distance = Math.sqrt(squaredDistance(data, at, dimension, point, way));
@@ -97,7 +102,7 @@ export class Sieve {
       const least = distance - thickness;
       if (distance + thickness < far && least <= limit) {
         far = distance + thickness;
-        if (nearestOnly) limit = Math.min(limit, far + 2 * reach);
+        if (nearestOnly) limit = Math.min(limit, far + 2 * halfDiagonal);
         this.leader = next;
         foot[0] = way[0];
         foot[1] = way[1];
@@ -118,7 +123,7 @@ export class Sieve {
         this.far = far;
         this.open(list, at, into, depth);
         ({ near, far } = this);
-        if (nearestOnly) limit = Math.min(limit, far + 2 * reach);
+        if (nearestOnly) limit = Math.min(limit, far + 2 * halfDiagonal);
         kept = into.reserve(end - at);
         next = into.end;
         continue;
@@ -144,12 +149,12 @@ export class Sieve {
   /** Whether a capsule that trails the leader by `lag` at the middle trails it all over the box. */
   private staysBehind(lag: number, distance: number): boolean {
     const { way, foot } = this;
-    if (distance < 4 * this.reach) return false;
+    if (distance < 4 * this.halfDiagonal) return false;
     const apart = Math.sqrt(
       (way[0] - foot[0]) ** 2 + (way[1] - foot[1]) ** 2 + (way[2] - foot[2]) ** 2,
     );
     const toFoot = Math.sqrt(foot[0] ** 2 + foot[1] ** 2 + foot[2] ** 2);
-    return lag > gainAtMost(this.reach, apart + Math.sqrt(way[3]), distance + toFoot);
+    return lag > gainAtMost(this.halfDiagonal, apart + Math.sqrt(way[3]), distance + toFoot);
   }
 }
 

@@ -28,7 +28,7 @@ const FINEST_SHARE = 1 / 64;
  * that misses too many is pruned. A track that is surely nearer than the box's bound is left out.
  * So the work in a box follows what is near it, and not the size of the input.
  *
- * The walk measures straight lines, which bound the true distances. A visitor decides the rest.
+ * The walk measures chords, which bound the true distances. A visitor decides the rest.
  */
 export class Walk {
   private readonly sieve: Sieve;
@@ -37,12 +37,12 @@ export class Walk {
   private readonly whole: Capsules;
   /** The bound of each half that waits for its turn. */
   private readonly waiting: number[] = [];
-  /** As a straight line, the least bound of anything that was ruled out. */
-  private leastLine = Infinity;
+  /** As a chord, the least bound of anything that was ruled out. */
+  private leastChord = Infinity;
   private visited = 0;
   private stopped = false;
-  /** The goal's lengths as straight lines, and the cutoff and radius that they were made from. */
-  private lines = { cutoff: NaN, radius: NaN, for: [NaN, NaN] };
+  /** The goal's lengths as chords, and the cutoff and radius that they were made from. */
+  private chords = { cutoff: NaN, radius: NaN, for: [NaN, NaN] };
 
   constructor(
     private readonly space: Space,
@@ -60,13 +60,13 @@ export class Walk {
 
   /** A radius that no ball beats in the boxes that were pruned, are waiting, or are `current`. */
   lowerBound(current?: Box): number {
-    const line = Math.min(this.leastLine, current?.bound ?? Infinity, ...this.waiting);
-    return line < Infinity ? this.space.gauge.shortestDistance(line) : Infinity;
+    const chord = Math.min(this.leastChord, current?.bound ?? Infinity, ...this.waiting);
+    return chord < Infinity ? this.space.gauge.shortestDistance(chord) : Infinity;
   }
 
   /** Visits each of these boxes, unless it is pruned. The visitor may `split` it. */
   start(extents: readonly Extent[], visit: (box: Box) => void): void {
-    this.leastLine = Infinity;
+    this.leastChord = Infinity;
     this.stopped = false;
     const root = this.boxAt(0, 0);
     extents.forEach(({ middle, half }, i) => {
@@ -101,23 +101,26 @@ export class Walk {
   /** Brings a box up to date with the goal. Returns false if that prunes it. */
   update(box: Box): boolean {
     const { goal } = this;
-    if (goal.cutoff !== this.lines.for[0] || goal.radius !== this.lines.for[1]) this.convert();
+    if (goal.cutoff !== this.chords.for[0] || goal.radius !== this.chords.for[1]) this.convert();
     if (box.known < goal.tracks.length && !this.takeIn(box)) return false;
     if (box.missed > goal.skip) return false;
     const decider = (box.decider = box.select(goal.skip - box.missed));
     box.value = decider?.near ?? -Infinity;
-    box.bound = Math.max(box.bound, Math.min(box.value - box.reach, this.lines.radius));
-    if (box.bound < this.lines.cutoff) return true;
-    this.leastLine = Math.min(this.leastLine, box.bound);
+    box.bound = Math.max(box.bound, Math.min(box.value - box.halfDiagonal, this.chords.radius));
+    if (box.bound < this.chords.cutoff) return true;
+    this.leastChord = Math.min(this.leastChord, box.bound);
     return false;
   }
 
-  /** A track that is within this line of a box's middle decides nothing anywhere in the box. */
-  private settledIn({ bound, reach }: Box): number {
+  /** A track that is within this chord of a box's middle decides nothing anywhere in the box. */
+  private settledIn({ bound, halfDiagonal }: Box): number {
     if (this.goal.keepsAll) return -Infinity;
-    // Of two lines the shorter may stand for the longer distance, so the bound is taken as a distance.
+    // On the Earth, a shorter chord can belong to a longer true distance. So the bound is turned
+    // into a true distance, and then into a chord that is surely within that.
     const { gauge } = this.space;
-    return gauge.shortestLine(Math.max(gauge.shortestDistance(bound), this.goal.floor)) - reach;
+    return (
+      gauge.shortestChord(Math.max(gauge.shortestDistance(bound), this.goal.floor)) - halfDiagonal
+    );
   }
 
   private halfOf(parent: Box, side: number, settled: number): Box | undefined {
@@ -177,18 +180,18 @@ export class Walk {
   private inherit(box: Box, entry: Entry): boolean {
     // A track that the middle touches decides nothing here, so its capsules can wait.
     const far = this.goal.keepsAll ? Infinity : this.sieve.farBy(entry.list, entry.start);
-    if (far >= this.lines.cutoff) return this.sift(box, entry);
+    if (far >= this.chords.cutoff) return this.sift(box, entry);
     box.add(entry, 0, far);
     return true;
   }
 
   private sift(box: Box, inherited: Entry): boolean {
-    const { sieve, lines } = this;
+    const { sieve, chords } = this;
     const { capsules } = box;
     const first = capsules.end;
     sieve.sift(inherited.list, inherited.start, inherited.end, capsules);
-    const bound = sieve.near - box.reach;
-    if (bound < lines.cutoff) {
+    const bound = sieve.near - box.halfDiagonal;
+    if (bound < chords.cutoff) {
       const entry = box.add(inherited, sieve.near, sieve.far);
       entry.list = capsules;
       entry.start = first;
@@ -198,13 +201,13 @@ export class Walk {
     capsules.end = first;
     box.misses[box.ownMisses++] = inherited.track;
     // The capsules that ancestors dropped are known only to be beyond the radius.
-    const known = bound < lines.radius ? bound : lines.radius;
-    if (known < this.leastLine) this.leastLine = known;
+    const known = bound < chords.radius ? bound : chords.radius;
+    if (known < this.leastChord) this.leastChord = known;
     return ++box.missed <= this.goal.skip;
   }
 
-  private aim({ point, reach }: Box): void {
-    this.sieve.aim(point, reach, this.lines, !this.goal.keepsAll);
+  private aim({ point, halfDiagonal }: Box): void {
+    this.sieve.aim(point, halfDiagonal, this.chords, !this.goal.keepsAll);
   }
 
   private measure(box: Box): void {
@@ -218,7 +221,7 @@ export class Walk {
       longest = length;
       box.longest = axis;
     }
-    box.reach = Math.sqrt(squared);
+    box.halfDiagonal = Math.sqrt(squared);
     gauge.embed(box.middle, box.point);
     this.visited++;
   }
@@ -226,9 +229,9 @@ export class Walk {
   private convert(): void {
     const { gauge } = this.space;
     const { cutoff, radius } = this.goal;
-    this.lines = {
-      cutoff: gauge.longestLine(cutoff),
-      radius: gauge.longestLine(radius),
+    this.chords = {
+      cutoff: gauge.longestChord(cutoff),
+      radius: gauge.longestChord(radius),
       for: [cutoff, radius],
     };
   }

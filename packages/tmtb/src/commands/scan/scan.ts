@@ -34,8 +34,8 @@ const HEEDED = SCAN_OPTIONS.filter(({ key }) => key !== 'controls' && key !== 'w
  * The circle that best sets the cases apart from the controls, and how often chance does as well.
  *
  * It tries every radius up to the reach, about the centres of a fine lattice. So a circle that it
- * misses can score higher only if some track passes within an eighth of the reach of that circle's
- * edge. A control with a case's id and first fix is that case, and is left out.
+ * misses can score higher only if some track's closest approach lies within an eighth of the reach
+ * of that circle's edge. A control with a case's id and first fix is that case, and is left out.
  *
  * @example
  * const { center, radius, p } = scan(sick, healthy, { reach: 200, geographic: true });
