@@ -30,7 +30,7 @@ export default {
     },
   ],
   options: {
-    includeOnly: '^(scripts|(packages|apps)/[^/]+/(src|test))/',
+    includeOnly: '^(scripts|(packages|apps)/[^/]+/(src|test|release))/',
     // Imports of types count too.
     tsPreCompilationDeps: true,
   },

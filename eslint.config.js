@@ -65,7 +65,7 @@ export default defineConfig(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
-  { files: ['**/test/**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['**/{test,release}/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['**/src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],

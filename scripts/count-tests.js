@@ -5,8 +5,8 @@ import { PACKAGES } from './packages.js';
 
 let passed = 0;
 let failed = 0;
-for (const { folder } of PACKAGES) {
-  if (!existsSync(join(folder, 'test'))) continue;
+for (const { folder, manifest } of PACKAGES) {
+  if (!manifest.scripts?.test) continue;
   const path = join(folder, 'test-results.json');
   /** @type {{ numPassedTests: number, numFailedTests: number }} */
   const report = existsSync(path)

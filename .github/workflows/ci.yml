@@ -22,5 +22,8 @@ jobs:
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The tests read the promises of earlier releases.
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: .ci/run

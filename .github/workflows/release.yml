@@ -19,6 +19,9 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The tests read the promises of earlier releases.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20

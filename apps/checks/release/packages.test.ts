@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { packBuilt } from '../../../scripts/pack.js';
 import { PUBLISHED } from '../../../scripts/packages.js';
 import { ROOT } from '../../../scripts/pnpm.js';
-import { ts } from './typescript.js';
+import { ts } from '../test/typescript.js';
 
 function packagesImportedIn(folder: string): string[] {
   const names = readdirSync(folder)
