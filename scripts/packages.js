@@ -6,7 +6,7 @@ import { ROOT } from './pnpm.js';
 /**
  * @typedef {object} Package
  * @property {string} folder
- * @property {{ name: string, version: string, private?: boolean, bin?: object, exports?: object }} manifest
+ * @property {{ name: string, version: string, private?: boolean, bin?: object, exports?: object, scripts?: { test?: string } }} manifest
  */
 
 /** @type {Package[]} */

@@ -92,7 +92,7 @@ export interface Picture {
 
 /** What data files hold of an answer. Each list of fields has a cell for each site, or for each touch. */
 export interface Tables extends Pick<Result, 'unit' | 'tracks' | 'area'> {
-  /** The system that positions are given in too. */
+  /** The input's own coordinate system. Files give each position in it as well as in degrees. */
   readonly projection?: Projection;
   readonly sites: readonly Disc[];
   readonly siteFields: readonly Field[];

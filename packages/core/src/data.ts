@@ -27,13 +27,13 @@ export interface Ball {
   readonly center: number[];
   /** The measured distance from `center` to the farthest track. */
   readonly radius: number;
-  /** A radius that no ball can beat. */
+  /** No ball that touches the tracks has a smaller radius than this. */
   readonly lowerBound: number;
   /** Whether `lowerBound` meets `radius`, so that no ball is smaller. */
   readonly proven: boolean;
 }
 
-/** The way from a coordinate system to WGS84, and back. */
+/** Converts positions between a coordinate system and WGS84. */
 export interface Projection {
   /** Its code, as `EPSG:27700`, if it has one. */
   readonly name: string;

@@ -1,7 +1,7 @@
 import type { Ball, Point, Projection, TrackSet } from './data.js';
 import type { Report } from './report.js';
 
-/** A longest unbroken stretch of time that a track spends inside a ball. */
+/** One visit of a track to a ball, from when it enters until it next leaves. */
 export interface Visit {
   /** Milliseconds since 1970 UTC, interpolated along the leg. Absent if the track has no times there. */
   readonly enter?: number;
@@ -27,7 +27,7 @@ export interface Touch {
   readonly time?: number;
   /** Seconds between those fixes, or 0 at a fix. The longer, the less sure the touch. */
   readonly gap?: number;
-  /** With `reach`, `at`, `stay` or `together`: its visits, within `reach` of the centre or else to the ball. */
+  /** With `reach`, `at`, `stay` or `together`: its visits to the ball. With `reach`, that is the radius used. */
   readonly visits?: Visit[];
   /** With `stay` or `together`: the visit to the ball by which the track counts, unless it is skipped. */
   readonly countingVisit?: Visit;
@@ -35,7 +35,7 @@ export interface Touch {
 
 type Polygons = readonly (readonly (readonly Point[])[])[];
 
-/** Some of the plane or of the Earth, as traced to some resolution. */
+/** A region of the plane or of the Earth, as polygons that follow its outline. */
 export interface Area {
   /** Closed rings as in GeoJSON, the largest polygon first. Longitudes run on past 180. */
   readonly polygons: Polygons;
@@ -43,7 +43,7 @@ export interface Area {
   readonly size: number;
   /** How far its farthest point is from the centre. */
   readonly farthest: number;
-  /** A patch or a hole that is smaller than this may be left out. A long strip is not, however thin. */
+  /** Patches and holes smaller than this length may be missing. A long strip is kept, however thin. */
   readonly resolution: number;
   /** Whether it was too intricate to trace, and was only sampled at points a `resolution` apart. */
   readonly rough?: boolean;
@@ -73,7 +73,7 @@ export interface Result extends Ball {
 }
 
 export interface Placed extends Pick<Result, 'unit' | 'tracks'> {
-  /** The system that positions are given in too. */
+  /** The input's own coordinate system. Files give each position in it as well as in degrees. */
   readonly projection?: Projection;
 }
 
@@ -88,7 +88,7 @@ export interface SausageDrawing {
   readonly tau: number;
   /** The sausage is the union of these counterclockwise rings. */
   readonly rings: readonly (readonly Point[])[];
-  /** Each is one segment of one ghost. */
+  /** The segments of the paper's ghost trajectories, each as its two ends. */
   readonly ghosts: readonly (readonly Point[])[];
   /** What was left out to keep the drawing legible. */
   readonly notes: readonly string[];

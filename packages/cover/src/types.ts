@@ -6,7 +6,7 @@ export interface PlacementOptions {
   readonly reach?: number;
   /** The most new sites that there may be. */
   readonly sites?: number;
-  /** How many tracks may be left unserved. It has no effect if both of the above are given. */
+  /** How many tracks may be left unserved. It has no effect if both `reach` and `sites` are given. */
   readonly skip?: number;
   /** The only points at which a new site may stand. */
   readonly at?: readonly Point[];
@@ -44,7 +44,7 @@ export interface Placement<Track = number> {
   /** How many tracks have a site. */
   readonly served: number;
   readonly unserved: Track[];
-  /** Those of the unserved that no allowed place is within reach of. */
+  /** The unserved tracks that no site could serve, since every allowed place is too far from them. */
   readonly unreachable: Track[];
   /** The largest radius of any site. */
   readonly radius: number;

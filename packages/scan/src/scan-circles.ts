@@ -4,7 +4,7 @@ import { scanFor } from './scan.js';
 import type { CircleOptions, ScannedCircles } from './types.js';
 
 /**
- * The circle whose tracks are most surely more often cases than the rest, and its p-value.
+ * Finds the circle that best sets the cases apart from the controls, and its p-value.
  *
  * It tries every radius up to the reach at each centre of a fine lattice. So a circle that it misses
  * can score higher only if some track's closest approach lies within an eighth of the reach of that

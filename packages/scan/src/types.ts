@@ -33,7 +33,7 @@ export interface ScoredCircle {
   readonly radius: number;
   /** The Bernoulli log likelihood ratio. */
   readonly score: number;
-  /** The share of labellings, the true one included, under which some circle scores as high. */
+  /** How often some circle scores as high when the labels are shuffled. The true labels count as one try. */
   readonly p: number;
   /** The positions of the tracks that it touches, in rising order. */
   readonly inside: number[];
@@ -45,9 +45,9 @@ export interface ScannedCircles {
   readonly circles: ScoredCircle[];
   /** How many labellings were tried. */
   readonly permutations: number;
-  /** Whether those are all that there are. */
+  /** Whether every possible labelling was tried. */
   readonly exact: boolean;
-  /** No p-value from these labellings can be less. */
+  /** The smallest p-value that so many labellings allow. */
   readonly leastP: number;
   /** The stage in which the scan was stopped, if it was. */
   readonly stopped?: ScanProgress['stage'];

@@ -22,7 +22,7 @@ export interface MethodResult extends Ball {
 }
 
 export interface RankedBall extends Ball {
-  /** Whether it lies exactly `apart` from a better site, and so is not a local minimum. */
+  /** Whether it lies exactly `apart` from a better site. Then it is only the edge of that site's surroundings. */
   readonly atLimit: boolean;
 }
 

@@ -21,8 +21,8 @@ export interface SolveOptions
   extends GeoJsonOptions, SearchOptions, TrimOptions, ApproximateOptions, GridOptions {
   /**
    * Fixes are `[longitude, latitude]` on WGS84, and lengths metres. With a third coordinate,
-   * height, segments and distances are straight lines through space. GeoJSON is geographic, and
-   * its heights are ignored. So are tracks that were read as geographic, unless this says otherwise.
+   * height, segments and distances are straight lines through space. By default it is true for
+   * GeoJSON, whose heights are ignored, and for tracks that were read as longitude and latitude.
    */
   readonly geographic?: boolean;
   /** Left out, the fastest exact method is used. */

@@ -33,7 +33,7 @@ export class Prepared {
   /** What reading and trimming together left out. */
   readonly trimmed: Omit<Trimmed, 'tracks'>;
   readonly files: Reading['files'];
-  /** The system that positions are given in too. */
+  /** The input's own coordinate system, in which positions are reported as well as in degrees. */
   readonly projection: Reading['projection'];
   private measured?: Space;
 

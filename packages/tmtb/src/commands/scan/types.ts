@@ -15,20 +15,20 @@ export interface ScanOptions
 export interface GroupCount {
   readonly tracks: number;
   readonly inside: number;
-  /** Of those inside. A track with no id goes by its position in its own group. */
+  /** The ids of those inside. A track with no id goes by its position in its own group. */
   readonly ids: string[];
 }
 
 /** A circle that holds more than its share of the cases. */
 export interface ScanSite {
   readonly center: number[];
-  /** The least that holds the tracks inside. */
+  /** The smallest radius about `center` that touches all the tracks inside. */
   readonly radius: number;
   /** With `at`, the name of the place, if it has one. */
   readonly name?: string;
   /** Kulldorff's Bernoulli log likelihood ratio. It is 0 if there is no excess of cases. */
   readonly score: number;
-  /** The share of labellings, the true one included, under which some circle scores as high. */
+  /** How often some circle scores as high when the labels are shuffled. The true labels count as one try. */
   readonly p: number;
   readonly cases: GroupCount;
   readonly controls: GroupCount;
@@ -45,9 +45,9 @@ export interface Scan extends ScanSite {
   readonly reach: number;
   /** How many labellings were tried. */
   readonly permutations: number;
-  /** Whether those are all that there are, so that the seed makes no difference. */
+  /** Whether every possible labelling was tried, so that the seed makes no difference. */
   readonly exact: boolean;
-  /** No p-value from these labellings can be less. */
+  /** The smallest p-value that so many labellings allow. */
   readonly leastP: number;
   /** The stage in which the scan was stopped, if it was. Only finished shuffles count in `p`. */
   readonly stopped?: ScanProgress['stage'];

@@ -23,8 +23,8 @@ import { runnerUpTo } from './runner-up.js';
 
 export interface ReachOptions {
   /**
-   * A track has been at a place if it came within this distance. With no `skip`, the answer is the
-   * smallest ball among those that touch as many tracks as any ball of this radius can.
+   * A track has been at a place if it came within this distance. With no `skip`, tmtb finds the
+   * most tracks that any one place has within reach, and then the smallest ball on that many.
    */
   readonly reach?: number;
 }
