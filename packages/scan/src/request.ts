@@ -1,5 +1,6 @@
 import type { Point } from '@tmtb/geom';
 import type { Places } from '@tmtb/search/internal';
+import type { Design } from './design.js';
 import type { CircleOptions } from './types.js';
 
 /** The least radius at which a track counts. That changes no faster than the centre moves. */
@@ -13,6 +14,8 @@ export interface Exposure {
 }
 
 export interface ScanRequest extends Omit<CircleOptions, 'timeLimit' | 'shouldStop'>, Places {
+  /** The groups and strata, if there are any. */
+  readonly design?: Design;
   /** The only centres to try. */
   readonly at?: readonly Point[];
   /** What it takes to be inside a circle, if touching is not enough. */

@@ -1,13 +1,15 @@
 import type { Space } from '@tmtb/geom';
 import { Clock, type Box } from '@tmtb/search/internal';
+import { AdjustedScore } from './adjusted-score.js';
 import { BestCircles, type Candidate } from './best-circles.js';
 import { checkScan } from './check.js';
 import { Circles } from './circles.js';
+import { Design } from './design.js';
 import { KeptCircles } from './kept-circles.js';
 import { Labellings } from './labellings.js';
 import { Lattice } from './lattice.js';
 import type { ScanRequest } from './request.js';
-import { Score } from './score.js';
+import { PlainScore } from './score.js';
 import { ShuffleTest } from './shuffle-test.js';
 import { estimatePairs, FEW_TRACKS, mostPairs, pairsIn, tooLarge } from './size.js';
 import type { ScannedCircles, ScanProgress, ScoredCircle } from './types.js';
@@ -21,8 +23,11 @@ export function scanFor(
 ): ScannedCircles {
   const { permutations = 999, seed = 1, sites = 1, exposure } = request;
   checkScan(space, isCase, { ...request, permutations });
-  const score = new Score(isCase.filter(Boolean).length, isCase.length);
-  const labellings = new Labellings(isCase, permutations, seed);
+  const { design = new Design({ isCase }) } = request;
+  const score = design.isPlain
+    ? new PlainScore(isCase.filter(Boolean).length, isCase.length)
+    : new AdjustedScore(design);
+  const labellings = new Labellings(design, permutations, seed);
   const meter = meterFor(new Lattice(space, request), labellings.count);
   // A stop waits for a first circle. That comes at once, unless it takes more than a touch.
   const lattice = new Lattice(space, request, () => {
@@ -62,6 +67,9 @@ export function scanFor(
     circles: found.map((one, rank) =>
       measured(lattice, one, labellings.pValue(asGood[rank], tried)),
     ),
+    ties: best.ties
+      .filter((one) => one.score > score.tolerance)
+      .map((one) => measured(lattice, one, labellings.pValue(asGood[0], tried))),
     permutations: tried,
     exact,
     leastP: labellings.pValue(exact ? 1 : 0, tried),

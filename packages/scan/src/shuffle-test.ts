@@ -20,10 +20,10 @@ export class ShuffleTest {
   /** The labellings that can gain anything in the latest tile, packed anew into the fewest words. */
   private readonly hopeful: number[] = [];
   private readonly packed: Int32Array[] = [];
-  /** To reach the lowest target: the cases needed in a circle of each size, and in any box. */
-  private readonly needed: Int32Array;
+  /** The cases that any box needs, to reach the lowest target. */
   private readonly neededInBox: Int32Array;
   private readonly tracksInBox: Int32Array;
+  private readonly casesInBox: Int32Array;
 
   /** @param scores Those of the sites, best first. All are above 0. */
   constructor(
@@ -36,10 +36,10 @@ export class ShuffleTest {
     this.targets = [...scores.map((one) => one - score.tolerance).reverse(), Infinity];
     this.reached = new Int32Array(labellings.count);
     this.open = new Int32Array(labellings.words.length).fill(-1);
-    this.needed = score.casesNeeded(this.targets[0]);
-    const fewest = this.needed.findIndex((cases, tracks) => cases <= tracks);
-    this.neededInBox = new Int32Array(score.tracks + 1).fill(fewest);
-    this.tracksInBox = new Int32Array(score.tracks);
+    const { length } = score.weights;
+    this.neededInBox = new Int32Array(length + 1).fill(score.fewestCases(this.targets[0]));
+    this.tracksInBox = new Int32Array(length);
+    this.casesInBox = new Int32Array(length + 1);
   }
 
   /** For each site, best first, how many labellings have some circle that scores as high. */
@@ -57,7 +57,7 @@ export class ShuffleTest {
 
   /** Lists the labellings with enough cases near a box to reach their next target, up to `most`. */
   private findHopeful({ entries, count }: Box, most: number): number {
-    const { tracksInBox: tracks, hopeful, open } = this;
+    const { tracksInBox: tracks, casesInBox, hopeful, open } = this;
     const { words } = this.labellings;
     for (let i = 0; i < count; i++) tracks[i] = entries[i].track;
     hopeful.length = 0;
@@ -67,9 +67,12 @@ export class ShuffleTest {
       for (; suspects !== 0 && hopeful.length < most; suspects &= suspects - 1) {
         const bit = lowestBit(suspects);
         let cases = 0;
-        for (let i = 0; i < count; i++) cases += (labels[tracks[i]] >>> bit) & 1;
+        for (let i = 0; i < count; i++) {
+          casesInBox[cases] = tracks[i];
+          cases += (labels[tracks[i]] >>> bit) & 1;
+        }
         const labelling = 32 * word + bit;
-        if (this.score.atMost(cases) >= this.targets[this.reached[labelling]])
+        if (this.score.atMost(casesInBox, cases) >= this.targets[this.reached[labelling]])
           hopeful.push(labelling);
       }
     }
@@ -103,27 +106,35 @@ export class ShuffleTest {
   }
 
   private readonly tryNest = (nest: Nest): void => {
+    const { hopeful, packed } = this;
     if (nest.count < this.neededInBox[0]) return;
-    const { hopeful, packed, needed } = this;
+    const needed = this.score.casesNeeded(this.targets[0], nest);
     for (let first = 0; first < hopeful.length; first += 32) {
       let suspects = suspectsIn(packed[first >> 5], nest.tracks, nest.count, needed);
       // The spare bits of the last word have no cases, but their counters can wrap around.
       suspects &= -1 >>> Math.max(0, first + 32 - hopeful.length);
       for (; suspects !== 0; suspects &= suspects - 1)
-        this.follow(nest, hopeful[first + lowestBit(suspects)]);
+        this.follow(nest, hopeful[first + lowestBit(suspects)], needed);
     }
   };
 
   /** Scores the circles about one centre under one labelling. */
-  private follow(nest: Nest, labelling: number): void {
+  private follow(nest: Nest, labelling: number, needed: Int32Array): void {
     const { targets, reached } = this;
     if (targets[reached[labelling]] === Infinity) return;
     const [word, bit] = [labelling >> 5, labelling & 31];
     const labels = this.labellings.words[word];
-    for (let count = 1, cases = 0; count <= nest.count; count++) {
-      cases += (labels[nest.tracks[count - 1]] >>> bit) & 1;
-      if (cases < this.needed[count] || !nest.endsAfter(count)) continue;
-      const score = this.score.of(cases, count);
+    const { weights, expected: chances } = this.score;
+    let [cases, ofCases, ofAll, expected] = [0, 0, 0, 0];
+    for (let count = 1; count <= nest.count; count++) {
+      const track = nest.tracks[count - 1];
+      const label = (labels[track] >>> bit) & 1;
+      cases += label;
+      ofCases += label * weights[track];
+      ofAll += weights[track];
+      expected += chances[track];
+      if (cases < needed[count] || !nest.endsAfter(count)) continue;
+      const score = this.score.of(ofCases, ofAll, expected);
       while (score >= targets[reached[labelling]]) reached[labelling]++;
     }
     if (targets[reached[labelling]] === Infinity) this.open[word] &= ~(1 << bit);

@@ -43,6 +43,8 @@ export interface ScoredCircle {
 export interface ScannedCircles {
   /** Best first. There is none if no case comes within reach of an allowed centre. */
   readonly circles: ScoredCircle[];
+  /** Circles that score as high as the best, and lie over twice the reach from it. There may be more. */
+  readonly ties?: ScoredCircle[];
   /** How many labellings were tried. */
   readonly permutations: number;
   /** Whether every possible labelling was tried. */

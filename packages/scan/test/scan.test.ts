@@ -12,6 +12,7 @@ import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scanCircles, scanFor } from '../src/internal.js';
+import { Design } from '../src/design.js';
 import { Labellings } from '../src/labellings.js';
 
 const spaceOf = (tracks) => euclideanSpace(toTrackSet(tracks));
@@ -147,7 +148,9 @@ describe('the p-value', () => {
     expect(found.exact).toBe(exact);
     expect(found.circles[0].score).toBeCloseTo(bestScore(sets, isCase), 9);
 
-    const maxima = labelsOf(new Labellings(isCase, 199, 7)).map((one) => bestScore(sets, one));
+    const maxima = labelsOf(new Labellings(new Design({ isCase }), 199, 7)).map((one) =>
+      bestScore(sets, one),
+    );
     for (const { score, p } of found.circles) {
       const asGood = maxima.filter((highest) => highest >= score - 1e-9).length;
       expect(p).toBe(exact ? asGood / 84 : (asGood + 1) / 200);
@@ -182,7 +185,7 @@ describe('the p-value', () => {
 
   test('comes from shuffles that make each track a case equally often', () => {
     const isCase = range(30, (track) => track >= 20);
-    const all = labelsOf(new Labellings(isCase, 3000, 1));
+    const all = labelsOf(new Labellings(new Design({ isCase }), 3000, 1));
     expect(new Set(all.map((labels) => labels.filter(Boolean).length))).toEqual(new Set([10]));
     // The standard deviation is 26.
     for (let track = 0; track < 30; track++)
