@@ -18,6 +18,8 @@ export interface TrackSet {
   /** Milliseconds since 1970 UTC for each fix, or NaN where unknown. */
   readonly times?: Float64Array;
   readonly ids?: readonly string[];
+  /** Columns of text with one value for each track, such as a status, an onset or a household. */
+  readonly attributes?: Readonly<Record<string, readonly string[]>>;
   /** Whether the fixes are longitude and latitude, where that is known. The readers set it. */
   readonly geographic?: boolean;
 }

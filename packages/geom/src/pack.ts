@@ -12,6 +12,7 @@ export interface PackedTracks {
   readonly breaks?: ArrayLike<number>;
   readonly times?: ArrayLike<number>;
   readonly ids?: readonly (string | number)[];
+  readonly attributes?: TrackSet['attributes'];
   readonly geographic?: boolean;
 }
 
@@ -68,7 +69,7 @@ function faultOf(point: ArrayLike<unknown>, dimension: number): string | undefin
 }
 
 function fromPacked(packed: PackedTracks): TrackSet {
-  const { coords, dimension, offsets, breaks, times, ids, geographic } = packed;
+  const { coords, dimension, offsets, breaks, times, ids, attributes, geographic } = packed;
   if (!Number.isInteger(dimension) || dimension < 1) {
     throw badTracks(`dimension is ${dimension}; expected a whole number, such as 2.`);
   }
@@ -87,6 +88,12 @@ function fromPacked(packed: PackedTracks): TrackSet {
       `ids has ${ids.length} entries; expected one for each of ${offsets.length - 1} tracks.`,
     );
   }
+  for (const [name, values] of Object.entries(attributes ?? {})) {
+    if (Array.isArray(values) && values.length === offsets.length - 1) continue;
+    throw badTracks(
+      `The attribute ${JSON.stringify(name)} must be an array with one value for each of ${offsets.length - 1} tracks.`,
+    );
+  }
   const names = ids?.map(String);
   return {
     coords: toFloats(coords),
@@ -95,6 +102,7 @@ function fromPacked(packed: PackedTracks): TrackSet {
     breaks: breaks && toFixIndexes('breaks', breaks, fixes),
     times: times && toFloats(times),
     ids: names,
+    ...(attributes && { attributes }),
     ...(geographic !== undefined && { geographic }),
   };
 }

@@ -17,6 +17,12 @@ export interface ReadOptions {
   readonly only?: readonly string[];
   /** Keep only the rows or features that have, in each of these columns, one of these values. */
   readonly where?: Readonly<Record<string, string | readonly string[]>>;
+  /**
+   * Columns or properties to keep as the tracks' `attributes`, such as a status or a household.
+   * Each track takes the values of its first usable row. The reading's `varying` lists the tracks
+   * whose other rows differ.
+   */
+  readonly keepColumns?: readonly string[];
   /** Whether 01/02/2024 is in February or in January, and how 240301 or 24/03/01 is read. */
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
   /** The zone of times that name none, as `Europe/Lisbon` or `+02:00`. UTC by default. */
@@ -48,6 +54,11 @@ export interface ListedOptions extends ReadOptions {
   readonly mayPad?: boolean;
   /** The files that `only` was taken from, whose first entry may be a mere heading. */
   readonly lists?: readonly { readonly file: string; readonly ids: readonly string[] }[];
+  /**
+   * What chooses the cases of a scan. These options give their usual errors and warnings, but leave
+   * nothing out. The columns of `where` must be in `keepColumns`.
+   */
+  readonly cases?: Pick<ListedOptions, 'only' | 'lists' | 'where'>;
 }
 
 /** Names an option in a message. */
@@ -74,6 +85,14 @@ export interface Reading {
   readonly geographic: boolean;
   /** The system of `crs`, or else the one that the files name, unless that is WGS84. */
   readonly projection?: Projection;
+  /**
+   * With `keepColumns`: the tracks along which a kept column changes, by their position in `tracks`,
+   * each with the distinct combinations of values that its rows have. It is empty if none changes.
+   */
+  readonly varying?: readonly {
+    readonly track: number;
+    readonly values: readonly Readonly<Record<string, string>>[];
+  }[];
   /** One entry for each file that was read, in order. */
   readonly files: FileRead[];
   /** How many rows or fixes were left out, by reason. */

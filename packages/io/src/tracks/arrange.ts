@@ -25,6 +25,11 @@ export interface Track {
   table?: { readonly file: string; readonly heading: string };
 }
 
+/** Whether more than cuts is stored for a track. */
+export function hasFixes({ parts }: Track): boolean {
+  return parts.some(({ fixes, cuts }) => fixes > cuts);
+}
+
 interface Columns {
   readonly coords: Float64Array;
   readonly keys: Float64Array;

@@ -9,8 +9,9 @@ import {
   type Reading,
   type ListedOptions,
 } from '../reading.js';
-import { arrange, type Order, type Part, type Track } from './arrange.js';
+import { arrange, hasFixes, type Order, type Part, type Track } from './arrange.js';
 import { applyCuts, stretchesOf } from './apply-cuts.js';
+import { Attributes } from './attributes.js';
 import { Cuts } from './cuts.js';
 import { warnOfCopies } from './copies.js';
 import { Positions } from './positions.js';
@@ -18,7 +19,7 @@ import { looksLikeDegrees } from './degrees.js';
 import { Filter } from './filter.js';
 import { FixStore } from './fix-store.js';
 import { warnOfLookalikes } from './lookalikes.js';
-import { checkFilled, checkHeeded, checkSelection, IDS_TO_SUGGEST } from './outcome.js';
+import { checkCases, checkFilled, checkHeeded, checkSelection, IDS_TO_SUGGEST } from './outcome.js';
 import { Systems } from './systems.js';
 import { Tally } from './tally.js';
 import { Window } from './window.js';
@@ -41,6 +42,7 @@ export class Collector {
   readonly systems: Systems;
   readonly positions: Positions;
   readonly filter?: Filter;
+  readonly attributes?: Attributes;
   readonly window?: Window;
   readonly files: FileRead[] = [];
   /** What kind of file is being read. */
@@ -71,8 +73,9 @@ export class Collector {
     this.only = options.only && new Set(options.only);
     this.systems = new Systems(options, this.tally, findProjection);
     this.positions = new Positions(this.store, this.tally, this.systems, options.keepZeros);
-    const { where = {} } = options;
+    const { where = {}, keepColumns = [], cases = {} } = options;
     if (Object.keys(where).length > 0) this.filter = new Filter(where, this.tally);
+    if (keepColumns.length > 0) this.attributes = new Attributes(keepColumns, cases, this.tally);
   }
 
   /** Announces a source, before any of its fixes. */
@@ -173,7 +176,9 @@ export class Collector {
     positions.checkRare(this.store.length + omitted);
     checkHeeded(this.options, this.files, positions.firstOrigin);
     if (this.only) checkSelection(this.options, this.tracks, this.passedOver, this.tally);
+    if (this.options.cases?.only) checkCases(this.options.cases, this.tracks, this.tally);
     this.filter?.checkMatched();
+    this.attributes?.checkMatched();
     checkFilled(this.tracks, this.filtered, this.files, this.tally);
     const stored = this.tracks.filter(({ parts }) => parts.some(({ fixes }) => fixes > 0));
     const tracks = this.arrangeTracks(stored);
@@ -188,14 +193,17 @@ export class Collector {
     this.systems.warnIfUnused();
     const messages = tally.messages();
     const projection = geographic && this.systems.forAnswers();
+    const kept = this.attributes?.of(stored.filter(hasFixes));
     const account = {
+      ...(kept && { varying: kept.varying }),
       ...(projection && { projection }),
       files,
       dropped: tally.dropped,
       warnings: messages.map((text) => spell(text)),
       messages,
     };
-    return { tracks: { ...tracks, geographic }, geographic, ...account };
+    const columns = kept && { attributes: kept.attributes };
+    return { tracks: { ...tracks, ...columns, geographic }, geographic, ...account };
   }
 
   private arrangeTracks(stored: readonly Track[]): TrackSet {

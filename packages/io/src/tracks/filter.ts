@@ -14,7 +14,7 @@ interface Condition {
 }
 
 /** As much of a row as a test reads. */
-interface Row {
+export interface Row {
   readonly at: number;
   text(column: number): string;
 }
@@ -32,6 +32,20 @@ function canonical(value: string): string {
   return value.normalize().replace(/^(-?\d+)\.0+$/, '$1');
 }
 
+function wantedOf(given: string | readonly string[]): string[] {
+  return [given].flat().map((value) => canonical(String(value).trim()));
+}
+
+/** Tests the values of a row, by the names of their columns, as `where` does. */
+export function matcherFor(
+  where: NonNullable<ReadOptions['where']>,
+): (values: Readonly<Record<string, string>>) => boolean {
+  const conditions = Object.entries(where).map(
+    ([name, given]) => [name, new Set(wantedOf(given))] as const,
+  );
+  return (values) => conditions.every(([name, wanted]) => wanted.has(canonical(values[name])));
+}
+
 /** What `where` keeps: rows that have, in every column it names, one of the values it names. */
 export class Filter {
   private readonly conditions: Condition[];
@@ -42,7 +56,7 @@ export class Filter {
     private readonly tally: Tally,
   ) {
     this.conditions = Object.entries(where).map(([name, given]) => {
-      const values = [given].flat().map((value) => canonical(String(value).trim()));
+      const values = wantedOf(given);
       const folded = new Set(values.map((value) => value.toLowerCase()));
       return { name, wanted: new Set(values), folded, seen: new Set(), nearly: new Set() };
     });

@@ -2,7 +2,7 @@
 import { badOption, inputError, prose, type Text } from '@tmtb/geom/internal';
 import { quote, quoteSome, type Origin } from '../origin.js';
 import { option, type FileRead, type ListedOptions, type ReadOptions } from '../reading.js';
-import type { Track } from './arrange.js';
+import { hasFixes, type Track } from './arrange.js';
 import type { Tally } from './tally.js';
 
 export const IDS_TO_SUGGEST = 7;
@@ -36,7 +36,7 @@ export function checkFilled(
   files: readonly FileRead[],
   tally: Tally,
 ): void {
-  const emptied = all.filter(({ parts }) => parts.every(({ fixes, cuts }) => fixes === cuts));
+  const emptied = all.filter((track) => !hasFixes(track));
   if (emptied.length === all.length) {
     const counts = Object.entries(tally.dropped).map(([why, count]) => `${count} ${why}`);
     const names = files.map(({ name }) => name);
@@ -63,6 +63,14 @@ export function checkFilled(
     prose`for having no fix that matches ${option('where')}`,
     emptied.filter((track) => filtered.has(track)),
   );
+}
+
+/** As `checkSelection`, where the tracks that `only` does not list were read too. */
+export function checkCases(cases: ListedOptions, all: readonly Track[], tally: Tally): void {
+  const only = new Set(cases.only);
+  const listed = all.filter(({ id }) => only.has(id));
+  const others = all.map(({ id }) => id).filter((id) => !only.has(id));
+  checkSelection(cases, listed, others, tally);
 }
 
 export function checkSelection(

@@ -23,13 +23,20 @@ export const ONLY_FROM = {
 
 /** Reads the tracks, or just those that `--only` and the files of `--only-from` list. */
 export async function readInput(sources: Source[], flags: ReadFlags, open: Open): Promise<Reading> {
-  if (!flags.onlyFrom) return readTracks(sources, flags);
+  return readTracks(sources, { ...flags, ...(await listedIds(flags, open)) });
+}
+
+/** The ids of `--only` and of the files of `--only-from`, together. */
+export async function listedIds(
+  flags: ReadFlags,
+  open: Open,
+): Promise<Pick<ListedOptions, 'only' | 'lists'>> {
+  if (!flags.onlyFrom) return { only: flags.only };
   const lists = await Promise.all(
     open(flags.onlyFrom).map(async (list) => ({ file: list.name, ids: await readIds(list) })),
   );
   const only = [...(flags.only ?? []), ...lists.flatMap(({ ids }) => ids)];
-  const options: ListedOptions = { ...flags, only, lists };
-  return readTracks(sources, options);
+  return { only, lists };
 }
 
 /** For reading every track, where the flags that choose some are there to pick the cases. */
@@ -49,13 +56,12 @@ export type Omitted = ReadonlyMap<string, number>;
 
 export async function readCountingOmitted(
   sources: Source[],
-  flags: ReadFlags,
-  open: Open,
+  flags: ListedOptions,
 ): Promise<{ reading: Reading; omitted: Omitted }> {
   const omitted = new Map<string, number>();
-  const counting: ReadFlags & ListedOptions = {
+  const counting: ListedOptions = {
     ...flags,
     onOmitted: (id, fixes) => omitted.set(id, fixes + (omitted.get(id) ?? 0)),
   };
-  return { reading: await readInput(sources, counting, open), omitted };
+  return { reading: await readTracks(sources, counting), omitted };
 }

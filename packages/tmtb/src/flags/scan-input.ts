@@ -23,7 +23,7 @@ export async function withControls(
   if (!flags.controls) return { reading, isCase };
   const unchosen = withoutChoice(flags);
   const cases = positionsIn(reading.tracks).filter((track) => isCase[track]);
-  const controls = await readCountingOmitted(open(flags.controls), withWindow(unchosen), open);
+  const controls = await readCountingOmitted(open(flags.controls), withWindow(unchosen));
   const groups = labelled(
     { ...reading, tracks: gather([reading.tracks, cases]) },
     controls.reading,

@@ -48,6 +48,7 @@ export const OPTIONS: readonly Option[] = [
     value: SWITCH },
   { group: 'reading', key: 'keepZeros', label: 'Keep fixes at 0,0', help: 'keep fixes at longitude 0, latitude 0',
     value: SWITCH, alsoSolving: true },
+  { group: 'reading', key: 'keepColumns', label: 'Keep columns', help: "columns to keep as the tracks' attributes" },
   { group: 'reading', key: 'onHeader', label: 'On header', help: "is shown each table's header" },
 
   { group: 'fixes', key: 'geographic', label: 'Geographic', help: 'fixes are longitude and latitude' },

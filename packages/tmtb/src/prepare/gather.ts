@@ -29,5 +29,25 @@ export function gather(...selections: Selection[]): TrackSet {
     }
   }
   const offsets = Uint32Array.from(starts);
-  return { coords, dimension, offsets, breaks: Uint32Array.from(breaks), times, ids, geographic };
+  return {
+    coords,
+    dimension,
+    offsets,
+    breaks: Uint32Array.from(breaks),
+    times,
+    ids,
+    geographic,
+    ...attributesOf(...selections),
+  };
+}
+
+/** The `attributes` field for some tracks. A track whose set lacks a column has an empty value in it. */
+export function attributesOf(...selections: Selection[]): Pick<TrackSet, 'attributes'> {
+  const names = new Set(selections.flatMap(([set]) => Object.keys(set.attributes ?? {})));
+  if (names.size === 0) return {};
+  const valuesOf = (name: string): string[] =>
+    selections.flatMap(([set, tracks]) =>
+      tracks.map((track) => set.attributes?.[name]?.[track] ?? ''),
+    );
+  return { attributes: Object.fromEntries([...names].map((name) => [name, valuesOf(name)])) };
 }

@@ -30,8 +30,11 @@ export async function readGeoPackage({ seekable }: Opened, intake: Intake): Prom
     }
   }
 
+  // If a condition names a layer, the layer's name replaces any column that is called `layer`.
+  const asked = [wanted, options.cases?.where?.[LAYER] ?? []].flat();
+  const namesLayer = all.some(({ name }) => asked.includes(name));
   const features = (layer: Layer): AsyncIterable<Feature[]> =>
-    featuresOf(database, layer, chosen.length > 0);
+    featuresOf(database, layer, namesLayer);
   // A layer of points beside one of lines often holds the same fixes again, or only landmarks.
   const lined: Layer[] = [];
   for (const layer of layers) {

@@ -33,9 +33,9 @@ export class Decoder {
     geometryColumn?: number,
   ) {
     const names = file.columns.map(({ name }) => name);
-    const { id, time, lon, lat, x, y, z, where = {} } = intake.options;
-    const chosen = [id, time, lon, lat, x, y, z, ...Object.keys(where)].flatMap((given) =>
-      given === undefined ? [] : [given, ...given.split(',')],
+    const { id, time, lon, lat, x, y, z, where = {}, keepColumns = [] } = intake.options;
+    const chosen = [id, time, lon, lat, x, y, z, ...Object.keys(where), ...keepColumns].flatMap(
+      (given) => (given === undefined ? [] : [given, ...given.split(',')]),
     );
     this.needed = new Set([
       geometryColumn,

@@ -20,6 +20,10 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
     (name) => requireColumn(names, name, 'where', intake),
     intake,
   );
+  const attributes = collector.attributes?.readerFor(
+    (name, key) => requireColumn(names, name, key, intake),
+    intake,
+  );
   const grouped = options.id !== undefined;
   const inPath = grouped ? idFromPath(options.id, names, intake) : undefined;
   const idName =
@@ -75,6 +79,7 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
         if (!collector.positions.admits(point[0], point[1], point[2], feature.at)) continue;
         collector.add(part, timeOf(stamp, feature.at), point[0], point[1], point[2]);
       }
+      if (part.fixes > 0) attributes?.add(track, rowOf(feature, names));
     }
   };
   return { add, finish: () => keys.finish?.() };

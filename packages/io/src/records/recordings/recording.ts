@@ -51,7 +51,8 @@ export class Recording {
     this.recorder.naming.checkHeeded();
     this.points.finish();
     this.recorder.finish();
-    const { filter, reading } = this.intake.collector;
-    if (filter) throw filter.refusal(reading.format, this.intake);
+    const { filter, attributes, reading } = this.intake.collector;
+    const needsColumns = filter ?? attributes;
+    if (needsColumns) throw needsColumns.refusal(reading.format, this.intake);
   }
 }

@@ -4,6 +4,7 @@ import { prose } from '@tmtb/geom/internal';
 import { quote } from '../../origin.js';
 import { option, type ColumnsUsed } from '../../reading.js';
 import type { Order, Part, Track } from '../../tracks/arrange.js';
+import type { AttributeReader } from '../../tracks/attributes.js';
 import type { Intake } from '../../tracks/intake.js';
 import type { RowTest } from '../../tracks/filter.js';
 import { chooseId, type IdPiece } from './id-column.js';
@@ -34,6 +35,7 @@ export class FixRows {
   readonly trips?: Watch;
   private readonly table: NonNullable<Track['table']>;
   private readonly test?: RowTest;
+  private readonly attributes?: AttributeReader;
   private readonly timeColumns: readonly number[];
   private readonly keys?: KeyReader;
   private readonly order: Order;
@@ -81,10 +83,14 @@ export class FixRows {
       (name) => requireColumn(names, name, 'where', intake),
       intake,
     );
+    this.attributes = intake.collector.attributes?.readerFor(
+      (name, key) => requireColumn(names, name, key, intake),
+      intake,
+    );
     this.used = [...this.idColumns, ...this.timeColumns];
     this.consulted = [this.numbered, this.trips]
       .flatMap((reader) => reader?.column ?? [])
-      .concat(this.marks.columns, this.test?.columns ?? []);
+      .concat(this.marks.columns, this.test?.columns ?? [], this.attributes?.columns ?? []);
   }
 
   /** The id's column, if the id is just that column's text. */
@@ -162,6 +168,7 @@ export class FixRows {
     }
     if (!this.goesOn(part.index, key)) this.warnOfGoingBack(row.at);
     this.trips?.check(row, part);
+    this.attributes?.add(part.track, row);
     this.intake.collector.add(part, key, x, y, z);
     return !this.keys || !Number.isNaN(key);
   }

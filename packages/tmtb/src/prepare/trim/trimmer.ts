@@ -1,5 +1,6 @@
 import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth/internal';
 import { distance, fixAt, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
+import { attributesOf } from '../gather.js';
 
 /** The distance between two fixes. */
 export type Ruler = (from: number, to: number) => number;
@@ -113,6 +114,7 @@ export class Trimmer {
       offsets: Uint32Array.from(offsets),
       breaks: Uint32Array.from(breaks),
       ids: positions.map((track) => trackId(this.tracks, track)),
+      ...attributesOf([this.tracks, positions]),
     };
     return { tracks, positions };
   }
