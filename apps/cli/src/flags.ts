@@ -18,6 +18,7 @@ const HEADINGS: Record<Task | Group, string> = {
   candidates: 'Saying where the place may be:',
   controls: 'Comparing with unaffected tracks:',
   questions: 'Saying what to find:',
+  list: 'Using a line list, a table with a row for each track:',
   fixes: 'Choosing which fixes to use:',
   columns: 'Naming columns, by name or 1-based number:',
   reading: 'Reading files:',

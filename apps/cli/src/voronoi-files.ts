@@ -51,7 +51,7 @@ export async function voronoiFiles(
   const extras = { ...forMaps, warnings, diagram: collection };
   if (targets.length === 0) streams.stdout.write(jsonText(collection));
   const front: Front = { open, progress: () => undefined, search: (run) => run() };
-  const solved = (): Promise<Answer> => answerFor(COMMANDS[0], { reading, isCase: [] }, {}, front);
+  const solved = (): Promise<Answer> => answerFor(COMMANDS[0], { reading }, {}, front);
   await writeTargets(targets, async ({ write }) =>
     write ? write(await solved(), extras) : jsonText(collection),
   );

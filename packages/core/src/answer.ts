@@ -61,10 +61,21 @@ export interface PicturedSite {
   readonly unproven?: boolean;
 }
 
+/** When a track fell ill, and the window that it was cut to. Times are milliseconds since 1970 UTC. */
+export interface Onset {
+  readonly onset: number;
+  readonly from: number;
+  readonly to: number;
+  /** Whether it is a control, and was given the onset of a case. */
+  readonly dealt?: boolean;
+}
+
 /** The tracks and the limits that an answer is about. */
 export interface Mapped extends Pick<Result, 'unit' | 'tracks' | 'places' | 'warnings'> {
   /** The places that were offered with `at`. */
   readonly known?: readonly { readonly center: Point; readonly name?: string }[];
+  /** With `onset`: one for each track. */
+  readonly onsets?: readonly Onset[];
 }
 
 /** What a map or a figure shows of an answer. */

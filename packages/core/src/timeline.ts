@@ -1,3 +1,4 @@
+import type { Onset } from './answer.js';
 import type { Visit } from './result.js';
 
 /** x, y, x, y and so on, on the sheet: the plane of the projection, with y upwards. */
@@ -6,7 +7,7 @@ export type Line = readonly number[];
 /** When each track of a picture was inside. Times are milliseconds since 1970 UTC. */
 export interface Timeline {
   readonly title: string;
-  /** From the first entry to the last exit. */
+  /** From the first entry or window to the last exit or onset. */
   readonly from: number;
   readonly to: number;
   readonly meeting?: { readonly from: number; readonly to: number };
@@ -15,6 +16,7 @@ export interface Timeline {
     readonly track: number;
     /** The times of its first fix and its last. */
     readonly tracked: readonly [number, number];
+    readonly window?: Onset;
     readonly visits: readonly SceneVisit[];
   }[];
   /** What it leaves out. */

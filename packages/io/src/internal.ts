@@ -7,6 +7,7 @@ export { asKml } from './write/kml.js';
 export { jsonText } from './write/json-text.js';
 export { REASONS } from './tracks/tally.js';
 export { matcherFor } from './tracks/filter.js';
+export { findColumn } from './records/names.js';
 export { formatNames } from './formats/formats.js';
 export { readIds } from './read-ids.js';
 export { readText } from './read-text.js';

@@ -35,5 +35,6 @@ export type { ReachCount } from './questions/reach/reach.js';
 export type { Meeting } from './questions/time/time.js';
 export type { Explanation, Site, Solution } from './solution.js';
 export { explain, prepare, solve, type PreparedTracks } from './commands/solve/solve.js';
-// Brings in the keys that the questions declare.
+// Brings in the keys that the questions and the line list declare.
 export type {} from './questions/table.js';
+export type {} from './prepare/line-list/options.js';

@@ -1,7 +1,7 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
 export type { Command, Progress } from './commands/command.js';
-export { answerFor, readFor, type Front } from './commands/pipeline.js';
+export { answerFor, readFor, readLineList, type Front } from './commands/pipeline.js';
 export { COMMANDS } from './commands/table.js';
 export { EXAMPLES, type Example } from './examples/table.js';
 export { flagsOf, type Flag } from './flags/flags-of.js';

@@ -1,6 +1,7 @@
 // What a caller gets back. These types are promised, so they may only grow.
 // Each question's file adds its own fields to `Findings` and `Solution`.
 import type { ApproximateBall } from '@tmtb/approx';
+import type { Onset } from '@tmtb/core/internal';
 import type { Ball, Report, Touch, TrackSet } from '@tmtb/geom';
 import type { Projection } from '@tmtb/io';
 import type { Period } from '@tmtb/io/internal';
@@ -55,6 +56,8 @@ export interface Explanation extends Solution {
   readonly dropped: Record<string, number>;
   /** `from` and `to` as they were understood, in milliseconds. An open end is infinite. */
   readonly window?: Period;
+  /** With `onset`: each track's onset and window, in the tracks' order. */
+  readonly onsets?: readonly Onset[];
   /** The circles and polygons of `avoid` and `within`. */
   readonly places: Required<Places>;
   /** One for each track, in the tracks' order. */

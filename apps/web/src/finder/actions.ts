@@ -16,6 +16,7 @@ import {
   fault,
   goal,
   input,
+  listColumns,
   nextStep,
   outcome,
   ownSettings,
@@ -129,7 +130,7 @@ function store(key: OptionKey, entries: readonly Entry[] | undefined): void {
 
 function isShared(control?: Control): boolean {
   const { group = '', value } = control ?? {};
-  return ['columns', 'reading', 'fixes'].includes(group) || value?.namesFile === true;
+  return ['columns', 'reading', 'list', 'fixes'].includes(group) || value?.namesFile === true;
 }
 
 function presentJob(): Job | undefined {
@@ -175,6 +176,7 @@ async function surveyFor(job: Job, finder: Remote<Finder>, report: OnProgress): 
     survey.value = undefined;
     throw error;
   } finally {
+    listColumns.value = await finder.listColumns(job).catch(() => []);
     const choices = columnChoicesOf(await finder.headers());
     // A setting may be refused before any file is opened.
     if (choices.length > 0) columnChoices.value = choices;

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { add, valuesOf } from './actions.js';
 import { Entries } from './entries.js';
 import { attributesOf, Choices, Labelled, VERBATIM, type FieldProps } from './fields.js';
-import { columnChoices } from './state.js';
+import { allColumns } from './state.js';
 
 /** How many of a column's values become buttons, and how many are suggested while typing. */
 const MOST_BUTTONS = 12;
@@ -28,7 +28,7 @@ export function ConditionField({ control }: FieldProps): JSX.Element {
           value={column}
           onChange={(event) => setColumn(event.currentTarget.value)}
         >
-          <Choices none="(column)" of={columnChoices.value} />
+          <Choices none="(column)" of={allColumns.value} />
         </select>
         <input
           {...VERBATIM}

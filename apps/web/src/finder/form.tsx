@@ -4,10 +4,22 @@ import { ConditionField } from './condition-field.js';
 import type { Control } from './controls.js';
 import { ChoiceField, TextField, TickField, type FieldProps } from './fields.js';
 import { FilesField } from './files-field.js';
-import { settings } from './state.js';
+import { allColumns, settings } from './state.js';
 
-function kindOf({ key, value }: Control): (props: FieldProps) => JSX.Element {
+/** Picks one of the columns that the tracks or the line list have. */
+function ColumnField({ control, fallback }: FieldProps): JSX.Element {
+  const choices = Object.fromEntries(allColumns.value.map(({ value, label }) => [value, label]));
+  return (
+    <ChoiceField
+      control={{ ...control, value: { ...control.value, choices } }}
+      fallback={fallback ?? 'none'}
+    />
+  );
+}
+
+function kindOf({ key, group, value }: Control): (props: FieldProps) => JSX.Element {
   if (key === 'where') return ConditionField;
+  if (group === 'list' && value.name === 'column') return ColumnField;
   if (value.namesFile) return FilesField;
   return value.choices ? ChoiceField : value.name ? TextField : TickField;
 }

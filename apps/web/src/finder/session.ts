@@ -1,5 +1,5 @@
 import { readTracks, type Reading, type Source } from '@tmtb/io';
-import { readFor, readInput, type Labelled, type Open, type Prepared } from 'tmtb/internal';
+import { readFor, readLineList, type Labelled, type Open, type Prepared } from 'tmtb/internal';
 import { CONTROLS, type Control } from './controls.js';
 import { GOALS, type Goal } from './goals.js';
 import type { Input } from './input.js';
@@ -36,7 +36,7 @@ const surveys = new Kept<Survey>();
 const readings = new Kept<Labelled>();
 export const indexed = new Kept<Prepared>();
 
-const isRead = ({ group }: Control): boolean => group === 'columns' || group === 'reading';
+const isRead = ({ group }: Control): boolean => ['columns', 'reading', 'list'].includes(group);
 const picksIds = ({ key }: Control): boolean => key === 'only' || key === 'onlyFrom';
 const isUnfiltered = (one: Control): boolean =>
   isRead(one) && !picksIds(one) && one.key !== 'where';
@@ -77,9 +77,18 @@ export class Session {
     );
   }
 
-  /** The values of a column: taken for the id, each of them becomes a track. */
+  /** The columns of the line list, if there is one. */
+  async listColumns(): Promise<readonly string[]> {
+    const flags = flagsOf(this.job.goal, this.job.settings, ({ key }) => key === 'attributes');
+    return (await readLineList(flags, this.open))?.columns ?? [];
+  }
+
+  /** The values of a column. One of the tracks' own is taken for the id, so that each becomes a track. */
   async valuesOf(column: string): Promise<readonly string[]> {
     const flags = flagsOf(this.job.goal, this.job.settings, isUnfiltered);
+    const list = await readLineList(flags, this.open);
+    const place = list?.find(column) ?? -1;
+    if (list && place >= 0) return [...new Set(list.rows.map((row) => row[place]))].filter(Boolean);
     return (await readTracks(this.sources(), { ...flags, id: column })).tracks.ids ?? [];
   }
 
@@ -88,10 +97,9 @@ export class Session {
     onHeader?: Flags['onHeader'],
   ): Promise<Reading> {
     const flags = { ...flagsOf(this.job.goal, this.job.settings, heeded), onHeader };
-    const read = async (): Promise<Labelled> => ({
-      reading: await readInput(this.sources(), flags, this.open),
-      isCase: [],
-    });
+    // An onset may still lack its incubation, which is no reason not to list the tracks.
+    const read = (): Promise<Labelled> =>
+      readFor({ options: [] }, () => this.sources(), flags, this.open);
     return (await this.keep(this.keyOf(heeded), read)).reading;
   }
 

@@ -8,7 +8,8 @@ import { TracksStep } from './tracks-step.js';
 
 function stepOf({ key, group, value }: Control): 'tracks' | 'columns' | 'question' {
   if (group === 'map') return 'question';
-  if (key === 'only' || key === 'where' || (value.namesFile && !DRAWN[key])) return 'tracks';
+  if (group === 'list' || key === 'only' || key === 'where' || (value.namesFile && !DRAWN[key]))
+    return 'tracks';
   return group === 'columns' || group === 'reading' ? 'columns' : 'question';
 }
 

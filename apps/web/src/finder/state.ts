@@ -30,6 +30,13 @@ export const nextStep = computed(() => input.value && nextStepOf(goal.value, set
 
 // What the worker has made of it.
 export const columnChoices = signal<readonly ColumnChoice[]>([]);
+/** Those of the line list. */
+export const listColumns = signal<readonly string[]>([]);
+/** For a condition or an onset, which may name a column of the tracks or of the line list. */
+export const allColumns = computed(() => [
+  ...listColumns.value.map((name) => ({ value: name, label: `${name} (line list)` })),
+  ...columnChoices.value.filter(({ value }) => !listColumns.value.includes(value)),
+]);
 export const survey = signal<Survey>();
 export const outcome = signal<Outcome>();
 export const fault = signal<Fault>();

@@ -9,8 +9,10 @@ import { TrackList } from './track-list.js';
 /** Which tracks to use, or which are the cases. */
 export function TracksStep({ of }: { of: readonly Control[] }): JSX.Element {
   const [where, only] = ['where', 'only'].map((name) => of.filter(({ key }) => key === name));
-  const files = of.filter(({ value }) => value.namesFile);
+  const listing = of.filter(({ group }) => group === 'list');
+  const files = of.filter((one) => one.value.namesFile && !listing.includes(one));
   const isGiven = ({ key }: Control): boolean => key in settings.value;
+  const lineList = <Fold title="Line list: status, onsets and groups" of={listing} />;
   if (!GOALS[goal.value].hasCases) {
     const others = [...where, ...files];
     return (
@@ -18,10 +20,11 @@ export function TracksStep({ of }: { of: readonly Control[] }): JSX.Element {
         <h2>Tick the tracks</h2>
         <TrackList />
         <Fold title="By a column or from files" of={others} opens={others.some(isGiven)} />
+        {lineList}
       </section>
     );
   }
-  const ways = of.filter((one) => one.key !== 'controls' && isGiven(one));
+  const ways = of.filter((one) => one.task === 'cases' && one.key !== 'controls' && isGiven(one));
   return (
     <section class="stack">
       <h2>Mark the cases</h2>
@@ -35,6 +38,7 @@ export function TracksStep({ of }: { of: readonly Control[] }): JSX.Element {
         <TrackList />
       </Fold>
       <Fold title="Cases or controls from files" of={files} />
+      {lineList}
       {where.some(isGiven) && ways.length > 1 && (
         <p class="hint">A case must both match the column and be ticked or listed.</p>
       )}

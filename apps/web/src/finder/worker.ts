@@ -17,6 +17,9 @@ const finder = {
   /** Those that the last survey met, if it read the files. They matter most when it failed. */
   headers: (): (readonly string[])[] => headers,
 
+  listColumns: (job: Job): Promise<readonly string[]> =>
+    new Session(job, () => undefined).listColumns(),
+
   valuesOf: (job: Job, column: string): Promise<readonly string[]> =>
     new Session(job, () => undefined).valuesOf(column),
 

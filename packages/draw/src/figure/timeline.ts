@@ -1,6 +1,12 @@
 import { countOf, shorten } from '@tmtb/geom/internal';
 import { attributesOf, PENS, visitBarPen } from '../look/pens.js';
-import { CHARACTER, describeTimeline, TimeAxis, timelineKey } from '../look/time-axis.js';
+import {
+  CHARACTER,
+  describeTimeline,
+  TimeAxis,
+  timelineKey,
+  windowMarks,
+} from '../look/time-axis.js';
 import { fairSample } from '../scene/budget.js';
 import { groupOf } from '../scene/cast.js';
 import type { Scene } from '../scene/scene.js';
@@ -43,8 +49,9 @@ export function timelineBlock(
     y: first - 4,
     height: last - first + 8,
   };
-  const lines = rows.map(({ track, tracked, visits }, row) => {
+  const lines = rows.map(({ track, tracked, window, visits }, row) => {
     const y = first + ROW * (row + 0.5);
+    const marks = windowMarks(window);
     const bars = visits
       .toSorted((a, b) => Number(!!a.counts) - Number(!!b.counts))
       .map((visit) =>
@@ -56,6 +63,14 @@ export function timelineBlock(
       );
     return [
       text(labels[row], left - 8, y + 4, { 'font-size': 11, 'text-anchor': 'end' }),
+      ...marks.map(({ from, to, pen }) =>
+        tag('rect', {
+          ...across(from, to),
+          y: y - ROW / 2 + 2,
+          height: ROW - 4,
+          ...attributesOf(pen),
+        }),
+      ),
       tag('rect', { ...across(...tracked), y: y - 0.5, height: 1, ...attributesOf(PENS.tracked) }),
       ...bars,
     ].join('');

@@ -41,6 +41,9 @@ export const PENS = {
   // A fix must not look like a touch, which has its track's colour and mostly lies between fixes.
   fix: { fill: ink, fillOpacity: 0.85, radius: 1.6 },
   tick: { stroke: '#dde1e5', width: 1 },
+  window: { fill: '#e6dfc8' },
+  onset: { fill: COLORS.ink },
+  dealtOnset: { fill: COLORS.crowd },
   tracked: { fill: '#b4bbc2' },
   meeting: { fill: '#ffeaa7' },
   draft: { stroke: '#7a1fa2', width: 2, fill: '#7a1fa2', fillOpacity: 0.12 },

@@ -1,5 +1,6 @@
-import { countOf, formatTime, timeInside } from '@tmtb/geom/internal';
+import { countOf, formatTime, timeInside, type Onset } from '@tmtb/geom/internal';
 import type { SceneVisit, Timeline } from '../scene/scene.js';
+import { PENS, type Pen } from './pens.js';
 
 const [MINUTE, HOUR, DAY] = [60e3, 3600e3, 86_400e3];
 const MONTH = 30.44 * DAY;
@@ -83,11 +84,25 @@ export function describeVisit({ enter, leave, fixes, counts }: SceneVisit): stri
   ];
 }
 
+/** What a row shows of its track's window and onset. */
+export function windowMarks(window?: Onset): { from: number; to: number; pen: Pen }[] {
+  if (!window) return [];
+  const { from, to, onset, dealt } = window;
+  return [
+    { from, to, pen: PENS.window },
+    { from: onset, to: onset, pen: dealt ? PENS.dealtOnset : PENS.onset },
+  ];
+}
+
 /** What the marks of a timeline mean, for those that it has. */
 export function timelineKey({ rows, meeting, notes }: Timeline): string[] {
   const visits = rows.flatMap((row) => row.visits);
   return [
     'A grey line runs from the first fix to the last.',
+    rows.some(({ window }) => window) &&
+      'A pale bar is the window of exposure, and a tick is the onset.',
+    rows.some(({ window }) => window?.dealt) &&
+      "A control with a grey tick was dealt a case's onset.",
     visits.some(({ fixes }) => fixes === 0) && 'A hollow visit holds no fix.',
     visits.some(({ counts }) => counts) && 'The visit that counts has a black rim.',
     !!meeting && 'The band is the meeting.',

@@ -1,5 +1,11 @@
 import { PENS, visitBarPen } from '../look/pens.js';
-import { describeTimeline, describeVisit, TimeAxis, timelineKey } from '../look/time-axis.js';
+import {
+  describeTimeline,
+  describeVisit,
+  TimeAxis,
+  timelineKey,
+  windowMarks,
+} from '../look/time-axis.js';
 import type { Scene, SceneVisit, Timeline } from '../scene/scene.js';
 import { button, element, revealIfScrollable } from './dom.js';
 
@@ -68,7 +74,10 @@ export class TimelinePanel {
     if (row) revealIfScrollable(row);
   }
 
-  private rowOf(scene: Scene, { track, tracked, visits }: Timeline['rows'][number]): HTMLElement {
+  private rowOf(
+    scene: Scene,
+    { track, tracked, window, visits }: Timeline['rows'][number],
+  ): HTMLElement {
     const { id } = scene.tracks[track];
     const { meeting } = scene.timeline ?? {};
     const bars = visits.map((visit, i) => {
@@ -89,7 +98,12 @@ export class TimelinePanel {
     const band = meeting && this.spanning(element('i', 'tmtb-meeting'), meeting.from, meeting.to);
     if (band) band.style.background = PENS.meeting.fill;
     const line = this.spanning(element('i', 'tmtb-tracked'), ...tracked);
-    const lane = element('div', 'tmtb-lane', band ?? '', line, ...bars);
+    const marks = windowMarks(window).map(({ from, to, pen }) => {
+      const mark = this.spanning(element('i', 'tmtb-window'), from, to);
+      mark.style.background = pen.fill ?? '';
+      return mark;
+    });
+    const lane = element('div', 'tmtb-lane', band ?? '', ...marks, line, ...bars);
     lane.addEventListener('keydown', ({ key, target }) => {
       const side = NEIGHBOURS[key];
       const next = side && (target as Element)[side];

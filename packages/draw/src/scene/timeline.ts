@@ -21,7 +21,7 @@ type Timed = Required<Visit>;
 
 /** When each of the drawn tracks was inside. There is none if no visit has times. */
 export function timelineOf(
-  { roles, visits: { title, meeting } }: Picture,
+  { about, roles, visits: { title, meeting } }: Picture,
   members: readonly Member[],
   tracer: Tracer,
 ): Timeline | undefined {
@@ -53,9 +53,13 @@ export function timelineOf(
       ...(counts(visit, member) && { counts: true }),
       ...walker.stretchOf(visit, fixesEach),
     }));
-    return { track, tracked: timeSpan(member), visits };
+    const window = member.set === about.tracks ? about.onsets?.[member.track] : undefined;
+    return { track, tracked: timeSpan(member), ...(window && { window }), visits };
   });
-  const times = kept.flat().flatMap(({ enter, leave }) => [enter, leave]);
+  const times = [
+    ...kept.flat().flatMap(({ enter, leave }) => [enter, leave]),
+    ...rows.flatMap(({ window }) => (window ? [window.from, window.to, window.onset] : [])),
+  ];
   const notes = [
     shown.length < visitors.length &&
       `${formatCount(shown.length)} of the ${formatCount(visitors.length)} tracks that visit are listed.`,

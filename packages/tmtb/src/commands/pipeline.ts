@@ -1,12 +1,16 @@
 // From files and flags to an answer, for every command, on the command line and on the page.
 import { badOption, type Answer } from '@tmtb/core/internal';
-import type { Source } from '@tmtb/io';
+import { readTable, type Source } from '@tmtb/io';
 import { readNamedFiles, type QuestionFlags } from '../flags/named-files.js';
 import { readLabelled } from '../flags/read-groups.js';
 import { readInput, type Open } from '../flags/read-input.js';
 import { withControls } from '../flags/scan-input.js';
+import { checkOptions } from '../options/check.js';
 import { optionsFor } from '../options/table.js';
+import type { SolveOptions } from '../options/types.js';
 import type { Labelled } from '../prepare/groups.js';
+import { chosenByList, joined, ownColumns } from '../prepare/line-list/join.js';
+import { LineList } from '../prepare/line-list/table.js';
 import { Prepared } from '../prepare/prepared.js';
 import type { Asked, Command } from './command.js';
 
@@ -21,15 +25,25 @@ export interface Front extends Pick<Asked<never>, 'progress'> {
 
 /** Reads a command's tracks, and marks its cases. A question that is incomplete is refused first. */
 export async function readFor(
-  { missing, hasCases }: Command,
+  { missing, hasCases, options }: Pick<Command, 'missing' | 'hasCases' | 'options'>,
   sources: () => Source[],
   flags: QuestionFlags,
   open: Open,
 ): Promise<Labelled> {
   const lacking = missing?.(flags);
   if (lacking) throw badOption(lacking);
-  if (hasCases) return readLabelled(sources(), flags, open);
-  return { reading: await readInput(sources(), flags, open), isCase: [] };
+  checkOptions(flags, options);
+  const list = await readLineList(flags, open);
+  if (hasCases) return readLabelled(sources(), flags, open, list);
+  const reading = await readInput(sources(), { ...flags, ...ownColumns(flags, list) }, open);
+  return { reading: chosenByList(joined(reading, flags, list), flags) };
+}
+
+export async function readLineList(
+  flags: QuestionFlags,
+  open: Open,
+): Promise<LineList | undefined> {
+  return flags.attributes ? new LineList(await readTable(open([flags.attributes])[0])) : undefined;
 }
 
 export async function answerFor(
@@ -38,19 +52,31 @@ export async function answerFor(
   flags: QuestionFlags,
   { open, progress, search, kept = (_, prepare) => Promise.resolve(prepare()) }: Front,
 ): Promise<Answer> {
-  const preparing = optionsFor('preparing', flags, command.options);
+  // The tracks have the columns of the line list already.
+  const preparing = { ...optionsFor('preparing', flags, command.options), attributes: undefined };
   const asking = optionsFor('asking', flags, command.options) as QuestionFlags;
   // With cases, the controls join the tracks. Otherwise they are an option like any other.
-  const { reading, isCase } = command.hasCases ? await withControls(read, flags, open) : read;
+  const {
+    reading,
+    isCase,
+    facts = [],
+  } = command.hasCases ? await withControls(read, flags, open) : read;
   const own = command.hasCases ? { ...asking, controls: undefined } : asking;
   const named = await readNamedFiles(own, flags, reading, open);
   const messages = [...reading.messages, ...named.messages];
+  const dealing = { ...preparing, seed: flags.onset && flags.seed } as SolveOptions;
   const [{ run }, prepared] = await Promise.all([
     command.load(),
-    kept([preparing, messages], () => new Prepared({ ...reading, messages }, preparing)),
+    kept([dealing, messages], () => new Prepared({ ...reading, messages }, dealing, isCase)),
   ]);
-  return search(async (shouldStop) => {
+  const answer = await search(async (shouldStop) => {
     const options = { ...preparing, ...own, ...named.options, shouldStop };
-    return run({ prepared, isCase, options: options as never, progress });
+    return run({ prepared, isCase: isCase ?? [], options: options as never, progress });
   });
+  const { list, ...join } = prepared.join ?? {};
+  return {
+    ...answer,
+    report: { ...answer.report, input: [...answer.report.input, ...facts] },
+    json: { ...answer.json, ...(list && { attributes: { ...join, rows: list.rows.length } }) },
+  };
 }

@@ -1,14 +1,24 @@
 import { prose, type Message } from '@tmtb/geom/internal';
 import { readTracks, type Reading } from '@tmtb/io';
 import type { Option } from '../options/option.js';
-import { option, type Circle, type Given, type SolveOptions } from '../options/types.js';
+import {
+  option,
+  type Circle,
+  type Given,
+  type OwnOptions,
+  type SolveOptions,
+} from '../options/types.js';
 import { locateCircle, readArea } from './areas.js';
 import { readKnownPlaces } from './known-places.js';
 import { withoutChoice, withWindow, type Open, type ReadFlags } from './read-input.js';
 
 /** The library's options as a front end takes them: some with the names of files. */
 export interface QuestionFlags
-  extends ReadFlags, Omit<SolveOptions, 'at' | 'avoid' | 'within' | 'controls'> {
+  extends
+    ReadFlags,
+    Omit<SolveOptions, 'at' | 'avoid' | 'within' | 'controls' | 'attributes'>,
+    Partial<Pick<OwnOptions, 'group' | 'strata' | 'seed'>> {
+  readonly attributes?: string;
   readonly at?: readonly (readonly number[] | string)[];
   readonly existing?: QuestionFlags['at'];
   readonly avoid?: readonly (Circle | string)[];

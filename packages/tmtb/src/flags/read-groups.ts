@@ -8,13 +8,18 @@ import {
   positionsIn,
   prose,
   trackId,
+  formatCount,
+  listSome,
+  type Fact,
   type Message,
 } from '@tmtb/geom/internal';
-import { type Reading, type Source } from '@tmtb/io';
+import type { Reading, Source } from '@tmtb/io';
 import { matcherFor } from '@tmtb/io/internal';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import type { Labelled } from '../prepare/groups.js';
+import { joined, matchesList, ownColumns, type Naming } from '../prepare/line-list/join.js';
+import { BLANKS, type LineList } from '../prepare/line-list/table.js';
 import {
   listedIds,
   ONLY_FROM,
@@ -25,8 +30,7 @@ import {
   type ReadFlags,
 } from './read-input.js';
 
-/** Values of a column that say nothing about a track. */
-const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
+const MOST_VALUES = 8;
 
 /**
  * All the tracks, and which of them the flags choose. A case is never cut down to the rows
@@ -34,17 +38,22 @@ const NO_LABEL = ['', 'NA', 'N/A', '#N/A', 'NaN', 'nan', 'null', 'NULL', '?'];
  */
 export async function readLabelled(
   sources: Source[],
-  flags: ReadFlags & { readonly controls?: unknown },
+  flags: ReadFlags & Naming & { readonly controls?: unknown },
   open: Open,
+  list?: LineList,
 ): Promise<Labelled & { omitted: Omitted }> {
   const { where = {}, controls } = flags;
   if (!flags.only && !flags.onlyFrom && !flags.where && !controls) throw noControls();
   const listed = await listedIds(flags, open);
-  const { reading, omitted } = await readCountingOmitted(sources, {
+  const { where: own = {}, keepColumns = [] } = ownColumns(flags, list);
+  const { reading: read, omitted } = await readCountingOmitted(sources, {
     ...withoutChoice(flags),
-    keepColumns: [...new Set([...(flags.keepColumns ?? []), ...Object.keys(where)])],
-    cases: { ...listed, where },
+    keepColumns: [...new Set([...keepColumns, ...Object.keys(own)])],
+    cases: { ...listed, where: own },
   });
+  const reading = joined(read, flags, list);
+  // For its error, if no track matches.
+  matchesList(reading, flags);
   const tracks = valuesByTrack(reading);
   const only = listed.only && new Set(listed.only);
   const matches = matcherFor(where);
@@ -55,8 +64,46 @@ export async function readLabelled(
     for (const column of Object.keys(where)) checkLabelled(tracks, column);
   }
   const partly = tracks.filter(({ values }, track) => isCase[track] && !values.every(matches));
-  const messages = [...reading.messages, ...warnOfPartlyChosen(partly)];
-  return { reading: { ...reading, messages }, omitted, isCase };
+  const others = controls ? [] : tracks.filter(({ values }) => !values.some(matches));
+  const taken = Object.keys(where).map((column) => controlValues(others, column));
+  const messages = [
+    ...reading.messages,
+    ...warnOfPartlyChosen(partly),
+    ...taken.flatMap(warnOfSeveral),
+  ];
+  const facts =
+    others.length > 0
+      ? taken.map(({ column, items }) => ({
+          label: 'Controls',
+          items: items.with(0, `${column} is ${items[0]}`),
+        }))
+      : [];
+  return { reading: { ...reading, messages }, omitted, isCase, facts };
+}
+
+type Taken = Pick<Fact, 'items'> & { readonly column: string };
+
+/** The values that the controls have in a column, each with its number of tracks. */
+function controlValues(controls: readonly TrackValues[], column: string): Taken {
+  const counts = new Map<string, number>();
+  for (const { values } of controls) {
+    const labels = new Set(
+      values.map((row) => row[column]).filter((value) => !BLANKS.includes(value)),
+    );
+    for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  }
+  const items = [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .map(([value, count]) => `${JSON.stringify(value)} (${formatCount(count)})`);
+  return { column, items };
+}
+
+/** A value such as "probable" or "unknown" is easily taken for a control unseen. */
+function warnOfSeveral({ column, items }: Taken): Message[] {
+  if (items.length < 2) return [];
+  return [
+    prose`Several values of ${JSON.stringify(column)} were taken as controls: ${listSome(items, MOST_VALUES)}. If some are cases, repeat ${option('where')} for each. If some are unknown, take those tracks out of the files.`,
+  ];
 }
 
 /** A track, with each combination of values that its rows have in the kept columns. */
@@ -91,7 +138,7 @@ function noControls(): InputError {
 
 /** To count a track of unknown state as a control would be a guess. */
 function checkLabelled(tracks: readonly TrackValues[], column: string): void {
-  const isBlank = matcherFor({ [column]: NO_LABEL });
+  const isBlank = matcherFor({ [column]: BLANKS });
   const ids = tracks.filter(({ values }) => values.every(isBlank)).map(({ id }) => id);
   if (ids.length === 0) return;
   throw badOption(

@@ -1,7 +1,7 @@
 import { readTracks, type Reading, type ReadOptions, type Source } from '@tmtb/io';
 import { readIds, type ListedOptions } from '@tmtb/io/internal';
 import type { Option } from '../options/option.js';
-import type { TrimOptions } from '../options/types.js';
+import type { WindowOptions } from '../options/types.js';
 import { FILES } from '../options/values.js';
 import { windowOf } from '../prepare/trim/window.js';
 
@@ -45,7 +45,7 @@ export function withoutChoice<Flags extends ReadFlags>(flags: Flags): Flags {
 }
 
 /** For a front end that will trim what it reads, so that memory follows the fixes that are kept. */
-export function withWindow<Flags extends ReadFlags & TrimOptions>(
+export function withWindow<Flags extends ReadFlags & WindowOptions>(
   flags: Flags,
 ): Flags & ListedOptions {
   return { ...flags, window: windowOf(flags) };

@@ -3,6 +3,7 @@ import type { Reading } from '@tmtb/io';
 import { OPTIONS, optionsFor } from '../options/table.js';
 import { gather } from '../prepare/gather.js';
 import { labelled, type Labelled } from '../prepare/groups.js';
+import { joined, ownColumns } from '../prepare/line-list/join.js';
 import type { QuestionFlags } from './named-files.js';
 import {
   readCountingOmitted,
@@ -16,18 +17,22 @@ const OUTSIDE = 'outside the time window';
 
 /** The cases, and the tracks of the files that `--controls` names, if it is given. */
 export async function withControls(
-  { reading, isCase, omitted }: Labelled & { omitted?: Omitted },
+  read: Labelled & { omitted?: Omitted },
   flags: QuestionFlags,
   open: Open,
 ): Promise<Labelled> {
-  if (!flags.controls) return { reading, isCase };
-  const unchosen = withoutChoice(flags);
+  const { reading, isCase = [], omitted } = read;
+  if (!flags.controls) return read;
+  const { list, key } = reading.join ?? {};
+  // A file of controls need have no column of onsets.
+  const { keepColumns } = ownColumns({ group: flags.group, strata: flags.strata }, list);
+  const unchosen = { ...withoutChoice(flags), keepColumns };
   const cases = positionsIn(reading.tracks).filter((track) => isCase[track]);
   const controls = await readCountingOmitted(open(flags.controls), withWindow(unchosen));
   const groups = labelled(
-    { ...reading, tracks: gather([reading.tracks, cases]) },
+    { ...reading, varying: undefined, tracks: gather([reading.tracks, cases]) },
     controls.reading,
-    optionsFor('preparing', flags, OPTIONS),
+    { ...optionsFor('preparing', flags, OPTIONS), ...{ group: flags.group, strata: flags.strata } },
   );
 
   // One file may hold both groups, so only the tracks that are taken from each reading count.
@@ -37,5 +42,6 @@ export async function withControls(
   );
   const dropped: Reading['dropped'] = { ...groups.reading.dropped, [OUTSIDE]: outside };
   if (outside === 0) delete dropped[OUTSIDE];
-  return { ...groups, reading: { ...groups.reading, dropped } };
+  const naming = { ...flags, where: undefined, attributesId: key };
+  return { ...groups, reading: joined({ ...groups.reading, dropped }, naming, list) };
 }

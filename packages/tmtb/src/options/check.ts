@@ -23,9 +23,9 @@ export function checkValues(options: Given, heeded = OPTIONS): void {
 }
 
 /** Throws for a bad value, and for an option that comes without the one that it qualifies. */
-export function checkOptions(options: Given): void {
-  checkValues(options);
-  for (const { key, qualifies } of OPTIONS) {
+export function checkOptions(options: Given, heeded = OPTIONS): void {
+  checkValues(options, heeded);
+  for (const { key, qualifies } of heeded) {
     if (!qualifies || options[key] === undefined || options[qualifies] !== undefined) continue;
     throw badOption(
       prose`${option(key)} means nothing without ${option(qualifies)}. Give that too.`,

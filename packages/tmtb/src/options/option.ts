@@ -14,8 +14,8 @@ export interface Value {
   readonly namesFile?: boolean;
 }
 
-/** `readTracks` takes `columns` and `reading`, `prepare` takes `fixes`, and each run the rest. */
-export type Group = 'columns' | 'reading' | 'fixes' | 'questions' | 'solving';
+/** `readTracks` takes `columns` and `reading`, `prepare` takes `list` and `fixes`, and each run the rest. */
+export type Group = 'columns' | 'reading' | 'list' | 'fixes' | 'questions' | 'solving';
 
 /** What a question is for. The command's help has a heading for each. */
 export type Task = 'place' | 'time' | 'candidates' | 'controls' | 'cases';

@@ -1,4 +1,5 @@
 import type { Mention } from '@tmtb/geom';
+import { LIST_OPTIONS } from '../prepare/line-list/options.js';
 import { QUESTIONS } from '../questions/table.js';
 import type { Option } from './option.js';
 import { METHODS, type Given, type OptionKey, type SolveOptions } from './types.js';
@@ -50,6 +51,8 @@ export const OPTIONS: readonly Option[] = [
     value: SWITCH, alsoSolving: true },
   { group: 'reading', key: 'keepColumns', label: 'Keep columns', help: "columns to keep as the tracks' attributes" },
   { group: 'reading', key: 'onHeader', label: 'On header', help: "is shown each table's header" },
+
+  ...LIST_OPTIONS,
 
   { group: 'fixes', key: 'geographic', label: 'Geographic', help: 'fixes are longitude and latitude' },
   { ...TIME, key: 'from', label: 'From', help: 'none before this, as 2024-06-01 or 2024-06-01T08:00' },
@@ -108,7 +111,7 @@ export function optionsFor(
 export function stageOf(row: Option): 'reading' | 'preparing' | 'asking' {
   // The readers have applied `where`. The zone and the order of dates also apply to `from` and `to`.
   if (isForReading(row)) return row.alsoSolving && row.key !== 'where' ? 'preparing' : 'reading';
-  return row.group === 'fixes' ? 'preparing' : 'asking';
+  return row.group === 'fixes' || row.group === 'list' ? 'preparing' : 'asking';
 }
 
 /** As the command spells it: `--max-gap 6h`. */

@@ -6,21 +6,26 @@ import {
   positionsIn,
   prose,
   trackId,
+  type Fact,
   type Message,
 } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import type { GeoJsonOptions, SolveOptions, Tracks, TrimOptions } from '../options/types.js';
 import { gather } from './gather.js';
+import { checkConstant, ownColumns, type Joined, type Naming } from './line-list/join.js';
 import { readInput, sumDropped } from './prepared.js';
 import { casesAmong, checkAlike } from '../questions/controls.js';
 import { windowOf } from './trim/window.js';
 
-type GroupOptions = GeoJsonOptions & TrimOptions & Pick<SolveOptions, 'geographic'>;
+type GroupOptions = GeoJsonOptions & TrimOptions & Naming & Pick<SolveOptions, 'geographic'>;
 
 export interface Labelled {
-  readonly reading: Reading;
-  readonly isCase: readonly boolean[];
+  readonly reading: Joined;
+  /** Absent if the command has no cases and controls. */
+  readonly isCase?: readonly boolean[];
+  /** How the controls were told from the cases. */
+  readonly facts?: readonly Fact[];
 }
 
 /** The cases, and then the controls that are not cases too. */
@@ -28,7 +33,7 @@ export function labelled(
   givenCases: Tracks | Reading,
   givenControls: Tracks | Reading,
   options: GroupOptions,
-): Labelled {
+): Labelled & { isCase: readonly boolean[] } {
   const cases = readGroup(givenCases, 'cases', options);
   const controls = readGroup(givenControls, 'controls', options);
   const geographic = options.geographic ?? cases.geographic;
@@ -46,6 +51,7 @@ export function labelled(
     reading: {
       ...cases,
       tracks: gather([cases.tracks, sick], [controls.tracks, well]),
+      varying: undefined,
       files: [...cases.files, ...controls.files],
       dropped: sumDropped(cases.dropped, controls.dropped),
       messages: [...cases.messages, ...ofControls],
@@ -59,7 +65,10 @@ function readGroup(input: Tracks | Reading, group: string, options: GroupOptions
   if (input === undefined || (Array.isArray(input) && input.length === 0))
     throw badTracks(`There are no ${group}. A scan needs at least one case and one control.`);
   try {
-    return readInput(input, { ...options, where: undefined });
+    const own = options.attributes ? undefined : ownColumns(options).keepColumns;
+    const reading = readInput(input, { ...options, where: undefined, keepColumns: own });
+    checkConstant(reading, options);
+    return reading;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw inputError(error.code, prose`The ${group}: ${error.parts}`, error.place);

@@ -14,12 +14,24 @@ import {
   trackCount,
   trackId,
   type Ball,
+  type Onset,
   type Point,
   type Space,
   type TrackSet,
 } from '@tmtb/geom/internal';
-import { fromGeoJson, type GeoJson, type Reading } from '@tmtb/io/geojson';
+import { fromGeoJson, type GeoJson, type Reading, type ReadOptions } from '@tmtb/io/geojson';
 import { option, type GeoJsonOptions, type SolveOptions, type Tracks } from '../options/types.js';
+import {
+  chosenByList,
+  joined,
+  ownColumns,
+  warningsAboutJoin,
+  type Join,
+  type Joined,
+  type Naming,
+} from './line-list/join.js';
+import { onsetsOf } from './line-list/onsets.js';
+import { LineList } from './line-list/table.js';
 import { trim, type Trimmed } from './trim/trim.js';
 import { emptyWindow } from './trim/window.js';
 
@@ -35,15 +47,30 @@ export class Prepared {
   readonly files: Reading['files'];
   /** The input's own coordinate system, in which positions are reported as well as in degrees. */
   readonly projection: Reading['projection'];
+  readonly join?: Join;
+  /** With `onset`: one for each track that is left. */
+  readonly onsets?: readonly Onset[];
   private measured?: Space;
 
-  constructor(input: Tracks | Reading, options: SolveOptions) {
-    const read = readInput(input, options);
+  /** @param isCase For each track of the input. Left out, every track is a case. */
+  constructor(input: Tracks | Joined, options: SolveOptions & Naming, isCase?: readonly boolean[]) {
+    const list = options.attributes === undefined ? undefined : new LineList(options.attributes);
+    const own = readInput(input, { ...options, ...ownColumns(options, list) });
+    const read = chosenByList(joined(own, options, list), options);
     const geographic = (this.geographic = options.geographic ?? read.geographic);
-    const { tracks, ...trimmed } = trim(read.tracks, geographic, options);
-    if (trimmed.window && trackCount(tracks) === 0) throw emptyWindow(read.tracks, trimmed.window);
+    const onsets = onsetsOf(read.tracks, options, isCase);
+    const { tracks, ...trimmed } = trim(read.tracks, geographic, options, onsets);
+    if (trackCount(tracks) === 0)
+      throw emptyWindow(read.tracks, onsets ? undefined : trimmed.window);
     const dropped = sumDropped(read.dropped, trimmed.dropped);
-    this.trimmed = { ...trimmed, dropped, warnings: [...read.messages, ...trimmed.warnings] };
+    const ofJoin = read.join ? warningsAboutJoin(read.join) : [];
+    this.trimmed = {
+      ...trimmed,
+      dropped,
+      warnings: [...read.messages, ...ofJoin, ...trimmed.warnings],
+    };
+    this.join = read.join;
+    this.onsets = onsets && trimmed.positions?.map((track) => onsets[track]);
     this.given = geographic || tracks.geographic ? { ...tracks, geographic } : tracks;
     this.files = read.files;
     this.projection = geographic ? read.projection : undefined;
@@ -97,13 +124,16 @@ export class Prepared {
 }
 
 /** Tracks in any form, as if they had been read from files. */
-export function readInput(input: Tracks | Reading, options: GeoJsonOptions): Reading {
-  const { id, where, keepZeros, timeZone, dateOrder } = options;
+export function readInput(
+  input: Tracks | Reading,
+  options: GeoJsonOptions & Pick<ReadOptions, 'keepColumns'>,
+): Reading {
+  const { id, where, keepColumns, keepZeros, timeZone, dateOrder } = options;
   if (has<GeoJson>(input, 'type'))
-    return fromGeoJson(input, { id, where, keepZeros, timeZone, dateOrder });
+    return fromGeoJson(input, { id, where, keepColumns, keepZeros, timeZone, dateOrder });
   if (where !== undefined) {
     throw badOption(
-      prose`${option('where')} needs properties, which only GeoJSON has. For a file, give it to readTracks.`,
+      prose`${option('where')} needs properties, which only GeoJSON has. For a file, give it to readTracks; or give a table as ${option('attributes')}.`,
     );
   }
   if (has<Reading>(input, 'messages')) return input;

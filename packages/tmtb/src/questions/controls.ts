@@ -10,6 +10,7 @@ import {
 } from '@tmtb/geom/internal';
 import { option, type SolveOptions, type Tracks } from '../options/types.js';
 import { FILES } from '../options/values.js';
+import { onsetsOf } from '../prepare/line-list/onsets.js';
 import { readInput, spaceOf, type Prepared } from '../prepare/prepared.js';
 import { hasTimes, trim } from '../prepare/trim/trim.js';
 import { controlPasses } from '../report/passes.js';
@@ -67,7 +68,9 @@ export const controls: Question<ControlOptions> = {
     // `where` picks the cases, and would leave no controls.
     const { tracks, messages } = readInput(options.controls, { ...options, where: undefined });
     checkAlike(tracks, cases, options);
-    const { tracks: left, warnings } = trim(tracks, cases.geographic, options, 'controls');
+    const isCase = positionsIn(tracks).map(() => false);
+    const onsets = onsetsOf(tracks, options, isCase, cases.onsets);
+    const { tracks: left, warnings } = trim(tracks, cases.geographic, options, onsets, 'controls');
     if ((options.stay ?? options.together) !== undefined && !hasTimes(tracks)) {
       throw badOption(
         prose`${option('controls')}: they have no times, so they cannot be held to ${option(options.stay === undefined ? 'together' : 'stay')} as the tracks are. Give controls with times.`,

@@ -8,6 +8,7 @@ const LEFT_OUT = [
   'places',
   'known',
   'window',
+  'onsets',
   'givenReach',
   'skipped',
   'basis',

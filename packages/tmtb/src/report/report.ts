@@ -15,8 +15,10 @@ import {
 } from '@tmtb/geom/internal';
 import type { Projection, Reading } from '@tmtb/io';
 import type { TrimOptions } from '../options/types.js';
+import { describeJoin } from '../prepare/line-list/join.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { endsOf } from '../prepare/trim/window.js';
+import { exactDuration } from '../questions/time/exact-duration.js';
 
 /** The progress of a search: what is sought lies between the best so far and a bound. */
 export function describeBounds(
@@ -55,14 +57,18 @@ export function inputOf({
   given: tracks,
   files,
   projection,
+  join,
 }: Prepared): Fact[] {
-  return describeInput({ tracks, files, dropped, projection });
+  return [
+    ...describeInput({ tracks, files, dropped, projection }),
+    ...(join ? [describeJoin(join)] : []),
+  ];
 }
 
 /** The limits as they were understood, so that a slip in a unit or a time zone shows. */
 export function limitsOf({
   prepared,
-  options: { maxGap, maxSpeed },
+  options: { maxGap, maxSpeed, incubation },
 }: {
   prepared: Prepared;
   options: TrimOptions;
@@ -74,6 +80,11 @@ export function limitsOf({
       : `${prepared.describeLength(perSecond)} a second`;
   return [
     ...(window ? endsOf(window).map((end) => `${end} UTC`) : []),
+    ...(incubation
+      ? [
+          `from ${exactDuration(incubation[1])} to ${exactDuration(incubation[0])} before each onset`,
+        ]
+      : []),
     ...(maxSpeed === undefined ? [] : [`no leg faster than ${speed(maxSpeed)}`]),
     ...(maxGap === undefined ? [] : [`no leg longer than ${formatDuration(maxGap)}`]),
   ];

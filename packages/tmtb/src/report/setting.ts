@@ -1,3 +1,4 @@
+import type { Onset } from '@tmtb/core/internal';
 import type { TrackSet } from '@tmtb/geom';
 import type { Projection } from '@tmtb/io';
 import type { Places } from '@tmtb/search/internal';
@@ -16,6 +17,8 @@ export interface Setting {
   readonly places?: Required<Places>;
   /** The places of `at`. */
   readonly known?: KnownPlace[];
+  /** With `onset`: each track's onset and window, in the tracks' order. */
+  readonly onsets?: readonly Onset[];
 }
 
 export function settingOf(
@@ -26,6 +29,7 @@ export function settingOf(
     tracks: prepared.given,
     projection: prepared.projection,
     places: places.pose(prepared, { avoid, within })?.places,
+    ...(prepared.onsets && { onsets: prepared.onsets }),
     known: at && knownPlaces(prepared, at),
   };
 }

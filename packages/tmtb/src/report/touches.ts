@@ -26,7 +26,8 @@ export function contactsOf(
   const [{ space }, { center, radius }] = [prepared, ball];
   const missed = new Set(maySkip ? criterion.missedBy(ball) : []);
   const countingVisits = criterion.countingVisits?.(ball);
-  const listsVisits = options.reach !== undefined || options.at !== undefined || countingVisits;
+  const listsVisits =
+    (options.reach ?? options.at ?? prepared.onsets ?? countingVisits) !== undefined;
   const visits = listsVisits && visitsTo(space, { center, radius: options.reach ?? radius });
   const { times } = space.tracks;
   const chart = space.chartAt(center);

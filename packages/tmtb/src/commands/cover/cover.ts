@@ -1,7 +1,7 @@
 import { placeSitesIn, type PlacedSite, type Placement } from '@tmtb/cover/internal';
 import { sizeOf, spell, type Point } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
-import { checkValues } from '../../options/check.js';
+import { checkOptions } from '../../options/check.js';
 import type { CoverOptions, Tracks } from '../../options/types.js';
 import { Prepared } from '../../prepare/prepared.js';
 import { knownPlaces } from '../../questions/at.js';
@@ -46,7 +46,7 @@ export async function cover(tracks: Tracks | Reading, options: CoverOptions = {}
 }
 
 export function prepareFor(tracks: Tracks | Reading, options: CoverOptions): Prepared {
-  checkValues(options, COVER_OPTIONS);
+  checkOptions(options, COVER_OPTIONS);
   return new Prepared(tracks, { ...options, onProgress: undefined });
 }
 

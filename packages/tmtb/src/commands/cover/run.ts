@@ -9,18 +9,15 @@ import {
   type Block,
 } from '@tmtb/core/internal';
 import { lengthNoise } from '@tmtb/geom/internal';
-import { checkValues } from '../../options/check.js';
 import type { CoverOptions } from '../../options/types.js';
 import { jsonFieldsOf } from '../../report/json.js';
 import { describeBounds, placeColumns } from '../../report/report.js';
 import type { Asked } from '../command.js';
 import { explainPrepared, type CoverExplanation } from './explanation.js';
-import { COVER_OPTIONS } from './options.js';
 
 const LONGEST_NAME = 24;
 
 export async function run({ prepared, options, progress }: Asked<CoverOptions>): Promise<Answer> {
-  checkValues(options, COVER_OPTIONS);
   const onProgress: CoverOptions['onProgress'] = ({ of, best, bound }) => {
     const show = of === 'radius' ? (end: number) => prepared.describeLength(end) : formatCount;
     progress(() => ({ text: `Placing sites: ${describeBounds(of, [best, bound], show)}` }));

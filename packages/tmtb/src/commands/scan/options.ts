@@ -2,14 +2,7 @@ import { prose, type Message } from '@tmtb/core/internal';
 import type { Option } from '../../options/option.js';
 import { sharedOptions } from '../../options/table.js';
 import { option, type Given } from '../../options/types.js';
-import { countFrom } from '../../options/values.js';
-
-declare module '../../options/types.js' {
-  interface OwnOptions {
-    permutations: number;
-    seed: number;
-  }
-}
+import { STUDY_OPTIONS } from '../../study/options.js';
 
 export const SCAN_OPTIONS: readonly Option[] = [
   ...sharedOptions({
@@ -22,20 +15,7 @@ export const SCAN_OPTIONS: readonly Option[] = [
     within: true,
     timeLimit: 'stop after this, with the shuffles finished by then',
   }),
-  {
-    key: 'permutations',
-    group: 'solving',
-    label: 'Shuffles',
-    help: 'how often to shuffle the labels (default 999)',
-    value: countFrom(1),
-  },
-  {
-    key: 'seed',
-    group: 'solving',
-    label: 'Seed',
-    help: 'picks the shuffles (default 1)',
-    value: { ...countFrom(0), name: 'number' },
-  },
+  ...STUDY_OPTIONS,
 ];
 
 export function missingForScan({ reach }: Given): Message | undefined {

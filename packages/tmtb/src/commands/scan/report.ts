@@ -90,8 +90,10 @@ function countsOf(cases: GroupCount, controls: GroupCount): Column[] {
   ];
 }
 
-function risksOf({ riskRatio, oddsRatio, score }: Scan): string[] {
+function risksOf({ riskRatio, oddsRatio, adjustedOddsRatio, score }: Scan): string[] {
   if (score === 0) return ['no higher inside than outside'];
+  if (adjustedOddsRatio !== undefined)
+    return [`odds ratio ${formatRatio(adjustedOddsRatio)} within strata (Mantel-Haenszel)`];
   if (riskRatio === null) return ['risk ratio infinite, as no case is outside'];
   const odds = oddsRatio === null ? 'infinite, as no control is inside' : formatRatio(oddsRatio);
   return [`risk ratio ${formatRatio(riskRatio)}`, `odds ratio ${odds}`];
@@ -106,12 +108,14 @@ function chanceOf({ p, permutations, exact, leastP, stopped }: Scan, shape: stri
   const all = formatCount(permutations);
   if (!exact) {
     const asGood = formatCount(Math.round(p * (permutations + 1)) - 1);
-    const rest = stopped ? ['the scan stopped before the rest'] : [];
+    const rest = [
+      stopped ? 'the scan stopped before the rest' : `p cannot be below ${formatP(leastP)}`,
+    ];
     return [`${asGood} of ${all} shuffles of the labels found as good a ${shape}`, ...rest];
   }
   return [
     `${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a ${shape}`,
-    `with so few tracks p cannot be below ${formatP(leastP)}`,
+    `with so few ways p cannot be below ${formatP(leastP)}`,
   ];
 }
 

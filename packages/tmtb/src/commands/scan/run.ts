@@ -7,19 +7,16 @@ import {
   type Column,
 } from '@tmtb/core/internal';
 import { lengthNoise } from '@tmtb/geom/internal';
-import { checkValues } from '../../options/check.js';
 import { jsonFieldsOf } from '../../report/json.js';
 import { placeColumns } from '../../report/report.js';
 import type { Asked } from '../command.js';
 import type { ScanExplanation } from './explanation.js';
-import { SCAN_OPTIONS } from './options.js';
 import { scanPrepared } from './scan.js';
 import type { ScanOptions } from './types.js';
 
 const STAGES = { sites: 'Looking for the best circle', shuffles: 'Trying the shuffled labels' };
 
 export function run({ prepared, isCase, options, progress }: Asked<ScanOptions>): Answer {
-  checkValues(options, SCAN_OPTIONS);
   const result = scanPrepared(prepared, isCase, {
     ...options,
     onProgress: ({ stage, done }) => progress(() => ({ text: STAGES[stage], share: done })),

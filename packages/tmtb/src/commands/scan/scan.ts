@@ -8,17 +8,19 @@ import {
   type Text,
 } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
-import { scanFor } from '@tmtb/scan/internal';
+import { Design, scanFor } from '@tmtb/scan/internal';
 import { pose, toolsFor } from '../../questions/pose.js';
-import { checkValues } from '../../options/check.js';
+import { checkOptions } from '../../options/check.js';
 import { option, type Tracks } from '../../options/types.js';
 import { Prepared } from '../../prepare/prepared.js';
 import { describeWindow } from '../../prepare/trim/window.js';
 import { knownPlaces } from '../../questions/at.js';
 import { exactDuration } from '../../questions/time/exact-duration.js';
 import { warningsAboutSites } from '../../report/site-warnings.js';
+import { warnOfCompanions } from '../../study/companions.js';
+import { unlikeTracking } from '../../study/fairness.js';
+import { describeStudy, oddsWithinStrata, studyOf, warningsAboutStudy } from '../../study/study.js';
 import { explanationOfScan, type ScanExplanation } from './explanation.js';
-import { unlikeTracking } from './fairness.js';
 import { labelled } from '../../prepare/groups.js';
 import { missingForScan, SCAN_OPTIONS } from './options.js';
 import { reportOnScan } from './report.js';
@@ -71,9 +73,13 @@ function scanGroups(
 ): Scanned {
   const lacking = missingForScan(options ?? {});
   if (lacking) throw badOption(lacking);
-  checkValues(options, SCAN_OPTIONS);
+  checkOptions(options, SCAN_OPTIONS);
   const { reading, isCase } = labelled(cases, controls, options);
-  const prepared = new Prepared(reading, { ...options, where: undefined, onProgress: undefined });
+  const prepared = new Prepared(
+    reading,
+    { ...options, where: undefined, onProgress: undefined },
+    isCase,
+  );
   return scanPrepared(prepared, isCase, options);
 }
 
@@ -83,8 +89,9 @@ export function scanPrepared(
   labels: readonly boolean[],
   options: ScanOptions,
 ): Scanned {
-  const { positions, dropped, emptied } = prepared.trimmed;
-  const isCase = positions?.map((track) => labels[track]) ?? labels;
+  const { dropped, emptied } = prepared.trimmed;
+  const study = studyOf(prepared, labels, options);
+  const [{ isCase }, design] = [study, new Design(study)];
   checkGroups(prepared, labels, isCase);
 
   const { reach, permutations, seed, sites: count, onProgress, stay, at, avoid, within } = options;
@@ -97,13 +104,15 @@ export function scanPrepared(
   const request = {
     ...tools.request,
     ...{ reach, permutations, seed, sites: count, onProgress },
+    design,
     at: centers,
     exposure: stay ? staying(prepared, stay, reach) : undefined,
     unit: prepared.unit,
   };
-  const { circles, ...test } = scanFor(prepared.space, isCase, request, tools.clock);
+  const { circles, ties = [], ...test } = scanFor(prepared.space, isCase, request, tools.clock);
   const given = posed.flatMap((one) => one.limits ?? []);
   if (stay) given.push(`staying ${exactDuration(stay)} or more`);
+  given.push(...describeStudy(study, options));
   if (circles.length === 0 && test.stopped) {
     throw badOption(
       prose`The scan stopped before it found a circle with a case in it. Give it longer with ${option('timeLimit')}.`,
@@ -125,12 +134,16 @@ export function scanPrepared(
         shouldStop: tools.clock.isSpent,
       }),
       ...(name && { name }),
+      ...(study.strata && { adjustedOddsRatio: oddsWithinStrata(study, circle.inside) }),
     };
   });
   const found = {
     ...sites[0],
     reach,
     ...test,
+    ...(ties.length > 0 && {
+      ties: ties.map(({ center, radius }) => ({ center: prepared.toInput(center), radius })),
+    }),
     ...(count !== undefined && { sites }),
     unit: prepared.unit,
     input: { ...sizeOf(prepared.given), dropped, emptied },
@@ -141,8 +154,10 @@ export function scanPrepared(
   }));
   const warnings: Text[] = [
     ...warningsAboutSites(prepared, options, HEEDED, counted, prepared.shape),
+    ...warningsAboutStudy(study, design),
+    ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),
     ...unlikeTracking(prepared, isCase),
-    ...warningsAboutScan(prepared, found, count),
+    ...warningsAboutScan(prepared, found, design.isPlain, count),
   ];
   const answer = { ...found, warnings: warnings.map((warning) => spell(warning)) };
   const told = { answer, report: reportOnScan(prepared, options, given, answer, warnings) };
@@ -150,7 +165,7 @@ export function scanPrepared(
 }
 
 function checkGroups(
-  { trimmed: { window } }: Prepared,
+  { trimmed: { window }, onsets }: Prepared,
   given: readonly boolean[],
   left: readonly boolean[],
 ): void {
@@ -160,9 +175,11 @@ function checkGroups(
     );
   }
   for (const label of [true, false]) {
-    if (!window || left.includes(label)) continue;
-    throw badOption(
-      prose`No ${label ? 'case' : 'control'} has a fix ${describeWindow(window)}. Widen the window with ${option('from')} and ${option('to')}.`,
-    );
+    if (left.includes(label)) continue;
+    const remedy =
+      window && !onsets
+        ? prose`${describeWindow(window)}. Widen the window with ${option('from')} and ${option('to')}`
+        : prose`in its window before the onset. Check ${option('onset')} and ${option('incubation')}`;
+    throw badOption(prose`No ${label ? 'case' : 'control'} has a fix ${remedy}.`);
   }
 }

@@ -4,13 +4,27 @@ import type { Prepared } from '../../prepare/prepared.js';
 import { formatP, LEVEL } from './report.js';
 import type { Scan } from './types.js';
 
+const MOST_LISTED = 10;
+
 export function warningsAboutScan(
   prepared: Prepared,
   found: Omit<Scan, 'warnings'>,
+  isPlain: boolean,
   sitesAsked = 1,
 ): Text[] {
-  const { center, radius, ball, cases, controls, exact, leastP, permutations, sites, stopped } =
-    found;
+  const {
+    center,
+    radius,
+    ball,
+    cases,
+    controls,
+    exact,
+    leastP,
+    permutations,
+    sites,
+    stopped,
+    ties,
+  } = found;
   const warnings: Text[] = [];
   if (stopped) {
     const state =
@@ -24,7 +38,9 @@ export function warningsAboutScan(
     const verdict = `p cannot be below ${formatP(leastP)}, so no place could stand out from chance`;
     warnings.push(
       exact
-        ? `With ${countOf(cases.tracks, 'case')} and ${countOf(controls.tracks, 'control')}, ${verdict}. That takes more tracks.`
+        ? isPlain
+          ? `With ${countOf(cases.tracks, 'case')} and ${countOf(controls.tracks, 'control')}, ${verdict}. That takes more tracks.`
+          : `These groups and strata allow only ${countOf(permutations, 'way')} to label the tracks, so ${verdict.replace('so no', 'and no')}. That takes more groups, or wider strata.`
         : prose`With ${countOf(permutations, 'shuffle')}, ${verdict}. Give more ${option('permutations')}.`,
     );
   }
@@ -33,6 +49,18 @@ export function warningsAboutScan(
   if (away > radius + found.reach) {
     warnings.push(
       `The cases inside come closest together ${prepared.describeLength(away)} from this ${prepared.shape}. So they share more than one place, and the core lies at another.`,
+    );
+  }
+  if (ties) {
+    const farthest = Math.max(
+      ...ties.map((tie) => norm(chart.offsetOf(prepared.fromInput(tie.center)))),
+    );
+    const listed =
+      sitesAsked > 1
+        ? ''
+        : prose` ${option('sites', Math.min(MOST_LISTED, ties.length + 1))} lists such places.`;
+    warnings.push(
+      prose`The scan cannot choose between this ${prepared.shape} and at least ${countOf(ties.length, 'other')}, up to ${prepared.describeDistance(farthest)} away, that tie with its score.${listed}`,
     );
   }
   if (sites && sites.length < sitesAsked && stopped !== 'sites') {

@@ -20,7 +20,7 @@ export function ask(prepared: Prepared, options: SolveOptions): Solved {
     ...(basis && { basis: basis.map(inInput) }),
     ...(sausage && { sausage: { ...sausage, track: inInput(sausage.track) } }),
     ...merged(all.map((one) => one.run?.(ball, tools))),
-    ...(window && { emptied }),
+    ...((window ?? prepared.onsets) && { emptied }),
     ...(Object.keys(dropped).length > 0 && { dropped }),
   };
   const { criterion, clock } = tools;

@@ -26,6 +26,7 @@ export function explanationOf(solved: Solved): Explanation {
     ...(prepared.projection && { projection: prepared.projection }),
     dropped,
     ...(window && { window }),
+    ...(prepared.onsets && { onsets: prepared.onsets }),
     places: places ?? { avoidBalls: [], avoidPolygons: [], withinPolygons: [] },
     touches: contacts.map(({ touch }) => touch),
     warnings: warnings.map((warning) => spell(warning)),

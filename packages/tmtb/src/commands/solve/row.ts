@@ -10,7 +10,7 @@ export const SOLVE: Command = {
   question: 'Where did all the tracks pass?',
   guidance: 'Leave these empty for the smallest circle that every track passes through.',
   options: OPTIONS,
-  visitsNeed: ['reach', 'at', 'stay', 'together'],
+  visitsNeed: ['reach', 'at', 'stay', 'together', 'onset'],
   activity: 'Solving',
   load: () => import('./run.js'),
 };

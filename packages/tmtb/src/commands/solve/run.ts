@@ -1,7 +1,6 @@
 import { pictureOfSolution, prose, tablesOfSolution, type Answer } from '@tmtb/core/internal';
 import type { Ball } from '@tmtb/geom';
 import { sausageDrawing } from '../../drawings/sausage-drawing.js';
-import { checkOptions } from '../../options/check.js';
 import { option, type SolveOptions } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';
 import { describeBounds } from '../../report/report.js';
@@ -15,7 +14,6 @@ import { sectionsOf } from './sections.js';
 const LONG_SEARCH_MS = 2000;
 
 export function run({ prepared, options, progress }: Omit<Asked<SolveOptions>, 'isCase'>): Answer {
-  checkOptions(options);
   const start = Date.now();
   const onProgress: SolveOptions['onProgress'] = (bounds) =>
     progress(() => describeSearch(bounds, prepared, Date.now() - start));

@@ -6,6 +6,7 @@ import {
   trackCount,
   trackId,
   type Message,
+  type Onset,
   type TrackSet,
 } from '@tmtb/geom/internal';
 import type { Period } from '@tmtb/io/internal';
@@ -27,13 +28,14 @@ export interface Trimmed {
   readonly warnings: Message[];
 }
 
-const TRIMMING = ['from', 'to', 'maxSpeed', 'maxGap'] as const;
+const TRIMMING = ['from', 'to', 'onset', 'maxSpeed', 'maxGap'] as const;
 
 /** @param what What messages call the tracks. */
 export function trim(
   tracks: TrackSet,
   geographic: boolean,
   options: TrimOptions,
+  onsets?: readonly Onset[],
   what = 'tracks',
 ): Trimmed {
   const asked = TRIMMING.find((key) => options[key] !== undefined);
@@ -50,11 +52,15 @@ export function trim(
   const { maxSpeed, maxGap } = options;
   const trimmer = new Trimmer(tracks);
   const window = windowOf(options);
+  const { first = -Infinity, last = Infinity } = window ?? {};
+  const isOutside = (time: number, track: number): boolean =>
+    time < first ||
+    time > last ||
+    (!!onsets && (time < onsets[track].from || time > onsets[track].to));
+  const isCut = (window ?? onsets) !== undefined;
   const counts = {
-    'no time': window ? trimmer.dropWhere(Number.isNaN) : 0,
-    'outside the time window': window
-      ? trimmer.dropWhere((time) => time < window.first || time > window.last)
-      : 0,
+    'no time': isCut ? trimmer.dropWhere(Number.isNaN) : 0,
+    'outside the time window': isCut ? trimmer.dropWhere(isOutside) : 0,
     'too fast': 0,
   };
   const ruler = rulerFor(tracks, geographic);
@@ -69,14 +75,15 @@ export function trim(
   const emptied = ids.filter((_, track) => !kept.has(track));
   const untimed = tracks.times.reduce((sum, time) => sum + (Number.isNaN(time) ? 1 : 0), 0);
   const warnings = [];
-  if (window && emptied.length > 0) {
+  if (isCut && emptied.length > 0) {
+    const when = [window && describeWindow(window), onsets && 'in the window before the onset'];
     warnings.push(
-      prose`Left out of the ${what}, for having no fix ${describeWindow(window)}: ${listIds(emptied)}.`,
+      prose`Left out of the ${what}, for having no fix ${when.filter(Boolean).join(' and ')}: ${listIds(emptied)}.`,
     );
   }
   // The report's line of dropped fixes counts only those of the tracks.
-  if (untimed > 0 && !(window && what === 'tracks')) {
-    const outcome = window
+  if (untimed > 0 && !(isCut && what === 'tracks')) {
+    const outcome = isCut
       ? 'were left out'
       : prose`were kept with their legs, which ${option(asked)} cannot judge`;
     warnings.push(prose`Fixes of the ${what} that have no time (${untimed}) ${outcome}.`);

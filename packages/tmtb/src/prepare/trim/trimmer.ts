@@ -36,11 +36,12 @@ export class Trimmer {
   }
 
   /** Drops fixes without joining their neighbours, and returns how many. */
-  dropWhere(isUnwanted: (time: number) => boolean): number {
-    const { times } = this.tracks;
+  dropWhere(isUnwanted: (time: number, track: number) => boolean): number {
+    const { times, offsets } = this.tracks;
     let count = 0;
-    for (let fix = 0; fix < times.length; fix++) {
-      if (this.marks[fix] & DROPPED || !isUnwanted(times[fix])) continue;
+    for (let fix = 0, track = 0; fix < times.length; fix++) {
+      while (fix >= offsets[track + 1]) track++;
+      if (this.marks[fix] & DROPPED || !isUnwanted(times[fix], track)) continue;
       this.marks[fix] = DROPPED | CUT;
       count++;
     }

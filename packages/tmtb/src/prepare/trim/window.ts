@@ -32,11 +32,14 @@ export function describeWindow(window: Period): string {
   return `${endsOf(window).join(' ')} UTC`;
 }
 
-export function emptyWindow({ times }: TrackSet, window: Period): InputError {
+export function emptyWindow({ times }: TrackSet, window?: Period): InputError {
+  const [when, first, second] = window
+    ? ([describeWindow(window), 'from', 'to'] as const)
+    : (["in any track's window before its onset", 'onset', 'incubation'] as const);
   const { least, greatest } = boxOf(times?.filter(Number.isFinite) ?? [], 1);
   return inputError(
     'NO_TRACKS',
-    prose`There is no fix ${describeWindow(window)}. The tracks run ${describeWindow({ first: least[0], last: greatest[0] })}: change ${option('from')} or ${option('to')}.`,
+    prose`There is no fix ${when}. The tracks run ${describeWindow({ first: least[0], last: greatest[0] })}: change ${option(first)} or ${option(second)}.`,
   );
 }
 

@@ -1,6 +1,7 @@
-import { formatDuration, PartEnds, type Text, type TrackSet } from '@tmtb/geom/internal';
-import type { Prepared } from '../../prepare/prepared.js';
-import { rulerFor } from '../../prepare/trim/trimmer.js';
+import { formatDuration, PartEnds, prose, type Text, type TrackSet } from '@tmtb/geom/internal';
+import { option } from '../options/types.js';
+import type { Prepared } from '../prepare/prepared.js';
+import { rulerFor } from '../prepare/trim/trimmer.js';
 
 /** Cases were tracked much longer or farther if their median is this many times the controls'. */
 const MUCH = 1.5;
@@ -31,7 +32,7 @@ export function unlikeTracking(prepared: Prepared, isCase: readonly boolean[]): 
   });
   if (gaps.length === 0) return [];
   return [
-    `The cases were tracked much ${gaps.join(' and ')} than the controls. They pass more places for that reason alone, so p may be too small. Compare tracks from the same span of time, or choose controls that match.`,
+    prose`The cases were tracked much ${gaps.join(' and ')} than the controls. They pass more places for that reason alone, so p may be too small. Compare tracks from the same span of time, or give ${option('strata')} a column that sorts the tracks by how much they were tracked.`,
   ];
 }
 
