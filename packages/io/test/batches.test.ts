@@ -201,7 +201,7 @@ describe('reading in batches', () => {
     }
   });
 
-  it('does not give the fate of one track to another whose first row is very long', async () => {
+  it('does not give the destination of one track to another whose first row is very long', async () => {
     const rows = (id: string, note = '') => `${id},1,2,${note}${','.repeat(56)}\n`;
     const head = `id,x,y,note${',spare'.repeat(56)}\n${rows('a').repeat(1001)}`;
     const rest = rows('a').repeat(9) + rows('b', 'x'.repeat(70_000)) + rows('b').repeat(3000);

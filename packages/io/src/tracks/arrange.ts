@@ -11,9 +11,11 @@ export interface Part {
   /** How many fixes are stored for it, and how many of those are only cuts. */
   fixes: number;
   cuts: number;
-  /** Kept by a time window: how many fixes it omitted, whether the last lay outside it, and their order. */
+  /** How many of its fixes were not stored, because they lie outside the time window. */
   omitted: number;
+  /** Whether its last fix lay outside that window. */
   isOutside: boolean;
+  /** With a window: its greatest key so far, and whether a smaller key has followed a greater. */
   latestKey: number;
   wentBack: boolean;
 }

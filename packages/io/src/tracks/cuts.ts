@@ -1,7 +1,7 @@
 import type { Part, Span } from './arrange.js';
 import type { FixStore } from './fix-store.js';
 
-/** So many cuts, some tens of megabytes, are stored one by one. */
+/** Up to this many cuts, some tens of megabytes, are stored one by one. Later ones are merged. */
 const MOST_UNMERGED = 1 << 20;
 const STAND_INS = 3;
 
@@ -83,7 +83,7 @@ export class Cuts {
     }
   }
 
-  /** The run that this cut goes on with or begins, with its key taken in. */
+  /** Adds a cut's key to the part's current run of cuts, or starts a new run with it. */
   private runFor(part: Part, key: number): Run {
     const run = this.latest[part.index];
     if (run?.fixes !== part.fixes || Number.isNaN(key) !== Number.isNaN(run.least)) {

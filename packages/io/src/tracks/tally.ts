@@ -50,7 +50,7 @@ export class Tally {
     this.warnOnce(spell(warning), () => warning);
   }
 
-  /** For a warning that says no more by recurring. */
+  /** Gives a warning once, with no count of its repeats. */
   warnUncounted(warning: string): void {
     if (!this.notes.has(warning)) this.warn(warning);
   }

@@ -1,4 +1,4 @@
-import type { Fate } from '../../records/batches/batch.js';
+import type { Destination } from '../../records/batches/batch.js';
 import type { Opened } from '../format.js';
 import { seemsCutShort } from './cut-cell.js';
 import { findDelimiter, firstRows } from './delimiter.js';
@@ -36,7 +36,7 @@ export async function readDelimited(
   const realign = delimiter === ' ' ? findRealignment(head, intake) : undefined;
   let lastWidth = Infinity;
   const blank = { from: 0, to: 0 };
-  const add = (row: Row): Fate | undefined => {
+  const add = (row: Row): Destination | undefined => {
     if (row.length > 1) {
       lastWidth = row.length;
     } else if (row.text(0) === '') {

@@ -1,5 +1,5 @@
 import type { BatchReader, RowSink } from '../../records/batches/batch-reader.js';
-import type { Fate } from '../../records/batches/batch.js';
+import type { Destination } from '../../records/batches/batch.js';
 import type { Row } from '../../records/row.js';
 import { inPieces, type Chunks } from '../../sources/chunks.js';
 import type { Intake } from '../../tracks/intake.js';
@@ -26,7 +26,7 @@ interface Piece {
  */
 export class TextRows {
   readonly scanner: Scanner;
-  private fate?: Fate;
+  private destination?: Destination;
   private planned?: { readonly layout?: Layout };
 
   constructor(
@@ -35,7 +35,12 @@ export class TextRows {
     private readonly sink: RowSink,
     onLines?: (row: Row, text: string) => void,
   ) {
-    this.scanner = new Scanner(delimiter, intake, (row) => (this.fate = sink.add(row)), onLines);
+    this.scanner = new Scanner(
+      delimiter,
+      intake,
+      (row) => (this.destination = sink.add(row)),
+      onLines,
+    );
   }
 
   async read(chunks: Chunks, others?: Scanners): Promise<void> {
@@ -92,8 +97,8 @@ export class TextRows {
         if (end === length) return;
       }
       scanner.push(bytes.subarray(starts[entry], starts[entry + 1]));
-      // A very long row may have to wait for more text, and then the last fate is another row's.
-      if (isBetweenRows && scanner.unread === 0) batches.learn(scanned, entry, this.fate);
+      // A very long row may have to wait for more text, and then the last destination is another row's.
+      if (isBetweenRows && scanner.unread === 0) batches.learn(scanned, entry, this.destination);
     }
   }
 }

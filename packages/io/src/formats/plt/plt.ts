@@ -1,5 +1,5 @@
 import { BatchReader } from '../../records/batches/batch-reader.js';
-import type { Fate, Plan } from '../../records/batches/batch.js';
+import type { Destination, Plan } from '../../records/batches/batch.js';
 import { TextRows } from '../delimited/text-rows.js';
 import type { Opened } from '../format.js';
 import { quote } from '../../origin.js';
@@ -34,7 +34,7 @@ export async function readPlt({ chunks, scanners }: Opened, intake: Intake): Pro
     batches?.forget();
   };
   let headerRows = 0;
-  const add = (row: Row): Fate | undefined => {
+  const add = (row: Row): Destination | undefined => {
     if (row.text(0) === '' && !cellsOf(row).some(Boolean)) return undefined;
     if (/^(geolife|oziexplorer)/i.test(row.text(0))) {
       // Files that were joined end to end are parts.
@@ -49,8 +49,8 @@ export async function readPlt({ chunks, scanners }: Opened, intake: Intake): Pro
       headerRows = HEADER_ROWS;
       const startsPart = row.text(Column.startsPart) === '1';
       if (startsPart) endPart();
-      const fate = line.addNow(fixOf(row, recording));
-      if (!startsPart) return fate;
+      const destination = line.addNow(fixOf(row, recording));
+      if (!startsPart) return destination;
     }
     return undefined;
   };

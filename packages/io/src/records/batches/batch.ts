@@ -2,9 +2,9 @@ import type { Part } from '../../tracks/arrange.js';
 
 /** The columns that a reader must decode to hand over its rows in batches. */
 export interface Plan {
-  /** Those whose text decides what becomes of a row: its id, its marks, what `where` asks about. */
+  /** The columns whose text decides where a row goes: its id, its marks, those of `where` and of `keepColumns`. */
   readonly labels: readonly number[];
-  /** Those of x, y and perhaps z. */
+  /** The columns of x, y and perhaps z. */
   readonly coordinates: readonly number[];
   readonly decimalMark: string;
   /** Absent if the rows keep the file's order. */
@@ -16,7 +16,10 @@ export interface KeyColumn {
   readonly column: number;
   /** Whether its values are those of a row's `isoTime` or of its `decimal`. */
   readonly holds: 'isoTime' | 'decimal';
-  /** NaN for a value that needs more thought. A later year of two digits goes with the last it was given. */
+  /**
+   * Turns a value into the key that orders its row, or into NaN if the row must be read on its own.
+   * Call it in the order of the rows: a later two-digit year takes its century from the last value.
+   */
   readonly keyOf: (value: number) => number;
 }
 
@@ -29,21 +32,21 @@ export interface Batch {
   readonly keys?: Float64Array;
   /** Rows that have the same number here have the same labels, and as many cells. */
   readonly groups: Int32Array;
-  /** Batches that agree in this number their groups alike. */
+  /** In batches with the same `numbering`, the same group number means the same labels. */
   readonly numbering: string;
 }
 
 export const NO_GROUP = -1;
 
-/** What became of a row, and so becomes of every other regular row in its group. */
-export interface Fate {
+/** Where a row was put. Every other regular row with the same labels goes there too. */
+export interface Destination {
   /** Absent if `only` leaves its track out. */
   readonly part?: Part;
   /** Whether `where` leaves it out of that part. */
   readonly isLeftOut: boolean;
 }
 
-/** By group. */
-export type Fates = (Fate | undefined)[];
+/** The destination of each group of rows, by the group's number. */
+export type Destinations = (Destination | undefined)[];
 
-export const UNSELECTED: Fate = { part: undefined, isLeftOut: false };
+export const UNSELECTED: Destination = { part: undefined, isLeftOut: false };

@@ -1,5 +1,5 @@
 import type { Collector } from '../../tracks/collector.js';
-import type { Batch, Fates, KeyColumn } from './batch.js';
+import type { Batch, Destinations, KeyColumn } from './batch.js';
 
 /**
  * Stores the rows from `from` on for as long as they are the usual case, and returns the first that
@@ -9,7 +9,7 @@ import type { Batch, Fates, KeyColumn } from './batch.js';
 export function addUsualRows(
   { length, groups, coordinates, keys }: Batch,
   from: number,
-  fates: Fates,
+  destinations: Destinations,
   keyOf: KeyColumn['keyOf'] | undefined,
   { store, positions }: Collector,
 ): number {
@@ -21,9 +21,9 @@ export function addUsualRows(
   let row = from;
   for (let at = stored, isUsual = true; isUsual && row < end;) {
     const group = groups[row];
-    const fate = group >= 0 && group < fates.length ? fates[group] : undefined;
-    if (!fate?.part || fate.isLeftOut) break;
-    const { index } = fate.part;
+    const destination = group >= 0 && group < destinations.length ? destinations[group] : undefined;
+    if (!destination?.part || destination.isLeftOut) break;
+    const { index } = destination.part;
     const first = row;
     for (; row < end && groups[row] === group; row++, at++) {
       const x = xs[row];
@@ -38,7 +38,7 @@ export function addUsualRows(
       storedKeys[at] = key;
       parts[at] = index;
     }
-    fate.part.fixes += row - first;
+    destination.part.fixes += row - first;
   }
   store.grow(row - from);
   // No usual position is near a pole, which is all that its y would tell.

@@ -1,11 +1,11 @@
-import type { Fate } from '../batches/batch.js';
+import type { Destination } from '../batches/batch.js';
 import type { Part, Track } from '../../tracks/arrange.js';
 import type { Fix } from './fix.js';
 import type { LoosePoints } from './loose-points.js';
 import type { Fields } from './naming.js';
 import type { Recorder } from './recorder.js';
 
-/** A name may follow the fixes, so they wait for it, but not without end. */
+/** A line's name may come after its fixes, so up to this many are held until it does. */
 const MOST_WAITING = 1 << 14;
 
 /** A track, route, placemark or activity while it is read. Its fixes keep their order. */
@@ -33,7 +33,7 @@ export class Line {
   }
 
   /** For a format in which no name follows the fixes, so that they need not wait. */
-  addNow(fix: Fix): Fate {
+  addNow(fix: Fix): Destination {
     if (!this.named) this.flush();
     this.store(fix);
     return { part: this.part, isLeftOut: false };

@@ -36,7 +36,7 @@ export class LoosePoints {
     this.held.push({ fixes, group, name: name && detach(name) });
   }
 
-  /** A line has turned up. */
+  /** Call this when the file proves to have a line, after which its points are dropped. */
   dropAll(): void {
     const { held, unselected } = this;
     this.amongLines = true;

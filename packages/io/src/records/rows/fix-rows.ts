@@ -1,4 +1,4 @@
-import { BatchReader, type Routine } from '../batches/batch-reader.js';
+import { BatchReader, type FixTest } from '../batches/batch-reader.js';
 import type { Plan } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { quote } from '../../origin.js';
@@ -103,12 +103,12 @@ export class FixRows {
     const key = this.keys?.plain;
     if (this.keys && !key) return undefined;
     const plan = { ...position, key, labels: [...labels, ...this.idColumns, ...this.consulted] };
-    const isRoutine: Routine = (part, key, x) =>
+    const needsNoMessage: FixTest = (part, key, x) =>
       !(this.isAis && x === AIS_NO_LONGITUDE) && this.goesOn(part, key);
     return new BatchReader(
       plan,
       this.intake,
-      this.isAis || this.latestKeys ? isRoutine : undefined,
+      this.isAis || this.latestKeys ? needsNoMessage : undefined,
     );
   }
 

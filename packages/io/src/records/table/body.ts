@@ -1,5 +1,5 @@
 import type { BatchReader } from '../batches/batch-reader.js';
-import { UNSELECTED, type Fate } from '../batches/batch.js';
+import { UNSELECTED, type Destination } from '../batches/batch.js';
 import { prose } from '@tmtb/geom/internal';
 import { option } from '../../reading.js';
 import type { Projection } from '@tmtb/core/internal';
@@ -99,7 +99,7 @@ export class Body {
     }
   }
 
-  add(row: Row): Fate | undefined {
+  add(row: Row): Destination | undefined {
     const x = this.x.quickly(row);
     const y = this.y.quickly(row);
     const z = this.z ? this.z.quickly(row) : 0;
@@ -107,8 +107,8 @@ export class Body {
     const usual = this.isRegular(row) && (plain || this.seemsFix(row));
     if (!usual && !this.isFix(row)) return undefined;
     this.started = true;
-    const fate = this.addFix(row, x, y, z);
-    return usual ? fate : undefined;
+    const destination = this.addFix(row, x, y, z);
+    return usual ? destination : undefined;
   }
 
   finish(): void {
@@ -116,7 +116,7 @@ export class Body {
   }
 
   /** A coordinate is NaN if it is no plain decimal. */
-  private addFix(row: Row, x: number, y: number, z: number): Fate | undefined {
+  private addFix(row: Row, x: number, y: number, z: number): Destination | undefined {
     const { fixes } = this;
     const plain = !Number.isNaN(x + y + z);
     const part = fixes.partOf(row, this.intake.file);

@@ -1,6 +1,6 @@
 import type { FixRows } from '../rows/fix-rows.js';
 import type { BatchReader, RowSink } from '../batches/batch-reader.js';
-import type { Fate } from '../batches/batch.js';
+import type { Destination } from '../batches/batch.js';
 import { countOf } from '@tmtb/geom/internal';
 import { GeometryBody } from './geometry-body.js';
 import { findGeometryColumn, refusalOfLists, type GeometryColumn } from './geometry-column.js';
@@ -53,7 +53,7 @@ export class Table implements RowSink {
     return this.ofFixes?.batches;
   }
 
-  add(row: Row): Fate | undefined {
+  add(row: Row): Destination | undefined {
     if (this.ofFixes) return this.ofFixes.add(row);
     if (this.ofGeometries) this.ofGeometries.add(row);
     else this.hold(row);

@@ -5,7 +5,7 @@ import type { WrittenTime } from '../../values/time/spelling.js';
 
 type WrittenYear = Pick<WrittenTime, 'year' | 'shortYear'>;
 
-/** Spreadsheets, which are what shortens years, leave earlier dates as they found them. */
+/** Two-digit years come from spreadsheets, which do not shorten dates before this year. */
 const FIRST_SHORT_YEAR = 1900;
 
 /** Completes the two-digit years of one column. */
@@ -27,7 +27,7 @@ export class Centuries {
     return time;
   }
 
-  /** A short year goes with the year before it in the column, once some year has been in full. */
+  /** Once the column has had a full year, a two-digit year takes its century from the year before it. */
   fullYear(date: WrittenYear, text: string, at: number): number {
     if (!Number.isNaN(this.latestTime))
       this.nearbyYear = new Date(this.latestTime).getUTCFullYear();

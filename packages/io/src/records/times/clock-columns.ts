@@ -3,7 +3,7 @@ import { isNumber } from './time-cell.js';
 import { namesOtherEvent, usualColumns, wordsOf } from '../names.js';
 import { valuesOf, type Sample } from '../row.js';
 
-/** Of a column's values, more than this share makes its kind. */
+/** A column is of some kind if more than this share of its values are. */
 const USUAL_SHARE = 0.8;
 
 /** Where a time of day is: one column, or hours, minutes and perhaps seconds. */

@@ -34,7 +34,7 @@ export interface KeyReader {
 const ORDERS = ['ymd', 'dmy', 'mdy'] as const;
 
 /** What the readers of a time have in common. */
-interface Setting {
+interface TimeContext {
   readonly sample: Sample;
   readonly intake: Intake;
   /** Reads the time of day, if that has columns of its own. */
@@ -59,19 +59,19 @@ export function createKeyReader(
   const localTimes = inUtc ? undefined : LocalTimes.of(intake);
   const zoned = (row: Row): boolean =>
     localTimes !== undefined && clockColumns.length === 1 && namesZone(row.text(clockColumns[0]));
-  const setting = { sample, intake, clock, localTimes, zoned };
-  if (layout !== 'date') return piecesReader(columns.slice(0, dateWidth), setting);
+  const context = { sample, intake, clock, localTimes, zoned };
+  if (layout !== 'date') return piecesReader(columns.slice(0, dateWidth), context);
 
   const values = valuesOf(sample, first);
   const numeric = 2 * values.filter(isNumber).length > values.length && !values.some(isDate);
   if (!numeric || arePackedDates(values, intake.options.dateOrder))
-    return writtenReader(first, setting);
+    return writtenReader(first, context);
   const mayBeDates = /date/i.test(sample.names[first]) || values[0].length === 12;
   if (mayBeDates && ORDERS.some((order) => arePackedDates(values, order))) {
     const remark = prose`dates such as ${quote(values[0])} do not show where the year is, so they were read as plain numbers. If it is first, give ${option('dateOrder', 'ymd')}; otherwise dmy or mdy.`;
     intake.warnOnce('packed dates', remark);
   }
-  return numberReader(first, setting);
+  return numberReader(first, context);
 }
 
 /** Whether numbers are days such as 2024061, or, in this order, such as 240301. */
@@ -99,8 +99,8 @@ function namesUtc(name: string): boolean {
   return wordsOf(name).some((word) => /^(utc|gmt)$/.test(word)) && !/[+−-] ?\d/.test(name);
 }
 
-function writtenReader(column: number, setting: Setting): KeyReader {
-  const { sample, intake, clock, localTimes, zoned } = setting;
+function writtenReader(column: number, context: TimeContext): KeyReader {
+  const { sample, intake, clock, localTimes, zoned } = context;
   const values = valuesOf(sample, column);
   const placeholders = findPlaceholderDates(values);
   const dates = new DateReader(intake, values, placeholders, localTimes);
@@ -133,12 +133,12 @@ function sequenceReader(column: number, clock?: ClockReader): KeyReader {
     : { order: 'sequence', read, plain: { column, holds: 'decimal', keyOf: (value) => value } };
 }
 
-function numberReader(column: number, setting: Setting): KeyReader {
-  const { sample, clock, localTimes } = setting;
+function numberReader(column: number, context: TimeContext): KeyReader {
+  const { sample, clock, localTimes } = context;
   const numbers = valuesOf(sample, column, Infinity).filter(isNumber).map(toNumber);
   if (numbers.length > 0 && numbers.every((value) => !Number.isNaN(fromPackedHour(value)))) {
     const read = (row: Row): number =>
-      inZone(fromPackedHour(readNumber(row, column)), row, setting);
+      inZone(fromPackedHour(readNumber(row, column)), row, context);
     return { order: 'time', read, finish: () => localTimes?.finish() };
   }
   const timeScale = findTimeScale(numbers);
@@ -152,7 +152,7 @@ function numberReader(column: number, setting: Setting): KeyReader {
   };
   const read = (row: Row): number => {
     const time = timeOf(readNumber(row, column), clock?.(row));
-    return inDays ? inZone(time, row, setting) : time;
+    return inDays ? inZone(time, row, context) : time;
   };
   const isPlain = !clock && !(inDays && localTimes);
   const plain = isPlain ? ({ column, holds: 'decimal', keyOf: timeOf } as const) : undefined;
@@ -160,8 +160,8 @@ function numberReader(column: number, setting: Setting): KeyReader {
 }
 
 /** A year, then its month and day or just the day of the year. */
-function piecesReader([year, ...rest]: readonly number[], setting: Setting): KeyReader {
-  const { sample, intake, clock, localTimes } = setting;
+function piecesReader([year, ...rest]: readonly number[], context: TimeContext): KeyReader {
+  const { sample, intake, clock, localTimes } = context;
   const years = valuesOf(sample, year, Infinity).map(toNumber);
   const firstInFull = years.find((value) => value >= 100);
   const centuries = new Centuries(intake, firstInFull);
@@ -174,7 +174,7 @@ function piecesReader([year, ...rest]: readonly number[], setting: Setting): Key
       rest.length === 2
         ? midnight(fullYear, readMonth(row, rest[0]), readNumber(row, rest[1]))
         : ordinalTime(fullYear, readNumber(row, rest[0]));
-    return inZone(date + (clock?.(row) ?? 0), row, setting);
+    return inZone(date + (clock?.(row) ?? 0), row, context);
   };
   return { order: 'time', read, finish: () => localTimes?.finish() };
 }
@@ -183,6 +183,6 @@ function readMonth(row: Row, column: number): number {
   return readNumber(row, column) || monthNamed(row.text(column));
 }
 
-function inZone(time: number, row: Row, { localTimes, zoned }: Setting): number {
+function inZone(time: number, row: Row, { localTimes, zoned }: TimeContext): number {
   return localTimes && !zoned(row) ? localTimes.place(time, row.at) : time;
 }

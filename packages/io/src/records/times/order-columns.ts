@@ -101,7 +101,7 @@ function preferOwn(columns: number[], names: readonly string[], otherwise = colu
   return own.length > 0 ? own : otherwise;
 }
 
-/** A "step" of fractions is a length. A few fractions may be fixes that were put in later. */
+/** A "step" column full of fractions holds lengths, not an order. A few may number inserted fixes. */
 function isCount(sample: Sample, column: number): boolean {
   const numbers = valuesOf(sample, column).filter(isNumber).map(toNumber);
   const distinct = [...new Set(numbers)];
