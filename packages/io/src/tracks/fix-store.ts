@@ -68,17 +68,11 @@ export class FixStore {
     }
   }
 
-  /** For a caller that writes many fixes to the block itself, and then says how many with `grow`. */
-  blockWithRoom(): Block {
+  private blockWithRoom(): Block {
     if (this.last.length === this.last.keys.length) {
       this.last = this.addBlock(Math.min(this.length, LARGEST_BLOCK));
     }
     return this.last;
-  }
-
-  grow(count: number): void {
-    this.last.length += count;
-    this.length += count;
   }
 
   /** Gives new keys to some fixes, which are listed in ascending order. */

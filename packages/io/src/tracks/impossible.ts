@@ -7,7 +7,7 @@ const RARE = { share: 0.01, handful: 3, shareOfHandful: 0.25 };
 /** With so many, there is no need to read on before judging. */
 const PLENTY = 1000;
 /** Swapped columns put a track that crosses longitude 90 over the pole. Real tracks stay below this. */
-export const NEAR_POLE = 85;
+const NEAR_POLE = 85;
 
 /** One file's impossible positions. A rare one is dropped; many mean that the file was misread. */
 export class ImpossiblePositions {
@@ -22,8 +22,8 @@ export class ImpossiblePositions {
     private readonly tally: Tally,
   ) {}
 
-  pass(latitude: number, count: number): void {
-    this.possible += count;
+  pass(latitude: number): void {
+    this.possible++;
     if (Math.abs(latitude) > NEAR_POLE) this.nearPole = true;
   }
 

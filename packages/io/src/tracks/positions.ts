@@ -3,17 +3,11 @@ import type { Origin } from '../origin.js';
 import type { Projection } from '@tmtb/core/internal';
 import { offTheEarth, wrap } from './degrees.js';
 import type { FixStore } from './fix-store.js';
-import { ImpossiblePositions, NEAR_POLE } from './impossible.js';
+import { ImpossiblePositions } from './impossible.js';
 import type { Systems } from './systems.js';
 import type { Tally } from './tally.js';
 
 const AIS_NO_LATITUDE = 91;
-
-/** No rule has anything to say about a position within these of 0,0, unless it is 0,0 itself. */
-const USUAL = {
-  degrees: { x: 180, y: NEAR_POLE },
-  planar: { x: Number.MAX_VALUE, y: Number.MAX_VALUE },
-};
 
 /** Judges whether positions are real ones, and counts those that are not. */
 export class Positions {
@@ -38,10 +32,6 @@ export class Positions {
     return this.sources.at(0)?.origin;
   }
 
-  get usual(): { readonly x: number; readonly y: number } {
-    return this.geographic ? USUAL.degrees : USUAL.planar;
-  }
-
   private get source(): ImpossiblePositions {
     return this.sources[this.sources.length - 1];
   }
@@ -56,9 +46,9 @@ export class Positions {
     return !this.geographic || (isInDegrees(x, y) && !this.isNullIsland(x, y));
   }
 
-  /** Counts real positions, since they vouch for their file. `y` is the farthest from 0 among them. */
-  countReal(y: number, count = 1): void {
-    this.source.pass(this.geographic ? y : 0, count);
+  /** Counts a real position. A file is refused if too few of its positions are real. */
+  countReal(y: number): void {
+    this.source.pass(this.geographic ? y : 0);
   }
 
   /** Whether a position is a real one, which must then be added. Any other is counted as dropped. */

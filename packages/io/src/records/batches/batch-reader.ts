@@ -1,7 +1,6 @@
 import type { Intake } from '../../tracks/intake.js';
 import type { Row } from '../row.js';
 import { NO_GROUP, type Batch, type Destination, type Destinations, type Plan } from './batch.js';
-import { addUsualRows } from './usual-rows.js';
 
 /** Takes rows one by one and, once it knows what their columns mean, in batches too. */
 export interface RowSink {
@@ -69,7 +68,6 @@ export class BatchReader {
     const { positions } = collector;
     const { length, groups, coordinates, keys } = batch;
     const keyOf = plan.key?.keyOf;
-    const mayBeUsual = coordinates.length === 2 && !needsNoMessage && !collector.window;
     // In two dimensions z is never stored, so y may stand in for it.
     const [xs, ys, zs = ys] = coordinates;
     for (; row < length; row++) {
@@ -96,7 +94,6 @@ export class BatchReader {
       if (needsNoMessage && !needsNoMessage(part.index, key, x)) break;
       positions.countReal(y);
       collector.add(part, key, x, y, z);
-      if (mayBeUsual) row = addUsualRows(batch, row + 1, destinations, keyOf, collector) - 1;
     }
     return row;
   }
