@@ -306,6 +306,9 @@ catalogs:
     sql.js:
       specifier: 1.17.0
       version: 1.17.0
+    tinypool:
+      specifier: 2.2.0
+      version: 2.2.0
     topojson-client:
       specifier: 3.1.0
       version: 3.1.0
@@ -492,6 +495,9 @@ importers:
       hyparquet-writer:
         specifier: 'catalog:'
         version: 0.17.0
+      tinypool:
+        specifier: 'catalog:'
+        version: 2.2.0
       tmtb:
         specifier: workspace:*
         version: link:../../packages/tmtb
@@ -2834,6 +2840,10 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
+
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -4806,6 +4816,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 

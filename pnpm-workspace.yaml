@@ -49,6 +49,7 @@ catalog:
   robust-predicates: 3.0.3
   saxes: 6.0.0
   sql.js: 1.17.0
+  tinypool: 2.2.0
   topojson-client: 3.1.0
   vite: 8.4.4
   vitest: 4.1.12

@@ -1,14 +1,23 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { embed } from '../../scripts/embed.js';
 import { fromSources } from '../../scripts/from-sources.js';
 import { highsWasm } from '../../scripts/highs-wasm.js';
 import { licences } from '../../scripts/licences.js';
 import base from '../../tsup.base.js';
 
+const tinypool = createRequire(import.meta.url).resolve('tinypool/package.json');
+
 // On a small file, finding and compiling modules takes longer than the work. So the command is
 // bundled with all that it imports; readers of other formats stay in chunks that load on demand.
 export default {
   ...base,
-  entry: ['src/bin.ts', 'src/reader-thread.ts'],
+  entry: {
+    bin: 'src/bin.ts',
+    'reader-thread': 'src/reader-thread.ts',
+    // tinypool starts each thread from this path, beside its own code.
+    'entry/worker': join(tinypool, '../dist/entry/worker.js'),
+  },
   dts: false,
   noExternal: [/./],
   esbuildPlugins: [fromSources, embed, highsWasm, licences],

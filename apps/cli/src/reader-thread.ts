@@ -1,6 +1,5 @@
 // The entry point of each thread that `ReaderThreads` starts.
-import { on } from 'node:events';
-import { parentPort, threadId, workerData, type MessagePort } from 'node:worker_threads';
+import { threadId, workerData } from 'node:worker_threads';
 import {
   loadDecoder,
   loadKernel,
@@ -34,11 +33,14 @@ async function slice({ slot, id, chunk }: SliceJob): Promise<number> {
   return numbers?.length ?? 0;
 }
 
-const port = parentPort as MessagePort;
 const kernel = await loadKernel();
-Atomics.store(workerData as Int32Array, 0, kernel ? 1 : 0);
+// The pool puts its own data first.
+const [, ready] = workerData as [unknown, Int32Array];
+Atomics.store(ready, 0, kernel ? 1 : 0);
 
-for await (const [job] of on(port, 'message') as AsyncIterable<[Job]>) {
-  if (job === 'load the decoder') port.postMessage(await decoder().then(() => 0));
-  else port.postMessage('id' in job ? await slice(job) : scan(kernel as Kernel, job));
+export default async function run(job: Job): Promise<Done | number> {
+  // The first job makes the pool import this file, which loads the kernel.
+  if (job === 'load the kernel') return 0;
+  if (job === 'load the decoder') return decoder().then(() => 0);
+  return 'id' in job ? slice(job) : scan(kernel as Kernel, job);
 }

@@ -3,12 +3,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import { readTracks } from '@tmtb/io';
 import { useThreads, type NextSlice } from '@tmtb/io/internal';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { explain } from 'tmtb';
 import { scan } from 'tmtb/scan';
+import { Tinypool } from 'tinypool';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ReaderThreads } from '../src/threads/reader-threads.js';
 import { tmtb } from './in-memory.js';
@@ -28,7 +28,7 @@ describe('worker threads', () => {
   it('start only for much text, and then read what one thread does', async () => {
     const expected = await readTracks(sources);
     const threads = new ReaderThreads(built('reader-thread.js'), 3);
-    const posted = vi.spyOn(Worker.prototype, 'postMessage');
+    const posted = vi.spyOn(Tinypool.prototype, 'run');
     const started = vi.fn();
     process.on('worker', started);
     useThreads(threads);
@@ -36,7 +36,11 @@ describe('worker threads', () => {
       await readTracks(sources);
       await new Promise(setImmediate);
       expect(started).not.toHaveBeenCalled();
-      for (let tries = 0; posted.mock.calls.length < 6; tries++) {
+      for (
+        let tries = 0;
+        posted.mock.settledResults.filter(({ value }) => value?.length > 0).length < 6;
+        tries++
+      ) {
         expect(tries, 'no worker became ready').toBeLessThan(100);
         const { tracks, ...account } = await readTracks(sources);
         expect({ ...account, tracks: expected.tracks }).toEqual(expected);

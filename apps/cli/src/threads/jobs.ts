@@ -8,8 +8,8 @@ export interface SliceJob {
   readonly chunk?: Encoded;
 }
 
-/** What the main thread asks of a worker, which answers in the same order. */
-export type Job = SlotJob | SliceJob | 'load the decoder';
+/** What the main thread asks of a worker. */
+export type Job = SlotJob | SliceJob | 'load the kernel' | 'load the decoder';
 
 /** For a slice, its length. */
 export type Reply<To extends Job> = To extends SlotJob ? Done : number;

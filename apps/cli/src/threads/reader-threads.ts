@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import type {
   DecodeNumbers,
   Encoded,
@@ -8,6 +7,7 @@ import type {
   Scanned,
   Threads,
 } from '@tmtb/io/internal';
+import { Tinypool } from 'tinypool';
 import { spareAddressSpace } from './address-space.js';
 import type { Job, Reply } from './jobs.js';
 import { newSlot, scannedIn, type SlotJob } from './slot.js';
@@ -18,6 +18,8 @@ const BYTES_BEFORE_THREADS = 4 << 20;
 const ROWS_BEFORE_THREADS = 2_000_000;
 /** The main thread stores the rows about as fast as two others scan them. */
 const MOST_THREADS = 2;
+/** More than are ever sent ahead, so that no job waits for the busy main thread to pass it on. */
+const MOST_JOBS = 1024;
 
 /** Worker threads that scan text or decode Parquet, while the main thread reads it and stores its fixes. */
 export class ReaderThreads implements Threads {
@@ -65,29 +67,29 @@ export class ReaderThreads implements Threads {
 
 type Slice = Float64Array<SharedArrayBuffer>;
 
+/** A pool of one thread, because every slice of a Parquet chunk must go to the thread that holds it. */
 class ReaderThread {
-  private readonly worker: Worker;
+  private readonly pool: Tinypool;
   /** Shared, because the main thread may not look at its messages for as long as it reads. */
   private readonly ready = new Int32Array(new SharedArrayBuffer(4));
   private readonly freeSlots: SharedArrayBuffer[] = [];
-  private readonly waiting: { resolve(reply: unknown): void; reject(error: Error): void }[] = [];
-  private failure?: Error;
 
   constructor(script: URL) {
-    this.worker = new Worker(script, { workerData: this.ready, execArgv: [] })
-      .on('message', (reply) => {
-        this.waiting.shift()?.resolve(reply);
-        if (this.waiting.length === 0) this.worker.unref();
-      })
-      .on('error', (error) => {
-        this.failure = error;
-        for (const job of this.waiting.splice(0)) job.reject(error);
-      });
-    this.worker.unref();
+    this.pool = new Tinypool({
+      filename: script.href,
+      minThreads: 1,
+      maxThreads: 1,
+      concurrentTasksPerWorker: MOST_JOBS,
+      workerData: this.ready,
+      execArgv: [],
+    });
+    // If the thread fails, the main thread does its work.
+    this.pool.on('error', () => Atomics.store(this.ready, 0, 0));
+    this.ask('load the kernel').catch(() => undefined);
   }
 
   get canScan(): boolean {
-    return !this.failure && Atomics.load(this.ready, 0) === 1;
+    return Atomics.load(this.ready, 0) === 1;
   }
 
   async scan(piece: Uint8Array, layout: Layout): Promise<Scanned> {
@@ -116,17 +118,11 @@ class ReaderThread {
     };
   }
 
-  stop(): Promise<unknown> {
-    // A late reply would unref the worker, and the process could end while this is awaited.
-    return this.worker.removeAllListeners('message').terminate();
+  stop(): Promise<void> {
+    return this.pool.destroy();
   }
 
   ask<One extends Job>(job: One): Promise<Reply<One>> {
-    return new Promise((resolve, reject) => {
-      if (this.failure) return reject(this.failure);
-      this.worker.postMessage(job);
-      this.worker.ref();
-      this.waiting.push({ resolve, reject });
-    });
+    return this.pool.run(job) as Promise<Reply<One>>;
   }
 }
