@@ -267,6 +267,9 @@ catalogs:
     hyparquet-writer:
       specifier: 0.17.0
       version: 0.17.0
+    iconv-lite:
+      specifier: 0.7.3
+      version: 0.7.3
     jsts:
       specifier: 2.12.1
       version: 2.12.1
@@ -668,6 +671,9 @@ importers:
       hyparquet-compressors:
         specifier: 'catalog:'
         version: 1.1.2
+      iconv-lite:
+        specifier: 'catalog:'
+        version: 0.7.3
       lineclip:
         specifier: 'catalog:'
         version: 2.0.0

@@ -36,6 +36,7 @@ catalog:
   hyparquet: 1.33.0
   hyparquet-compressors: 1.1.2
   hyparquet-writer: 0.17.0
+  iconv-lite: 0.7.3
   jsts: 2.12.1
   leaflet: 1.9.4
   leven: 4.1.0

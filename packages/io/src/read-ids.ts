@@ -5,14 +5,14 @@ import { readWhole } from './read-whole.js';
 import { usualColumns } from './records/names.js';
 import type { Source } from './sources/source.js';
 
-/** A space is none, since an id may hold one. */
+/** A space is not among them, since an id may hold one. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 const AS_TEXT = 'Save the ids as text or CSV, one to a line or in the first column.';
 
 /** The ids in a list, or in the first column of a table. A usual heading is left out. */
-export async function readIds(source: Source): Promise<string[]> {
+export async function readIds(source: Source, encoding?: string): Promise<string[]> {
   const origin = new Origin(source.name);
-  const bytes = await readWhole(source, AS_TEXT, (head) => {
+  const bytes = await readWhole(source, encoding, AS_TEXT, (head) => {
     if (formatOf(head).kind !== 'table') throw origin.fault(`this is no list. ${AS_TEXT}`);
   });
   const ids = firstColumn(bytes, origin);

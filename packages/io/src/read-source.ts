@@ -2,7 +2,7 @@ import type { Scanners } from './formats/delimited/kernel/scanners.js';
 import { readAhead } from './read-ahead.js';
 import { inputError, InputError, prose, type Message } from '@tmtb/geom/internal';
 import type { Companions, Member } from './formats/format.js';
-import { formatNamedBy, formatOf, FORMATS, ZIP } from './formats/formats.js';
+import { formatNamedBy, formatOf, FORMATS, isText, ZIP } from './formats/formats.js';
 import { isDocument, isStray } from './formats/stray.js';
 import { isNoTracks, Origin, quoteSome } from './origin.js';
 import type { Allowance } from './sources/allowance.js';
@@ -51,7 +51,11 @@ function readSource({ source, companions = {} }: Member, setting: Setting): Prom
 async function readFile(file: FileSource, companions: Companions, setting: Setting): Promise<void> {
   const { collector, scanners } = setting;
   const origin = new Origin(file.name);
-  const { bytes, encoding, allowance } = await openFile(file.bytes, origin, setting.allowance);
+  const { bytes, encoding, allowance } = await openFile(file.bytes, origin, {
+    encoding: collector.options.encoding,
+    isText,
+    allowance: setting.allowance,
+  });
   let format = formatOf(bytes.head);
   const begun = collector.files.length;
   try {
@@ -100,7 +104,7 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Setting
     }
   }
 
-  // Who may have taken a member for tracks is owed the reason that it is not.
+  // A member whose extension suggests tracks gets a warning of its own, with the reason.
   const explained = strays.filter(({ name, why }) => why && formatNamedBy(name));
   if (strays.length === members.length) {
     const why = (explained.at(0) ?? strays.find((stray) => stray.why))?.why;

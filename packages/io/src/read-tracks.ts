@@ -1,5 +1,6 @@
 import { Scanners } from './formats/delimited/kernel/scanners.js';
 import { quote } from './origin.js';
+import { givenDecoder } from './sources/recode.js';
 import { isStream } from './sources/seekable.js';
 import { MergedTooMuch } from './tracks/cuts.js';
 import { badOption, prose } from '@tmtb/geom/internal';
@@ -29,6 +30,7 @@ export async function readTracks(given: unknown, options: ReadOptions = {}): Pro
       prose`Give either ${option('lon')} and ${option('lat')}, or ${option('x')} and ${option('y')}, but not both.`,
     );
   }
+  if (options.encoding !== undefined) await givenDecoder(options.encoding);
   const sources = toSources(given);
   const read = async (mergesCuts: boolean): Promise<Reading> => {
     const collector = new Collector(options, projectionFor, mergesCuts);

@@ -31,6 +31,8 @@ export interface ReadOptions {
   readonly crs?: string;
   /** Whether 1,234 is a little over one or over a thousand. */
   readonly decimalMark?: 'comma' | 'point';
+  /** The encoding of text that does not declare its own, as `windows-1251` or `cp850`. */
+  readonly encoding?: string;
   /** Join the fixes of a line, as in GPX, in the order of their times and not of the file. */
   readonly sortByTime?: boolean;
   /** Keep the rows that are marked as outliers, as not visible or as having no fix. */
@@ -73,7 +75,7 @@ export type ColumnsUsed = Partial<
 export interface FileRead {
   readonly name: string;
   readonly format: string;
-  /** Of a text format, as its first 128 kB show it. */
+  /** Of a text format: as declared or given, or else as its first 128 kB show it. */
   readonly encoding?: string;
   readonly columns: ColumnsUsed;
 }

@@ -86,6 +86,15 @@ describe('a Shapefile', () => {
     expect((await read(file)).tracks.ids).toEqual([id]);
   });
 
+  it.each([
+    ['', 'Дуб'],
+    ['1252', 'Äóá'],
+  ])('heeds the option encoding only with no code page of its own: %j', async (cpg, id) => {
+    const table = dbf({ NAME: 'C' }, [['\xc4\xf3\xe1']]);
+    const file = zip({ 'l.shp': shp([[[1, 2]]]), 'l.dbf': table, 'l.cpg': cpg });
+    expect((await read(file, { encoding: 'windows-1251' })).tracks.ids).toEqual([id]);
+  });
+
   it('on its own says what is missing', async () => {
     expect((await read(LINES)).warnings.join()).toMatch(/no \.prj.*`crs`.*no \.dbf/);
   });

@@ -37,7 +37,7 @@ export async function mapOptionsOf(
   { geographic }: Reading,
   open: Open,
 ): Promise<MapOptions> {
-  const { layer = [], tiles, tilesCredit, crs } = flags;
+  const { layer = [], tiles, tilesCredit, crs, encoding } = flags;
   if (tiles !== undefined) {
     (await import('@tmtb/draw/internal')).tilesAt(tiles);
     if (!geographic)
@@ -46,7 +46,7 @@ export async function mapOptionsOf(
       );
   }
   const layers = await Promise.all(
-    layer.map((file) => readLayer(open([file])[0], { geographic, crs })),
+    layer.map((file) => readLayer(open([file])[0], { geographic, crs, encoding })),
   );
   const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
   const redact = withoutFolders(inputs);

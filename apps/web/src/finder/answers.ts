@@ -50,7 +50,7 @@ export async function answer(session: Session): Promise<Answered> {
 
   report({ text: 'Drawing the map' });
   const { geographic } = read.reading;
-  const frame = { geographic, crs: flags.crs };
+  const frame = { geographic, crs: flags.crs, encoding: flags.encoding };
   const extras = {
     title: job.input.items.map(({ name }) => name).join(', '),
     warnings: spelledWarnings(found, asControl),

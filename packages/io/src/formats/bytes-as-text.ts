@@ -1,17 +1,14 @@
-const STRICT = new TextDecoder('utf-8', { fatal: true });
-/** Cells are trimmed, so such bytes could make two ids alike. */
+import { validUtf8 } from '../sources/encoding.js';
+
+/** Control characters and outer white space. Cells are trimmed, which could make two such ids equal. */
 const NOT_A_LABEL = /\p{Cc}|^\s|[^\S ] *$/u;
 
 /** Bytes that are not UTF-8, such as a hashed id, are written in hex: replacing them could merge ids. */
 export function textOrHex(bytes: Uint8Array): string {
-  try {
-    return STRICT.decode(bytes);
-  } catch {
-    return hexOf(bytes);
-  }
+  return validUtf8(bytes) ?? hexOf(bytes);
 }
 
-/** For bytes that nothing says are text. They are shown as text only if they look like it. */
+/** A binary value as text if it looks like a label, and otherwise in hex. */
 export function bytesAsText(bytes: Uint8Array): string {
   const text = textOrHex(bytes);
   return NOT_A_LABEL.test(text) ? hexOf(bytes) : text;

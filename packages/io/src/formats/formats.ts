@@ -4,6 +4,7 @@ import type { Format } from './format.js';
 import { gatherFeeds } from './gtfs/feeds.js';
 import { REFUSED } from './refused.js';
 import { gatherShapefiles } from './shapefile/companions.js';
+import type { IsText } from '../sources/recode.js';
 import { rootedIn } from './xml/root.js';
 
 const NOT_XLSX =
@@ -162,6 +163,12 @@ export function formatOf(head: Uint8Array, paths: readonly string[] = []): Forma
     holds ? paths.some((path) => holds.test(path)) : begins?.test(start);
   return FORMATS.find(matches) ?? TABLE;
 }
+
+/** Until it is decoded, UTF-16 looks like one of the refused formats, since it holds zeros. */
+export const isText: IsText = (head, decoder) => {
+  const { kind } = formatOf(head);
+  return kind === 'refused' ? !!decoder?.encoding.startsWith('utf-16') : kind !== 'binary';
+};
 
 /** The format that a file's name promises, if any. */
 export function formatNamedBy(path: string): Format | undefined {

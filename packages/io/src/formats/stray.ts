@@ -5,6 +5,7 @@ import { formatNamedBy } from './formats.js';
 import type { Origin } from '../origin.js';
 import type { ReadOptions } from '../reading.js';
 import { findHeader, holdsPosition } from '../records/table/header.js';
+import { looseUtf8 } from '../sources/encoding.js';
 import { baseName } from '../sources/members.js';
 
 const PROSE_NAME =
@@ -17,7 +18,7 @@ export function isDocument(path: string): boolean {
   return PROSE_NAME.test(baseName(path));
 }
 
-/** Whether a member that was refused before its first fix is no track data, as against broken. */
+/** Whether a member that was refused before its first fix holds something else, not damaged tracks. */
 export function isStray(
   error: InputError,
   { kind }: Format,
@@ -31,7 +32,7 @@ export function isStray(
   if (error.code === 'NO_TRACKS') return true;
   if (kind === 'binary' || kind === 'text') return false;
   if (promised !== 'refused') return false;
-  if (kind === 'markup') return !TRACK_MARKUP.test(new TextDecoder().decode(head));
+  if (kind === 'markup') return !TRACK_MARKUP.test(looseUtf8(head));
   return ![options, {}].some((chosen) => beginsWithFixes(head, origin, chosen));
 }
 

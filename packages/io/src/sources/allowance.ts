@@ -12,7 +12,7 @@ export class Allowance {
   /** `packed` is the file's size, where that is known before it is read. */
   constructor(private packed = 0) {}
 
-  /** Passes on the file's own bytes, each of which earns it more room. */
+  /** Counts the packed bytes of a stream as they pass, since its size is not known beforehand. */
   async *earn(chunks: Chunks): Chunks {
     for await (const chunk of chunks) {
       this.packed += chunk.length;

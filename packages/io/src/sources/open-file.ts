@@ -1,8 +1,8 @@
 import { Allowance } from './allowance.js';
 import type { Origin } from '../origin.js';
 import { gather, peek, type Peeked } from './chunks.js';
-import { encodingName, recode } from './encoding.js';
 import { gunzip, isGzip } from './gunzip.js';
+import { recode, type IsText } from './recode.js';
 import { chunksOf, isStream, toSeekable, type Bytes, type Seekable } from './seekable.js';
 
 /** A file's content, to be read either as chunks or in any order. */
@@ -19,11 +19,20 @@ const MOST_BUFFERED_BYTES = 2 ** 30;
 const TOO_LARGE =
   'from a stream or an archive, this format is read only up to 1 GB. Save it as a file of its own, and give that.';
 
-/** Undoes gzip and wide encodings. A file inside an archive shares the archive's allowance. */
+interface Opening {
+  /** The encoding of text that does not declare its own. */
+  readonly encoding?: string;
+  /** By default, every file is taken for text. */
+  readonly isText?: IsText;
+  /** That of the archive which the file is in. */
+  readonly allowance?: Allowance;
+}
+
+/** Unpacks gzip, and turns text in a declared or given encoding into UTF-8. */
 export async function openFile(
   given: Bytes,
   origin: Origin,
-  shared?: Allowance,
+  { encoding, isText = () => true, allowance: shared }: Opening,
 ): Promise<{ bytes: Content; encoding: string; allowance: Allowance }> {
   const file = isStream(given) ? undefined : toSeekable(given);
   const allowance = shared ?? new Allowance(file?.size);
@@ -33,13 +42,15 @@ export async function openFile(
   for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(peeked.head); layer++) {
     peeked = await peek(allowance.spendOn(gunzip(peeked.chunks, origin), origin));
   }
-  const encoding = encodingName(peeked.head);
-  const recoded = recode(peeked);
-  const plain = recoded ? await peek(recoded) : peeked;
+  const recoded = await recode(peeked, origin, encoding, isText).catch(async (error: unknown) => {
+    await peeked.close();
+    throw error;
+  });
+  const plain = recoded.chunks ? await peek(recoded.chunks) : peeked;
   const seekable = async (): Promise<Seekable> =>
     file && plain === raw
       ? file
       : toSeekable(await gather(plain.chunks, MOST_BUFFERED_BYTES, () => origin.fault(TOO_LARGE)));
   const size = plain === raw ? file?.size : undefined;
-  return { bytes: { ...plain, seekable, size }, encoding, allowance };
+  return { bytes: { ...plain, seekable, size }, encoding: recoded.encoding, allowance };
 }

@@ -31,7 +31,7 @@ export class PackedBytes {
     return piece;
   }
 
-  /** Has the last `length` bytes of the last piece taken again. */
+  /** Makes the next `take` begin with the last `length` bytes of the previous piece. */
   putBack(length: number): void {
     this.at -= length;
   }

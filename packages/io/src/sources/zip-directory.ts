@@ -24,10 +24,7 @@ const LARGEST_DIRECTORY_BYTES = 2 ** 28;
 
 export const BROKEN_ZIP = 'the zip archive is truncated or damaged. Download or compress it again.';
 
-/**
- * The files that a zip archive lists in its central directory. fflate 0.8 ignores checksums, so it
- * would pass a changed digit, and it cannot take one member without reading the others' bytes.
- */
+/** The files in a zip's central directory. docs/architecture.md says why no library lists them. */
 export async function listZip(zip: Seekable, origin: Origin): Promise<ZipEntry[]> {
   try {
     const { offset, length } = await findDirectory(zip, origin);

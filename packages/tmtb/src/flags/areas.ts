@@ -8,6 +8,8 @@ import { option, type Circle } from '../options/types.js';
 export interface Frame {
   readonly geographic: boolean;
   readonly crs?: string;
+  /** Of files that do not declare their own. */
+  readonly encoding?: string;
 }
 
 /** A straight edge of this many metres strays from its line in degrees by about a millimetre. */
@@ -38,7 +40,7 @@ export async function readGeoJson(
   complaint: string,
   needs = /"type"/,
 ): Promise<GeoJson> {
-  const text = await readText(source);
+  const text = await readText(source, frame.encoding);
   try {
     const geojson = JSON.parse(text) as GeoJson | null;
     if (typeof geojson?.type !== 'string' || !needs.test(text)) throw new SyntaxError();

@@ -29,7 +29,12 @@ export async function readKnownPlaces(
     }
     let headers: readonly string[] = [];
     const read = (id?: string): Promise<Reading> =>
-      readTracks(open([place]), { id, crs: frame.crs, onHeader: (names) => (headers = names) });
+      readTracks(open([place]), {
+        id,
+        crs: frame.crs,
+        encoding: frame.encoding,
+        onHeader: (names) => (headers = names),
+      });
     // Read by its names alone, a place that has none would be dropped.
     const { tracks, geographic, dropped } = await read('file');
     if (geographic !== frame.geographic) {

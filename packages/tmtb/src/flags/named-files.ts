@@ -44,7 +44,7 @@ export async function readNamedFiles(
 ): Promise<{ options: Given; messages: Message[] }> {
   const controls =
     flags.controls && (await readTracks(open(flags.controls), withWindow(withoutChoice(how))));
-  const frame = { geographic, crs: how.crs };
+  const frame = { geographic, crs: how.crs, encoding: how.encoding };
   const avoided = flags.avoid?.map((place) =>
     typeof place === 'string'
       ? readArea(open([place])[0], 'avoid', frame)

@@ -33,7 +33,10 @@ export async function listedIds(
 ): Promise<Pick<ListedOptions, 'only' | 'lists'>> {
   if (!flags.onlyFrom) return { only: flags.only };
   const lists = await Promise.all(
-    open(flags.onlyFrom).map(async (list) => ({ file: list.name, ids: await readIds(list) })),
+    open(flags.onlyFrom).map(async (list) => ({
+      file: list.name,
+      ids: await readIds(list, flags.encoding),
+    })),
   );
   const only = [...(flags.only ?? []), ...lists.flatMap(({ ids }) => ids)];
   return { only, lists };

@@ -43,6 +43,8 @@ export const OPTIONS: readonly Option[] = [
     value: oneOf('order', { dmy: 'day first', mdy: 'month first', ymd: 'year first' }), alsoSolving: true },
   { group: 'reading', key: 'decimalMark', label: 'Decimal mark', help: 'the decimal mark of x, y and z',
     value: oneOf('mark', { comma: 'comma', point: 'point' }) },
+  { group: 'reading', key: 'encoding', label: 'Encoding', help: 'of text that does not declare its own, as windows-1251',
+    value: { name: 'name' } },
   { group: 'reading', key: 'sortByTime', label: 'Sort lines by time', help: 'join the fixes of GPX and the like by their times',
     value: SWITCH },
   { group: 'reading', key: 'keepOutliers', label: 'Keep marked outliers', help: 'keep rows marked as outliers or not valid',

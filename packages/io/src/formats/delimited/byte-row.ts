@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- Byte only names numbers. */
-import { decodeText, isOtherCodePage } from '../../sources/encoding.js';
+import { decodeText, validUtf8 } from '../../sources/encoding.js';
 import type { Row } from '../../records/row.js';
 import { parseDecimal } from '../../values/numbers/decimal.js';
 import { parseIsoTime } from '../../values/time/iso-time.js';
@@ -16,8 +16,8 @@ export class ByteRow implements Row {
   words: DataView = new DataView(this.bytes.buffer);
   /** Where each cell starts and ends, without its quotes. */
   bounds = new Int32Array(64);
-  /** The first cell that was decoded from what must be the wrong code page. */
-  garbled?: { text: string; at: number };
+  /** The first cell that was not UTF-8, and so was taken for Windows-1252. */
+  guessed?: { text: string; at: number };
 
   get startsWithHash(): boolean {
     return this.bytes[this.bounds[0]] === Byte.Hash;
@@ -51,8 +51,10 @@ export class ByteRow implements Row {
   }
 
   private decode(cell: Uint8Array): string {
+    const utf8 = validUtf8(cell);
+    if (utf8 !== undefined) return utf8;
     const text = decodeText(cell);
-    if (!this.garbled && isOtherCodePage(cell, text)) this.garbled = { text, at: this.at };
+    this.guessed ??= { text, at: this.at };
     return text;
   }
 }

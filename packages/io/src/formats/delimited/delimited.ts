@@ -1,3 +1,4 @@
+import { prose } from '@tmtb/geom/internal';
 import type { Destination } from '../../records/batches/batch.js';
 import type { Opened } from '../format.js';
 import { seemsCutShort } from './cut-cell.js';
@@ -5,8 +6,10 @@ import { findDelimiter, firstRows } from './delimiter.js';
 import { findRealignment } from './spaced-rows.js';
 import { countSwallowedRows } from './swallowed-row.js';
 import { TextRows } from './text-rows.js';
+import { option } from '../../reading.js';
 import { quote } from '../../origin.js';
 import type { Row } from '../../records/row.js';
+import { looseUtf8 } from '../../sources/encoding.js';
 import { Table } from '../../records/table/table.js';
 import type { Intake } from '../../tracks/intake.js';
 
@@ -27,7 +30,7 @@ export async function readDelimited(
   { head, chunks, size, scanners }: Opened,
   intake: Intake,
 ): Promise<void> {
-  const text = new TextDecoder().decode(head);
+  const text = looseUtf8(head);
   await loadNamedSystem(text, intake);
   const delimiter = findDelimiter(head, intake, intake.options);
   intake.readAs(FORMAT_NAMES[delimiter]);
@@ -65,9 +68,9 @@ export async function readDelimited(
     const remark = `the file stops at ${quote(last.text(last.length - 1))}, which is shorter than the cells above it. If it is truncated, remove this row.`;
     intake.warn(remark, last.at);
   }
-  if (scanner.garbled) {
-    const { text, at } = scanner.garbled;
-    const remark = `${quote(text)} looks garbled: the file seems to be neither UTF-8 nor Windows-1252. Tracks stay apart, but to see their ids properly, save it as UTF-8.`;
+  if (scanner.guessed) {
+    const { text, at } = scanner.guessed;
+    const remark = prose`${quote(text)} is not UTF-8, so it was read as Windows-1252. If it looks garbled, give the file's ${option('encoding')}.`;
     intake.warnOnce('other code page', remark, at);
   }
 }

@@ -1,3 +1,4 @@
+import { looseUtf8 } from '../../sources/encoding.js';
 import { InputError } from '@tmtb/geom';
 import { isWholeWkt } from '../../records/table/geometry-cell.js';
 import type { Origin } from '../../origin.js';
@@ -13,7 +14,7 @@ const STEP_BYTES = 1 << 12;
 
 /** The delimiter that reveals coordinate columns or, failing that, gives the evenest rows. */
 export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOptions): string {
-  const text = new TextDecoder().decode(head);
+  const text = looseUtf8(head);
   const present = DELIMITERS.filter((one) => one === ' ' || text.includes(one));
   const revealing = present.find((one) => findHeader(firstRows(head, one, origin), options));
   if (revealing)

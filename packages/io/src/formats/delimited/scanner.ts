@@ -46,8 +46,8 @@ export class Scanner {
     this.delimiter = delimiter.charCodeAt(0);
   }
 
-  get garbled(): ByteRow['garbled'] {
-    return this.row.garbled;
+  get guessed(): ByteRow['guessed'] {
+    return this.row.guessed;
   }
 
   /** How many bytes have not yet gone into a row. */

@@ -17,7 +17,7 @@ const NOT_PLAIN = /^\s*create\s+virtual\b|\bwithout\s+rowid\b[^)]*$/i;
 
 /**
  * Reads the tables of a SQLite file from first row to last, which is all that a GeoPackage needs.
- * SQLite itself, as sql.js 1.17, is 688 kB of WebAssembly and wants the whole file in memory.
+ * docs/architecture.md says why no library does this.
  */
 export class Database {
   private constructor(

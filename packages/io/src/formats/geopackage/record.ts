@@ -1,4 +1,4 @@
-import { decodeText } from '../../sources/encoding.js';
+import { decodeText, standardDecoder } from '../../sources/encoding.js';
 import { viewOf } from '../../sources/seekable.js';
 
 /** An integer is a bigint only if a number would round it. */
@@ -78,5 +78,5 @@ function narrowed(integer: bigint): number | bigint {
 }
 
 function textOf(bytes: Uint8Array, encoding: string): string {
-  return encoding === 'utf-8' ? decodeText(bytes) : new TextDecoder(encoding).decode(bytes);
+  return encoding === 'utf-8' ? decodeText(bytes) : standardDecoder(encoding).decode(bytes);
 }

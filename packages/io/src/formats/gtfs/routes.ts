@@ -6,11 +6,10 @@ import type { Row } from '../../records/row.js';
 import { openFile } from '../../sources/open-file.js';
 import type { FileSource } from '../../sources/source.js';
 import type { Intake } from '../../tracks/intake.js';
-import type { Tally } from '../../tracks/tally.js';
 import type { Companions } from '../format.js';
 import { scanTable } from './tables.js';
 
-/** The columns that can name a route. One that lacks the chosen name takes the next that it has. */
+/** The columns that can name a route. Where the chosen one is empty, the next filled one is used. */
 export const ROUTE_NAMES = ['route_short_name', 'route_long_name', 'route_id'];
 
 /** For each shape, the names of the routes whose trips follow it. */
@@ -28,10 +27,11 @@ export async function routesOfShapes(
     );
   };
   const trips = tableOf('trips');
-  const names = naming === 'route_id' ? undefined : await namesOf(tableOf('routes'), naming, tally);
+  const names =
+    naming === 'route_id' ? undefined : await namesOf(tableOf('routes'), naming, intake);
   const routes = new Map<string, Set<string>>();
   const shapeless = new Set<string>();
-  await eachRow(trips, ['route_id', 'shape_id'], [], ([id, shape], row, place) => {
+  await eachRow(trips, intake, ['route_id', 'shape_id'], [], ([id, shape], row, place) => {
     const name = names ? names.get(id) : id;
     if (!name) {
       const remark = `the route ${quote(id)} of this trip is not listed, so the trip was left out.`;
@@ -53,33 +53,41 @@ export async function routesOfShapes(
 async function namesOf(
   table: FileSource,
   naming: string,
-  tally: Tally,
+  intake: Intake,
 ): Promise<Map<string, string>> {
+  const { tally } = intake.collector;
   const names = new Map<string, string>();
   const operators = new Map<string, string>();
   const optional = ['agency_id', 'route_type', ...ROUTE_NAMES.slice(ROUTE_NAMES.indexOf(naming))];
-  await eachRow(table, ['route_id'], optional, ([id, agency, type, ...choices], row, origin) => {
-    const name = choices.find(Boolean) ?? '';
-    const operator = `${agency},${type}`;
-    if ((operators.get(name) ?? operator) !== operator) {
-      const remark = prose`routes of different agencies or kinds are named ${quote(name)}, and were read as one track. ${option('id', 'route_id')} keeps them apart.`;
-      tally.warnOnce('same route name', () => origin.say(remark, row.at));
-    }
-    operators.set(name, operator);
-    names.set(id, name);
-  });
+  await eachRow(
+    table,
+    intake,
+    ['route_id'],
+    optional,
+    ([id, agency, type, ...choices], row, origin) => {
+      const name = choices.find(Boolean) ?? '';
+      const operator = `${agency},${type}`;
+      if ((operators.get(name) ?? operator) !== operator) {
+        const remark = prose`routes of different agencies or kinds are named ${quote(name)}, and were read as one track. ${option('id', 'route_id')} keeps them apart.`;
+        tally.warnOnce('same route name', () => origin.say(remark, row.at));
+      }
+      operators.set(name, operator);
+      names.set(id, name);
+    },
+  );
   return names;
 }
 
 /** Shows `visit` the cells of the needed columns, and then those of the optional ones. */
 async function eachRow(
   table: FileSource,
+  { options }: Intake,
   needed: readonly string[],
   optional: readonly string[],
   visit: (cells: string[], row: Row, origin: Origin) => void,
 ): Promise<void> {
   const origin = new Origin(table.name);
-  const { bytes } = await openFile(table.bytes, origin);
+  const { bytes } = await openFile(table.bytes, origin, { encoding: options.encoding });
   try {
     await scanTable(bytes, origin, (names) => {
       const absent = needed.find((name) => findColumn(names, name) < 0);

@@ -21,6 +21,7 @@ export async function* readAttributes(
   cursor: Cursor,
   codePage: string,
   origin: Origin,
+  encoding?: string,
 ): AsyncGenerator<Attributes, void> {
   const take = async (length: number): Promise<Uint8Array> => {
     const bytes = await cursor.take(length);
@@ -29,7 +30,7 @@ export async function* readAttributes(
   };
   const header = viewOf(await take(BLOCK_BYTES));
   const descriptors = await take(header.getUint16(8, true) - BLOCK_BYTES);
-  const decode = decoderFor(codePage, header.getUint8(LANGUAGE_BYTE));
+  const decode = await decoderFor(codePage, header.getUint8(LANGUAGE_BYTE), encoding);
   const { getters, width } = describeFields(descriptors, decode);
   const recordBytes = header.getUint16(10, true);
   if (width > recordBytes) throw origin.fault(BROKEN);

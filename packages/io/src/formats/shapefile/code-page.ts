@@ -1,17 +1,6 @@
-import { decodeText } from '../../sources/encoding.js';
-import { DOS_CODE_PAGES } from './dos-code-pages.js';
+import { decodeText, decoderNamed, validUtf8 } from '../../sources/encoding.js';
 
 export type Decode = (bytes: Uint8Array) => string;
-
-const LABELS: Partial<Record<string, string>> = {
-  866: 'ibm866',
-  932: 'shift_jis',
-  936: 'gbk',
-  949: 'euc-kr',
-  950: 'big5',
-  10000: 'macintosh',
-  10007: 'x-mac-cyrillic',
-};
 
 /** The values of a .dbf's language byte that stand for each code page but Windows-1252. */
 const LANGUAGE_BYTES: Record<string, readonly number[]> = {
@@ -41,36 +30,17 @@ const LANGUAGE_BYTES: Record<string, readonly number[]> = {
   10007: [0x96],
 };
 
-/** For the code page that a .cpg file names, or else the language byte; or else as for any text. */
-export function decoderFor(cpg: string, languageByte: number): Decode {
+/** Decodes by the code page of the .cpg file, or else of the language byte, or else the one given. */
+export async function decoderFor(cpg: string, languageByte: number, given = ''): Promise<Decode> {
   const language = Object.keys(LANGUAGE_BYTES).find((page) =>
     LANGUAGE_BYTES[page].includes(languageByte),
   );
-  return decoderNamed(cpg) ?? decoderNamed(language ?? '') ?? decodeText;
-}
-
-function decoderNamed(codePage: string): Decode | undefined {
-  const number = /^(?:ansi|cp|oem|ibm|windows)?[ -]?(\d+)$/i.exec(codePage)?.[1];
-  if (number === '65001') return decodeText;
-  const upperHalf = number && DOS_CODE_PAGES[number];
-  if (upperHalf) return (bytes) => decodeDos(bytes, upperHalf);
-  const label = number
-    ? (LABELS[number] ?? `windows-${number}`.replace(/^windows-8859/, 'iso-8859-'))
-    : codePage;
-  try {
-    const decoder = new TextDecoder(label);
-    const guessable = decoder.encoding === 'windows-1252' || decoder.encoding.startsWith('utf');
-    return guessable ? decodeText : (bytes) => decoder.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Programs that write UTF-8 often leave an old language byte, and DOS text is almost never UTF-8. */
-function decodeDos(bytes: Uint8Array, upperHalf: string): string {
-  const utf8 = new TextDecoder().decode(bytes);
-  if (!utf8.includes('\ufffd')) return utf8;
-  const charOf = (byte: number): string =>
-    byte < 128 ? String.fromCharCode(byte) : upperHalf[byte - 128];
-  return Array.from(bytes, charOf).join('');
+  const decoder =
+    (await decoderNamed(cpg)) ??
+    (await decoderNamed(language ?? '')) ??
+    (await decoderNamed(given));
+  if (!decoder || /^(utf|windows-1252)/.test(decoder.encoding)) return decodeText;
+  // Programs that write UTF-8 often leave the language byte of a DOS code page in place.
+  const isDos = decoder.encoding.startsWith('cp');
+  return (bytes) => (isDos ? validUtf8(bytes) : undefined) ?? decoder.decode(bytes);
 }

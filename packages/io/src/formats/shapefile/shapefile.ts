@@ -39,7 +39,9 @@ export async function readShapefile(shp: Opened, given: Intake): Promise<void> {
   const mismatch = offsets ? MISMATCH : `${MISMATCH} If it was edited, its .shx is needed too.`;
 
   const table = dbf && new Cursor(chunksOf(dbf.bytes));
-  const records = table && readAttributes(table, await textOf(cpg), new Origin(dbf.name));
+  const records =
+    table &&
+    readAttributes(table, await textOf(cpg), new Origin(dbf.name), intake.options.encoding);
   try {
     let at = 0;
     for await (const geometry of shapes) {

@@ -1,11 +1,12 @@
 import { zipSync } from 'fflate';
 import type { Origin } from '../../origin.js';
 import { concat } from '../../sources/chunks.js';
+import { looseUtf8 } from '../../sources/encoding.js';
 import type { Seekable } from '../../sources/seekable.js';
 import type { ZipEntry } from '../../sources/zip-directory.js';
 import { unzipEntry } from '../../sources/zip-entry.js';
 
-/** The library knows the calendar of 1904 only by `1`, and LibreOffice writes `true`. */
+/** read-excel-file heeds `date1904="1"`, but LibreOffice writes `date1904="true"`. */
 const SPELLED_1904 = /(\sdate1904\s*=\s*)["']\s*true\s*["']/;
 /** A cell that holds an ISO date or time, up to the end of its value. */
 const ISO_CELL =
@@ -29,7 +30,7 @@ export async function mendWorkbook(
   for (const entry of entries.filter(({ path }) => /\.(xml|rels)$/.test(path))) {
     const pieces: Uint8Array[] = [];
     for await (const piece of unzipEntry(zip, entry, origin)) pieces.push(piece);
-    const xml = new TextDecoder().decode(concat(pieces));
+    const xml = looseUtf8(concat(pieces));
     const mended = xml.replace(SPELLED_1904, '$1"1"').replace(ISO_CELL, mendCell);
     parts.push([entry.path, new TextEncoder().encode(mended)]);
   }

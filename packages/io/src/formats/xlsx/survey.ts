@@ -1,4 +1,5 @@
 import type { Chunks } from '../../sources/chunks.js';
+import { looseUtf8 } from '../../sources/encoding.js';
 import { needsMending } from './mend.js';
 
 export interface Survey {
@@ -16,10 +17,9 @@ const LONGEST_TAG = 256;
 
 /** Looks through one XML part of a workbook before the library does. */
 export async function survey(part: Chunks): Promise<Survey> {
-  const decoder = new TextDecoder();
   let [text, lastColumn, rows, misleads, from1904] = ['', '', 0, false, false];
   for await (const chunk of part) {
-    text = text.slice(-LONGEST_TAG) + decoder.decode(chunk);
+    text = text.slice(-LONGEST_TAG) + looseUtf8(chunk);
     misleads ||= needsMending(text);
     from1904 ||= FROM_1904.test(text);
     for (const [, column, row] of text.matchAll(FILLED_CELL)) {

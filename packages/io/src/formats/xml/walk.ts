@@ -39,7 +39,7 @@ export function xmlReader(Format: new (recording: Recording) => Visitor): Reader
   return async (bytes, intake) => {
     const recording = new Recording(intake);
     const walker = new Walker(intake, new Format(recording));
-    for await (const text of maskAmpersands(textOf(bytes, intake))) walker.write(text);
+    for await (const text of maskAmpersands(textOf(bytes))) walker.write(text);
     walker.end();
     recording.finish();
   };
