@@ -550,6 +550,9 @@ importers:
 
   packages/approx:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -562,6 +565,9 @@ importers:
 
   packages/cover:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -627,6 +633,9 @@ importers:
 
   packages/earth:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -720,6 +729,9 @@ importers:
 
   packages/lptype:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -751,6 +763,9 @@ importers:
 
   packages/scan:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -770,6 +785,9 @@ importers:
 
   packages/search:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -841,6 +859,9 @@ importers:
 
   packages/visits:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom
@@ -854,6 +875,9 @@ importers:
 
   packages/voronoi:
     dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
       '@tmtb/geom':
         specifier: workspace:*
         version: link:../geom

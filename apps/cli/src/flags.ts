@@ -1,4 +1,4 @@
-import { InputError, spell } from '@tmtb/geom/internal';
+import { InputError, spell } from '@tmtb/core/internal';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   asFlag,

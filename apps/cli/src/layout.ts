@@ -1,4 +1,4 @@
-import { shorten, type Answer, type Block, type Fact } from '@tmtb/geom/internal';
+import { shorten, type Answer, type Block, type Fact } from '@tmtb/core/internal';
 import { printable } from './printable.js';
 
 export const SCREEN = { columns: 80, lines: 23 };

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { inputError } from '@tmtb/geom/internal';
+import { inputError } from '@tmtb/core/internal';
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file.',

@@ -1,4 +1,4 @@
-import { printable, spell, type Text } from '@tmtb/geom/internal';
+import { printable, spell, type Text } from '@tmtb/core/internal';
 import { asFlag } from 'tmtb/internal';
 import type { Output } from './streams.js';
 

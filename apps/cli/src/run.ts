@@ -1,4 +1,4 @@
-import { spell } from '@tmtb/geom/internal';
+import { spell } from '@tmtb/core/internal';
 import { CommanderError } from 'commander';
 import { asFlag, InputError } from 'tmtb/internal';
 import { printable } from './printable.js';

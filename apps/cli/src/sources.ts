@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { inputError } from '@tmtb/geom/internal';
+import { inputError } from '@tmtb/core/internal';
 import type { FileSource, Seekable, Source } from '@tmtb/io';
 import { explained, filesBelow, onDisk, shapefileSiblings } from './on-disk.js';
 import type { Progress } from './progress.js';

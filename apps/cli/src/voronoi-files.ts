@@ -1,4 +1,4 @@
-import { countOf, spell, type Answer } from '@tmtb/geom/internal';
+import { countOf, spell, type Answer } from '@tmtb/core/internal';
 import { jsonText } from '@tmtb/io/internal';
 import {
   asFlag,

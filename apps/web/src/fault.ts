@@ -1,4 +1,4 @@
-import type { Message } from '@tmtb/geom';
+import type { Message } from '@tmtb/core/internal';
 
 /** What went wrong, in words fit to show. Unlike an error, it survives being sent by a worker. */
 export interface Fault {

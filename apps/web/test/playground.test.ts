@@ -1,4 +1,4 @@
-import { formatLength } from '@tmtb/geom/internal';
+import { formatLength } from '@tmtb/core/internal';
 import { describeInBrowser } from '@tmtb/oracles/browser';
 import type { Page } from 'playwright-core';
 import { arches, solve } from 'tmtb';

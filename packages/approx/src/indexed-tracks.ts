@@ -1,5 +1,5 @@
+import { badOption } from '@tmtb/core/internal';
 import {
-  badOption,
   ballOf,
   euclideanSpace,
   fixAt,

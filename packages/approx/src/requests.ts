@@ -1,4 +1,4 @@
-import { badOption, formatCount, inputError, mention, prose } from '@tmtb/geom/internal';
+import { badOption, formatCount, inputError, mention, prose } from '@tmtb/core/internal';
 
 const MOST_STEPS = 1e7;
 

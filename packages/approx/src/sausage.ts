@@ -1,4 +1,5 @@
-import { badTracks, type Point, type Segment } from '@tmtb/geom/internal';
+import { badTracks } from '@tmtb/core/internal';
+import type { Point, Segment } from '@tmtb/geom/internal';
 import { checkRange } from './requests.js';
 
 const STEPS_PER_CAP = 32;

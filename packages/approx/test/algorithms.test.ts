@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
 import { distanceToTrack, forAll, radiusAt, scatteredTracks, uniform } from '@tmtb/oracles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

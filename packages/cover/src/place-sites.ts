@@ -1,4 +1,5 @@
-import { badOption, mention, prose, trackCount, type Space } from '@tmtb/geom/internal';
+import { badOption, mention, prose } from '@tmtb/core/internal';
+import { trackCount, type Space } from '@tmtb/geom/internal';
 import {
   checkSkip,
   noPlaceYet,

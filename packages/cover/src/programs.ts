@@ -1,5 +1,5 @@
 // The linear and integer programs, which HiGHS solves.
-import { wasmFault } from '@tmtb/geom/internal';
+import { wasmFault } from '@tmtb/core/internal';
 import type { Clock } from '@tmtb/search/internal';
 import type { Highs, ModelData, SparseMatrix } from 'highs';
 import type { Budget } from './greedy.js';

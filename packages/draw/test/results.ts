@@ -1,5 +1,6 @@
+import type { Result } from '@tmtb/core/internal';
+import { euclideanSpace, toTrackSet } from '@tmtb/geom';
 import { earthSpace } from '@tmtb/earth';
-import { euclideanSpace, toTrackSet, type Result } from '@tmtb/geom';
 import { range } from '@tmtb/oracles';
 import { randomLcg } from 'd3-random';
 

@@ -1,4 +1,5 @@
-import { badTracks, fixError, largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
+import { badTracks } from '@tmtb/core/internal';
+import { fixError, largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
 /** Both conventions, -180 to 180 and 0 to 360, and a track unwrapped across the seam of either. */
 const WIDEST_LONGITUDE = 720;

@@ -1,5 +1,5 @@
+import { badTracks } from '@tmtb/core/internal';
 import {
-  badTracks,
   earthTolerance,
   fixAt,
   roundingError,

@@ -1,9 +1,9 @@
+import { inputError } from '@tmtb/core/internal';
 import {
   boxOf,
   distance,
   earthTolerance,
   fixAt,
-  inputError,
   interpolate,
   norm,
   PartEnds,

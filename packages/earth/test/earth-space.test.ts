@@ -1,4 +1,5 @@
-import { Capsules, distance, InputError, toTrackSet } from '@tmtb/geom/internal';
+import { InputError } from '@tmtb/core/internal';
+import { Capsules, distance, toTrackSet } from '@tmtb/geom/internal';
 import {
   distanceToTrack,
   forAll,

@@ -1,4 +1,4 @@
-import { badOption } from '@tmtb/geom/internal';
+import { badOption } from '@tmtb/core/internal';
 import { FeatureSink } from './records/features/feature-sink.js';
 import { flatten } from './records/features/flatten.js';
 import type { Reading, ReadOptions } from './reading.js';

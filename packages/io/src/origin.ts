@@ -5,7 +5,7 @@ import {
   prose,
   type Message,
   type Text,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
 
 const LONGEST_QUOTE = 40;
 

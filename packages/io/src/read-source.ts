@@ -1,6 +1,6 @@
 import type { Scanners } from './formats/delimited/kernel/scanners.js';
 import { readAhead } from './read-ahead.js';
-import { inputError, InputError, prose, type Message } from '@tmtb/geom/internal';
+import { inputError, InputError, prose, type Message } from '@tmtb/core/internal';
 import type { Companions, Member } from './formats/format.js';
 import { formatNamedBy, formatOf, FORMATS, isText, ZIP } from './formats/formats.js';
 import { isDocument, isStray } from './formats/stray.js';
@@ -14,7 +14,7 @@ import type { Collector } from './tracks/collector.js';
 import { Intake } from './tracks/intake.js';
 
 /** Where a source lies. */
-interface Setting {
+interface Nesting {
   readonly collector: Collector;
   readonly scanners?: Scanners;
   /** How many folders and archives are around it. Inside any, a stray file is no error. */
@@ -42,19 +42,19 @@ function gathered(sources: readonly Source[], folder?: Origin): Member[] {
 }
 
 /** @throws `NO_TRACKS` for a source that a folder or an archive may pass over. */
-function readSource({ source, companions = {} }: Member, setting: Setting): Promise<void> {
+function readSource({ source, companions = {} }: Member, nesting: Nesting): Promise<void> {
   return 'members' in source
-    ? readMembers(source.members, new Origin(source.name), setting)
-    : readFile(source, companions, setting);
+    ? readMembers(source.members, new Origin(source.name), nesting)
+    : readFile(source, companions, nesting);
 }
 
-async function readFile(file: FileSource, companions: Companions, setting: Setting): Promise<void> {
-  const { collector, scanners } = setting;
+async function readFile(file: FileSource, companions: Companions, nesting: Nesting): Promise<void> {
+  const { collector, scanners } = nesting;
   const origin = new Origin(file.name);
   const { bytes, encoding, allowance } = await openFile(file.bytes, origin, {
     encoding: collector.options.encoding,
     isText,
-    allowance: setting.allowance,
+    allowance: nesting.allowance,
   });
   let format = formatOf(bytes.head);
   const begun = collector.files.length;
@@ -67,11 +67,11 @@ async function readFile(file: FileSource, companions: Companions, setting: Setti
         archive.entries.map(({ path }) => path),
       );
     const read = await format.load?.();
-    if (!read) return await readMembers(archive?.members ?? [], origin, { ...setting, allowance });
+    if (!read) return await readMembers(archive?.members ?? [], origin, { ...nesting, allowance });
     collector.reading = { format: format.name, ...(format.kind !== 'binary' && { encoding }) };
     await read({ ...bytes, companions, archive, scanners }, new Intake(collector, file.name));
   } catch (error) {
-    if (!(error instanceof InputError) || setting.depth === 0) throw error;
+    if (!(error instanceof InputError) || nesting.depth === 0) throw error;
     const stray =
       collector.files.length === begun &&
       isStray(error, format, bytes.head, origin, collector.options);
@@ -85,10 +85,10 @@ async function readFile(file: FileSource, companions: Companions, setting: Setti
   }
 }
 
-async function readMembers(all: Iterable<Source>, origin: Origin, outer: Setting): Promise<void> {
+async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting): Promise<void> {
   const { collector } = outer;
-  const setting = { ...outer, depth: outer.depth + 1 };
-  if (setting.depth > DEEPEST_NESTING) {
+  const nesting = { ...outer, depth: outer.depth + 1 };
+  if (nesting.depth > DEEPEST_NESTING) {
     throw origin.fault(`archives are nested over ${DEEPEST_NESTING} deep. Unpack the outer ones.`);
   }
   const members = gathered(inReadingOrder(all), origin);
@@ -97,7 +97,7 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Setting
     const { name } = member.source;
     try {
       if (isDocument(name)) strays.push({ name });
-      else await readSource(member, setting);
+      else await readSource(member, nesting);
     } catch (error) {
       if (!isNoTracks(error)) throw error;
       strays.push({ name, why: error.parts });

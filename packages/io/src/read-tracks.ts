@@ -3,7 +3,7 @@ import { quote } from './origin.js';
 import { givenDecoder } from './sources/recode.js';
 import { isStream } from './sources/seekable.js';
 import { MergedTooMuch } from './tracks/cuts.js';
-import { badOption, prose } from '@tmtb/geom/internal';
+import { badOption, prose } from '@tmtb/core/internal';
 import { projectionFor } from './values/crs/projection-for.js';
 import { readSources } from './read-source.js';
 import { option, type Reading, type ReadOptions } from './reading.js';

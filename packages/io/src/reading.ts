@@ -1,5 +1,5 @@
-import { mention, type Message, type TrackSet } from '@tmtb/geom/internal';
-import type { Projection } from '@tmtb/core/internal';
+import { mention, type Message, type Projection } from '@tmtb/core/internal';
+import type { TrackSet } from '@tmtb/geom/internal';
 
 /** Columns are given by name or by 1-based number. In GeoJSON they are properties. */
 export interface ReadOptions {

@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { projectionFor } from '../src/values/crs/projection-for.js';

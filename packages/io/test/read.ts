@@ -1,4 +1,4 @@
-import { InputError } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
 import { readTracks, type Reading, type ReadOptions } from '../src/index.js';
 
 export const SEEDED = { seed: 20_240_301, numRuns: 300 };

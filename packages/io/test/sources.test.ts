@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { InputError } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readTracks } from '../src/index.js';

@@ -1,4 +1,5 @@
-import { toTrackSet, type Result } from '@tmtb/geom';
+import type { Result } from '@tmtb/core/internal';
+import { toTrackSet } from '@tmtb/geom';
 import { metresBetween, pointFrom, range } from '@tmtb/oracles';
 import { randomLcg } from 'd3-random';
 import { parse } from 'csv-parse/sync';

@@ -1,4 +1,4 @@
-import { badOption } from '@tmtb/geom/internal';
+import { badOption } from '@tmtb/core/internal';
 
 /** Which form of Lemma 2's construction to build. */
 export interface ArchesOptions {

@@ -1,5 +1,5 @@
-import { badOption, badTracks, formatCount, mention, prose, trackCount } from '@tmtb/geom/internal';
-import type { Space } from '@tmtb/geom';
+import { badOption, badTracks, formatCount, mention, prose } from '@tmtb/core/internal';
+import { trackCount, type Space } from '@tmtb/geom/internal';
 import { Lattice } from './lattice.js';
 import type { ScanRequest } from './request.js';
 

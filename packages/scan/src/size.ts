@@ -6,7 +6,7 @@ import {
   mention,
   prose,
   type InputError,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
 import type { Box } from '@tmtb/search/internal';
 import { randomLcg } from 'd3-random';
 import { Lattice } from './lattice.js';

@@ -1,4 +1,5 @@
-import { badOption, trackCount, type Space } from '@tmtb/geom/internal';
+import { badOption } from '@tmtb/core/internal';
+import { trackCount, type Space } from '@tmtb/geom/internal';
 import { drive, type Outcome, type SearchRequest } from './drive.js';
 import { Incumbent } from './incumbent.js';
 import { Prover } from './prover.js';

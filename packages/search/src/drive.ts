@@ -1,4 +1,5 @@
-import { badOption, mention, prose, type Ball } from '@tmtb/geom/internal';
+import { badOption, mention, prose } from '@tmtb/core/internal';
+import type { Ball } from '@tmtb/geom/internal';
 import { Clock } from './clock.js';
 import type { SearchOptions } from './options.js';
 import type { Places } from './region/region.js';

@@ -1,4 +1,4 @@
-import { listSome } from '@tmtb/geom/internal';
+import { listSome } from '@tmtb/core/internal';
 
 const IDS_TO_LIST = 5;
 

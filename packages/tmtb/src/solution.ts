@@ -1,8 +1,8 @@
 // What a caller gets back. These types are promised, so they may only grow.
 // Each question's file adds its own fields to `Findings` and `Solution`.
 import type { ApproximateBall } from '@tmtb/approx';
-import type { Onset } from '@tmtb/core/internal';
-import type { Ball, Report, Touch, TrackSet } from '@tmtb/geom';
+import type { Onset, Report, Touch } from '@tmtb/core/internal';
+import type { Ball, TrackSet } from '@tmtb/geom';
 import type { Projection } from '@tmtb/io';
 import type { Period } from '@tmtb/io/internal';
 import type { Places } from '@tmtb/search/internal';

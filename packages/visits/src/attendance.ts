@@ -1,4 +1,5 @@
-import type { Point, Visit } from '@tmtb/geom/internal';
+import type { Visit } from '@tmtb/core/internal';
+import type { Point } from '@tmtb/geom/internal';
 import { Candidates } from './candidates.js';
 import { Probe } from './probe.js';
 import type { Timetable } from './timetable.js';

@@ -1,11 +1,7 @@
+import { badTracks, isoTime, listSome, mention, prose } from '@tmtb/core/internal';
 import {
-  badTracks,
   describeTrack,
-  isoTime,
-  listSome,
-  mention,
   PartEnds,
-  prose,
   roundingError,
   trackCount,
   trackId,

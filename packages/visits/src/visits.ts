@@ -1,4 +1,5 @@
-import { PartEnds, trackCount, type Point, type Space, type Visit } from '@tmtb/geom/internal';
+import type { Visit } from '@tmtb/core/internal';
+import { PartEnds, trackCount, type Point, type Space } from '@tmtb/geom/internal';
 import { Path } from './path.js';
 import { Probe } from './probe.js';
 import { Stretches } from './stretches.js';

@@ -1,10 +1,5 @@
-import {
-  badOption,
-  toTrackSet,
-  type PackedTracks,
-  type Point,
-  type TrackLists,
-} from '@tmtb/geom/internal';
+import { badOption } from '@tmtb/core/internal';
+import { toTrackSet, type PackedTracks, type Point, type TrackLists } from '@tmtb/geom/internal';
 import { nudged } from './crossings.js';
 import { describeCells, describeEdges, describeVertices } from './describe.js';
 import { drawDiagram, type Drawing, type DrawOptions } from './draw/drawing.js';

@@ -1,10 +1,5 @@
-import {
-  badTracks,
-  inputError,
-  largestCoordinate,
-  type InputError,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+import { badTracks, inputError, type InputError } from '@tmtb/core/internal';
+import { largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
 const MOST_FIXES = 20_000;
 

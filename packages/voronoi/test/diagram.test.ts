@@ -1,4 +1,5 @@
-import { InputError, toTrackSet } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
+import { toTrackSet } from '@tmtb/geom';
 import {
   bruteForceRadius,
   forAll,

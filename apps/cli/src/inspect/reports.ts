@@ -4,9 +4,9 @@ import {
   formatLength,
   formatTime,
   isoTime,
-  sizeOf,
   spell,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
+import { sizeOf } from '@tmtb/geom/internal';
 import type { FileRead, Reading } from '@tmtb/io';
 import { jsonText } from '@tmtb/io/internal';
 import { asFlag, describeInput } from 'tmtb/internal';

@@ -1,4 +1,4 @@
-import { inputError, type InputError } from '@tmtb/geom/internal';
+import { inputError, type InputError } from '@tmtb/core/internal';
 import {
   accessSync,
   chmodSync,

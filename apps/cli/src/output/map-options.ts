@@ -1,6 +1,6 @@
 import { basename, normalize, resolve } from 'node:path';
+import { badOption, listSome } from '@tmtb/core/internal';
 import type { MapOptions } from '@tmtb/draw';
-import { badOption, listSome } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { filesNamedBy, readLayer, type Flag, type Open, type QuestionFlags } from 'tmtb/internal';
 import type { OutputFlags } from './output-flags.js';

@@ -1,5 +1,5 @@
+import { badOption, inputError, type Answer } from '@tmtb/core/internal';
 import type { MapOptions } from '@tmtb/draw';
-import { badOption, inputError, type Answer } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import {
   answerJson,

@@ -1,6 +1,6 @@
 import { fstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { inputError } from '@tmtb/geom/internal';
+import { inputError } from '@tmtb/core/internal';
 import type { Contents } from 'tmtb/internal';
 import { filesBelow, onDisk, shapefileSiblings } from '../on-disk.js';
 import type { Streams } from '../streams.js';

@@ -1,5 +1,5 @@
 // Which controls each goal has. They come from the library's table of commands, as the flags do.
-import type { Mention } from '@tmtb/geom';
+import type { Mention } from '@tmtb/core/internal';
 import { flagsOf, LAYER, type Flag, type OptionKey } from 'tmtb/internal';
 import { ALL_GOALS, GOALS, type Goal } from './goals.js';
 

@@ -1,7 +1,7 @@
 import type { OptionKey } from 'tmtb/internal';
+import { countOf } from '@tmtb/core/internal';
 import type { Scene } from '@tmtb/draw';
 import type { MapView } from '@tmtb/draw/map';
-import { countOf } from '@tmtb/geom/internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { add, change } from './actions.js';

@@ -1,4 +1,4 @@
-import { listSome } from '@tmtb/geom/internal';
+import { listSome } from '@tmtb/core/internal';
 import { formatNames } from '@tmtb/io/internal';
 import type { JSX } from 'preact';
 import { faultOf } from '../fault.js';

@@ -1,4 +1,4 @@
-import type { Mention, Message } from '@tmtb/geom';
+import type { Mention, Message } from '@tmtb/core/internal';
 import type { JSX } from 'preact';
 import { change } from './actions.js';
 import { asLabel, controlOf } from './controls.js';

@@ -1,5 +1,4 @@
-import type { Message } from '@tmtb/geom';
-import { prose } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
 import { option } from 'tmtb/internal';
 import { GOALS, type Goal } from './goals.js';
 import type { Settings } from './settings.js';

@@ -1,4 +1,4 @@
-import { formatTime } from '@tmtb/geom/internal';
+import { formatTime } from '@tmtb/core/internal';
 import type { JSX } from 'preact';
 import { DRAWN, type Control } from './controls.js';
 import { TextField } from './fields.js';

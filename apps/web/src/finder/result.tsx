@@ -1,4 +1,4 @@
-import { prose, type Column } from '@tmtb/geom/internal';
+import { prose, type Column } from '@tmtb/core/internal';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { option } from 'tmtb/internal';

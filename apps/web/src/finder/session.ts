@@ -79,7 +79,7 @@ export class Session {
 
   /** The columns of the line list, if there is one. */
   async listColumns(): Promise<readonly string[]> {
-    const flags = flagsOf(this.job.goal, this.job.settings, ({ key }) => key === 'attributes');
+    const flags = flagsOf(this.job.goal, this.job.settings, isUnfiltered);
     return (await readLineList(flags, this.open))?.columns ?? [];
   }
 

@@ -1,4 +1,4 @@
-import { badOption, inputError } from '@tmtb/geom/internal';
+import { badOption, inputError } from '@tmtb/core/internal';
 import type { FileSource, Source } from '@tmtb/io';
 import type { Open } from 'tmtb/internal';
 import { pathOf, type InputFile, type Item } from './input.js';

@@ -1,4 +1,4 @@
-import { countOf, formatCount } from '@tmtb/geom/internal';
+import { countOf, formatCount } from '@tmtb/core/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { tick, tickedIds } from './actions.js';

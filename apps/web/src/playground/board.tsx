@@ -1,4 +1,4 @@
-import { spell } from '@tmtb/geom/internal';
+import { spell } from '@tmtb/core/internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { ball, diagram, radiiWithout, sausage } from './figures.js';

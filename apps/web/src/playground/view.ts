@@ -1,5 +1,6 @@
+import { formatLength } from '@tmtb/core/internal';
+import { boundsOf, type Box, type Point } from '@tmtb/geom/internal';
 import { COLORS, Panel } from '@tmtb/draw/internal';
-import { boundsOf, formatLength, type Box, type Point } from '@tmtb/geom/internal';
 import type { Sketch } from './sketch.js';
 
 /** A shorter length is rounding error, as the board is some ten units wide, and is shown as 0. */

@@ -1,4 +1,5 @@
-import { escapeMarkup, type Box } from '@tmtb/geom/internal';
+import { escapeMarkup } from '@tmtb/core/internal';
+import type { Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
 import { fixesIn, landIn, shapesOf, type Shape } from '../look/shapes.js';

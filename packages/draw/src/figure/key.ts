@@ -1,4 +1,4 @@
-import { shorten } from '@tmtb/geom/internal';
+import { shorten } from '@tmtb/core/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
 import {
   describeCounts,

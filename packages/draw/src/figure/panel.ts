@@ -1,4 +1,5 @@
-import { escapeMarkup, type Box, type Point } from '@tmtb/geom/internal';
+import { escapeMarkup } from '@tmtb/core/internal';
+import type { Box, Point } from '@tmtb/geom/internal';
 import { clipPolygon, clipPolyline, type BoundingBox } from 'lineclip';
 import { attributesOf, type Attributes } from '../look/pens.js';
 import type { Shape } from '../look/shapes.js';

@@ -1,4 +1,4 @@
-import { shorten } from '@tmtb/geom/internal';
+import { shorten } from '@tmtb/core/internal';
 import { COLORS, textOn } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
 import { BADGE_RADIUS, SQUARE, type SiteMark } from '../look/site-marks.js';

@@ -1,4 +1,4 @@
-import { countOf, shorten } from '@tmtb/geom/internal';
+import { countOf, shorten } from '@tmtb/core/internal';
 import { attributesOf, PENS, visitBarPen } from '../look/pens.js';
 import {
   CHARACTER,

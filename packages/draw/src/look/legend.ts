@@ -1,4 +1,4 @@
-import { countOf } from '@tmtb/geom/internal';
+import { countOf } from '@tmtb/core/internal';
 import { groupOf } from '../scene/cast.js';
 import type { Scene, SceneTrack, TrackRole } from '../scene/scene.js';
 import { COLORS } from './colors.js';

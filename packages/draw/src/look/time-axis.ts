@@ -1,4 +1,4 @@
-import { countOf, formatTime, timeInside, type Onset } from '@tmtb/geom/internal';
+import { countOf, formatTime, timeInside, type Onset } from '@tmtb/core/internal';
 import type { SceneVisit, Timeline } from '../scene/scene.js';
 import { PENS, type Pen } from './pens.js';
 

@@ -1,10 +1,5 @@
-import {
-  countOf,
-  formatCoordinate,
-  formatDegrees,
-  formatLength,
-  type Point,
-} from '@tmtb/geom/internal';
+import { countOf, formatCoordinate, formatDegrees, formatLength } from '@tmtb/core/internal';
+import type { Point } from '@tmtb/geom/internal';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 
 export function describeLength({ unit, noise }: Scene, length: number): string {

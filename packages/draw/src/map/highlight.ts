@@ -1,4 +1,5 @@
-import { formatDuration, formatTime, type Point } from '@tmtb/geom/internal';
+import { formatDuration, formatTime } from '@tmtb/core/internal';
+import type { Point } from '@tmtb/geom/internal';
 import L from 'leaflet';
 import { COLORS } from '../look/colors.js';
 import { PENS, touchPen } from '../look/pens.js';

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '@tmtb/geom/internal';
+import { escapeMarkup } from '@tmtb/core/internal';
 import L from 'leaflet';
 import { isOpenStreetMap, type Tiles } from '../scene/tiles.js';
 import { ANY_ZOOM } from './sheet.js';

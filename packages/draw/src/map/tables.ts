@@ -5,7 +5,7 @@ import {
   formatTime,
   VISIT_COLUMNS,
   type TouchColumn,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
 import { touchPen } from '../look/pens.js';
 import {
   capitalised,

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '@tmtb/geom/internal';
+import { escapeMarkup } from '@tmtb/core/internal';
 import landLicence from 'embedded:land-licence';
 import script from 'embedded:report-script';
 import scriptHash from 'embedded:report-script-hash';

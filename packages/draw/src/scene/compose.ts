@@ -1,14 +1,16 @@
 import {
-  boundsOf,
-  boxOf,
-  earthTolerance,
-  fixAt,
   formatCount,
   formatLength,
   listSome,
   shapeName,
   type Mapped,
   type Picture,
+} from '@tmtb/core/internal';
+import {
+  boundsOf,
+  boxOf,
+  earthTolerance,
+  fixAt,
   lengthNoise,
   sizeOf,
   type Box,

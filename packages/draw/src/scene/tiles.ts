@@ -1,4 +1,4 @@
-import { badOption } from '@tmtb/geom/internal';
+import { badOption } from '@tmtb/core/internal';
 
 /** Where street tiles come from by default, once the user switches them on. Allow it in `img-src`. */
 export const TILE_ORIGIN = 'https://tile.openstreetmap.org';

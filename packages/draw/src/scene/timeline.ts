@@ -1,15 +1,8 @@
-import {
-  fixAt,
-  formatCount,
-  PartEnds,
-  type Point,
-  type TrackSet,
-  type Visit,
-} from '@tmtb/geom/internal';
+import { formatCount, type Member, type Picture, type Visit } from '@tmtb/core/internal';
+import { fixAt, PartEnds, type Point, type TrackSet } from '@tmtb/geom/internal';
 import { byImportance, groupOf } from './cast.js';
 import { evenSample, fairSample, fairShare } from './budget.js';
 import type { SceneVisit, Timeline } from './scene.js';
-import type { Member, Picture } from '@tmtb/core/internal';
 import type { Tracer } from './tracer.js';
 
 const MOST_ROWS = 200;

@@ -1,4 +1,4 @@
-import type { InputError } from '@tmtb/geom/internal';
+import type { InputError } from '@tmtb/core/internal';
 import { findDelimiter, firstRows } from './delimited/delimiter.js';
 import type { Format } from './format.js';
 import { formatNamedBy } from './formats.js';

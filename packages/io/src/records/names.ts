@@ -1,4 +1,4 @@
-import { prose, type Message } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
 import { quote, quoteSome, type Origin } from '../origin.js';
 import { option, type ReadOptions } from '../reading.js';
 

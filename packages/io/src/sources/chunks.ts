@@ -1,4 +1,4 @@
-import { inputError } from '@tmtb/geom/internal';
+import { inputError } from '@tmtb/core/internal';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 

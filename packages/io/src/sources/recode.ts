@@ -1,4 +1,4 @@
-import { badOption, prose } from '@tmtb/geom/internal';
+import { badOption, prose } from '@tmtb/core/internal';
 import { quote, type Origin } from '../origin.js';
 import { option } from '../reading.js';
 import { hasSignature, type Chunks, type Peeked } from './chunks.js';

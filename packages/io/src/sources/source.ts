@@ -1,4 +1,4 @@
-import { inputError } from '@tmtb/geom/internal';
+import { inputError } from '@tmtb/core/internal';
 import { quote } from '../origin.js';
 import type { BlobLike, Bytes } from './seekable.js';
 

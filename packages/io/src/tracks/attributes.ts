@@ -1,4 +1,4 @@
-import { prose, type InputError } from '@tmtb/geom/internal';
+import { prose, type InputError } from '@tmtb/core/internal';
 import type { Origin } from '../origin.js';
 import { option, type ListedOptions, type Reading } from '../reading.js';
 import type { Track } from './arrange.js';

@@ -1,5 +1,5 @@
-import { inputError, prose, spell, type TrackSet } from '@tmtb/geom/internal';
-import type { Projection } from '@tmtb/core/internal';
+import { inputError, prose, spell, type Projection } from '@tmtb/core/internal';
+import type { TrackSet } from '@tmtb/geom/internal';
 import type { Zone } from '../values/time/zone.js';
 import { quoteSome, type Origin } from '../origin.js';
 import {

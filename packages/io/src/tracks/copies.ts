@@ -1,4 +1,5 @@
-import { prose, type TrackSet } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
+import type { TrackSet } from '@tmtb/geom/internal';
 import { quote } from '../origin.js';
 import { option } from '../reading.js';
 import type { Tally } from './tally.js';

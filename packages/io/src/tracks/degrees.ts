@@ -1,4 +1,5 @@
-import { prose, type Message, type TrackSet } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
+import type { TrackSet } from '@tmtb/geom/internal';
 import { option } from '../reading.js';
 
 export function wrap(lon: number): number {

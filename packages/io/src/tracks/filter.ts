@@ -1,4 +1,4 @@
-import { badOption, prose, type InputError } from '@tmtb/geom/internal';
+import { badOption, prose, type InputError } from '@tmtb/core/internal';
 import { quote, quoteSome, type Origin } from '../origin.js';
 import { option, type ReadOptions } from '../reading.js';
 import type { Tally } from './tally.js';

@@ -1,4 +1,4 @@
-import { formatCount, prose, type Text } from '@tmtb/geom/internal';
+import { formatCount, prose, type Text } from '@tmtb/core/internal';
 import type { Origin } from '../origin.js';
 import type { Tally } from './tally.js';
 

@@ -1,4 +1,4 @@
-import type { Text } from '@tmtb/geom/internal';
+import type { Text } from '@tmtb/core/internal';
 import { Origin } from '../origin.js';
 import type { ColumnsUsed } from '../reading.js';
 import type { Collector } from './collector.js';

@@ -1,4 +1,4 @@
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import { option } from '../reading.js';
 import type { Tally } from './tally.js';
 

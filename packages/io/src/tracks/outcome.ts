@@ -1,5 +1,5 @@
 // Once everything is read: whether the options were obeyed, and whether any track is left.
-import { badOption, inputError, prose, type Text } from '@tmtb/geom/internal';
+import { badOption, inputError, prose, type Text } from '@tmtb/core/internal';
 import { quote, quoteSome, type Origin } from '../origin.js';
 import { option, type FileRead, type ListedOptions, type ReadOptions } from '../reading.js';
 import { hasFixes, type Track } from './arrange.js';

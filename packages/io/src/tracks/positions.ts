@@ -1,6 +1,6 @@
-import { isInDegrees, type Text } from '@tmtb/geom/internal';
+import type { Projection, Text } from '@tmtb/core/internal';
+import { isInDegrees } from '@tmtb/geom/internal';
 import type { Origin } from '../origin.js';
-import type { Projection } from '@tmtb/core/internal';
 import { offTheEarth, wrap } from './degrees.js';
 import type { FixStore } from './fix-store.js';
 import { ImpossiblePositions } from './impossible.js';

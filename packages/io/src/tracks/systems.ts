@@ -1,6 +1,5 @@
-import { InputError, prose, type Text } from '@tmtb/geom/internal';
+import { InputError, prose, type Projection, type Text } from '@tmtb/core/internal';
 import { WGS84 } from '../values/crs/code.js';
-import type { Projection } from '@tmtb/core/internal';
 import { quote, type Origin } from '../origin.js';
 import { option, type ReadOptions } from '../reading.js';
 import type { Tally } from './tally.js';

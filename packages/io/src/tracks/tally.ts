@@ -1,4 +1,4 @@
-import { prose, spell, type Message, type Text } from '@tmtb/geom/internal';
+import { prose, spell, type Message, type Text } from '@tmtb/core/internal';
 import type { Origin } from '../origin.js';
 import { option } from '../reading.js';
 

@@ -1,4 +1,5 @@
-import { prose, RADIANS } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
+import { RADIANS } from '@tmtb/geom/internal';
 import { quote } from '../origin.js';
 import { option } from '../reading.js';
 import { DAY, MINUTE } from '../values/time/calendar.js';

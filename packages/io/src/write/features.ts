@@ -1,6 +1,6 @@
+import type { Area, Cell, Disc, Tables } from '@tmtb/core/internal';
+import type { Point, Polygon } from '@tmtb/geom/internal';
 import { wrapLongitude } from '@tmtb/earth/internal';
-import type { Area, Point, Polygon } from '@tmtb/geom/internal';
-import type { Cell, Disc, Tables } from '@tmtb/core/internal';
 import { keptOnMap } from './antimeridian.js';
 import { enclosingPolygons } from './enclosing.js';
 import { jsonText } from './json-text.js';

@@ -1,4 +1,4 @@
-import { printable } from '@tmtb/geom/internal';
+import { printable } from '@tmtb/core/internal';
 
 /** One line of JSON that is safe to print to a terminal. */
 export function jsonText(

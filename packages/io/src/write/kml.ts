@@ -1,13 +1,6 @@
-import {
-  badOption,
-  escapeMarkup,
-  formatLength,
-  prose,
-  type Point,
-  type Polygon,
-} from '@tmtb/geom/internal';
+import { badOption, escapeMarkup, formatLength, prose, type Tables } from '@tmtb/core/internal';
+import type { Point, Polygon } from '@tmtb/geom/internal';
 import { option } from '../reading.js';
-import type { Tables } from '@tmtb/core/internal';
 import { featuresOf, type Feature, type Geometry } from './features.js';
 
 /** KML writes colours as alpha, blue, green, red. */

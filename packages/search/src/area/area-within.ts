@@ -1,11 +1,5 @@
-import {
-  interpolate,
-  nestRings,
-  norm,
-  type Area,
-  type Point,
-  type Space,
-} from '@tmtb/geom/internal';
+import type { Area } from '@tmtb/core/internal';
+import { interpolate, nestRings, norm, type Point, type Space } from '@tmtb/geom/internal';
 import type { Clock } from '../clock.js';
 import { Region, type Places } from '../region/region.js';
 import type { Condition } from './limits.js';

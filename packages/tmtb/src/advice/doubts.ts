@@ -1,4 +1,4 @@
-import { formatDuration } from '@tmtb/geom/internal';
+import { formatDuration } from '@tmtb/core/internal';
 import type { Ruler, Trimmer } from '../prepare/trim/trimmer.js';
 import type { Contact } from '../report/touches.js';
 import type { Measure, Spared, UsualLegs } from './usual-legs.js';

@@ -1,4 +1,5 @@
-import { prose, trackCount, type Ball, type Message } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
+import { trackCount, type Ball } from '@tmtb/geom/internal';
 import { listIds } from '../list-ids.js';
 import { option, type TrimOptions } from '../options/types.js';
 import { spaceOf, type Prepared } from '../prepare/prepared.js';

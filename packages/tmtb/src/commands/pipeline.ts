@@ -43,7 +43,9 @@ export async function readLineList(
   flags: QuestionFlags,
   open: Open,
 ): Promise<LineList | undefined> {
-  return flags.attributes ? new LineList(await readTable(open([flags.attributes])[0])) : undefined;
+  return flags.attributes
+    ? new LineList(await readTable(open([flags.attributes])[0], flags))
+    : undefined;
 }
 
 export async function answerFor(

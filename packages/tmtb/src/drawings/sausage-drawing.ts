@@ -1,13 +1,7 @@
 import { ghostsOf, sausageOf, segmentsOf } from '@tmtb/approx';
+import { badOption, formatCount, prose, type SausageDrawing } from '@tmtb/core/internal';
+import { distanceToSegment, type Point } from '@tmtb/geom/internal';
 import { LocalPlane } from '@tmtb/earth/internal';
-import {
-  badOption,
-  distanceToSegment,
-  formatCount,
-  prose,
-  type Point,
-  type SausageDrawing,
-} from '@tmtb/geom/internal';
 import { option } from '../options/types.js';
 import type { Explanation } from '../solution.js';
 

@@ -1,5 +1,6 @@
+import { badOption } from '@tmtb/core/internal';
+import { boundsOf, norm, trackId, turnsTowards, type Point } from '@tmtb/geom/internal';
 import { LocalPlane } from '@tmtb/earth/internal';
-import { badOption, boundsOf, norm, trackId, turnsTowards, type Point } from '@tmtb/geom/internal';
 import { checkTracks, farthestDiagram, type BoundingBox } from '@tmtb/voronoi/internal';
 import type { SolveOptions, Tracks } from '../options/types.js';
 import { Prepared } from '../prepare/prepared.js';

@@ -1,4 +1,4 @@
-import { isoTime } from '@tmtb/geom/internal';
+import { isoTime } from '@tmtb/core/internal';
 
 const METRES_PER_DEGREE = 111_000;
 

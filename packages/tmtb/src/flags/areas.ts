@@ -1,4 +1,5 @@
-import { InputError, inputError, isInDegrees, prose, type Text } from '@tmtb/geom/internal';
+import { inputError, InputError, prose, type Text } from '@tmtb/core/internal';
+import { isInDegrees } from '@tmtb/geom/internal';
 import { projectionFor, type Projection, type Source } from '@tmtb/io';
 import type { GeoJson } from '@tmtb/io/geojson';
 import { readText } from '@tmtb/io/internal';

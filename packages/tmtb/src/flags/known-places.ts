@@ -1,11 +1,5 @@
-import {
-  badOption,
-  fixAt,
-  formatCount,
-  prose,
-  trackCount,
-  type Message,
-} from '@tmtb/geom/internal';
+import { badOption, formatCount, prose, type Message } from '@tmtb/core/internal';
+import { fixAt, trackCount } from '@tmtb/geom/internal';
 import { readTracks, type Reading } from '@tmtb/io';
 import { option, type KnownPlace } from '../options/types.js';
 import { locateCircle, type Frame } from './areas.js';

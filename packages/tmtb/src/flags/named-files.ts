@@ -1,4 +1,4 @@
-import { prose, type Message } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
 import { readTracks, type Reading } from '@tmtb/io';
 import type { Option } from '../options/option.js';
 import {

@@ -2,17 +2,16 @@
 import {
   badOption,
   countOf,
-  inputError,
-  type InputError,
-  mention,
-  positionsIn,
-  prose,
-  trackId,
   formatCount,
+  inputError,
   listSome,
+  mention,
+  prose,
   type Fact,
+  type InputError,
   type Message,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
+import { positionsIn, trackId } from '@tmtb/geom/internal';
 import type { Reading, Source } from '@tmtb/io';
 import { matcherFor } from '@tmtb/io/internal';
 import { listIds } from '../list-ids.js';

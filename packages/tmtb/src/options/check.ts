@@ -1,4 +1,4 @@
-import { badOption, prose, type Message } from '@tmtb/geom/internal';
+import { badOption, prose, type Message } from '@tmtb/core/internal';
 import { closestMatch } from 'leven';
 import type { Option } from './option.js';
 import { isForReading, OPTIONS } from './table.js';

@@ -1,4 +1,4 @@
-import type { Mention } from '@tmtb/geom';
+import type { Mention } from '@tmtb/core/internal';
 import { LIST_OPTIONS } from '../prepare/line-list/options.js';
 import { QUESTIONS } from '../questions/table.js';
 import type { Option } from './option.js';

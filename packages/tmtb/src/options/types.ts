@@ -1,8 +1,9 @@
 // What a caller may give. These types are promised, so they may only grow.
 // Each question's file adds its own keys to `SolveOptions`.
 import type { ApproximateOptions, GridOptions } from '@tmtb/approx';
+import { mention } from '@tmtb/core/internal';
+import type { PackedTracks, TrackLists } from '@tmtb/geom/internal';
 import type { PlacementOptions } from '@tmtb/cover';
-import { mention, type PackedTracks, type TrackLists } from '@tmtb/geom/internal';
 import type { GeoJson, ReadOptions } from '@tmtb/io/geojson';
 import type { PeriodOptions } from '@tmtb/io/internal';
 import type { SearchOptions } from '@tmtb/search';

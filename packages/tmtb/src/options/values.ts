@@ -6,7 +6,7 @@ import {
   readDuration,
   readLength,
   readSpeed,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
 import type { Value } from './option.js';
 import { option, type Circle, type OptionKey } from './types.js';
 

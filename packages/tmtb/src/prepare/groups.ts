@@ -1,14 +1,13 @@
 // Cases and controls as one set of tracks, with a label for each.
 import {
   badTracks,
-  InputError,
   inputError,
-  positionsIn,
+  InputError,
   prose,
-  trackId,
   type Fact,
   type Message,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
+import { positionsIn, trackId } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { listIds } from '../list-ids.js';
 import type { GeoJsonOptions, SolveOptions, Tracks, TrimOptions } from '../options/types.js';

@@ -1,24 +1,21 @@
+import { badOption, formatLength, prose, type Onset } from '@tmtb/core/internal';
+import {
+  euclideanSpace,
+  lengthNoise,
+  toTrackSet,
+  trackCount,
+  trackId,
+  type Ball,
+  type Point,
+  type Space,
+  type TrackSet,
+} from '@tmtb/geom/internal';
 import {
   earthCenteredTracks,
   earthSpace,
   fromEarthCentered,
   toEarthCentered,
 } from '@tmtb/earth/internal';
-import {
-  badOption,
-  euclideanSpace,
-  formatLength,
-  lengthNoise,
-  prose,
-  toTrackSet,
-  trackCount,
-  trackId,
-  type Ball,
-  type Onset,
-  type Point,
-  type Space,
-  type TrackSet,
-} from '@tmtb/geom/internal';
 import { fromGeoJson, type GeoJson, type Reading, type ReadOptions } from '@tmtb/io/geojson';
 import { option, type GeoJsonOptions, type SolveOptions, type Tracks } from '../options/types.js';
 import {

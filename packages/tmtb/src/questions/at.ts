@@ -1,11 +1,5 @@
-import {
-  badOption,
-  countOf,
-  isInDegrees,
-  prose,
-  trackCount,
-  type Point,
-} from '@tmtb/geom/internal';
+import { badOption, countOf, prose } from '@tmtb/core/internal';
+import { isInDegrees, trackCount, type Point } from '@tmtb/geom/internal';
 import { checkSkip, Region } from '@tmtb/search/internal';
 import { option, type KnownPlace } from '../options/types.js';
 import { FILES, parsePointOrFile, repeatable } from '../options/values.js';

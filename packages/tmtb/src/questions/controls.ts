@@ -1,13 +1,12 @@
 import {
   badOption,
   formatCount,
-  positionsIn,
   prose,
   spell,
   type InputError,
   type Touch,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
+import { positionsIn, type TrackSet } from '@tmtb/geom/internal';
 import { option, type SolveOptions, type Tracks } from '../options/types.js';
 import { FILES } from '../options/values.js';
 import { onsetsOf } from '../prepare/line-list/onsets.js';

@@ -1,4 +1,5 @@
-import type { Ball, Column, Fact, Message } from '@tmtb/geom/internal';
+import type { Column, Fact, Message } from '@tmtb/core/internal';
+import type { Ball } from '@tmtb/geom/internal';
 import type { Clock, Outcome, Places } from '@tmtb/search/internal';
 import type { Option } from '../options/option.js';
 import type { OptionKey, SolveOptions } from '../options/types.js';

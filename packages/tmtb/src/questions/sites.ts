@@ -1,12 +1,5 @@
-import {
-  formatCount,
-  badOption,
-  norm,
-  prose,
-  trackCount,
-  type Ball,
-  type Message,
-} from '@tmtb/geom/internal';
+import { badOption, formatCount, prose, type Message } from '@tmtb/core/internal';
+import { norm, trackCount, type Ball } from '@tmtb/geom/internal';
 import { searchFor } from '@tmtb/search/internal';
 import { ADVICE_WORK } from '../advice/effort.js';
 import { option } from '../options/types.js';

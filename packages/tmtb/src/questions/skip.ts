@@ -1,4 +1,5 @@
-import { countOf, formatCount, prose, trackCount } from '@tmtb/geom/internal';
+import { countOf, formatCount, prose } from '@tmtb/core/internal';
+import { trackCount } from '@tmtb/geom/internal';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import { countFrom } from '../options/values.js';

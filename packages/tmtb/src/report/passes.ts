@@ -1,4 +1,5 @@
-import type { Point, Touch, TrackSet } from '@tmtb/geom/internal';
+import type { Touch } from '@tmtb/core/internal';
+import type { Point, TrackSet } from '@tmtb/geom/internal';
 import { Prepared } from '../prepare/prepared.js';
 import { touching } from '../questions/criterion.js';
 import { gather } from '../prepare/gather.js';

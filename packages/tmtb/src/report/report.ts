@@ -1,18 +1,15 @@
 // The sentences that every command's report has.
 import {
   countOf,
-  distance,
   formatCoordinate,
   formatCount,
   formatDegrees,
   formatDuration,
-  lengthNoise,
-  sizeOf,
   type Column,
   type Fact,
-  type Point,
   type Result,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
+import { distance, lengthNoise, sizeOf, type Point } from '@tmtb/geom/internal';
 import type { Projection, Reading } from '@tmtb/io';
 import type { TrimOptions } from '../options/types.js';
 import { describeJoin } from '../prepare/line-list/join.js';

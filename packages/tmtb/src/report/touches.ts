@@ -1,4 +1,5 @@
-import { trackCount, type Ball, type Chart, type Touch } from '@tmtb/geom/internal';
+import type { Touch } from '@tmtb/core/internal';
+import { trackCount, type Ball, type Chart } from '@tmtb/geom/internal';
 import { visitsTo } from '@tmtb/visits';
 import type { SolveOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';

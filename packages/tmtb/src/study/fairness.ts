@@ -1,4 +1,5 @@
-import { formatDuration, PartEnds, prose, type Text, type TrackSet } from '@tmtb/geom/internal';
+import { formatDuration, prose, type Text } from '@tmtb/core/internal';
+import { PartEnds, type TrackSet } from '@tmtb/geom/internal';
 import { option } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { rulerFor } from '../prepare/trim/trimmer.js';

@@ -1,4 +1,5 @@
-import { badOption, distance, interpolate, roundingError, type Point } from '@tmtb/geom/internal';
+import { badOption } from '@tmtb/core/internal';
+import { distance, interpolate, roundingError, type Point } from '@tmtb/geom/internal';
 import { nudged } from '../crossings.js';
 import type { Faces } from '../faces.js';
 import type { Junction } from '../trace.js';

@@ -1,4 +1,4 @@
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import type { Destination } from '../../records/batches/batch.js';
 import type { Opened } from '../format.js';
 import { seemsCutShort } from './cut-cell.js';

@@ -1,5 +1,5 @@
 import { looseUtf8 } from '../../sources/encoding.js';
-import { InputError } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
 import { isWholeWkt } from '../../records/table/geometry-cell.js';
 import type { Origin } from '../../origin.js';
 import type { ReadOptions } from '../../reading.js';

@@ -1,4 +1,5 @@
-import { isInDegrees, prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
+import { isInDegrees } from '@tmtb/geom/internal';
 import { quoteSome } from '../../origin.js';
 import { option } from '../../reading.js';
 import { FeatureSink } from '../../records/features/feature-sink.js';

@@ -1,4 +1,4 @@
-import type { InputError } from '@tmtb/geom/internal';
+import type { InputError } from '@tmtb/core/internal';
 import type { Origin } from '../../origin.js';
 import { viewOf, type Seekable } from '../../sources/seekable.js';
 import { FILE_HEADER_BYTES } from '../../values/sqlite.js';

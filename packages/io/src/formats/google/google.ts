@@ -1,4 +1,4 @@
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import { quoteSome } from '../../origin.js';
 import { option } from '../../reading.js';
 import { cellText, isObject } from '../../records/features/flatten.js';

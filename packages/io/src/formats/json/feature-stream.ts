@@ -1,4 +1,4 @@
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import { option } from '../../reading.js';
 import { FeatureSink } from '../../records/features/feature-sink.js';
 import { crsOf, flatten, isObject, type Feature } from '../../records/features/flatten.js';

@@ -1,6 +1,6 @@
 import { textRow, type Row } from '../../records/row.js';
 import type { ByteRow } from '../delimited/byte-row.js';
-import { prose, type Text } from '@tmtb/geom/internal';
+import { prose, type Text } from '@tmtb/core/internal';
 import { option } from '../../reading.js';
 import type { Line } from '../../records/recordings/line.js';
 import { Recording } from '../../records/recordings/recording.js';

@@ -1,5 +1,5 @@
 import type { Cells } from './column-row.js';
-import { InputError } from '@tmtb/geom';
+import { InputError } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { findColumn, usualColumns } from '../../records/names.js';
 import type { Intake } from '../../tracks/intake.js';

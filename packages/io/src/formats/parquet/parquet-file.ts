@@ -4,8 +4,7 @@ import { readPlain } from 'hyparquet/src/plain.js';
 import { getSchemaPath } from 'hyparquet/src/schema.js';
 import { pagesOf, type Chunk, type Page } from './pages.js';
 import { codesOf, slicesOf } from './typed-columns.js';
-import { InputError } from '@tmtb/geom';
-import { wasmFault } from '@tmtb/geom/internal';
+import { InputError, wasmFault } from '@tmtb/core/internal';
 import { parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
 import type {
   AsyncBuffer,

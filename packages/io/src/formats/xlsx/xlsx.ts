@@ -1,4 +1,4 @@
-import { prose, type InputError } from '@tmtb/geom/internal';
+import { prose, type InputError } from '@tmtb/core/internal';
 import readWorkbook from 'read-excel-file/universal';
 import type { ZipEntry } from '../../sources/zip-directory.js';
 import { unzipEntry } from '../../sources/zip-entry.js';

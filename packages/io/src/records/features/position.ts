@@ -1,4 +1,5 @@
-import { isInDegrees, prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
+import { isInDegrees } from '@tmtb/geom/internal';
 import { option } from '../../reading.js';
 import type { Intake } from '../../tracks/intake.js';
 import { cellText, type Feature } from './flatten.js';

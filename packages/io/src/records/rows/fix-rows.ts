@@ -1,6 +1,6 @@
 import { BatchReader, type FixTest } from '../batches/batch-reader.js';
 import type { Plan } from '../batches/batch.js';
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option, type ColumnsUsed } from '../../reading.js';
 import type { Order, Part, Track } from '../../tracks/arrange.js';

@@ -1,4 +1,4 @@
-import { prose, type Message } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option, type ReadOptions } from '../../reading.js';
 import { usualColumns } from '../names.js';

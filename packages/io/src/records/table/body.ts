@@ -1,8 +1,7 @@
 import type { BatchReader } from '../batches/batch-reader.js';
 import { UNSELECTED, type Destination } from '../batches/batch.js';
-import { prose } from '@tmtb/geom/internal';
+import { prose, type Projection } from '@tmtb/core/internal';
 import { option } from '../../reading.js';
-import type { Projection } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { FixRows } from '../rows/fix-rows.js';
 import { requireColumn, usualColumns } from '../names.js';

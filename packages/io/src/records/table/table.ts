@@ -1,7 +1,7 @@
 import type { FixRows } from '../rows/fix-rows.js';
 import type { BatchReader, RowSink } from '../batches/batch-reader.js';
 import type { Destination } from '../batches/batch.js';
-import { countOf } from '@tmtb/geom/internal';
+import { countOf } from '@tmtb/core/internal';
 import { GeometryBody } from './geometry-body.js';
 import { findGeometryColumn, refusalOfLists, type GeometryColumn } from './geometry-column.js';
 import { cellsOf, textRow, type Row } from '../row.js';

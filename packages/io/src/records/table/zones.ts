@@ -1,4 +1,4 @@
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { usualColumns } from '../names.js';

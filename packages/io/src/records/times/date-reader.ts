@@ -1,4 +1,4 @@
-import { prose, type Text } from '@tmtb/geom/internal';
+import { prose, type Text } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import type { Intake } from '../../tracks/intake.js';

@@ -1,5 +1,5 @@
 import type { KeyColumn } from '../batches/batch.js';
-import { prose } from '@tmtb/geom/internal';
+import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { DAY, midnight, ordinalTime } from '../../values/time/calendar.js';

@@ -1,9 +1,8 @@
-import { badOption, prose, type InputError } from '@tmtb/geom/internal';
+import { badOption, prose, type InputError, type Projection } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { codeOf, WGS84 } from './code.js';
 import { horizontalPartOf } from './compound.js';
-import type { Projection } from '@tmtb/core/internal';
 
 const PLAIN_DEGREES = [WGS84, 'EPSG:4979'];
 const UNPROJECTED: Projection = {

@@ -1,11 +1,11 @@
-import { badOption, prose, RADIANS, turnsTowards, type InputError } from '@tmtb/geom/internal';
+import { badOption, prose, type InputError, type Projection } from '@tmtb/core/internal';
+import { RADIANS, turnsTowards } from '@tmtb/geom/internal';
 import proj4 from 'proj4';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { isSpelledOut, nameOf } from './code.js';
 import { datumOf, missingShiftOf, statesShift } from './datums.js';
 import { definitionOf } from './definitions.js';
-import type { Projection } from '@tmtb/core/internal';
 import { parseSystem, type System } from './system.js';
 
 interface Pair {

@@ -1,4 +1,4 @@
-import { badOption, prose } from '@tmtb/geom/internal';
+import { badOption, prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { DAY, latestYear, midnight } from './calendar.js';

@@ -1,9 +1,15 @@
+import {
+  fieldsOf,
+  type Area,
+  type Disc,
+  type Field,
+  type Projection,
+  type Tables,
+} from '@tmtb/core/internal';
+import { distance, turnsTowards, type Point, type Polygon } from '@tmtb/geom/internal';
 import { wrapLongitude } from '@tmtb/earth/internal';
-import { distance, turnsTowards, type Area, type Point, type Polygon } from '@tmtb/geom/internal';
-import type { Projection } from '@tmtb/core/internal';
 import { keptOnMap } from '../antimeridian.js';
 import { enclosingPolygons, enclosingRim } from '../enclosing.js';
-import { fieldsOf, type Disc, type Field, type Tables } from '@tmtb/core/internal';
 import { discTable, touchTable, visitTable, type Table } from '../tables.js';
 import { pointsOf, type Shape } from './geometry.js';
 

@@ -1,5 +1,6 @@
+import { spell } from '@tmtb/core/internal';
+import { sizeOf, type Point } from '@tmtb/geom/internal';
 import { placeSitesIn, type PlacedSite, type Placement } from '@tmtb/cover/internal';
-import { sizeOf, spell, type Point } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { checkOptions } from '../../options/check.js';
 import type { CoverOptions, Tracks } from '../../options/types.js';

@@ -1,4 +1,5 @@
-import { fixAt, positionsIn, type Touch } from '@tmtb/geom/internal';
+import type { Touch } from '@tmtb/core/internal';
+import { fixAt, positionsIn } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import type { CoverOptions, Tracks } from '../../options/types.js';
 import { gather } from '../../prepare/gather.js';

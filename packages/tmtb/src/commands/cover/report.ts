@@ -1,13 +1,7 @@
 // A cover in words.
+import { countOf, formatCount, prose, type Report, type Text } from '@tmtb/core/internal';
+import { trackCount } from '@tmtb/geom/internal';
 import type { Placement } from '@tmtb/cover';
-import {
-  countOf,
-  formatCount,
-  prose,
-  trackCount,
-  type Report,
-  type Text,
-} from '@tmtb/geom/internal';
 import { listIds } from '../../list-ids.js';
 import { option, type CoverOptions } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';

@@ -1,4 +1,4 @@
-import type { Touch } from '@tmtb/geom';
+import type { Touch } from '@tmtb/core/internal';
 import type { Prepared } from '../../prepare/prepared.js';
 import { passesOf } from '../../report/passes.js';
 import { settingOf, type Setting } from '../../report/setting.js';

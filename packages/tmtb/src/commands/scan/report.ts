@@ -2,11 +2,11 @@
 import {
   countOf,
   formatCount,
-  type Column,
   prose,
+  type Column,
   type Report,
   type Text,
-} from '@tmtb/geom/internal';
+} from '@tmtb/core/internal';
 import type { Prepared } from '../../prepare/prepared.js';
 import { describeCenter, frameOf, inputOf, limitsOf } from '../../report/report.js';
 import type { GroupCount, Scan, ScanOptions, ScanSite } from './types.js';

@@ -1,12 +1,5 @@
-import {
-  badOption,
-  badTracks,
-  prose,
-  sizeOf,
-  spell,
-  type Point,
-  type Text,
-} from '@tmtb/geom/internal';
+import { badOption, badTracks, prose, spell, type Text } from '@tmtb/core/internal';
+import { sizeOf, type Point } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { Design, scanFor } from '@tmtb/scan/internal';
 import { pose, toolsFor } from '../../questions/pose.js';

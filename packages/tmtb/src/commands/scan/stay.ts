@@ -1,4 +1,5 @@
-import { badOption, positionsIn, prose } from '@tmtb/geom/internal';
+import { badOption, prose } from '@tmtb/core/internal';
+import { positionsIn } from '@tmtb/geom/internal';
 import type { Exposure } from '@tmtb/scan/internal';
 import { StayRadii, timedTolerance, Timetable } from '@tmtb/visits/internal';
 import { listIds } from '../../list-ids.js';

@@ -1,4 +1,5 @@
-import { countOf, formatCount, norm, prose, type Text } from '@tmtb/geom/internal';
+import { countOf, formatCount, prose, type Text } from '@tmtb/core/internal';
+import { norm } from '@tmtb/geom/internal';
 import { option } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';
 import { formatP, LEVEL } from './report.js';

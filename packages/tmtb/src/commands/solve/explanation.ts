@@ -1,4 +1,4 @@
-import { prose, spell, type Message } from '@tmtb/geom/internal';
+import { prose, spell, type Message } from '@tmtb/core/internal';
 import { MOST_DIMENSIONS } from '../../advice/effort.js';
 import { adviseOnSolution } from '../../advice/suspects.js';
 import { option } from '../../options/types.js';

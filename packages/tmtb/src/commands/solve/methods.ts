@@ -1,6 +1,7 @@
 import { approximateBall, constantFactorBall, gridBall } from '@tmtb/approx';
+import { badOption, prose } from '@tmtb/core/internal';
+import { ballOf, radiusAt, type Ball, type TrackSet } from '@tmtb/geom/internal';
 import { LocalPlane } from '@tmtb/earth/internal';
-import { badOption, ballOf, prose, radiusAt, type Ball, type TrackSet } from '@tmtb/geom/internal';
 import { ballOfShortTracks, firstLongTrack } from '@tmtb/lptype/internal';
 import { noPlaceYet } from '@tmtb/search/internal';
 import { ballFromDiagram, checkTracks } from '@tmtb/voronoi/internal';

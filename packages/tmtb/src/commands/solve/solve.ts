@@ -1,4 +1,4 @@
-import { badOption, prose } from '@tmtb/geom/internal';
+import { badOption, prose } from '@tmtb/core/internal';
 import type { Reading } from '@tmtb/io';
 import { ask } from './ask.js';
 import { checkOptions, checkValues } from '../../options/check.js';

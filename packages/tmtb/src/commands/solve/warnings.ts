@@ -1,4 +1,5 @@
-import { earthTolerance, prose, sizeOf, type Text } from '@tmtb/geom/internal';
+import { prose, type Text } from '@tmtb/core/internal';
+import { earthTolerance, sizeOf } from '@tmtb/geom/internal';
 import { ignoredOptions } from '../../options/check.js';
 import { OPTIONS } from '../../options/table.js';
 import { option, type SolveOptions } from '../../options/types.js';

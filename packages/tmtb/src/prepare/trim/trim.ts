@@ -1,14 +1,6 @@
+import { badOption, prose, type Message, type Onset } from '@tmtb/core/internal';
+import { largestCoordinate, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
 import { checkDegrees } from '@tmtb/earth/internal';
-import {
-  badOption,
-  largestCoordinate,
-  prose,
-  trackCount,
-  trackId,
-  type Message,
-  type Onset,
-  type TrackSet,
-} from '@tmtb/geom/internal';
 import type { Period } from '@tmtb/io/internal';
 import { listIds } from '../../list-ids.js';
 import { option, type TrimOptions } from '../../options/types.js';

@@ -1,12 +1,5 @@
-import {
-  badOption,
-  boxOf,
-  formatTime,
-  inputError,
-  type InputError,
-  prose,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+import { badOption, formatTime, inputError, prose, type InputError } from '@tmtb/core/internal';
+import { boxOf, type TrackSet } from '@tmtb/geom/internal';
 import { readPeriod, type Period, type PeriodOptions } from '@tmtb/io/internal';
 import { option, type Time, type WindowOptions } from '../../options/types.js';
 import { forOption } from '../../options/values.js';

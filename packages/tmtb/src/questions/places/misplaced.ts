@@ -1,4 +1,5 @@
-import { norm, prose, type Message, type Point } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
+import { norm, type Point } from '@tmtb/geom/internal';
 import type { Places } from '@tmtb/search/internal';
 import { option } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';

@@ -1,12 +1,5 @@
-import {
-  badOption,
-  countOf,
-  isInDegrees,
-  prose,
-  roundingError,
-  type InputError,
-  type Polygon,
-} from '@tmtb/geom/internal';
+import { badOption, countOf, prose, type InputError } from '@tmtb/core/internal';
+import { isInDegrees, roundingError, type Polygon } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
 import type { Places } from '@tmtb/search/internal';
 import { option, type Circle } from '../../options/types.js';

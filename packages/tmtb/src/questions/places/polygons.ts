@@ -1,11 +1,5 @@
-import {
-  badOption,
-  isInDegrees,
-  prose,
-  type InputError,
-  type Point,
-  type Polygon,
-} from '@tmtb/geom/internal';
+import { badOption, prose, type InputError } from '@tmtb/core/internal';
+import { isInDegrees, type Point, type Polygon } from '@tmtb/geom/internal';
 import type { GeoJson } from '@tmtb/io/geojson';
 import { option } from '../../options/types.js';
 

@@ -1,4 +1,5 @@
-import { fixAt, norm, PartEnds, prose, type Ball, type Message } from '@tmtb/geom/internal';
+import { prose, type Message } from '@tmtb/core/internal';
+import { fixAt, norm, PartEnds, type Ball } from '@tmtb/geom/internal';
 import { searchFor } from '@tmtb/search/internal';
 import { ADVICE_WORK } from '../../advice/effort.js';
 import { option } from '../../options/types.js';

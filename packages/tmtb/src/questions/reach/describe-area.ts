@@ -1,4 +1,4 @@
-import { formatCount, type Area } from '@tmtb/geom/internal';
+import { formatCount, type Area } from '@tmtb/core/internal';
 import type { Prepared } from '../../prepare/prepared.js';
 
 /** As phrases for a report. */

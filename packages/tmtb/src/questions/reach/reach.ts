@@ -1,14 +1,5 @@
-import {
-  ballOf,
-  countOf,
-  formatCount,
-  positionsIn,
-  prose,
-  trackCount,
-  type Area,
-  type Ball,
-  type Point,
-} from '@tmtb/geom/internal';
+import { countOf, formatCount, prose, type Area } from '@tmtb/core/internal';
+import { ballOf, positionsIn, trackCount, type Ball, type Point } from '@tmtb/geom/internal';
 import { areaWithin, type Outcome } from '@tmtb/search/internal';
 import { option } from '../../options/types.js';
 import { LENGTH } from '../../options/values.js';

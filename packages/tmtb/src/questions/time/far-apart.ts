@@ -1,4 +1,5 @@
-import { formatDuration, PartEnds, prose, type Message } from '@tmtb/geom/internal';
+import { formatDuration, prose, type Message } from '@tmtb/core/internal';
+import { PartEnds } from '@tmtb/geom/internal';
 import { option } from '../../options/types.js';
 import type { Contact } from '../../report/touches.js';
 import type { Solved } from '../question.js';

@@ -1,12 +1,5 @@
-import {
-  badOption,
-  countOf,
-  formatCount,
-  prose,
-  trackCount,
-  type Message,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+import { badOption, countOf, formatCount, prose, type Message } from '@tmtb/core/internal';
+import { trackCount, type TrackSet } from '@tmtb/geom/internal';
 import { absenteesOf, type Timetable } from '@tmtb/visits/internal';
 import { listIds } from '../../list-ids.js';
 import { option, type SolveOptions } from '../../options/types.js';

@@ -1,4 +1,4 @@
-import { badOption, countOf, formatTime, prose } from '@tmtb/geom/internal';
+import { badOption, countOf, formatTime, prose } from '@tmtb/core/internal';
 import { option } from '../../options/types.js';
 import { FINITE_DURATION } from '../../options/values.js';
 import { hasTimes } from '../../prepare/trim/trim.js';
