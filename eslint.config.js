@@ -13,7 +13,7 @@ const LAYERS = {
   approx: ['geom'],
   search: ['geom', 'lptype'],
   visits: ['geom', 'search'],
-  cover: ['geom', 'search'],
+  cover: ['geom', 'search', 'visits'],
   earth: ['geom'],
   scan: ['geom', 'search'],
   io: ['geom', 'earth'],

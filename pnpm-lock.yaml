@@ -574,6 +574,9 @@ importers:
       '@tmtb/search':
         specifier: workspace:*
         version: link:../search
+      '@tmtb/visits':
+        specifier: workspace:*
+        version: link:../visits
       highs:
         specifier: 'catalog:'
         version: 1.15.4

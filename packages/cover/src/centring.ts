@@ -1,20 +1,22 @@
-import { trackCount, type Point, type Space } from '@tmtb/geom';
+import type { Point } from '@tmtb/geom';
 import type { Clock } from '@tmtb/search/internal';
-import { nearestOf } from './distances.js';
 import type { Ground } from './ground/ground.js';
+import type { Rule } from './rule.js';
 import type { PlacedSite } from './types.js';
 
 /** Centring moves tracks to other sites, and that moves the centres. It mostly settles long before this. */
 const MOST_ROUNDS = 8;
 
 export interface SitingProblem {
-  readonly space: Space;
+  readonly rule: Rule;
   readonly ground: Ground;
   readonly existing: readonly Point[];
-  /** For each track, its distance from the nearest existing site. */
+  /** For each track, the least radius with which an existing site serves it. */
   readonly toExisting: readonly number[];
   readonly clock: Clock;
 }
+
+type Served = { readonly limit: number } | { readonly skip: number };
 
 export interface Layout {
   readonly sites: PlacedSite[];
@@ -33,15 +35,18 @@ export function spreadOut(
   sites: number,
   skip: number,
 ): Point[] {
-  const { space, ground, toExisting } = problem;
+  const { rule, ground, toExisting } = problem;
   const distances = [...toExisting];
   const centers = [first];
   while (centers.length < sites) {
-    const chart = space.chartAt(centers[centers.length - 1]);
+    const place = rule.placeAt(centers[centers.length - 1]);
     distances.forEach((distance, track) => {
-      distances[track] = Math.min(distance, chart.distanceTo(track, 0, distance));
+      distances[track] =
+        rule.twins[track] < track
+          ? distances[rule.twins[track]]
+          : Math.min(distance, rule.radiusFor(place, track, distance));
     });
-    const farthest = distances.indexOf(distances.toSorted((a, b) => b - a)[skip]);
+    const farthest = distances.indexOf(largestBut(distances, skip));
     const next = ground.smallestBall([farthest], distances[farthest])?.center;
     if (!next) break;
     centers.push(next);
@@ -52,16 +57,12 @@ export function spreadOut(
 /**
  * Gives each track to its nearest site, and moves each new site to the centre of its tracks.
  *
- * @param limitOf From each track's distance to its nearest site, the most at which it is served.
+ * @param served A track is served up to this radius; or else all are but the `skip` that need the most.
  */
-export function layOut(
-  problem: SitingProblem,
-  centers: readonly Point[],
-  limitOf: (distances: number[]) => number,
-): Layout {
+export function layOut(problem: SitingProblem, centers: readonly Point[], served: Served): Layout {
   const { ground, clock } = problem;
   const balls = new Map<string, PlacedSite>();
-  let layout = assign(problem, centers, limitOf);
+  let layout = assign(problem, centers, served);
   for (let round = 1; ; round++) {
     const before = balls.size;
     const sites = layout.sites.map((site) => {
@@ -83,24 +84,29 @@ export function layOut(
     layout = assign(
       problem,
       sites.map(({ center }) => center),
-      limitOf,
+      served,
     );
   }
 }
 
+function largestBut(values: readonly number[], skip: number): number {
+  return Float64Array.from(values).sort()[values.length - 1 - skip];
+}
+
 function assign(
-  { space, existing }: SitingProblem,
+  { rule, existing }: SitingProblem,
   centers: readonly Point[],
-  limitOf: (distances: number[]) => number,
+  served: Served,
 ): Omit<Layout, 'radius'> {
-  const charts = [...existing, ...centers].map((center) => space.chartAt(center));
-  const all = charts.map(({ center }) => ({
+  const places = [...existing, ...centers].map((center) => rule.placeAt(center));
+  const all = places.map(({ chart: { center } }) => ({
     center: [...center],
     radius: 0,
     tracks: [] as number[],
   }));
-  const nearest = Array.from({ length: trackCount(space.tracks) }, (_, i) => nearestOf(charts, i));
-  const limit = limitOf(nearest.map(({ distance }) => distance));
+  const nearest = rule.nearestOf(places, 'limit' in served ? 2 * served.limit : Infinity);
+  const distances = nearest.map(({ distance }) => distance);
+  const limit = 'limit' in served ? served.limit : largestBut(distances, served.skip);
   const unserved: number[] = [];
   nearest.forEach(({ site, distance }, track) => {
     (distance <= limit ? all[site].tracks : unserved).push(track);

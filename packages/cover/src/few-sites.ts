@@ -1,17 +1,24 @@
 import type { Clock } from '@tmtb/search/internal';
+import type { Budget } from './greedy.js';
 import type { Choice } from './programs.js';
-import { countBeyond, type Bits } from './sets/bits.js';
+import { countBeyond, has, membersOf, type Bits } from './sets/bits.js';
 
 /**
- * The few sets whose union misses the fewest rows, and at most `misses`, by trying them in order of
+ * The few sets whose union misses the fewest tracks, and at most `misses`, by trying them in order of
  * what they add. With hundreds of rows and a few sets, this takes far less than an integer program.
  */
 export function chooseFew(
   sets: readonly Bits[],
-  { rows, sites, misses }: { rows: number; sites: number; misses: number },
+  { copies, sites, misses }: Budget & { copies: readonly number[] },
   clock: Clock,
 ): Choice {
-  let toBeat = rows - misses - 1;
+  const all = copies.reduce((sum, count) => sum + count, 0);
+  const gainOf =
+    all === copies.length
+      ? countBeyond
+      : (set: Bits, union: Bits): number =>
+          membersOf(set).reduce((sum, row) => sum + (has(union, row) ? 0 : copies[row]), 0);
+  let toBeat = all - misses - 1;
   let chosen: number[] | undefined;
 
   const extend = (taken: number[], union: Bits, size: number, open: readonly number[]): void => {
@@ -20,7 +27,7 @@ export function chooseFew(
     if (left === 0) return;
     clock.check();
     const gains = open
-      .map((set) => ({ set, gain: countBeyond(sets[set], union) }))
+      .map((set) => ({ set, gain: gainOf(sets[set], union) }))
       .filter(({ gain }) => gain > 0 && (left > 1 || size + gain > toBeat))
       .sort((a, b) => b.gain - a.gain);
     for (const [i, { set, gain }] of gains.entries()) {
@@ -41,7 +48,7 @@ export function chooseFew(
   let bound = 0;
   clock.run(() => {
     extend([], none, 0, [...sets.keys()]);
-    bound = rows - toBeat;
+    bound = all - toBeat;
   });
   return { chosen, bound };
 }

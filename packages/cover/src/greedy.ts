@@ -20,13 +20,14 @@ export function extend(
 ): Spot[] {
   const plan = [...start];
   let left = service.unservedBy(plan);
-  while (plan.length < sites && left.length > misses) {
+  const isServed = new Uint8Array(service.copies.length);
+  while (plan.length < sites && service.countOf(left) > misses) {
     let spot: Spot | undefined;
     if (!clock.isOver()) clock.run(() => (spot = service.busiest(left, 0)));
     spot ??= service.spotFor(left[0]);
     plan.push(spot);
-    const served = new Set(spot.tracks);
-    left = left.filter((track) => !served.has(track));
+    for (const track of spot.tracks) isServed[track] = 1;
+    left = left.filter((track) => !isServed[track]);
   }
   return plan;
 }
@@ -34,14 +35,14 @@ export function extend(
 /** Moves each site in turn to where it serves the most tracks that no other does, while that helps. */
 export function relocate(service: Service, start: readonly Spot[], clock: Clock): Spot[] {
   const plan = [...start];
-  let misses = service.unservedBy(plan).length;
+  let misses = service.missesOf(plan);
   clock.run(() => {
     for (let i = 0, idle = 0; idle < plan.length && misses > 0; i = (i + 1) % plan.length, idle++) {
       const left = service.unservedBy(plan.toSpliced(i, 1));
-      const better = service.busiest(left, left.length - misses);
+      const better = service.busiest(left, service.countOf(left) - misses);
       if (!better) continue;
       plan[i] = better;
-      misses = service.unservedBy(plan).length;
+      misses = service.missesOf(plan);
       idle = 0;
     }
   });
@@ -55,9 +56,9 @@ export function withoutSpares(service: Service, plan: readonly Spot[], misses: n
     for (const track of tracks) servers.set(track, (servers.get(track) ?? 0) + change);
   };
   for (const spot of plan) count(spot, 1);
-  let toSpare = misses - (service.waiting.length - servers.size);
+  let toSpare = misses - service.missesOf(plan);
   return plan.toReversed().filter((spot) => {
-    const own = spot.tracks.filter((track) => servers.get(track) === 1).length;
+    const own = service.countOf(spot.tracks.filter((track) => servers.get(track) === 1));
     if (own > toSpare) return true;
     toSpare -= own;
     count(spot, -1);

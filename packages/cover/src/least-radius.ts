@@ -22,21 +22,21 @@ export function leastRadius(
     onProgress,
   }: { budget: Budget; start: Point } & Pick<PlacementOptions, 'onProgress'>,
 ): Layout & { lowerBound: number; proven: boolean } {
-  const { space, ground, toExisting, clock } = problem;
-  const limitOf = (distances: number[]): number => distances.sort((a, b) => b - a)[budget.misses];
+  const { rule, ground, toExisting, clock } = problem;
+  const served = { skip: budget.misses };
   const active = new Set<number>();
-  let best = layOut(problem, spreadOut(problem, start, budget.sites, budget.misses), limitOf);
+  let best = layOut(problem, spreadOut(problem, start, budget.sites, budget.misses), served);
   let lowerBound = 0;
   // Within a few tolerances, a plan for a smaller reach need not have a smaller radius.
   const enough = (): number =>
-    Math.max(RADIUS_SHARE * best.radius, 2 * space.tolerance(best.radius));
+    Math.max(RADIUS_SHARE * best.radius, 2 * rule.tolerance(best.radius));
   const isProven = (): boolean => best.radius - lowerBound <= enough();
 
   for (let justBelow = false; !isProven() && !clock.isOver();) {
     onProgress?.({ of: 'radius', best: best.radius, bound: lowerBound });
     const highest = best.radius - 0.99 * enough();
     const reach: number = justBelow ? highest : Math.min(highest, (lowerBound + best.radius) / 2);
-    const service = new Service(space, ground, reach, toExisting);
+    const service = new Service(rule, ground, reach, toExisting);
     const misses = budget.misses - service.unreachable.length;
     let plan: Planner['best'];
     if (misses >= 0) {
@@ -55,7 +55,7 @@ export function leastRadius(
       best = layOut(
         problem,
         plan.map(({ center }) => center),
-        limitOf,
+        served,
       );
     else lowerBound = reach;
     justBelow = !justBelow && lowerBound > 0.9 * best.radius;

@@ -1,5 +1,5 @@
 import { badOption, mention, prose } from '@tmtb/core/internal';
-import { trackCount, type Space } from '@tmtb/geom/internal';
+import { trackCount, type Point, type Space } from '@tmtb/geom/internal';
 import {
   checkSkip,
   noPlaceYet,
@@ -9,13 +9,13 @@ import {
   Clock,
 } from '@tmtb/search/internal';
 import { layOut, type Layout, type SitingProblem } from './centring.js';
-import { nearestOf } from './distances.js';
 import { extend } from './greedy.js';
 import { listedGround } from './ground/listed-ground.js';
 import { openGround } from './ground/open-ground.js';
 import { leastRadius } from './least-radius.js';
 import { Planner, type Task } from './planner.js';
 import { loadHighs } from './programs.js';
+import { Rule } from './rule.js';
 import { Service } from './service.js';
 import type { Placement, PlacementOptions } from './types.js';
 
@@ -48,15 +48,15 @@ export async function placeSitesIn(space: Space, request: Request): Promise<Plac
 
 /** For comparison: how many sites it takes if each is put where it serves the most that are left. */
 export function greedySiteCount(space: Space, reach: number): number {
-  const { ground, toExisting, clock } = problemFor(space, { timeLimit: Infinity });
-  const service = new Service(space, ground, reach, toExisting);
+  const { rule, ground, toExisting, clock } = problemFor(space, { timeLimit: Infinity });
+  const service = new Service(rule, ground, reach, toExisting);
   return extend(service, [], { sites: Infinity, misses: 0 }, clock).length;
 }
 
 async function forReach(problem: SitingProblem, reach: number, request: Request): Promise<Bounded> {
-  const { space, ground, toExisting, clock } = problem;
+  const { rule, ground, toExisting, clock } = problem;
   const { sites, skip = 0, onProgress } = request;
-  const service = new Service(space, ground, reach, toExisting);
+  const service = new Service(rule, ground, reach, toExisting);
   const { waiting, unreachable } = service;
   const reachable = toExisting.length - unreachable.length;
   const task: Task =
@@ -68,7 +68,7 @@ async function forReach(problem: SitingProblem, reach: number, request: Request)
         }
       : {
           minimise: 'misses',
-          budget: { sites, misses: waiting.length },
+          budget: { sites, misses: service.countOf(waiting) },
           onProgress: (best, bound) =>
             onProgress?.({ of: 'served', best: reachable - best, bound: reachable - bound }),
         };
@@ -76,7 +76,7 @@ async function forReach(problem: SitingProblem, reach: number, request: Request)
   planner.run([]);
 
   const centers = (planner.best ?? []).map(({ center }) => center);
-  const layout = layOut(problem, centers, () => service.limit);
+  const layout = layOut(problem, centers, { limit: service.limit });
   const misses = layout.unserved.length - unreachable.length;
   // The tolerance of the reach can let an answer beat a bound that holds for the reach itself.
   const cost = sites === undefined ? layout.sites.length : misses;
@@ -86,19 +86,22 @@ async function forReach(problem: SitingProblem, reach: number, request: Request)
 }
 
 async function forSites(problem: SitingProblem, request: Request): Promise<Bounded> {
-  const { space, ground, existing, clock } = problem;
+  const { rule, ground, existing, clock } = problem;
   const { sites = 1, skip = 0, at, onProgress } = request;
   if (sites === 1 && !at && existing.length === 0) {
     const { avoidBalls, avoidPolygons, withinPolygons } = request;
     const timing = { timeLimit: Infinity, shouldStop: clock.isOver };
     const places = { avoidBalls, avoidPolygons, withinPolygons };
-    const { ball, finished } = searchFor(space, { ...places, skip, ...timing });
+    const { ball, finished } = rule.search({ ...places, skip, ...timing });
     if (!ball) throw finished ? nowhere() : noPlaceYet();
-    const layout = layOut(problem, [ball.center], (all) => all.sort((a, b) => b - a)[skip]);
+    const layout = layOut(problem, [ball.center], { skip });
     const lowerBound = Math.min(ball.lowerBound, layout.radius);
     return { ...layout, unreachable: [], proven: ball.proven, lowerBound };
   }
-  const start = ground.smallestBall([0], Infinity)?.center;
+  // No more than `skip` tracks are too brief to stay anywhere.
+  let start: Point | undefined;
+  for (let track = 0; !start && track <= skip; track++)
+    start = ground.smallestBall([track], Infinity)?.center;
   if (!start) throw clock.isOver() ? noPlaceYet() : nowhere();
   const budget = { sites, misses: skip };
   const answer = leastRadius(await loadHighs(), problem, { budget, start, onProgress });
@@ -112,18 +115,18 @@ function problemFor(space: Space, request: Request): SitingProblem {
   const reserve = Math.min(RESERVE.share * timeLimit, RESERVE.seconds);
   const clock = new Clock({ timeLimit, shouldStop }, reserve);
   const region = new Region(space, places);
-  const listed = at?.map((point) => space.chartAt(point)).filter((chart) => region.allows(chart));
+  const rule = new Rule(space, request.stay);
+  const listed = at
+    ?.map((point) => rule.placeAt(point))
+    .filter(({ chart }) => region.allows(chart));
   if (listed?.length === 0) throw nowhere();
-  const ground = listed ? listedGround(space, listed, clock) : openGround(space, places, clock);
-  const built = existing.map((point) => space.chartAt(point));
-  const toExisting = Array.from(
-    { length: trackCount(space.tracks) },
-    (_, track) => nearestOf(built, track).distance,
-  );
-  return { space, ground, existing, toExisting, clock };
+  const ground = listed ? listedGround(rule, listed, clock) : openGround(rule, places, clock);
+  const built = existing.map((point) => rule.placeAt(point));
+  const toExisting = rule.nearestOf(built).map(({ distance }) => distance);
+  return { rule, ground, existing, toExisting, clock };
 }
 
-function checkRequest({ reach, sites, skip = 0 }: Request, count: number): void {
+function checkRequest({ reach, sites, skip = 0, stay = 0 }: Request, count: number): void {
   if (reach === undefined && sites === undefined) {
     throw badOption(
       prose`Say what to find: ${mention('reach', 300, '300m')} for the fewest sites, ${mention('sites', 3)} for the least radius, or both for the most tracks.`,
@@ -133,6 +136,8 @@ function checkRequest({ reach, sites, skip = 0 }: Request, count: number): void 
     throw badOption(prose`${mention('reach')} is ${reach}; expected a length above 0.`);
   if (sites !== undefined && !(Number.isInteger(sites) && sites > 0))
     throw badOption(prose`${mention('sites')} is ${sites}; expected a whole number, 1 or more.`);
+  if (!(stay >= 0 && stay < Infinity))
+    throw badOption(prose`${mention('stay')} is ${stay}; expected a number of seconds, 0 or more.`);
   checkSkip(skip, count);
 }
 

@@ -1,6 +1,5 @@
 import type { Clock } from '@tmtb/search/internal';
 import type { Highs } from 'highs';
-import { nearestOf } from './distances.js';
 import { chooseFew } from './few-sites.js';
 import { extend, relocate, withoutSpares, type Budget } from './greedy.js';
 import { weightOf } from './ground/ground.js';
@@ -53,6 +52,7 @@ export class Planner {
   private budget: Budget;
   private readonly active: Set<number>;
   private rows: number[] = [];
+  private copies: number[] = [];
   private rowOf = new Map<number, number>();
 
   constructor(
@@ -63,7 +63,7 @@ export class Planner {
   ) {
     this.budget = task.budget;
     this.active = task.active ?? new Set();
-    if (task.minimise === 'sites' && service.waiting.length > task.budget.misses) this.bound = 1;
+    if (task.minimise === 'sites' && service.missesOf([]) > task.budget.misses) this.bound = 1;
   }
 
   /** Whether no plan is better than the best, or if there is no best, within the budget. */
@@ -89,8 +89,10 @@ export class Planner {
   private round(): void {
     const { service, active } = this;
     const { length } = service.waiting;
-    const takesAll = length <= FEW_TRACKS || this.budget.misses > MANY_MISSES * length;
+    const takesAll =
+      length <= FEW_TRACKS || this.budget.misses > MANY_MISSES * service.missesOf([]);
     this.rows = service.waiting.filter((track) => takesAll || active.has(track));
+    this.copies = this.rows.map((track) => service.copies[track]);
     this.rowOf = new Map(this.rows.map((track, row) => [track, row]));
     const prices = this.price();
     if (this.isProven) return;
@@ -115,19 +117,20 @@ export class Planner {
 
   /** Column generation: the walk finds the spots that the linear program lacks. */
   private price(): Prices {
-    const { service, rows, task } = this;
+    const { service, rows, copies, task } = this;
     const served = new Set(service.pool.flatMap((spot) => this.rowsOf(spot)));
     rows.forEach((track, row) => {
-      if (served.has(row) || this.budget.misses >= rows.length) return;
+      if (served.has(row) || this.budget.misses >= service.countOf(rows)) return;
       this.clock.check();
       for (const other of this.rowsOf(service.spotFor(track))) served.add(other);
     });
     const columns = service.pool.map((spot) => this.rowsOf(spot));
     const budget = { ...this.budget, [task.minimise]: Infinity };
-    const program = { rows: rows.length, columns, budget, minimise: task.minimise };
+    const program = { rows: rows.length, copies, columns, budget, minimise: task.minimise };
     let prices = new Prices(
       rows.map(() => 0),
       0,
+      copies,
     );
     generateColumns(this.highs, program, this.clock, (weights) => {
       const weigh = (column: readonly number[]): number =>
@@ -138,11 +141,11 @@ export class Planner {
       let found = service.heaviest(demand, floor, true);
       // Only an exact survey gives a bound. It waits until a rough one finds nothing, or promises
       // to close half of the gap.
-      const hoped = new Prices(weights, found.at(0)?.weight ?? floor);
+      const hoped = new Prices(weights, found.at(0)?.weight ?? floor, copies);
       const halfway = (this.bound + this.budget[task.minimise]) / 2;
       if (found.length === 0 || hoped.bound(this.budget, task.minimise) > halfway) {
         found = service.heaviest(demand, floor, false);
-        prices = new Prices(weights, found.at(0)?.weight ?? floor);
+        prices = new Prices(weights, found.at(0)?.weight ?? floor, copies);
         this.raiseBound(prices.bound(this.budget, task.minimise));
         if (this.isProven) return [];
       }
@@ -166,14 +169,16 @@ export class Planner {
   }
 
   private choose(sets: readonly Bits[], mostNodes?: number): Choice {
-    const { highs, budget, clock, bound } = this;
+    const { highs, budget, clock, bound, copies } = this;
     const { minimise, firstWillDo = false } = this.task;
     const rows = this.rows.length;
     if (sets.length === 0)
-      return rows > budget.misses ? { bound: Infinity } : { bound, chosen: [] };
+      return this.service.countOf(this.rows) > budget.misses
+        ? { bound: Infinity }
+        : { bound, chosen: [] };
     if (minimise === 'misses' && budget.sites <= FEW_SITES)
-      return chooseFew(sets, { ...budget, rows }, clock);
-    const program = { rows, columns: sets.map(membersOf), budget, minimise };
+      return chooseFew(sets, { ...budget, copies }, clock);
+    const program = { rows, copies, columns: sets.map(membersOf), budget, minimise };
     const least = firstWillDo ? budget[minimise] : bound;
     return (
       dive(highs, program, least, clock) ??
@@ -184,8 +189,8 @@ export class Planner {
   /** Makes the most of some sites, and activates tracks that they miss. */
   private followUp(sites: readonly Spot[]): void {
     const { service, clock } = this;
-    const excess = service.unservedBy(sites).length - this.budget.misses;
-    if (!this.best || excess <= NEARLY_WHOLE * service.waiting.length) this.complete(sites);
+    const excess = service.missesOf(sites) - this.budget.misses;
+    if (!this.best || excess <= NEARLY_WHOLE * service.missesOf([])) this.complete(sites);
     if (this.isDone()) return;
     clock.check();
     this.activate(sites);
@@ -204,7 +209,7 @@ export class Planner {
   }
 
   private consider(plan: readonly Spot[]): void {
-    const spent = { sites: plan.length, misses: this.service.unservedBy(plan).length };
+    const spent = { sites: plan.length, misses: this.service.missesOf(plan) };
     if (spent.sites > this.budget.sites || spent.misses > this.budget.misses) return;
     const { minimise } = this.task;
     this.best = plan;
@@ -215,12 +220,17 @@ export class Planner {
   /** Takes the tracks that are farthest from the sites, since those tell the most. */
   private activate(sites: readonly Spot[]): void {
     const { service, active } = this;
-    const charts = sites.map(({ center }) => service.space.chartAt(center));
+    const places = sites.map(({ center }) => service.rule.placeAt(center));
+    const distanceOf = (track: number): number =>
+      places.reduce(
+        (least, place) => Math.min(least, service.rule.radiusFor(place, track, least)),
+        Infinity,
+      );
     const count = Math.max(LEAST_NEW_TRACKS, GROWTH * active.size) + 2 * this.budget.misses;
     service
       .unservedBy(sites)
       .filter((track) => !active.has(track))
-      .map((track) => ({ track, ...nearestOf(charts, track) }))
+      .map((track) => ({ track, distance: distanceOf(track) }))
       .sort((a, b) => b.distance - a.distance || 0)
       .slice(0, count)
       .forEach(({ track }) => active.add(track));

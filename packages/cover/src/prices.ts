@@ -14,8 +14,13 @@ export class Prices {
   constructor(
     readonly weights: readonly number[],
     heaviest: number,
+    copies: readonly number[],
   ) {
-    for (const weight of weights.toSorted((a, b) => a - b))
+    // Alike tracks share their weight evenly.
+    const shares = weights.flatMap((weight, row) =>
+      Array<number>(copies[row]).fill(weight / copies[row]),
+    );
+    for (const weight of shares.sort((a, b) => a - b))
       this.left.push(this.left[this.left.length - 1] + weight);
     this.left.reverse();
     this.most = heaviest * (1 + 2 * WEIGHT_SLACK);

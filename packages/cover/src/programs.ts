@@ -7,6 +7,8 @@ import type { Budget } from './greedy.js';
 /** Choose columns so that few rows are in none of them. Both counts have a budget, and one is minimised. */
 export interface Program {
   readonly rows: number;
+  /** For each row, how many tracks are missed with it. */
+  readonly copies: readonly number[];
   readonly columns: readonly (readonly number[])[];
   readonly budget: Budget;
   readonly minimise: keyof Budget;
@@ -159,14 +161,17 @@ function timeOf({ secondsLeft }: Clock): { time_limit?: number } {
 
 /** A variable for each column and for missing each row. After the rows come the two budgets. */
 function modelOf(program: Program): ModelData {
-  const { rows, columns, budget, minimise } = program;
+  const { rows, copies, columns, budget, minimise } = program;
   const missable = budget.misses > 0 ? [...Array(rows).keys()] : [];
   const numCols = columns.length + missable.length;
   const forSites = +(minimise === 'sites');
   return {
     numCols,
     numRows: rows + 2,
-    colCost: new Float64Array(numCols).fill(1 - forSites).fill(forSites, 0, columns.length),
+    colCost: [
+      ...columns.map(() => forSites),
+      ...missable.map((row) => (1 - forSites) * copies[row]),
+    ],
     colLower: new Float64Array(numCols),
     colUpper: new Float64Array(numCols).fill(Infinity),
     rowLower: new Float64Array(rows + 2).fill(1).fill(-Infinity, rows),
@@ -176,7 +181,7 @@ function modelOf(program: Program): ModelData {
 }
 
 function matrixOf(
-  { rows }: Program,
+  { rows, copies }: Program,
   columns: Program['columns'],
   missable: readonly number[],
 ): SparseMatrix {
@@ -188,6 +193,7 @@ function matrixOf(
   }
   for (const row of missable) starts.push(indices.push(row, rows + 1));
   const values = new Float64Array(indices.length).fill(1);
+  missable.forEach((row, i) => (values[starts[columns.length + i] + 1] = copies[row]));
   return {
     format: 'csc',
     numRows: rows + 2,

@@ -1,6 +1,6 @@
-import { trackCount, type Point, type Space } from '@tmtb/geom';
-import { isWithin } from './distances.js';
+import type { Point } from '@tmtb/geom';
 import type { Demand, Ground, Scout } from './ground/ground.js';
+import type { Rule } from './rule.js';
 import { MaximalSets, type Column } from './sets/maximal-sets.js';
 
 /** A place for a site, with all the waiting tracks that it would serve. */
@@ -16,40 +16,55 @@ export const WEIGHT_SLACK = 1e-7;
 export class Service {
   /** The reach, with its tolerance. */
   readonly limit: number;
-  /** The tracks that no existing site serves, and that a new one could. */
+  /** The tracks that no existing site serves, and that a new one could. The first of alike tracks stands for all. */
   readonly waiting: number[] = [];
   /** The tracks that neither can. */
   readonly unreachable: number[] = [];
   /** Every spot that has been measured. The integer programs choose among them. */
   readonly pool: Spot[] = [];
+  /** For each of the waiting, how many tracks it stands for. */
+  readonly copies: Uint32Array;
   private readonly spots = new Map<string, Spot>();
   private readonly ownPlaces = new Map<number, Point>();
   private readonly scout: Scout;
 
-  /** @param toExisting For each track, its distance from the nearest existing site. */
+  /** @param toExisting For each track, the least radius with which an existing site serves it. */
   constructor(
-    readonly space: Space,
+    readonly rule: Rule,
     ground: Ground,
     reach: number,
     toExisting: readonly number[],
   ) {
-    this.limit = reach + space.tolerance(reach);
+    this.limit = reach + rule.tolerance(reach);
     this.scout = ground.scout(this.limit);
-    toExisting.forEach((distance, track) => {
-      if (distance <= this.limit) return;
-      const place = this.scout.placeFor(track);
+    this.copies = new Uint32Array(toExisting.length);
+    rule.twins.forEach((twin, track) => {
+      if (toExisting[track] <= this.limit) return;
+      const place = twin === track ? this.scout.placeFor(track) : undefined;
       if (place) this.ownPlaces.set(track, place);
-      (place ? this.waiting : this.unreachable).push(track);
+      if (place) this.waiting.push(track);
+      if (this.ownPlaces.has(twin)) this.copies[twin]++;
+      else this.unreachable.push(track);
     });
+  }
+
+  /** How many tracks these waiting ones stand for. */
+  countOf(tracks: readonly number[]): number {
+    return tracks.reduce((sum, track) => sum + this.copies[track], 0);
+  }
+
+  /** How many tracks a plan leaves unserved. */
+  missesOf(plan: readonly Spot[]): number {
+    return this.countOf(this.unservedBy(plan));
   }
 
   spotAt(center: Point): Spot {
     const key = center.join();
     const earlier = this.spots.get(key);
     if (earlier) return earlier;
-    const chart = this.space.chartAt(center);
-    const serves = (track: number): boolean => isWithin(this.space, chart, track, this.limit);
-    const spot = { center: chart.center, tracks: this.waiting.filter(serves) };
+    const place = this.rule.placeAt(center);
+    const tracks = this.waiting.filter((track) => this.rule.serves(place, track, this.limit));
+    const spot = { center: place.chart.center, tracks };
     this.spots.set(key, spot);
     this.pool.push(spot);
     return spot;
@@ -61,7 +76,7 @@ export class Service {
   }
 
   unservedBy(plan: readonly Spot[]): number[] {
-    const served = new Uint8Array(trackCount(this.space.tracks));
+    const served = new Uint8Array(this.copies.length);
     for (const { tracks } of plan) for (const track of tracks) served[track] = 1;
     return this.waiting.filter((track) => !served[track]);
   }
@@ -71,7 +86,7 @@ export class Service {
     let best: Point | undefined;
     let most = toBeat;
     this.scout.survey(
-      { tracks, weights: tracks.map(() => 1) },
+      { tracks, weights: tracks.map((track) => this.copies[track]) },
       {
         rough: true,
         wants: (_, weight) => weight > most,

@@ -8,6 +8,8 @@ export interface PlacementOptions {
   readonly sites?: number;
   /** How many tracks may be left unserved. It has no effect if both `reach` and `sites` are given. */
   readonly skip?: number;
+  /** Seconds. A site serves a track only if the track stays within reach for this long, unbroken. */
+  readonly stay?: number;
   /** The only points at which a new site may stand. */
   readonly at?: readonly Point[];
   /** Sites that are built already. They serve tracks too, and are not counted among `sites`. */
@@ -29,7 +31,7 @@ export interface PlacementProgress {
 /** A site, and the tracks that it serves. */
 export interface PlacedSite<Track = number> {
   readonly center: number[];
-  /** The measured distance to the farthest of its tracks. */
+  /** The least radius with which it serves all of its tracks. With no `stay`, that is the distance to the farthest. */
   readonly radius: number;
   /** The tracks that it serves. Each is listed at one site only. */
   readonly tracks: Track[];

@@ -27,7 +27,7 @@ test.each([
 ] as const)('the fewest %s within %o are those of every choice', async (minimise, budget) => {
   const [highs, clock] = [await loadHighs(), new Clock({})];
   const costs = fc.sample(families, { seed: 1, numRuns: 12 }).map((columns) => {
-    const program = { rows: ROWS, columns, budget, minimise };
+    const program = { rows: ROWS, copies: range(ROWS, () => 1), columns, budget, minimise };
     const choices = range(2 ** columns.length, (bits) =>
       [...columns.keys()].filter((i) => (bits >> i) & 1),
     );

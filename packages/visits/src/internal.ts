@@ -8,8 +8,10 @@ export {
   type Attendance,
   type CountingVisit,
 } from './attendance.js';
+export { Candidates } from './candidates.js';
 export { conditionOn } from './condition.js';
 export { Bisector } from './least-radius.js';
+export { Probe } from './probe.js';
 export { StayRadii } from './stay-radii.js';
 export { searchInTime } from './timed-search.js';
 export { Timetable, type Timing } from './timetable.js';

@@ -52,13 +52,14 @@ export function searchInTime(timetable: Timetable, request: SearchRequest): Outc
 }
 
 class TimedSearch implements Goal, Searcher {
-  readonly tracks: number[];
+  readonly tracks: readonly number[];
   readonly skip: number;
   readonly floor = 0;
   radius: number;
   cutoff = Infinity;
   private center?: Point;
   private lowerBound = 0;
+  private readonly all: Candidates;
   private readonly region: Region;
   private readonly walk: Walk;
   private readonly bisector: Bisector;
@@ -77,7 +78,8 @@ class TimedSearch implements Goal, Searcher {
     private readonly isOver: () => boolean,
   ) {
     const { space } = timetable;
-    this.tracks = positionsIn(space.tracks);
+    this.tracks = request.subset ?? positionsIn(space.tracks);
+    this.all = request.subset ? timetable.whole(request.subset) : timetable.all;
     this.skip = request.skip ?? 0;
     this.radius = request.ceiling ?? Infinity;
     this.region = new Region(space, request);
@@ -105,7 +107,7 @@ class TimedSearch implements Goal, Searcher {
     this.lowerCutoff();
     let bound = Infinity;
     walk.start(this.cover, (root) => {
-      this.assess([root], this.timetable.all, lowerBound);
+      this.assess([root], this.all, lowerBound);
       while (waiting.length > 0 && !shouldStop(lowerBound)) {
         const open = waiting.pop() as OpenBox;
         if (open.bound >= this.cutoff || !walk.update(open.box)) continue;
@@ -123,7 +125,7 @@ class TimedSearch implements Goal, Searcher {
     if (!center) return undefined;
     const measured = this.isOver()
       ? radius
-      : this.bisector.leastRadius(center, needed, timetable.all, radius);
+      : this.bisector.leastRadius(center, needed, this.all, radius);
     const chart = timetable.space.chartAt(center);
     return {
       ...ballOf(chart.center, Math.min(measured, radius), lowerBound, tolerance),
@@ -142,8 +144,8 @@ class TimedSearch implements Goal, Searcher {
 
   /** Tries a first centre, and returns the cover. */
   private begin(): Extent[] {
-    const { space, all } = this.timetable;
-    const chart = space.chartAt(fixAt(space.tracks, 0));
+    const [{ all }, { space }] = [this, this.timetable];
+    const chart = space.chartAt(fixAt(space.tracks, space.tracks.offsets[this.tracks[0]]));
     const spread = this.tracks.reduce((most, track) => Math.max(most, chart.spreadOf(track)), 0);
     // Some allowed centre, if there is one, holds all tracks whole within this radius.
     const ample = 2 * (spread + this.region.spreadOf(chart) + timedTolerance(space, 0));

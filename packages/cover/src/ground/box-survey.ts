@@ -1,8 +1,10 @@
-import { fixAt, type Extent, type Point, type Space } from '@tmtb/geom/internal';
+import { fixAt, type Extent, type Point } from '@tmtb/geom/internal';
 import { Walk, type Box, type Region, type Clock } from '@tmtb/search/internal';
+import type { Rule } from '../rule.js';
 import { bitsOf, exclude, has, include, membersOf, type Bits } from '../sets/bits.js';
 import type { Conflicts } from './conflicts.js';
 import { weightOf, type Collector, type Demand } from './ground.js';
+import { StaySieve } from './stay-sieve.js';
 
 /** Shares of the reach. A rough survey ends at boxes this small, and the exact search takes over at these. */
 const ROUGH_SHARE = 1 / 8;
@@ -12,7 +14,7 @@ const MOST_DIMENSIONS = 3;
 const BOXES_PER_CHECK = 256;
 
 interface SurveyLimits {
-  readonly space: Space;
+  readonly rule: Rule;
   readonly region: Region;
   readonly limit: number;
   readonly conflicts: Conflicts;
@@ -35,6 +37,9 @@ export class BoxSurvey {
   private readonly innerChord: number;
   /** The known conflicts among the demand's tracks, as its members. */
   private readonly clashes: number[][] = [];
+  private readonly stays?: StaySieve;
+  private readonly cutoff: number;
+  private readonly floor: number;
   private visited = 0;
 
   constructor(
@@ -42,12 +47,15 @@ export class BoxSurvey {
     private readonly demand: Demand,
     private readonly collector: Collector,
   ) {
-    const { space, limit, conflicts } = limits;
+    const { rule, limit, conflicts } = limits;
+    const { space, timetable } = rule;
     const { tracks } = demand;
     // A bound need only hold for the reach itself, and a site may use the tolerance beyond it.
     // So the inner and outer sets meet in a box that is smaller than the tolerance.
-    const tolerance = space.tolerance(limit);
+    const tolerance = rule.tolerance(limit);
     const [cutoff, floor] = [limit - (7 / 8) * tolerance, limit - tolerance / 8];
+    [this.cutoff, this.floor] = [cutoff, floor];
+    this.stays = timetable && new StaySieve(timetable, tracks, tolerance / 16);
     this.walk = new Walk(space, { tracks, skip: Infinity, cutoff, radius: cutoff, floor });
     this.memberOf = new Map(tracks.map((track, member) => [track, member]));
     this.inner = bitsOf(tracks.length);
@@ -61,25 +69,32 @@ export class BoxSurvey {
     if (tracks.length === 0) return;
     const all = bitsOf(tracks.length, tracks.keys());
     const total = weightOf(this.demand, [...tracks.keys()]);
-    this.walk.start(this.extents(), (root) => this.visit(root, all, total - this.lostIn(root)));
+    this.walk.start(this.extents(), (root) =>
+      this.visit(root, all, total - this.lostIn(root, all)),
+    );
   }
 
   private extents(): Extent[] {
-    const { space, limit } = this.limits;
+    const [{ space }, { limit }] = [this.limits.rule, this.limits];
     const { tracks } = this.demand;
     const chart = space.chartAt(fixAt(space.tracks, space.tracks.offsets[tracks[0]]));
     const spread = tracks.reduce((most, track) => Math.max(most, chart.spreadOf(track)), 0);
     return chart.cover(spread + limit);
   }
 
-  private visit(box: Box, inherited: Bits, weight: number): void {
+  private visit(box: Box, inherited: Bits, nearWeight: number): void {
+    let weight = nearWeight;
     const { collector, limits } = this;
-    if (this.visited++ % BOXES_PER_CHECK === 0) limits.clock.check();
+    if (this.stays || this.visited++ % BOXES_PER_CHECK === 0) limits.clock.check();
     const outer = (this.outers[box.depth] ??= bitsOf(this.demand.tracks.length));
     outer.set(inherited);
     for (let i = 0; i < box.ownMisses; i++) exclude(outer, this.member(box.misses[i]));
     if (box.parent && box.parent.halfDiagonal > limits.limit) collector.moveOn?.();
     if (!collector.wants(outer, weight)) return;
+    if (this.stays) {
+      weight = this.keepOnly(outer, this.stays.mayStay(box, this.cutoff));
+      if (!collector.wants(outer, weight)) return;
+    }
 
     const allowed = this.locate(box);
     if (allowed === 'nowhere') return;
@@ -95,7 +110,7 @@ export class BoxSurvey {
     }
 
     const halves: [Box, number][] = [];
-    this.walk.split(box, (half) => halves.push([half, weight - this.lostIn(half)]));
+    this.walk.split(box, (half) => halves.push([half, weight - this.lostIn(half, outer)]));
     if (halves.length === 2 && halves[1][1] > halves[0][1]) halves.reverse();
     for (const [half, itsWeight] of halves) this.visit(half, outer, itsWeight);
   }
@@ -103,8 +118,8 @@ export class BoxSurvey {
   /** Where in a box a site is allowed. */
   private locate(box: Box): 'nowhere' | 'at the middle' | 'perhaps elsewhere' {
     if (box.allowed) return 'at the middle';
-    const { space, region } = this.limits;
-    const chart = space.chartAt(box.center);
+    const { rule, region } = this.limits;
+    const chart = rule.space.chartAt(box.center);
     const survey = region.survey(chart, box.halfDiagonal);
     if (survey === 'forbidden') return 'nowhere';
     box.allowed = survey === 'allowed';
@@ -116,7 +131,8 @@ export class BoxSurvey {
     const { inner, collector } = this;
     let weight = outerWeight;
     inner.set(outer);
-    for (let i = 0; i < box.count; i++) {
+    if (this.stays) weight = this.keepOnly(inner, this.stays.stay(box, this.floor));
+    for (let i = 0; !this.stays && i < box.count; i++) {
       const { far, place } = box.entries[i];
       if (far <= this.innerChord) continue;
       exclude(inner, place);
@@ -171,11 +187,21 @@ export class BoxSurvey {
       this.clashes.push(conflict.map((track) => this.member(track)));
   }
 
-  /** The weight of the tracks that are too far from a box, but not from its parent. */
-  private lostIn({ misses, ownMisses }: Box): number {
+  /** The weight of the tracks of its parent's outer set that are too far from a box. */
+  private lostIn({ misses, ownMisses }: Box, outer: Bits): number {
     let lost = 0;
-    for (let i = 0; i < ownMisses; i++) lost += this.demand.weights[this.member(misses[i])];
+    for (let i = 0; i < ownMisses; i++) {
+      const member = this.member(misses[i]);
+      if (has(outer, member)) lost += this.demand.weights[member];
+    }
     return lost;
+  }
+
+  /** Takes all but these tracks out of a set, and returns the weight that is left. */
+  private keepOnly(set: Bits, tracks: readonly number[]): number {
+    const members = tracks.map((track) => this.member(track)).filter((member) => has(set, member));
+    set.set(bitsOf(this.demand.tracks.length, members));
+    return weightOf(this.demand, members);
   }
 
   private member(track: number): number {

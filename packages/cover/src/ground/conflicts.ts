@@ -1,5 +1,5 @@
-import type { Chart, Point, Space } from '@tmtb/geom/internal';
-import { isWithin } from '../distances.js';
+import type { Point } from '@tmtb/geom/internal';
+import type { Rule } from '../rule.js';
 
 /** In the plane, so many tracks mostly decide where a site can be. */
 const FIRST_GROUP = 3;
@@ -13,22 +13,22 @@ export class Conflicts {
 
   /** @param placeFor A place that serves all of a few tracks, if there is one. */
   constructor(
-    private readonly space: Space,
+    private readonly rule: Rule,
     private readonly limit: number,
     private readonly placeFor: (tracks: readonly number[], start: Point) => Point | undefined,
   ) {}
 
   /** Returns a place that serves all the tracks, or else adds a conflict among them to `known`. */
   decide(tracks: readonly number[], near: Point): Point | undefined {
-    const { space, limit } = this;
-    let group = farthestOf(tracks, space.chartAt(near), FIRST_GROUP);
+    const { rule, limit } = this;
+    let group = this.farthestOf(tracks, near, FIRST_GROUP);
     for (let place; (place = this.placeFor(group, near));) {
-      const chart = space.chartAt(place);
+      const there = rule.placeAt(place);
       const far = tracks.filter(
-        (track) => !group.includes(track) && !isWithin(space, chart, track, limit),
+        (track) => !group.includes(track) && !rule.serves(there, track, limit),
       );
       if (far.length === 0) return place;
-      group.push(...farthestOf(far, chart, 1));
+      group.push(...this.farthestOf(far, place, 1));
     }
     // The smaller a conflict, the more boxes it applies to.
     for (const track of group) {
@@ -38,12 +38,13 @@ export class Conflicts {
     this.known.push(group);
     return undefined;
   }
-}
 
-function farthestOf(tracks: readonly number[], chart: Chart, count: number): number[] {
-  return tracks
-    .map((track) => ({ track, distance: chart.distanceTo(track) }))
-    .sort((a, b) => b.distance - a.distance)
-    .slice(0, count)
-    .map(({ track }) => track);
+  private farthestOf(tracks: readonly number[], center: Point, count: number): number[] {
+    const place = this.rule.placeAt(center);
+    return tracks
+      .map((track) => ({ track, radius: this.rule.radiusFor(place, track) }))
+      .sort((a, b) => b.radius - a.radius)
+      .slice(0, count)
+      .map(({ track }) => track);
+  }
 }

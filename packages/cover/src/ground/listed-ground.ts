@@ -1,39 +1,39 @@
-import type { Chart, Space } from '@tmtb/geom/internal';
 import type { Clock } from '@tmtb/search/internal';
-import { isWithin } from '../distances.js';
+import type { Place, Rule } from '../rule.js';
 import { bitsOf } from '../sets/bits.js';
 import { weightOf, type Ground, type Scout } from './ground.js';
 
 /** New sites stand only at these points. */
-export function listedGround(space: Space, points: readonly Chart[], clock: Clock): Ground {
+export function listedGround(rule: Rule, points: readonly Place[], clock: Clock): Ground {
   return {
     smallestBall(tracks, ceiling) {
       let best: ReturnType<Ground['smallestBall']>;
-      for (const chart of points) {
+      const distinct = [...new Set(tracks.map((track) => rule.twins[track]))];
+      for (const place of points) {
         const toBeat = best?.radius ?? ceiling;
         let radius = 0;
-        for (let i = 0; i < tracks.length && radius < toBeat; i++)
-          radius = Math.max(radius, chart.distanceTo(tracks[i], radius, toBeat));
-        if (radius < toBeat) best = { center: [...chart.center], radius };
+        for (let i = 0; i < distinct.length && radius < toBeat; i++)
+          radius = Math.max(radius, rule.radiusFor(place, distinct[i], toBeat));
+        if (radius < toBeat) best = { center: [...place.chart.center], radius };
       }
       return best;
     },
-    scout: (limit) => scoutAmong(space, points, limit, clock),
+    scout: (limit) => scoutAmong(rule, points, limit, clock),
   };
 }
 
-function scoutAmong(space: Space, points: readonly Chart[], limit: number, clock: Clock): Scout {
+function scoutAmong(rule: Rule, points: readonly Place[], limit: number, clock: Clock): Scout {
   const known = new Map<number, number[]>();
   const pointsServing = (track: number): number[] => {
     let found = known.get(track);
     if (found) return found;
     clock.check();
-    found = [...points.keys()].filter((i) => isWithin(space, points[i], track, limit));
+    found = [...points.keys()].filter((i) => rule.serves(points[i], track, limit));
     known.set(track, found);
     return found;
   };
   return {
-    placeFor: (track) => points.find((chart) => isWithin(space, chart, track, limit))?.center,
+    placeFor: (track) => points.find((place) => rule.serves(place, track, limit))?.chart.center,
     survey(demand, collector) {
       clock.check();
       const served = points.map((): number[] => []);
@@ -43,7 +43,7 @@ function scoutAmong(space: Space, points: readonly Chart[], limit: number, clock
       served.forEach((members, point) => {
         const [bits, weight] = [bitsOf(demand.tracks.length, members), weightOf(demand, members)];
         collector.moveOn?.();
-        if (collector.wants(bits, weight)) collector.take(points[point].center, bits, weight);
+        if (collector.wants(bits, weight)) collector.take(points[point].chart.center, bits, weight);
       });
     },
   };

@@ -1,5 +1,6 @@
-import { fixAt, type Point, type Space } from '@tmtb/geom/internal';
-import { Region, searchFor, type Places, type Clock } from '@tmtb/search/internal';
+import { fixAt, type Point } from '@tmtb/geom/internal';
+import { Region, type Places, type Clock } from '@tmtb/search/internal';
+import type { Rule } from '../rule.js';
 import { BoxSurvey } from './box-survey.js';
 import { Conflicts } from './conflicts.js';
 import type { Ground } from './ground.js';
@@ -8,30 +9,35 @@ import type { Ground } from './ground.js';
 const LAST_WORK = 20_000;
 
 /** New sites stand anywhere that `places` allows. */
-export function openGround(space: Space, places: Places, clock: Clock): Ground {
+export function openGround(rule: Rule, places: Places, clock: Clock): Ground {
+  const { space } = rule;
   const region = new Region(space, places);
   return {
-    smallestBall(subset, ceiling) {
+    smallestBall(tracks, ceiling) {
+      const subset = [...new Set(tracks.map((track) => rule.twins[track]))];
       const request = { ...places, subset, ceiling };
-      if (clock.isOver()) return searchFor(space, { ...request, mostWork: LAST_WORK }).ball;
-      return searchFor(space, { ...request, shouldStop: clock.isOver }).ball;
+      if (clock.isOver()) return rule.search({ ...request, mostWork: LAST_WORK }).ball;
+      return rule.search({ ...request, shouldStop: clock.isOver }).ball;
     },
 
     scout(limit) {
-      const anyBall = { ...places, ceiling: limit, firstWillDo: true, mostWork: Infinity };
-      const conflicts = new Conflicts(space, limit, (subset, start): Point | undefined => {
-        const { ball } = searchFor(space, { ...anyBall, shouldStop: clock.isOver, subset, start });
+      // A little below the limit, so that a place that is found is also measured to serve.
+      const ceiling = limit - rule.tolerance(limit) / 16;
+      const anyBall = { ...places, ceiling, firstWillDo: true, mostWork: Infinity };
+      const conflicts = new Conflicts(rule, limit, (subset, start): Point | undefined => {
+        const { ball } = rule.search({ ...anyBall, shouldStop: clock.isOver, subset, start });
         clock.check();
         return ball?.center;
       });
       return {
         placeFor(track) {
           const start = fixAt(space.tracks, space.tracks.offsets[track]);
-          if (region.allows(space.chartAt(start))) return start;
-          return searchFor(space, { ...anyBall, subset: [track] }).ball?.center;
+          if (region.allows(space.chartAt(start)) && rule.serves(rule.placeAt(start), track, limit))
+            return start;
+          return rule.search({ ...anyBall, subset: [track] }).ball?.center;
         },
         survey: (demand, collector) =>
-          new BoxSurvey({ space, region, limit, conflicts, clock }, demand, collector).run(),
+          new BoxSurvey({ rule, region, limit, conflicts, clock }, demand, collector).run(),
       };
     },
   };
