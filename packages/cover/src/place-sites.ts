@@ -1,13 +1,6 @@
 import { badOption, mention, prose } from '@tmtb/core/internal';
 import { trackCount, type Point, type Space } from '@tmtb/geom/internal';
-import {
-  checkSkip,
-  noPlaceYet,
-  Region,
-  searchFor,
-  type Places,
-  Clock,
-} from '@tmtb/search/internal';
+import { checkSkip, noPlaceYet, Region, type Places, Clock } from '@tmtb/search/internal';
 import { layOut, type Layout, type SitingProblem } from './centring.js';
 import { extend } from './greedy.js';
 import { listedGround } from './ground/listed-ground.js';
