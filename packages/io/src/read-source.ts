@@ -1,7 +1,7 @@
 import type { Scanners } from './formats/delimited/kernel/scanners.js';
 import { readAhead } from './read-ahead.js';
 import { inputError, InputError, prose, type Message } from '@tmtb/core/internal';
-import type { Companions, Member } from './formats/format.js';
+import type { Member } from './formats/format.js';
 import { formatNamedBy, formatOf, FORMATS, isText, ZIP } from './formats/formats.js';
 import { isDocument, isStray } from './formats/stray.js';
 import { isNoTracks, Origin, quoteSome } from './origin.js';
@@ -42,13 +42,17 @@ function gathered(sources: readonly Source[], folder?: Origin): Member[] {
 }
 
 /** @throws `NO_TRACKS` for a source that a folder or an archive may pass over. */
-function readSource({ source, companions = {} }: Member, nesting: Nesting): Promise<void> {
+function readSource({ source, ...known }: Member, nesting: Nesting): Promise<void> {
   return 'members' in source
     ? readMembers(source.members, new Origin(source.name), nesting)
-    : readFile(source, companions, nesting);
+    : readFile(source, known, nesting);
 }
 
-async function readFile(file: FileSource, companions: Companions, nesting: Nesting): Promise<void> {
+async function readFile(
+  file: FileSource,
+  { companions = {}, format: named }: Omit<Member, 'source'>,
+  nesting: Nesting,
+): Promise<void> {
   const { collector, scanners } = nesting;
   const origin = new Origin(file.name);
   const { bytes, encoding, allowance } = await openFile(file.bytes, origin, {
@@ -56,7 +60,7 @@ async function readFile(file: FileSource, companions: Companions, nesting: Nesti
     isText,
     allowance: nesting.allowance,
   });
-  let format = formatOf(bytes.head);
+  let format = FORMATS.find(({ name }) => name === named) ?? formatOf(bytes.head);
   const begun = collector.files.length;
   try {
     const archive =

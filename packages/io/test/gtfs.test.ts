@@ -16,6 +16,42 @@ it('a GTFS feed that is read as one track does not join its shapes', async () =>
   ]);
 });
 
+describe('a GTFS feed by trip', () => {
+  const BY_TRIP = {
+    ...FEED,
+    'trips.txt':
+      'route_id,trip_id,service_id,shape_id\nr1,a,week,out\nr1,b,week,out\nr3,c,sunday,\nr3,d,week,lost',
+    'stops.txt': 'stop_id,stop_lat,stop_lon\nquay,20,10\nmill,21,11\nhall,,',
+    'stop_times.txt':
+      'trip_id,stop_id,stop_sequence\nc,quay,10\na,quay,1\nc,mill,9\nd,mill,1\nd,hall,2',
+  };
+  const id = 'trip_id';
+
+  it('follows the shape, or else the stops, and takes no trip for a copy', async () => {
+    const reading = await read(zip(BY_TRIP), { id });
+    expect(sketch(reading)).toEqual(['a: 1 2, 3 4', 'b: 1 2, 3 4', 'c: 11 21, 10 20', 'd: 11 21']);
+    expect(reading.dropped).toEqual({ 'no position': 1 });
+    expect(reading.warnings).toEqual([expect.stringMatching(/"c" has no shape.*1 more/)]);
+  });
+
+  it('has the columns of the trip and of its route', async () => {
+    const where = { service_id: 'week' };
+    const { tracks } = await read(zip(BY_TRIP), { id, where, keepColumns: ['route_long_name'] });
+    expect(tracks.ids).toEqual(['a', 'b', 'd']);
+    expect(tracks.attributes).toEqual({ route_long_name: ['', '', 'Quay, north'] });
+    expect(await refusal(zip(BY_TRIP), { id, where: { day: 'x' } })).toMatch(/"service_id"/);
+  });
+
+  it.each([undefined, 'shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence\n'])(
+    'needs no shapes',
+    async (shapes) => {
+      const feed = Object.entries({ ...BY_TRIP, 'shapes.txt': shapes }).filter(([, text]) => text);
+      const reading = await read(zip(Object.fromEntries(feed)), { id, only: ['a', 'c'] });
+      expect(sketch(reading)).toEqual(['a: 10 20', 'c: 11 21, 10 20']);
+    },
+  );
+});
+
 describe('a GTFS feed by route', () => {
   it('has each shape once, as a part of every route that follows it', async () => {
     const reading = await read(zip(FEED), { id: 'route_id' });

@@ -1,6 +1,6 @@
-import { metresToTrack, pointFrom, range } from '@tmtb/oracles';
+import { metresToTrack, packTimed, pointFrom, range } from '@tmtb/oracles';
 import { expect, test } from 'vitest';
-import { cover } from '../src/cover.js';
+import { cover, explainCover } from '../src/cover.js';
 import { explain, solve } from '../src/index.js';
 
 /** Three short routes about each hub, whose nearest points lie 400 m from it. */
@@ -61,4 +61,52 @@ test('an option that has no effect earns a warning', async () => {
   expect(explain(POINTS, { existing: [[0, 0]] }).warnings).toContain(
     'There is no option "existing" here, so it was ignored.',
   );
+});
+
+/** Each van parks for ten minutes at its own end of a street, and then drives through the middle. */
+const VANS = packTimed([
+  [
+    [
+      [-100, 0, 0],
+      [-100, 0, 600],
+      [50, 0, 615],
+    ],
+  ],
+  [
+    [
+      [100, 0, 0],
+      [100, 0, 600],
+      [-40, 0, 614],
+    ],
+  ],
+]);
+
+test('sites that tracks only pass earn a warning, and a stay moves them to the stops', async () => {
+  const passing = await cover(VANS, {
+    reach: 5,
+    at: [
+      [0, 0],
+      [-100, 0],
+      [100, 0],
+    ],
+  });
+  expect(passing.sites).toMatchObject([{ visits: 2, timeSpent: expect.closeTo(2) }]);
+  expect(passing.warnings).toEqual([expect.stringMatching(/brief: 2 of 2 .*stay/)]);
+  const { sites, warnings, touches } = await explainCover(VANS, { reach: 5, stay: 300 });
+  expect(sites).toMatchObject(range(2, () => ({ visits: 1, timeSpent: expect.closeTo(600.5, 1) })));
+  expect(touches.map(({ countingVisit }) => countingVisit.fixes)).toEqual([2, 2]);
+  expect(warnings).toEqual([expect.stringMatching(/10 min without a fix/)]);
+});
+
+test('with ends, the map has the whole tracks, and each touch is an end', async () => {
+  const { tracks, touches } = await explainCover(VANS, { reach: 26, ends: true });
+  expect(tracks.coords).toHaveLength(12);
+  expect(touches.map(({ point }) => point[0])).toEqual([50, 100]);
+  const { warnings } = await cover(VANS, { reach: 26, ends: true, to: 605_000 });
+  expect(warnings.join()).toMatch(/ends of the tracks within their time window/);
+});
+
+test('a stay needs times, and excludes ends', async () => {
+  await expect(cover(POINTS, { reach: 1, stay: 9 })).rejects.toThrow(/needs times.*`ends`/);
+  await expect(cover(VANS, { reach: 1, stay: 9, ends: true })).rejects.toThrow(/not both/);
 });

@@ -16,4 +16,4 @@ export { StayRadii } from './stay-radii.js';
 export { searchInTime } from './timed-search.js';
 export { Timetable, type Timing } from './timetable.js';
 export { timedTolerance } from './tolerance.js';
-export { visitSpansTo, type Position, type Span } from './visits.js';
+export { visitsOfMembers, visitSpansTo, type Position, type Span } from './visits.js';

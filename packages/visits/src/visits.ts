@@ -1,5 +1,5 @@
 import type { Visit } from '@tmtb/core/internal';
-import { PartEnds, trackCount, type Point, type Space } from '@tmtb/geom/internal';
+import { PartEnds, positionsIn, type Point, type Space } from '@tmtb/geom/internal';
 import { Path } from './path.js';
 import { Probe } from './probe.js';
 import { Stretches } from './stretches.js';
@@ -36,17 +36,28 @@ export function visitSpansTo(space: Space, ball: { center: Point; radius: number
   }));
 }
 
+/** For each ball, the visits of its own tracks. */
+export function visitsOfMembers(
+  space: Space,
+  balls: readonly { center: Point; radius: number; tracks: readonly number[] }[],
+): Visit[][][] {
+  const ends = new PartEnds(space.tracks);
+  const describe = (inside: Stretches, i: number): Visit => visitOf(inside, i, space.tracks.times);
+  return balls.map((ball) => mapVisits(space, ball, describe, ball.tracks, ends));
+}
+
 function mapVisits<T>(
   space: Space,
   ball: { center: Point; radius: number },
   describe: (inside: Stretches, i: number) => T,
+  tracks: readonly number[] = positionsIn(space.tracks),
+  ends = new PartEnds(space.tracks),
 ): T[][] {
-  const ends = new PartEnds(space.tracks);
   const probe = new Probe(space).moveTo(ball.center);
   const error = measuringError(space, ball.radius);
   const touching = ball.radius + space.tolerance(ball.radius);
   const inside = new Stretches();
-  return Array.from({ length: trackCount(space.tracks) }, (_, track) => {
+  return tracks.map((track) => {
     const distance = probe.chart.distanceTo(track, ball.radius, 2 * touching);
     if (distance > touching) return [];
     const path = new Path(space, track, (fix) => !ends.has(fix));

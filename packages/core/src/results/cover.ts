@@ -2,11 +2,17 @@ import { membersOf, type Mapped, type Picture, type Tables } from '../answer.js'
 import { fieldsOf, filledFieldsOf } from '../field.js';
 import type { Fact } from '../report.js';
 import type { NamedCircle, Placed, Touch } from '../result.js';
-import { countOf, formatCount } from '../text/format.js';
+import { countOf, formatCount, formatDuration } from '../text/format.js';
+
+interface Visited {
+  readonly visits?: number;
+  /** In seconds. */
+  readonly timeSpent?: number;
+}
 
 /** What maps and data files both need of a cover. */
 export interface Covering {
-  readonly sites: readonly (NamedCircle & { readonly tracks: readonly string[] })[];
+  readonly sites: readonly (NamedCircle & Visited & { readonly tracks: readonly string[] })[];
   readonly existing: Covering['sites'];
   readonly givenReach?: number;
   /** `site` counts through `sites` and then `existing`. An unserved track's touch is `skipped`. */
@@ -31,6 +37,10 @@ export function tablesOfCover(result: CoveringAnswer): Tables {
         tracks: ['integer', (site) => site.tracks.length],
         existing: ['boolean', (_, index) => index >= result.sites.length],
       }),
+      ...filledFieldsOf(sites, {
+        visits: ['integer', ({ visits }) => visits],
+        time_spent: ['seconds', ({ timeSpent }) => timeSpent],
+      }),
     ],
     visitRadius: givenReach ?? result.radius,
     groupFields: fieldsOf(touches, { site: ['integer', ({ site = NaN }) => site + 1] }),
@@ -42,6 +52,16 @@ export function tablesOfCover(result: CoveringAnswer): Tables {
 export interface CoverResult extends Mapped, Covering {
   readonly served: number;
   readonly report: { readonly findings: readonly Fact[] };
+}
+
+/** How often, and for how long in all, each site's tracks visit it. */
+export function visitColumns(sites: readonly Visited[]): { heading: string; cells: string[] }[] {
+  const cellsOf = (key: keyof Visited, format: (value: number) => string): string[] =>
+    sites.map(({ [key]: value }) => (value === undefined ? '' : format(value)));
+  return [
+    { heading: 'visits', cells: cellsOf('visits', formatCount) },
+    { heading: 'time spent', cells: cellsOf('timeSpent', formatDuration) },
+  ].filter(({ cells }) => cells.some(Boolean));
 }
 
 export function pictureOfCover(result: CoverResult): Picture {
@@ -63,6 +83,7 @@ export function pictureOfCover(result: CoverResult): Picture {
       title: built ? 'Sites (B: built already)' : 'Sites',
       columns: [
         { heading: 'tracks', cells: all.map((site) => formatCount(site.tracks.length)) },
+        ...visitColumns(all),
         { heading: 'name', cells: all.map(({ name = '' }) => name) },
       ].filter(({ cells }) => cells.some(Boolean)),
     },

@@ -11,6 +11,8 @@ export type Companions = Partial<Record<string, FileSource>>;
 export interface Member {
   readonly source: Source;
   readonly companions?: Companions;
+  /** The name of its format, if its companions show that and its content does not. */
+  readonly format?: string;
 }
 
 /** A file, ready for its reader. */

@@ -47,6 +47,8 @@ export class Collector {
   readonly files: FileRead[] = [];
   /** What kind of file is being read. */
   reading: Pick<FileRead, 'format' | 'encoding'> = { format: 'GeoJSON' };
+  /** Whether tracks with the same fixes are no mistake, as with the trips along one shape. */
+  expectsCopies = false;
   /** The files share a zone, and so the offsets that it has looked up. */
   zone?: Zone;
   /** The first file that had each name. */
@@ -184,7 +186,7 @@ export class Collector {
     const tracks = this.arrangeTracks(stored);
     this.checkDoubts(tracks, stored);
     warnOfLookalikes(tracks.ids ?? [], this.tally);
-    warnOfCopies(tracks, geographic, this.tally);
+    if (!this.expectsCopies) warnOfCopies(tracks, geographic, this.tally);
     if (!geographic && looksLikeDegrees(tracks, this.window?.corners)) {
       this.tally.warn(
         prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres.`,

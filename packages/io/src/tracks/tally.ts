@@ -46,6 +46,13 @@ export class Tally {
     if (REASONS[reason]) this.warnOnce(reason, () => origin.say(prose`${REASONS[reason]}.`, at));
   }
 
+  /** Takes over the account of another reading. */
+  absorb(dropped: Readonly<Record<string, number>>, warnings: readonly Text[]): void {
+    for (const [reason, count] of Object.entries(dropped))
+      this.dropped[reason] = (this.dropped[reason] ?? 0) + count;
+    for (const warning of warnings) this.warn(warning);
+  }
+
   warn(warning: Text): void {
     this.warnOnce(spell(warning), () => warning);
   }

@@ -1,6 +1,6 @@
 // What `solve` claims: a ball and its lower bound, the count within a reach, and further sites.
 import { counterAt, errorIn, rivalTo } from './counts.js';
-import { allows, hasBoundary, optionsFor, type Rules } from './rules.js';
+import { allows, hasBoundary, optionsFor, type Circle, type Rules } from './rules.js';
 import { toleranceIn, type Scene } from './scene.js';
 import {
   check,
@@ -90,7 +90,7 @@ function checkSite(
 }
 
 /** The radius is the least with which its centre counts `needed` tracks. */
-export function checkRadius(scene: Scene, { center, radius }: Ball, needed: number): void {
+export function checkRadius(scene: Scene, { center, radius }: Circle, needed: number): void {
   const [countWithin, error] = [counterAt(scene, center), errorIn(scene, radius)];
   const spare = error + (scene.timed ? toleranceIn(scene, radius) : 0);
   check(countWithin(radius + error) >= needed, `The radius ${radius} is too small for its centre.`);

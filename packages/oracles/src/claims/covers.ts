@@ -1,16 +1,19 @@
 // What `cover` claims: the fewest sites, the most tracks served, and the least common radius.
 import type { Point } from '../brute-force.js';
-import { checkAllowed } from './balls.js';
-import { hasBoundary, optionsFor, type Rules } from './rules.js';
-import { distancesFrom, toleranceIn, type Scene } from './scene.js';
+import { range } from '../inputs.js';
+import { checkAllowed, checkRadius } from './balls.js';
+import { counterAt, errorIn, rivalTo } from './counts.js';
+import { hasBoundary, optionsFor, type Circle, type Rules } from './rules.js';
+import { only, toleranceIn, type Scene } from './scene.js';
 import { check, outcomeOf, type Cover, type Outcome, type Trial } from './trial.js';
-import { isAnyPlaceAllowed, setWithin, sizeOf, witnessesOf } from './witnesses.js';
-import { distanceBetween } from './world.js';
+import { isAnyPlaceAllowed, sizeOf, witnessesOf } from './witnesses.js';
+import { distanceBetween, SIDE } from './world.js';
 
 export interface CoverQuestion {
   readonly reach?: number;
   readonly sites?: number;
   readonly skip: number;
+  readonly ends?: boolean;
   readonly existing: readonly Point[];
 }
 
@@ -27,7 +30,14 @@ export async function checkCover(
     trial.drawPatience(),
   );
   if (!answer) {
-    check(!isAnyPlaceAllowed(scene, rules), 'It was refused, but a place is allowed.');
+    const needed = reach ? 1 : scene.segments.length - skip;
+    const most = counterAt(scene, scene.world.home)(2 * SIDE * scene.world.unit);
+    const hasAnswer = skip < scene.segments.length && most >= needed;
+    const isTooSoon = trial.stopped && scene.timed && !reach;
+    check(
+      !hasAnswer || isTooSoon || !isAnyPlaceAllowed(scene, rules),
+      'It was refused, but has an answer.',
+    );
     return 'refused';
   }
   checkLayout(scene, rules, question, answer);
@@ -41,13 +51,10 @@ export async function checkCover(
     lowerBound = NaN,
   } = answer;
   const { world, segments } = scene;
-  const within = reach ?? lowerBound - 2 * world.rounding;
+  const within = reach ?? lowerBound - 2 * errorIn(scene, lowerBound);
   const near = answer.sites.at(0)?.center ?? world.home;
-  const sets = witnessesOf(scene, rules, { center: near, radius: within }).map(({ set }) => set);
-  const built = existing.reduce(
-    (set, site) => set | setWithin(distancesFrom(scene, site), within),
-    0,
-  );
+  const sets = servableSets(scene, rules, { center: near, radius: within });
+  const built = existing.reduce((set, site) => set | setAt(scene, site, within), 0);
   const mostBy = (count: number): number => mostServed(sets, built, count);
   for (const track of unreachable.map(Number))
     check(![built, ...sets].some((set) => set & (1 << track)), `Track ${track} can be reached.`);
@@ -67,8 +74,20 @@ export async function checkCover(
     meets = served === atMost;
   }
   check(meets || !proven, 'The bound does not prove the answer.');
-  check(proven || trial.stopped || hasBoundary(rules), 'The answer is not proven.');
+  check(proven || trial.stopped || hasBoundary(rules) || scene.timed, 'The answer is not proven.');
   return outcomeOf(answer);
+}
+
+/** Sets of tracks that one allowed place serves. With times, every subset is tried. */
+function servableSets(scene: Scene, rules: Rules, circle: Circle): number[] {
+  if (!scene.timed) return witnessesOf(scene, rules, circle).map(({ set }) => set);
+  const subsets = range(2 ** scene.segments.length - 1, (i) => i + 1);
+  return subsets.filter((set) => rivalTo(only(scene, set), rules, circle, sizeOf(set)));
+}
+
+function setAt(scene: Scene, center: Point, radius: number): number {
+  const serves = (track: number): number => counterAt(only(scene, 1 << track), center)(radius);
+  return scene.segments.reduce((set, _, track) => set | (serves(track) << track), 0);
 }
 
 /** The most tracks in `built` and `count` of the sets, by trying every choice. */
@@ -97,10 +116,10 @@ function checkLayout(scene: Scene, rules: Rules, question: CoverQuestion, answer
       'A site moved.',
     ),
   );
-  for (const { center, radius, tracks } of all) {
-    const distances = distancesFrom(scene, center);
-    const farthest = Math.max(0, ...tracks.map((track) => distances[Number(track)]));
-    check(Math.abs(radius - farthest) <= world.rounding, `A radius is ${farthest}, not ${radius}.`);
+  for (const site of all) {
+    const own = site.tracks.reduce((set, track) => set | (1 << Number(track)), 0);
+    if (own) checkRadius(only(scene, own), site, sizeOf(own));
+    else check(site.radius === 0, 'A site with no tracks has a radius.');
   }
   const widest = Math.max(0, ...all.map(({ radius }) => radius));
   check(answer.radius === widest, `The largest radius is ${widest}, not ${answer.radius}.`);

@@ -35,7 +35,8 @@ export function sketchPoint(random: Random, isGrid: boolean, low = 0, high = SID
 export function drawScene(random: Random, world: World, fewest: number, most: number): Scene {
   const [isGrid, fixes] = [random.oneIn(3), random.pick(1, 1, 2, 3)];
   const part = (): Track => random.list(1, fixes, () => sketchPoint(random, isGrid));
-  const sketch = random.list(fewest, most, () => random.list(1, random.oneIn(6) ? 2 : 1, part));
+  const track = (): Parts => random.list(1, random.oneIn(6) ? 2 : 1, part);
+  const sketch = withTwins(random, random.list(fewest, most, track));
   const tracks = sketch.map((parts) => parts.map((own) => own.map((fix) => place(world, fix))));
   const steps = random.oneIn(8) ? random.pick(4, 20) : 1;
   const divided = (own: Track): Track =>
@@ -46,7 +47,7 @@ export function drawScene(random: Random, world: World, fewest: number, most: nu
 
 /** Walks that are sampled unevenly, and now and then rest or break off. */
 export function drawTimedScene(random: Random, world: World, demand: Demand): Scene {
-  const sketch = random.list(2, 4, () => {
+  const walks = random.list(2, 4, () => {
     let [at, time] = [sketchPoint(random, false), random.whole(0, 5)];
     const fix = (): Point => {
       if (!random.oneIn(5)) at = sketchPoint(random, false);
@@ -54,6 +55,7 @@ export function drawTimedScene(random: Random, world: World, demand: Demand): Sc
     };
     return random.list(1, random.oneIn(6) ? 2 : 1, () => random.list(2, 4, fix));
   });
+  const sketch = withTwins(random, walks);
   const each = (change: (fix: Point) => Point): Parts[] =>
     sketch.map((parts) => parts.map((part) => part.map(change)));
   const tracks = each((fix) => [...place(world, fix), fix[2]]);
@@ -65,6 +67,26 @@ export function drawTimedScene(random: Random, world: World, demand: Demand): Sc
     isGrid: false,
     sketch: each((fix) => fix.slice(0, 2)),
   };
+}
+
+/** Now and then some tracks are just alike, as the trips along one route are. */
+function withTwins(random: Random, tracks: Parts[]): Parts[] {
+  return random.oneIn(5) ? tracks.map(() => random.pick(...tracks)) : tracks;
+}
+
+/** The same input, of which only each track's first and last fix count. */
+export function endsOf(scene: Scene): Scene {
+  const ends = (parts: Parts): Parts => [[parts[0][0]], parts.flat().slice(-1)];
+  const segments = scene.segments.map((own) => segmentsIn(ends(own)));
+  return { ...scene, segments, sketch: scene.sketch.map(ends) };
+}
+
+/** What the oracles need of some of the tracks, which have one bit each in `set`. */
+export function only(scene: Scene, set: number): Scene {
+  const isIn = (_: unknown, track: number): boolean => (set & (1 << track)) > 0;
+  const { segments, timed } = scene;
+  const tracks = timed?.tracks.filter(isIn) ?? [];
+  return { ...scene, segments: segments.filter(isIn), timed: timed && { ...timed, tracks } };
 }
 
 const segmentsIn = (parts: Parts): Track[] => parts.flatMap(segmentsOf);

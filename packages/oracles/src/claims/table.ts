@@ -14,7 +14,7 @@ import {
   type Rules,
 } from './rules.js';
 import { checkScan } from './scans.js';
-import { drawReach, drawScene, drawTimedScene, type Scene } from './scene.js';
+import { drawReach, drawScene, drawTimedScene, endsOf, type Scene } from './scene.js';
 import type { Outcome, Trial } from './trial.js';
 import { earth, plane, type World } from './world.js';
 
@@ -88,6 +88,14 @@ const cover =
     existing: random.oneIn(4) ? drawPlaces(random, scene, 2) : [],
   });
 
+const anyCover: Draw<CoverQuestion> = (random, scene) =>
+  random.pick(cover('reach'), cover('reach', 'sites'), cover('sites'))(random, scene);
+const ends: DrawScene = (random, space) => endsOf(tracks(4, 10)(random, space));
+const coverOfEnds: Draw<CoverQuestion> = (random, scene) => ({
+  ...anyCover(random, scene),
+  ends: true,
+});
+
 function claim<T>(
   name: string,
   [plane, earth]: number[],
@@ -120,6 +128,8 @@ export const CLAIMS: readonly Claim[] = [
   claim('cover-fewest', [4, 3], [tracks(5, 12), drawRules, cover('reach')], checkCover),
   claim('cover-most', [4, 3], [tracks(5, 12), drawRules, cover('reach', 'sites')], checkCover),
   claim('cover-radius', [3, 2], [tracks(5, 12), drawRules, cover('sites')], checkCover),
+  claim('cover-stay', [2, 1], [walks(stay), drawRules, anyCover], checkCover),
+  claim('cover-ends', [2, 1], [ends, drawRules, coverOfEnds], checkCover),
   claim('scan', [3, 2], [tracks(3, 7), drawRules, scanReach], checkScan),
   claim('reach-against-skip', [4, 2], [tracks(3, 10), drawRules, drawReach], reachAgainstSkip),
   claim(

@@ -77,6 +77,8 @@ export interface CoverOptions
   readonly at?: readonly (readonly number[] | KnownPlace)[];
   /** Sites that are built already. They serve tracks too, and are not counted among `sites`. */
   readonly existing?: readonly (readonly number[] | KnownPlace)[];
+  /** Only a track's first and last fix count, as for termini, depots and taxi stands. */
+  readonly ends?: boolean;
 }
 
 /** The options that are in none of those types. A command adds its own here. */

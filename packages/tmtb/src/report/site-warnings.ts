@@ -5,8 +5,10 @@ import { ignoredOptions } from '../options/check.js';
 import type { Option } from '../options/option.js';
 import type { SolveOptions } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
+import { touching } from '../questions/criterion.js';
 import { misplacedAreas } from '../questions/places/misplaced.js';
-import { pose, toolsFor } from '../questions/pose.js';
+import { places } from '../questions/places/places.js';
+import { inTime } from '../questions/time/in-time.js';
 
 /** A site in the coordinates of the search, and the tracks that an answer counts there. */
 export interface CountedSite {
@@ -32,9 +34,9 @@ export function warningsAboutSites(
   noun: string,
 ): Text[] {
   const { avoid, within } = options;
-  const stay = (heeded.some(({ key }) => key === 'stay') && options.stay) || undefined;
-  const posed = [...pose(prepared, { avoid, within, stay }).values()];
-  const { criterion } = toolsFor(prepared, {}, posed);
+  const stay = heeded.some(({ key }) => key === 'stay') && options.stay;
+  const areas = places.pose(prepared, { avoid, within })?.places;
+  const criterion = stay ? inTime(prepared.space, { stay }) : touching(prepared);
   const first = prepared.toInput([...(sites.at(0)?.center ?? [0, 0, 0])]);
   const reliedOn = sites.map(({ center, radius, tracks }) => {
     const chart = prepared.space.chartAt(center);
@@ -49,7 +51,7 @@ export function warningsAboutSites(
   return [
     ...prepared.trimmed.warnings,
     ...ignoredOptions(options, heeded),
-    ...posed.flatMap(({ places }) => (places ? misplacedAreas(prepared, places, first) : [])),
+    ...(areas ? misplacedAreas(prepared, areas, first) : []),
     ...adviseOnSuspects({ prepared, options, criterion, noun, sites: reliedOn }),
   ];
 }

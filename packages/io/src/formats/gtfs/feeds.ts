@@ -3,35 +3,29 @@ import { baseName, folderOf } from '../../sources/members.js';
 import type { FileSource } from '../../sources/source.js';
 import type { Member } from '../format.js';
 
-const GTFS_TABLES = ['routes.txt', 'trips.txt', 'stops.txt', 'stop_times.txt'];
+const COMPANIONS = ['routes', 'trips', 'stops', 'stop_times'];
 
-/** Of a GTFS feed only the shapes are tracks: its stops have coordinates too, but are not. */
+/** Makes each GTFS feed one source: its shapes, or else its stop times. Its stops are not tracks. */
 export function gatherFeeds(members: Member[], origin?: Origin): Member[] {
   // Files that were named one by one are all meant.
   if (!origin) return members;
   const paths = new Set(members.map(({ source }) => source.name));
   const isFeed = (folder: string): boolean =>
-    [...GTFS_TABLES, 'shapes.txt'].filter((table) => paths.has(folder + table)).length >= 2 &&
+    [...COMPANIONS, 'shapes'].filter((table) => paths.has(`${folder}${table}.txt`)).length >= 2 &&
     ['shapes.txt', 'stop_times.txt'].some((table) => paths.has(folder + table));
   const feeds = new Set([...new Set([...paths].map(folderOf))].filter(isFeed));
-  if ([...feeds].some((folder) => !paths.has(`${folder}shapes.txt`))) {
-    throw origin.fault(
-      'this GTFS feed has no shapes.txt, so it does not say where its vehicles run between stops. Ask its publisher for a feed with shapes.',
+  return members.flatMap((member) => {
+    const { name } = member.source;
+    const folder = folderOf(name);
+    if (!feeds.has(folder) || !/\.txt$|^locations\.geojson$/.test(baseName(name))) return member;
+    const [shapes, ...others] = ['shapes', ...COMPANIONS].map((table) =>
+      fileNamed(members, `${folder}${table}.txt`),
     );
-  }
-  const isTimetable = (name: string): boolean =>
-    feeds.has(folderOf(name)) &&
-    /^(?!shapes\.txt$).*\.txt$|^locations\.geojson$/.test(baseName(name));
-  return members
-    .filter(({ source }) => !isTimetable(source.name))
-    .map((member) => {
-      const { name } = member.source;
-      if (baseName(name) !== 'shapes.txt') return member;
-      const [trips, routes] = ['trips.txt', 'routes.txt'].map((table) =>
-        fileNamed(members, folderOf(name) + table),
-      );
-      return feeds.has(folderOf(name)) ? { ...member, companions: { trips, routes } } : member;
-    });
+    const companions = Object.fromEntries(COMPANIONS.map((table, i) => [table, others[i]]));
+    if (member.source === shapes) return { ...member, companions };
+    const standsIn = !shapes && member.source === companions.stop_times;
+    return standsIn ? { ...member, companions, format: 'GTFS' } : [];
+  });
 }
 
 function fileNamed(members: readonly Member[], path: string): FileSource | undefined {

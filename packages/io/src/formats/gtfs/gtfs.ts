@@ -1,4 +1,6 @@
+import { prose } from '@tmtb/core/internal';
 import { quoteSome } from '../../origin.js';
+import { option } from '../../reading.js';
 import { findColumn } from '../../records/names.js';
 import { cellsOf, textRow } from '../../records/row.js';
 import { Table } from '../../records/table/table.js';
@@ -8,16 +10,26 @@ import { findDelimiter, firstRows } from '../delimited/delimiter.js';
 import type { Opened } from '../format.js';
 import { ROUTE_NAMES, routesOfShapes } from './routes.js';
 import { scanTable } from './tables.js';
+import { readTrips } from './trips.js';
 
 /** A table takes a column of this name for the parts of its tracks. */
 const PART = 'vertex_part';
 
-/** A feed's shapes.txt. Each shape is a track or, if `id` names something larger, a part of one. */
+/** A feed. Each shape is a track or, if `id` names a trip or something larger, a part of one. */
 export function readGtfs(file: Opened, intake: Intake): Promise<void> {
   const { id = '' } = intake.options;
+  const hasShapes = file.companions.stop_times?.name !== intake.file;
+  // A number picks a column, and names no route or trip.
+  const names = (column: string): boolean => /\D/.test(id) && findColumn([column], id) === 0;
+  if (names('trip_id') && (!hasShapes || !hasColumn(file, 'trip_id', intake)))
+    return readTrips(file, hasShapes, intake);
+  if (!hasShapes) {
+    throw intake.fault(
+      prose`this GTFS feed has no shapes.txt, so it does not say where its vehicles run between stops. ${option('id', 'trip_id')} reads each trip as straight lines from stop to stop.`,
+    );
+  }
   if (/^(file|folder)$/i.test(id)) return readAsOneTrack(file, intake);
-  // A number picks a column, and names no route.
-  const naming = ROUTE_NAMES.find((name) => /\D/.test(id) && findColumn([name], id) === 0);
+  const naming = ROUTE_NAMES.find(names);
   return naming && (file.companions.trips || !hasColumn(file, naming, intake))
     ? readByRoute(file, naming, intake)
     : readDelimited(file, intake);

@@ -1,13 +1,10 @@
 import { prose } from '@tmtb/core/internal';
 import { Origin, quote, quoteSome } from '../../origin.js';
 import { option } from '../../reading.js';
-import { findColumn } from '../../records/names.js';
-import type { Row } from '../../records/row.js';
-import { openFile } from '../../sources/open-file.js';
 import type { FileSource } from '../../sources/source.js';
 import type { Intake } from '../../tracks/intake.js';
 import type { Companions } from '../format.js';
-import { scanTable } from './tables.js';
+import { eachRow, tableOf } from './tables.js';
 
 /** The columns that can name a route. Where the chosen one is empty, the next filled one is used. */
 export const ROUTE_NAMES = ['route_short_name', 'route_long_name', 'route_id'];
@@ -19,16 +16,11 @@ export async function routesOfShapes(
   intake: Intake,
 ): Promise<Map<string, Set<string>>> {
   const { tally } = intake.collector;
-  const tableOf = (name: string): FileSource => {
-    const table = companions[name];
-    if (table) return table;
-    throw intake.fault(
-      prose`${option('id', naming)} needs the feed's ${name}.txt too. Give the whole feed, as a zip or a folder.`,
-    );
-  };
-  const trips = tableOf('trips');
+  const trips = tableOf(companions, 'trips', intake);
   const names =
-    naming === 'route_id' ? undefined : await namesOf(tableOf('routes'), naming, intake);
+    naming === 'route_id'
+      ? undefined
+      : await namesOf(tableOf(companions, 'routes', intake), naming, intake);
   const routes = new Map<string, Set<string>>();
   const shapeless = new Set<string>();
   await eachRow(trips, intake, ['route_id', 'shape_id'], [], ([id, shape], row, place) => {
@@ -76,31 +68,4 @@ async function namesOf(
     },
   );
   return names;
-}
-
-/** Shows `visit` the cells of the needed columns, and then those of the optional ones. */
-async function eachRow(
-  table: FileSource,
-  { options }: Intake,
-  needed: readonly string[],
-  optional: readonly string[],
-  visit: (cells: string[], row: Row, origin: Origin) => void,
-): Promise<void> {
-  const origin = new Origin(table.name);
-  const { bytes } = await openFile(table.bytes, origin, { encoding: options.encoding });
-  try {
-    await scanTable(bytes, origin, (names) => {
-      const absent = needed.find((name) => findColumn(names, name) < 0);
-      if (absent) {
-        throw origin.fault(
-          prose`it has no column ${quote(absent)}, so shapes cannot be matched to routes. Without ${option('id')}, each shape is a track.`,
-        );
-      }
-      const columns = [...needed, ...optional].map((name) => findColumn(names, name));
-      const cellsIn = (row: Row): string[] => columns.map((at) => (at < 0 ? '' : row.text(at)));
-      return (row) => visit(cellsIn(row), row, origin);
-    });
-  } finally {
-    await bytes.close();
-  }
 }

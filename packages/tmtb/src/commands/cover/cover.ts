@@ -10,11 +10,16 @@ import { places } from '../../questions/places/places.js';
 import { warningsAboutSites } from '../../report/site-warnings.js';
 import { COVER_OPTIONS } from './options.js';
 import { reportOnCover, type CoverReport } from './report.js';
+import { adviseOnStops, checkStay, durationsOf, servable, visitsAt } from './stopping.js';
 
 /** A site, with the ids of the tracks that it serves. */
 export interface CoverSite extends PlacedSite<string> {
   /** The name that it had in `at` or `existing`. */
   readonly name?: string;
+  /** How many visits its tracks pay it, within `reach`, or else within the cover's `radius`. */
+  readonly visits: number;
+  /** The seconds that those visits last in all. Absent if they have no times, and with `ends`. */
+  readonly timeSpent?: number;
 }
 
 /** What {@link cover} finds. All but `report` is what `tmtb cover --json` prints. */
@@ -52,38 +57,51 @@ export function prepareFor(tracks: Tracks | Reading, options: CoverOptions): Pre
 }
 
 export async function coverPrepared(prepared: Prepared, options: CoverOptions): Promise<Cover> {
-  const areas = places.pose(prepared, { avoid: options.avoid, within: options.within });
-  const at = options.at && namedPoints(prepared, options.at, 'at');
+  const served = servable(prepared, options);
+  checkStay(prepared, options);
+  const areas = places.pose(served, { avoid: options.avoid, within: options.within });
+  const at = options.at && namedPoints(served, options.at, 'at');
   const existing = options.existing?.length === 0 ? undefined : options.existing;
-  const built = existing && namedPoints(prepared, existing, 'existing');
-  const { reach, sites, skip, timeLimit, shouldStop, onProgress } = options;
-  const found = await placeSitesIn(prepared.space, {
+  const built = existing && namedPoints(served, existing, 'existing');
+  const { reach, sites, skip, stay, timeLimit, shouldStop, onProgress } = options;
+  const found = await placeSitesIn(served.space, {
     ...areas?.request,
-    ...{ reach, sites, skip, timeLimit, shouldStop, onProgress },
+    ...{ reach, sites, skip, stay, timeLimit, shouldStop, onProgress },
     at: at?.map(({ point }) => point),
     existing: built?.map(({ point }) => point),
   });
 
   const ids = (list: readonly number[]): string[] => list.map((track) => prepared.idOf(track));
-  const describe = (site: PlacedSite, name?: string): CoverSite => ({
-    center: prepared.toInput(site.center),
-    radius: site.radius,
-    ...(name && { name }),
-    tracks: ids(site.tracks),
-  });
-  const names = new Map(at?.map(({ point, name }) => [point.join(), name]));
-  const answer = {
-    ...found,
-    sites: found.sites.map((site) => describe(site, names.get(site.center.join()))),
-    existing: found.existing.map((site, i) => describe(site, built?.[i].name)),
-    unserved: ids(found.unserved),
-    unreachable: ids(found.unreachable),
-  };
   const counted = [...found.sites, ...found.existing].map((site) => ({
     ...site,
     radius: reach ?? found.radius,
   }));
-  const general = warningsAboutSites(prepared, options, COVER_OPTIONS, counted, 'site');
+  const visits = visitsAt(served, counted);
+  const describe = (site: PlacedSite, index: number, name?: string): CoverSite => {
+    const durations = options.ends ? [] : durationsOf(visits[index]);
+    return {
+      center: prepared.toInput(site.center),
+      radius: site.radius,
+      ...(name && { name }),
+      tracks: ids(site.tracks),
+      visits: visits[index].length,
+      ...(durations.length > 0 && { timeSpent: durations.reduce((sum, one) => sum + one) }),
+    };
+  };
+  const names = new Map(at?.map(({ point, name }) => [point.join(), name]));
+  const answer = {
+    ...found,
+    sites: found.sites.map((site, i) => describe(site, i, names.get(site.center.join()))),
+    existing: found.existing.map((site, i) =>
+      describe(site, found.sites.length + i, built?.[i].name),
+    ),
+    unserved: ids(found.unserved),
+    unreachable: ids(found.unreachable),
+  };
+  const general = [
+    ...warningsAboutSites(served, options, COVER_OPTIONS, counted, 'site'),
+    ...adviseOnStops(prepared, options, visits.flat()),
+  ];
   const report = reportOnCover(
     answer,
     { prepared, options, areas, candidates: at?.length },

@@ -1,5 +1,6 @@
 import type { Touch } from '@tmtb/core/internal';
 import { fixAt, positionsIn } from '@tmtb/geom/internal';
+import { twinsIn } from '@tmtb/cover/internal';
 import type { Reading } from '@tmtb/io';
 import type { CoverOptions, Tracks } from '../../options/types.js';
 import { gather } from '../../prepare/gather.js';
@@ -7,6 +8,7 @@ import { Prepared } from '../../prepare/prepared.js';
 import { passesOf } from '../../report/passes.js';
 import { settingOf, type Setting } from '../../report/setting.js';
 import { coverPrepared, prepareFor, type Cover } from './cover.js';
+import { servable } from './stopping.js';
 
 /** A track's closest approach and visits to its site. If unserved it is `skipped`, at the nearest. */
 export interface CoverTouch extends Touch {
@@ -40,11 +42,12 @@ export async function explainPrepared(
   options: CoverOptions,
 ): Promise<CoverExplanation> {
   const answer = await coverPrepared(prepared, options);
-  const touches = touchesOf(prepared, answer, options.reach ?? answer.radius);
+  const touches = touchesOf(servable(prepared, options), answer, options);
   return { ...answer, ...settingOf(prepared, options), touches, givenReach: options.reach };
 }
 
-function touchesOf(prepared: Prepared, answer: Cover, reach: number): CoverTouch[] {
+function touchesOf(prepared: Prepared, answer: Cover, options: CoverOptions): CoverTouch[] {
+  const { reach = answer.radius, stay } = options;
   const { given, geographic, space } = prepared;
   const sites = [...answer.sites, ...answer.existing];
   const listing = new Map<string, number[]>();
@@ -59,10 +62,11 @@ function touchesOf(prepared: Prepared, answer: Cover, reach: number): CoverTouch
     return among[distances.indexOf(Math.min(...distances))];
   };
 
+  const twins = twinsIn(given, true);
   const members = sites.map((): number[] => []);
   const touches = positionsIn(given).map((track): CoverTouch => {
     const id = prepared.idOf(track);
-    members[nearestTo(track, listing.get(id))]?.push(track);
+    if (twins[track] === track) members[nearestTo(track, listing.get(id))]?.push(track);
     // This stays only if there is no site.
     const point = fixAt(given, given.offsets[track]);
     return { id, point, distance: NaN, binding: false, skipped: true };
@@ -70,9 +74,9 @@ function touchesOf(prepared: Prepared, answer: Cover, reach: number): CoverTouch
   members.forEach((own, site) => {
     if (own.length === 0) return;
     const some = new Prepared(gather([given, own]), { geographic });
-    passesOf(some, sites[site].center, reach).forEach((touch, i) => {
+    passesOf(some, sites[site].center, reach, stay).forEach((touch, i) => {
       touches[own[i]] = { ...touch, site, skipped: !listing.has(touch.id) };
     });
   });
-  return touches;
+  return touches.map(({ id }, track) => ({ ...touches[twins[track]], id }));
 }

@@ -6,6 +6,7 @@ import { listIds } from '../../list-ids.js';
 import { option, type CoverOptions } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';
 import type { Posed } from '../../questions/question.js';
+import { exactDuration } from '../../questions/time/exact-duration.js';
 import { inputOf, limitsOf } from '../../report/report.js';
 
 /**
@@ -32,6 +33,8 @@ export function reportOnCover(found: Found, asked: Asked, general: readonly Text
   const all = countOf(trackCount(prepared.given), 'track');
   const given = [
     ...(options.reach ? [`a reach of ${prepared.describeLength(options.reach)}`] : []),
+    ...(options.stay ? [`a stay of ${exactDuration(options.stay)}`] : []),
+    ...(options.ends ? ['only the ends of the tracks'] : []),
     ...limitsOf(asked),
     ...(candidates ? [`among ${countOf(candidates, 'known place')}`] : []),
     ...(areas?.limits ?? []),
@@ -81,7 +84,7 @@ function proofOf(found: Found, { prepared, options }: Asked): string {
   if (!proven) return `the least radius for ${these} lies between ${least} and ${most}`;
   return lowerBound > 0
     ? `no choice of ${these} has a radius below ${least}`
-    : 'the tracks pass through their sites';
+    : `the tracks ${options.stay || options.ends ? 'stop at' : 'pass through'} their sites`;
 }
 
 function warningsAbout(found: Found, { prepared, options }: Asked): Text[] {
@@ -97,8 +100,11 @@ function warningsAbout(found: Found, { prepared, options }: Asked): Text[] {
     );
   }
   if (found.unreachable.length > 0) {
+    const some = `${countOf(found.unreachable.length, 'track')}: ${listIds(found.unreachable)}`;
     warnings.push(
-      prose`No allowed place is within reach of ${countOf(found.unreachable.length, 'track')}: ${listIds(found.unreachable)}. Give a larger ${option('reach')}, or allow more places.`,
+      options.stay
+        ? prose`No allowed place sees a stay that long by ${some}. Give a shorter ${option('stay')} or a larger ${option('reach')}.`
+        : prose`No allowed place is within reach of ${options.ends ? 'an end of ' : ''}${some}. Give a larger ${option('reach')}, or allow more places.`,
     );
   }
   if (!found.proven) {

@@ -10,6 +10,7 @@ export const COVER: Command = {
     ['routes.zip --reach 300m', 'which few sites serve every track?'],
     ['routes.zip --reach 300m --sites 3', 'the most tracks for three sites'],
     ['routes.zip --sites 3', 'the least radius for three sites'],
+    ['vans.csv --reach 100m --stay 10min', 'sites at which every track stops'],
   ],
   title: 'Sites for a fleet',
   question: 'Which few sites would every track pass?',

@@ -5,6 +5,7 @@ import {
   printable,
   shorten,
   tablesOfCover,
+  visitColumns,
   type Answer,
   type Block,
 } from '@tmtb/core/internal';
@@ -50,6 +51,7 @@ function siteBlocks(result: CoverExplanation): Block[] {
       cells: sites.map(({ radius }) => formatLength(radius, result.unit, noise)),
     },
     { heading: 'tracks', cells: sites.map(({ tracks }) => formatCount(tracks.length)) },
+    ...visitColumns(sites),
     ...(names.some(Boolean) ? [{ heading: 'name', cells: names }] : []),
   ];
   return [{ table }, { facts: sites.map(({ label, tracks }) => ({ label, items: tracks })) }];
