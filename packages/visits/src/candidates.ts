@@ -2,12 +2,13 @@ import { Stretches } from './stretches.js';
 
 /** The tracks that may still count, each with the only stretches in which it may. */
 export class Candidates {
-  readonly stretches = new Stretches();
   count = 0;
   readonly tracks: number[] = [];
   /** The stretches of the i-th track are those from `starts[i]` up to `ends[i]`, in order of time. */
   readonly starts: number[] = [];
   readonly ends: number[] = [];
+
+  constructor(readonly stretches = new Stretches()) {}
 
   clear(): void {
     this.count = this.stretches.count = 0;
@@ -20,6 +21,18 @@ export class Candidates {
     this.starts[this.count] = start;
     this.ends[this.count++] = this.stretches.count;
     return true;
+  }
+
+  /** The other tracks, which share their stretches with these. */
+  without(tracks: ReadonlySet<number>): Candidates {
+    const rest = new Candidates(this.stretches);
+    for (let i = 0; i < this.count; i++) {
+      if (tracks.has(this.tracks[i])) continue;
+      rest.tracks.push(this.tracks[i]);
+      rest.starts.push(this.starts[i]);
+      rest.count = rest.ends.push(this.ends[i]);
+    }
+    return rest;
   }
 
   swap(i: number, j: number): void {

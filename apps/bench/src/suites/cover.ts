@@ -11,6 +11,13 @@ const MOST_MEGABYTES = 1000;
 type Input = readonly [name: string, make: (count: number) => TrackSet];
 
 const ROUTES: Input = ['bus routes', (size) => toTrackSet(busRoutes(size))];
+const TIMETABLE: Input = [
+  'trips along 50 routes',
+  (size) => {
+    const routes = busRoutes(50);
+    return toTrackSet(Array.from({ length: size }, (_, trip) => routes[trip % routes.length]));
+  },
+];
 const TRIPS: Input = ['city trips', (size) => toTrackSet(cityTrips(size))];
 const FLEET: Input = ['vehicles of 10,000 fixes', (size) => fleet(size, 10_000)];
 
@@ -22,6 +29,8 @@ const RUNS: [Input, number, CoverOptions, number?][] = [
   [TRIPS, 1000, { reach: 1000 }, 30],
   [TRIPS, 1000, { reach: 300, sites: 3 }],
   [TRIPS, 1000, { sites: 3 }],
+  [TIMETABLE, 1000, { reach: 300 }],
+  [TIMETABLE, 1000, { reach: 300, ends: true }, 10],
   [TRIPS, 1000, { reach: 1000, ends: true }, 10],
   [TRIPS, 1000, { reach: 300, sites: 3, ends: true }, 10],
   [TRIPS, 1000, { sites: 3, ends: true }, 10],

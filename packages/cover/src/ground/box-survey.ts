@@ -1,10 +1,10 @@
-import { fixAt, type Extent, type Point } from '@tmtb/geom/internal';
+import { fixAt, positionsIn, type Extent, type Point } from '@tmtb/geom/internal';
 import { Walk, type Box, type Region, type Clock } from '@tmtb/search/internal';
 import type { Rule } from '../rule.js';
 import { bitsOf, exclude, has, include, membersOf, type Bits } from '../sets/bits.js';
 import type { Conflicts } from './conflicts.js';
 import { weightOf, type Collector, type Demand } from './ground.js';
-import { StaySieve } from './stay-sieve.js';
+import type { StaySieve } from './stay-sieve.js';
 
 /** Shares of the reach. A rough survey ends at boxes this small, and the exact search takes over at these. */
 const ROUGH_SHARE = 1 / 8;
@@ -19,6 +19,8 @@ interface SurveyLimits {
   readonly limit: number;
   readonly conflicts: Conflicts;
   readonly clock: Clock;
+  /** With a stay, this sifts the tracks, and the walk only makes the boxes. */
+  readonly stays?: StaySieve;
 }
 
 /**
@@ -48,15 +50,16 @@ export class BoxSurvey {
     private readonly collector: Collector,
   ) {
     const { rule, limit, conflicts } = limits;
-    const { space, timetable } = rule;
+    const { space } = rule;
     const { tracks } = demand;
     // A bound need only hold for the reach itself, and a site may use the tolerance beyond it.
     // So the inner and outer sets meet in a box that is smaller than the tolerance.
     const tolerance = rule.tolerance(limit);
     const [cutoff, floor] = [limit - (7 / 8) * tolerance, limit - tolerance / 8];
     [this.cutoff, this.floor] = [cutoff, floor];
-    this.stays = timetable && new StaySieve(timetable, tracks, tolerance / 16);
-    this.walk = new Walk(space, { tracks, skip: Infinity, cutoff, radius: cutoff, floor });
+    this.stays = limits.stays;
+    const walked = this.stays ? [] : tracks;
+    this.walk = new Walk(space, { tracks: walked, skip: Infinity, cutoff, radius: cutoff, floor });
     this.memberOf = new Map(tracks.map((track, member) => [track, member]));
     this.inner = bitsOf(tracks.length);
     const chord = space.gauge.longestChord(floor);
@@ -67,16 +70,16 @@ export class BoxSurvey {
   run(): void {
     const { tracks } = this.demand;
     if (tracks.length === 0) return;
+    this.stays?.start(tracks);
     const all = bitsOf(tracks.length, tracks.keys());
     const total = weightOf(this.demand, [...tracks.keys()]);
-    this.walk.start(this.extents(), (root) =>
-      this.visit(root, all, total - this.lostIn(root, all)),
-    );
+    this.walk.start(this.extents(), (root) => this.visit(root, all, total - this.lostIn(root)));
   }
 
   private extents(): Extent[] {
     const [{ space }, { limit }] = [this.limits.rule, this.limits];
-    const { tracks } = this.demand;
+    // The sieve remembers boxes, so they must be the same in every survey.
+    const tracks = this.stays ? positionsIn(space.tracks) : this.demand.tracks;
     const chart = space.chartAt(fixAt(space.tracks, space.tracks.offsets[tracks[0]]));
     const spread = tracks.reduce((most, track) => Math.max(most, chart.spreadOf(track)), 0);
     return chart.cover(spread + limit);
@@ -110,7 +113,7 @@ export class BoxSurvey {
     }
 
     const halves: [Box, number][] = [];
-    this.walk.split(box, (half) => halves.push([half, weight - this.lostIn(half, outer)]));
+    this.walk.split(box, (half) => halves.push([half, weight - this.lostIn(half)]));
     if (halves.length === 2 && halves[1][1] > halves[0][1]) halves.reverse();
     for (const [half, itsWeight] of halves) this.visit(half, outer, itsWeight);
   }
@@ -187,13 +190,10 @@ export class BoxSurvey {
       this.clashes.push(conflict.map((track) => this.member(track)));
   }
 
-  /** The weight of the tracks of its parent's outer set that are too far from a box. */
-  private lostIn({ misses, ownMisses }: Box, outer: Bits): number {
+  /** The weight of the tracks that are near its parent but too far from a box. */
+  private lostIn({ misses, ownMisses }: Box): number {
     let lost = 0;
-    for (let i = 0; i < ownMisses; i++) {
-      const member = this.member(misses[i]);
-      if (has(outer, member)) lost += this.demand.weights[member];
-    }
+    for (let i = 0; i < ownMisses; i++) lost += this.demand.weights[this.member(misses[i])];
     return lost;
   }
 

@@ -4,6 +4,7 @@ import type { Rule } from '../rule.js';
 import { BoxSurvey } from './box-survey.js';
 import { Conflicts } from './conflicts.js';
 import type { Ground } from './ground.js';
+import { StaySieve } from './stay-sieve.js';
 
 /** Once the search is over, centring a site may still take about this many microseconds. */
 const LAST_WORK = 20_000;
@@ -29,6 +30,7 @@ export function openGround(rule: Rule, places: Places, clock: Clock): Ground {
         clock.check();
         return ball?.center;
       });
+      const stays = rule.timetable && new StaySieve(rule.timetable, rule.tolerance(limit) / 16);
       return {
         placeFor(track) {
           const start = fixAt(space.tracks, space.tracks.offsets[track]);
@@ -37,7 +39,7 @@ export function openGround(rule: Rule, places: Places, clock: Clock): Ground {
           return rule.search({ ...anyBall, subset: [track] }).ball?.center;
         },
         survey: (demand, collector) =>
-          new BoxSurvey({ rule, region, limit, conflicts, clock }, demand, collector).run(),
+          new BoxSurvey({ rule, region, limit, conflicts, clock, stays }, demand, collector).run(),
       };
     },
   };
