@@ -189,6 +189,9 @@ catalogs:
     '@preact/signals':
       specifier: 2.11.4
       version: 2.11.4
+    '@types/d3-array':
+      specifier: 3.2.2
+      version: 3.2.2
     '@types/d3-geo':
       specifier: 3.1.1
       version: 3.1.1
@@ -222,6 +225,9 @@ catalogs:
     csv-parse:
       specifier: 7.0.3
       version: 7.0.3
+    d3-array:
+      specifier: 3.2.5
+      version: 3.2.5
     d3-geo:
       specifier: 3.1.2
       version: 3.1.2
@@ -577,6 +583,9 @@ importers:
       '@tmtb/visits':
         specifier: workspace:*
         version: link:../visits
+      d3-array:
+        specifier: 'catalog:'
+        version: 3.2.5
       highs:
         specifier: 'catalog:'
         version: 1.15.4
@@ -584,6 +593,9 @@ importers:
       '@tmtb/oracles':
         specifier: workspace:*
         version: link:../oracles
+      '@types/d3-array':
+        specifier: 'catalog:'
+        version: 3.2.2
 
   packages/draw:
     dependencies:
@@ -1542,6 +1554,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
 
   '@types/d3-geo@3.1.1':
     resolution: {integrity: sha512-65Emv9fQiQQqphLlRkuQ5ypPsOmWPhtBGCMv61JDPEPMvsx+gzhGf74yw1a78xFKPj6zw4AgQICJoQv0vK9M2w==}
@@ -3632,6 +3647,8 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/d3-array@3.2.2': {}
 
   '@types/d3-geo@3.1.1':
     dependencies:

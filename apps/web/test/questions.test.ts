@@ -138,6 +138,24 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     expect([errors, outside]).toEqual([[], []]);
   });
 
+  it('joins a line list, and offers its columns for cases and strata', async () => {
+    const { page, errors } = await reuse(url('index.html'), STILL);
+    const path = file('study/lanes.csv', lanes({ a: 0, b: 2, c: 50, d: 60 }));
+    const list = 'no,who,state,ward\n1,a,ill,x\n2,b,ill,y\n3,c,well,x\n4,d,well,y';
+    await page.getByLabel('Cases against controls').check();
+    await drop(page, path);
+    await enter(page, 'Reach', '5');
+    await unfold(page, 'Line list');
+    await dropOn(fieldOf(page, 'attributes'), file('study/list.csv', list));
+    await fieldOf(page, 'strata').locator('select').selectOption('ward');
+    await page.locator('.next-step').getByText('Cases by a column').click();
+    await page.locator(':focus').selectOption('state');
+    await page.locator('.values').getByText('ill').click();
+    const { cases, p, attributes } = await answersAsItsCommand(page, dirname(path));
+    expect([cases.ids, p, attributes.key]).toEqual([['a', 'b'], 0.25, 'who']);
+    expect(errors).toEqual([]);
+  });
+
   it('takes areas and known places that are drawn, typed or dropped', async () => {
     const { page, errors } = await reuse(url('index.html'), STILL);
     // The two close in on each other towards x = 0.

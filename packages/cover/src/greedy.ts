@@ -19,15 +19,18 @@ export function extend(
   clock: Clock,
 ): Spot[] {
   const plan = [...start];
-  let left = service.unservedBy(plan);
-  const isServed = new Uint8Array(service.copies.length);
-  while (plan.length < sites && service.countOf(left) > misses) {
-    let spot: Spot | undefined;
-    if (!clock.isOver()) clock.run(() => (spot = service.busiest(left, 0)));
-    spot ??= service.spotFor(left[0]);
-    plan.push(spot);
-    for (const track of spot.tracks) isServed[track] = 1;
-    left = left.filter((track) => !isServed[track]);
+  const waiting = service.unservedBy(plan);
+  const left = new Set(waiting);
+  let count = service.countOf(waiting);
+  for (const track of left) {
+    // A spot serves some track, but need not serve this one.
+    while (left.has(track) && plan.length < sites && count > misses) {
+      let spot: Spot | undefined;
+      if (!clock.isOver()) clock.run(() => (spot = service.busiest([...left], 0)));
+      spot ??= service.spotFor(track);
+      plan.push(spot);
+      count -= service.countOf(spot.tracks.filter((served) => left.delete(served)));
+    }
   }
   return plan;
 }

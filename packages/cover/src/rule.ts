@@ -1,6 +1,7 @@
 import { fixAt, positionsIn, type Chart, type Point, type Space } from '@tmtb/geom/internal';
 import { searchFor, type Outcome, type SearchRequest } from '@tmtb/search/internal';
 import { Bisector, searchInTime, timedTolerance, Timetable } from '@tmtb/visits/internal';
+import { bisectLeft, bisectRight } from 'd3-array';
 import { twinsIn } from './twins.js';
 
 /** A place for a site, ready to be measured from. */
@@ -74,10 +75,14 @@ export class Rule {
   /** For each track, which of the places serves it with the least radius, if any does below `tooFar`. */
   nearestOf(places: readonly Place[], tooFar = Infinity): { site: number; distance: number }[] {
     const all: ReturnType<Rule['nearestOf']> = [];
+    const order = [...places.keys()].sort((a, b) => places[a].point[0] - places[b].point[0]);
+    const xs = order.map((i) => places[i].point[0]);
     this.twins.forEach((twin, track) => {
       if (twin < track) return all.push(all[twin]);
+      const [x, room] = [this.balls[(this.dimension + 1) * track], this.roomOf(track, tooFar)];
+      const near = order.slice(bisectLeft(xs, x - room), bisectRight(xs, x + room));
       let [site, distance] = [-1, Infinity];
-      for (let i = 0; i < places.length; i++) {
+      for (const i of near.sort((a, b) => a - b)) {
         const radius = this.radiusFor(places[i], track, Math.min(distance, tooFar));
         if (radius < Math.min(distance, tooFar)) [site, distance] = [i, radius];
       }
@@ -92,7 +97,11 @@ export class Rule {
     const at = (dimension + 1) * track;
     let squared = 0;
     for (let axis = 0; axis < dimension; axis++) squared += (balls[at + axis] - point[axis]) ** 2;
-    // Twice the limit leaves room for any rounding.
-    return squared > (balls[at + dimension] + 2 * limit + this.slack) ** 2;
+    return squared > this.roomOf(track, limit) ** 2;
+  }
+
+  /** How far from a track's first fix a place may serve it. Twice the limit allows for any rounding. */
+  private roomOf(track: number, limit: number): number {
+    return this.balls[(this.dimension + 1) * (track + 1) - 1] + 2 * limit + this.slack;
   }
 }

@@ -49,6 +49,21 @@ describe('shouldStop', () => {
     expect(warnings[0]).toMatch(STOPPED);
   });
 
+  test('claims no count among known places that it has not counted', () => {
+    const points = [[[375, 0]], [[125, 750]], [[500, 0]], [[500, 375]]];
+    const at = [
+      [625, 500],
+      [500, 500],
+      [875, 125],
+      [0, 375],
+    ];
+    const stopped = solve(points, { at, reach: 640, shouldStop: () => true });
+    const whole = solve(points, { at, reach: 640 });
+    expect(stopped.reach.atMost).toBeGreaterThanOrEqual(whole.reach.tracks);
+    expect(stopped.lowerBound).toBeLessThanOrEqual(whole.radius);
+    expect(stopped.proven).toBe(false);
+  });
+
   test('changes nothing while it returns false', () => {
     const shouldStop = vi.fn(() => false);
     expect(solve(TANGLE, { shouldStop })).toEqual(solve(TANGLE));

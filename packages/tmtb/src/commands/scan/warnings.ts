@@ -30,7 +30,7 @@ export function warningsAboutScan(
   if (stopped) {
     const state =
       stopped === 'sites'
-        ? `while it looked for the best ${prepared.shape}, and a better one may exist. No shuffle was tried, so p is 1 and shows nothing`
+        ? `while it looked for the best ${prepared.shape}${sitesAsked > 1 ? 's, so some may be missing' : ', and a better one may exist'}. No shuffle was tried, so p is 1 and shows nothing`
         : permutations === 0
           ? 'before it had finished any shuffles, so p is 1 and shows nothing'
           : `after ${countOf(permutations, 'shuffle')}. p counts only those, and so cannot be below ${formatP(leastP)}`;

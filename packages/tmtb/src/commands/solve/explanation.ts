@@ -9,7 +9,7 @@ import { reportOn } from './report.js';
 import { contactsOf, type Contact } from '../../report/touches.js';
 import { warningsAbout } from './warnings.js';
 
-const UNCHECKED = prose`There was no time to check whether this is a chance crossing, has a rival, or rests on a few stray tracks. ${option('sites', 5)} and ${option('skip', 1)} would show that.`;
+const UNCHECKED = prose`There was no time to check whether this is a chance crossing, has a rival, or rests on a few stray tracks. A run with no limit, or a longer ${option('timeLimit')}, checks that.`;
 
 export function explanationOf(solved: Solved): Explanation {
   const { prepared, options, posed, request, criterion, ball, solution } = solved;

@@ -66,11 +66,19 @@ export class Counter {
           return query.shouldStop?.() ?? false;
         },
       });
+      if (!ball && !finished && count === 0) return this.anyPlace(query);
       if (!ball) return { count, atMost: finished ? count : tracks, centers };
       count = Math.max(count + 1, this.countAt(ball.center));
       centers = [ball.center];
       if (query.shouldStop?.()) break;
     }
     return { count, atMost: tracks, centers };
+  }
+
+  /** For a count that was stopped before it had a place. */
+  private anyPlace(query: Query): Fullest {
+    const { ball } = this.criterion.search({ ...query, skip: this.tracks - 1 });
+    const count = ball ? this.countAt(ball.center) : 0;
+    return { count, atMost: this.tracks, centers: ball && count > 0 ? [ball.center] : [] };
   }
 }

@@ -111,6 +111,11 @@ export const reach: Question<ReachOptions> = {
             prose`No track came ${near} of any ${place}${condition}, so this ${prepared.shape} is no finding. Give a larger ${option('reach')}.`,
           ];
         }
+        const { area } = solved.solution;
+        if (!area && tracks > 0 && hasArea(prepared, inner) && solved.clock.isSpent())
+          return [
+            prose`There was no time left to outline the area. Give a longer ${option('timeLimit')}.`,
+          ];
         const isAlone = skip === undefined && sites === undefined;
         const other = isAlone && runnerUpTo(solved, inner, distance, tracks);
         if (!other) return [];
@@ -198,15 +203,20 @@ function smallestFrom(
   return { ball: { ...measured, constrained: false }, finished: true };
 }
 
+function hasArea({ given }: Prepared, criterion: Criterion): boolean {
+  return given.dimension === 2 && !criterion.candidates;
+}
+
 /** Where else the centre could lie, and still have the same tracks within reach. */
 function areaAbout(
   { center, radius }: Ball,
   reach: number,
   counts: boolean,
-  { space, given }: Prepared,
+  prepared: Prepared,
   { criterion, request, clock }: Tools,
 ): Pick<Solution, 'area'> {
-  if (given.dimension !== 2 || criterion.candidates || clock.isSpent()) return {};
+  if (!hasArea(prepared, criterion) || clock.isSpent()) return {};
+  const { space, given } = prepared;
   const missed = new Set(criterion.missedBy({ center, radius: reach }));
   const tracks = positionsIn(given).filter((track) => !missed.has(track));
   if (tracks.length === 0) return {};
