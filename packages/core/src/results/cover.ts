@@ -4,15 +4,14 @@ import type { Fact } from '../report.js';
 import type { NamedCircle, Placed, Touch } from '../result.js';
 import { countOf, formatCount, formatDuration } from '../text/format.js';
 
-interface Visited {
-  readonly visits?: number;
-  /** In seconds. */
-  readonly timeSpent?: number;
-}
-
 /** What maps and data files both need of a cover. */
 export interface Covering {
-  readonly sites: readonly (NamedCircle & Visited & { readonly tracks: readonly string[] })[];
+  readonly sites: readonly (NamedCircle & {
+    readonly tracks: readonly string[];
+    readonly visits?: number;
+    /** In seconds. */
+    readonly timeSpent?: number;
+  })[];
   readonly existing: Covering['sites'];
   readonly givenReach?: number;
   /** `site` counts through `sites` and then `existing`. An unserved track's touch is `skipped`. */
@@ -37,10 +36,6 @@ export function tablesOfCover(result: CoveringAnswer): Tables {
         tracks: ['integer', (site) => site.tracks.length],
         existing: ['boolean', (_, index) => index >= result.sites.length],
       }),
-      ...filledFieldsOf(sites, {
-        visits: ['integer', ({ visits }) => visits],
-        time_spent: ['seconds', ({ timeSpent }) => timeSpent],
-      }),
     ],
     visitRadius: givenReach ?? result.radius,
     groupFields: fieldsOf(touches, { site: ['integer', ({ site = NaN }) => site + 1] }),
@@ -55,8 +50,8 @@ export interface CoverResult extends Mapped, Covering {
 }
 
 /** How often, and for how long in all, each site's tracks visit it. */
-export function visitColumns(sites: readonly Visited[]): { heading: string; cells: string[] }[] {
-  const cellsOf = (key: keyof Visited, format: (value: number) => string): string[] =>
+export function visitColumns(sites: Covering['sites']): { heading: string; cells: string[] }[] {
+  const cellsOf = (key: 'visits' | 'timeSpent', format: (value: number) => string): string[] =>
     sites.map(({ [key]: value }) => (value === undefined ? '' : format(value)));
   return [
     { heading: 'visits', cells: cellsOf('visits', formatCount) },
