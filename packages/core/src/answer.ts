@@ -2,7 +2,7 @@
 import type { Point, Projection, TrackSet } from './data.js';
 import type { Field } from './field.js';
 import type { Column, Fact, Report } from './report.js';
-import type { Area, Result, SausageDrawing, Touch } from './result.js';
+import type { Area, Result, SausageDrawing, Touch, Visit } from './result.js';
 
 export interface Answer {
   readonly report: Report;
@@ -113,9 +113,27 @@ export interface Tables extends Pick<Result, 'unit' | 'tracks' | 'area'> {
   readonly touches: readonly (Touch & { readonly site?: number })[];
   /** The radius about a site within which visits were counted. */
   readonly visitRadius: number;
+  /** Given if each site is to have its own visits: that radius for each. */
+  readonly visitRadii?: readonly number[];
+  /** The visits within those radii, once they have been found. They replace those of the touches. */
+  readonly siteVisits?: readonly SiteVisits[];
+  /** Given if places came from files: the own columns of those that became sites. */
+  readonly placeFields?: readonly Field[];
   /** Where each track belongs, and how it did. */
   readonly groupFields: readonly Field[];
   readonly outcomeFields: readonly Field[];
+}
+
+/** The visits of one track to one site. Both are given by their positions. */
+export interface SiteVisits {
+  readonly site: number;
+  readonly track: number;
+  readonly visits: readonly Visit[];
+}
+
+/** All the visits that data files list. Without `siteVisits`, there is an entry for each track. */
+export function visitsIn({ siteVisits, touches }: Tables): readonly SiteVisits[] {
+  return siteVisits ?? touches.map(({ site = 0, visits = [] }, track) => ({ site, track, visits }));
 }
 
 export function membersOf<T extends Touch>(

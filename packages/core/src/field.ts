@@ -8,6 +8,8 @@ export interface Field {
   readonly name: string;
   readonly type: FieldType;
   readonly cells: readonly Cell[];
+  /** Whether the name is a user's, which no file may respell. */
+  readonly verbatim?: boolean;
 }
 
 type Fields<Row> = Record<string, [FieldType, (row: Row, index: number) => Cell | undefined]>;

@@ -5,6 +5,7 @@ import type { Member } from './formats/format.js';
 import { formatNamedBy, formatOf, FORMATS, isText, ZIP } from './formats/formats.js';
 import { isDocument, isStray } from './formats/stray.js';
 import { isNoTracks, Origin, quoteSome } from './origin.js';
+import { SheetCollector } from './records/sheets.js';
 import type { Allowance } from './sources/allowance.js';
 import { inReadingOrder } from './sources/members.js';
 import { openFile } from './sources/open-file.js';
@@ -17,6 +18,8 @@ import { Intake } from './tracks/intake.js';
 interface Nesting {
   readonly collector: Collector;
   readonly scanners?: Scanners;
+  /** Which members of a folder or an archive to read. By default, all. */
+  readonly choose?: (members: Source[]) => Source[];
   /** How many folders and archives are around it. Inside any, a stray file is no error. */
   readonly depth: number;
   /** That of the outermost archive around it. */
@@ -30,9 +33,10 @@ export async function readSources(
   sources: Source[],
   collector: Collector,
   scanners?: Scanners,
+  choose?: Nesting['choose'],
 ): Promise<void> {
   for await (const member of readAhead(gathered(sources), scanners)) {
-    await readSource(member, { collector, scanners, depth: 0 });
+    await readSource(member, { collector, scanners, choose, depth: 0 });
   }
 }
 
@@ -90,12 +94,12 @@ async function readFile(
 }
 
 async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting): Promise<void> {
-  const { collector } = outer;
+  const { collector, choose = (members) => members } = outer;
   const nesting = { ...outer, depth: outer.depth + 1 };
   if (nesting.depth > DEEPEST_NESTING) {
     throw origin.fault(`archives are nested over ${DEEPEST_NESTING} deep. Unpack the outer ones.`);
   }
-  const members = gathered(inReadingOrder(all), origin);
+  const members = gathered(choose(inReadingOrder(all)), origin);
   const strays: { name: string; why?: Message }[] = [];
   for await (const member of readAhead(members, outer.scanners)) {
     const { name } = member.source;
@@ -108,11 +112,12 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting
     }
   }
 
+  const sought = collector instanceof SheetCollector ? 'tables or shapes' : 'tracks';
   // A member whose extension suggests tracks gets a warning of its own, with the reason.
   const explained = strays.filter(({ name, why }) => why && formatNamedBy(name));
   if (strays.length === members.length) {
     const why = (explained.at(0) ?? strays.find((stray) => stray.why))?.why;
-    throw origin.noTracks(prose`there are no tracks in it.${why ? prose` ${why}` : ''}`);
+    throw origin.noTracks(prose`there are no ${sought} in it.${why ? prose` ${why}` : ''}`);
   }
   for (const { why = '' } of explained) {
     collector.tally.warnOnce(`stray in ${origin.file}`, () => prose`Passed over ${why}`);
@@ -123,6 +128,6 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting
     .map((name) => name.replace(/^[/\\]/, ''));
   // The other files of a KMZ are the pictures that its KML shows.
   if (others.length > 0 && !/\.kmz$/i.test(origin.file)) {
-    collector.tally.warn(origin.say(`passed over what holds no tracks: ${quoteSome(others)}.`));
+    collector.tally.warn(origin.say(`passed over what holds no ${sought}: ${quoteSome(others)}.`));
   }
 }

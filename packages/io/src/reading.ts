@@ -54,13 +54,23 @@ export interface ListedOptions extends ReadOptions {
   readonly onOmitted?: (id: string, fixes: number) => void;
   /** Lets the tracks' arrays be views of larger buffers, which can spare a copy of every fix. */
   readonly mayPad?: boolean;
-  /** The files that `only` was taken from, whose first entry may be a mere heading. */
-  readonly lists?: readonly { readonly file: string; readonly ids: readonly string[] }[];
+  /**
+   * For an `only` that holds every cell of some lists. It is told which of those are ids, and the
+   * headings of the tracks' ids. It says which ids were meant, and which file gave each. A list's
+   * first entry may be a mere heading.
+   */
+  readonly settle?: (
+    found: readonly string[],
+    headings: readonly string[],
+  ) => {
+    readonly only: readonly string[];
+    readonly lists: readonly { readonly file: string; readonly ids: readonly string[] }[];
+  };
   /**
    * What chooses the cases of a scan. These options give their usual errors and warnings, but leave
    * nothing out. The columns of `where` must be in `keepColumns`.
    */
-  readonly cases?: Pick<ListedOptions, 'only' | 'lists' | 'where'>;
+  readonly cases?: Pick<ListedOptions, 'only' | 'settle' | 'where'>;
 }
 
 /** Names an option in a message. */

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readTracks } from '../src/index.js';
-import { readIds, readText } from '../src/internal.js';
+import { readList } from '../src/internal.js';
 import { zip } from './binary-files.js';
 import { gpx, trk } from './device-files.js';
 import { asBytes, encode, read, refusal } from './read.js';
@@ -62,10 +62,9 @@ describe('the option encoding', () => {
     );
   });
 
-  it('applies to lists of ids and other small files', async () => {
+  it('applies to lists of ids', async () => {
     const list = { name: 'list', bytes: asBytes(OAK) };
-    expect(await readIds(list, 'cp1251')).toEqual(['Дуб']);
-    expect(await readText(list, 'cp1251')).toBe('Дуб');
+    expect((await readList(list, 'cp1251')).names).toEqual(['Дуб']);
   });
 
   it('is refused if it is unknown, or the text is not valid in it', async () => {

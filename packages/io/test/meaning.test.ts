@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { readTracks } from '../src/index.js';
-import { readIds } from '../src/internal.js';
 import { encode, oneTrack, read, refusal, sketch, timesOf } from './read.js';
 
 const table = (...rows) => rows.join('\n');
@@ -273,25 +272,6 @@ describe('two tracks on the same positions', () => {
 
   it('are not if they ran at other times', async () => {
     expect((await read(gpx(track(0), track(1)))).warnings).toEqual([]);
-  });
-});
-
-describe('a list of ids', () => {
-  const idsIn = (text) => readIds({ name: 'list', bytes: encode(text) });
-
-  it.each([
-    ['one to a line', '\ufeff007\r\n\r\n Big Ben \r\n'],
-    ['on one line', '007, Big Ben'],
-    ['below a title', 'sep=;\nLab results\nanimal;result\n007;sick\nBig Ben;sick'],
-    ["beside a data frame's row numbers", '"","id"\n"1","007"\n"2","Big Ben"'],
-    ['under a heading', 'Animal ID\n007\nBig Ben'],
-    ['in a table', 'id;result\n007;sick, feverish\n"Big Ben";sick\n;'],
-  ])('is read %s', async (_, text) => {
-    expect(await idsIn(text)).toEqual(['007', 'Big Ben']);
-  });
-
-  it('must hold some', async () => {
-    await expect(idsIn('id\n')).rejects.toThrow(/list: there are no ids/);
   });
 });
 

@@ -5,7 +5,7 @@ export { answerFor, readFor, readLineList, type Front } from './commands/pipelin
 export { COMMANDS } from './commands/table.js';
 export { EXAMPLES, type Example } from './examples/table.js';
 export { flagsOf, type Flag } from './flags/flags-of.js';
-export { LAYER, readLayer } from './flags/layers.js';
+export { LAYER, readLayers } from './flags/layers.js';
 export { filesNamedBy, type QuestionFlags } from './flags/named-files.js';
 export { readInput, withWindow, type Open, type ReadFlags } from './flags/read-input.js';
 export type { Group, Task, Option } from './options/option.js';

@@ -2,7 +2,7 @@ import { basename, normalize, resolve } from 'node:path';
 import { badOption, listSome } from '@tmtb/core/internal';
 import type { MapOptions } from '@tmtb/draw';
 import type { Reading } from '@tmtb/io';
-import { filesNamedBy, readLayer, type Flag, type Open, type QuestionFlags } from 'tmtb/internal';
+import { filesNamedBy, readLayers, type Flag, type Open, type QuestionFlags } from 'tmtb/internal';
 import type { OutputFlags } from './output-flags.js';
 
 const MOST_NAMES = 3;
@@ -45,9 +45,7 @@ export async function mapOptionsOf(
         '--tiles needs longitude and latitude, and these tracks are planar. Name their coordinate system with --crs.',
       );
   }
-  const layers = await Promise.all(
-    layer.map((file) => readLayer(open([file])[0], { geographic, crs, encoding })),
-  );
+  const layers = await readLayers(layer, { geographic, crs, encoding }, open);
   const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
   const redact = withoutFolders(inputs);
   return { title: listSome(names, MOST_NAMES), layers, tiles, tilesCredit, redact };

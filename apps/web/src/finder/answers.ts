@@ -4,7 +4,7 @@ import {
   answerFor,
   FILE_KINDS,
   isAskedFor,
-  readLayer,
+  readLayers,
   sceneFor,
   spelledWarnings,
   type FileKind,
@@ -54,7 +54,7 @@ export async function answer(session: Session): Promise<Answered> {
   const extras = {
     title: job.input.items.map(({ name }) => name).join(', '),
     warnings: spelledWarnings(found, asControl),
-    layers: await Promise.all(flags.layer?.map((file) => readLayer(open([file])[0], frame)) ?? []),
+    layers: await readLayers(flags.layer ?? [], frame, open),
   };
   const offered = FILE_KINDS.filter(
     (kind) => (geographic || !kind.needsEarth) && isAskedFor(kind, command, flags),

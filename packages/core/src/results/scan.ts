@@ -47,6 +47,7 @@ export function tablesOfScan(result: ScannedAnswer): Tables {
     ],
     cores: sites.map(({ ball }) => ball),
     visitRadius: result.radius,
+    visitRadii: result.sites?.map(({ radius }) => radius),
     groupFields: fieldsOf(touches, { isCase: ['boolean', ({ isCase }) => isCase] }),
     outcomeFields: fieldsOf(touches, { inside: ['boolean', ({ skipped }) => !skipped] }),
   };

@@ -32,6 +32,7 @@ export function tablesOfSolution(result: SolvedAnswer): Tables {
       meetingTo: ['time', ({ meeting }) => meeting?.to],
     }),
     visitRadius: result.reach?.distance ?? result.radius,
+    visitRadii: result.sites?.map(({ radius }) => result.reach?.distance ?? radius),
     groupFields: [],
     outcomeFields: fieldsOf(touches, {
       binding: ['boolean', ({ binding }) => binding],

@@ -9,6 +9,8 @@ import type { Tracer } from './tracer.js';
 export interface Layer {
   readonly name: string;
   readonly geojson: unknown;
+  /** What the map should say about it, such as what was left out when it was read. */
+  readonly notes?: readonly string[];
 }
 
 /** For each layer. */
@@ -28,7 +30,7 @@ export function layersOn(
 ): { layers: SceneLayer[]; notes: string[] } {
   const around = surroundings(bounds);
   const isNear = (line: Line): boolean => overlaps(boundsOf(line), around);
-  const notes: string[] = [];
+  const notes = layers.flatMap((layer) => layer.notes ?? []);
   const placed = layers.flatMap(({ name, geojson }) => {
     const { points, lines, polygons } = shapesIn(geojson);
     const spots = points.map((point) => tracer.spots([point])).filter(isNear);

@@ -71,6 +71,15 @@ export const FORMATS: readonly Format[] = [
     load: async () => (await import('./shapefile/shapefile.js')).readShapefile,
   },
   {
+    name: 'dBASE',
+    listed: [],
+    extensions: [],
+    kind: 'binary',
+    // A version, the date of the last change, and the number of records.
+    begins: /^[\x03\x30\x83].[\x01-\x0c][\x01-\x1f].{3}\0/s,
+    load: async () => (await import('./shapefile/dbf.js')).readDbf,
+  },
+  {
     name: 'GeoPackage',
     extensions: ['gpkg'],
     kind: 'binary',

@@ -177,8 +177,8 @@ export class Collector {
     const { geographic } = positions;
     positions.checkRare(this.store.length + omitted);
     checkHeeded(this.options, this.files, positions.firstOrigin);
-    if (this.only) checkSelection(this.options, this.tracks, this.passedOver, this.tally);
-    if (this.options.cases?.only) checkCases(this.options.cases, this.tracks, this.tally);
+    if (this.only) checkSelection(this.options, this.tracks, this.passedOver, this);
+    if (this.options.cases?.only) checkCases(this.options.cases, this.tracks, this);
     this.filter?.checkMatched();
     this.attributes?.checkMatched();
     checkFilled(this.tracks, this.filtered, this.files, this.tally);
@@ -206,6 +206,12 @@ export class Collector {
     };
     const columns = kept && { attributes: kept.attributes };
     return { tracks: { ...tracks, ...columns, geographic }, geographic, ...account };
+  }
+
+  /** The tracks, with none of the checks and warnings of `finish`. */
+  storedTracks(): TrackSet {
+    this.positions.checkRare(this.store.length);
+    return arrange(this.store, this.tracks.filter(hasFixes), this.parts.length, true);
   }
 
   private arrangeTracks(stored: readonly Track[]): TrackSet {

@@ -18,7 +18,7 @@ export function offTheEarth(lon: number, lat: number): Message {
  * @param others More x and y that were read, but are not among the tracks.
  */
 export function looksLikeDegrees(
-  { coords, dimension }: TrackSet,
+  { coords, dimension }: Pick<TrackSet, 'coords' | 'dimension'>,
   others: Iterable<number> = [],
 ): boolean {
   let spread = 0;

@@ -65,27 +65,36 @@ export function checkFilled(
   );
 }
 
+interface Account {
+  readonly tally: Tally;
+  readonly files: readonly FileRead[];
+}
+
 /** As `checkSelection`, where the tracks that `only` does not list were read too. */
-export function checkCases(cases: ListedOptions, all: readonly Track[], tally: Tally): void {
+export function checkCases(cases: ListedOptions, all: readonly Track[], account: Account): void {
   const only = new Set(cases.only);
   const listed = all.filter(({ id }) => only.has(id));
   const others = all.map(({ id }) => id).filter((id) => !only.has(id));
-  checkSelection(cases, listed, others, tally);
+  checkSelection(cases, listed, others, account);
 }
 
 export function checkSelection(
-  { only = [], lists = [] }: ListedOptions,
+  options: ListedOptions,
   all: readonly Track[],
   passedOver: Iterable<string>,
-  tally: Tally,
+  { tally, files }: Account,
 ): void {
   const found = new Set(all.map(({ id }) => id));
+  const headings = files.flatMap(({ columns }) => columns.id ?? []);
+  const { only = [], lists = [] } = options.settle?.([...found], headings) ?? {
+    only: options.only,
+  };
   const headed = lists.filter(({ ids }) => ids.length > 1 && !found.has(ids[0]));
   for (const { file, ids } of headed) {
     tally.warn(`${file}: no track has the id ${quote(ids[0])}, so that was taken for a heading.`);
   }
-  const headings = headed.map(({ ids }) => ids[0]);
-  const absent = [...new Set(only)].filter((id) => !found.has(id) && !headings.includes(id));
+  const firsts = headed.map(({ ids }) => ids[0]);
+  const absent = [...new Set(only)].filter((id) => !found.has(id) && !firsts.includes(id));
   if (absent.length === 0) return;
   const present = [...found, ...passedOver].slice(0, IDS_TO_SUGGEST);
   const hint = present.length > 0 ? ` The ids include ${quoteSome(present, Infinity)}.` : '';

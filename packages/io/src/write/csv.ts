@@ -50,7 +50,7 @@ function withPositions(
 
 function csvOf({ unit }: Tables, fields: readonly Field[]): string {
   const rows = [
-    fields.map((field) => columnName(field, unit === 'm')),
+    fields.map((field) => cellOf(columnName(field, unit === 'm'))),
     ...fields[0].cells.map((_, row) => fields.map(({ cells }) => cellOf(cells[row]))),
   ];
   const text = rows.map((row) => `${row.join(',')}\r\n`).join('');

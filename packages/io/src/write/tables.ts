@@ -1,5 +1,13 @@
 // The rows of an answer's sites, touches and visits, which each format then lays out.
-import { fieldsOf, type Disc, type Field, type Tables, type Touch } from '@tmtb/core/internal';
+import {
+  fieldsOf,
+  printable,
+  visitsIn,
+  type Disc,
+  type Field,
+  type Tables,
+  type Touch,
+} from '@tmtb/core/internal';
 
 export interface Table<Row> {
   readonly rows: readonly Row[];
@@ -25,13 +33,11 @@ export function touchTable({ touches: rows, groupFields, outcomeFields }: Tables
   return { rows, fields };
 }
 
-/** Each row is the position of a track, and of a visit among that track's. */
-export function visitTable({
-  touches,
-  groupFields,
-}: Tables): Table<{ track: number; index: number }> {
-  const rows = touches.flatMap(({ id, visits = [] }, track) =>
-    visits.map((visit, index) => ({ ...visit, id, track, index })),
+/** Each row is the position of an entry of `visitsIn`, and of a visit among that entry's. */
+export function visitTable(tables: Tables): Table<{ entry: number; index: number }> {
+  const { touches, groupFields } = tables;
+  const rows = visitsIn(tables).flatMap(({ site, track, visits }, entry) =>
+    visits.map((visit, index) => ({ ...visit, id: touches[track].id, site, track, entry, index })),
   );
   const group = groupFields.map((field) => ({
     ...field,
@@ -47,11 +53,38 @@ export function visitTable({
     ],
     fixes: ['integer', ({ fixes }) => fixes],
   });
-  return { rows, fields: [...fieldsOf(rows, { id: ['text', ({ id }) => id] }), ...group, ...own] };
+  const fields = [...fieldsOf(rows, { id: ['text', ({ id }) => id] }), ...group, ...own];
+  const ofSites = siteFieldsAfter(fields, tables).map((field) => ({
+    ...field,
+    cells: rows.map(({ site }) => field.cells[site]),
+  }));
+  return { rows, fields: [...fields, ...ofSites] };
+}
+
+/** What says whose site a visit is to, where that may be any of several. */
+function siteFieldsAfter(earlier: readonly Field[], tables: Tables): Field[] {
+  const { sites, siteFields, siteVisits, placeFields } = tables;
+  const isNumbered = earlier.some(({ name }) => name === 'site');
+  if (!siteVisits && !(isNumbered && placeFields)) return [];
+  const usual = [
+    ...(isNumbered ? [] : discTable(sites).fields.slice(0, 1)),
+    ...siteFields.filter(({ name }) => name === 'name'),
+  ];
+  // A GeoPackage has two columns of its own, and does not tell capitals from small letters.
+  const names = [...earlier, ...usual].map((field) => columnName(field, true));
+  const taken = new Set(['fid', 'geom', ...names]);
+  const own = (placeFields ?? []).map((field) => {
+    let name = printable(field.name) || 'place_';
+    while (taken.has(name.toLowerCase())) name = `place_${name}`;
+    taken.add(name.toLowerCase());
+    return { ...field, name };
+  });
+  return [...usual, ...own];
 }
 
 /** As CSV and GeoPackage name a field: `lower_bound_m`. */
-export function columnName({ name, type }: Field, geographic: boolean): string {
+export function columnName({ name, type, verbatim }: Field, geographic: boolean): string {
+  if (verbatim) return name;
   const unit = type === 'seconds' ? '_s' : type === 'length' && geographic ? '_m' : '';
   return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) + unit;
 }

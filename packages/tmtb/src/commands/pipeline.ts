@@ -2,6 +2,7 @@
 import { badOption, type Answer } from '@tmtb/core/internal';
 import { readTable, type Source } from '@tmtb/io';
 import { readNamedFiles, type QuestionFlags } from '../flags/named-files.js';
+import { openFiles } from '../flags/open.js';
 import { readLabelled } from '../flags/read-groups.js';
 import { readInput, type Open } from '../flags/read-input.js';
 import { withControls } from '../flags/scan-input.js';
@@ -12,6 +13,7 @@ import type { Labelled } from '../prepare/groups.js';
 import { chosenByList, joined, ownColumns } from '../prepare/line-list/join.js';
 import { LineList } from '../prepare/line-list/table.js';
 import { Prepared } from '../prepare/prepared.js';
+import { withPlaceColumns } from '../report/visits.js';
 import type { Asked, Command } from './command.js';
 
 /** What a front end lends to a run. */
@@ -44,7 +46,7 @@ export async function readLineList(
   open: Open,
 ): Promise<LineList | undefined> {
   return flags.attributes
-    ? new LineList(await readTable(open([flags.attributes])[0], flags))
+    ? new LineList(await readTable(openFiles([flags.attributes], open)[0], flags))
     : undefined;
 }
 
@@ -78,6 +80,7 @@ export async function answerFor(
   const { list, ...join } = prepared.join ?? {};
   return {
     ...answer,
+    tables: withPlaceColumns(answer.tables, named.places),
     report: { ...answer.report, input: [...answer.report.input, ...facts] },
     json: { ...answer.json, ...(list && { attributes: { ...join, rows: list.rows.length } }) },
   };

@@ -1,70 +1,33 @@
-import { badOption, formatCount, prose, type Message } from '@tmtb/core/internal';
-import { fixAt, trackCount } from '@tmtb/geom/internal';
-import { readTracks, type Reading } from '@tmtb/io';
+import { badOption, prose, type Message } from '@tmtb/core/internal';
+import { readPlaces, type Place } from '@tmtb/io';
 import { option, type KnownPlace } from '../options/types.js';
-import { locateCircle, type Frame } from './areas.js';
-import type { Open } from './read-input.js';
+import { forOption, locatePoint, shapeOptionsIn, type Frame } from './frame.js';
+import { openEach, type Open } from './open.js';
 
-const NAME = /^(name|title|label)$|name$/i;
+/** A place, with its own columns if it came from a file. */
+export type ReadPlace = KnownPlace & Partial<Pick<Place, 'columns'>>;
 
-/** The places of `--at` or `--existing`: points as they were typed, and every point of each file. */
+/** The places of `--at` or `--existing`: points as they were typed, and those of each file. */
 export async function readKnownPlaces(
   given: readonly (readonly number[] | string)[],
+  key: 'at' | 'existing',
   frame: Frame,
   open: Open,
-  key: 'at' | 'existing' = 'at',
-): Promise<{ places: KnownPlace[]; messages: Message[] }> {
-  const places: KnownPlace[] = [];
-  const messages: Message[] = [];
-  for (const place of given) {
-    if (typeof place !== 'string') {
-      places.push({ center: (await locateCircle({ center: place, radius: 0 }, frame)).center });
+  messages: Message[],
+): Promise<ReadPlace[]> {
+  const lists: ReadPlace[][] = [];
+  for (const one of openEach(given, open)) {
+    if (!one.source) {
+      lists.push([{ center: await locatePoint(one.typed, frame) }]);
       continue;
     }
-    let headers: readonly string[] = [];
-    const read = (id?: string): Promise<Reading> =>
-      readTracks(open([place]), {
-        id,
-        crs: frame.crs,
-        encoding: frame.encoding,
-        onHeader: (names) => (headers = names),
-      });
-    // Read by its names alone, a place that has none would be dropped.
-    const { tracks, geographic, dropped } = await read('file');
-    if (geographic !== frame.geographic) {
-      const [has, need] = geographic
-        ? ['longitude and latitude', 'planar']
-        : ['planar x and y', 'in degrees'];
+    const read = await forOption(key, readPlaces(one.source, shapeOptionsIn(frame)), messages);
+    if (read.geographic && !frame.geographic) {
       throw badOption(
-        prose`${option(key)} ${place}: it holds ${has}, but the tracks are ${need}. Give the system of x and y with ${option('crs')}.`,
+        prose`${option(key)} ${one.source.name}: it holds longitude and latitude, but the tracks are planar. Give the system of the tracks' x and y with ${option('crs')}.`,
       );
     }
-    const column =
-      headers.find((name) => /^name$/i.test(name)) ?? headers.find((name) => NAME.test(name));
-    const names =
-      place === '-'
-        ? new Map<string, string>()
-        : namesIn(await read(column).catch(() => undefined));
-    for (let fix = 0; fix < tracks.offsets[trackCount(tracks)]; fix++) {
-      const center = fixAt(tracks, fix);
-      places.push({ center, name: names.get(center.join()) });
-    }
-    const losses = Object.entries(dropped).map(([why, count]) => `${formatCount(count)} ${why}`);
-    if (losses.length > 0)
-      messages.push(prose`${option(key)} ${place}: dropped ${losses.join(', ')}.`);
+    lists.push(read.places);
   }
-  return { places, messages };
-}
-
-/** For each position, the id that it was read under, unless that is only its file's name. */
-function namesIn(reading?: Reading): Map<string, string> {
-  const names = new Map<string, string>();
-  if (!reading) return names;
-  const { tracks, files } = reading;
-  tracks.ids?.forEach((id, track) => {
-    if (files.some(({ name }) => name === id)) return;
-    for (let fix = tracks.offsets[track]; fix < tracks.offsets[track + 1]; fix++)
-      names.set(fixAt(tracks, fix).join(), id);
-  });
-  return names;
+  return lists.flat();
 }

@@ -1,5 +1,6 @@
 import { prose, type Message } from '@tmtb/core/internal';
-import { readTracks, type Reading } from '@tmtb/io';
+import { readAreas, readTracks, type Reading } from '@tmtb/io';
+import type { GeoJson } from '@tmtb/io/geojson';
 import type { Option } from '../options/option.js';
 import {
   option,
@@ -8,9 +9,10 @@ import {
   type OwnOptions,
   type SolveOptions,
 } from '../options/types.js';
-import { locateCircle, readArea } from './areas.js';
-import { readKnownPlaces } from './known-places.js';
-import { withoutChoice, withWindow, type Open, type ReadFlags } from './read-input.js';
+import { forOption, locatePoint, shapeOptionsIn, type Frame } from './frame.js';
+import { readKnownPlaces, type ReadPlace } from './known-places.js';
+import { openEach, type Open } from './open.js';
+import { withoutChoice, withWindow, type ReadFlags } from './read-input.js';
 
 /** The library's options as a front end takes them: some with the names of files. */
 export interface QuestionFlags
@@ -41,31 +43,38 @@ export async function readNamedFiles(
   how: QuestionFlags,
   { geographic }: Reading,
   open: Open,
-): Promise<{ options: Given; messages: Message[] }> {
+): Promise<{ options: Given; places: ReadPlace[]; messages: Message[] }> {
   const controls =
     flags.controls && (await readTracks(open(flags.controls), withWindow(withoutChoice(how))));
+  const messages = controls?.messages.map((text) => prose`${option('controls')}: ${text}`) ?? [];
   const frame = { geographic, crs: how.crs, encoding: how.encoding };
-  const avoided = flags.avoid?.map((place) =>
-    typeof place === 'string'
-      ? readArea(open([place])[0], 'avoid', frame)
-      : locateCircle(place, frame),
-  );
-  const allowed = flags.within?.map((file) => readArea(open([file])[0], 'within', frame));
-  const [avoid, within] = await Promise.all([
-    avoided && Promise.all(avoided),
-    allowed && Promise.all(allowed),
-  ]);
-  const known = flags.at && (await readKnownPlaces(flags.at, frame, open));
-  const built = flags.existing && (await readKnownPlaces(flags.existing, frame, open, 'existing'));
-  const ofControls = controls?.messages.map((text) => prose`${option('controls')}: ${text}`) ?? [];
+  const avoid = flags.avoid && (await readLimits(flags.avoid, 'avoid', frame, open, messages));
+  const within = flags.within && (await readLimits(flags.within, 'within', frame, open, messages));
+  const at = flags.at && (await readKnownPlaces(flags.at, 'at', frame, open, messages));
+  const existing =
+    flags.existing && (await readKnownPlaces(flags.existing, 'existing', frame, open, messages));
   return {
-    options: {
-      at: known?.places,
-      existing: built?.places,
-      avoid,
-      within,
-      controls: controls?.tracks,
-    },
-    messages: [...ofControls, ...(known?.messages ?? []), ...(built?.messages ?? [])],
+    options: { at, existing, avoid, within, controls: controls?.tracks },
+    places: [...(at ?? []), ...(existing ?? [])],
+    messages,
   };
+}
+
+/** The circles that were typed, and the polygons of each file. */
+async function readLimits(
+  given: readonly (Circle | string)[],
+  key: 'avoid' | 'within',
+  frame: Frame,
+  open: Open,
+  messages: Message[],
+): Promise<(Circle | GeoJson)[]> {
+  const limits: (Circle | GeoJson)[] = [];
+  for (const one of openEach(given, open)) {
+    limits.push(
+      one.source
+        ? (await forOption(key, readAreas(one.source, shapeOptionsIn(frame)), messages)).geojson
+        : { ...one.typed, center: await locatePoint(one.typed.center, frame) },
+    );
+  }
+  return limits;
 }

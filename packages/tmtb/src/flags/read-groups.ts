@@ -48,13 +48,14 @@ export async function readLabelled(
   const { reading: read, omitted } = await readCountingOmitted(sources, {
     ...withoutChoice(flags),
     keepColumns: [...new Set([...keepColumns, ...Object.keys(own)])],
-    cases: { ...listed, where: own },
+    cases: { ...listed.options, where: own },
   });
   const reading = joined(read, flags, list);
   // For its error, if no track matches.
   matchesList(reading, flags);
   const tracks = valuesByTrack(reading);
-  const only = listed.only && new Set(listed.only);
+  const chosen = listed.settled();
+  const only = chosen.only && new Set(chosen.only);
   const matches = matcherFor(where);
   const isCase = tracks.map(({ id, values }) => (!only || only.has(id)) && values.some(matches));
   if (!isCase.includes(true)) throw noCases();
@@ -67,6 +68,7 @@ export async function readLabelled(
   const taken = Object.keys(where).map((column) => controlValues(others, column));
   const messages = [
     ...reading.messages,
+    ...chosen.messages,
     ...warnOfPartlyChosen(partly),
     ...taken.flatMap(warnOfSeveral),
   ];

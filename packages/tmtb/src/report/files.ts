@@ -4,6 +4,7 @@ import { asGeoJson, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/i
 import type { Command } from '../commands/command.js';
 import type { Given } from '../options/types.js';
 import { answerJson } from './json.js';
+import { withSiteVisits } from './visits.js';
 
 /** What a file may show beside the answer. */
 export interface Extras extends SceneOptions {
@@ -34,7 +35,7 @@ export const FILE_KINDS: readonly FileKind[] = [
   { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: ({ tables }) => asKml(tables) },
   { extension: '.csv', title: 'Touches', write: ({ tables }) => touchesAsCsv(tables) },
   { extension: '.sites.csv', title: 'Sites', write: ({ tables }) => sitesAsCsv(tables) },
-  { extension: '.visits.csv', title: 'Visits', needsVisits: true, write: ({ tables }) => visitsAsCsv(tables) },
+  { extension: '.visits.csv', title: 'Visits', needsVisits: true, write: ({ tables }) => visitsAsCsv(withSiteVisits(tables)) },
   { extension: '.json', title: 'Whole answer', write: answerJson },
 ];
 

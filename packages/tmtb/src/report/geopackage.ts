@@ -1,10 +1,11 @@
 import { geodesicBetween } from '@tmtb/earth/internal';
 import { fixAt, interpolate, type Point } from '@tmtb/geom/internal';
-import { tablesOf, type AnyAnswer, type Tables } from '@tmtb/core/internal';
+import { tablesOf, visitsIn, type AnyAnswer, type Tables } from '@tmtb/core/internal';
 import { asGeoPackage } from '@tmtb/io/internal';
 import { visitSpansTo, type Position, type Span } from '@tmtb/visits/internal';
 import { Prepared } from '../prepare/prepared.js';
 import { gather } from '../prepare/gather.js';
+import { withSiteVisits } from './visits.js';
 
 /**
  * A GeoPackage of what `explain`, `explainScan` or `explainCover` returns, with layers of sites,
@@ -15,17 +16,21 @@ export function resultGeoPackage(result: AnyAnswer): Uint8Array<ArrayBuffer> {
 }
 
 /** Finds the line of each visit, which the tables do not hold. */
-export function geoPackageOf(tables: Tables): Uint8Array<ArrayBuffer> {
-  const { tracks, touches, sites, visitRadius: radius, unit } = tables;
-  const visitors = sites.map((): number[] => []);
-  touches.forEach(({ visits, site = 0 }, track) => visits?.length && visitors[site].push(track));
+export function geoPackageOf(given: Tables): Uint8Array<ArrayBuffer> {
+  const tables = withSiteVisits(given);
+  const { tracks, sites, visitRadius, visitRadii, unit } = tables;
+  const all = visitsIn(tables);
+  const bySite = sites.map((): number[] => []);
+  all.forEach(({ site, visits }, entry) => visits.length > 0 && bySite[site].push(entry));
   const lines: Point[][][] = [];
-  visitors.forEach((own, site) => {
-    if (own.length === 0) return;
+  bySite.forEach((entries, site) => {
+    if (entries.length === 0) return;
+    const own = entries.map((entry) => all[entry].track);
     const some = new Prepared(gather([tracks, own]), { geographic: unit === 'm' });
     const center = some.fromInput(sites[site].center);
+    const radius = visitRadii?.[site] ?? visitRadius;
     visitSpansTo(some.space, { center, radius }).forEach((spans, i) => {
-      lines[own[i]] = spans.map((span) => lineOf(some, span));
+      lines[entries[i]] = spans.map((span) => lineOf(some, span));
     });
   });
   return asGeoPackage(tables, lines);

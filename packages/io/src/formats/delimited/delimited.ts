@@ -2,13 +2,14 @@ import { prose } from '@tmtb/core/internal';
 import type { Destination } from '../../records/batches/batch.js';
 import type { Opened } from '../format.js';
 import { seemsCutShort } from './cut-cell.js';
-import { findDelimiter, firstRows } from './delimiter.js';
+import { findDelimiter, findSheetDelimiter, firstRows } from './delimiter.js';
 import { findRealignment } from './spaced-rows.js';
 import { countSwallowedRows } from './swallowed-row.js';
 import { TextRows } from './text-rows.js';
 import { option } from '../../reading.js';
 import { quote } from '../../origin.js';
 import type { Row } from '../../records/row.js';
+import { keepsSheets } from '../../records/sheets.js';
 import { looseUtf8 } from '../../sources/encoding.js';
 import { Table } from '../../records/table/table.js';
 import type { Intake } from '../../tracks/intake.js';
@@ -32,7 +33,9 @@ export async function readDelimited(
 ): Promise<void> {
   const text = looseUtf8(head);
   await loadNamedSystem(text, intake);
-  const delimiter = findDelimiter(head, intake, intake.options);
+  const delimiter = keepsSheets(intake)
+    ? findSheetDelimiter(head, intake, intake.collector.splitsAtSpaces)
+    : findDelimiter(head, intake, intake.options);
   intake.readAs(FORMAT_NAMES[delimiter]);
   if (size) intake.collector.expect(likelyRows(text, size));
   const table = new Table(intake);

@@ -34,6 +34,20 @@ export function findDelimiter(head: Uint8Array, origin: Origin, options: ReadOpt
   return leavesWhole ?? best.delimiter;
 }
 
+/** For a table that need hold no positions. It may have one column, whose cells then stay whole. */
+export function findSheetDelimiter(head: Uint8Array, origin: Origin, spaces: boolean): string {
+  const declared = /^"?sep=([\t;|,])/i.exec(looseUtf8(head.subarray(0, 8)))?.[1];
+  if (declared) return declared;
+  const isTable = (delimiter: string): boolean => {
+    const rows = firstRows(head, delimiter, origin).filter(
+      (cells) => cells.some(Boolean) && !/^#(\s|$)/.test(cells[0]),
+    );
+    const mostAreWide = 2 * rows.filter(({ length }) => length > 1).length >= rows.length;
+    return delimiter === ' ' ? spaces && mostAreWide : mostAreWide || rows[0].length > 1;
+  };
+  return [findDelimiter(head, origin, {}), ...DELIMITERS].find(isTable) ?? '\t';
+}
+
 /** `a 1,5 2,5` splits at its commas too, into what pass for degrees and minutes. */
 function hasDecimalCommas(head: Uint8Array, origin: Origin, options: ReadOptions): boolean {
   if (!/^\d+$/.test(options.lon ?? options.x ?? '')) return false;

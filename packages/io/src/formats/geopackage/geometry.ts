@@ -4,9 +4,10 @@ import { viewOf } from '../../sources/seekable.js';
 import { damaged } from './pages.js';
 import type { Value } from './record.js';
 
-/** As in GeoJSON. A polygon is only counted, so it has no coordinates. */
+/** As in GeoJSON. A curved ring has no positions. */
 type Geometry =
-  | { type: 'Point' | 'Polygon'; coordinates: number[] }
+  | { type: 'Point'; coordinates: number[] }
+  | { type: 'MultiPolygon'; coordinates: number[][][][] }
   | { type: 'LineString'; coordinates: number[][] }
   | { type: 'GeometryCollection'; geometries: Geometry[] };
 
@@ -15,10 +16,10 @@ const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 const Flag = { empty: 0x10, extended: 0x20 };
 const DEEPEST_NESTING = 32;
 /** The types of well-known binary. Adding 1,000 gives heights, 2,000 measures, and 3,000 both. */
-const Type = { point: 1, line: 2, arcs: 8, compoundCurve: 9 };
+const Type = { point: 1, line: 2, arcs: 8, compoundCurve: 9, curvePolygon: 10 };
 const COLLECTIONS = [4, 5, 7, 11];
 const RINGED = [3, 17];
-const MADE_OF_SURFACES_OR_CURVES = [6, 10, 12, 15, 16];
+const MADE_OF_SURFACES = [6, 12, 15, 16];
 const TO_LINES = 'Convert the file with: ogr2ogr -nlt CONVERT_TO_LINEAR new.gpkg old.gpkg';
 
 /** The cell of a geometry column: a header, and then well-known binary. */
@@ -71,12 +72,19 @@ class WellKnownBinary {
     if (type === Type.compoundCurve) return joined(members());
     if (COLLECTIONS.includes(type)) return { type: 'GeometryCollection', geometries: members() };
 
+    if (RINGED.includes(type))
+      return { type: 'MultiPolygon', coordinates: [this.list(() => this.list(position))] };
+    if (MADE_OF_SURFACES.includes(type)) {
+      const all = members().flatMap((one) => (one.type === 'MultiPolygon' ? one.coordinates : []));
+      return { type: 'MultiPolygon', coordinates: all };
+    }
+    if (type !== Type.curvePolygon) throw new RangeError('not a geometry');
     const { hasArcs } = this;
-    if (RINGED.includes(type)) this.list(() => this.list(position));
-    else if (MADE_OF_SURFACES_OR_CURVES.includes(type)) members();
-    else throw new RangeError('not a geometry');
+    const rings = members().map((one) =>
+      one.type === 'LineString' && !this.hasArcs ? one.coordinates : [],
+    );
     this.hasArcs = hasArcs;
-    return { type: 'Polygon', coordinates: [] };
+    return { type: 'MultiPolygon', coordinates: [rings] };
   }
 
   private position(hasHeight: boolean, hasMeasure: boolean): number[] {

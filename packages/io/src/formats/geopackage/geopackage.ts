@@ -5,10 +5,12 @@ import { option } from '../../reading.js';
 import { FeatureSink } from '../../records/features/feature-sink.js';
 import type { Feature } from '../../records/features/flatten.js';
 import { frameFor, type Frame } from '../../records/features/position.js';
+import { keepsSheets } from '../../records/sheets.js';
 import type { Intake } from '../../tracks/intake.js';
 import type { Opened } from '../format.js';
 import { Database } from './database.js';
 import { featuresOf, LAYER, listLayers, type Layer } from './layers.js';
+import { keepLayers } from './sheets.js';
 
 const NOT_GEOPACKAGE =
   'this is a SQLite database but no GeoPackage, so it cannot be read. Export its table of fixes as CSV.';
@@ -22,6 +24,7 @@ export async function readGeoPackage({ seekable }: Opened, intake: Intake): Prom
   if (!database.has('gpkg_contents')) throw intake.noTracks(NOT_GEOPACKAGE);
   if (database.pages.writesAhead) intake.warn(UNSAVED);
   const all = await listLayers(database, intake);
+  if (keepsSheets(intake)) return keepLayers(database, all, intake);
   const wanted = [options.where?.[LAYER] ?? []].flat();
   const chosen = all.filter(({ name }) => wanted.includes(name));
   const layers = chosen.length > 0 ? chosen : all;
@@ -35,7 +38,7 @@ export async function readGeoPackage({ seekable }: Opened, intake: Intake): Prom
   const asked = [wanted, options.cases?.where?.[LAYER] ?? []].flat();
   const namesLayer = all.some(({ name }) => asked.includes(name));
   const features = (layer: Layer): AsyncIterable<Feature[]> =>
-    featuresOf(database, layer, namesLayer);
+    featuresOf(database, layer, namesLayer ? 'always' : 'if free');
   // A layer of points beside one of lines often holds the same fixes again, or only landmarks.
   const lined: Layer[] = [];
   for (const layer of layers) {
@@ -75,9 +78,9 @@ async function readLayer(
       const isEmpty = lines.length + points.length === 0;
       filled ||= !isEmpty;
       if (isEmpty || isLoose) {
-        if (polygons > 0) intake.drop('polygon', at, polygons);
+        if (polygons.length > 0) intake.drop('polygon', at, polygons.length);
         if (!isEmpty) intake.drop('loose point', at, points.length);
-        else if (polygons === 0) intake.drop('empty geometry', at);
+        else if (polygons.length === 0) intake.drop('empty geometry', at);
       } else {
         sink ??= new FeatureSink(intake, await frameOf(layer, batch));
         sink.add(feature);

@@ -74,15 +74,16 @@ function crsIn(system: NamedValues): string | undefined {
 }
 
 /**
- * A layer's features, a few at a time. Its name is among their properties, unless a column takes
- * that place and `alwaysNamed` is false.
+ * A layer's features, a few at a time. `named` says when its name is among their properties: a
+ * column may have that place.
  */
 export async function* featuresOf(
   database: Database,
   { name, intake, table, geometryColumn }: Layer,
-  alwaysNamed: boolean,
+  named: 'always' | 'if free' | 'never',
 ): AsyncIterable<Feature[]> {
-  const isNamed = alwaysNamed || table.columns.every((column) => column.name !== LAYER);
+  const isFree = table.columns.every((column) => column.name !== LAYER);
+  const isNamed = named === 'always' || (named === 'if free' && isFree);
   let at = 0;
   for await (const rows of database.rows(table)) {
     yield rows.map((row) => {
@@ -91,7 +92,7 @@ export async function* featuresOf(
         if (i !== geometryColumn) properties[column.name] = propertyOf(row[i], column.type);
       });
       if (isNamed) properties[LAYER] = name;
-      const geometry = parseGeometry(row[geometryColumn], intake, ++at);
+      const geometry = parseGeometry(row[geometryColumn] ?? null, intake, ++at);
       return toFeature({ geometry, properties }, at, intake);
     });
   }

@@ -45,7 +45,7 @@ class Gpx implements Visitor {
     const { name, parent, at } = element;
     if (element === this.extension) this.extension = undefined;
     else if (element === point?.element) {
-      if (point.fields) recording.addPoints([point.fix], point.fields);
+      if (point.fields) recording.addShapes(at, point.fields, [point.fix]);
       else line?.add(point.fix);
       if (this.onward.length > 0) for (const fix of this.onward.splice(0)) line?.add(fix);
       line?.stopWaitingIfNamed();

@@ -3,6 +3,7 @@ import { option } from '../../reading.js';
 import { FeatureSink } from '../../records/features/feature-sink.js';
 import { crsOf, flatten, isObject, type Feature } from '../../records/features/flatten.js';
 import { areMostlyDegrees } from '../../records/features/position.js';
+import { keepsSheets } from '../../records/sheets.js';
 import { isPlainDegrees } from '../../tracks/systems.js';
 import type { Intake } from '../../tracks/intake.js';
 import { MovingFeatures } from './moving-features.js';
@@ -42,7 +43,8 @@ export class FeatureStream {
       if (waiting) waiting.push(feature);
       else sink.add(feature);
     }
-    if (!waiting || (this.waitingChars += chars) < MOST_WAITING_CHARS) return;
+    if (!waiting || keepsSheets(intake) || (this.waitingChars += chars) < MOST_WAITING_CHARS)
+      return;
     sink.flush();
     intake.collector.positions.suspend(areMostlyDegrees(waiting));
     this.projectedBefore = intake.systems.projected;

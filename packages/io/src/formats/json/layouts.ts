@@ -2,8 +2,14 @@ import { isObject, type Members } from '../../records/features/flatten.js';
 import { usualColumns, type Role } from '../../records/names.js';
 
 /** The records in an object that is a table or a track, and not a fix. Otherwise undefined. */
-export function recordsIn(value: Members): unknown[] | undefined {
-  return fromSplit(value) ?? fromColumns(value) ?? fromIndex(value) ?? fromTrack(value);
+export function recordsIn(value: Members, anyColumns = false): unknown[] | undefined {
+  return (
+    fromSplit(value) ??
+    fromColumns(value) ??
+    (anyColumns ? fromAnyColumns(value) : undefined) ??
+    fromIndex(value) ??
+    fromTrack(value)
+  );
 }
 
 /** The one list of records in an object such as `{"count": 2, "data": [...]}`. */
@@ -43,7 +49,21 @@ function fromColumns(value: Members): unknown[] | undefined {
   );
   if (!hasCells(model) || !(Array.isArray(model) || (isNumbered(model) && hasTime(value))))
     return undefined;
-  const labels = Object.keys(model);
+  return rowsOf(value, Object.keys(model));
+}
+
+/** The same, for a table that need hold no position. Then every member must be a column. */
+function fromAnyColumns(value: Members): unknown[] | undefined {
+  const columns = Object.values(value);
+  const labels = hasCells(columns[0]) && isNumbered(columns[0]) ? Object.keys(columns[0]) : [];
+  const isColumn = (cells: unknown): boolean =>
+    hasCells(cells) &&
+    String(Object.keys(cells)) === String(labels) &&
+    !Object.values(cells).some(hasCells);
+  return labels.length > 0 && columns.every(isColumn) ? rowsOf(value, labels) : undefined;
+}
+
+function rowsOf(value: Members, labels: readonly string[]): unknown[] {
   const columns = Object.entries(value).filter(
     ([, cells]) => !hasCells(cells) || Object.keys(cells).length === labels.length,
   );

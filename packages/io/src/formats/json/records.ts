@@ -1,6 +1,7 @@
 import { isObject, nestedText, type Members } from '../../records/features/flatten.js';
 import { LateNames } from '../../records/features/properties.js';
 import { textRow } from '../../records/row.js';
+import { keepsSheets } from '../../records/sheets.js';
 import { Table } from '../../records/table/table.js';
 import type { Intake } from '../../tracks/intake.js';
 import { recordsIn, unnest, wrappedRecords } from './layouts.js';
@@ -26,7 +27,8 @@ export class Records {
 
   add(value: unknown): void {
     const asked = this.packed || (!this.names && this.held.length < VALUES_TO_ASK);
-    const records = asked && isObject(value) ? recordsIn(value) : undefined;
+    const records =
+      asked && isObject(value) ? recordsIn(value, keepsSheets(this.intake)) : undefined;
     if (!records) return this.addRecord(value);
     this.packed = true;
     for (const record of records) this.addRecord(record);
@@ -54,6 +56,7 @@ export class Records {
     if (this.names) return this.addRow(record, this.names);
     this.held.push(record);
     for (const key in record) this.keys.add(key);
+    if (keepsSheets(this.intake)) return;
     const { length } = this.held;
     if (length >= SAMPLE.records || length * this.keys.size >= SAMPLE.cells) this.start();
   }

@@ -10,7 +10,9 @@ export class Placemark {
   private readonly line: Line;
   private readonly points: Fix[] = [];
   private stamp = NO_STAMP;
-  private polygons = 0;
+  private readonly polygons: Fix[][][] = [];
+  /** Those of the polygon that is being read, the outer one first. */
+  private readonly rings: Fix[][] = [];
   /** A track lists its times apart from its positions. */
   private track: { fixes: Fix[]; stamps: Stamp[] } = { fixes: [], stamps: [] };
 
@@ -31,7 +33,7 @@ export class Placemark {
     else if (name === 'when' && parent.name === 'track') {
       track.stamps.push(recording.readStamp(text, at));
     } else if (name === 'track') this.endTrack(at);
-    else if (name === 'polygon') this.polygons++;
+    else if (name === 'polygon') this.polygons.push(this.rings.splice(0));
     else if ((name === 'when' || name === 'begin') && parent.parent?.name === 'placemark') {
       this.stamp = recording.readStamp(text, at);
     } else if (name === 'simpledata') this.note(attributeOf(element, 'name'), text);
@@ -44,10 +46,10 @@ export class Placemark {
 
   finish(): void {
     const { recording, line, points, polygons } = this;
-    if (polygons > 0) recording.intake.drop('polygon', this.at, polygons);
-    if (!line.isEmpty || points.length + polygons === 0) line.finish();
+    const hasShapes = points.length + polygons.length > 0;
+    if (!line.isEmpty || !hasShapes) line.finish();
     for (const point of points) point.stamp = this.stamp;
-    if (points.length > 0) recording.addPoints(points, this.fields);
+    if (hasShapes) recording.addShapes(this.at, this.fields, points, polygons);
   }
 
   private note(name: string, text: string): void {
@@ -55,11 +57,13 @@ export class Placemark {
   }
 
   private readCoordinates(geometry: XmlElement, text: string, at: number): void {
-    // A ring is a closed line unless it bounds a polygon.
-    if (geometry.parent?.name.endsWith('boundaryis')) return;
     const fixes = fixesIn(text, at, this.recording);
+    const around = geometry.parent?.name ?? '';
     if (geometry.name === 'point') for (const fix of fixes) this.points.push(fix);
-    else this.addPart(fixes);
+    // A ring is a closed line unless it bounds a polygon.
+    else if (!around.endsWith('boundaryis')) this.addPart(fixes);
+    else if (this.recording.keepsPolygons)
+      this.rings[around.startsWith('outer') ? 'unshift' : 'push']([...fixes]);
   }
 
   private endTrack(at: number): void {

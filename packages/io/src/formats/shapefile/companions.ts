@@ -1,3 +1,4 @@
+import type { Source } from '../../sources/source.js';
 import type { Companions, Member } from '../format.js';
 
 const SHAPEFILE_PART = /^(.*)\.(shp|dbf|shx|prj|cpg|sbn|sbx|qix|qpj|qmd|fix|shp\.xml)$/is;
@@ -17,5 +18,13 @@ export function gatherShapefiles(members: Member[]): Member[] {
     if (extension === 'shp') return [{ source, companions }];
     companions[extension] = source;
     return [];
+  });
+}
+
+/** The same sources, but each .shp is a folder of its own name that holds the files which belong to it. */
+export function bundleShapefiles(sources: readonly Source[]): Source[] {
+  return gatherShapefiles(sources.map((source) => ({ source }))).map(({ source, companions }) => {
+    const parts = Object.values(companions ?? {}).filter((part) => part !== undefined);
+    return parts.length > 0 ? { name: source.name, members: [source, ...parts] } : source;
   });
 }

@@ -1,5 +1,6 @@
 import { viewOf } from '../../sources/seekable.js';
 import type { Origin } from '../../origin.js';
+import { polygonsOfRings } from '../../values/rings.js';
 
 export interface Shape {
   readonly type: string;
@@ -60,15 +61,17 @@ function parseShape(record: DataView): Shape | null | undefined {
       return { type: 'Point', coordinates: positions(4, 1, 0)[0] };
     case TYPE.points:
       return { type: 'MultiPoint', coordinates: positions(40, count(36)) };
-    case TYPE.lines: {
+    case TYPE.lines:
+    case TYPE.polygon: {
       const starts: number[] = [];
       while (starts.length < count(36)) starts.push(count(44 + 4 * starts.length));
       const lines = splitAt(starts, positions(44 + 4 * starts.length, count(40)));
+      if (code % 10 === TYPE.polygon)
+        return { type: 'MultiPolygon', coordinates: lines ? polygonsOfRings(lines) : [[[]]] };
       return lines && { type: 'MultiLineString', coordinates: lines };
     }
-    case TYPE.polygon:
     case TYPE.patches:
-      return { type: 'Polygon', coordinates: [] };
+      return { type: 'Polygon', coordinates: [[]] };
     default:
       return undefined;
   }

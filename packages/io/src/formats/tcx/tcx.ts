@@ -56,7 +56,7 @@ class Tcx implements Visitor {
       fix.stamp = recording.readStamp(text, at);
     } else if (name === 'trackpoint' || name === 'coursepoint') {
       if (name === 'trackpoint') line.add(fix);
-      else recording.addPoints([fix], new Map());
+      else recording.addShapes(fix.at, new Map(), [fix]);
       this.fix = undefined;
     }
   }

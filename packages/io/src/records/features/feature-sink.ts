@@ -1,4 +1,5 @@
 import type { Intake } from '../../tracks/intake.js';
+import { openSheet, type Sheet } from '../sheets.js';
 import type { Feature } from './flatten.js';
 import { createLineReader } from './lines.js';
 import { createPointReader } from './points.js';
@@ -12,6 +13,7 @@ const SAMPLE_VALUES = 500_000;
 /** Reads the features of any format as they come: its lines or, if it has none, its points. */
 export class FeatureSink {
   private readonly held: Feature[] = [];
+  private readonly sheet?: Sheet;
   private heldValues = 0;
   private started?: { reader: FeatureReader; late: LateNames; hasLines: boolean };
 
@@ -19,13 +21,16 @@ export class FeatureSink {
     private readonly intake: Intake,
     private readonly frame: Frame,
     private readonly sampleValues = SAMPLE_VALUES,
-  ) {}
+  ) {
+    this.sheet = openSheet(intake, frame);
+  }
 
   add(feature: Feature): void {
-    const { intake, started } = this;
+    const { intake, started, sheet } = this;
+    if (sheet) return void sheet.features.push(feature);
     const { at, lines, points, polygons } = feature;
     const empty = lines.length + points.length === 0;
-    if (polygons > 0) intake.drop('polygon', at, polygons);
+    if (polygons.length > 0) intake.drop('polygon', at, polygons.length);
     else if (empty) intake.drop('empty geometry', at);
     if (empty) return;
     if (started) {
@@ -44,6 +49,7 @@ export class FeatureSink {
   }
 
   finish(): void {
+    if (this.sheet) return;
     if (!this.started && this.held.length === 0) {
       const { intake } = this;
       intake.warn('it has no lines or points.');

@@ -10,7 +10,8 @@ export interface Feature {
   readonly properties: Members;
   readonly lines: (readonly unknown[])[];
   readonly points: unknown[];
-  polygons: number;
+  /** One entry for each Polygon or MultiPolygon, with the coordinates of a MultiPolygon. */
+  readonly polygons: unknown[];
   /** The coordinate system that it, or a collection around it, names. */
   crs?: string;
 }
@@ -74,7 +75,7 @@ export function flatten(value: unknown, origin: Origin, before = 0, outerCrs?: s
 export function toFeature(node: Members, at: number, origin: Origin): Feature {
   const { id, geometry } = node;
   const properties = membersOf(node.properties);
-  const feature = { at, id, properties, lines: [], points: [], polygons: 0, crs: undefined };
+  const feature = { at, id, properties, lines: [], points: [], polygons: [], crs: undefined };
   addGeometry(feature, geometry, origin, 0);
   return feature;
 }
@@ -101,9 +102,9 @@ function addGeometry(feature: Feature, geometry: unknown, origin: Origin, depth:
     case 'MultiPoint':
       return list(coordinates).forEach((point) => points.push(point));
     case 'Polygon':
+      return void feature.polygons.push([coordinates]);
     case 'MultiPolygon':
-      feature.polygons++;
-      return;
+      return void feature.polygons.push(coordinates);
     case 'GeometryCollection':
       return listIn(geometry.geometries, 'geometries', origin, at).forEach((member) =>
         addGeometry(feature, member, origin, depth + 1),

@@ -2,6 +2,7 @@ import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import { isMissing } from '../row.js';
+import { openSheet, type Sheet } from '../sheets.js';
 import type { Intake } from '../../tracks/intake.js';
 import { NO_STAMP, parseStamp, type Fix, type Stamp } from './fix.js';
 import { Line } from './line.js';
@@ -17,9 +18,11 @@ export class Recording {
   private readonly recorder: Recorder;
   private readonly usualTime = new UsualField('time');
   private readonly points: LoosePoints;
+  private readonly sheet?: Sheet;
 
   constructor(readonly intake: Intake) {
     this.recorder = new Recorder(intake);
+    this.sheet = openSheet(intake, { geographic: true });
     this.points = new LoosePoints(this.recorder);
   }
 
@@ -27,7 +30,27 @@ export class Recording {
     return new Line(this.recorder, this.points, fields, at);
   }
 
-  addPoints(fixes: readonly Fix[], fields: Fields): void {
+  /** Whether the rings of polygons are wanted. If not, polygons are only counted. */
+  get keepsPolygons(): boolean {
+    return this.sheet !== undefined;
+  }
+
+  /** The points and polygons of one waypoint or placemark. */
+  addShapes(at: number, fields: Fields, fixes: readonly Fix[], polygons: Fix[][][] = []): void {
+    if (!this.sheet) {
+      if (polygons.length > 0) this.intake.drop('polygon', at, polygons.length);
+      if (fixes.length > 0) this.addPoints(fixes, fields);
+      return;
+    }
+    const positionOf = ({ lon, lat }: Fix): number[] => [lon, lat];
+    this.sheet.features.push({
+      ...{ at, id: undefined, properties: Object.fromEntries(fields), lines: [] },
+      points: fixes.map(positionOf),
+      polygons: polygons.map((rings) => [rings.map((ring) => ring.map(positionOf))]),
+    });
+  }
+
+  private addPoints(fixes: readonly Fix[], fields: Fields): void {
     // GIS programs write a point's time among its data.
     const written = fixes[0].stamp === NO_STAMP ? this.usualTime.valueIn(fields) : undefined;
     const stamp = written && this.readStamp(written, fixes[0].at);
@@ -48,6 +71,7 @@ export class Recording {
   }
 
   finish(): void {
+    if (this.sheet) return;
     this.recorder.naming.checkHeeded();
     this.points.finish();
     this.recorder.finish();

@@ -5,6 +5,7 @@ import { countOf } from '@tmtb/core/internal';
 import { GeometryBody } from './geometry-body.js';
 import { findGeometryColumn, refusalOfLists, type GeometryColumn } from './geometry-column.js';
 import { cellsOf, textRow, type Row } from '../row.js';
+import { openSheet, type Sheet } from '../sheets.js';
 import type { Intake } from '../../tracks/intake.js';
 import { namesAxes, refuseAxes } from './axes.js';
 import { Body } from './body.js';
@@ -32,7 +33,11 @@ export class Table implements RowSink {
   private cellCount = 0;
   private charCount = 0;
 
-  constructor(private readonly intake: Intake) {}
+  private readonly sheet?: Sheet;
+
+  constructor(private readonly intake: Intake) {
+    this.sheet = openSheet(intake);
+  }
 
   /** The only columns that further rows need, once that is known. */
   get used(): readonly number[] | undefined {
@@ -61,12 +66,14 @@ export class Table implements RowSink {
   }
 
   finish(): void {
+    if (this.sheet) return;
     (this.ofFixes ?? this.ofGeometries ?? this.start(true)).finish();
   }
 
   private hold(row: Row): void {
     const cells = cellsOf(row);
     if (!cells.some(Boolean)) return;
+    if (this.sheet) return void this.sheet.rows.push({ cells, at: row.at });
     this.held.push(cells);
     this.lines.push(row.at);
     this.cellCount += cells.length;

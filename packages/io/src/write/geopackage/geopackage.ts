@@ -85,7 +85,7 @@ function geometryTable(layers: readonly Layer[], { id }: System): SqlTable {
 function featureTable(layer: Layer, { id }: System, geographic: boolean): SqlTable {
   const { name, type, fields, shapes } = layer;
   const columns = fields.map(
-    (field) => `"${columnName(field, geographic)}" ${SQL_TYPES[field.type]}`,
+    (field) => `"${columnName(field, geographic).replaceAll('"', '""')}" ${SQL_TYPES[field.type]}`,
   );
   const withHeight = hasHeight(layer);
   return {

@@ -75,8 +75,8 @@ function layersIn(frame: Frame, answer: Tables, lines: VisitLines): Layer[] {
   const discs = (name: string, table: Table<Disc>): Layer =>
     layerOf(name, 'MULTIPOLYGON', table, (disc) => frame.disc(disc));
   const visits = (): Layer =>
-    layerOf('visits', 'LINESTRING', visitTable(answer), ({ track, index }) =>
-      lines[track]?.[index]?.map((at) => frame.point(at)),
+    layerOf('visits', 'LINESTRING', visitTable(answer), ({ entry, index }) =>
+      lines[entry]?.[index]?.map((at) => frame.point(at)),
     );
   return [
     area &&

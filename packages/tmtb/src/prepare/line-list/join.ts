@@ -145,6 +145,7 @@ export function describeJoin({ list, key, matched }: Join): Fact {
 
 export function warningsAboutJoin({ list, onlyInList, onlyInTracks }: Join): Message[] {
   return [
+    ...list.messages,
     onlyInList.length > 0 &&
       prose`${list.name} names ${countOf(onlyInList.length, 'id')} that no track in use has: ${listIds(onlyInList)}.`,
     onlyInTracks.length > 0 &&

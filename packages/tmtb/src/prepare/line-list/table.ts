@@ -1,4 +1,5 @@
-import { badOption, listSome, prose, type Text } from '@tmtb/core/internal';
+import { badOption, listSome, prose, type Message, type Text } from '@tmtb/core/internal';
+import type { RecordTable } from '@tmtb/io';
 import { findColumn } from '@tmtb/io/internal';
 import { listIds } from '../../list-ids.js';
 import { option } from '../../options/types.js';
@@ -19,6 +20,8 @@ export class LineList {
   readonly columns: string[];
   /** Rows that are alike in every cell count once. */
   readonly rows: string[][];
+  /** The warnings from reading its file. */
+  readonly messages: readonly Message[];
 
   constructor(given: NonNullable<ListOptions['attributes']>) {
     const { name = prose`${option('attributes')}`, rows } =
@@ -33,6 +36,7 @@ export class LineList {
       );
     const records = rows as Record<string, unknown>[];
     this.name = name;
+    this.messages = (given as Partial<RecordTable>).messages ?? [];
     this.columns = [...new Set(records.flatMap((row) => Object.keys(row)))];
     const cells = records.map((row) => this.columns.map((column) => textOf(row[column])));
     this.rows = [...new Map(cells.map((row) => [JSON.stringify(row), row])).values()];
@@ -52,15 +56,9 @@ export class LineList {
     );
   }
 
-  /** The column that holds these ids. Throws if none does, or if several could. */
-  keyFor(ids: readonly string[], named?: string): number {
-    const { name, columns, rows } = this;
-    const all = listSome(columns, MOST_COLUMNS, JSON.stringify);
-    const tried = named === undefined ? [...columns.keys()] : [findColumn(columns, named)];
-    if (tried[0] < 0)
-      throw badOption(
-        prose`${option('attributesId')}: ${name} has no column ${JSON.stringify(named)}. It has ${all}.`,
-      );
+  /** The columns that could hold these ids. Of several that give each row the same one, the first. */
+  rivalsFor(ids: readonly string[], tried = [...this.columns.keys()]): number[] {
+    const { columns, rows } = this;
     const tallies = tried.map((column) => {
       const found = this.idsIn(column, ids);
       const [hits, cells] = [new Set(found.filter(Boolean)).size, rows.map((row) => row[column])];
@@ -68,19 +66,41 @@ export class LineList {
       return { column, found: found.join('\0'), hits, isDistinct };
     });
     const most = Math.max(...tallies.map(({ hits }) => hits));
-    if (most === 0) {
+    const all = tallies.filter(
+      ({ hits, isDistinct }) => hits === most || (isDistinct && hits >= RIVAL_SHARE * most),
+    );
+    if (most === 0) return [];
+    const named = all.filter(({ column }) => !isRowNumber(columns[column]));
+    const rivals = named.length > 0 ? named : all;
+    const agree = new Set(rivals.map(({ found }) => found)).size === 1;
+    return rivals.slice(0, agree ? 1 : undefined).map(({ column }) => column);
+  }
+
+  /** The column that holds these ids. Throws if none does, or if several could. */
+  keyFor(ids: readonly string[], named?: string): number {
+    const { name, columns } = this;
+    const all = listSome(columns, MOST_COLUMNS, JSON.stringify);
+    const tried = named === undefined ? [...columns.keys()] : [findColumn(columns, named)];
+    if (tried[0] < 0)
+      throw badOption(
+        prose`${option('attributesId')}: ${name} has no column ${JSON.stringify(named)}. It has ${all}.`,
+      );
+    const rivals = this.rivalsFor(ids, tried);
+    if (rivals.length === 0) {
       throw badOption(
         prose`${name}: ${named === undefined ? `none of its columns (${all})` : `no cell of ${JSON.stringify(named)}`} holds the id of any track, such as ${listIds([...new Set(ids)])}. Make the ids agree, or name the tracks' column of ids with ${option('id')}.`,
       );
     }
-    const rivals = tallies.filter(
-      ({ hits, isDistinct }) => hits === most || (isDistinct && hits >= RIVAL_SHARE * most),
-    );
-    if (new Set(rivals.map(({ found }) => found)).size === 1) return rivals[0].column;
+    if (rivals.length === 1) return rivals[0];
     throw badOption(
-      prose`${name}: the tracks' ids could be in ${rivals.map(({ column }) => JSON.stringify(columns[column])).join(' or ')}. Name the right one with ${option('attributesId')}.`,
+      prose`${name}: the tracks' ids could be in ${rivals.map((column) => JSON.stringify(columns[column])).join(' or ')}. Name the right one with ${option('attributesId')}.`,
     );
   }
+}
+
+/** Whether a heading is what data frames and GeoPackages put over the numbers of their rows. */
+export function isRowNumber(heading: string): boolean {
+  return /^(|fid|Unnamed: 0|\.\.\.1)$/.test(heading);
 }
 
 function textOf(cell: unknown): string {
