@@ -103,7 +103,7 @@ test('a layer is turned from the system of --crs, as the tracks are', async () =
 
 test.each([
   [['--layer', 'roads.geojson'], /--layer.*Add -o/],
-  [['--layer', saved('roads.csv', ROUTES), '-o', 'MAP'], /roads\.csv: a layer must be GeoJSON/],
+  [['--layer', saved('roads.csv', 'a,b\n1,2'), '-o', 'MAP'], /roads\.csv: cannot find two col/],
   [['--tiles', 'http://localhost/{z}/{x}.png', '-o', 'MAP'], /no address of tiles/],
   [['--tiles', 'http://localhost;a/{z}/{x}/{y}', '-o', 'MAP'], /no address of tiles/],
   [['--tiles', 'http://localhost/{z}/{x}/{y}', '-o', 'MAP'], /planar.*--crs/],

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -118,9 +118,12 @@ it.each([
   [['--max-speed', '5 parsecs'], /50km\/h/],
   [['--avoid', '1,2'], /X,Y,R/],
   [['--avoid', join(folder, 'absent.json')], /absent.json: there is no such file/],
-  [['--within', file('cut.json', '{"type": "Pol')], /--within .*cut.json: .*cut short/],
-  [['--within', file('null.json', 'null')], /--within .*null.json: .*not GeoJSON/],
-  [['--within', file('spot.json', '{"type":"Point"}')], /spot.json: found a "Point"/],
+  [['--within', file('cut.json', '{"type": "Pol')], /--within .*cut.json, line 1: .*truncated/],
+  [['--within', file('null.json', 'null')], /--within .*null.json: it has no shapes/],
+  [
+    ['--within', file('spot.json', '{"type":"Point","coordinates":[1,2]}')],
+    /spot.json: .*only points/,
+  ],
   [['--controls', file('lonlat.csv', 'id,lon,lat\na,1,2\n')], /--controls: .*planar/],
   [['--skip', '3'], /from 0 to 2/],
 ])('%j is refused', async (args, message) => {
@@ -131,6 +134,23 @@ it.each([
 
 describe('--at', () => {
   const lanes = 'id,x,y\na,0,0\na,9,0\nb,0,2\nb,9,2\n';
+
+  it('writes the visits to every listed site, with its own columns as text', async () => {
+    // One track runs along y = 0 and back, at a unit a second.
+    const at = (second) => new Date(Date.UTC(2024, 0, 1, 0, 0, second)).toISOString();
+    const walk = `id,time,x,y\na,${at(0)},0,0\na,${at(40)},40,0\na,${at(80)},0,0\n`;
+    const pans = file('own.csv', 'name,x,y,ID,"=A,b"\nEast,30,4,007,=1\nWest,10,3,008,x\n');
+    const out = join(folder, 'out.visits.csv');
+    await tmtb(['--at', pans, '--reach', '5', '--sites', '2', '-o', out], walk);
+    const [header, ...rows] = readFileSync(out, 'utf8').trim().split('\r\n');
+    expect(header).toBe(`id,visit,enter,leave,duration_s,fixes,site,name,place_ID,"'=A,b"`);
+    expect(rows.map((row) => row.replace(/2024\S*Z,/, ''))).toEqual([
+      'a,1,8,0,1,West,008,x',
+      'a,2,8,0,1,West,008,x',
+      "a,1,6,0,2,East,007,'=1",
+      "a,2,6,0,2,East,007,'=1",
+    ]);
+  });
 
   it('takes points and files together, with or without names', async () => {
     const pans = file('pans.csv', 'ID,NAME,x,y\n1,Far pan,4,9\n2,,4,3\n3,Near pan,5,1\n');

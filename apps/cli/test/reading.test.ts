@@ -113,6 +113,41 @@ describe('--only-from', () => {
     expect(stderr).toMatch(/"Tier", so that was taken for a heading/);
   });
 
+  const PEOPLE = 'person,x,y\n1,0,0\n2,1,0\n3,2,0\n007,3,0\nBig Ben,4,0\n';
+  const chosen = async (text, ...args) => {
+    const { stdout, stderr } = await tmtb([...args, '--json', ...listed(text)], PEOPLE);
+    return stdout ? JSON.parse(stdout) : stderr;
+  };
+
+  it.each([
+    ['one to a line', '\ufeff007\r\n\r\n Big Ben \r\n'],
+    ['on one line', '007, Big Ben, 007'],
+    ['below a title', 'sep=;\nLab results\nanimal;result\n007;sick\nBig Ben;sick'],
+    ["beside a data frame's row numbers", '"","id"\n"1","007"\n"2","Big Ben"'],
+    ['under a heading', 'Animal ID\n007\nBig Ben'],
+    ['in a table', 'id;result\n007;sick, feverish\n"Big Ben";sick\n;'],
+    ['in rows of which the first is short', '007\nBig Ben,sick\nBig Ben,again'],
+    ['in a later column', 'onset,who\n2024-03-01,007\n2024-03-02,Big Ben'],
+    ['beside numbers that are ids too', 'case_no,person\n1,007\n2,Big Ben'],
+  ])('finds ids %s', async (_, text) => {
+    const { touches, input } = await chosen(text);
+    expect(touches.map(({ id }) => id)).toEqual(['007', 'Big Ben']);
+    expect(input.dropped).toEqual({ 'not selected': 3 });
+  });
+
+  it('marks the cases of a scan by the same column', async () => {
+    const { cases, warnings } = await chosen('no,person\n1,3\n2,007', 'scan', '--reach', '1');
+    expect(cases.tracks).toBe(2);
+    expect(warnings).toContainEqual(expect.stringMatching(/column "person", and not from "no"/));
+  });
+
+  it('warns of a status, and refuses a list with no ids or two columns of them', async () => {
+    const { warnings } = await chosen('id,status\n1,sick\n2,well');
+    expect(warnings).toContainEqual(expect.stringMatching(/every row was taken.*--attributes/));
+    expect(await chosen('id\n')).toMatch(/ids.csv: there are no ids/);
+    expect(await chosen('a,b,c\nx,1,2\ny,2,3')).toMatch(/any of the columns "b", "c"/);
+  });
+
   it('adds to --only', async () => {
     const { stdout } = await tmtb(['--json', '--only', 'ash', ...listed('elm')], EQUATOR);
     expect(JSON.parse(stdout).input.tracks).toBe(2);

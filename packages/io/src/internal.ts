@@ -10,7 +10,7 @@ export { matcherFor } from './tracks/filter.js';
 export { findColumn, usualColumns } from './records/names.js';
 export { formatNames } from './formats/formats.js';
 export { bundleShapefiles } from './formats/shapefile/companions.js';
-export { readList } from './read-table.js';
+export { readList, type List } from './read-table.js';
 export type { ListedOptions } from './reading.js';
 export { loadKernel, type Kernel } from './formats/delimited/kernel/kernel.js';
 export { PIECE_BYTES, type Layout, type Scanned } from './formats/delimited/kernel/layout.js';

@@ -4,15 +4,24 @@ import { readSheets, type Remarks } from './read-sheets.js';
 import type { ReadOptions } from './reading.js';
 import { usualColumns } from './records/names.js';
 import type { Sheet } from './records/sheets.js';
-import { gridOf, reportOthers, type Grid } from './records/table/grid.js';
+import { gridOf, isNote, reportOthers, type Grid } from './records/table/grid.js';
 import type { Source } from './sources/source.js';
 
 /** A table that need hold no positions, such as a line list. */
-export interface RecordTable extends Partial<Remarks> {
+export interface RecordTable {
   /** What messages call it. */
   readonly name: string;
   /** Each row's text, by the names of the columns. */
   readonly rows: readonly Readonly<Record<string, string>>[];
+  readonly warnings?: Remarks['warnings'];
+  readonly messages?: Remarks['messages'];
+}
+
+export interface List extends Remarks, Pick<Grid, 'names' | 'header'> {
+  readonly name: string;
+  readonly rows: readonly (readonly string[])[];
+  /** The first cell of each row that looks like a title or a note, but may be an id. */
+  readonly doubtful: readonly string[];
 }
 
 const MOST_SHEETS_TO_NAME = 5;
@@ -26,25 +35,27 @@ export function readTable(
   { encoding }: Pick<ReadOptions, 'encoding'> = {},
 ): Promise<RecordTable> {
   return readSheets(source, { encoding, planar: true }, ({ sheets }) => {
-    const { name, names, rows } = mainGrid(sheets, source);
+    const { sheet, grid } = mainGrid(sheets, source);
+    const { names, rows } = grid;
+    reportOthers(grid, sheet);
     const recordOf = (cells: readonly string[]): Record<string, string> =>
       Object.fromEntries(names.map((column, i) => [column, cells[i]]));
-    return { name, rows: rows.map(({ cells }) => recordOf(cells)) };
+    return { name: sheet.intake.file, rows: rows.map(({ cells }) => recordOf(cells)) };
   });
 }
 
 /** A list of ids, or a table that holds some. Its first row may be a header, or the first of them. */
-export function readList(
-  source: Source,
-  encoding?: string,
-): Promise<{ name: string; names: readonly string[]; rows: (readonly string[])[] } & Remarks> {
+export function readList(source: Source, encoding?: string): Promise<List> {
   return readSheets(source, { encoding, planar: true, splitsAtSpaces: false }, ({ sheets }) => {
-    const { name, names, rows } = mainGrid(sheets, source);
-    return { name, names, rows: rows.map(({ cells }) => cells) };
+    const { sheet, grid } = mainGrid(sheets, source);
+    const { names, header, rows, others } = grid;
+    const doubtful = others.flatMap((row) => (isNote(row) ? [] : (row.cells.find(Boolean) ?? [])));
+    const name = sheet.intake.file;
+    return { name, names, header, doubtful, rows: rows.map(({ cells }) => cells) };
   });
 }
 
-function mainGrid(sheets: readonly Sheet[], source: Source): Grid & { name: string } {
+function mainGrid(sheets: readonly Sheet[], source: Source): { sheet: Sheet; grid: Grid } {
   const tables = sheets
     .map((sheet) => ({ sheet, grid: gridOf(sheet) }))
     .filter(({ grid }) => grid.names.length > 0);
@@ -61,10 +72,9 @@ function mainGrid(sheets: readonly Sheet[], source: Source): Grid & { name: stri
     const remark = `only this was read, and not ${listSome(names, MOST_SHEETS_TO_NAME)}. To use another, save it as a file of its own.`;
     intake.warn(remark);
   }
-  reportOthers(grid, sheet);
   if (grid.overlong) {
     const remark = 'this row has more cells than the header. Check that none has shifted.';
     intake.warn(remark, grid.overlong.at);
   }
-  return { ...grid, name: intake.file };
+  return { sheet, grid };
 }

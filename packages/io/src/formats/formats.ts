@@ -76,7 +76,7 @@ export const FORMATS: readonly Format[] = [
     extensions: [],
     kind: 'binary',
     // A version, the date of the last change, and the number of records.
-    begins: /^[\x03\x30\x83].[\x01-\x0c][\x01-\x1f].{3}\0/s,
+    begins: /^([\x03\x83].[\0-\x0c][\0-\x1f]|\x30.[\x01-\x0c][\x01-\x1f]).{3}\0/s,
     load: async () => (await import('./shapefile/dbf.js')).readDbf,
   },
   {

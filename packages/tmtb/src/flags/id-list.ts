@@ -1,5 +1,5 @@
 import { inputError, prose, type Message } from '@tmtb/core/internal';
-import { findColumn, usualColumns, type readList } from '@tmtb/io/internal';
+import { findColumn, usualColumns, type List } from '@tmtb/io/internal';
 import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import { BLANKS, isRowNumber, LineList } from '../prepare/line-list/table.js';
@@ -16,20 +16,15 @@ export class IdList {
   private readonly names: readonly string[];
   private readonly rows: readonly (readonly string[])[];
 
-  constructor(private readonly read: Awaited<ReturnType<typeof readList>>) {
+  constructor(private readonly read: List) {
     this.file = read.name;
     // A lone row that is no heading has all the ids on one line.
     const isOneLine = read.rows.length === 0 && usualColumns(read.names, 'id').length === 0;
     const columns = [...read.names.keys()].filter(
       (column) => read.names.length === 1 || !isRowNumber(read.names[column]),
     );
-    const line = read.names.map((id) =>
-      id.replace(/ \(\d+\)$/, (copy) =>
-        read.names.includes(id.slice(0, -copy.length)) ? '' : copy,
-      ),
-    );
-    const [names, ...rows] = isOneLine
-      ? line.map((id) => [id])
+    const [names = [], ...rows] = isOneLine
+      ? read.header.filter(Boolean).map((id) => [id])
       : [read.names, ...read.rows].map((cells) => columns.map((column) => cells[column]));
     [this.names, this.rows] = [names, rows];
     if (this.cells.length > 0) return;
@@ -40,7 +35,8 @@ export class IdList {
 
   /** Whatever may be an id. */
   get cells(): string[] {
-    return this.names.flatMap((_, column) => this.entriesOf(column, []));
+    const entries = this.names.flatMap((_, column) => this.entriesOf(column, []));
+    return entries.length > 0 ? [...entries, ...this.read.doubtful] : [];
   }
 
   /**
@@ -74,7 +70,12 @@ export class IdList {
         prose`${file}: the ids were taken from the column ${quoted([column])}, and not from ${quoted(others)}. If that is wrong, remove that column.`,
       );
     }
-    return { file, ids: this.entriesOf(column, namesakes), messages };
+    const { doubtful } = this.read;
+    const titles = doubtful.filter((text) => !found.includes(text));
+    if (titles.length > 0)
+      messages.push(prose`${file}: passed over titles, totals or notes: ${listIds(titles)}.`);
+    const more = doubtful.filter((text) => found.includes(text));
+    return { file, ids: [...this.entriesOf(column, namesakes), ...more], messages };
   }
 
   /** A heading of another name than these or the usual ones may be the first id. */

@@ -63,7 +63,8 @@ export async function shapesOf(
     const numbers = (position: unknown): number[] => {
       const point = numbersOf(position);
       if (point.every(Number.isFinite)) return point;
-      throw fault(`the position ${quote(nestedText(position))} is not two numbers. Mend it.`);
+      const written = [position].flat().map(nestedText).join(', ');
+      throw fault(`the position ${quote(written)} is not two numbers. Mend it.`);
     };
     const moved = (point: number[]): number[] =>
       planar ? point : toDegrees(point, projection, fault);

@@ -27,7 +27,8 @@ interface Positions {
 export function featuresOfTable(grid: Grid, sheet: Sheet): Sheet {
   const { names, rows, overlong } = grid;
   const { intake } = sheet;
-  if (rows.length === 0) throw intake.noTracks('it has no shapes, and no rows below a header.');
+  if (rows.length === 0)
+    throw intake.noTracks('it has no shapes, and no rows below a header. Export it again.');
   const positions = inGeometries(grid, sheet) ?? inCoordinates(grid, sheet);
   if (overlong) {
     const remark = `this row has more cells than the header. Put quotes around any cell that holds the delimiter.`;

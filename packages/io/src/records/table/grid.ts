@@ -2,6 +2,7 @@ import { countOf } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { nestedText } from '../features/flatten.js';
 import { propertyNames, propertyOf } from '../features/properties.js';
+import { isMissing } from '../row.js';
 import type { Sheet, SheetRow } from '../sheets.js';
 import { findHeader } from './header.js';
 
@@ -9,15 +10,19 @@ import { findHeader } from './header.js';
 export interface Grid {
   /** No two are alike. A data frame's index has the empty name. */
   readonly names: readonly string[];
+  /** The header as it was written. */
+  readonly header: readonly string[];
   /** Each has a cell for every name. */
   readonly rows: readonly SheetRow[];
-  /** The rows that were passed over: titles, notes, and the header where it comes again. */
+  /** The rows that were passed over: titles, units, a total, notes, and the header where it comes again. */
   readonly others: readonly SheetRow[];
   /** The first row with more cells than the header, so that some may have shifted. */
   readonly overlong?: SheetRow;
 }
 
-const COMMENT = /^#\s/;
+/** A comment, or the fence around text that was copied from Markdown. */
+const COMMENT = /^(#\s|```)/;
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 /** A number, a date or a time, as no heading is. */
 const VALUE = /^[-+]?\d[\d\s.,:/TZ+-]*$/;
 
@@ -28,16 +33,23 @@ export function gridOf({ rows: given, features }: Sheet): Grid {
       cells: names.map((name) => nestedText(propertyOf(feature, name))),
       at: feature.at,
     }));
-    return { names, rows, others: [] };
+    return { names, header: names, rows, others: [] };
   }
   const all = given.filter(({ cells }, i) => i > 0 || !/^sep=/i.test(cells[0]));
-  if (all.length === 0) return { names: [], rows: [], others: [] };
+  if (all.length === 0) return { names: [], header: [], rows: [], others: [] };
   const { names: written, body } = headerOf(all);
   const repeatsHeader = ({ cells }: SheetRow): boolean =>
     filled(written) > 1 && written.every((name, i) => name === (cells[i] ?? ''));
   const end = filled(written) > 1 ? startOfNotes(all, body) : all.length;
+  const start = filled(written) > 1 && holdsUnits(all, body) ? body + 1 : body;
+  const isTotal = ({ cells }: SheetRow): boolean =>
+    filled(written) > 1 && TOTAL.test(cells.find(Boolean) ?? '');
   const isData = (row: SheetRow, i: number): boolean =>
-    i >= body && i < end && !repeatsHeader(row) && !isNote(row);
+    i >= start &&
+    i < end &&
+    !repeatsHeader(row) &&
+    !isNote(row) &&
+    !(i === end - 1 && isTotal(row));
   const rows = all.filter(isData);
   const others = all.filter((row, i) => i !== body - 1 && !isData(row, i));
 
@@ -53,6 +65,7 @@ export function gridOf({ rows: given, features }: Sheet): Grid {
   return {
     names: distinct(columns.map((i) => headings[i] || (i === 0 ? '' : `column ${i + 1}`))),
     rows: rows.map(({ cells, at }) => ({ cells: columns.map((i) => cells[i] ?? ''), at })),
+    header: written,
     others,
     overlong: rows.find(({ cells }) => cells.slice(headings.length).some(Boolean)),
   };
@@ -64,7 +77,7 @@ export function reportOthers({ others }: Grid, { intake }: Sheet): void {
   const first = others.find((row) => !isNote(row));
   if (!first) return;
   const text = quote(first.cells.filter(Boolean).join(' '));
-  const remark = `passed over ${countOf(others.length, 'row')} of titles, headings or notes, such as ${text}.`;
+  const remark = `passed over ${countOf(others.length, 'row')} of titles, totals or notes, such as ${text}.`;
   intake.warn(remark, first.at);
 }
 
@@ -74,8 +87,10 @@ function headerOf(all: readonly SheetRow[]): { names: readonly string[]; body: n
   if (positioned) return positioned;
   const counts = all.filter((row) => !isNote(row)).map(({ cells }) => filled(cells));
   const typical = counts.sort((a, b) => a - b)[counts.length >> 1] ?? 0;
+  // A data frame gives no heading to its first column.
+  const hasFirst = rows[rows.length - 1][0] !== '';
   const fullness = (cells: readonly string[]): number =>
-    filled(cells) + Number(cells[0] === '' && filled(cells) > 1);
+    filled(cells) + Number(hasFirst && cells[0] === '');
   const isWords = (cells: readonly string[]): boolean => !cells.some((text) => VALUE.test(text));
   const full = Math.max(
     0,
@@ -94,6 +109,14 @@ function headerOf(all: readonly SheetRow[]): { names: readonly string[]; body: n
   return { names: rows[header], body: header + 1 };
 }
 
+/** Whether the first row has only words, and only in columns where the next two have numbers or dates. */
+function holdsUnits(all: readonly SheetRow[], body: number): boolean {
+  const [first, ...next] = all.slice(body, body + 3).map(({ cells }) => cells);
+  const isUnit = (text: string, column: number): boolean =>
+    !/\d/.test(text) && !isMissing(text) && next.every((cells) => VALUE.test(cells[column] ?? ''));
+  return next.length > 0 && first.every((text, column) => !text || isUnit(text, column));
+}
+
 /** Notes stand at the end, after a blank row, and have one cell each. */
 function startOfNotes(all: readonly SheetRow[], body: number): number {
   let start = all.length;
@@ -103,7 +126,7 @@ function startOfNotes(all: readonly SheetRow[], body: number): number {
   return start;
 }
 
-function isNote({ cells }: SheetRow): boolean {
+export function isNote({ cells }: SheetRow): boolean {
   return COMMENT.test(cells[0]);
 }
 
