@@ -2,7 +2,6 @@ import { countOf } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { nestedText } from '../features/flatten.js';
 import { propertyNames, propertyOf } from '../features/properties.js';
-import { isMissing } from '../row.js';
 import type { Sheet, SheetRow } from '../sheets.js';
 import { findHeader } from './header.js';
 
@@ -113,7 +112,7 @@ function headerOf(all: readonly SheetRow[]): { names: readonly string[]; body: n
 function holdsUnits(all: readonly SheetRow[], body: number): boolean {
   const [first, ...next] = all.slice(body, body + 3).map(({ cells }) => cells);
   const isUnit = (text: string, column: number): boolean =>
-    !/\d/.test(text) && !isMissing(text) && next.every((cells) => VALUE.test(cells[column] ?? ''));
+    !/\d/.test(text) && next.every((cells) => VALUE.test(cells[column] ?? ''));
   return next.length > 0 && first.every((text, column) => !text || isUnit(text, column));
 }
 
