@@ -60,8 +60,8 @@ describe('a table', () => {
     const { rows, warnings } = await readTable(file('Title\n,id,a,a\n0,x,1,2\n1,y,3,4,5\n2,z,6,7'));
     expect(rows[1]).toEqual({ '': '1', id: 'y', a: '3', 'a (2)': '4', 'column 5': '5' });
     expect(warnings).toEqual([
-      expect.stringMatching(/line 1: passed over 1 row .*"Title"/),
       expect.stringMatching(/line 4: this row has more cells/),
+      expect.stringMatching(/line 1: passed over 1 row .*"Title"/),
     ]);
   });
 
