@@ -76,6 +76,6 @@ test('installed from git, the root has the version and the entries of tmtb', () 
   const { manifest } = PUBLISHED.find(({ manifest }) => manifest.name === 'tmtb');
   expect(root.version).toBe(manifest.version);
   expect(Object.keys(root.exports)).toEqual(
-    Object.keys(manifest.exports).filter((path) => path !== './internal'),
+    Object.keys(manifest.exports).filter((path) => !path.endsWith('internal')),
   );
 });

@@ -194,7 +194,7 @@ describe('a scan whose window is applied while reading', () => {
     expect(labelled).toMatchObject(expected);
     expect(labelled.warnings).toEqual([
       expect.stringContaining('only some rows of "t3".'),
-      ...warnings,
+      ...warnings.map((warning) => warning.replace('`strata`', '--strata')),
     ]);
 
     // Newest first, the controls keep other fixes of the cases from outside the window.

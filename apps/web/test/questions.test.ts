@@ -147,7 +147,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await enter(page, 'Reach', '5');
     await unfold(page, 'Line list');
     await dropOn(fieldOf(page, 'attributes'), file('study/list.csv', list));
-    await fieldOf(page, 'strata').locator('select').selectOption('ward');
+    await page.getByLabel('Strata', { exact: true }).selectOption('ward');
     await page.locator('.next-step').getByText('Cases by a column').click();
     await page.locator(':focus').selectOption('state');
     await page.locator('.values').getByText('ill').click();

@@ -1,9 +1,5 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export { readPeriod, type Period, type PeriodOptions } from './values/time/period.js';
-export { sitesAsCsv, touchesAsCsv, visitsAsCsv } from './write/csv.js';
-export { asGeoJson } from './write/features.js';
-export { asGeoPackage } from './write/geopackage/geopackage.js';
-export { asKml } from './write/kml.js';
 export { jsonText } from './write/json-text.js';
 export { REASONS } from './tracks/tally.js';
 export { matcherFor } from './tracks/filter.js';

@@ -158,7 +158,12 @@ test.each([
     timed(CONTROLS, () => 0),
     {},
   ],
-  [/2 cases and 2 controls, p cannot be below 0.17/, CASES.slice(0, 2), CONTROLS.slice(0, 2), {}],
+  [
+    /2 cases and 2 controls, p cannot be below 0.17/,
+    CASES.slice(0, 2),
+    CONTROLS.slice(0, 2),
+    { at: [[0, 0]] },
+  ],
   [/9 shuffles, p cannot be below 0.1.*`permutations`/, CASES, CONTROLS, { permutations: 9 }],
   [/Only 1 of 3 sites/, CASES, CONTROLS, { sites: 3, at: [[0, 0]] }],
   [/no option "skip" here/, CASES, CONTROLS, { skip: 1 }],

@@ -1,6 +1,6 @@
 import { spell, type Answer, type Speller } from '@tmtb/core/internal';
 import type { Scene, SceneOptions } from '@tmtb/draw';
-import { asGeoJson, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/io/internal';
+import { asGeoJson, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/io/write-internal';
 import type { Command } from '../commands/command.js';
 import type { Given } from '../options/types.js';
 import { answerJson } from './json.js';

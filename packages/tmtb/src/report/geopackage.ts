@@ -1,7 +1,7 @@
 import { geodesicBetween } from '@tmtb/earth/internal';
 import { fixAt, interpolate, type Point } from '@tmtb/geom/internal';
 import { tablesOf, visitsIn, type AnyAnswer, type Tables } from '@tmtb/core/internal';
-import { asGeoPackage } from '@tmtb/io/internal';
+import { asGeoPackage } from '@tmtb/io/write-internal';
 import { visitSpansTo, type Position, type Span } from '@tmtb/visits/internal';
 import { Prepared } from '../prepare/prepared.js';
 import { gather } from '../prepare/gather.js';
