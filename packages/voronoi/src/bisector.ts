@@ -1,16 +1,7 @@
-import {
-  along,
-  less,
-  rootsOf,
-  squaredDistanceFrom,
-  squareOfLinear,
-  valueAt,
-  type Path,
-  type Quadratic,
-} from './exact/quadratic.js';
+import { squaredDistanceFrom, valueAt, type Path, type Quadratic } from './exact/quadratic.js';
 import { Real } from './exact/real.js';
-import { difference, dot, NOWHERE, scaled, sum, turnedLeft } from './exact/vector.js';
-import { isEndOf, type Feature, type Fix, type Side } from './feature.js';
+import { difference, dot, NOWHERE, scaled, sum, turnedLeft, type Vector } from './exact/vector.js';
+import { stepBetween, type Feature, type Fix, type Side } from './feature.js';
 
 const { ZERO, HALF, ONE } = Real;
 
@@ -21,119 +12,70 @@ export interface Bisector {
   readonly shape: 'line' | 'parabola';
   readonly path: Path;
   /** The distance to the generators, where one is a side. Between two fixes only its square is quadratic. */
-  readonly radius?: Quadratic;
+  readonly radius: Quadratic | undefined;
   /** Where that distance is least, unless it is at an end. */
-  readonly apex?: Real;
-  /** Where it runs out of its generators' reach. */
-  readonly ends: readonly Real[];
-  /** Whether it can run on for ever. A side's reach is a strip, which only its normals never leave. */
-  readonly endless: boolean;
+  readonly apex: Real | undefined;
 }
 
-/** The proof of the paper's theorem has these three cases. Some pairs have no bisector. */
-export function bisectorOf(a: Feature, b: Feature): Bisector | undefined {
+/** Of two features that share an edge. The proof of the paper's theorem has these three cases. */
+export function bisectorOf(a: Feature, b: Feature): Bisector {
   if (a.kind === 'fix') return b.kind === 'fix' ? ofFixes(a, b) : ofFixAndSide([a, b], a, b);
   return b.kind === 'fix' ? ofFixAndSide([a, b], b, a) : ofSides(a, b);
 }
 
-function ofFixes(a: Fix, b: Fix): Bisector | undefined {
-  if (isEndOf(a, b)) return undefined;
-  const path: Path = [scaled(sum(a.at, b.at), HALF), turnedLeft(difference(b.at, a.at)), NOWHERE];
-  return {
-    generators: [a, b],
-    shape: 'line',
-    path,
-    radius: undefined,
-    apex: ZERO,
-    ends: [],
-    endless: true,
-  };
+/** It runs with `a` on its left. */
+function ofFixes(a: Fix, b: Fix): Bisector {
+  const middle = scaled(sum(a.place.at, b.place.at), HALF);
+  const path: Path = [middle, turnedLeft(stepBetween(a.place, b.place)), NOWHERE];
+  return { generators: [a, b], shape: 'line', path, radius: undefined, apex: ZERO };
 }
 
-function ofFixAndSide(
-  generators: Bisector['generators'],
-  fix: Fix,
-  side: Side,
-): Bisector | undefined {
-  const offset = difference(fix.at, side.at);
-  const height = isEndOf(fix, side) ? ZERO : dot(offset, side.normal);
-  if (height.sign() < 0) return undefined;
-  if (height.sign() === 0) {
+function ofFixAndSide(generators: Bisector['generators'], { place }: Fix, side: Side): Bisector {
+  const { segment, normal } = side;
+  if (segment.isInLineWith(place)) {
     // With its focus on its directrix, the parabola closes up into a ray.
-    const path: Path = [fix.at, side.normal, NOWHERE];
-    return {
-      generators,
-      shape: 'line',
-      path,
-      radius: [ZERO, ONE, ZERO],
-      apex: ZERO,
-      ends: [ZERO],
-      endless: true,
-    };
+    const path: Path = [place.at, normal, NOWHERE];
+    return { generators, shape: 'line', path, radius: [ZERO, ONE, ZERO], apex: ZERO };
   }
   // The parameter runs along the side, from the foot of the fix.
+  const height = dot(stepBetween(segment.first.place, place), normal);
   const radius: Quadratic = [height.times(HALF), ZERO, HALF.over(height)];
   const path: Path = [
-    difference(fix.at, scaled(side.normal, radius[0])),
-    side.way,
-    scaled(side.normal, radius[2]),
+    difference(place.at, scaled(normal, radius[0])),
+    segment.way,
+    scaled(normal, radius[2]),
   ];
-  const foot = dot(offset, side.way);
-  const ends = [foot.negated(), side.length.minus(foot)];
-  return { generators, shape: 'parabola', path, radius, apex: ZERO, ends, endless: false };
+  return { generators, shape: 'parabola', path, radius, apex: ZERO };
 }
 
-function ofSides(a: Side, b: Side): Bisector | undefined {
+function ofSides(a: Side, b: Side): Bisector {
   // One less the cosine between the normals, in a form that does not cancel.
   const turn = difference(a.normal, b.normal);
   const opening = dot(turn, turn).times(HALF);
-  if (opening.sign() === 0) return undefined;
   // The parameter runs along `a`, from its first fix.
+  const { first, way } = a.segment;
   const radius: Quadratic = [
-    dot(difference(a.at, b.at), b.normal).over(opening),
-    dot(a.way, b.normal).over(opening),
+    dot(stepBetween(b.segment.first.place, first.place), b.normal).over(opening),
+    dot(way, b.normal).over(opening),
     ZERO,
   ];
   const path: Path = [
-    sum(a.at, scaled(a.normal, radius[0])),
-    sum(a.way, scaled(a.normal, radius[1])),
+    sum(first.place.at, scaled(a.normal, radius[0])),
+    sum(way, scaled(a.normal, radius[1])),
     NOWHERE,
   ];
-  const onB = along(path, b.at, b.way);
-  const ends = [
-    ZERO,
-    a.length,
-    ...[radius, onB, less(onB, [b.length, ZERO, ZERO])].flatMap(rootsOf),
-  ];
-  return { generators: [a, b], shape: 'line', path, radius, apex: undefined, ends, endless: false };
+  return { generators: [a, b], shape: 'line', path, radius, apex: undefined };
+}
+
+/** The parameter of a point of the bisector. */
+export function parameterAt({ generators, apex, path }: Bisector, point: Vector): Real {
+  if (apex) return dot(difference(point, path[0]), path[1]).over(dot(path[1], path[1]));
+  const { first, way } = (generators[0] as Side).segment;
+  return dot(difference(point, first.place.at), way);
 }
 
 export function squaredRadiusAt({ path, radius, generators }: Bisector, t: Real): Real {
-  if (!radius) return valueAt(squaredDistanceFrom(path, generators[0].at), t);
+  if (!radius) return valueAt(squaredDistanceFrom(path, (generators[0] as Fix).place.at), t);
   const value = valueAt(radius, t);
   return value.times(value);
-}
-
-/** Where a third feature is as far from the bisector as its generators are. */
-export function tiesWith({ generators, path, radius }: Bisector, third: Feature): Real[] {
-  const fix = generators.find((generator) => generator.kind === 'fix');
-  if (third.kind === 'fix') {
-    // A generator's own end ties where the generator's reach ends, which is known already.
-    if (generators.some((generator) => isEndOf(third, generator))) return [];
-    if (fix) {
-      const middle = scaled(sum(third.at, fix.at), HALF);
-      return rootsOf(along(path, middle, difference(third.at, fix.at)));
-    }
-    return rootsOf(less(squaredDistanceFrom(path, third.at), squareOfLinear(radius as Quadratic)));
-  }
-
-  // A side only grazes the distance to its own end. The edge of its strip gives that root cleanly.
-  const end = generators.find((generator) => generator.kind === 'fix' && isEndOf(generator, third));
-  if (end) return rootsOf(along(path, end.at, third.way));
-  const height = along(path, third.at, third.normal);
-  return rootsOf(
-    radius
-      ? less(height, radius)
-      : less(squareOfLinear(height), squaredDistanceFrom(path, generators[0].at)),
-  );
 }

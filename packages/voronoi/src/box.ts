@@ -15,7 +15,7 @@ export function boxOf({ bisector: { path }, start, end, from, to }: Link): Box {
   const [[left, right], [bottom, top]] = (['x', 'y'] as const).map((axis) => {
     const away = path[1][axis].sign() * Infinity || path[0][axis].rounded();
     const back = Number.isFinite(away) ? away : -away;
-    const values = [from?.point[axis].value ?? back, to?.point[axis].value ?? away];
+    const values = [from?.point[axis].rounded() ?? back, to?.point[axis].rounded() ?? away];
     if (start && end && path[2][axis].sign() !== 0) {
       const bow = path[2][axis].rounded() * end.minus(start).rounded() ** 2;
       values.push((values[0] + values[1] - bow) / 2);

@@ -11,7 +11,8 @@ import type { Units } from './units.js';
 // From exact geometry to the plain numbers that callers see, each rounded once.
 
 export function describeVertices({ halfEdges: { fans, links } }: Faces, units: Units): Vertex[] {
-  return [...fans].map(([{ point, arc, t }, fan]) => {
+  return [...fans].map(([{ point }, fan]) => {
+    const { bisector, start, end } = links[fan[0] >> 1];
     const edges = fan.map((half) => half >> 1);
     const features = edges.flatMap((edge) => links[edge].bisector.generators);
     // The two sides of a segment are one generator.
@@ -20,7 +21,7 @@ export function describeVertices({ halfEdges: { fans, links } }: Faces, units: U
     );
     return {
       point: units.toInput(point),
-      radius: lengthOf(squaredRadiusAt(arc.bisector, t), units),
+      radius: lengthOf(squaredRadiusAt(bisector, (fan[0] & 1 ? end : start) as Real), units),
       generators: [...distinct.values()],
       edges,
     };

@@ -1,16 +1,15 @@
 import { badOption } from '@tmtb/core/internal';
 import { toTrackSet, type PackedTracks, type Point, type TrackLists } from '@tmtb/geom/internal';
+import { arcsOf } from './arcs.js';
 import { nudged } from './crossings.js';
 import { describeCells, describeEdges, describeVertices } from './describe.js';
 import { drawDiagram, type Drawing, type DrawOptions } from './draw/drawing.js';
-import { NOWHERE } from './exact/vector.js';
 import { Faces } from './faces.js';
-import { featuresOf } from './feature.js';
+import { tracksOf } from './feature.js';
 import { HalfEdges } from './half-edges.js';
 import { checkTracks } from './limits.js';
-import { ownerAt } from './owners.js';
-import { Subdivision } from './subdivision.js';
-import { traceLinks } from './trace.js';
+import { soleOwnerOf } from './sole-owner.js';
+import { linksOf } from './trace.js';
 import type { Cell, Edge, Vertex } from './types.js';
 import { Units } from './units.js';
 
@@ -34,15 +33,15 @@ export interface Diagram {
  * diagram.cells[diagram.locate([5, 9])].track; // 0
  */
 export function farthestDiagram(input: TrackLists | PackedTracks): Diagram {
-  const tracks = toTrackSet(input);
-  checkTracks(tracks);
-  const units = new Units(tracks);
-  const features = featuresOf(tracks, units);
-  const faces = new Faces(new HalfEdges(traceLinks(new Subdivision(features))));
+  const set = toTrackSet(input);
+  checkTracks(set);
+  const units = new Units(set);
+  const tracks = tracksOf(set, units);
+  const faces = new Faces(new HalfEdges(linksOf(arcsOf(tracks))));
   return {
     vertices: describeVertices(faces, units),
     edges: describeEdges(faces, units),
-    cells: describeCells(faces, () => ownerAt(features, nudged(NOWHERE, 0))),
+    cells: describeCells(faces, () => soleOwnerOf(tracks)),
     locate(point) {
       if (point.length !== 2 || !point.every(Number.isFinite)) {
         throw badOption(`Cannot locate [${point.join(', ')}]. Give a finite x and y.`);

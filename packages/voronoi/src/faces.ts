@@ -1,12 +1,11 @@
 import { type Box } from '@tmtb/geom/internal';
-import { between } from './arc.js';
 import { boxOf } from './box.js';
 import { crossingsOf } from './crossings.js';
 import { DisjointSets } from './disjoint-sets.js';
-import { pointAt } from './exact/quadratic.js';
 import type { Real } from './exact/real.js';
 import { EAST, type Vector } from './exact/vector.js';
-import { compareExits, type HalfEdges } from './half-edges.js';
+import type { HalfEdges } from './half-edges.js';
+import { halvesAcrossCells } from './islands.js';
 
 /** Where a level line meets an edge, and the half-edge that has the line's west on its left. */
 interface Hit {
@@ -27,7 +26,7 @@ export class Faces {
     this.boxes = links.map(boxOf);
     const faces = new DisjointSets(next.length + 1);
     next.forEach((following, half) => faces.unite(half, following));
-    for (const island of this.islands()) this.uniteAlong(island, faces);
+    for (const [a, b] of halvesAcrossCells(halfEdges)) faces.unite(a, b);
 
     this.cellOf = new Uint32Array(next.length + 1);
     const seen = new Uint8Array(next.length);
@@ -56,34 +55,12 @@ export class Faces {
         if (hit.x.compare(point.x) > 0 && (!first || hit.x.compare(first.x) < 0)) first = hit;
       }
     }
-    return this.cellOf[first?.west ?? this.farEastOf(point)];
+    return this.cellOf[first?.west ?? this.halfEdges.farEastOf(point)];
   }
 
   /** The cell that surrounds all edges, if none is unbounded. */
   get outermost(): number | undefined {
     return this.halfEdges.exits.length === 0 ? this.cellOf[this.halfEdges.next.length] : undefined;
-  }
-
-  /** A point on each connected piece of the diagram that does not reach infinity. */
-  private islands(): Vector[] {
-    const { links, next, exits } = this.halfEdges;
-    const pieces = new DisjointSets(links.length);
-    next.forEach((following, half) => pieces.unite(half >> 1, following >> 1));
-    const placed = new Set(exits.map(({ half }) => pieces.find(half >> 1)));
-    return links.flatMap(({ bisector: { path }, start, end }, link) => {
-      if (placed.has(pieces.find(link)) || (path[1].y.sign() || path[2].y.sign()) === 0) return [];
-      placed.add(pieces.find(link));
-      return [pointAt(path, between(start, end))];
-    });
-  }
-
-  /** Between two edges in a row, a level line stays in one cell. That ties holes to their cells. */
-  private uniteAlong(point: Vector, faces: DisjointSets): void {
-    const hits = this.linksAtHeight(point).flatMap((link) => this.hitsOf(link, point));
-    hits.sort((a, b) => a.x.compare(b.x));
-    hits.forEach(({ west }, i) =>
-      faces.unite(west ^ 1, hits[i + 1]?.west ?? this.farEastOf(point)),
-    );
   }
 
   private linksAtHeight(point: Vector): number[] {
@@ -100,12 +77,5 @@ export class Faces {
         west: leftward ? 2 * link : 2 * link + 1,
       }),
     );
-  }
-
-  /** A half-edge of the cell in which the level line through `point` ends. */
-  private farEastOf(point: Vector): number {
-    const { exits, next } = this.halfEdges;
-    const before = exits.findLast((exit) => compareExits(exit, { point, direction: EAST }) < 0);
-    return (before ?? exits.at(-1))?.half ?? next.length;
   }
 }

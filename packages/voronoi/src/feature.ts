@@ -1,148 +1,154 @@
-import { fixAt, PartEnds, trackCount, type Point, type TrackSet } from '@tmtb/geom/internal';
+import { fixAt, PartEnds, trackCount, type TrackSet } from '@tmtb/geom/internal';
+import { orient2d } from 'robust-predicates';
 import { Real } from './exact/real.js';
 import { difference, dot, reversed, scaled, turnedLeft, type Vector } from './exact/vector.js';
 import type { Units } from './units.js';
 
 /**
  * What can be a track's nearest to a point: one of its fixes, or one side of a segment's interior.
- * Any two features have a single line or parabola for a bisector.
+ * Any two features have a single line or parabola for a bisector. Most features of long tracks
+ * never come to exact arithmetic, so their exact values are made on demand.
  */
 export type Feature = Fix | Side;
 
-interface Common {
-  /** Features are numbered in the order of the input. */
-  readonly id: number;
-  readonly track: number;
-  /** The position in its track of the fix, or of the segment's first fix. */
-  readonly index: number;
-  /** In working coordinates: the fix, or the segment's first fix. */
-  readonly at: Vector;
-  /** Doubles for pruning: the same point, and the step to the segment's other end. */
-  readonly x: number;
-  readonly y: number;
-  readonly dx: number;
-  readonly dy: number;
-  /** The input's own coordinates of both ends. */
-  readonly from: Point;
-  readonly to: Point;
+/** A position that fixes of any tracks share. Its coordinates are the input's, in working lengths. */
+export class Place {
+  private working: Vector | undefined = undefined;
+
+  constructor(
+    readonly x: number,
+    readonly y: number,
+    private readonly units: Units,
+  ) {}
+
+  get at(): Vector {
+    const { x, y, units } = this;
+    return (this.working ??= units.toWorking([x * units.length, y * units.length]));
+  }
 }
 
-export interface Fix extends Common {
+export interface Fix {
   readonly kind: 'fix';
-  /** The steps along the segments that meet here. */
-  readonly spokes: Point[];
+  readonly track: number;
+  /** The position in its track. */
+  readonly index: number;
+  readonly place: Place;
+  /** The other ends of the segments that meet here. */
+  readonly neighbors: Place[];
 }
 
-export interface Side extends Common {
-  readonly kind: 'segment';
-  /** 1 for the left side and -1 for the right. */
-  readonly facing: number;
-  readonly length: Real;
-  /** Unit vectors along the segment, and away from it on this side. */
-  readonly way: Vector;
-  readonly normal: Vector;
+export class Side {
+  readonly kind = 'segment';
+  private outward: Vector | undefined = undefined;
+
+  /** @param facing 1 for the left side and -1 for the right. */
+  constructor(
+    readonly segment: Segment,
+    readonly facing: number,
+  ) {}
+
+  get track(): number {
+    return this.segment.first.track;
+  }
+
+  get index(): number {
+    return this.segment.index;
+  }
+
+  /** The unit vector away from the segment on this side. */
+  get normal(): Vector {
+    const { way } = this.segment;
+    return (this.outward ??= turnedLeft(this.facing > 0 ? way : reversed(way)));
+  }
 }
 
-/** The features of every track. One that a track repeats is listed once, where it first occurs. */
-export function featuresOf(tracks: TrackSet, units: Units): Feature[] {
-  const features: Feature[] = [];
-  const ends = new PartEnds(tracks);
-  for (let track = 0; track < trackCount(tracks); track++) {
-    const fixes = new Map<string, Fix>();
-    const segments = new Set<string>();
-    const start = tracks.offsets[track];
+/** A fix that no segment ends at is a segment too, from itself to itself, with no sides. */
+export class Segment {
+  readonly sides: readonly Side[];
+  private unit: Vector | undefined = undefined;
+
+  /** @param index The position in its track of its first fix. */
+  constructor(
+    readonly first: Fix,
+    readonly last: Fix,
+    readonly index: number,
+  ) {
+    this.sides = first === last ? [] : [new Side(this, 1), new Side(this, -1)];
+  }
+
+  /** The unit vector along it. */
+  get way(): Vector {
+    if (this.unit) return this.unit;
+    const step = stepBetween(this.first.place, this.last.place);
+    return (this.unit = scaled(step, Real.ONE.over(dot(step, step).sqrt())));
+  }
+
+  /** Whether a place is exactly on its line. */
+  isInLineWith(place: Place): boolean {
+    return turnOf(this.first.place, this.last.place, place) === 0;
+  }
+}
+
+/** What a track repeats is listed once, where it first occurs. */
+export interface Track {
+  readonly fixes: readonly Fix[];
+  readonly segments: readonly Segment[];
+}
+
+export function tracksOf(set: TrackSet, units: Units): Track[] {
+  const ends = new PartEnds(set);
+  const places = new Map<string, Place>();
+  const placeOf = (fix: number): Place => {
+    const [x, y] = fixAt(set, fix).map((value) => units.resolved(value) / units.length);
+    const key = `${x} ${y}`;
+    const place = places.get(key) ?? new Place(x, y, units);
+    places.set(key, place);
+    return place;
+  };
+
+  return Array.from({ length: trackCount(set) }, (_, track) => {
+    const fixes = new Map<Place, Fix>();
+    const joined = new Set<string>();
+    const segments: Segment[] = [];
+    const start = set.offsets[track];
     let previous: Fix | undefined;
-    for (let index = 0; start + index < tracks.offsets[track + 1]; index++) {
-      const point = fixAt(tracks, start + index).map((value) => units.resolved(value));
-      let fix = fixes.get(String(point));
-      if (!fix) {
-        fix = newFix(features.length, track, index, point, units);
-        fixes.set(String(point), fix);
-        features.push(fix);
-      }
-      if (previous && previous !== fix && !segments.has(`${previous.id} ${fix.id}`)) {
-        segments.add(`${previous.id} ${fix.id}`).add(`${fix.id} ${previous.id}`);
-        features.push(...join(features.length, index - 1, previous, fix, units));
+    for (let index = 0; start + index < set.offsets[track + 1]; index++) {
+      const place = placeOf(start + index);
+      const fix = fixes.get(place) ?? { kind: 'fix', track, index, place, neighbors: [] };
+      fixes.set(place, fix);
+      if (previous && previous !== fix && !joined.has(pairOf(previous, fix))) {
+        joined.add(pairOf(previous, fix));
+        segments.push(new Segment(previous, fix, index - 1));
+        previous.neighbors.push(place);
+        fix.neighbors.push(previous.place);
       }
       previous = ends.has(start + index) ? undefined : fix;
     }
-  }
-  return features;
-}
-
-function newFix(id: number, track: number, index: number, point: Point, units: Units): Fix {
-  const at = units.toWorking(point);
-  const [x, y] = [at.x.value, at.y.value];
-  return {
-    kind: 'fix',
-    id,
-    track,
-    index,
-    at,
-    x,
-    y,
-    dx: 0,
-    dy: 0,
-    from: point,
-    to: point,
-    spokes: [],
-  };
-}
-
-/** Records a segment at its two fixes, and returns its two sides. */
-function join(id: number, index: number, first: Fix, last: Fix, units: Units): Side[] {
-  const { track, at, x, y, from } = first;
-  const { to } = last;
-  const [dx, dy] = [(to[0] - from[0]) / units.length, (to[1] - from[1]) / units.length];
-  first.spokes.push([dx, dy]);
-  last.spokes.push([-dx, -dy]);
-
-  const step = difference(last.at, at);
-  // Sharpened now, a short segment far from the middle does not blur all that is built on it.
-  for (const value of [step.x, step.y]) value.rounded();
-  const length = dot(step, step).sqrt();
-  const way = scaled(step, Real.ONE.over(length));
-  return [turnedLeft(way), reversed(turnedLeft(way))].map((normal, i) => {
-    const facing = 1 - 2 * i;
-    return {
-      kind: 'segment',
-      id: id + i,
-      track,
-      index,
-      at,
-      x,
-      y,
-      dx,
-      dy,
-      from,
-      to,
-      facing,
-      length,
-      way,
-      normal,
-    };
+    for (const fix of fixes.values()) {
+      if (fix.neighbors.length === 0) segments.push(new Segment(fix, fix, fix.index));
+    }
+    return { fixes: [...fixes.values()], segments };
   });
 }
 
-/** Whether a fix lies exactly at an end of a feature, of whatever track. */
-export function isEndOf(fix: Fix, { from, to }: Feature): boolean {
-  const [x, y] = fix.from;
-  return (x === from[0] && y === from[1]) || (x === to[0] && y === to[1]);
+function pairOf(a: Fix, b: Fix): string {
+  return `${Math.min(a.index, b.index)} ${Math.max(a.index, b.index)}`;
 }
 
-/** Splits a list that is in order of id into one list for each track. */
-export function byTrack<T extends { readonly track: number }>(items: readonly T[]): T[][] {
-  const groups: T[][] = [];
-  items.forEach((item, i) => {
-    if (i > 0 && items[i - 1].track === item.track) groups[groups.length - 1].push(item);
-    else groups.push([item]);
-  });
-  return groups;
+/** Exact, since a difference of two doubles fits in two. */
+export function stepBetween(from: Place, to: Place): Vector {
+  return difference(
+    { x: Real.of(to.x), y: Real.of(to.y) },
+    { x: Real.of(from.x), y: Real.of(from.y) },
+  );
 }
 
-/** In doubles: how far along the feature, from 0 to 1, it is nearest to a point. */
-export function footOn({ x, y, dx, dy }: Feature, px: number, py: number): number {
-  const along = (px - x) * dx + (py - y) * dy;
-  const lengthSquared = dx * dx + dy * dy;
-  return along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared;
+/** Exactly: 1 if `c` is on the left of the line from `a` to `b`, -1 on its right, and 0 on it. */
+export function turnOf(a: Place, b: Place, c: Place): number {
+  return c === a || c === b ? 0 : Math.sign(orient2d(b.x, b.y, a.x, a.y, c.x, c.y));
+}
+
+/** Orders places by x and then by y, which along one line is their order on it. */
+export function comparePlaces(a: Place, b: Place): number {
+  return Math.sign(a.x - b.x || a.y - b.y);
 }

@@ -5,15 +5,17 @@ import {
   cross,
   difference,
   dot,
+  EAST,
   reversed,
   type Vector,
 } from './exact/vector.js';
+import { append, countWhile } from './lists.js';
 import type { Junction, Link } from './trace.js';
 
 // Half-edge 2i runs along link i, and 2i + 1 against it. Each has its cell on its left.
 
 /** A straight way out to infinity. */
-export interface Exit {
+interface Exit {
   readonly point: Vector;
   readonly direction: Vector;
 }
@@ -49,11 +51,7 @@ export class HalfEdges {
       const velocity = half & 1 ? reversed(forward) : forward;
       if (!junction)
         this.exits.push({ half: half ^ 1, point: path[0], direction: reversed(velocity) });
-      else
-        departures.set(junction, [
-          ...(departures.get(junction) ?? []),
-          { half, velocity, bend: path[2] },
-        ]);
+      else append(departures, junction, { half, velocity, bend: path[2] });
     }
 
     this.next = new Uint32Array(2 * links.length);
@@ -73,6 +71,13 @@ export class HalfEdges {
     return (half & 1 ? right : left).track;
   }
 
+  /** A half-edge of the cell in which the level line through `point` ends, or one past the last. */
+  farEastOf(point: Vector): number {
+    const { exits, next } = this;
+    const before = countWhile(exits, (exit) => compareExits(exit, { point, direction: EAST }) < 0);
+    return exits.at(before - 1)?.half ?? next.length;
+  }
+
   private follow(half: number, next: number): void {
     if (this.trackOf(half) !== this.trackOf(next)) {
       throw new Error(
@@ -84,7 +89,7 @@ export class HalfEdges {
 }
 
 /** Of two parallel exits, the one on the left is the later. */
-export function compareExits(a: Exit, b: Exit): number {
+function compareExits(a: Exit, b: Exit): number {
   return (
     compareDirections(a.direction, b.direction) ||
     -cross(a.direction, difference(b.point, a.point)).sign()

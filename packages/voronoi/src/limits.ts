@@ -3,11 +3,8 @@ import { largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
 const MOST_FIXES = 20_000;
 
-/**
- * Tangles have diagrams of quadratic size. These are checked before any edge is built, and keep
- * the whole within about a gigabyte.
- */
-export const LARGEST_SUBDIVISION = { pairs: 200_000, tiles: 1_000_000, listings: 10_000_000 };
+/** Tangles have diagrams of quadratic size. So many edges take about a gigabyte. */
+export const MOST_EDGES = 150_000;
 
 export function tooLarge(cause: string): InputError {
   return inputError(

@@ -1,71 +1,44 @@
-import { arcsBetween, type Arc } from './arc.js';
-import { pointAt } from './exact/quadratic.js';
-import type { Real } from './exact/real.js';
+import type { Arc } from './arcs.js';
 import type { Vector } from './exact/vector.js';
-import { Owners } from './owners.js';
-import type { Subdivision } from './subdivision.js';
+import { MOST_EDGES, tooLarge } from './limits.js';
 
 /** A vertex of the diagram. */
 export interface Junction {
   readonly point: Vector;
-  /** One arc that ends here, and where. */
-  readonly arc: Arc;
-  readonly t: Real;
   degree: number;
-  /** For each track, the arcs that leave with it on their left, less those with it on their right. */
-  readonly balance: Map<number, number>;
 }
 
-export interface Link extends Arc {
+/** An edge of the diagram. */
+export interface Link extends Omit<Arc, 'from' | 'to'> {
   readonly from: Junction | undefined;
   readonly to: Junction | undefined;
 }
 
-/** Every edge, with the vertices at its ends. Ends meet only if they are exactly the same point. */
-export function traceLinks(subdivision: Subdivision): Link[] {
+/**
+ * Every edge, with the vertices at its ends. Ends meet only if they are exactly the same point.
+ *
+ * @param arcs Those of one bisector come together, and in order.
+ */
+export function linksOf(arcs: Iterable<Arc>, most = MOST_EDGES): Link[] {
   const junctions = new Map<string, Junction>();
-  const unchecked = new Set<Junction>();
-  const attach = (arc: Arc, t: Real | undefined, sense: number): Junction | undefined => {
-    if (!t) return undefined;
-    const point = pointAt(arc.bisector.path, t);
+  const attach = (point: Vector | undefined): Junction | undefined => {
+    if (!point) return undefined;
     const key = `${point.x.key().toString(32)} ${point.y.key().toString(32)}`;
-    const junction = junctions.get(key) ?? {
-      point,
-      arc,
-      t,
-      degree: 0,
-      balance: new Map<number, number>(),
-    };
+    const junction = junctions.get(key) ?? { point, degree: 0 };
     junctions.set(key, junction);
-    const { balance } = junction;
-    balance.set(arc.left.track, (balance.get(arc.left.track) ?? 0) + sense);
-    balance.set(arc.right.track, (balance.get(arc.right.track) ?? 0) - sense);
     junction.degree++;
-    unchecked.add(junction);
     return junction;
   };
 
   const links: Link[] = [];
-  let done = 0;
-  // A map's iterator also visits what is added on the way.
-  for (const pair of subdivision.pairs.values()) {
-    for (const arc of arcsBetween(subdivision, pair)) {
-      links.push({ ...arc, from: attach(arc, arc.start, 1), to: attach(arc, arc.end, -1) });
+  for (const arc of arcs) {
+    if (links.push({ ...arc, from: attach(arc.from), to: attach(arc.to) }) > most) {
+      throw tooLarge(
+        `These tracks cross or overlap so often that their diagram has over ${most} edges, which would take too much memory.`,
+      );
     }
-    if (++done < subdivision.pairs.size) continue;
-    for (const junction of unchecked) listMissingPairs(subdivision, junction);
-    unchecked.clear();
   }
   return joinPlainCuts(links);
-}
-
-/** A cell that enters a vertex and does not leave it does so along an edge in a crowded leaf. */
-function listMissingPairs(subdivision: Subdivision, { arc, t, balance }: Junction): void {
-  if ([...balance.values()].every((excess) => excess === 0)) return;
-  const tied = new Owners(subdivision, arc.bisector).tiedAt(t);
-  for (const a of tied) {
-    for (const b of tied) if (a.track < b.track) subdivision.addPair(a, b);
-  }
 }
 
 /** A tie that changed nothing, and where no other edge arrives, is no vertex. */

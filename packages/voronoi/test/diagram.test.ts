@@ -9,10 +9,10 @@ import {
   toleranceFor,
 } from '@tmtb/oracles';
 import { describe, expect, test } from 'vitest';
-import { featuresOf } from '../src/feature.js';
+import { arcsOf } from '../src/arcs.js';
+import { tracksOf } from '../src/feature.js';
 import { ballFromDiagram, farthestDiagram } from '../src/index.js';
-import { LARGEST_SUBDIVISION } from '../src/limits.js';
-import { Subdivision } from '../src/subdivision.js';
+import { linksOf } from '../src/trace.js';
 import { Units } from '../src/units.js';
 import { arches, FIXTURES } from './fixtures.js';
 import { checkDiagram } from './invariants.js';
@@ -210,11 +210,10 @@ test.each([
   );
 });
 
-test.each(Object.keys(LARGEST_SUBDIVISION))('a tangle is refused at the limit of %s', (limit) => {
+test('a tangle is refused once it has too many edges', () => {
   const tangle = range(2, (i) => range(60, (k) => [Math.sin(k * k + i), Math.sin(k ** 3 + i)]));
   const tracks = toTrackSet(tangle);
-  const most = { ...LARGEST_SUBDIVISION, [limit]: 100 };
-  expect(() => new Subdivision(featuresOf(tracks, new Units(tracks)), most)).toThrow(
+  expect(() => linksOf(arcsOf(tracksOf(tracks, new Units(tracks))), 100)).toThrow(
     expect.objectContaining({
       name: InputError.name,
       message: expect.stringMatching(/cross.*default solver/),

@@ -15,11 +15,6 @@ export function less(a: Quadratic, b: Quadratic): Quadratic {
   return [a[0].minus(b[0]), a[1].minus(b[1]), a[2].minus(b[2])];
 }
 
-/** The square of one that has no t² term. */
-export function squareOfLinear([c0, c1]: Quadratic): Quadratic {
-  return [c0.times(c0), Real.TWO.times(c0).times(c1), c1.times(c1)];
-}
-
 /** The real roots, with a double one given once. One that is zero throughout has none. */
 export function rootsOf([c0, c1, c2]: Quadratic): Real[] {
   if (c2.sign() === 0) return c1.sign() === 0 ? [] : [c0.over(c1).negated()];

@@ -1,0 +1,127 @@
+import type { Fix, Segment, Track } from '../feature.js';
+import type { Frame } from '../frame.js';
+import { FixGauge } from './fix-gauge.js';
+import { DOUBT } from './gauge.js';
+import { SideGauge } from './side-gauge.js';
+import { Survey, type Candidates } from './survey.js';
+import { Tree } from './tree.js';
+
+/** A window with this few segments is not split. */
+const FEW = 4;
+const DEEPEST = 20;
+/** The windows of one depth may hold this many times the segments of the first. */
+const ALLOWANCE = 8;
+/** Near a half, and no place that a symmetry of the input singles out. */
+const SPLIT = Math.SQRT2 / 3;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** A range of t, and all the segments that can shape a feature's region there. */
+export interface Window {
+  readonly from: number;
+  /** Missing at the far end of a side, which no double need hit. */
+  readonly to: number | undefined;
+  readonly own: readonly Segment[];
+  /** By track. */
+  readonly others: readonly (readonly Segment[])[];
+}
+
+interface Draft {
+  readonly from: number;
+  readonly to: number;
+  readonly candidates: Candidates;
+}
+
+/**
+ * Spares the exact envelopes most of their work, and decides nothing. It halves a feature's range of
+ * t for as long as that sheds segments. The depth and the segments at each depth are capped, so it
+ * takes linear time for a feature, and the windows together hold no more segments than there are.
+ */
+export class Filter {
+  private readonly tree: Tree;
+  private readonly survey: Survey;
+  private readonly gauges = { fix: new FixGauge(), segment: new SideGauge() };
+  /** The tracks' roots, scrambled, with those that lately ruled out a feature in front. */
+  private readonly order: number[];
+
+  constructor(tracks: readonly Track[]) {
+    this.tree = new Tree(tracks);
+    this.survey = new Survey(this.tree);
+    this.order = this.tree.roots.toSorted((a, b) => ((a * GOLDEN) % 1) - ((b * GOLDEN) % 1));
+  }
+
+  /** In order. Outside them, the feature's region borders on no earlier track. */
+  windowsOf(frame: Frame): Window[] {
+    const { survey, order, tree } = this;
+    const { feature, toward } = frame;
+    survey.enter(frame, this.gauges[feature.kind]);
+    const sideEnd = feature.kind === 'segment' && toward ? survey.xOf(toward) : undefined;
+    const ranges = feature.kind === 'fix' ? this.rangesAround(feature) : [[0, sideEnd as number]];
+    const drafts = ranges.flatMap(([from, to]) => {
+      survey.objector = 0;
+      const candidates = survey.narrow(
+        { own: [tree.roots[feature.track]], others: order },
+        from,
+        to,
+      );
+      const objector = order[survey.objector];
+      for (let i = survey.objector; i > 0; i--) order[i] = order[i - 1];
+      order[0] = objector;
+      if (!candidates) return [];
+      const draft = { from, to, candidates };
+      return this.split(draft, 0, ALLOWANCE * sizeOf([draft]));
+    });
+    return drafts.map(({ from, to, candidates: { own, others } }) => ({
+      from,
+      to: to === sideEnd ? undefined : to,
+      own: own.map((node) => tree.segments[node]),
+      others: this.byTrack(others),
+    }));
+  }
+
+  /** Ranges of at most a right angle, which hold the directions that are clear of a fix's segments. */
+  private rangesAround({ neighbors }: Fix): number[][] {
+    // prettier-ignore
+    if (neighbors.length === 0) return [[-1, 0], [0, 1]];
+    let [from, to] = [0, 1];
+    for (const neighbor of neighbors) {
+      const [x, y] = [this.survey.xOf(neighbor), this.survey.yOf(neighbor)];
+      const length = Math.sqrt(x * x + y * y);
+      if (y > 0) from = Math.max(from, ((1 - 16 * DOUBT) * y) / (length + x));
+      else if (x <= 0) to = Math.min(to, ((1 + 16 * DOUBT) * -y) / (length - x));
+    }
+    return from < to ? [[from, to]] : [];
+  }
+
+  private split(whole: Draft, depth: number, allowance: number): Draft[] {
+    const { from, to } = whole;
+    const size = sizeOf([whole]);
+    const middle = from + SPLIT * (to - from);
+    if (size <= FEW || depth === DEEPEST || !(from < middle && middle < to)) return [whole];
+    const halves: Draft[] = [];
+    const lower = this.survey.narrow(whole.candidates, from, middle);
+    if (lower) halves.push({ from, to: middle, candidates: lower });
+    const upper = this.survey.narrow(whole.candidates, middle, to);
+    if (upper) halves.push({ from: middle, to, candidates: upper });
+
+    const share = allowance / sizeOf(halves);
+    if (share < 1) return [whole];
+    const parts = halves.flatMap((half) => this.split(half, depth + 1, share * sizeOf([half])));
+    return sizeOf(parts) <= size ? parts : [whole];
+  }
+
+  private byTrack(nodes: readonly number[]): Segment[][] {
+    const { segments, tracks } = this.tree;
+    const groups: Segment[][] = [];
+    nodes.forEach((node, i) => {
+      if (i === 0 || tracks[node] !== tracks[nodes[i - 1]]) groups.push([]);
+      groups[groups.length - 1].push(segments[node]);
+    });
+    return groups;
+  }
+}
+
+function sizeOf(drafts: readonly Draft[]): number {
+  let size = 0;
+  for (const { candidates } of drafts) size += candidates.own.length + candidates.others.length;
+  return size;
+}
