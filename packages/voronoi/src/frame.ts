@@ -1,6 +1,11 @@
+import { lostInProduct, lostInSum } from './exact/error-free.js';
 import { Real } from './exact/real.js';
 import { dot, EAST, scaled, sum, turnedLeft, type Vector } from './exact/vector.js';
 import { stepBetween, turnOf, type Feature, type Place } from './feature.js';
+
+/** A difference keeps enough digits if it is this share of its terms: in one double, and in two. */
+const SOUND = 2 ** -14;
+const SOUND_IN_TWO = 2 ** -64;
 
 /**
  * Coordinates that suit one feature. The origin is its fix, or the first of its segment. The x-axis
@@ -33,18 +38,49 @@ export class Frame {
     this.stepY = y * this.scale;
   }
 
+  /** In doubles, with an error that is relative to the place's distance. */
+  xOf({ x, y }: Place): number {
+    return this.stepX * (x - this.origin.x) + this.stepY * (y - this.origin.y);
+  }
+
+  /** In doubles, with the right sign and at least 35 good bits. */
+  yOf(place: Place): number {
+    const first = this.stepX * (place.y - this.origin.y);
+    const second = this.stepY * (place.x - this.origin.x);
+    return Math.abs(first - second) >= SOUND * Math.abs(first)
+      ? this.facing * (first - second)
+      : this.smallYOf(place, first, second);
+  }
+
   toLocal(place: Place): Vector {
     const { origin, toward } = this;
     const step = stepBetween(origin, place);
     const [along, across] = this.exactAxes();
     const isOnAxis = toward && turnOf(origin, toward, place) === 0;
-    return { x: dot(step, along), y: isOnAxis ? Real.ZERO : dot(step, across) };
+    const y = isOnAxis ? Real.ZERO : dot(step, across);
+    // Sharpened now, a y that has cancelled does not blur all that is built on it.
+    y.rounded();
+    return { x: dot(step, along), y };
   }
 
   toWorking({ x, y }: Vector): Vector {
     const [along, across] = this.exactAxes();
     const step = sum(scaled(along, x), scaled(across, y));
     return sum(this.origin.at, scaled(step, Real.ONE.over(dot(along, along))));
+  }
+
+  /** Adds what rounding took from the two terms of `yOf`. */
+  private smallYOf(place: Place, first: number, second: number): number {
+    const { origin, toward = origin, stepX, stepY, scale } = this;
+    const [dx, dy] = [place.x - origin.x, place.y - origin.y];
+    const lost =
+      lostInProduct(stepX, dy, first) -
+      lostInProduct(stepY, dx, second) +
+      (stepX * lostInSum(place.y, -origin.y, dy) - stepY * lostInSum(place.x, -origin.x, dx)) +
+      scale * (dy * lostInSum(toward.x, -origin.x, stepX / scale) - dx * lostInSum(toward.y, -origin.y, stepY / scale));
+    const y = first - second + lost;
+    if (Math.abs(y) >= SOUND_IN_TWO * Math.abs(first)) return this.facing * y;
+    return turnOf(origin, toward, place) === 0 ? 0 : this.toLocal(place).y.rounded();
   }
 
   private exactAxes(): [Vector, Vector] {

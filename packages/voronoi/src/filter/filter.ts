@@ -13,6 +13,8 @@ const DEEPEST = 20;
 const ALLOWANCE = 8;
 /** Near a half, and no place that a symmetry of the input singles out. */
 const SPLIT = Math.SQRT2 / 3;
+/** Around a fix, one point bounds a wider window too loosely to rule out whole runs of segments. */
+const WIDEST = SPLIT / 2;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A range of t, and all the segments that can shape a feature's region there. */
@@ -54,8 +56,8 @@ export class Filter {
     const { survey, order, tree } = this;
     const { feature, toward } = frame;
     survey.enter(frame, this.gauges[feature.kind]);
-    const sideEnd = feature.kind === 'segment' && toward ? survey.xOf(toward) : undefined;
-    const ranges = feature.kind === 'fix' ? this.rangesAround(feature) : [[0, sideEnd as number]];
+    const sideEnd = feature.kind === 'segment' && toward ? frame.xOf(toward) : undefined;
+    const ranges = feature.kind === 'fix' ? rangesAround(feature, frame) : [[0, sideEnd as number]];
     const drafts = ranges.flatMap(([from, to]) => {
       survey.objector = 0;
       const candidates = survey.narrow(
@@ -76,20 +78,6 @@ export class Filter {
       own: own.map((node) => tree.segments[node]),
       others: this.byTrack(others),
     }));
-  }
-
-  /** Ranges of at most a right angle, which hold the directions that are clear of a fix's segments. */
-  private rangesAround({ neighbors }: Fix): number[][] {
-    // prettier-ignore
-    if (neighbors.length === 0) return [[-1, 0], [0, 1]];
-    let [from, to] = [0, 1];
-    for (const neighbor of neighbors) {
-      const [x, y] = [this.survey.xOf(neighbor), this.survey.yOf(neighbor)];
-      const length = Math.sqrt(x * x + y * y);
-      if (y > 0) from = Math.max(from, ((1 - 16 * DOUBT) * y) / (length + x));
-      else if (x <= 0) to = Math.min(to, ((1 + 16 * DOUBT) * -y) / (length - x));
-    }
-    return from < to ? [[from, to]] : [];
   }
 
   private split(whole: Draft, depth: number, allowance: number): Draft[] {
@@ -124,4 +112,18 @@ function sizeOf(drafts: readonly Draft[]): number {
   let size = 0;
   for (const { candidates } of drafts) size += candidates.own.length + candidates.others.length;
   return size;
+}
+
+/** Ranges that hold the directions which are clear of a fix's own segments. */
+function rangesAround({ neighbors }: Fix, frame: Frame): number[][] {
+  let [from, to] = [neighbors.length > 0 ? 0 : -1, 1];
+  for (const neighbor of neighbors) {
+    const [x, y] = [frame.xOf(neighbor), frame.yOf(neighbor)];
+    const length = Math.sqrt(x * x + y * y);
+    if (y > 0) from = Math.max(from, ((1 - 16 * DOUBT) * y) / (length + x));
+    else if (x <= 0) to = Math.min(to, ((1 + 16 * DOUBT) * -y) / (length - x));
+  }
+  const ranges: number[][] = [];
+  for (; from < to; from += WIDEST) ranges.push([from, Math.min(from + WIDEST, to)]);
+  return ranges;
 }

@@ -8,17 +8,17 @@ export const DOUBT = 2 ** -32;
  * Bounds in doubles on the level at which the discs of a window first meet something. Each bound is
  * a straight line over the window, given by its values at the two ends, so that one which is beyond
  * another at both ends is so throughout. The level is any that grows with the radius.
+ *
+ * A segment is read from `ends`, where x and y of one end and then of the other start at `at`. One
+ * that passes through a point where the discs touch has no bound below, so that ties are kept.
  */
-export abstract class Gauge {
+export interface Gauge {
   /** The level of discs that are infinitely large. */
-  abstract readonly horizon: number;
-  /** The last reading: a line below the level, and for a segment also one above it. */
-  readonly bounds = new Float64Array(4);
-
-  abstract aim(from: number, to: number): void;
-
-  /** @param ends From `at`, x and y of one end and then of the other. */
-  abstract readSegment(ends: Float64Array, at: number): void;
-
-  abstract readDisc(x: number, y: number, radius: number): void;
+  readonly horizon: number;
+  /** The last bound. */
+  readonly line: Float64Array;
+  aim(from: number, to: number): void;
+  belowSegment(ends: Float64Array, at: number): void;
+  aboveSegment(ends: Float64Array, at: number): void;
+  belowDisc(x: number, y: number, radius: number): void;
 }

@@ -1,10 +1,6 @@
-import type { Place } from '../feature.js';
 import type { Frame } from '../frame.js';
 import { DOUBT, type Gauge } from './gauge.js';
 import type { Tree } from './tree.js';
-
-/** A y that cancels to less than this share of its terms is computed again, with more digits. */
-const CANCELLED = 2 ** -14;
 
 /** The nodes of the tree that can matter in a window. Those of one track are together. */
 export interface Candidates {
@@ -79,21 +75,6 @@ export class Survey {
     return hasEarlier ? { own: keptOwn, others: contenders } : undefined;
   }
 
-  /** The y of a place in the frame, with the right sign and nearly all of its digits. */
-  yOf(place: Place): number {
-    const { origin, toward, stepX, stepY, facing } = this.frame;
-    if (place === toward) return 0;
-    const first = stepX * (place.y - origin.y);
-    const second = stepY * (place.x - origin.x);
-    const isSound = Math.abs(first - second) >= CANCELLED * Math.abs(first);
-    return isSound ? facing * (first - second) : this.frame.toLocal(place).y.rounded();
-  }
-
-  xOf({ x, y }: Pick<Place, 'x' | 'y'>): number {
-    const { origin, stepX, stepY } = this.frame;
-    return stepX * (x - origin.x) + stepY * (y - origin.y);
-  }
-
   /** Keeps the segments of one track that may be its nearest, and notes the track's level. */
   private gather(nodes: readonly number[], start: number, end: number, kept: number[]): void {
     const { highs, lows, levels } = this;
@@ -120,17 +101,18 @@ export class Survey {
 
   private visit(node: number, kept: number[]): void {
     const { tree, gauge, highs, lows } = this;
-    const { bounds } = gauge;
+    const { line } = gauge;
     if (node < tree.segments.length) {
       if (this.stamps[node] !== this.stamp) this.place(node);
-      gauge.readSegment(this.ends, 4 * node);
+      gauge.belowSegment(this.ends, 4 * node);
       if (this.isOutOfReach()) return;
       kept.push(node);
-      lows[2 * node] = bounds[0];
-      lows[2 * node + 1] = bounds[1];
-      if (bounds[2] + bounds[3] < highs[0] + highs[1]) {
-        highs[0] = bounds[2];
-        highs[1] = bounds[3];
+      lows[2 * node] = line[0];
+      lows[2 * node + 1] = line[1];
+      gauge.aboveSegment(this.ends, 4 * node);
+      if (line[0] + line[1] < highs[0] + highs[1]) {
+        highs[0] = line[0];
+        highs[1] = line[1];
       }
       return;
     }
@@ -141,7 +123,7 @@ export class Survey {
     const dy = discs[3 * node + 1] - origin.y;
     const radius = discs[3 * node + 2] * Math.sqrt(stepX * stepX + stepY * stepY);
     const blur = 16 * DOUBT * (Math.abs(dx) + Math.abs(dy) + radius);
-    gauge.readDisc(stepX * dx + stepY * dy, facing * (stepX * dy - stepY * dx), radius + blur);
+    gauge.belowDisc(stepX * dx + stepY * dy, facing * (stepX * dy - stepY * dx), radius + blur);
     if (this.isOutOfReach()) return;
     // The nearer child first, since its bound may rule out the other.
     const first = children[2 * node];
@@ -154,9 +136,9 @@ export class Survey {
   /** Whether what was last read is met only after its own track, after the frame's, or never. */
   private isOutOfReach(): boolean {
     const { highs } = this;
-    const { bounds, horizon } = this.gauge;
-    const first = bounds[0];
-    const second = bounds[1];
+    const { line, horizon } = this.gauge;
+    const first = line[0];
+    const second = line[1];
     return (
       (first > highs[0] && second > highs[1]) ||
       (first > highs[2] && second > highs[3]) ||
@@ -170,13 +152,17 @@ export class Survey {
     return (discs[3 * node] - x) ** 2 + (discs[3 * node + 1] - y) ** 2;
   }
 
+  /** Notes a segment's ends in the frame, the lower first. */
   private place(segment: number): void {
     const { first, last } = this.tree.segments[segment];
-    const { ends } = this;
+    const { ends, frame } = this;
     this.stamps[segment] = this.stamp;
-    ends[4 * segment] = this.xOf(first.place);
-    ends[4 * segment + 1] = this.yOf(first.place);
-    ends[4 * segment + 2] = this.xOf(last.place);
-    ends[4 * segment + 3] = this.yOf(last.place);
+    const firstY = frame.yOf(first.place);
+    const lastY = frame.yOf(last.place);
+    const flip = firstY > lastY ? 2 : 0;
+    ends[4 * segment + flip] = frame.xOf(first.place);
+    ends[4 * segment + flip + 1] = firstY;
+    ends[4 * segment + 2 - flip] = frame.xOf(last.place);
+    ends[4 * segment + 3 - flip] = lastY;
   }
 }

@@ -14,7 +14,7 @@ export interface Label {
 export interface Piece extends Label {
   readonly start: Real;
   end: Real;
-  /** Whether another track is exactly as far at that end, so that an edge may arrive there. */
+  /** Whether some other feature is exactly as far at that end, so that an edge may touch there. */
   readonly isStartMet: boolean;
   isEndMet: boolean;
 }
@@ -51,7 +51,9 @@ export function lowerOf(meetings: Meetings, first: Envelope, second: Envelope): 
   const lower: Piece[] = [];
   overlay(meetings, first, second, (a, b, order, { start, end }) => {
     const { curve, feature } = (order || indexOf(a) - indexOf(b)) <= 0 ? a : b;
-    extend(lower, pieceOf({ curve, feature, isTied: a.isTied || b.isTied }, start, end));
+    const label = { curve, feature, isTied: a.isTied || b.isTied };
+    const isStartMet = startsMet(a, start) || startsMet(b, start);
+    extend(lower, pieceOf(label, start, end, isStartMet, endsMet(a, end) || endsMet(b, end)));
   });
   return lower;
 }
@@ -64,7 +66,7 @@ export function upperOf(meetings: Meetings, first: Envelope, second: Envelope): 
   const upper: Piece[] = [];
   overlay(meetings, first, second, (a, b, order, stretch) => {
     const lead = order || Number(b.isTied) - Number(a.isTied) || trackOf(b) - trackOf(a);
-    extend(upper, partOf(lead >= 0 ? a : b, stretch, stretch.isStartMet, stretch.isEndMet));
+    extend(upper, partOf(lead >= 0 ? a : b, stretch));
   });
   return upper;
 }
@@ -73,19 +75,21 @@ export function upperOf(meetings: Meetings, first: Envelope, second: Envelope): 
 export function below(meetings: Meetings, envelope: Envelope, ceiling: Envelope): Envelope {
   const parts: Piece[] = [];
   overlay(meetings, envelope, ceiling, (piece, _, order, stretch) => {
-    if (order < 0) extend(parts, partOf(piece, stretch, false, false));
+    if (order < 0) extend(parts, partOf(piece, stretch));
   });
   return parts;
 }
 
-/** The part of an envelope between two values of t. */
+/** The part between two values of t, of an envelope that has no gaps. */
 export function clipped(envelope: Envelope, from: Real, to: Real): Envelope {
   const parts: Piece[] = [];
   for (const piece of envelope) {
     if (piece.end.compare(from) <= 0) continue;
-    if (piece.start.compare(to) >= 0) break;
     const start = parts.length === 0 ? from : piece.start;
-    parts.push(pieceOf(piece, start, piece.end.compare(to) < 0 ? piece.end : to));
+    const isLast = piece.end.compare(to) >= 0;
+    const end = isLast ? to : piece.end;
+    parts.push(pieceOf(piece, start, end, startsMet(piece, start), endsMet(piece, end)));
+    if (isLast) break;
   }
   return parts;
 }
@@ -107,15 +111,18 @@ export function extend(pieces: Piece[], piece: Piece): void {
   }
 }
 
-function partOf(
-  piece: Piece,
-  { start, end }: Stretch,
-  isStartMet: boolean,
-  isEndMet: boolean,
-): Piece {
-  isStartMet ||= piece.isStartMet && start.compare(piece.start) === 0;
-  isEndMet ||= piece.isEndMet && end.compare(piece.end) === 0;
-  return pieceOf(piece, start, end, isStartMet, isEndMet);
+function partOf(piece: Piece, stretch: Stretch): Piece {
+  const { start, end } = stretch;
+  const isStartMet = stretch.isStartMet || startsMet(piece, start);
+  return pieceOf(piece, start, end, isStartMet, stretch.isEndMet || endsMet(piece, end));
+}
+
+function startsMet(piece: Piece, t: Real): boolean {
+  return piece.isStartMet && t.compare(piece.start) === 0;
+}
+
+function endsMet(piece: Piece, t: Real): boolean {
+  return piece.isEndMet && t.compare(piece.end) === 0;
 }
 
 function indexOf({ feature }: Label): number {

@@ -3,7 +3,7 @@ import { Real } from '../exact/real.js';
 import { cross, difference, dot, type Vector } from '../exact/vector.js';
 import type { Segment, Side } from '../feature.js';
 import { NEVER, type Curve, type Meeting } from './curve.js';
-import type { Envelope } from './envelope.js';
+import { pieceOf, type Envelope } from './envelope.js';
 import { chain, labelOf, UNMET, View, type LineCurve } from './view.js';
 
 const { ZERO, HALF, ONE } = Real;
@@ -44,11 +44,7 @@ export class SideView extends View<Line> {
   protected newProfile(segment: Segment): Envelope {
     let { first: low, last: high } = segment;
     let [p, q] = [this.spotOf(low.place), this.spotOf(high.place)];
-    if (p.y.sign() <= 0 && q.y.sign() <= 0) {
-      if (p === q || p.y.sign() < 0 || q.y.sign() < 0) return chain([UNMET]);
-      const ends = p.x.compare(q.x) < 0 ? [p.x, q.x] : [q.x, p.x];
-      return chain([UNMET, this.contactWith(segment), UNMET], ends);
-    }
+    if (p.y.sign() <= 0 && q.y.sign() <= 0) return this.profileBehind(segment, p, q);
     if (p === q) return chain([this.labelOfFix(low)]);
     const rise = q.y.compare(p.y);
     if ((rise || q.x.compare(p.x)) < 0) [low, high, p, q] = [high, low, q, p];
@@ -70,6 +66,20 @@ export class SideView extends View<Line> {
     const bottom = this.labelOfFix(low);
     const inner = [this.cutBetween(bottom, left), this.cutBetween(bottom, right)];
     return chain([top, left, bottom, right, top], [first, ...inner, last]);
+  }
+
+  /** No disc enters such a segment, but those that touch the axis where it does are tied with it. */
+  private profileBehind(segment: Segment, p: Vector, q: Vector): Envelope {
+    const touches = [...new Set([p, q])].filter(({ y }) => y.sign() === 0).map(({ x }) => x);
+    if (touches.length === 0) return chain([UNMET]);
+    if (touches.length === 2) {
+      return chain([UNMET, this.contactWith(segment), UNMET], touches.sort((a, b) => a.compare(b)));
+    }
+    // An edge of this fix can be tangent to the floor there.
+    return [
+      pieceOf(UNMET, Real.MINUS_INFINITY, touches[0], false, true),
+      pieceOf(UNMET, touches[0], Real.INFINITY, true, false),
+    ];
   }
 
   private lineThrough({ x, y }: Vector, side: Side, slopeOf: () => Real): Line {
