@@ -16,6 +16,7 @@ export class Place {
   private working: Vector | undefined = undefined;
 
   constructor(
+    readonly id: number,
     readonly x: number,
     readonly y: number,
     private readonly units: Units,
@@ -101,7 +102,7 @@ export function tracksOf(set: TrackSet, units: Units): Track[] {
   const placeOf = (fix: number): Place => {
     const [x, y] = fixAt(set, fix).map((value) => units.resolved(value) / units.length);
     const key = `${x} ${y}`;
-    const place = places.get(key) ?? new Place(x, y, units);
+    const place = places.get(key) ?? new Place(places.size, x, y, units);
     places.set(key, place);
     return place;
   };

@@ -77,7 +77,9 @@ export class Frame {
       lostInProduct(stepX, dy, first) -
       lostInProduct(stepY, dx, second) +
       (stepX * lostInSum(place.y, -origin.y, dy) - stepY * lostInSum(place.x, -origin.x, dx)) +
-      scale * (dy * lostInSum(toward.x, -origin.x, stepX / scale) - dx * lostInSum(toward.y, -origin.y, stepY / scale));
+      scale *
+        (dy * lostInSum(toward.x, -origin.x, stepX / scale) -
+          dx * lostInSum(toward.y, -origin.y, stepY / scale));
     const y = first - second + lost;
     if (Math.abs(y) >= SOUND_IN_TWO * Math.abs(first)) return this.facing * y;
     return turnOf(origin, toward, place) === 0 ? 0 : this.toLocal(place).y.rounded();

@@ -8,8 +8,8 @@ import { append, countWhile } from './lists.js';
 import { SplayTree } from './splay-tree.js';
 import type { Link } from './trace.js';
 
-/** A fraction that no symmetry of the input singles out, so that level lines meet no vertex. */
-const OFF_CENTER = Real.of((3 - Math.sqrt(5)) / 2);
+/** An irrational fraction that no symmetry of the input singles out, so that level lines meet no vertex. */
+const OFF_CENTER = Real.of(Math.LN2 / 4).sqrt();
 
 /** A stretch of an edge that only rises or only falls. */
 interface Slope {

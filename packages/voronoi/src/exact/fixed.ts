@@ -3,6 +3,39 @@
 export const PLACES = 768n;
 const ONE = 2 ** Number(PLACES);
 
+export type Operation = 'add' | 'subtract' | 'multiply' | 'divide' | 'sqrt';
+
+export interface Precise {
+  readonly fixed: bigint;
+  /** A bound on its error, in units of the last place. */
+  readonly ulps: number;
+}
+
+/** @param sizeA The magnitude of `a`, as a double, and `sizeB` likewise. */
+export function evaluate(
+  operation: Operation,
+  a: Precise,
+  b: Precise,
+  sizeA: number,
+  sizeB: number,
+): Precise {
+  switch (operation) {
+    case 'add':
+      return { fixed: a.fixed + b.fixed, ulps: a.ulps + b.ulps };
+    case 'subtract':
+      return { fixed: a.fixed - b.fixed, ulps: a.ulps + b.ulps };
+    case 'multiply':
+      return { fixed: (a.fixed * b.fixed) >> PLACES, ulps: 1 + sizeA * b.ulps + sizeB * a.ulps };
+    case 'divide':
+      return {
+        fixed: (a.fixed << PLACES) / b.fixed,
+        ulps: 1 + (a.ulps + (sizeA / sizeB) * b.ulps) / sizeB,
+      };
+    case 'sqrt':
+      return { fixed: sqrtFixed(a.fixed), ulps: 2 + a.ulps / Math.sqrt(sizeA) };
+  }
+}
+
 export function toFixed(value: number): bigint {
   const scaled = value * ONE;
   return Number.isFinite(scaled) ? BigInt(Math.round(scaled)) : BigInt(value) << PLACES;
@@ -19,7 +52,7 @@ export function fromUlps(ulps: number): number {
 }
 
 /** Newton's method. Each step doubles the 52 good bits of the first guess. */
-export function sqrtFixed(fixed: bigint): bigint {
+function sqrtFixed(fixed: bigint): bigint {
   if (fixed <= 0n) return 0n;
   const square = fixed << PLACES;
   let root = toFixed(Math.sqrt(fromFixed(fixed)));

@@ -1,7 +1,13 @@
 import { lostInProduct, lostInSum } from './error-free.js';
-import { fromFixed, fromUlps, PLACES, sqrtFixed, toFixed } from './fixed.js';
-
-type Operation = 'add' | 'subtract' | 'multiply' | 'divide' | 'sqrt';
+import {
+  evaluate,
+  fromFixed,
+  fromUlps,
+  PLACES,
+  toFixed,
+  type Operation,
+  type Precise,
+} from './fixed.js';
 
 /** Bounds the relative error of one operation on pairs of doubles, with room to spare. */
 const ROUNDING = 2 ** -100;
@@ -24,22 +30,34 @@ export class Real {
   static readonly INFINITY = Real.of(Infinity);
   static readonly MINUS_INFINITY = Real.of(-Infinity);
 
-  private fixed: bigint | undefined = undefined;
-  /** A bound on the error of `fixed`, in units of its last place. */
-  private ulps = 0;
+  // Only declared, since defining fields would double the cost of making a number.
+  declare value: number;
+  declare private tail: number;
+  /** Of `value + tail`. Infinite or NaN if nothing is known. */
+  declare error: number;
+  /** How to compute it from its operands, until that has been done to all places. */
+  declare private source: Operation | Precise;
+  declare private left: Real | undefined;
+  declare private right: Real | undefined;
 
   private constructor(
-    public value: number,
-    private tail: number,
-    /** Of `value + tail`. Infinite or NaN if nothing is known. */
-    public error: number,
-    private readonly operation: Operation,
-    private left: Real | undefined,
-    private right: Real | undefined,
-  ) {}
+    value: number,
+    tail: number,
+    error: number,
+    source: Operation,
+    left?: Real,
+    right?: Real,
+  ) {
+    this.value = value;
+    this.tail = tail;
+    this.error = error;
+    this.source = source;
+    this.left = left;
+    this.right = right;
+  }
 
   static of(value: number): Real {
-    return new Real(value, 0, 0, 'add', undefined, undefined);
+    return new Real(value, 0, 0, 'add');
   }
 
   plus(other: Real): Real {
@@ -113,7 +131,7 @@ export class Real {
 
   /** The same for equal numbers: the leading half of the places, cut where no simple number falls. */
   key(): bigint {
-    return (this.refine() + KEY_OFFSET) >> (PLACES / 2n);
+    return (this.refine().fixed + KEY_OFFSET) >> (PLACES / 2n);
   }
 
   private isPlainZero(): boolean {
@@ -145,49 +163,34 @@ export class Real {
   }
 
   /** Evaluates in fixed point, sharpens the doubles if they are blunt, and lets go of the operands. */
-  private refine(): bigint {
-    if (this.fixed !== undefined) return this.fixed;
-    if (!this.left || !this.right) {
-      this.ulps = 1;
-      const head = toFixed(this.value);
-      return (this.fixed = this.tail === 0 ? head : head + toFixed(this.tail));
+  private refine(): Precise {
+    const { source, left, right, value, tail } = this;
+    if (typeof source !== 'string') return source;
+    if (!left || !right) {
+      const fixed = tail === 0 ? toFixed(value) : toFixed(value) + toFixed(tail);
+      return (this.source = { fixed, ulps: 1 });
     }
-    this.fixed = this.evaluate(this.left, this.right);
+    const precise = evaluate(
+      source,
+      left.refine(),
+      right.refine(),
+      Math.abs(left.value),
+      Math.abs(right.value),
+    );
     this.left = this.right = undefined;
-    if (!(this.error < SHARP * Math.abs(this.value))) this.sharpen(this.fixed);
-    return this.fixed;
+    return (this.source = this.error < SHARP * Math.abs(value) ? precise : this.sharpen(precise));
   }
 
-  private sharpen(fixed: bigint): void {
+  private sharpen(precise: Precise): Precise {
+    const { fixed, ulps } = precise;
     this.value = fromFixed(fixed);
-    if (Math.abs(this.value) <= fromUlps(2 * this.ulps)) {
-      this.fixed = 0n;
-      this.value = this.tail = this.error = this.ulps = 0;
-    } else {
-      this.tail = fromFixed(fixed - toFixed(this.value));
-      this.error = ROUNDING * Math.abs(this.value) + fromUlps(this.ulps + 1);
+    if (Math.abs(this.value) <= fromUlps(2 * ulps)) {
+      this.value = this.tail = this.error = 0;
+      return { fixed: 0n, ulps: 0 };
     }
-  }
-
-  private evaluate(left: Real, right: Real): bigint {
-    const a = left.refine();
-    const b = right.refine();
-    const sizeA = Math.abs(left.value);
-    const sizeB = Math.abs(right.value);
-    switch (this.operation) {
-      case 'multiply':
-        this.ulps = 1 + sizeA * right.ulps + sizeB * left.ulps;
-        return (a * b) >> PLACES;
-      case 'divide':
-        this.ulps = 1 + (left.ulps + (sizeA / sizeB) * right.ulps) / sizeB;
-        return (a << PLACES) / b;
-      case 'sqrt':
-        this.ulps = 2 + left.ulps / Math.sqrt(sizeA);
-        return sqrtFixed(a);
-      default:
-        this.ulps = left.ulps + right.ulps;
-        return this.operation === 'add' ? a + b : a - b;
-    }
+    this.tail = fromFixed(fixed - toFixed(this.value));
+    this.error = ROUNDING * Math.abs(this.value) + fromUlps(ulps + 1);
+    return precise;
   }
 }
 

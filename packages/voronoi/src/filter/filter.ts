@@ -11,6 +11,9 @@ const FEW = 4;
 const DEEPEST = 20;
 /** The windows of one depth may hold this many times the segments of the first. */
 const ALLOWANCE = 8;
+/** Halving stops after this many steps in a row that each keep over `STALLED` of the segments. */
+const PATIENCE = 3;
+const STALLED = 0.9;
 /** Near a half, and no place that a symmetry of the input singles out. */
 const SPLIT = Math.SQRT2 / 3;
 /** Around a fix, one point bounds a wider window too loosely to rule out whole runs of segments. */
@@ -70,7 +73,7 @@ export class Filter {
       order[0] = objector;
       if (!candidates) return [];
       const draft = { from, to, candidates };
-      return this.split(draft, 0, ALLOWANCE * sizeOf([draft]));
+      return this.split(draft, ALLOWANCE * sizeOf([draft]));
     });
     return drafts.map(({ from, to, candidates: { own, others } }) => ({
       from,
@@ -80,11 +83,12 @@ export class Filter {
     }));
   }
 
-  private split(whole: Draft, depth: number, allowance: number): Draft[] {
+  private split(whole: Draft, allowance: number, depth = 0, stalls = 0): Draft[] {
     const { from, to } = whole;
     const size = sizeOf([whole]);
     const middle = from + SPLIT * (to - from);
-    if (size <= FEW || depth === DEEPEST || !(from < middle && middle < to)) return [whole];
+    if (size <= FEW || depth === DEEPEST || stalls === PATIENCE || !(from < middle && middle < to))
+      return [whole];
     const halves: Draft[] = [];
     const lower = this.survey.narrow(whole.candidates, from, middle);
     if (lower) halves.push({ from, to: middle, candidates: lower });
@@ -93,7 +97,10 @@ export class Filter {
 
     const share = allowance / sizeOf(halves);
     if (share < 1) return [whole];
-    const parts = halves.flatMap((half) => this.split(half, depth + 1, share * sizeOf([half])));
+    const parts = halves.flatMap((half) => {
+      const kept = sizeOf([half]);
+      return this.split(half, share * kept, depth + 1, kept > STALLED * size ? stalls + 1 : 0);
+    });
     return sizeOf(parts) <= size ? parts : [whole];
   }
 

@@ -85,7 +85,8 @@ export class FixGauge implements Gauge {
     const { line, directions } = this;
     const power = x * x + y * y - radius * radius;
     for (let i = 0; i < 2; i++) {
-      const most = directions[3 * i] * x + directions[3 * i + 1] * y + directions[3 * i + 2] * radius;
+      const most =
+        directions[3 * i] * x + directions[3 * i + 1] * y + directions[3 * i + 2] * radius;
       line[i] = power > 0 ? -most / power : -Infinity;
     }
   }
@@ -106,6 +107,8 @@ export class FixGauge implements Gauge {
     }
     const qq = qx * qx + qy * qy;
     const toP = (directions[6] * px + directions[7] * py) * qq;
-    return qq === 0 || toP > (directions[6] * qx + directions[7] * qy) * (px * px + py * py) ? 0 : 1;
+    return qq === 0 || toP > (directions[6] * qx + directions[7] * qy) * (px * px + py * py)
+      ? 0
+      : 1;
   }
 }

@@ -3,7 +3,7 @@ import { Real } from '../exact/real.js';
 
 /** A level as a function of t. All features at one place, or on one line, share one curve. */
 export interface Curve {
-  /** Unique within a view. */
+  /** Two curves of a view are the same if this is. It is odd for a place and even for a line. */
   readonly id: number;
   readonly level: Quadratic;
 }

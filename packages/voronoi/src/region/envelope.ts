@@ -24,6 +24,7 @@ export type Envelope = readonly Piece[];
 
 export interface Meetings {
   meetingOf(a: Curve, b: Curve): Meeting;
+  remember(a: Curve, b: Curve, meeting: Meeting): void;
 }
 
 /** Takes one stretch of two envelopes, on which the sign of `a` less `b` is `order`. */
@@ -98,7 +99,7 @@ export function clipped(envelope: Envelope, from: Real, to: Real): Envelope {
 export function extend(pieces: Piece[], piece: Piece): void {
   const last = pieces.length > 0 ? pieces[pieces.length - 1] : undefined;
   if (
-    last?.curve === piece.curve &&
+    last?.curve.id === piece.curve.id &&
     last.feature === piece.feature &&
     last.isTied === piece.isTied &&
     !(last.isEndMet || piece.isStartMet) &&
@@ -157,21 +158,22 @@ function compare(
   visit: Visit,
 ): void {
   const stretch = { start, end, isStartMet: false, isEndMet: false };
-  if (a.curve === b.curve) {
+  if (a.curve.id === b.curve.id) {
     stretch.isStartMet = stretch.isEndMet = a.feature !== undefined;
     return visit(a, b, 0, stretch);
   }
   let order = rankOf(a.curve) - rankOf(b.curve) || clearOrder(a.curve, b.curve, start, end);
   if (order !== 0) return visit(a, b, order, stretch);
 
-  const { roots, sign } = meetings.meetingOf(a.curve, b.curve);
-  order = sign;
-  for (const root of roots) {
+  const meeting = meetings.meetingOf(a.curve, b.curve);
+  order = meeting.sign;
+  for (const root of meeting.roots) {
     const pastStart = root.compare(stretch.start);
     if (pastStart > 0) {
       const pastEnd = root.compare(end);
       stretch.isEndMet = pastEnd <= 0;
       if (pastEnd >= 0) break;
+      meetings.remember(a.curve, b.curve, meeting);
       stretch.end = root;
       visit(a, b, order, stretch);
       stretch.start = root;

@@ -26,7 +26,7 @@ export interface Spoke {
  * belong to no disc.
  */
 export class FixView extends View<Line> {
-  readonly horizon: Curve = { id: this.newId(), level: [ZERO, ZERO, ZERO] };
+  readonly horizon: Curve = { id: 0, level: [ZERO, ZERO, ZERO] };
   private readonly normals = new Map<number, Real>();
 
   centerAt({ level }: Curve, t: Real): Vector | undefined {
@@ -85,7 +85,7 @@ export class FixView extends View<Line> {
     }
     const [from, to] = turn > 0 ? [first, last] : [last, first];
     const side = this.leftOf(segment, from);
-    const line = this.lineOf(side, () => this.newLine(segment, from, to));
+    const line = this.lineOf(side, (id) => this.newLine(id, segment, from, to));
     const [before, along, after] = [
       this.labelOfFix(from),
       labelOf(line, side),
@@ -110,7 +110,7 @@ export class FixView extends View<Line> {
     );
   }
 
-  private newLine(segment: Segment, from: Fix, to: Fix): Line {
+  private newLine(id: number, segment: Segment, from: Fix, to: Fix): Line {
     const [p, q] = [this.spotOf(from.place), this.spotOf(to.place)];
     const step = difference(q, p);
     const shrink = ONE.over(dot(step, step).sqrt());
@@ -123,7 +123,7 @@ export class FixView extends View<Line> {
     const [less, more] = y.value > 0 ? [smaller, larger] : [larger, smaller];
     const factor = ONE.over(span).negated();
     const level: Quadratic = [less.times(factor), x.plus(x).times(factor), more.times(factor)];
-    return { id: this.newId(), level, segment, normal, span };
+    return { id, level, segment, normal, span };
   }
 }
 

@@ -32,14 +32,14 @@ interface Ray {
  * normal it ties, and beyond the normal it may win the tie.
  */
 export function raysOf(view: FixView, region: Region, { own, others }: Window): Border[] {
-  const self = visitorOf(view, own);
   const visitors = others
     .filter((segments) => segments.some((segment) => view.spokesOf(segment)))
     .map((segments) => visitorOf(view, segments))
     .sort((a, b) => a.track - b.track);
   const { track } = view.frame.feature;
-  const later = visitors.filter((visitor) => visitor.track > track);
   const earlier = visitors.filter((visitor) => visitor.track < track);
+  if (earlier.length === 0) return [];
+  const [self, later] = [visitorOf(view, own), visitors.slice(earlier.length)];
   return [-1, 1].flatMap((sense) =>
     normalsOf(view, earlier, sense).flatMap((ray) => bordersAlong(view, region, ray, self, later)),
   );
@@ -56,7 +56,7 @@ function visitorOf(view: FixView, segments: readonly Segment[]): Visitor {
 function normalsOf(view: FixView, visitors: readonly Visitor[], sense: number): Ray[] {
   const rays = new Map<Real, Ray>();
   for (const visitor of visitors) {
-    for (const spoke of visitor.spokes) {
+    for (const spoke of outermostOf(view, visitor, sense)) {
       const { side, t } = view.normalOf(spoke, sense);
       const ray = rays.get(t) ?? { spoke, sense, t, rivals: new Map<Visitor, Side>() };
       rays.set(t, ray);
@@ -65,6 +65,21 @@ function normalsOf(view: FixView, visitors: readonly Visitor[], sense: number): 
     }
   }
   return [...rays.values()];
+}
+
+/** The only spokes on whose normals a visitor can tie: those in line with the one turned farthest. */
+function outermostOf(view: FixView, { spokes }: Visitor, sense: number): Spoke[] {
+  if (spokes.length === 0) return [];
+  // Twice round, since a spoke is not seen to be turned from its opposite.
+  const last = [...spokes, ...spokes].reduce((a, b) =>
+    turnBetween(view, sense, a, b) > 0 ? b : a,
+  );
+  return spokes.filter((spoke) => turnBetween(view, sense, last, spoke) === 0);
+}
+
+/** Positive if `to` is turned from `from` towards the normal of that `sense`. */
+function turnBetween({ frame }: FixView, sense: number, from: Spoke, to: Spoke): number {
+  return sense * frame.facing * turnOf(frame.origin, from.tip.place, to.tip.place);
 }
 
 /**
@@ -85,7 +100,7 @@ function bordersAlong(
 
   const { origin, facing } = view.frame;
   const tip = ray.spoke.tip.place;
-  const turnTo = (spoke: Spoke): number => sense * facing * turnOf(origin, tip, spoke.tip.place);
+  const turnTo = (spoke: Spoke): number => turnBetween(view, sense, ray.spoke, spoke);
   const ties = ({ spokes }: Visitor): boolean => spokes.every((spoke) => turnTo(spoke) <= 0);
   const goesOn = ({ spokes }: Visitor): boolean =>
     spokes.some(

@@ -35,8 +35,13 @@ export function regionOf(
     const envelopes = batch.map((segments) =>
       nearestOf(view, clipped(view.profileOf(segments[0]), start, end), segments.slice(1)),
     );
-    floor = below(view, upperOf(view, floor, merged(view, upperOf, envelopes)), ceiling);
+    const raised = upperOf(view, floor, merged(view, upperOf, envelopes));
+    const isSame =
+      raised.length === floor.length &&
+      raised.every(({ curve, end }, i) => curve === floor[i].curve && end === floor[i].end);
+    floor = isSame ? raised : below(view, raised, ceiling);
     done += batch.length;
+    view.tidy();
   }
   return { floor, ceiling };
 }

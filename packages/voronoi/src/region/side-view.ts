@@ -19,6 +19,8 @@ interface Line extends LineCurve {
  */
 export class SideView extends View<Line> {
   readonly horizon = NEVER;
+  /** Where lines cross the x-axis, by their leading digits. */
+  private readonly feet = new Map<number, { segment: Segment; t: Real }>();
 
   centerAt({ level }: Curve, t: Real): Vector {
     return this.frame.toWorking({ x: t, y: valueAt(level, t) });
@@ -36,7 +38,7 @@ export class SideView extends View<Line> {
   /** Lines through one point of the axis meet there, which takes no square root to see. */
   protected override newMeeting(a: Curve, b: Curve): Meeting {
     const { foot } = a as Partial<Line>;
-    return foot && (b as Partial<Line>).foot?.compare(foot) === 0
+    return foot && foot === (b as Partial<Line>).foot
       ? { roots: [foot], sign: b.level[1].compare(a.level[1]) }
       : super.newMeeting(a, b);
   }
@@ -59,7 +61,7 @@ export class SideView extends View<Line> {
     const left = labelOf(leftLine, leftSide);
     const [first, last] = [this.cutBetween(top, left), this.cutBetween(top, right)];
     if (p.y.sign() <= 0) {
-      leftLine.foot ??= p.y.sign() === 0 ? p.x : cross(p, q).over(q.y.minus(p.y));
+      leftLine.foot ??= this.footOf(segment, p, q);
       rightLine.foot = leftLine.foot;
       return chain([top, left, right, top], [first, leftLine.foot, last]);
     }
@@ -68,12 +70,26 @@ export class SideView extends View<Line> {
     return chain([top, left, bottom, right, top], [first, ...inner, last]);
   }
 
+  /** Lines through one crossing share one number for it. */
+  private footOf(segment: Segment, p: Vector, q: Vector): Real {
+    const t = p.y.sign() === 0 ? p.x : cross(p, q).over(q.y.minus(p.y));
+    const key = Math.fround(t.value);
+    const known = this.feet.get(key);
+    const own = (this.frame.feature as Side).segment;
+    if (known && this.lines.areConcurrent(own, segment, known.segment)) return known.t;
+    this.feet.set(key, { segment, t });
+    return t;
+  }
+
   /** No disc enters such a segment, but those that touch the axis where it does are tied with it. */
   private profileBehind(segment: Segment, p: Vector, q: Vector): Envelope {
     const touches = [...new Set([p, q])].filter(({ y }) => y.sign() === 0).map(({ x }) => x);
     if (touches.length === 0) return chain([UNMET]);
     if (touches.length === 2) {
-      return chain([UNMET, this.contactWith(segment), UNMET], touches.sort((a, b) => a.compare(b)));
+      return chain(
+        [UNMET, this.contactWith(segment), UNMET],
+        touches.sort((a, b) => a.compare(b)),
+      );
     }
     // An edge of this fix can be tangent to the floor there.
     return [
@@ -83,11 +99,11 @@ export class SideView extends View<Line> {
   }
 
   private lineThrough({ x, y }: Vector, side: Side, slopeOf: () => Real): Line {
-    return this.lineOf(side, () => {
+    return this.lineOf(side, (id) => {
       const slope = slopeOf();
       const height = y.times(HALF).times(ONE.minus(slope.times(slope)));
       const level: Quadratic = [height.minus(slope.times(x)), slope, ZERO];
-      return { id: this.newId(), level, segment: side.segment, foot: undefined };
+      return { id, level, segment: side.segment, foot: undefined };
     });
   }
 }

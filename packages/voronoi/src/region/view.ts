@@ -11,6 +11,9 @@ export const UNMET: Label = { curve: NEVER, feature: undefined, isTied: false };
 export const MET: Label = { curve: ALWAYS, feature: undefined, isTied: false };
 const TIED: Label = { curve: NEVER, feature: undefined, isTied: true };
 
+/** The profiles of so many segments are small enough to die young, which costs the collector nothing. */
+const MOST_KEPT = 32;
+
 /** A place in a view's frame. */
 export interface Spot extends Vector {
   readonly place: Place;
@@ -34,11 +37,10 @@ export interface LineCurve extends Curve {
 export abstract class View<Line extends LineCurve = LineCurve> implements Meetings {
   /** The level of discs that are infinitely large. */
   abstract readonly horizon: Curve;
-  private curves = 0;
   private readonly spots = new Map<Place, Spot>();
   private readonly lineCurves = new Map<number, Line>();
   private readonly profiles = new Map<Segment, Envelope>();
-  /** Computing each root once makes most ties a matter of identity. */
+  /** Those that have cut an envelope. A cut that is found again is then equal by identity. */
   private readonly meetings = new Map<number, Meeting>();
 
   constructor(
@@ -57,14 +59,20 @@ export abstract class View<Line extends LineCurve = LineCurve> implements Meetin
   }
 
   meetingOf(a: Curve, b: Curve): Meeting {
-    if (a.id < b.id) {
-      const { roots, sign } = this.meetingOf(b, a);
-      return { roots, sign: -sign };
-    }
-    const key = (a.id * (a.id + 1)) / 2 + b.id;
-    let meeting = this.meetings.get(key);
-    if (!meeting) this.meetings.set(key, (meeting = this.newMeeting(a, b)));
-    return meeting;
+    const known = this.meetings.get(keyOf(a, b));
+    if (!known) return this.newMeeting(a, b);
+    return a.id < b.id ? known : { roots: known.roots, sign: -known.sign };
+  }
+
+  remember(a: Curve, b: Curve, meeting: Meeting): void {
+    const { roots, sign } = meeting;
+    this.meetings.set(keyOf(a, b), a.id < b.id ? meeting : { roots, sign: -sign });
+  }
+
+  /** Lets go of what it has computed, if that is much. Kept for long, it doubles the running time. */
+  tidy(): void {
+    if (this.profiles.size < MOST_KEPT) return;
+    for (const known of [this.spots, this.lineCurves, this.profiles, this.meetings]) known.clear();
   }
 
   spotOf(place: Place): Spot {
@@ -93,20 +101,16 @@ export abstract class View<Line extends LineCurve = LineCurve> implements Meetin
     return { roots: [t, t], sign: point === a ? 1 : -1 };
   }
 
-  protected newId(): number {
-    return this.curves++;
-  }
-
   protected labelOfFix(fix: Fix): Label {
     const spot = this.spotOf(fix.place);
-    spot.curve ??= { id: this.newId(), level: this.levelOfPoint(spot), spot };
+    spot.curve ??= { id: 2 * fix.place.id + 1, level: this.levelOfPoint(spot), spot };
     return labelOf(spot.curve, fix);
   }
 
-  protected lineOf(side: Side, create: () => Line): Line {
+  protected lineOf(side: Side, create: (id: number) => Line): Line {
     const key = this.lines.numberOf(side);
     let line = this.lineCurves.get(key);
-    if (!line) this.lineCurves.set(key, (line = create()));
+    if (!line) this.lineCurves.set(key, (line = create(2 * key + 2)));
     return line;
   }
 
@@ -117,7 +121,9 @@ export abstract class View<Line extends LineCurve = LineCurve> implements Meetin
 
   /** Where the discs pass from a fix to a side that ends there. */
   protected cutBetween(fix: Label, side: Label): Real {
-    return this.meetingOf(fix.curve, side.curve).roots[0];
+    const meeting = this.meetingOf(fix.curve, side.curve);
+    this.remember(fix.curve, side.curve, meeting);
+    return meeting.roots[0];
   }
 
   /**
@@ -130,6 +136,11 @@ export abstract class View<Line extends LineCurve = LineCurve> implements Meetin
     if (first.track !== feature.track) return first.track < feature.track ? TIED : MET;
     return feature.kind === 'segment' && index < feature.index ? MET : UNMET;
   }
+}
+
+function keyOf(a: Curve, b: Curve): number {
+  const later = Math.max(a.id, b.id);
+  return (later * (later + 1)) / 2 + Math.min(a.id, b.id);
 }
 
 export function labelOf(curve: Curve, feature: Feature): Label {
