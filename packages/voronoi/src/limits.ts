@@ -1,9 +1,10 @@
 import { badTracks, inputError, type InputError } from '@tmtb/core/internal';
 import { largestCoordinate, type TrackSet } from '@tmtb/geom/internal';
 
-const MOST_FIXES = 20_000;
+/** Walks of this many take half a gigabyte, and a minute. */
+const MOST_FIXES = 200_000;
 
-/** Tangles have diagrams of quadratic size. So many edges take about a gigabyte. */
+/** Tangles have diagrams of quadratic size. An edge takes up to 7 kB, so these take a gigabyte. */
 export const MOST_EDGES = 150_000;
 
 export function tooLarge(cause: string): InputError {

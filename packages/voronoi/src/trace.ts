@@ -34,7 +34,7 @@ export function linksOf(arcs: Iterable<Arc>, most = MOST_EDGES): Link[] {
   for (const arc of arcs) {
     if (links.push({ ...arc, from: attach(arc.from), to: attach(arc.to) }) > most) {
       throw tooLarge(
-        `These tracks cross or overlap so often that their diagram has over ${most} edges, which would take too much memory.`,
+        `These tracks cross or overlap so often that their diagram passes ${most} edges, and would take too much memory.`,
       );
     }
   }

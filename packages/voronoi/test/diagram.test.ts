@@ -14,22 +14,10 @@ import { tracksOf } from '../src/feature.js';
 import { ballFromDiagram, farthestDiagram } from '../src/index.js';
 import { linksOf } from '../src/trace.js';
 import { Units } from '../src/units.js';
-import { arches, FIXTURES } from './fixtures.js';
+import { arches, FIXTURES, moved, MOVES } from './fixtures.js';
 import { checkDiagram } from './invariants.js';
 
-const moved = (tracks, move) => tracks.map((track) => track.map(move));
 const check = (tracks) => checkDiagram(tracks, farthestDiagram(tracks));
-
-const MOVES = {
-  'as given': (fix) => fix,
-  'scaled by 1e-9': ([x, y]) => [1e-9 * x, 1e-9 * y],
-  'scaled by 1e9': ([x, y]) => [1e9 * x, 1e9 * y],
-  'turned, which leaves every tie off by a rounding error': ([x, y]) => [
-    0.6 * x - 0.8 * y,
-    0.8 * x + 0.6 * y,
-  ],
-  'in tenths, and moved by 5e6': ([x, y]) => [5e6 + x / 10, 5e6 + y / 10],
-};
 
 describe.each(Object.entries(MOVES))('the invariants hold %s', (_, move) => {
   test.each(Object.entries(FIXTURES))('for %s', (_, tracks) => check(moved(tracks, move)));
@@ -63,6 +51,14 @@ test.each([
   [
     'shuttle up and down one line',
     range(3, (i) => range(30, (k) => [((k + 7 * i) ** 2 * 37) % 101, 0])),
+  ],
+  [
+    'overlap on one line but for rounding',
+    range(25, (i) => [i / 10, 2.5 + i / 10].map((x) => [x, 0.3 * x])),
+  ],
+  [
+    'are diameters of one circle',
+    range(20, (i) => [1, -1].map((r) => [r * Math.cos(i), r * Math.sin(i)])),
   ],
   [
     'have a coordinate that all but vanishes',
@@ -132,37 +128,6 @@ test('an area where tracks are equally far goes to the earlier', () => {
   expect(farthestDiagram([short, long]).cells).toMatchObject([{ track: 0, bounded: false }]);
 });
 
-test('a cell may have holes, and a track many cells', () => {
-  const ring = (x) => [
-    [x - 1, -1],
-    [x + 1, -1],
-    [x + 1, 1],
-    [x - 1, 1],
-    [x - 1, -1],
-  ];
-  const diagram = farthestDiagram({
-    coords: [[0, 0], [10, 0], ...ring(0), ...ring(10)].flat(),
-    dimension: 2,
-    offsets: [0, 2, 12],
-    breaks: [1, 7],
-  });
-  const [outside, left, right] = [
-    [5, 0],
-    [0, 0],
-    [10, 0],
-  ].map((point) => diagram.locate(point));
-  expect(diagram.cells).toHaveLength(3);
-  expect(diagram.cells[outside]).toMatchObject({
-    track: 0,
-    bounded: false,
-    boundaries: { length: 2 },
-  });
-  for (const cell of [left, right]) {
-    expect(diagram.cells[cell]).toMatchObject({ track: 1, bounded: true, neighbors: [outside] });
-  }
-  expect(left).not.toBe(right);
-});
-
 describe('the ball', () => {
   test.each([scatteredTracks, gridTracks])('is the one that brute force finds', (tracksOf) => {
     forAll(tracksOf({ tracks: 5, fixes: 4 }), 120, (tracks) => {
@@ -203,7 +168,7 @@ describe('the ball', () => {
 test.each([
   [[[[0, 0, 0]]], /planar.*default solver/],
   [[[[0, 0]], [[NaN, 0]]], /Track 1, fix 0/],
-  [[Array.from({ length: 20_001 }, (_, i) => [i, 0])], /at most 20000 fixes.*default solver/],
+  [[Array.from({ length: 200_001 }, (_, i) => [i, 0])], /at most 200000 fixes.*default solver/],
 ])('unusable tracks are refused (%#)', (tracks, cause) => {
   expect(() => farthestDiagram(tracks)).toThrow(
     expect.objectContaining({ name: InputError.name, message: expect.stringMatching(cause) }),

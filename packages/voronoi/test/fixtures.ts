@@ -1,7 +1,7 @@
 import { range } from '@tmtb/oracles';
 
 const onCircle = (angle, radius = 1) => [radius * Math.cos(angle), radius * Math.sin(angle)];
-const square = (half, [x, y] = [0, 0]) =>
+export const square = (half, [x, y] = [0, 0]) =>
   [
     [-1, -1],
     [1, -1],
@@ -51,4 +51,17 @@ export const FIXTURES = {
   'tangents of one circle': range(12, (i) => [-0.5, 0.5].map((turn) => onCircle((Math.PI * i) / 6 + turn))),
   'nested squares': [square(1), square(2), square(3)],
   'islands side by side and inside one another': [[[0, 0], [40, 0], [40, 0.5]], [...square(30, [20, 0]), ...square(3, [5, 1]), ...square(3, [30, 1])]],
+};
+
+export const moved = (tracks, move) => tracks.map((track) => track.map(move));
+
+export const MOVES = {
+  'as given': (fix) => fix,
+  'scaled by 1e-9': ([x, y]) => [1e-9 * x, 1e-9 * y],
+  'scaled by 1e9': ([x, y]) => [1e9 * x, 1e9 * y],
+  'turned, which leaves every tie off by a rounding error': ([x, y]) => [
+    0.6 * x - 0.8 * y,
+    0.8 * x + 0.6 * y,
+  ],
+  'in tenths, and moved by 5e6': ([x, y]) => [5e6 + x / 10, 5e6 + y / 10],
 };

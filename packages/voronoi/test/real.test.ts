@@ -33,3 +33,23 @@ test('a determinant that doubles get wrong has the sign that whole numbers give'
     expect(real.rounded()).toBe(Number(exact));
   });
 });
+
+test('a tie of short numbers is exact in doubles, and so is the least miss of long ones', () => {
+  const tie = of(3)
+    .times(of(0.75))
+    .minus(of(81).sqrt().over(of(4)));
+  expect([tie.value, tie.error]).toEqual([0, 0]);
+  const miss = of(1 + 2 ** -52)
+    .times(of(1 - 2 ** -52))
+    .minus(Real.ONE);
+  expect(miss.value).toBe(-(2 ** -104));
+});
+
+test('the error bound holds through a chain of operations', () => {
+  forAll(fc.tuple(positive, positive, positive), 300, ([x, y, z]) => {
+    const root = of(x).over(of(y)).plus(of(z)).sqrt();
+    const zero = root.times(root).minus(of(z)).times(of(y)).minus(of(x));
+    expect(Math.abs(zero.value)).toBeLessThanOrEqual(zero.error);
+    expect(zero.error).toBeLessThan(2 ** -90 * (x + y * z));
+  });
+});

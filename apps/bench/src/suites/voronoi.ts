@@ -1,38 +1,74 @@
-import { ballFromDiagram, farthestDiagram } from '@tmtb/voronoi';
-import { peakMegabytes, time } from '../measure.js';
-import { tangles, walksPastOneSite } from '../inputs/shapes.js';
-import { count, shrunk, type Suite } from '../suite.js';
+import { ballFromDiagram, farthestDiagram, type Diagram } from '@tmtb/voronoi';
+import type { TrackSet } from 'tmtb';
+import { verifyDiagram } from '../checks/diagram.js';
 import { optimumOf } from '../checks/rule-out.js';
 import { verify } from '../checks/verify.js';
+import { repairedArches, tangles, walksPastOneSite } from '../inputs/shapes.js';
+import { overlappingSegments, pointsOnCircle, sharedRoad, spokes, weave } from '../inputs/ties.js';
+import { peakMegabytes, time } from '../measure.js';
+import { count, verdict, type Suite } from '../suite.js';
 
-/** The shape, the number of tracks, and the numbers of segments in each. */
-const SERIES = [
-  ['walks', walksPastOneSite, 10, [10, 100, 1000]],
-  ['walks', walksPastOneSite, 100, [100]],
-  ['tangles', tangles, 10, [25, 50, 100, 200]],
-  ['tangles', tangles, 100, [100]],
-] as const;
+const DOUBLINGS = [100, 200, 400, 800, 1600];
+const MOST_GROWTH = 5;
+/** By the number of fixes. */
+const MOST_SECONDS = { doubled: [800, 10], walks: [10_000, 2] } as const;
+
+type Series = [name: string, shape: (fixes: number) => TrackSet, sizes: readonly number[]];
+
+const SERIES: Series[] = [
+  ['10 walks', (fixes) => walksPastOneSite(10, fixes / 10), [100, 1000, 10_000, 100_000]],
+  ['100 walks', (fixes) => walksPastOneSite(100, fixes / 100), [10_000]],
+  ['4 tracks on one road', sharedRoad, DOUBLINGS],
+  ['overlapping segments', overlappingSegments, DOUBLINGS],
+  ['points on a circle', pointsOnCircle, DOUBLINGS],
+  ['spokes', spokes, DOUBLINGS],
+  ['arches', (fixes) => repairedArches(fixes / 5), DOUBLINGS],
+  ['10 tangles', (fixes) => tangles(10, fixes / 10), DOUBLINGS],
+  ['weave', weave, DOUBLINGS],
+];
 
 export const voronoi: Suite = {
-  title: 'The farthest-trajectory Voronoi diagram of n tracks of k segments',
+  title: 'The farthest-trajectory Voronoi diagram',
   heap: 700,
-  *rows(shrink) {
-    for (const [name, shape, fullN, sizes] of SERIES) {
-      for (const fullK of sizes) {
-        const [n, k] = [shrunk(fullN, shrink), shrunk(fullK, shrink)];
-        const tracks = shape(n, k + 1);
-        const { ms, result } = time(() => farthestDiagram(tracks));
-        verify(tracks, { ...ballFromDiagram(tracks, result), lowerBound: optimumOf(tracks) });
+  *rows() {
+    for (const [input, shape, sizes] of SERIES) {
+      const isDoubled = sizes === DOUBLINGS;
+      const [timedSize, seconds] = MOST_SECONDS[isDoubled ? 'doubled' : 'walks'];
+      let lastMs: number | undefined;
+      for (const fixes of sizes) {
+        const tracks = shape(fixes);
+        const { ms, diagram } = built(tracks);
+        verifyDiagram(tracks, diagram);
+        verify(tracks, { ...ballFromDiagram(tracks, diagram), lowerBound: optimumOf(tracks) });
+        const growth = isDoubled && lastMs ? ms / lastMs : undefined;
+        const targets = [
+          ...(growth ? [verdict(`≤ ${MOST_GROWTH}×`, growth <= MOST_GROWTH)] : []),
+          ...(fixes === timedSize ? [verdict(`${seconds} s`, ms <= 1000 * seconds)] : []),
+        ];
+        lastMs = ms;
         yield {
-          input: `${n} × ${count(k)} ${name}`,
-          N: count(n * k),
+          input,
+          fixes: count(fixes),
           'time (ms)': ms,
-          vertices: count(result.vertices.length),
-          edges: count(result.edges.length),
-          cells: count(result.cells.length),
+          growth: growth ?? '',
+          edges: count(diagram.edges.length),
           'peak so far (MB)': peakMegabytes(),
+          targets: targets.join('; '),
         };
       }
     }
   },
 };
+
+/** In processor time, and the least of a few runs, since a ratio doubles the noise of a busy machine. */
+function built(tracks: TrackSet): { ms: number; diagram: Diagram } {
+  let ms = Infinity;
+  const { result } = time(() => {
+    const before = process.cpuUsage();
+    const diagram = farthestDiagram(tracks);
+    const { user, system } = process.cpuUsage(before);
+    ms = Math.min(ms, (user + system) / 1000);
+    return diagram;
+  });
+  return { ms, diagram: result };
+}
