@@ -1,6 +1,6 @@
 import { Real } from '../exact/real.js';
 import type { Vector } from '../exact/vector.js';
-import type { Feature } from '../feature.js';
+import type { Feature, Place } from '../feature.js';
 import type { Window } from '../filter/filter.js';
 import type { Frame } from '../frame.js';
 import { extend, type Piece } from './envelope.js';
@@ -30,7 +30,7 @@ export function bordersOf(frame: Frame, windows: readonly Window[], lines: Lines
   const borders: Border[] = [];
   for (const window of windows) {
     const { own, others, from, to } = window;
-    const end = to === undefined && toward ? view.spotOf(toward).x : Real.of(to ?? 1);
+    const end = to === undefined ? view.spotOf(toward as Place).x : Real.of(to);
     const region = regionOf(view, own, others, Real.of(from), end);
     if (region.floor.length === 0) continue;
     for (const piece of region.floor) extend(floor, { ...piece });

@@ -11,7 +11,7 @@ export const UNMET: Label = { curve: NEVER, feature: undefined, isTied: false };
 export const MET: Label = { curve: ALWAYS, feature: undefined, isTied: false };
 const TIED: Label = { curve: NEVER, feature: undefined, isTied: true };
 
-/** The profiles of so many segments are small enough to die young, which costs the collector nothing. */
+/** The most profiles to keep. So few are gone before the garbage collector has to copy them. */
 const MOST_KEPT = 32;
 
 /** A place in a view's frame. */
@@ -69,7 +69,7 @@ export abstract class View<Line extends LineCurve = LineCurve> implements Meetin
     this.meetings.set(keyOf(a, b), a.id < b.id ? meeting : { roots, sign: -sign });
   }
 
-  /** Lets go of what it has computed, if that is much. Kept for long, it doubles the running time. */
+  /** Lets go of what it has computed, if that is much. It is computed again if it is needed. */
   tidy(): void {
     if (this.profiles.size < MOST_KEPT) return;
     for (const known of [this.spots, this.lineCurves, this.profiles, this.meetings]) known.clear();
