@@ -5,8 +5,9 @@ import type { Feature, Track } from './feature.js';
 import { Filter } from './filter/filter.js';
 import { framesOf } from './frame.js';
 import { append } from './lists.js';
-import { bordersOf, type Border } from './region/borders.js';
+import { bordersOf } from './region/borders.js';
 import { Lines } from './region/lines.js';
+import type { Border } from './region/region.js';
 
 /** A stretch of a bisector that divides two cells. An end that is missing is at infinity. */
 export interface Arc {

@@ -1,22 +1,13 @@
 import { Real } from '../exact/real.js';
-import type { Vector } from '../exact/vector.js';
-import type { Feature, Place } from '../feature.js';
+import type { Place } from '../feature.js';
 import type { Window } from '../filter/filter.js';
 import type { Frame } from '../frame.js';
 import { extend, type Piece } from './envelope.js';
 import { FixView } from './fix-view.js';
 import type { Lines } from './lines.js';
 import { raysOf } from './rays.js';
-import { regionOf } from './region.js';
+import { regionOf, type Border } from './region.js';
 import { SideView } from './side-view.js';
-
-/** A stretch of a region's outline, with the region on its left. A missing end is at infinity. */
-export interface Border {
-  /** On the region's side, the nearest feature of the track that owns the other side. */
-  readonly rival: Feature;
-  readonly from: Vector | undefined;
-  readonly to: Vector | undefined;
-}
 
 /**
  * Where a feature's region borders on the cells of earlier tracks: along its floor, and for a fix

@@ -3,11 +3,10 @@ import { Real } from '../exact/real.js';
 import { comparePlaces, turnOf, type Segment, type Side } from '../feature.js';
 import type { Window } from '../filter/filter.js';
 import { countWhile } from '../lists.js';
-import type { Border } from './borders.js';
 import { ALWAYS, NEVER } from './curve.js';
 import type { Envelope } from './envelope.js';
 import type { FixView, Spoke } from './fix-view.js';
-import type { Region } from './region.js';
+import type { Border, Region } from './region.js';
 
 /** A track that passes through the view's fix. */
 interface Visitor {

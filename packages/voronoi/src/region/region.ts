@@ -1,5 +1,6 @@
 import type { Real } from '../exact/real.js';
-import type { Segment } from '../feature.js';
+import type { Vector } from '../exact/vector.js';
+import type { Feature, Segment } from '../feature.js';
 import { below, clipped, lowerOf, pieceOf, upperOf, type Envelope } from './envelope.js';
 import { MET, UNMET, type View } from './view.js';
 
@@ -15,6 +16,14 @@ export interface Region {
   readonly floor: Envelope;
   /** The lower envelope of the feature's own track. */
   readonly ceiling: Envelope;
+}
+
+/** A stretch of a region's outline, with the region on its left. A missing end is at infinity. */
+export interface Border {
+  /** On the region's side, the nearest feature of the track that owns the other side. */
+  readonly rival: Feature;
+  readonly from: Vector | undefined;
+  readonly to: Vector | undefined;
 }
 
 /** @param others The segments of each other track. */
