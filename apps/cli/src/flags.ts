@@ -23,7 +23,10 @@ const HEADINGS: Record<Task | Group, string> = {
   columns: 'Naming columns, by name or 1-based number:',
   reading: 'Reading files:',
   solving: 'Controlling the search:',
+  methods: "Using the paper's methods instead of the default solver:",
 };
+
+export const METHODS_HEADING = HEADINGS.methods;
 
 /** For the commands that only read tracks. */
 export const READING_FLAGS = flagsOf(COMMANDS[0]).filter(isForReading);

@@ -1,4 +1,4 @@
-import { shorten, type Answer, type Block, type Fact } from '@tmtb/core/internal';
+import { wrap, type Answer, type Block, type Fact } from '@tmtb/core/internal';
 import { printable } from './printable.js';
 
 export const SCREEN = { columns: 80, lines: 23 };
@@ -33,7 +33,7 @@ export function textOf(
 function linesOfBlock({ title, facts = [], table, note }: Block): string[] {
   const rows = table?.[0].cells.map((_, row) => table.map(({ cells }) => cells[row]));
   return [
-    ...(title ? [title] : []),
+    ...(title ? wrap(printable(title), SCREEN.columns) : []),
     ...linesOf(facts),
     ...(table && rows ? alignColumns([table.map(({ heading }) => heading), ...rows]) : []),
     ...(note ? [note] : []),
@@ -44,20 +44,22 @@ export function linesOf(facts: readonly Fact[]): string[] {
   return facts.flatMap(({ label, items }) => labelled(label, items));
 }
 
-/** A label and a list of items, which wraps between items and stops after three lines. */
+/** A label and a list of items, which wraps between items where it can, and stops after three such lines. */
 function labelled(label: string, items: readonly string[]): string[] {
   const indent = Math.max(LABEL_WIDTH, label.length + 1);
   const room = SCREEN.columns - indent - ', …'.length;
   const lines: string[] = [];
-  for (const item of items.map((text) => shorten(printable(text), room))) {
+  for (const item of items.map(printable)) {
     const joined = `${lines.at(-1)}, ${item}`;
     if (lines.length > 0 && joined.length <= room) lines[lines.length - 1] = joined;
     else lines.push(item);
   }
-  return lines.slice(0, 3).map((line, i) => {
-    const more = i === lines.length - 1 ? '' : i === 2 ? ', …' : ',';
-    return (i === 0 ? label : '').padEnd(indent) + line + more;
-  });
+  return lines
+    .slice(0, 3)
+    .flatMap((line, i) =>
+      wrap(line + (i === lines.length - 1 ? '' : i === 2 ? ', …' : ','), SCREEN.columns - indent),
+    )
+    .map((line, i) => (i === 0 ? label : '').padEnd(indent) + line);
 }
 
 export type Column<Row> = readonly [heading: string, cell: (row: Row) => string];
@@ -67,22 +69,21 @@ export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row
   return alignColumns([columns.map(([heading]) => heading), ...cells]);
 }
 
-/** Lines up rows of cells. The first column, on the left, gives way if the screen is too narrow. */
-export function alignColumns(rows: readonly (readonly string[])[]): string[] {
+/** Lines up rows of cells. A first cell that is too wide for the screen gets a line of its own. */
+export function alignColumns(given: readonly (readonly string[])[]): string[] {
+  const rows = given.map((row) => row.map(printable));
   const widths = rows[0].map((_, column) => widest(rows.map((row) => row[column])));
   const others = widths.slice(1).reduce((sum, width) => sum + width + 2, 0);
-  const firsts = rows.map(([first]) =>
-    shorten(printable(first), Math.max(8, SCREEN.columns - others)),
-  );
-  const firstWidth = widest(firsts);
-  return rows.map((row, i) =>
-    row
-      .map((cell, column) =>
-        column ? cell.padStart(widths[column]) : firsts[i].padEnd(firstWidth),
-      )
-      .join('  ')
-      .trimEnd(),
-  );
+  const room = Math.max(LABEL_WIDTH, SCREEN.columns - others);
+  const firstWidth = widest(rows.map(([first]) => first).filter(({ length }) => length <= room));
+  return rows.flatMap(([first, ...rest]) => {
+    const after = rest.map((cell, i) => `  ${cell.padStart(widths[i + 1])}`).join('');
+    const lines =
+      first.length > room
+        ? [first, ''.padEnd(firstWidth) + after]
+        : [first.padEnd(firstWidth) + after];
+    return lines.map((line) => line.trimEnd());
+  });
 }
 
 /** A loop, since a call can take only about a hundred thousand arguments. */

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { COMMANDS, flagsOf, repeatable } from 'tmtb/internal';
 import { answerFiles } from './answer-files.js';
 import { addExampleCommand } from './examples.js';
-import { addFlags, READING_FLAGS } from './flags.js';
+import { addFlags, METHODS_HEADING, READING_FLAGS } from './flags.js';
 import { MORE_HELP, moreHelpFor, SHORT_HELP } from './help.js';
 import { inspectFiles } from './inspect/inspect-files.js';
 import { runJob, type Job } from './job.js';
@@ -55,6 +55,7 @@ export function createProgram(streams: Streams): Command {
   }
   addExampleCommand(program, streams);
   addOutputFlags(addFlags(program, flagsOf(main)))
+    .optionsGroup(METHODS_HEADING)
     .option('--ghosts', 'approx: draw the sausage and ghosts in .svg and .html')
     .optionsGroup('Getting started:')
     .option('--example', 'solve a simulated herd instead of a file')

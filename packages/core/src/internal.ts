@@ -17,3 +17,4 @@ export * from './text/user-text.js';
 export * from './text/visit-columns.js';
 export type * from './timeline.js';
 export { wasmFault } from './wasm-fault.js';
+export * from './hide-tracks.js';

@@ -4,11 +4,15 @@ import type { Message } from './text/message.js';
 export interface Fact {
   readonly label: string;
   readonly items: readonly string[];
+  /** Whether it may hold the id or a time of a track. */
+  readonly personal?: boolean;
 }
 
 export interface Column {
   readonly heading: string;
   readonly cells: readonly string[];
+  /** As for a fact. */
+  readonly personal?: boolean;
 }
 
 /**
@@ -17,6 +21,8 @@ export interface Column {
  * @opaque `explain` and its like make it, for the drawings and files of the same version.
  */
 export interface Report {
+  /** The answer in a sentence, if that is not the radius. */
+  readonly headline?: string;
   /** What may be concluded, such as what has been proven. */
   readonly verdict: string;
   /** What was found: its place and size, or the number of sites. */

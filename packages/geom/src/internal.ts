@@ -6,7 +6,7 @@ export { boundsOf, boxOf, overlaps } from './bounds.js';
 export { Capsules, gainAtMost } from './capsules.js';
 export type { Extent, Gauge, Outliner } from './sketch.js';
 export type { LocalMetric } from './fix-scan.js';
-export { largestCoordinate, lengthNoise } from './magnitude.js';
+export { largestCoordinate, resolutionOf } from './magnitude.js';
 export { PartEnds } from './part-ends.js';
 export { nestRings } from './rings.js';
 export { RUN_LENGTH, type Embedding } from './runs.js';

@@ -1,3 +1,4 @@
+import type { Resolution } from '@tmtb/core/internal';
 import { badTracks, type InputError } from '@tmtb/core/internal';
 import { euclideanTolerance } from './tolerance.js';
 import { fixError, type TrackSet } from './track-set.js';
@@ -23,12 +24,40 @@ export function largestCoordinate(tracks: TrackSet): number {
   return largest;
 }
 
+/** With fewer fixes, round numbers may have been typed, and be exact. */
+const MANY_FIXES = 100;
+/** On the Earth, no receiver is finer than a centimetre. */
+const MOST_DECIMALS = { m: 7, input: 9 };
+
+export function resolutionOf({
+  unit,
+  tracks,
+}: {
+  unit: 'm' | 'input';
+  tracks: TrackSet;
+}): Resolution {
+  return { noise: unit === 'm' ? 0 : noiseOf(tracks), grain: grainOf(tracks, unit) };
+}
+
+/** The last decimal place that nearly all fixes keep to. A window cuts a few legs anywhere. */
+function grainOf({ coords, dimension }: TrackSet, unit: 'm' | 'input'): number {
+  const fixes = coords.length / dimension;
+  if (fixes < MANY_FIXES) return 0;
+  const decimals = Float64Array.from({ length: MANY_FIXES }, (_, i) => {
+    const value = coords[dimension * Math.floor(((i + 0.5) * fixes) / MANY_FIXES) + (i % 2)];
+    let places = 0;
+    while (places < MOST_DECIMALS[unit] && Number(value.toFixed(places)) !== value) places++;
+    return places;
+  }).sort()[MANY_FIXES * (3 / 4)];
+  if (unit === 'm') return 10 ** (5 - decimals);
+  return decimals < MOST_DECIMALS.input ? 10 ** -decimals : 0;
+}
+
 /**
  * A length that is only rounding error among planar tracks. It goes by the size of most fixes, since
  * one wild fix, such as a value for "no data", must not make a true answer look like 0.
  */
-export function lengthNoise({ unit, tracks }: { unit: 'm' | 'input'; tracks: TrackSet }): number {
-  if (unit === 'm') return 0;
+function noiseOf(tracks: TrackSet): number {
   const { coords, dimension } = tracks;
   const sizes = Float64Array.from({ length: SAMPLED_FIXES }, (_, i) => {
     const at = dimension * Math.floor((i * coords.length) / dimension / SAMPLED_FIXES);

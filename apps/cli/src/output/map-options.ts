@@ -2,7 +2,14 @@ import { basename, normalize, resolve } from 'node:path';
 import { badOption, listSome } from '@tmtb/core/internal';
 import type { MapOptions } from '@tmtb/draw';
 import type { Reading } from '@tmtb/io';
-import { filesNamedBy, readLayers, type Flag, type Open, type QuestionFlags } from 'tmtb/internal';
+import {
+  filesNamedBy,
+  readLayers,
+  type FileKind,
+  type Flag,
+  type Open,
+  type QuestionFlags,
+} from 'tmtb/internal';
 import type { OutputFlags } from './output-flags.js';
 
 const MOST_NAMES = 3;
@@ -18,9 +25,18 @@ export function inputsOf(
 
 /** Throws if a flag would change none of the files that are written. */
 export function checkMapFlags(
-  { layer, tiles, tilesCredit }: OutputFlags,
-  targets: readonly { readonly extension: string; readonly drawn?: boolean }[],
+  { layer, tiles, tilesCredit, hideTracks }: OutputFlags,
+  targets: readonly Pick<FileKind, 'extension' | 'drawn' | 'listsTracks'>[],
 ): void {
+  const listing = targets.find(({ listsTracks }) => listsTracks);
+  if (hideTracks && targets.length === 0)
+    throw badOption(
+      '--hide-tracks is for the files that are written. Add -o with a map or a figure.',
+    );
+  if (hideTracks && listing)
+    throw badOption(
+      `--hide-tracks: a ${listing.extension} file lists the tracks. Write it in a run of its own, or write .sites.csv.`,
+    );
   if (layer && !targets.some(({ drawn }) => drawn))
     throw badOption('--layer adds to a map or a figure. Add -o with an .html or .svg file.');
   if (tiles !== undefined && !targets.some(({ extension }) => extension === '.html'))
@@ -37,7 +53,7 @@ export async function mapOptionsOf(
   { geographic }: Reading,
   open: Open,
 ): Promise<MapOptions> {
-  const { layer = [], tiles, tilesCredit, crs, encoding } = flags;
+  const { layer = [], tiles, tilesCredit, hideTracks, crs, encoding } = flags;
   if (tiles !== undefined) {
     (await import('@tmtb/draw/internal')).tilesAt(tiles);
     if (!geographic)
@@ -48,7 +64,7 @@ export async function mapOptionsOf(
   const layers = await readLayers(layer, { geographic, crs, encoding }, open);
   const names = files.filter((file) => file !== '-').map((file) => basename(resolve(file)));
   const redact = withoutFolders(inputs);
-  return { title: listSome(names, MOST_NAMES), layers, tiles, tilesCredit, redact };
+  return { title: listSome(names, MOST_NAMES), layers, tiles, tilesCredit, hideTracks, redact };
 }
 
 /** Puts a file's name in place of its path. Files of one name get numbers, so ids still differ. */

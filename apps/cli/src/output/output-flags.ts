@@ -6,6 +6,7 @@ export interface OutputFlags {
   readonly layer?: readonly string[];
   readonly tiles?: string;
   readonly tilesCredit?: string;
+  readonly hideTracks?: boolean;
 }
 
 /** Gives a command `--json`, `-o` and the flags for maps. */
@@ -13,7 +14,10 @@ export function addOutputFlags(command: Command): Command {
   const extensions = FILE_KINDS.map(({ extension }) => extension).join(', ');
   command.optionsGroup('Writing the answer:').option('--json', 'print the whole answer as JSON');
   command.option('-o, --output <file>', `also write ${extensions}`, repeatable(String));
-  return addMapFlags(command);
+  return addMapFlags(command).option(
+    '--hide-tracks',
+    'write no track, fix, id or time of one into any file',
+  );
 }
 
 export function addMapFlags(command: Command): Command {

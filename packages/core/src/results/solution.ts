@@ -65,7 +65,7 @@ interface Wording {
 
 export function pictureOfSolution(result: SolveResult, wording: Wording = {}): Picture {
   const { tracks, touches, proven, reach, area, meeting, controlTracks: controls } = result;
-  const { verdict, findings, skip = 0, ...titles } = reportOf(result, wording);
+  const { headline, verdict, findings, skip = 0, ...titles } = reportOf(result, wording);
   const members = membersOf(tracks, touches, ({ binding, skipped }) => ({
     role: binding ? 'binding' : skipped ? 'skipped' : 'other',
   }));
@@ -80,6 +80,7 @@ export function pictureOfSolution(result: SolveResult, wording: Wording = {}): P
   return {
     about: result,
     subject: `Smallest touching ${shapeName(tracks)}`,
+    ...(headline && { headline }),
     facts: [{ label: proven ? 'Proven' : 'Not proven', items: [verdict] }, ...findings],
     sites: (result.sites ?? [result]).map(({ center, radius, proven, name }, site) => ({
       ...{ center, radius, label: String(site + 1) },

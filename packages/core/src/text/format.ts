@@ -2,36 +2,58 @@
 
 const SIGNIFICANT_DIGITS = 4;
 
-/**
- * Four significant digits, in metres or kilometres on the Earth, where a millimetre is plenty.
- *
- * @param noise A planar length up to this is rounding error, and is shown as 0.
- */
-export function formatLength(length: number, unit: 'm' | 'input', noise = 0): string {
+/** How finely some tracks place a point, in their unit of length. */
+export interface Resolution {
+  /** A planar length up to this is rounding error, and is shown as 0. */
+  readonly noise: number;
+  /** The power of ten to which the fixes are given, or 0 if they may be exact. */
+  readonly grain: number;
+}
+
+const EXACT: Resolution = { noise: 0, grain: 0 };
+/** About the metres in a degree of latitude. */
+const DEGREE = 1e5;
+
+/** Four significant digits, or fewer if the fixes are coarser. On the Earth, in metres or kilometres. */
+export function formatLength(
+  length: number,
+  unit: 'm' | 'input',
+  { noise, grain } = EXACT,
+): string {
   if (!Number.isFinite(length)) return 'unknown';
-  if (unit === 'input') return significant(Math.abs(length) <= noise ? 0 : length);
-  if (length < 1) return `${Number(length.toFixed(3))} m`;
-  const kilometres = Number(length.toPrecision(SIGNIFICANT_DIGITS)) >= 1000;
-  return kilometres ? `${significant(length / 1000)} km` : `${significant(length)} m`;
+  if (unit === 'input') return significant(Math.abs(length) <= noise ? 0 : length, grain);
+  if (length < 1) return `${Number(significant(Number(length.toFixed(3)), grain))} m`;
+  const kilometres = Number(significant(length, grain)) >= 1000;
+  return kilometres
+    ? `${significant(length / 1000, grain / 1000)} km`
+    : `${significant(length, grain)} m`;
 }
 
-function significant(value: number): string {
+function significant(value: number, grain: number): string {
   if (value === 0) return '0';
-  return value >= 9999.5 && value < 1e12 ? value.toFixed(0) : value.toPrecision(SIGNIFICANT_DIGITS);
+  if (value >= 9999.5 && value < 1e12) return value.toFixed(0);
+  const supported = Math.floor(Math.log10(Math.abs(value))) - Math.round(Math.log10(grain)) + 1;
+  let digits = Math.max(1, Math.min(SIGNIFICANT_DIGITS, supported));
+  // A length that somebody typed, such as a reach, keeps all of its digits.
+  const isTyped = Number(value.toPrecision(SIGNIFICANT_DIGITS)) === value;
+  while (isTyped && Number(value.toPrecision(digits)) !== value) digits++;
+  const text = value.toPrecision(digits);
+  return value < 1e12 && text.includes('e+') ? value.toFixed(0) : text;
 }
 
-/** A planar coordinate, with enough digits to place it well within `radius`. Up to `noise`, it is 0. */
-export function formatCoordinate(given: number, radius: number, noise = 0): string {
+/** A planar coordinate, with enough digits to place it well within `radius`, if the fixes have them. */
+export function formatCoordinate(given: number, radius: number, { noise, grain } = EXACT): string {
   const value = Math.abs(given) <= noise ? 0 : given;
-  const finest = Math.floor(Math.log10(radius)) - SIGNIFICANT_DIGITS;
-  if (radius >= 1e-3 && Math.abs(value) < 1e12) return toDecimals(value, Math.max(0, -finest));
-  const digits = radius > 0 ? Math.floor(Math.log10(Math.abs(value))) - finest + 1 : 10;
+  const needed = Math.floor(Math.log10(radius)) - SIGNIFICANT_DIGITS;
+  const finest = Math.max(needed, Math.round(Math.log10(grain)));
+  if (finest >= -7 && Math.abs(value) < 1e12) return toDecimals(value, Math.max(0, -finest));
+  const digits = finest > -Infinity ? Math.floor(Math.log10(Math.abs(value))) - finest + 1 : 10;
   return digits < 1 ? '0' : String(Number(value.toPrecision(Math.min(digits, 15))));
 }
 
-/** Five decimals place a point to about a metre. Smaller balls get more. */
-export function formatDegrees(value: number, radius: number): string {
-  return toDecimals(value, radius >= 100 ? 5 : 7);
+/** Five decimals place a point to about a metre. Smaller balls get more, if the fixes have them. */
+export function formatDegrees(value: number, radius: number, { grain } = EXACT): string {
+  return toDecimals(value, Math.min(radius >= 100 ? 5 : 7, Math.round(Math.log10(DEGREE / grain))));
 }
 
 /** Without the minus that `toFixed` leaves on a value that rounds to zero. */

@@ -30,3 +30,14 @@ export function listSome(
       .join(', ') + rest
   );
 }
+
+/** Breaks a sentence into lines at its spaces, but never between a length and its unit. */
+export function wrap(sentence: string, length: number): string[] {
+  const lines: string[] = [];
+  for (const word of sentence.split(/ (?!k?m²?(?:$|[ ,.:;]))/)) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && joined.length <= length) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines;
+}

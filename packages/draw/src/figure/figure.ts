@@ -1,4 +1,4 @@
-import { escapeMarkup } from '@tmtb/core/internal';
+import { escapeMarkup, wrap } from '@tmtb/core/internal';
 import type { Box } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
 import { attributesOf, PENS } from '../look/pens.js';
@@ -10,7 +10,7 @@ import { edgesOf, unitLengthAt } from '../scene/projection.js';
 import type { Scene } from '../scene/scene.js';
 import { axesOf, graticuleOf } from './axes.js';
 import { keyOf } from './key.js';
-import { outlinedText, Panel, tag } from './panel.js';
+import { outlinedText, Panel, tag, text } from './panel.js';
 import { badgeOf, markOf, namesOfPlaces } from './sites.js';
 import { timelineBlock } from './timeline.js';
 
@@ -18,6 +18,7 @@ import { timelineBlock } from './timeline.js';
 const MARGIN = { left: 28, top: 8, right: 8, bottom: 26 };
 const MAP = { longest: 620, shortest: 340, overTimeline: 480 };
 const COLUMN = { gap: 16, width: 232 };
+const WARNING = { row: 16, character: 6, color: '#8a3b00' };
 /** A ball with a smaller radius gets an inset. */
 const SMALL_BALL = 20;
 /** Around the tracks, as a share of their extent. */
@@ -48,7 +49,8 @@ export function svgFigure(scene: Scene): string {
   const timeline = timelineBlock(scene, { x: MARGIN.left, top, width: main.frame.width });
 
   const width = column + COLUMN.width + MARGIN.right;
-  const height = Math.max(timeline.bottom, key.bottom + 4);
+  const warnings = warningsBlock(scene, Math.max(timeline.bottom, key.bottom + 4), width);
+  const height = warnings.bottom;
   const summary = `${describeSubject(scene)} (${describeCounts(scene)}). ${scene.words.headline}`;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -70,8 +72,25 @@ export function svgFigure(scene: Scene): string {
     inset ? drawPanel(scene, shapes, views[1], 'inset', '') + insetLabel : '',
     key.markup,
     timeline.markup,
+    warnings.markup,
   ];
   return `${tag('svg', root, `\n${parts.join('\n')}\n`)}\n`;
+}
+
+/** Across the foot, so that no figure claims more than its report does. */
+function warningsBlock(
+  { warnings }: Scene,
+  top: number,
+  width: number,
+): { markup: string; bottom: number } {
+  const length = (width - MARGIN.left - MARGIN.right) / WARNING.character;
+  const lines = warnings.flatMap((warning) => wrap(`Warning: ${warning}`, length));
+  const style = { 'font-size': 12, fill: WARNING.color };
+  const rows = lines.map((line, i) => text(line, MARGIN.left, top + WARNING.row * (i + 1), style));
+  return {
+    markup: rows.join('\n'),
+    bottom: top + (lines.length && WARNING.row * (lines.length + 0.5)),
+  };
 }
 
 /** A panel, and what it shows at its scale. A site outside it has no mark. */

@@ -1,4 +1,4 @@
-import { shorten } from '@tmtb/core/internal';
+import { shorten, wrap } from '@tmtb/core/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
 import {
   describeCounts,
@@ -8,7 +8,7 @@ import {
   sentencesOf,
 } from '../look/words.js';
 import type { Scene } from '../scene/scene.js';
-import { SMALL, tag, text, wrap } from './panel.js';
+import { SMALL, tag, text } from './panel.js';
 
 const ROW = 19;
 const SMALL_ROW = 14;

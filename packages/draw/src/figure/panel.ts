@@ -105,14 +105,3 @@ export function outlinedText(
   const outline = { ...attributes, stroke: '#ffffff', 'stroke-width': 3, 'aria-hidden': 'true' };
   return text(content, x, y, outline) + text(content, x, y, attributes);
 }
-
-/** Lines of at most so many characters, but for a longer word. A unit stays with its number. */
-export function wrap(sentence: string, length: number): string[] {
-  const lines: string[] = [];
-  for (const word of sentence.split(/ (?!k?m²?(?:$|[ ,:;]))/)) {
-    const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && joined.length <= length) lines[lines.length - 1] = joined;
-    else lines.push(word);
-  }
-  return lines;
-}

@@ -1,4 +1,4 @@
-import { countOf, shorten } from '@tmtb/core/internal';
+import { countOf, shorten, wrap } from '@tmtb/core/internal';
 import { attributesOf, PENS, visitBarPen } from '../look/pens.js';
 import {
   CHARACTER,
@@ -10,7 +10,7 @@ import {
 import { fairSample } from '../scene/budget.js';
 import { groupOf } from '../scene/cast.js';
 import type { Scene } from '../scene/scene.js';
-import { SMALL, tag, text, wrap } from './panel.js';
+import { SMALL, tag, text } from './panel.js';
 
 const MOST_ROWS = 24;
 const LABEL_LENGTH = 16;

@@ -2,20 +2,20 @@ import { countOf, formatCoordinate, formatDegrees, formatLength } from '@tmtb/co
 import type { Point } from '@tmtb/geom/internal';
 import type { Scene, SceneTrack } from '../scene/scene.js';
 
-export function describeLength({ unit, noise }: Scene, length: number): string {
-  return formatLength(length, unit, noise);
+export function describeLength({ unit, resolution }: Scene, length: number): string {
+  return formatLength(length, unit, resolution);
 }
 
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */
 export function describePlace(scene: Scene, point: Point): string {
-  const { sitesShareTracks, unit, noise, anchor, near } = scene;
+  const { sitesShareTracks, unit, resolution, anchor, near } = scene;
   const radius = (sitesShareTracks && near?.distance) || anchor.radius;
   if (unit === 'input')
-    return point.map((value) => formatCoordinate(value, radius, noise)).join(', ');
+    return point.map((value) => formatCoordinate(value, radius, resolution)).join(', ');
   const [longitude, latitude, ...height] = point;
   return [
-    `${formatDegrees(Math.abs(latitude), radius)}°\u00a0${latitude < 0 ? 'S' : 'N'}`,
-    `${formatDegrees(Math.abs(longitude), radius)}°\u00a0${longitude < 0 ? 'W' : 'E'}`,
+    `${formatDegrees(Math.abs(latitude), radius, resolution)}°\u00a0${latitude < 0 ? 'S' : 'N'}`,
+    `${formatDegrees(Math.abs(longitude), radius, resolution)}°\u00a0${longitude < 0 ? 'W' : 'E'}`,
     ...height.map((metres) => `${metres.toFixed(1)}\u00a0m high`),
   ].join(', ');
 }

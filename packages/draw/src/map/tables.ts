@@ -4,6 +4,7 @@ import {
   formatDuration,
   formatTime,
   VISIT_COLUMNS,
+  type Touch,
   type TouchColumn,
 } from '@tmtb/core/internal';
 import { touchPen } from '../look/pens.js';
@@ -55,14 +56,20 @@ function siteTable(scene: Scene, view: MapView): HTMLElement {
 function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink: () => void } {
   const { tracks } = scene;
   const order = byImportance(tracks, scene.roles);
-  const everyColumn: TouchColumn[] = [
-    ['Distance', (touch) => describeLength(scene, touch.distance)],
-    ['Time (UTC)', (touch) => formatTime(touch.time)],
-    ['Fix gap', (touch) => (touch.gap ? formatDuration(touch.gap) : '')],
-    ...COUNTING_COLUMNS,
-    // A timeline shows the first entry and the last exit, and the table has little room.
-    ...VISIT_COLUMNS.filter(([heading]) => !(scene.timeline && heading.endsWith('(UTC)'))),
-  ];
+  const isTimed = tracks.some(({ touch }) => touch.countingVisit);
+  const distance = (touch: Touch): string => describeLength(scene, touch.distance);
+  const everyColumn: TouchColumn[] = isTimed
+    ? [
+        ...COUNTING_COLUMNS,
+        ['Closest in it', (touch) => (touch.countingVisit ? distance(touch) : '')],
+      ]
+    : [
+        ['Distance', distance],
+        ['Time (UTC)', (touch) => formatTime(touch.time)],
+        ['Fix gap', (touch) => (touch.gap ? formatDuration(touch.gap) : '')],
+        // A timeline shows the first entry and the last exit, and the table has little room.
+        ...VISIT_COLUMNS.filter(([heading]) => !(scene.timeline && heading.endsWith('(UTC)'))),
+      ];
   const columns = everyColumn.filter(([, cell]) => tracks.some(({ touch }) => cell(touch)));
 
   const body = element('tbody', '');
@@ -87,8 +94,10 @@ function touchTable(scene: Scene, view: MapView): { parts: HTMLElement[]; unlink
     revealIfScrollable(body.rows[position]);
   });
   const headings = ['Track', ...columns.map(([heading]) => capitalised(heading))];
-  const title = `Closest approach to ${scene.sitesShareTracks ? 'a site' : 'the centre'}`;
-  return { parts: [table(title, headings, body), more], unlink };
+  const title = isTimed
+    ? 'The visit that counts'
+    : `Closest approach to ${scene.sitesShareTracks ? 'a site' : 'the centre'}`;
+  return { parts: tracks.length > 0 ? [table(title, headings, body), more] : [], unlink };
 }
 
 function nameOf(scene: Scene, track: SceneTrack): (Node | string)[] {

@@ -11,7 +11,7 @@ import {
   boxOf,
   earthTolerance,
   fixAt,
-  lengthNoise,
+  resolutionOf,
   sizeOf,
   type Box,
 } from '@tmtb/geom/internal';
@@ -94,7 +94,7 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
     words: wordsOf(picture, redact),
     title: options.title ?? '',
     unit: result.unit,
-    noise: lengthNoise(result),
+    resolution: resolutionOf(result),
     anchor: { at, reach, radius },
     counts: sizeOf(result.tracks),
     groupSizes: groupSizes(picture.members),
@@ -114,7 +114,8 @@ function wordsOf(picture: Picture, redact: (text: string) => string): Scene['wor
   const { about, subject, headline, facts, sites } = picture;
   return {
     subject,
-    headline: headline ?? `Radius ${formatLength(sites[0].radius, about.unit, lengthNoise(about))}`,
+    headline:
+      headline ?? `Radius ${formatLength(sites[0].radius, about.unit, resolutionOf(about))}`,
     isRadius: headline === undefined,
     shape: shapeName(about.tracks),
     facts: facts

@@ -14,6 +14,8 @@ export interface MapOptions {
   readonly tiles?: string;
   /** Whom to credit for those. By default, the server's name. */
   readonly tilesCredit?: string;
+  /** Leaves out every track, fix, id and time of one, and the title and warnings, which may name them. */
+  readonly hideTracks?: boolean;
   /** Rewrites ids, warnings and findings, to take out what should not be passed on. */
   readonly redact?: (text: string) => string;
 }

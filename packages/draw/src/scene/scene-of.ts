@@ -2,6 +2,8 @@ import {
   pictureOfCover,
   pictureOfScan,
   pictureOfSolution,
+  pictureWithoutTracks,
+  warningsWithoutTracks,
   type CoverResult,
   type Picture,
   type ScanResult,
@@ -46,6 +48,12 @@ export function sceneOfCover(result: CoverResult, options: MapOptions = {}): Sce
 
 /** The scene of any command's answer. */
 export function sceneOfPicture(picture: Picture, options: SceneOptions): Scene {
+  if (options.hideTracks) {
+    const { layers, tiles, tilesCredit, redact, warnings = picture.about.warnings ?? [] } = options;
+    const kept = { layers, tiles, tilesCredit, redact, warnings: warningsWithoutTracks(warnings) };
+    const scene = sceneOfPicture(pictureWithoutTracks(picture), kept);
+    return { ...scene, notes: ['The tracks are hidden.', ...scene.notes] };
+  }
   const { scene, tracer } = compose(picture, options);
   const { diagram, sausage } = options;
   const shapes = sausage && {

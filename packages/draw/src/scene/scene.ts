@@ -3,6 +3,7 @@ import type {
   Line,
   Picture,
   PicturedSite,
+  Resolution,
   SceneVisit,
   Timeline,
   Touch,
@@ -36,8 +37,7 @@ export interface Scene {
     readonly facts: readonly Fact[];
   };
   readonly unit: 'm' | 'input';
-  /** A length up to this is rounding error. */
-  readonly noise: number;
+  readonly resolution: Resolution;
   readonly projection: Projection;
   /** What an overview shows. */
   readonly bounds: Box;

@@ -10,6 +10,9 @@ const MOST_VISITS = 2000;
 /** The visits keep about `all` fixes together, but no visit is cut to fewer than `each`. */
 const FIXES = { all: 20_000, each: 6 };
 
+/** Two measurements of one visit differ by less than a report shows. */
+const SAME_MS = 1000;
+
 type Timed = Required<Visit>;
 
 /** When each of the drawn tracks was inside. There is none if no visit has times. */
@@ -26,7 +29,7 @@ export function timelineOf(
     all.map(({ length }) => length),
     MOST_VISITS,
   );
-  const kept = all.map((visits, row) => longest(visits, share, members[shown[row]]));
+  const kept = all.map((visits) => longest(visits, share));
   const fixesEach = Math.max(
     FIXES.each,
     fairShare(
@@ -40,12 +43,20 @@ export function timelineOf(
   );
   const rows = shown.map((track, row) => {
     const member = members[track];
-    const walker = new Walker(member, ends.get(member.set) as PartEnds, tracer);
-    const visits = kept[row].map((visit) => ({
-      ...visit,
-      ...(counts(visit, member) && { counts: true }),
-      ...walker.stretchOf(visit, fixesEach),
-    }));
+    const walker = (): Walker => new Walker(member, ends.get(member.set) as PartEnds, tracer);
+    const counting = member.touch.countingVisit as Timed | undefined;
+    const along = walker();
+    // With a reach, the visit that counts is to a smaller circle, and is drawn within one of the others.
+    const visits: SceneVisit[] = kept[row]
+      .filter(
+        ({ enter, leave }) =>
+          !counting ||
+          Math.abs(enter - counting.enter) + Math.abs(leave - counting.leave) >= SAME_MS,
+      )
+      .map((visit) => ({ ...visit, ...along.stretchOf(visit, fixesEach) }));
+    if (counting)
+      visits.push({ ...counting, counts: true, ...walker().stretchOf(counting, fixesEach) });
+    visits.sort((a, b) => a.enter - b.enter);
     const window = member.set === about.tracks ? about.onsets?.[member.track] : undefined;
     return { track, tracked: timeSpan(member), ...(window && { window }), visits };
   });
@@ -67,16 +78,9 @@ function timedVisits({ touch: { visits = [] } }: Member): Timed[] {
   return visits.filter((visit): visit is Timed => visit.enter !== undefined);
 }
 
-/** With a reach, the visit that counts is to a smaller circle, and lies within one of these. */
-function counts({ enter, leave }: Timed, { touch: { countingVisit } }: Member): boolean {
-  const middle = ((countingVisit?.enter ?? NaN) + (countingVisit?.leave ?? NaN)) / 2;
-  return middle >= Math.min(enter, leave) && middle <= Math.max(enter, leave);
-}
-
-/** In their order. The visit that counts is always among them. */
-function longest(visits: readonly Timed[], most: number, member: Member): Timed[] {
-  const weight = (visit: Timed): number =>
-    counts(visit, member) ? Number.MAX_VALUE : Math.abs(visit.leave - visit.enter);
+/** In their order. */
+function longest(visits: readonly Timed[], most: number): Timed[] {
+  const weight = ({ enter, leave }: Timed): number => Math.abs(leave - enter);
   const kept = new Set(visits.toSorted((a, b) => weight(b) - weight(a)).slice(0, most));
   return visits.filter((visit) => kept.has(visit));
 }

@@ -18,7 +18,7 @@ export interface Value {
 export type Group = 'columns' | 'reading' | 'list' | 'fixes' | 'questions' | 'solving';
 
 /** What a question is for. The command's help has a heading for each. */
-export type Task = 'place' | 'time' | 'candidates' | 'controls' | 'cases';
+export type Task = 'place' | 'time' | 'candidates' | 'controls' | 'cases' | 'methods';
 
 /** All that the library, the command and the page know of an option. */
 export interface Option {
@@ -27,7 +27,7 @@ export interface Option {
   /** What the page calls it. The command's flag is the key, as in `--max-gap`. */
   readonly label: string;
   readonly help: string;
-  /** For an option of a question. */
+  /** For an option of a question, or of the paper's methods. */
   readonly task?: Task;
   /** Flags that use it, as typed after a file's name, and what they then find. */
   readonly example?: readonly [flags: string, finds: string];

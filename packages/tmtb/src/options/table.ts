@@ -18,7 +18,11 @@ const COLUMN = { group: 'columns', value: { name: 'column' } } as const;
 const TIME = { group: 'fixes', value: { name: 'time' } } as const;
 const LIMIT = { group: 'fixes', byDefault: 'no limit' } as const;
 /** `@tmtb/approx` checks these itself, since it can be called without `solve`. */
-const SMALL_LENGTH = { group: 'solving', value: { ...LENGTH, check: undefined } } as const;
+const SMALL_LENGTH = {
+  group: 'solving',
+  task: 'methods',
+  value: { ...LENGTH, check: undefined },
+} as const;
 
 /** The options of `solve`, in the order of the help. A question brings its own rows. */
 // prettier-ignore
@@ -68,9 +72,9 @@ export const OPTIONS: readonly Option[] = [
     value: DURATION, byDefault: 'no limit', methods: ['search', 'lptype'] },
   { group: 'solving', key: 'precision', label: 'Precision', help: 'stop once the radius is known to within 1m, say',
     value: LENGTH, byDefault: 'exact', methods: ['search', 'lptype'] },
-  { group: 'solving', key: 'method', label: 'Method', help: 'the solver; by default the fastest exact one',
+  { group: 'solving', task: 'methods', key: 'method', label: 'Method', help: 'the solver; by default the fastest exact one',
     value: oneOf('name', Object.fromEntries(METHODS.map((name) => [name, name]))), byDefault: 'automatic' },
-  { group: 'solving', key: 'epsilon', label: 'Relative error', help: 'approx: the relative error, up to 0.5 (default 0.05)',
+  { group: 'solving', task: 'methods', key: 'epsilon', label: 'Relative error', help: 'approx: the relative error, up to 0.5 (default 0.05)',
     value: { name: 'share', parse: parseNumber }, methods: ['approx'] },
   { ...SMALL_LENGTH, key: 'rho', label: 'Small enough', help: 'approx, constant: a radius small enough to stop at',
     methods: ['approx', 'constant'] },

@@ -1,7 +1,7 @@
 import { badOption, formatLength, prose, type Onset } from '@tmtb/core/internal';
 import {
   euclideanSpace,
-  lengthNoise,
+  resolutionOf,
   toTrackSet,
   trackCount,
   trackId,
@@ -106,7 +106,7 @@ export class Prepared {
 
   describeLength(length: number): string {
     const { unit, given } = this;
-    return formatLength(length, unit, lengthNoise({ unit, tracks: given }));
+    return formatLength(length, unit, resolutionOf({ unit, tracks: given }));
   }
 
   /** For a sentence in which a bare number would not read as a length, as before "away". */

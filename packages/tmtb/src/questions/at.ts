@@ -53,7 +53,6 @@ export const at: Question<AtOptions> = {
       ],
       findings: ({ center }) => (names.get(center) ? { name: names.get(center) } : {}),
       shown: () => ({ known }),
-      facts: ({ name }) => [{ label: 'Place', items: name ? [name] : [] }],
       siteColumn: (sites) => ({ heading: 'name', cells: sites.map(({ name = '' }) => name) }),
     };
   },

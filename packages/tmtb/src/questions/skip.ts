@@ -41,7 +41,7 @@ export const skip: Question = {
             : length > FEW_IDS
               ? [countOf(length, 'track')]
               : [];
-        return [{ label: 'Skipped', items: [...count, ...skipped] }];
+        return [{ label: 'Skipped', items: [...count, ...skipped], personal: true }];
       },
     };
   },

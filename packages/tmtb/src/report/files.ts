@@ -1,4 +1,10 @@
-import { spell, type Answer, type Speller } from '@tmtb/core/internal';
+import {
+  spell,
+  tablesWithoutTracks,
+  type Answer,
+  type Speller,
+  type Tables,
+} from '@tmtb/core/internal';
 import type { Scene, SceneOptions } from '@tmtb/draw';
 import { asGeoJson, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/io/write-internal';
 import type { Command } from '../commands/command.js';
@@ -19,6 +25,8 @@ export interface FileKind {
   readonly drawn?: boolean;
   /** Whether it has no place for planar coordinates. */
   readonly needsEarth?: boolean;
+  /** Whether it lists tracks even with `hideTracks`. */
+  readonly listsTracks?: boolean;
   readonly needsVisits?: boolean;
   readonly write: (answer: Answer, extras: Extras) => Contents | Promise<Contents>;
 }
@@ -30,14 +38,18 @@ export const FILE_KINDS: readonly FileKind[] = [
     write: async (answer, extras) => (await import('@tmtb/draw')).htmlReport(await sceneFor(answer, extras)) },
   { extension: '.svg', title: 'Figure', drawn: true,
     write: async (answer, extras) => (await import('@tmtb/draw')).svgFigure(await sceneFor(answer, { ...extras, shading: false })) },
-  { extension: '.gpkg', title: 'For GIS', write: async ({ tables }) => (await import('./geopackage.js')).geoPackageOf(tables) },
-  { extension: '.geojson', title: 'For web maps', write: ({ tables }) => asGeoJson(tables) },
-  { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: ({ tables }) => asKml(tables) },
-  { extension: '.csv', title: 'Touches', write: ({ tables }) => touchesAsCsv(tables) },
-  { extension: '.sites.csv', title: 'Sites', write: ({ tables }) => sitesAsCsv(tables) },
-  { extension: '.visits.csv', title: 'Visits', needsVisits: true, write: ({ tables }) => visitsAsCsv(withSiteVisits(tables)) },
-  { extension: '.json', title: 'Whole answer', write: answerJson },
+  { extension: '.gpkg', title: 'For GIS', write: async (...all) => (await import('./geopackage.js')).geoPackageOf(mapped(...all)) },
+  { extension: '.geojson', title: 'For web maps', write: (...all) => asGeoJson(mapped(...all)) },
+  { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: (...all) => asKml(mapped(...all)) },
+  { extension: '.csv', title: 'Touches', listsTracks: true, write: ({ tables }) => touchesAsCsv(tables) },
+  { extension: '.sites.csv', title: 'Sites', write: (...all) => sitesAsCsv(mapped(...all)) },
+  { extension: '.visits.csv', title: 'Visits', listsTracks: true, needsVisits: true, write: ({ tables }) => visitsAsCsv(withSiteVisits(tables)) },
+  { extension: '.json', title: 'Whole answer', listsTracks: true, write: answerJson },
 ];
+
+function mapped({ tables }: Answer, { hideTracks }: Extras): Tables {
+  return hideTracks ? tablesWithoutTracks(tables) : tables;
+}
 
 /** The code for drawings loads only when one is made. */
 export async function sceneFor({ picture }: Answer, extras: Extras): Promise<Scene> {

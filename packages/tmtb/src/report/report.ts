@@ -9,7 +9,7 @@ import {
   type Fact,
   type Result,
 } from '@tmtb/core/internal';
-import { distance, lengthNoise, sizeOf, type Point } from '@tmtb/geom/internal';
+import { distance, resolutionOf, sizeOf, type Point } from '@tmtb/geom/internal';
 import type { Projection, Reading } from '@tmtb/io';
 import type { TrimOptions } from '../options/types.js';
 import { describeJoin } from '../prepare/line-list/join.js';
@@ -106,16 +106,16 @@ export function coordinatesOf(
   ball: Pick<Result, 'center' | 'radius' | 'unit' | 'tracks'> & Pick<Reading, 'projection'>,
 ): Coordinate[] {
   const { center, radius, unit, projection } = ball;
+  const resolution = resolutionOf(ball);
   if (unit === 'input') {
-    const noise = lengthNoise(ball);
     return center.map((_, axis) => ({
       heading: 'xyz'[axis],
-      of: (point) => formatCoordinate(point[axis], radius, noise),
+      of: (point) => formatCoordinate(point[axis], radius, resolution),
     }));
   }
   const all: Coordinate[] = [
-    { heading: 'latitude', of: (point) => formatDegrees(point[1], radius) },
-    { heading: 'longitude', of: (point) => formatDegrees(point[0], radius) },
+    { heading: 'latitude', of: (point) => formatDegrees(point[1], radius, resolution) },
+    { heading: 'longitude', of: (point) => formatDegrees(point[0], radius, resolution) },
     { heading: 'height', of: (point) => `${point[2].toFixed(1)} m` },
   ];
   return [

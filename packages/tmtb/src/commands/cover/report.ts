@@ -50,7 +50,7 @@ export function reportOnCover(found: Found, asked: Asked, general: readonly Text
       items: [`${formatCount(served)} of ${all}`, ...(served ? [`each within ${within}`] : [])],
     },
     { label: 'Proven', items: [`${proven ? 'yes' : 'no'}: ${verdict}`] },
-    { label: 'Unserved', items: unserved },
+    { label: 'Unserved', items: unserved, personal: true },
     { label: 'Given', items: given },
   ];
   return {

@@ -2,21 +2,17 @@ import {
   formatCount,
   formatLength,
   pictureOfCover,
-  printable,
-  shorten,
   tablesOfCover,
   visitColumns,
   type Answer,
   type Block,
 } from '@tmtb/core/internal';
-import { lengthNoise } from '@tmtb/geom/internal';
+import { resolutionOf } from '@tmtb/geom/internal';
 import type { CoverOptions } from '../../options/types.js';
 import { jsonFieldsOf } from '../../report/json.js';
 import { describeBounds, placeColumns } from '../../report/report.js';
 import type { Asked } from '../command.js';
 import { explainPrepared, type CoverExplanation } from './explanation.js';
-
-const LONGEST_NAME = 24;
 
 export async function run({ prepared, options, progress }: Asked<CoverOptions>): Promise<Answer> {
   const onProgress: CoverOptions['onProgress'] = ({ of, best, bound }) => {
@@ -41,14 +37,14 @@ function siteBlocks(result: CoverExplanation): Block[] {
     ...result.existing.map((site, i) => ({ ...site, label: `Built ${i + 1}` })),
   ];
   if (sites.length === 0) return [];
-  const noise = lengthNoise(result);
-  const names = sites.map(({ name = '' }) => shorten(printable(name), LONGEST_NAME));
+  const resolution = resolutionOf(result);
+  const names = sites.map(({ name = '' }) => name);
   const table = [
     { heading: '', cells: sites.map(({ label }) => label) },
     ...placeColumns({ ...result, center: sites[0].center }, sites),
     {
       heading: 'radius',
-      cells: sites.map(({ radius }) => formatLength(radius, result.unit, noise)),
+      cells: sites.map(({ radius }) => formatLength(radius, result.unit, resolution)),
     },
     { heading: 'tracks', cells: sites.map(({ tracks }) => formatCount(tracks.length)) },
     ...visitColumns(sites),

@@ -6,7 +6,7 @@ import {
   type Block,
   type Column,
 } from '@tmtb/core/internal';
-import { lengthNoise } from '@tmtb/geom/internal';
+import { resolutionOf } from '@tmtb/geom/internal';
 import { jsonFieldsOf } from '../../report/json.js';
 import { placeColumns } from '../../report/report.js';
 import type { Asked } from '../command.js';
@@ -39,7 +39,7 @@ export function run({ prepared, isCase, options, progress }: Asked<ScanOptions>)
 
 function siteTable(result: ScanExplanation, more: readonly Column[]): Block {
   const { sites = [], unit } = result;
-  const noise = lengthNoise(result);
+  const resolution = resolutionOf(result);
   return {
     title: 'Sites that do not overlap (new: cases in no earlier site)',
     table: [
@@ -48,7 +48,10 @@ function siteTable(result: ScanExplanation, more: readonly Column[]): Block {
         cells: sites.map(({ name }, i) => `  ${i + 1}${name ? ` ${name}` : ''}`),
       },
       ...(sites.every(({ name }) => name) ? [] : placeColumns(result, sites)),
-      { heading: 'radius', cells: sites.map(({ radius }) => formatLength(radius, unit, noise)) },
+      {
+        heading: 'radius',
+        cells: sites.map(({ radius }) => formatLength(radius, unit, resolution)),
+      },
       ...more,
     ],
   };

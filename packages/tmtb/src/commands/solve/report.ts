@@ -1,5 +1,12 @@
 // A solution in words. Each question adds its own lines.
-import { countOf, prose, type Report, type Text } from '@tmtb/core/internal';
+import {
+  countOf,
+  formatDuration,
+  prose,
+  type Report,
+  type Text,
+  type Touch,
+} from '@tmtb/core/internal';
 import { sizeOf } from '@tmtb/geom/internal';
 import { conditionOf } from '../../questions/criterion.js';
 import type { Solved } from '../../questions/question.js';
@@ -8,18 +15,24 @@ import { isCountUnproven } from './warnings.js';
 
 const IN_DIAGRAM = { vertex: 'on a vertex', edge: 'on an edge', cell: 'inside a cell' };
 
-export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
+export function reportOn(
+  solved: Solved,
+  touches: readonly Touch[],
+  warnings: readonly Text[],
+): Report {
   const { prepared, posed, request, solution } = solved;
   const { sites, apart, location } = solution;
   const all = [...posed.values()];
   const findings = [
     ...all.flatMap((one) => one.facts?.(solution, solved.criterion) ?? []),
+    { label: 'Times', items: solved.criterion.timeless && !solution.reach ? spanOf(touches) : [] },
     { label: 'Given', items: [...limitsOf(solved), ...all.flatMap(({ limits = [] }) => limits)] },
     { label: 'Diagram', items: location ? [`the centre is ${IN_DIAGRAM[location.kind]}`] : [] },
   ];
   const columns = all.flatMap((one) => (sites && one.siteColumn?.(sites)) ?? []);
   const units = prepared.geographic ? '' : ' (in the units of the input)';
   return {
+    headline: headlineOf(solved),
     verdict: proofOf(solved),
     circle: [
       { label: 'Radius', items: [prepared.describeLength(solution.radius) + units] },
@@ -43,6 +56,25 @@ export function reportOn(solved: Solved, warnings: readonly Text[]): Report {
   };
 }
 
+/** With a reach the answer is a count, and among known places it is the place. */
+function headlineOf(solved: Solved): string | undefined {
+  const { prepared, options, posed, criterion, solution } = solved;
+  const lead = [...posed.values()].find((one) => one.lead)?.lead?.(solution, criterion);
+  if (!criterion.candidates) return lead && `${lead}.`;
+  const isOnly = options.at?.length === 1 || typeof options.at?.[0] === 'number';
+  const place = solution.name ?? (isOnly ? 'The given place' : 'The best known place');
+  const within = `came within ${prepared.describeDistance(solution.radius)}${conditionOf(criterion)}`;
+  return `${place}: ${lead ?? `${touchedBy(solved)} ${within}`}.`;
+}
+
+/** The tracks need not have been there at once. */
+function spanOf(touches: readonly Touch[]): string[] {
+  const times = touches.flatMap(({ skipped, time }) => (skipped ? [] : (time ?? [])));
+  const sorted = Float64Array.from(times).sort();
+  const seconds = (sorted[sorted.length - 1] - sorted[0]) / 1000;
+  return times.length > 1 ? [`the touches span ${formatDuration(Math.round(seconds))}`] : [];
+}
+
 function visitsTitle({ prepared, options: { reach }, criterion }: Solved): string | undefined {
   if (reach !== undefined) return `Visits within ${prepared.describeDistance(reach)} of the centre`;
   if (criterion.timeless && !criterion.candidates) return undefined;
@@ -50,7 +82,7 @@ function visitsTitle({ prepared, options: { reach }, criterion }: Solved): strin
 }
 
 function proofOf(solved: Solved): string {
-  const { prepared, posed, criterion, request, solution } = solved;
+  const { prepared, posed, criterion, solution } = solved;
   const { proven, radius, lowerBound } = solution;
   if (isCountUnproven(solved)) return 'another place may have more tracks within reach';
   if (!proven) {
@@ -58,10 +90,14 @@ function proofOf(solved: Solved): string {
   }
   const allowed =
     criterion.candidates || [...posed.values()].some(({ places }) => places) ? 'allowed ' : '';
+  return `no smaller ${allowed}${prepared.shape} touches ${touchedBy(solved)}${conditionOf(criterion)}`;
+}
+
+function touchedBy({ prepared, request, solution }: Solved): string {
   // If no smaller ball can skip as many as were allowed, none can skip the few that this one does.
   const skip = Math.min(request.skip, solution.skipped?.length ?? Infinity);
-  const rest = skip > 0 ? `all but ${countOf(skip, 'track')}` : 'every track';
-  const touched =
-    solution.reach && skip > 0 ? countOf(sizeOf(prepared.given).tracks - skip, 'track') : rest;
-  return `no smaller ${allowed}${prepared.shape} touches ${touched}${conditionOf(criterion)}`;
+  if (skip === 0) return 'every track';
+  return solution.reach
+    ? countOf(sizeOf(prepared.given).tracks - skip, 'track')
+    : `all but ${countOf(skip, 'track')}`;
 }

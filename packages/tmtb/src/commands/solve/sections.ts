@@ -12,7 +12,7 @@ import {
   type Touch,
   type TouchColumn,
 } from '@tmtb/core/internal';
-import { lengthNoise } from '@tmtb/geom/internal';
+import { resolutionOf } from '@tmtb/geom/internal';
 import { coordinatesOf, placeColumns } from '../../report/report.js';
 import type { Explanation } from '../../solution.js';
 
@@ -29,7 +29,14 @@ export function sectionsOf(result: Explanation): Section[] {
   const proof = { label: 'Proven', items: [`${proven ? 'yes' : 'no'}: ${report.verdict}`] };
   const hasVisits = report.visitsTitle && touches.some(({ visits }) => visits?.length);
   return [
-    { facts: [...report.circle, proof, ...report.findings] },
+    ...(report.headline ? [{ title: report.headline }] : []),
+    {
+      facts: [
+        ...(report.headline ? report.circle.toReversed() : report.circle),
+        proof,
+        ...report.findings,
+      ],
+    },
     ...(report.sites ? [siteTable(result, report.sites)] : []),
     (lines) => touchTable(result, lines),
     ...(hasVisits ? [(lines: number) => visitTable(result, lines)] : []),
@@ -38,9 +45,9 @@ export function sectionsOf(result: Explanation): Section[] {
 
 function siteTable(result: Explanation, more: readonly Column[]): Block {
   const { sites = [], unit, report } = result;
-  const noise = lengthNoise(result);
+  const resolution = resolutionOf(result);
   const radii = sites.map(
-    ({ radius, proven }) => formatLength(radius, unit, noise) + (proven ? '' : ' (unproven)'),
+    ({ radius, proven }) => formatLength(radius, unit, resolution) + (proven ? '' : ' (unproven)'),
   );
   const table = [
     { heading: '  site', cells: sites.map((_, i) => `  ${i + 1}`) },
@@ -112,6 +119,6 @@ function countingColumns(result: Explanation): TouchColumn[] {
 }
 
 function distanceColumn(heading: string, result: Explanation): TouchColumn {
-  const noise = lengthNoise(result);
-  return [heading, ({ distance }) => formatLength(distance, result.unit, noise)];
+  const resolution = resolutionOf(result);
+  return [heading, ({ distance }) => formatLength(distance, result.unit, resolution)];
 }

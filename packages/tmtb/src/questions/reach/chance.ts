@@ -12,6 +12,8 @@ const FINEST_SHARE = 1 / 20;
 /** Another place does about as well if its radius is within this factor, or this share of a leg. */
 const AS_WELL = { factor: 3, share: 1 / 100 };
 const MOST_LEGS = 200;
+/** An area singles out no place if it is as large as this many circles of the reach. */
+const WIDE = 10;
 
 /** Why a ball looks like no more than straight lines that happen to cross. */
 interface Chance {
@@ -25,12 +27,22 @@ interface Chance {
 const verdicts = new WeakMap<Solved, Chance | undefined>();
 
 export function adviseOnChance(solved: Solved, contacts: readonly Contact[]): Message[] {
-  const chance = chanceIn(solved, contacts);
-  if (!chance) return [];
+  const ofArea = adviseOnArea(solved);
+  const chance = ofArea.length === 0 && chanceIn(solved, contacts);
+  if (!chance) return ofArea;
   const [leg, away] = [chance.leg, chance.away].map((one) => solved.prepared.describeDistance(one));
   const others = solved.options.sites === undefined && prose` (${option('sites', 5)} lists others)`;
   return [
-    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart, and a place ${away} away does about as well${others || ''}. Give ${option('reach')} with the distance that counts as near, or judge known places with ${option('at')}.`,
+    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart, and a place ${away} away does about as well${others || ''}. ${solved.solution.reach ? 'Judge' : prose`Give ${option('reach')} with the distance that counts as near, or judge`} known places with ${option('at')}.`,
+  ];
+}
+
+/** With a reach, the smallest ball is only one point of an area in which every point does as well. */
+export function adviseOnArea({ prepared, solution: { area, reach } }: Solved): Message[] {
+  if (!area || !reach || reach.tracks < 2 || area.size < WIDE * Math.PI * reach.distance ** 2)
+    return [];
+  return [
+    prose`This centre is likely a chance crossing of lines, and no special place: the same tracks come within reach of places up to ${prepared.describeDistance(area.farthest)} away. Give a smaller ${option('reach')}, or judge known places with ${option('at')}.`,
   ];
 }
 

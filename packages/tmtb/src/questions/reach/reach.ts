@@ -7,7 +7,6 @@ import type { Prepared } from '../../prepare/prepared.js';
 import type { Solution } from '../../solution.js';
 import { conditionOf, type Criterion, type Query } from '../criterion.js';
 import type { Question, Tools } from '../question.js';
-import { adviseOnChance } from './chance.js';
 import { describeArea } from './describe-area.js';
 import { Counter } from './fullest.js';
 import { runnerUpTo } from './runner-up.js';
@@ -123,30 +122,20 @@ export const reach: Question<ReachOptions> = {
           prose`Another place, ${prepared.describeDistance(other.away)} away, does about as well: ${countOf(other.count, 'track')} came ${near} of it${condition}. ${option('sites', 5)} lists such places.`,
         ];
       },
-      facts({ reach: { tracks = 0, atMost = 0 } = {}, area, proven }, criterion) {
+      lead({ reach: { tracks = 0, atMost = 0 } = {}, proven }, criterion) {
         const most =
           atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;
         // A search that was stopped has ruled out no count.
-        const bound = atMost > tracks && !proven && skip === undefined ? [] : [most];
-        return [
-          {
-            label: 'Reach',
-            items: [
-              `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${conditionOf(criterion)}`,
-              ...bound,
-            ],
-          },
-          { label: 'Area', items: area ? describeArea(area, prepared) : [] },
-        ];
+        const bound = atMost > tracks && !proven && skip === undefined ? '' : `, and ${most}`;
+        return `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${at ? '' : ' of one place'}${conditionOf(criterion)}${bound}`;
       },
+      facts: ({ area }) => [{ label: 'Area', items: area ? describeArea(area, prepared) : [] }],
       siteColumn: (sites) => ({
         heading: near,
         cells: sites.map((site) => formatCount(site.reach?.tracks ?? 0)),
       }),
     };
   },
-
-  advise: adviseOnChance,
 };
 
 /** What is known of the tracks within reach of a ball's centre. */

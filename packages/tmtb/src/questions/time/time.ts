@@ -4,7 +4,6 @@ import { FINITE_DURATION } from '../../options/values.js';
 import { hasTimes } from '../../prepare/trim/trim.js';
 import type { Question } from '../question.js';
 import { exactDuration } from './exact-duration.js';
-import { adviseOnTimes } from './far-apart.js';
 import { inTime } from './in-time.js';
 import { checkPossible } from './refusals.js';
 
@@ -82,16 +81,19 @@ export const time: Question<TimeOptions> = {
             ]
           : [],
       facts: ({ meeting, reach }) => [
-        { label: 'Meeting', items: meeting && reach?.tracks !== 0 ? [describe(meeting)] : [] },
+        {
+          label: 'Meeting',
+          items: meeting && reach?.tracks !== 0 ? [describe(meeting)] : [],
+          personal: true,
+        },
       ],
       siteColumn: (sites) => ({
         heading: 'meeting (UTC)',
+        personal: true,
         cells: sites.map(({ meeting }) => formatTime(meeting?.from)),
       }),
     };
   },
-
-  advise: adviseOnTimes,
 };
 
 function conditionOf(stay: number | undefined, together: number | undefined): string {
