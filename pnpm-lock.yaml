@@ -192,6 +192,9 @@ catalogs:
     '@types/d3-array':
       specifier: 3.2.2
       version: 3.2.2
+    '@types/d3-contour':
+      specifier: 3.0.6
+      version: 3.0.6
     '@types/d3-geo':
       specifier: 3.1.1
       version: 3.1.1
@@ -228,6 +231,9 @@ catalogs:
     d3-array:
       specifier: 3.2.5
       version: 3.2.5
+    d3-contour:
+      specifier: 4.0.3
+      version: 4.0.3
     d3-geo:
       specifier: 3.1.2
       version: 3.1.2
@@ -741,6 +747,43 @@ importers:
       assemblyscript:
         specifier: 'catalog:'
         version: 0.28.20
+
+  packages/locate:
+    dependencies:
+      '@tmtb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tmtb/earth':
+        specifier: workspace:*
+        version: link:../earth
+      '@tmtb/geom':
+        specifier: workspace:*
+        version: link:../geom
+      '@tmtb/scan':
+        specifier: workspace:*
+        version: link:../scan
+      '@tmtb/search':
+        specifier: workspace:*
+        version: link:../search
+      d3-array:
+        specifier: 'catalog:'
+        version: 3.2.5
+      d3-contour:
+        specifier: 'catalog:'
+        version: 4.0.3
+      flatbush:
+        specifier: 'catalog:'
+        version: 4.7.0
+    devDependencies:
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+      '@types/d3-array':
+        specifier: 'catalog:'
+        version: 3.2.2
+      '@types/d3-contour':
+        specifier: 'catalog:'
+        version: 3.0.6
 
   packages/lptype:
     dependencies:
@@ -1558,6 +1601,9 @@ packages:
   '@types/d3-array@3.2.2':
     resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
 
+  '@types/d3-contour@3.0.6':
+    resolution: {integrity: sha512-BjzLgXGnCWjUSYGfH1cpdo41/hgdWETu4YxpezoztawmqsvCeep+8QGfiY6YbDvfgHz/DkjeIkkZVJavB4a3rg==}
+
   '@types/d3-geo@3.1.1':
     resolution: {integrity: sha512-65Emv9fQiQQqphLlRkuQ5ypPsOmWPhtBGCMv61JDPEPMvsx+gzhGf74yw1a78xFKPj6zw4AgQICJoQv0vK9M2w==}
 
@@ -1985,6 +2031,10 @@ packages:
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
+    engines: {node: '>=12'}
+
+  d3-contour@4.0.3:
+    resolution: {integrity: sha512-5DYURc8KwXPOhSUBblU0P9rVcArsSPxPOxsfO0Eud0s28oU0sB2e80aRHRL9AZW3usT8ikFKyIHpHHLNWLdRVA==}
     engines: {node: '>=12'}
 
   d3-geo@3.1.2:
@@ -3650,6 +3700,11 @@ snapshots:
 
   '@types/d3-array@3.2.2': {}
 
+  '@types/d3-contour@3.0.6':
+    dependencies:
+      '@types/d3-array': 3.2.2
+      '@types/geojson': 7946.0.16
+
   '@types/d3-geo@3.1.1':
     dependencies:
       '@types/geojson': 7946.0.16
@@ -4036,6 +4091,10 @@ snapshots:
   d3-array@3.2.5:
     dependencies:
       internmap: 2.0.3
+
+  d3-contour@4.0.3:
+    dependencies:
+      d3-array: 3.2.5
 
   d3-geo@3.1.2:
     dependencies:

@@ -11,6 +11,7 @@ catalog:
   '@arethetypeswrong/core': 0.18.5
   '@preact/signals': 2.11.4
   '@types/d3-array': 3.2.2
+  '@types/d3-contour': 3.0.6
   '@types/d3-geo': 3.1.1
   '@types/d3-hierarchy': 3.1.7
   '@types/d3-random': 3.0.4
@@ -23,6 +24,7 @@ catalog:
   commander: 14.0.3
   csv-parse: 7.0.3
   d3-array: 3.2.5
+  d3-contour: 4.0.3
   d3-geo: 3.1.2
   d3-hierarchy: 3.1.2
   d3-random: 3.0.2

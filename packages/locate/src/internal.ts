@@ -1,0 +1,3 @@
+// For the other tmtb packages, which depend on this exact version. It promises nothing.
+export * from './index.js';
+export { locateFor } from './locate.js';

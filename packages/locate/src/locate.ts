@@ -1,0 +1,142 @@
+import { badOption, mention, prose, type Surface } from '@tmtb/core/internal';
+import type { Space } from '@tmtb/geom';
+import { Labellings, type Study } from '@tmtb/scan/internal';
+import { Clock, type Places } from '@tmtb/search/internal';
+import { ShuffleTest } from './chance.js';
+import { checkRequest } from './check.js';
+import { regionsOf } from './contours.js';
+import { findingsAt } from './findings.js';
+import { Frame } from './frame.js';
+import { Ground } from './ground.js';
+import { chancesOf, weighPlace } from './places.js';
+import { posteriorOf, type Posterior } from './posterior.js';
+import { Risk } from './risk.js';
+import { strayingOf } from './straying.js';
+import { Survey } from './survey.js';
+import { tilesOf } from './tiles.js';
+import type { ChanceTest, LocatedSource, SourceRequest } from './types.js';
+
+const LEVELS = [0.5, 0.8, 0.95];
+/** Where no error is given: metres on the Earth, and a share of the reach in the plane, whose unit is unknown. */
+const USUAL_ERROR = { metres: 10, share: 1 / 10 };
+
+/**
+ * Maps where one source of the cases may be, given that there is one. With no controls in the
+ * study, it maps where the cases have most in common. On the Earth, the tracks must be marked
+ * `geographic`.
+ *
+ * @throws {InputError} If the tracks or options are unusable, or the map would be too large.
+ */
+export function locateSource(space: Space, study: Study, options: SourceRequest): LocatedSource {
+  return locateFor(space, study, options, new Clock(options));
+}
+
+/** The same, with limits on where the source may lie. */
+export function locateFor(
+  space: Space,
+  study: Study,
+  request: SourceRequest & Places,
+  clock: Clock,
+): LocatedSource {
+  checkRequest(space, study, request);
+  const { reach, level = 0.95, at, onProgress } = request;
+  const { error = space.tracks.geographic ? USUAL_ERROR.metres : USUAL_ERROR.share * reach } =
+    request;
+  const frame = new Frame(space, reach);
+  const check = (): void => clock.check();
+
+  let stopped = 'map' as LocatedSource['stopped'];
+  let begun = undefined as { ground: Ground; risk: Risk; survey: Survey } | undefined;
+  clock.run(() => {
+    const straying = strayingOf(space.tracks, frame, error, check);
+    const ground = new Ground({ ...request, space, frame, straying, error, check }, reach);
+    const risk = new Risk(ground, study);
+    // A place that only one witness came near is no common source, unless there is no other.
+    for (const fewest of [2, 1]) {
+      const tiles = tilesOf(ground, (tracks) => risk.hasCases(tracks, fewest));
+      const survey = new Survey(ground, risk, fewest);
+      begun = { ground, risk, survey };
+      survey.run(tiles, (done) => onProgress?.({ stage: 'map', done }));
+      if (survey.blocks.length > 0) break;
+    }
+    stopped = undefined;
+  });
+  if (!begun?.survey.blocks.length) throw nothingMapped(stopped !== undefined);
+
+  const { ground, risk, survey } = begun;
+  const map = posteriorOf(ground, survey.blocks);
+  const levels = [...new Set([...LEVELS, level])].sort((a, b) => a - b);
+  const { regions, center } = regionsOf(ground, map, levels);
+  const region = regions[levels.indexOf(level)];
+
+  const logs: number[] = [];
+  clock.run(() => {
+    for (const place of stopped ? [] : (at ?? [])) {
+      onProgress?.({ stage: 'places', done: logs.length / (at?.length ?? 1) });
+      check();
+      logs.push(weighPlace(ground, risk, map, place));
+    }
+  });
+  const isRanked = logs.length === at?.length;
+  if (at && !isRanked) stopped ??= 'places';
+  const { isCut, ...test } = testOf(ground, risk, request, clock);
+  if (isCut) stopped ??= 'shuffles';
+  return {
+    ...{ center, reach, error, region },
+    contours: regions.map(({ level, size, polygons }) => ({ level, size, polygons })),
+    surface: surfaceOf(frame, map),
+    straying: map.straying,
+    ...findingsAt(ground, risk, center),
+    ...(isRanked && chancesOf(logs, map, survey.area)),
+    ...test,
+    ...(stopped && { stopped }),
+  };
+}
+
+function testOf(
+  ground: Ground,
+  risk: Risk,
+  { permutations = 999, seed = 1, onProgress }: SourceRequest,
+  clock: Clock,
+): Partial<ChanceTest> & { isCut?: boolean } {
+  const { design } = risk;
+  if (!design || permutations === 0) return {};
+  const labellings = new Labellings(design, permutations, seed);
+  let [asGood, tried] = [0, 0];
+  clock.run(() => {
+    const test = new ShuffleTest(ground, risk, design);
+    for (const batch of labellings.batches()) {
+      asGood += test.asGoodIn(batch, (done) =>
+        onProgress?.({ stage: 'shuffles', done: (tried + done * batch.count) / labellings.count }),
+      );
+      tried += batch.count;
+    }
+  });
+  const isCut = tried < labellings.count;
+  if (tried === 0) return { isCut };
+  const exact = labellings.exact && !isCut;
+  const [p, leastP] = [asGood, +exact].map((count) => labellings.pValue(count, tried));
+  return { p, permutations: tried, exact, leastP, isCut };
+}
+
+function surfaceOf(frame: Frame, { step, sheets }: Posterior): Surface {
+  return {
+    cell: [step / frame.units[0], step / frame.units[1]],
+    sheets: sheets.map(({ west, south, columns, rows, densities }) => {
+      const corner = frame.pointAt(west, south);
+      const values = densities.map((density, cell) => {
+        const y = south + (Math.floor(cell / columns) + 0.5) * step;
+        return density * frame.stretchAt(y) * step ** 2;
+      });
+      return { west: corner[0], south: corner[1], columns, rows, values };
+    }),
+  };
+}
+
+function nothingMapped(wasStopped: boolean): Error {
+  return badOption(
+    wasStopped
+      ? prose`The work stopped before any place was mapped. Give it longer with ${mention('timeLimit')}.`
+      : prose`No case came near any place where the source may lie. Check ${mention('within')} and ${mention('avoid')}, or give a larger ${mention('reach')}.`,
+  );
+}

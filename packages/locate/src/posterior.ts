@@ -1,0 +1,158 @@
+// From likelihoods to the chance that the source lies in each cell.
+import { blur2, extent, max, sum } from 'd3-array';
+import { CELLS } from './exposure.js';
+import type { Ground } from './ground.js';
+import { FINER, peakOf, type Block } from './survey.js';
+
+const T = (globalThis as any).T ?? {};
+/** The least likely blocks are left out, up to this share of all the chance. */
+const LEFT_OUT = 1e-3;
+/** Cells are merged until all the sheets together have no more than this. */
+const MOST_CELLS = 250_000;
+
+/** Cells of the frame, row by row from the south-west. Those at the edges hold nothing. */
+export interface Sheet {
+  readonly west: number;
+  readonly south: number;
+  readonly columns: number;
+  readonly rows: number;
+  /** The chance for each unit of true area. */
+  readonly densities: Float64Array;
+}
+
+export interface Posterior {
+  /** The side of a cell. All sheets lie on one lattice. */
+  readonly step: number;
+  /** Places far apart get a sheet each, so the ground between them costs nothing. */
+  readonly sheets: readonly Sheet[];
+  /** How far the cases usually stray where the source may be. */
+  readonly straying: number;
+  /** The standard deviation by which the map was blurred. */
+  readonly blur: number;
+  /** The power to which likelihoods were raised. */
+  readonly trust: number;
+  /** The log of those likelihoods, summed over all the ground. */
+  readonly evidence: number;
+}
+
+interface Weighed extends Block {
+  readonly masses: Float64Array;
+  readonly mass: number;
+}
+
+/**
+ * The model takes tracks as independent, and they are not: vehicles on one road all cut the same
+ * corner, and no real plume is a disc. No number of tracks averages that away. So the map is blurred
+ * by a share of the cases' straying and of the reach, and the likelihood is not fully trusted.
+ */
+export function posteriorOf(ground: Ground, blocks: readonly Block[]): Posterior {
+  const trust = T.trust ?? 1;
+  const peak = max(blocks, peakOf) as number;
+  const all = blocks.map((block): Weighed => {
+    const area = (block.side / block.across) ** 2 * ground.frame.stretchAt(block.south);
+    const masses = block.logs.map((log) => area * Math.exp(trust * (log - peak)));
+    return { ...block, masses, mass: sum(masses) };
+  });
+  const total = sum(all, ({ mass }) => mass);
+  let least = 0;
+  const kept = all
+    .sort((a, b) => a.mass - b.mass)
+    .filter(({ mass }) => (least += mass) > LEFT_OUT * total);
+  const strayed = sum(kept, ({ masses, straying }) =>
+    sum(masses, (mass, cell) => mass * Math.sqrt(straying[cell])),
+  );
+  const blur = Math.hypot(((T.bs ?? 0.5) * strayed) / total, (T.br ?? 0.15) * ground.reach);
+
+  const side = ground.tileSide / FINER;
+  const margin = 4 * blur;
+  const clusters = clustersOf(kept, 2 * margin + 2 * side);
+  const boxes = clusters.map((cluster) => {
+    const [west = 0, east = 0] = extent(cluster, (block) => block.west);
+    const [south = 0, north = 0] = extent(cluster, (block) => block.south);
+    const wide = margin / Math.min(...[south, north].map((y) => ground.frame.stretchAt(y)));
+    return [west - wide, south - margin, east + side + wide, north + side + margin];
+  });
+  const covered = sum(boxes, ([west, south, east, north]) => (east - west) * (north - south));
+  let step = side / CELLS;
+  while (covered / step ** 2 > MOST_CELLS) step *= 2;
+
+  const sheets = clusters.map((cluster, i) => sheetOf(ground, cluster, boxes[i], step, blur));
+  const left = sum(sheets, (sheet) => sum(sheet.densities));
+  for (const { densities, columns, south } of sheets) {
+    densities.forEach((mass, cell) => {
+      const stretch = ground.frame.stretchAt(south + (Math.floor(cell / columns) + 0.5) * step);
+      densities[cell] = mass / left / (stretch * step ** 2);
+    });
+  }
+  return { step, sheets, straying: strayed / total, blur, trust, evidence: trust * peak + Math.log(total) };
+}
+
+/** Blocks within `gap` of one another are in one cluster. */
+function clustersOf(blocks: readonly Weighed[], gap: number): Weighed[][] {
+  const bins = new Map<string, Weighed[]>();
+  for (const block of blocks) {
+    const key = `${Math.floor(block.west / gap)},${Math.floor(block.south / gap)}`;
+    if (!bins.get(key)?.push(block)) bins.set(key, [block]);
+  }
+  const clusters: Weighed[][] = [];
+  for (const start of bins.keys()) {
+    const found: Weighed[][] = [];
+    for (const keys = [start]; keys.length > 0; ) {
+      const key = keys.pop() as string;
+      const bin = bins.get(key);
+      if (!bin) continue;
+      bins.delete(key);
+      found.push(bin);
+      const [x, y] = key.split(',').map(Number);
+      for (let i = 0; i < 9; i++) keys.push(`${x + (i % 3) - 1},${y + Math.floor(i / 3) - 1}`);
+    }
+    clusters.push(found.flat());
+  }
+  return clusters;
+}
+
+/** Its cells hold masses, not yet densities. */
+function sheetOf(
+  ground: Ground,
+  blocks: readonly Weighed[],
+  box: readonly number[],
+  step: number,
+  blur: number,
+): Sheet {
+  const [west, south] = [box[0], box[1]].map((edge) => (Math.floor(edge / step) - 1) * step);
+  const [columns, rows] = [box[2] - west, box[3] - south].map((size) => Math.ceil(size / step) + 1);
+  const masses = new Float64Array(columns * rows);
+  for (const block of blocks) {
+    // A cell that is larger than the sheet's is shared out.
+    const parts = Math.max(1, Math.round(block.side / block.across / step));
+    const across = parts * block.across;
+    for (let y = 0; y < across; y++) {
+      const row = Math.floor((block.south + ((y + 0.5) * block.side) / across - south) / step);
+      for (let x = 0; x < across; x++) {
+        const column = Math.floor((block.west + ((x + 0.5) * block.side) / across - west) / step);
+        const cell = Math.floor(y / parts) * block.across + Math.floor(x / parts);
+        masses[row * columns + column] += block.masses[cell] / parts ** 2;
+      }
+    }
+  }
+  const stretch = ground.frame.stretchAt(south + (rows * step) / 2);
+  const image = { data: masses, width: columns, height: rows };
+  blur2(image, boxRadius(blur / stretch / step), boxRadius(blur / step));
+  for (let row = 0; row < rows; row += CELLS) {
+    for (let column = 0; column < columns; column += CELLS) {
+      const square = { west: west + column * step, south: south + row * step, side: CELLS * step };
+      ground.allowedIn(square).forEach((share, cell) => {
+        const [x, y] = [column + (cell % CELLS), row + Math.floor(cell / CELLS)];
+        // Running sums leave the blur with rounding errors just below zero.
+        if (x < columns && y < rows)
+          masses[y * columns + x] = Math.max(0, share * masses[y * columns + x]);
+      });
+    }
+  }
+  return { west, south, columns, rows, densities: masses };
+}
+
+/** Three passes of a box of radius r have a variance of r (r + 1). */
+function boxRadius(deviation: number): number {
+  return Math.sqrt(deviation ** 2 + 0.25) - 0.5;
+}
