@@ -16,6 +16,7 @@ const LAYERS = {
   cover: ['geom', 'search', 'visits'],
   earth: ['geom'],
   scan: ['geom', 'search'],
+  locate: ['geom', 'earth', 'search', 'scan'],
   io: ['geom', 'earth'],
   draw: ['geom', 'earth'],
   tmtb: [
@@ -29,6 +30,7 @@ const LAYERS = {
     'io',
     'draw',
     'scan',
+    'locate',
     'cover',
   ],
 };

@@ -462,6 +462,9 @@ importers:
       '@tmtb/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@tmtb/locate':
+        specifier: workspace:*
+        version: link:../../packages/locate
       '@tmtb/lptype':
         specifier: workspace:*
         version: link:../../packages/lptype
@@ -886,6 +889,9 @@ importers:
       '@tmtb/io':
         specifier: workspace:*
         version: link:../io
+      '@tmtb/locate':
+        specifier: workspace:*
+        version: link:../locate
       '@tmtb/lptype':
         specifier: workspace:*
         version: link:../lptype

@@ -3,6 +3,7 @@ import type { Point, Projection, TrackSet } from './data.js';
 import type { Field } from './field.js';
 import type { Column, Fact, Report } from './report.js';
 import type { Area, Result, SausageDrawing, Touch, Visit } from './result.js';
+import type { Contour, Surface } from './surface.js';
 
 export interface Answer {
   readonly report: Report;
@@ -88,6 +89,8 @@ export interface Picture {
   readonly facts: readonly Fact[];
   /** The best or busiest first. There may be none. */
   readonly sites: readonly PicturedSite[];
+  /** What to call the first site, if it is a point and no ball. The facts then say where it is. */
+  readonly siteName?: string;
   /** Whether all sites are part of the answer, each with its own tracks. If not, the rest are runners-up. */
   readonly sitesShareTracks: boolean;
   readonly siteTable: { readonly title: string; readonly columns: readonly Column[] };
@@ -97,6 +100,8 @@ export interface Picture {
   readonly visits: { readonly title: string; readonly meeting?: { from: number; to: number } };
   /** A distance to draw about each site, and where else the first could lie. */
   readonly reach?: { readonly distance: number; readonly area?: Area };
+  /** Nested regions to shade and outline, the smallest first. A close-up shows those about the first site. */
+  readonly contours?: readonly Contour[];
   /** Given if each spot may be shaded by the radius that it needs, for all tracks but `skip`. */
   readonly shading?: { readonly skip: number };
 }
@@ -109,6 +114,9 @@ export interface Tables extends Pick<Result, 'unit' | 'tracks' | 'area'> {
   readonly siteFields: readonly Field[];
   /** For each site, a smaller ball within it. */
   readonly cores?: readonly Disc[];
+  /** Nested regions, the smallest first, and the surface that they outline. */
+  readonly contours?: readonly Contour[];
+  readonly surface?: Surface;
   /** A touch's visits are to its `site`, or else to the first. */
   readonly touches: readonly (Touch & { readonly site?: number })[];
   /** The radius about a site within which visits were counted. */

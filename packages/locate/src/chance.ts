@@ -34,7 +34,7 @@ export class ShuffleTest {
 
   constructor(
     private readonly ground: Ground,
-    private readonly risk: Risk,
+    risk: Risk,
     private readonly design: Design,
   ) {
     const { weights, chances } = design;

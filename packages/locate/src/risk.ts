@@ -6,9 +6,9 @@ import type { Ground } from './ground.js';
 
 const T = (globalThis as any).T ?? {};
 /** The chance that a full dose makes a track sick. */
-const ATTACK_RATES: number[] = T.al ?? [0.1, 0.35, 0.65, 0.9];
+const ATTACK_RATES: number[] = T.al ?? [0.2, 0.45, 0.7, 0.9];
 /** The share of the cases that would have fallen sick with no source. */
-const UNRELATED_SHARES: number[] = T.be ?? [0.08, 0.25, 0.55, 0.9];
+const UNRELATED_SHARES: number[] = T.be ?? [0.05, 0.15, 0.35, 0.65];
 /** The time within reach that a dose takes, in usual visits. With 0, passing is enough. */
 const DOSES: number[] = T.doses ?? [0, 1, 4, 16];
 /** How many places show what is usual. */

@@ -61,7 +61,7 @@ export function strayingOf(tracks: TrackSet, frame: Frame, error: number, check:
       sum += after[fix];
     for (let fix = leg + 1; fix <= leg + 1 + NEIGHBOURS && before[fix] >= 0; fix++, count++)
       sum += before[fix];
-    variances[leg] = ((T.vs ?? 1) * sum) / count;
+    variances[leg] = ((T.vs ?? 0.5) * sum) / count;
   }
   return variances;
 }

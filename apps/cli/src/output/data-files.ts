@@ -1,7 +1,7 @@
 // What can go amiss with a data file, beyond what can with any file.
 import { basename } from 'node:path';
 import { inputError } from '@tmtb/core/internal';
-import { asFlag, isAskedFor, type Command, type FileKind, type QuestionFlags } from 'tmtb/internal';
+import { asFlag, COMMANDS, isAskedFor, type Command, type FileKind, type QuestionFlags } from 'tmtb/internal';
 import type { Target } from './targets.js';
 
 type DataFile = Target<FileKind>;
@@ -12,8 +12,14 @@ export function checkAskedFor(
   command: Command,
   flags: QuestionFlags,
 ): void {
-  const file = targets.find((kind) => !isAskedFor(kind, command, flags))?.path;
+  const { path: file, needsSurface } =
+    targets.find((kind) => !isAskedFor(kind, command, flags)) ?? {};
   if (file === undefined) return;
+  if (needsSurface) {
+    const able = COMMANDS.filter(({ hasSurface }) => hasSurface).map(({ name }) => `tmtb ${name}`);
+    const message = `${file}: a raster needs a surface, which only ${able.join(' or ')} makes.`;
+    throw inputError('BAD_OPTION', message, { file });
+  }
   const needed = command.visitsNeed?.map((option) => asFlag({ option })).join(', ');
   throw inputError('BAD_OPTION', `${file}: it would be empty. Give one of ${needed}.`, { file });
 }

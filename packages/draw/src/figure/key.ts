@@ -1,6 +1,7 @@
 import { shorten, wrap } from '@tmtb/core/internal';
 import { legendOf, SWATCH, swatchOf, type InView } from '../look/legend.js';
 import {
+  describeCenter,
   describeCounts,
   describePlace,
   describeSiteRadius,
@@ -60,7 +61,7 @@ function smallPrintOf(scene: Scene, { hasFixes }: InView): string[] {
   const { sites, projection, sitesShareTracks } = scene;
   const names = { plane: [], mercator: ['Mercator'], polar: ['Polar stereographic'] };
   return [
-    ...(sitesShareTracks ? [] : [`Centre ${describePlace(scene, sites[0].center)}`]),
+    ...describeCenter(scene),
     ...sentencesOf(scene),
     ...[...sites.keys()]
       .slice(sitesShareTracks ? 0 : 1, MOST_SITES)

@@ -36,6 +36,7 @@ export const COLORS = {
   avoid: '#b2502d',
   within: '#1f6fb2',
   near: '#e08a00',
+  contour: '#3f1d78',
   known: '#00695c',
   /** For the user's own layers, which must not draw the eye from the tracks. */
   layers: ['#a39584', '#6fa3c7', '#8fb080', '#b49bb8'],
@@ -44,6 +45,9 @@ export const COLORS = {
 
 /** For the shading, from the smallest radius to the largest. They differ in lightness. */
 export const SHADES = ['#cc4c02', '#f07818', '#fea634', '#fece65', '#fee99f', '#fff8d0'];
+
+/** For contours, from the smallest region to the largest. No track of a case or a control is near them in hue. */
+export const CONTOUR_SHADES = ['#54278f', '#8465c0', '#a58fd6', '#cdbfee'];
 
 /** Black or white, whichever can be read on a colour such as #88ccee. */
 export function textOn(color: string = COLORS.ink): string {

@@ -5,6 +5,7 @@ import { COLORS } from './colors.js';
 import {
   attributesOf,
   cellPen,
+  contourPens,
   layerPens,
   PENS,
   touchPen,
@@ -15,13 +16,14 @@ import {
 } from './pens.js';
 import { drawnVisits } from './shapes.js';
 import type { SiteMark } from './site-marks.js';
-import { capitalised, describeLength, describeRole } from './words.js';
+import { capitalised, describeLength, describeRole, plainNumber } from './words.js';
 
 /** A sample of a pen, with what it stands for. */
 export interface LegendEntry {
   readonly label: string;
   readonly ring?: Pen;
   readonly square?: Pen;
+  readonly cross?: Pen;
   readonly line?: Pen;
   readonly dot?: Pen;
   readonly pupil?: Pen;
@@ -55,10 +57,14 @@ export interface InView {
 type Wanted = LegendEntry | false | undefined;
 
 export function legendOf(scene: Scene, { marks, hasFixes }: InView): LegendGroup[] {
-  const { near, avoid, within, diagram, sausage, known, layers } = scene;
+  const { near, avoid, within, diagram, sausage, known, layers, contours = [] } = scene;
   const visits = drawnVisits(scene).map(({ visit }) => visit);
   const crowd = { color: COLORS.crowd };
   const general: Wanted[] = [
+    ...contours.map(({ level }, rank) => {
+      const { area, line } = contourPens(rank, contours.length);
+      return { label: `${plainNumber(100 * level)}% region`, patch: { ...area, ...line } };
+    }),
     ...siteEntries(scene, marks),
     near && {
       label: `Reach, ${describeLength(scene, near.distance)}`,
@@ -103,6 +109,10 @@ function siteEntries(scene: Scene, views: InView['marks']): Wanted[] {
   const { sitesShareTracks, sites, words } = scene;
   if (sites.length === 0) return [];
   if (sitesShareTracks) return [{ label: 'Radius that a site needs', ring: PENS.ball }];
+  if (words.siteName) {
+    const isSquare = views.every(([mark]) => mark?.kind !== 'cross');
+    return [{ label: words.siteName, [isSquare ? 'square' : 'cross']: PENS.ball }];
+  }
   const entryOf = (label: string, ring: Pen, from: number, to?: number): LegendEntry => {
     const marks = views.flatMap((view) => view.slice(from, to)).filter((mark) => !!mark);
     const isSquare = marks.length > 0 && marks.every(({ isTiny }) => isTiny);
@@ -154,6 +164,7 @@ export const SWATCH = { width: 26, height: 16 };
 export function swatchOf({
   ring,
   square,
+  cross,
   line,
   dot,
   pupil,
@@ -165,6 +176,7 @@ export function swatchOf({
     [patch, 'rect', { x: 2, y: 2, width: width - 4, height: height - 4 }],
     [ring, 'circle', { ...middle, r: 6.5 }],
     [square, 'rect', { x: middle.cx - 6, y: middle.cy - 6, width: 12, height: 12 }],
+    [cross, 'path', { d: `M${middle.cx - 5} ${middle.cy}h10m-5 -5v10` }],
     [line, 'path', { d: `M0 ${height / 2}H${width}` }],
     [dot, 'circle', { ...middle, r: dot?.radius }],
     [pupil, 'circle', { ...middle, r: pupil?.radius }],

@@ -1,5 +1,5 @@
 import type { Scene, SceneTrack, SceneVisit, TrackRole } from '../scene/scene.js';
-import { COLORS } from './colors.js';
+import { COLORS, CONTOUR_SHADES } from './colors.js';
 
 /** How something is drawn. Lengths are pixels. */
 export interface Pen {
@@ -58,6 +58,15 @@ const LARGE_CROWD = 100;
 
 export function cellPen(color: string): Pen {
   return { fill: color, fillOpacity: 0.2 };
+}
+
+/** For the contour at this position among so many, the smallest first. */
+export function contourPens(rank: number, count: number): Record<'area' | 'line', Pen> {
+  const fill = CONTOUR_SHADES[Math.round((rank * (CONTOUR_SHADES.length - 1)) / (count - 1 || 1))];
+  return {
+    area: { fill, fillOpacity: 0.55 },
+    line: { stroke: COLORS.contour, width: rank === count - 1 ? 2 : 1.1 },
+  };
 }
 
 export function layerPens(layer: number): Record<'area' | 'lines' | 'dots', Pen> {

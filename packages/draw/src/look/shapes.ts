@@ -1,7 +1,7 @@
 import type { Box } from '@tmtb/geom/internal';
 import { holds, longerSide, pointsOf } from '../scene/geometry.js';
 import type { Area, Line, Scene, SceneVisit } from '../scene/scene.js';
-import { cellPen, layerPens, PENS, touchPen, trackPens, visitPen, type Pen } from './pens.js';
+import { cellPen, contourPens, layerPens, PENS, touchPen, trackPens, visitPen, type Pen } from './pens.js';
 
 /** One thing to draw. An area has holes; a union is filled wherever any of its rings is. */
 export interface Shape {
@@ -27,7 +27,7 @@ const MOST_SPOKES = 12;
 
 /** Everything but the land and the shading, bottom first. Maps and figures both draw this list. */
 export function shapesOf(scene: Scene): Shape[] {
-  const { diagram, sausage, sites } = scene;
+  const { diagram, sausage, sites, contours = [] } = scene;
   const penOf = trackPens(scene);
   const tracks = scene.roles
     .toReversed()
@@ -36,6 +36,12 @@ export function shapesOf(scene: Scene): Shape[] {
   const spokes = binding.length <= MOST_SPOKES && isLocal(scene) ? binding : [];
   const chosen = scene.sitesShareTracks ? sites : sites.slice(0, 1);
   const outlines = sites.map(({ outline }) => outline);
+  const regions = (part: 'area' | 'line'): Shape[] =>
+    contours
+      .map(({ areas }, rank) =>
+        shape(part === 'area' ? part : 'lines', areas.flat(), contourPens(rank, contours.length)[part]),
+      )
+      .reverse();
   const radii = spokes.map(({ at }) => [...scene.anchor.at, ...at]);
 
   return [
@@ -68,6 +74,9 @@ export function shapesOf(scene: Scene): Shape[] {
       ];
     }),
     ...(scene.near?.areas ?? []).map((area) => shape('area', area, PENS.near)),
+    // Over the tracks, which are thickest just where the contours are.
+    ...regions('area'),
+    ...regions('line'),
     shape('lines', scene.near?.outline ?? [], PENS.reach),
     shape('lines', outlines.flat(), PENS.halo),
     shape('lines', outlines.slice(chosen.length).flat(), PENS.site),

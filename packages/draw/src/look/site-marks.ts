@@ -53,8 +53,9 @@ export function siteMarks(scene: Scene, centers: readonly Point[], scale: number
   });
 }
 
-/** On the sheet, of the site's circle or its reach. */
-function radiusOf({ at, radius }: SceneSite, { projection, near }: Scene): number {
+/** On the sheet, of the site's circle, its reach or the contours about it. */
+function radiusOf({ at, radius, reach }: SceneSite, { projection, near, contours }: Scene): number {
+  if (contours) return reach;
   return Math.max(radius, near?.distance ?? 0) / unitLengthAt(projection, at);
 }
 

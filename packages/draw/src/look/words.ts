@@ -9,7 +9,7 @@ export function describeLength({ unit, resolution }: Scene, length: number): str
 /** A point in the input's coordinates, with enough digits to place it well within the ball. */
 export function describePlace(scene: Scene, point: Point): string {
   const { sitesShareTracks, unit, resolution, anchor, near } = scene;
-  const radius = (sitesShareTracks && near?.distance) || anchor.radius;
+  const radius = ((sitesShareTracks || scene.contours) && near?.distance) || anchor.radius;
   if (unit === 'input')
     return point.map((value) => formatCoordinate(value, radius, resolution)).join(', ');
   const [longitude, latitude, ...height] = point;
@@ -22,6 +22,12 @@ export function describePlace(scene: Scene, point: Point): string {
 
 export function describeCounts({ counts }: Scene): string {
   return `${countOf(counts.tracks, 'track')}, ${countOf(counts.fixes, 'fix', 'fixes')}`;
+}
+
+/** Where the first site is, unless it is one of many or the facts say so already. */
+export function describeCenter(scene: Scene): string[] {
+  const { sitesShareTracks, words, sites } = scene;
+  return sitesShareTracks || words.siteName ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
 }
 
 export function sentencesOf({ words }: Scene): string[] {

@@ -6,7 +6,7 @@ import styles from 'embedded:report-styles';
 import stylesHash from 'embedded:report-styles-hash';
 import {
   describeCounts,
-  describePlace,
+  describeCenter,
   describeSubject,
   notesOf,
   sentencesOf,
@@ -15,9 +15,8 @@ import type { Scene } from '../scene/scene.js';
 
 /** One HTML page with the map and the tables. The browser lets it fetch nothing but street tiles. */
 export function htmlReport(scene: Scene): string {
-  const { sitesShareTracks, title, words, unit, sites, warnings, projection } = scene;
+  const { title, words, unit, warnings, projection } = scene;
   const units = unit === 'm' ? '' : ' <small>in the units of the input</small>';
-  const place = sitesShareTracks ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
   const sentences = sentencesOf(scene).map((sentence) => `${sentence}.`);
   const policy = [
     `default-src 'none'`,
@@ -41,7 +40,7 @@ export function htmlReport(scene: Scene): string {
 <main>
 ${paragraphs('quiet', [describeSubject(scene)])}
 <h1 class="${words.isRadius ? '' : 'sentence'}">${escapeMarkup(words.headline)}${words.isRadius ? units : ''}</h1>
-${paragraphs('', [...place, `${describeCounts(scene)}.`])}
+${paragraphs('', [...describeCenter(scene), `${describeCounts(scene)}.`])}
 ${paragraphs('', sentences)}
 ${paragraphs('warning', warnings)}
 <noscript><p class="warning">The map and the tables need JavaScript.</p></noscript>

@@ -23,7 +23,7 @@ import { boxAround, longerSide, middleOf } from './geometry.js';
 import { landOn } from './land.js';
 import { layersOn } from './layers.js';
 import type { MapOptions } from './options.js';
-import { knownOn, reachOf, regionsOf } from './overlays.js';
+import { contoursOn, extentOfContours, knownOn, reachOf, regionsOf } from './overlays.js';
 import { colorOfSite, paint, type Painted } from './paint.js';
 import { placeOnSheet, projectionAround, unitLengthAt, type Projection } from './projection.js';
 import type { Line, Scene, SceneSite } from './scene.js';
@@ -59,8 +59,9 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
   const projection: Projection =
     result.unit === 'm' ? projectionAround(main.center, main.radius) : { kind: 'plane' };
   const visible = visibleRadius(result);
+  const shown = Math.max(picture.reach?.distance ?? 0, extentOfContours(picture, projection));
   const place = (circle: Circle): SceneSite =>
-    siteOf(circle, visible(Math.max(circle.radius, picture.reach?.distance ?? 0)), projection);
+    siteOf(circle, visible(Math.max(circle.radius, shown)), projection);
   const sites = circles.map(place);
   const { at, reach, radius } = sites[0] ?? place(main);
   const tracer = new Tracer(projection, new Focus(sites.length > 0 ? sites : [{ at, reach }]));
@@ -69,7 +70,8 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
   const { tracks, notes, hasEveryFix } = tracksOf(picture, chosen, tracer, redact);
   const timeline = timelineOf(picture, chosen, tracer);
   const near = reachOf(picture, tracer);
-  const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? [])];
+  const contours = contoursOn(picture, tracer);
+  const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? []), ...(contours?.at(-1)?.areas.flat() ?? [])];
   const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);
   const { layers, notes: ofLayers } = layersOn(options.layers ?? [], bounds, tracer);
   const known = knownOn(result, tracer);
@@ -100,6 +102,7 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
     groupSizes: groupSizes(picture.members),
     ...regionsOf(result, tracer),
     ...(near && { near }),
+    ...(contours && { contours }),
     ...(timeline && { timeline }),
     known,
     tiles: tiles === undefined ? STREET_TILES : tilesAt(tiles, tilesCredit),
@@ -111,12 +114,13 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
 }
 
 function wordsOf(picture: Picture, redact: (text: string) => string): Scene['words'] {
-  const { about, subject, headline, facts, sites } = picture;
+  const { about, subject, headline, facts, sites, siteName } = picture;
   return {
     subject,
     headline:
       headline ?? `Radius ${formatLength(sites[0].radius, about.unit, resolutionOf(about))}`,
     isRadius: headline === undefined,
+    ...(siteName && { siteName }),
     shape: shapeName(about.tracks),
     facts: facts
       .filter(({ items }) => items.length > 0)

@@ -1,6 +1,6 @@
-import { boundsOf, type Box, type Point, type Polygon } from '@tmtb/geom/internal';
+import { boundsOf, distance, type Box, type Point, type Polygon } from '@tmtb/geom/internal';
 import { COLORS } from '../look/colors.js';
-import { edgesOf, type Projection } from './projection.js';
+import { edgesOf, placeOnSheet, unitLengthAt, type Projection } from './projection.js';
 import type { Area, Scene, SceneDiagram, SceneTrack } from './scene.js';
 import type { Mapped, Picture } from '@tmtb/core/internal';
 import { thin } from './thin.js';
@@ -8,6 +8,8 @@ import { circleOnSheet, type Tracer } from './tracer.js';
 
 const BUDGET = 20_000;
 const MOST_KNOWN = 3000;
+/** A close-up leaves room around a site's radius, which a contour does not need. */
+const CONTOUR_SHARE = 0.7;
 
 function areasOn(tracer: Tracer, polygons: readonly Polygon[]): Area[] {
   const bundles = polygons.map((rings) => ({ lines: tracer.straight(rings), anchors: [] }));
@@ -22,6 +24,22 @@ export function reachOf({ sites, reach }: Picture, tracer: Tracer): Scene['near'
     .flatMap(({ center }) => circleOnSheet(tracer.projection, center, distance).outline)
     .map((line) => tracer.focus.round(line));
   return { distance, outline, areas: areasOn(tracer, area?.polygons ?? []) };
+}
+
+export function contoursOn({ contours }: Picture, tracer: Tracer): Scene['contours'] {
+  return contours?.map(({ level, polygons }) => ({ level, areas: areasOn(tracer, polygons) }));
+}
+
+/** How far from the first site a close-up must reach, to show the main patch of the widest contour. */
+export function extentOfContours({ contours, sites }: Picture, projection: Projection): number {
+  const outline = contours?.at(-1)?.polygons[0][0];
+  if (!outline) return 0;
+  const at = placeOnSheet(projection, sites[0].center);
+  const farthest = outline.reduce(
+    (most, point) => Math.max(most, distance(at, placeOnSheet(projection, point))),
+    0,
+  );
+  return CONTOUR_SHARE * farthest * unitLengthAt(projection, at);
 }
 
 /** The known places, or those of them that are nearest to the sites. */

@@ -32,6 +32,8 @@ export interface Scene {
     readonly headline: string;
     /** Whether that is only the radius of the first site. */
     readonly isRadius: boolean;
+    /** What to call the first site, if it is a point and no ball. The facts then say where it is. */
+    readonly siteName?: string;
     readonly shape: 'circle' | 'ball';
     /** The proof, and what else was asked and found. */
     readonly facts: readonly Fact[];
@@ -65,6 +67,8 @@ export interface Scene {
     readonly outline: readonly Line[];
     readonly areas: readonly Area[];
   };
+  /** Nested regions, the smallest first. */
+  readonly contours?: readonly { readonly level: number; readonly areas: readonly Area[] }[];
   /** The places that were offered for the centre. */
   readonly known: readonly { readonly at: Point; readonly name?: string }[];
   readonly timeline?: Timeline;

@@ -14,14 +14,14 @@ export type Geometry =
 export interface Feature {
   readonly type: 'Feature';
   readonly properties: Readonly<Record<string, Cell>> & {
-    readonly kind: 'ball' | 'center' | 'core' | 'touch' | 'area';
+    readonly kind: 'ball' | 'center' | 'core' | 'touch' | 'area' | 'contour';
   };
   readonly geometry: Geometry;
 }
 
-/** The ball, the centre and any core of each site, any area of a reach, and then every touch. */
+/** Any contours, the largest first so that it hides no other; the ball, the centre and any core of each site, any area of a reach, and then every touch. */
 export function featuresOf(tables: Tables): Feature[] {
-  const { unit, area } = tables;
+  const { unit, area, contours = [] } = tables;
   const [sites, touches] = [discTable(tables.sites, tables.siteFields), touchTable(tables)];
   const cores = tables.cores && discTable(tables.cores);
   const geographic = unit === 'm';
@@ -37,6 +37,9 @@ export function featuresOf(tables: Tables): Feature[] {
   };
 
   return [
+    ...contours.toReversed().map(({ level, size, polygons }) =>
+      feature({ kind: 'contour', level, size, unit }, multiPolygon(polygons, unit)),
+    ),
     ...sites.rows.flatMap((site, i) => [
       feature({ kind: 'ball', ...rowOf(sites, i), unit }, discOf(site)),
       feature({ kind: 'center', ...rowOf(sites, i), unit }, pointAt(site.center)),
@@ -61,8 +64,11 @@ function rowOf({ fields }: Table<unknown>, row: number): Record<string, Cell> {
 }
 
 function areaFeature({ polygons, size, resolution }: Area, unit: Tables['unit']): Feature {
-  const coordinates = unit === 'm' ? polygons.flatMap(keptOnMap) : polygons;
-  return feature({ kind: 'area', size, resolution, unit }, { type: 'MultiPolygon', coordinates });
+  return feature({ kind: 'area', size, resolution, unit }, multiPolygon(polygons, unit));
+}
+
+function multiPolygon(polygons: readonly Polygon[], unit: Tables['unit']): Geometry {
+  return { type: 'MultiPolygon', coordinates: unit === 'm' ? polygons.flatMap(keptOnMap) : polygons };
 }
 
 export function asGeoJson(tables: Tables): string {

@@ -7,6 +7,7 @@ import { featuresOf, type Feature, type Geometry } from './features.js';
 const ICONS = { center: 'ffffffff', binding: 'ff7766cc', skipped: 'ff999999', other: 'ffeecc88' };
 const STYLES = [
   '<Style id="ball"><LineStyle><color>ff7766cc</color><width>3</width></LineStyle><PolyStyle><color>337766cc</color></PolyStyle></Style>',
+  '<Style id="contour"><LineStyle><color>ff024ccc</color><width>2</width></LineStyle><PolyStyle><color>442999fe</color></PolyStyle></Style>',
   ...Object.entries(ICONS).map(
     ([id, color]) => `<Style id="${id}"><IconStyle><color>${color}</color></IconStyle></Style>`,
   ),
@@ -39,12 +40,13 @@ export function asKml(tables: Tables): string {
 }
 
 function placemark({ properties, geometry }: Feature): string {
-  const { kind, track, site, radius, binding, skipped, inside, served, time } = properties;
+  const { kind, track, site, radius, binding, skipped, inside, served, time, level } = properties;
   const names = {
     ball: `Site ${site}: radius ${formatLength(Number(radius), 'm')}`,
     center: `Site ${site}`,
     core: `Core of site ${site}: radius ${formatLength(Number(radius), 'm')}`,
     touch: String(track),
+    contour: `${Number((100 * Number(level)).toPrecision(6))}% region`,
     area: 'Within reach of the same tracks',
   };
   const role = binding ? 'binding' : skipped || (inside ?? served) === false ? 'skipped' : 'other';
@@ -54,7 +56,7 @@ function placemark({ properties, geometry }: Feature): string {
   return [
     `<Placemark><name>${plain(names[kind])}</name>`,
     time ? `<TimeStamp><when>${time}</when></TimeStamp>` : '',
-    `<styleUrl>#${kind === 'touch' ? role : kind === 'center' ? kind : 'ball'}</styleUrl>`,
+    `<styleUrl>#${kind === 'touch' ? role : kind === 'center' || kind === 'contour' ? kind : 'ball'}</styleUrl>`,
     `<ExtendedData>${data.join('')}</ExtendedData>`,
     `${geometryOf(geometry)}</Placemark>`,
   ].join('');

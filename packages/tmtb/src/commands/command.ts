@@ -19,6 +19,10 @@ export interface Command {
   readonly options: readonly Option[];
   /** With this, the options that choose tracks mark the cases instead, and the rest are controls. */
   readonly hasCases?: boolean;
+  /** With `hasCases`: whether it runs with cases alone. Then, if none are chosen, every track is one. */
+  readonly controlsAreOptional?: boolean;
+  /** Whether its answer has a surface, for a raster file. */
+  readonly hasSurface?: boolean;
   /** What must still be given before there is a question. */
   readonly missing?: (given: Given) => Message | undefined;
   /** Its answer lists visits only with one of these options. Left out, it always does. */

@@ -27,16 +27,17 @@ export interface Front extends Pick<Asked<never>, 'progress'> {
 
 /** Reads a command's tracks, and marks its cases. A question that is incomplete is refused first. */
 export async function readFor(
-  { missing, hasCases, options }: Pick<Command, 'missing' | 'hasCases' | 'options'>,
+  command: Pick<Command, 'missing' | 'hasCases' | 'controlsAreOptional' | 'options'>,
   sources: () => Source[],
   flags: QuestionFlags,
   open: Open,
 ): Promise<Labelled> {
+  const { missing, hasCases, controlsAreOptional, options } = command;
   const lacking = missing?.(flags);
   if (lacking) throw badOption(lacking);
   checkOptions(flags, options);
   const list = await readLineList(flags, open);
-  if (hasCases) return readLabelled(sources(), flags, open, list);
+  if (hasCases) return readLabelled(sources(), flags, open, list, controlsAreOptional);
   const reading = await readInput(sources(), { ...flags, ...ownColumns(flags, list) }, open);
   return { reading: chosenByList(joined(reading, flags, list), flags) };
 }

@@ -1,7 +1,8 @@
 import type { Command } from './command.js';
 import { COVER } from './cover/row.js';
+import { LOCATE } from './locate/row.js';
 import { SCAN } from './scan/row.js';
 import { SOLVE } from './solve/row.js';
 
 /** In the order of the help and the page. The first needs no name on the command line. */
-export const COMMANDS: readonly Command[] = [SOLVE, SCAN, COVER];
+export const COMMANDS: readonly Command[] = [SOLVE, SCAN, LOCATE, COVER];

@@ -40,9 +40,11 @@ export async function readLabelled(
   flags: ReadFlags & Naming & { readonly controls?: unknown },
   open: Open,
   list?: LineList,
+  controlsAreOptional = false,
 ): Promise<Labelled & { omitted: Omitted }> {
   const { where = {}, controls } = flags;
-  if (!flags.only && !flags.onlyFrom && !flags.where && !controls) throw noControls();
+  const needsControls = !controls && !controlsAreOptional;
+  if (needsControls && !flags.only && !flags.onlyFrom && !flags.where) throw noControls();
   const listed = await listedIds(flags, open);
   const { where: own = {}, keepColumns = [] } = ownColumns(flags, list);
   const { reading: read, omitted } = await readCountingOmitted(sources, {
@@ -59,10 +61,8 @@ export async function readLabelled(
   const matches = matcherFor(where);
   const isCase = tracks.map(({ id, values }) => (!only || only.has(id)) && values.some(matches));
   if (!isCase.includes(true)) throw noCases();
-  if (!controls) {
-    if (!isCase.includes(false)) throw noControls();
-    for (const column of Object.keys(where)) checkLabelled(tracks, column);
-  }
+  if (needsControls && !isCase.includes(false)) throw noControls();
+  if (!controls) for (const column of Object.keys(where)) checkLabelled(tracks, column);
   const partly = tracks.filter(({ values }, track) => isCase[track] && !values.every(matches));
   const others = controls ? [] : tracks.filter(({ values }) => !values.some(matches));
   const taken = Object.keys(where).map((column) => controlValues(others, column));

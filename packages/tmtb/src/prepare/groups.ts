@@ -59,6 +59,14 @@ export function labelled(
   };
 }
 
+export function casesAlone(
+  given: Tracks | Reading,
+  options: GroupOptions,
+): Labelled & { isCase: readonly boolean[] } {
+  const reading = readGroup(given, 'cases', options);
+  return { reading, isCase: positionsIn(reading.tracks).map(() => true) };
+}
+
 /** An error says which group it is about. */
 function readGroup(input: Tracks | Reading, group: string, options: GroupOptions): Reading {
   if (input === undefined || (Array.isArray(input) && input.length === 0))

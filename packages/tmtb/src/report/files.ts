@@ -6,7 +6,7 @@ import {
   type Tables,
 } from '@tmtb/core/internal';
 import type { Scene, SceneOptions } from '@tmtb/draw';
-import { asGeoJson, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/io/write-internal';
+import { asGeoJson, asGeoTiff, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/io/write-internal';
 import type { Command } from '../commands/command.js';
 import type { Given } from '../options/types.js';
 import { answerJson } from './json.js';
@@ -28,6 +28,7 @@ export interface FileKind {
   /** Whether it lists tracks even with `hideTracks`. */
   readonly listsTracks?: boolean;
   readonly needsVisits?: boolean;
+  readonly needsSurface?: boolean;
   readonly write: (answer: Answer, extras: Extras) => Contents | Promise<Contents>;
 }
 
@@ -41,6 +42,7 @@ export const FILE_KINDS: readonly FileKind[] = [
   { extension: '.gpkg', title: 'For GIS', write: async (...all) => (await import('./geopackage.js')).geoPackageOf(mapped(...all)) },
   { extension: '.geojson', title: 'For web maps', write: (...all) => asGeoJson(mapped(...all)) },
   { extension: '.kml', title: 'For Google Earth', needsEarth: true, write: (...all) => asKml(mapped(...all)) },
+  { extension: '.tif', title: 'Surface, for GIS', needsSurface: true, write: ({ tables }) => asGeoTiff(tables) },
   { extension: '.csv', title: 'Touches', listsTracks: true, write: ({ tables }) => touchesAsCsv(tables) },
   { extension: '.sites.csv', title: 'Sites', write: (...all) => sitesAsCsv(mapped(...all)) },
   { extension: '.visits.csv', title: 'Visits', listsTracks: true, needsVisits: true, write: ({ tables }) => visitsAsCsv(withSiteVisits(tables)) },
@@ -59,10 +61,11 @@ export async function sceneFor({ picture }: Answer, extras: Extras): Promise<Sce
 
 /** Whether these options ask for something that the file holds. */
 export function isAskedFor(
-  { needsVisits }: FileKind,
-  { visitsNeed }: Command,
+  { needsVisits, needsSurface }: FileKind,
+  { visitsNeed, hasSurface = false }: Command,
   given: Given,
 ): boolean {
+  if (needsSurface) return hasSurface;
   return !needsVisits || (visitsNeed?.some((key) => given[key] !== undefined) ?? true);
 }
 

@@ -5,6 +5,7 @@ import { listIds } from '../list-ids.js';
 import { option } from '../options/types.js';
 import { BLANKS } from '../prepare/line-list/table.js';
 import type { Prepared } from '../prepare/prepared.js';
+import { describeWindow } from '../prepare/trim/window.js';
 import type { StudyOptions } from './options.js';
 
 /** @param labels For each track as it was read, before any was trimmed away. */
@@ -15,6 +16,7 @@ export function studyOf(
 ): Study {
   const { attributes = {} } = prepared.given;
   const isCase = prepared.trimmed.positions?.map((track) => labels[track]) ?? labels;
+  checkNoneTrimmedAway(prepared, labels, isCase);
   const [group, strata] = [options.group, options.strata].map((name) =>
     name === undefined ? undefined : attributes[name].map((value) => String(value).normalize()),
   );
@@ -31,6 +33,22 @@ export function studyOf(
     strata,
     group: group?.map((value, track) => (BLANKS.includes(value) ? track : value)),
   };
+}
+
+/** Throws if the windows leave no case, or no control where there were some. */
+function checkNoneTrimmedAway(
+  { trimmed: { window }, onsets }: Prepared,
+  given: readonly boolean[],
+  left: readonly boolean[],
+): void {
+  for (const label of [true, false]) {
+    if (left.includes(label) || !given.includes(label)) continue;
+    const remedy =
+      window && !onsets
+        ? prose`${describeWindow(window)}. Widen the window with ${option('from')} and ${option('to')}`
+        : prose`in its window before the onset. Check ${option('onset')} and ${option('incubation')}`;
+    throw badOption(prose`No ${label ? 'case' : 'control'} has a fix ${remedy}.`);
+  }
 }
 
 /** As phrases for a report. */

@@ -1,7 +1,7 @@
 import {
   fieldsOf,
   type Area,
-  type Disc,
+  type Contour, type Disc,
   type Field,
   type Projection,
   type Tables,
@@ -69,7 +69,7 @@ export function projectedLayersOf(
 }
 
 function layersIn(frame: Frame, answer: Tables, lines: VisitLines): Layer[] {
-  const { cores, area } = answer;
+  const { cores, area, contours } = answer;
   const [sites, touches] = [discTable(answer.sites, answer.siteFields), touchTable(answer)];
   const listsVisits = touches.rows.some(({ visits }) => visits);
   const discs = (name: string, table: Table<Disc>): Layer =>
@@ -78,11 +78,13 @@ function layersIn(frame: Frame, answer: Tables, lines: VisitLines): Layer[] {
     layerOf('visits', 'LINESTRING', visitTable(answer), ({ entry, index }) =>
       lines[entry]?.[index]?.map((at) => frame.point(at)),
     );
+  const regions = (name: string, table: Table<Pick<Area, 'polygons'>>): Layer =>
+    layerOf(name, 'MULTIPOLYGON', table, ({ polygons }) =>
+      polygons.flatMap((rings) => frame.polygon(rings)),
+    );
   return [
-    area &&
-      layerOf('area', 'MULTIPOLYGON', areaTableOf(area, answer), ({ polygons }) =>
-        polygons.flatMap((rings) => frame.polygon(rings)),
-      ),
+    area && regions('area', areaTableOf(area, answer)),
+    contours && regions('contours', contourTableOf(contours, answer)),
     discs('balls', sites),
     cores && discs('cores', discTable(cores)),
     listsVisits ? visits() : undefined,
@@ -109,6 +111,16 @@ function areaTableOf(area: Area, { unit }: Tables): Table<Area> {
     resolution: ['length', ({ resolution }) => resolution],
   });
   return { rows: [area], fields };
+}
+
+/** The largest first, so that it hides no other. */
+function contourTableOf(contours: readonly Contour[], { unit }: Tables): Table<Contour> {
+  const rows = contours.toReversed();
+  const fields = fieldsOf(rows, {
+    level: ['real', ({ level }) => level],
+    [unit === 'm' ? 'sizeM2' : 'size']: ['real', ({ size }) => size],
+  });
+  return { rows, fields };
 }
 
 /** A line that crosses the 180th meridian runs on past it, and not back round the world. */

@@ -9,10 +9,8 @@ import {
 } from '@tmtb/core/internal';
 import type { Prepared } from '../../prepare/prepared.js';
 import { describeCenter, frameOf, inputOf, limitsOf } from '../../report/report.js';
+import { formatP, LEVEL } from '../../study/p-value.js';
 import type { GroupCount, Scan, ScanOptions, ScanSite } from './types.js';
-
-/** The customary level of a test. */
-export const LEVEL = 0.05;
 
 /**
  * A scan in words.
@@ -58,12 +56,6 @@ export function reportOnScan(
     input: inputOf(prepared),
     warnings: warnings.map((warning) => prose`${warning}`),
   };
-}
-
-export function formatP(p: number): string {
-  // Rounded up, so that a p just over the level never shows as on it.
-  const step = 10 ** (Math.floor(Math.log10(p)) - 1);
-  return String(Number((Math.ceil(Number((p / step).toPrecision(9))) * step).toPrecision(2)));
 }
 
 function verdictOf({ p, score, leastP, permutations }: Scan): string {

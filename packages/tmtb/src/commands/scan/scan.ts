@@ -6,7 +6,6 @@ import { pose, toolsFor } from '../../questions/pose.js';
 import { checkOptions } from '../../options/check.js';
 import { option, type Tracks } from '../../options/types.js';
 import { Prepared } from '../../prepare/prepared.js';
-import { describeWindow } from '../../prepare/trim/window.js';
 import { knownPlaces } from '../../questions/at.js';
 import { exactDuration } from '../../questions/time/exact-duration.js';
 import { warningsAboutSites } from '../../report/site-warnings.js';
@@ -85,7 +84,11 @@ export function scanPrepared(
   const { dropped, emptied } = prepared.trimmed;
   const study = studyOf(prepared, labels, options);
   const [{ isCase }, design] = [study, new Design(study)];
-  checkGroups(prepared, labels, isCase);
+  if (!labels.includes(false)) {
+    throw badTracks(
+      'There are no controls: every track is a case. A scan needs unaffected tracks to compare them with.',
+    );
+  }
 
   const { reach, permutations, seed, sites: count, onProgress, stay, at, avoid, within } = options;
   const limits = { at, avoid, within };
@@ -155,24 +158,4 @@ export function scanPrepared(
   const answer = { ...found, warnings: warnings.map((warning) => spell(warning)) };
   const told = { answer, report: reportOnScan(prepared, options, given, answer, warnings) };
   return { answer, explain: () => explanationOfScan(prepared, isCase, options, told) };
-}
-
-function checkGroups(
-  { trimmed: { window }, onsets }: Prepared,
-  given: readonly boolean[],
-  left: readonly boolean[],
-): void {
-  if (!given.includes(false)) {
-    throw badTracks(
-      'There are no controls: every track is a case. A scan needs unaffected tracks to compare them with.',
-    );
-  }
-  for (const label of [true, false]) {
-    if (left.includes(label)) continue;
-    const remedy =
-      window && !onsets
-        ? prose`${describeWindow(window)}. Widen the window with ${option('from')} and ${option('to')}`
-        : prose`in its window before the onset. Check ${option('onset')} and ${option('incubation')}`;
-    throw badOption(prose`No ${label ? 'case' : 'control'} has a fix ${remedy}.`);
-  }
 }

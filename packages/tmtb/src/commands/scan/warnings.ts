@@ -2,7 +2,7 @@ import { countOf, formatCount, prose, type Text } from '@tmtb/core/internal';
 import { norm } from '@tmtb/geom/internal';
 import { option } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';
-import { formatP, LEVEL } from './report.js';
+import { formatP, LEVEL } from '../../study/p-value.js';
 import type { Scan } from './types.js';
 
 const MOST_LISTED = 10;

@@ -14,7 +14,7 @@ export function describeArea(
   ];
 }
 
-function formatArea(size: number, inMetres: boolean): string {
+export function formatArea(size: number, inMetres: boolean): string {
   const rounded = (value: number): string => {
     const two = Number(value.toPrecision(2));
     return two >= 100 && two < 1e15 ? formatCount(two) : String(two);
