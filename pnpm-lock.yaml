@@ -778,15 +778,15 @@ importers:
         specifier: 'catalog:'
         version: 4.7.0
     devDependencies:
-      '@tmtb/oracles':
-        specifier: workspace:*
-        version: link:../oracles
       '@types/d3-array':
         specifier: 'catalog:'
         version: 3.2.2
       '@types/d3-contour':
         specifier: 'catalog:'
         version: 3.0.6
+      d3-random:
+        specifier: 'catalog:'
+        version: 3.0.2
 
   packages/lptype:
     dependencies:

@@ -53,13 +53,18 @@ function thresholdsOf(sheets: readonly Sheet[], levels: readonly number[]): numb
   const total = sum(all);
   return levels.map((level) => {
     let last = 0;
-    for (let held = all[0]; held < level * total; ) held += all[++last];
+    for (let held = all[0]; held < level * total;) held += all[++last];
     return (all[last] + (all.find((density) => density < all[last]) ?? 0)) / 2;
   });
 }
 
 /** @param rings In cells of the sheet, whose middles lie at halves. */
-function patchOf(ground: Ground, sheet: Sheet, step: number, rings: readonly Point[][]): { patch: Patch; peak: number } {
+function patchOf(
+  ground: Ground,
+  sheet: Sheet,
+  step: number,
+  rings: readonly Point[][],
+): { patch: Patch; peak: number } {
   const { west, south, columns, densities } = sheet;
   const { frame } = ground;
   const crossings = new Map<number, number[]>();

@@ -1,9 +1,9 @@
-import { trackCount, type Space } from '@tmtb/geom/internal';
+import { positionsIn, type Space } from '@tmtb/geom/internal';
 import { Region, type Places } from '@tmtb/search/internal';
 import { CELLS, Exposure } from './exposure.js';
 import type { Frame } from './frame.js';
 import { Kernels } from './kernels.js';
-import { Legs, MOMENTS, ROW, X, Y } from './legs.js';
+import { Legs, MOMENTS, ROW, VARIANCE, X, Y } from './legs.js';
 import { Runs, type Run, type Square } from './runs.js';
 
 /** Of the reach: the spacing of the lattice on which every place is first looked at. */
@@ -19,6 +19,14 @@ export interface Setting extends Places {
   readonly error: number;
   /** Is called between steps, and may throw to end the work. */
   readonly check: () => void;
+}
+
+export interface Probe {
+  readonly x: number;
+  readonly y: number;
+  readonly track: number;
+  /** The standard deviation of the leg that starts there, at its middle. */
+  readonly straying: number;
 }
 
 /** The tracks, ready to be measured from any place that is allowed. It knows nothing of who is a case. */
@@ -60,17 +68,18 @@ export class Ground {
   }
 
   /** Places where a track was, spread evenly over the tracks and over each one's legs. */
-  probes(count: number): { x: number; y: number; track: number }[] {
+  probes(count: number, tracks = positionsIn(this.setting.space.tracks)): Probe[] {
     const { rows, offsets } = this.legs;
     return Array.from({ length: count }, (_, i) => {
-      const track = Math.floor(((i + 0.5) / count) * trackCount(this.setting.space.tracks));
+      const track = tracks[Math.floor(((i + 0.5) / count) * tracks.length)];
       let moments = 0;
       for (let leg = offsets[track]; leg < offsets[track + 1]; leg++)
         moments += rows[ROW * leg + MOMENTS];
       // Steps of the golden ratio never bunch.
       let [leg, ahead] = [offsets[track], moments * (((i + 1) * 0.618034) % 1)];
       while ((ahead -= rows[ROW * leg + MOMENTS]) > 0) leg++;
-      return { x: rows[ROW * leg + X], y: rows[ROW * leg + Y], track };
+      const at = ROW * leg;
+      return { x: rows[at + X], y: rows[at + Y], track, straying: Math.sqrt(rows[at + VARIANCE]) };
     });
   }
 

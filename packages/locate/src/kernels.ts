@@ -1,12 +1,11 @@
 // What one moment of a track says about the places around it.
 
-const T = (globalThis as any).T ?? {};
 /** Real detours have heavy tails, so this share of them is this many times as wide. */
-const DETOURS = { share: T.ds ?? 1 / 4, width: T.dw ?? 2.5 };
+const DETOURS = { share: 1 / 4, width: 2.5 };
 /** Of the reach. No real exposure ends at a sharp line. */
-const SOFTNESS = T.soft ?? 1 / 10;
+const SOFTNESS = 1 / 10;
 /** A smaller chance of having passed a place counts as none. */
-const NEGLIGIBLE = T.neg ?? 0.004;
+const NEGLIGIBLE = 0.008;
 /** Kernels are made for variances that double in this many steps. */
 const STEPS_PER_DOUBLING = 2;
 /** By this step a track strays by hundreds of reaches, and says nothing of any place. */
@@ -61,9 +60,9 @@ export class Kernels {
 
   private make(variance: number): Kernel {
     const { reach, least } = this;
-    const [near, wide] = [1, DETOURS.width].map((width) =>
-      Math.sqrt(least + width ** 2 * variance),
-    );
+    // The two together have the variance that was measured.
+    const usual = variance / (1 - DETOURS.share + DETOURS.share * DETOURS.width ** 2);
+    const [near, wide] = [1, DETOURS.width].map((width) => Math.sqrt(least + width ** 2 * usual));
     const mixed = (chance: (spread: number) => number): number =>
       (1 - DETOURS.share) * chance(near) + DETOURS.share * chance(wide);
     const strip = (distance: number, spread: number): number =>
@@ -77,7 +76,10 @@ export class Kernels {
     const tableOf = (chance: typeof strip): Float32Array =>
       Float32Array.from({ length: BINS }, (_, bin) => {
         const distance = range * Math.sqrt((bin + 0.5) / BINS);
-        return Math.min(1 - 1e-6, mixed((spread) => chance(distance, spread)));
+        return Math.min(
+          1 - 1e-6,
+          mixed((spread) => chance(distance, spread)),
+        );
       });
     return { range, passes: tableOf(strip), inside: tableOf(disc) };
   }

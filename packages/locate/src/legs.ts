@@ -53,7 +53,7 @@ export class Legs {
     const near = (MERGED * kernels.reach) ** 2;
     for (let track = 0; track < trackCount(tracks); track++) {
       check();
-      for (let fix = offsets[track]; fix < offsets[track + 1]; ) {
+      for (let fix = offsets[track]; fix < offsets[track + 1];) {
         const y = frame.y(coords[2 * fix + 1]);
         const stretch = frame.stretchAt(y);
         let end = fix;
@@ -64,7 +64,8 @@ export class Legs {
           variance = Math.max(variance, straying[end++]);
         }
         if (end > fix) this.addBetween(fix, end, variance);
-        else this.addBetween(fix, (end = ends.endOf(fix)), straying[fix]);
+        else if (ends.has(fix)) this.addBetween(fix, fix, 0);
+        else this.addBetween(fix, ++end, straying[fix]);
         fix = Math.max(end, fix + 1);
       }
       this.offsets.push(this.count);

@@ -1,10 +1,10 @@
 // From likelihoods to the chance that the source lies in each cell.
-import { blur2, extent, max, sum } from 'd3-array';
+import { blur2, extent, sum } from 'd3-array';
 import { CELLS } from './exposure.js';
 import type { Ground } from './ground.js';
-import { FINER, peakOf, type Block } from './survey.js';
+import { FINER, type Block, type Survey } from './survey.js';
+import { blurFor } from './trust.js';
 
-const T = (globalThis as any).T ?? {};
 /** The least likely blocks are left out, up to this share of all the chance. */
 const LEFT_OUT = 1e-3;
 /** Cells are merged until all the sheets together have no more than this. */
@@ -40,17 +40,12 @@ interface Weighed extends Block {
   readonly mass: number;
 }
 
-/**
- * The model takes tracks as independent, and they are not: vehicles on one road all cut the same
- * corner, and no real plume is a disc. No number of tracks averages that away. So the map is blurred
- * by a share of the cases' straying and of the reach, and the likelihood is not fully trusted.
- */
-export function posteriorOf(ground: Ground, blocks: readonly Block[]): Posterior {
-  const trust = T.trust ?? 1;
-  const peak = max(blocks, peakOf) as number;
+export function posteriorOf(ground: Ground, { blocks, best: peak, trust }: Survey): Posterior {
   const all = blocks.map((block): Weighed => {
     const area = (block.side / block.across) ** 2 * ground.frame.stretchAt(block.south);
-    const masses = block.logs.map((log) => area * Math.exp(trust * (log - peak)));
+    const masses = block.logs.map(
+      (log, cell) => area * block.allowed[cell] * Math.exp(trust * (log - peak)),
+    );
     return { ...block, masses, mass: sum(masses) };
   });
   const total = sum(all, ({ mass }) => mass);
@@ -61,7 +56,7 @@ export function posteriorOf(ground: Ground, blocks: readonly Block[]): Posterior
   const strayed = sum(kept, ({ masses, straying }) =>
     sum(masses, (mass, cell) => mass * Math.sqrt(straying[cell])),
   );
-  const blur = Math.hypot(((T.bs ?? 0.5) * strayed) / total, (T.br ?? 0.15) * ground.reach);
+  const blur = blurFor(strayed / total, ground.reach);
 
   const side = ground.tileSide / FINER;
   const margin = 4 * blur;
@@ -84,7 +79,14 @@ export function posteriorOf(ground: Ground, blocks: readonly Block[]): Posterior
       densities[cell] = mass / left / (stretch * step ** 2);
     });
   }
-  return { step, sheets, straying: strayed / total, blur, trust, evidence: trust * peak + Math.log(total) };
+  return {
+    step,
+    sheets,
+    straying: strayed / total,
+    blur,
+    trust,
+    evidence: trust * peak + Math.log(total),
+  };
 }
 
 /** Blocks within `gap` of one another are in one cluster. */
@@ -97,7 +99,7 @@ function clustersOf(blocks: readonly Weighed[], gap: number): Weighed[][] {
   const clusters: Weighed[][] = [];
   for (const start of bins.keys()) {
     const found: Weighed[][] = [];
-    for (const keys = [start]; keys.length > 0; ) {
+    for (const keys = [start]; keys.length > 0;) {
       const key = keys.pop() as string;
       const bin = bins.get(key);
       if (!bin) continue;
@@ -152,7 +154,10 @@ function sheetOf(
   return { west, south, columns, rows, densities: masses };
 }
 
-/** Three passes of a box of radius r have a variance of r (r + 1). */
+/** That of a box which gives this deviation in three passes. A fraction weighs the next cell on each side. */
 function boxRadius(deviation: number): number {
-  return Math.sqrt(deviation ** 2 + 0.25) - 0.5;
+  // With a whole radius r, the variance is r (r + 1).
+  const whole = Math.floor(Math.sqrt(deviation ** 2 + 0.25) - 0.5);
+  const lacking = deviation ** 2 - whole * (whole + 1);
+  return whole + ((whole + 0.5) * lacking) / (3 * (whole + 1) ** 2 - deviation ** 2);
 }

@@ -2,15 +2,14 @@
 import { Design, type Study } from '@tmtb/scan/internal';
 import { median, rollup, sum } from 'd3-array';
 import { NONE, type Exposure } from './exposure.js';
-import type { Ground } from './ground.js';
+import type { Ground, Probe } from './ground.js';
 
-const T = (globalThis as any).T ?? {};
 /** The chance that a full dose makes a track sick. */
-const ATTACK_RATES: number[] = T.al ?? [0.2, 0.45, 0.7, 0.9];
+const ATTACK_RATES = [0.2, 0.45, 0.7, 0.9];
 /** The share of the cases that would have fallen sick with no source. */
-const UNRELATED_SHARES: number[] = T.be ?? [0.05, 0.15, 0.35, 0.65];
+const UNRELATED_SHARES = [0.05, 0.15, 0.35, 0.65];
 /** The time within reach that a dose takes, in usual visits. With 0, passing is enough. */
-const DOSES: number[] = T.doses ?? [0, 1, 4, 16];
+const DOSES = [0, 1, 4, 16];
 /** How many places show what is usual. */
 const PROBES = 100;
 /** A product is turned into a logarithm before it can overflow. */
@@ -55,7 +54,11 @@ export class Risk {
   constructor(ground: Ground, study: Study) {
     const { isCase, group = [...isCase.keys()] } = study;
     const design = (this.design = isCase.includes(false) ? new Design(study) : undefined);
-    const sizes = rollup(group, (members) => members.length, (value) => value);
+    const sizes = rollup(
+      group,
+      (members) => members.length,
+      (value) => value,
+    );
     [this.isCase, this.group] = [isCase, group];
     this.weights = design?.weights ?? Float64Array.from(group, (one) => 1 / (sizes.get(one) ?? 1));
     this.rarity = Float64Array.from(isCase, (_, track) => 1 / (design?.chances[track] || 1));
@@ -185,10 +188,8 @@ class Doses {
   }
 }
 
-type Probes = ReturnType<Ground['probes']>;
-
 /** The seconds that a track usually spends within reach of a place that it passes; 0 with no times. */
-function usualVisit(ground: Ground, probes: Probes): number {
+function usualVisit(ground: Ground, probes: readonly Probe[]): number {
   if (!ground.setting.space.tracks.times) return 0;
   const visits = probes.map(({ x, y, track }) => {
     const { seconds } = ground.measureAt(x, y, (other) => other === track);
@@ -200,7 +201,7 @@ function usualVisit(ground: Ground, probes: Probes): number {
 /** The mean dose that a track gets where one of another group was. One full dose more keeps it above 0. */
 function usualDoses(
   ground: Ground,
-  probes: Probes,
+  probes: readonly Probe[],
   doses: readonly number[],
   group: readonly unknown[],
 ): number[] {
@@ -213,5 +214,5 @@ function usualDoses(
     for (let entry = 0; entry < exposure.count; entry++)
       doses.forEach((needed, i) => (totals[i] += exposure.doseOf(entry, needed)));
   }
-  return totals.map((total) => ((T.us ?? 1) * total) / pairs);
+  return totals.map((total) => total / pairs);
 }

@@ -35,7 +35,7 @@ export class Runs {
   ) {
     const { rows, offsets } = legs;
     const boxes: [number, number, number, number][] = [];
-    for (let track = 0, leg = 0; leg < legs.count; ) {
+    for (let track = 0, leg = 0; leg < legs.count;) {
       while (leg >= offsets[track + 1]) track++;
       const first = leg;
       let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];

@@ -5,16 +5,16 @@ import { middleOf, type Ground } from './ground.js';
 import type { Risk } from './risk.js';
 import type { Square } from './runs.js';
 import type { Tile } from './tiles.js';
+import { ceilingFor, trustIn } from './trust.js';
 
-const T = (globalThis as any).T ?? {};
 /** A fine lattice has this many cells along the side of a coarse one. */
 export const FINER = 4;
-/** A place whose log likelihood is this far below the best is left out. */
-const MARGIN = T.margin ?? 14;
+/** A place whose trusted log likelihood is this far below the best is left out. */
+const MARGIN = 12;
 /** The coarse lattice can miss the top of a peak by this share of its height. */
 const MISSED_SHARE = 1 / 4;
 /** A map with more blocks that matter is so spread out that the rest need no detail. */
-const MOST_REFINED = T.ref ?? 60;
+const MOST_REFINED = 40;
 
 /** A square, weighed at `across` cells along each side. */
 export interface Block extends Square {
@@ -22,6 +22,8 @@ export interface Block extends Square {
   /** For each cell, the log likelihood, and the variance with which the cases strayed there. */
   readonly logs: Float64Array;
   readonly straying: Float32Array;
+  /** For each cell, the share of it in which the source may lie. */
+  readonly allowed: Float32Array;
 }
 
 /** What it has found stands at every moment, so it may be stopped at any. */
@@ -29,14 +31,23 @@ export class Survey {
   readonly blocks: Block[] = [];
   /** The size of all the ground on which the source was sought. */
   area = 0;
-  private best = -Infinity;
+  /** The greatest log likelihood so far. */
+  best = -Infinity;
+  private readonly ceiling: number;
 
   /** @param fewest A cell is weighed only if this many cases may have come within its reach. */
   constructor(
     private readonly ground: Ground,
     private readonly risk: Risk,
     private readonly fewest: number,
-  ) {}
+  ) {
+    const cases = [...risk.isCase.keys()].filter((track) => risk.isCase[track]);
+    this.ceiling = ceilingFor(ground, cases);
+  }
+
+  get trust(): number {
+    return trustIn(this.best, this.ceiling);
+  }
 
   run(tiles: readonly Tile[], onProgress: (done: number) => void): void {
     const { risk, blocks } = this;
@@ -46,7 +57,7 @@ export class Survey {
     for (const { tile, most } of bounded.sort((a, b) => b.most - a.most)) {
       if (most < this.floor) break;
       const { block, area } = this.weigh(tile);
-      blocks.push(...blocksIn(block).filter((one) => peakOf(one) >= this.floor));
+      blocks.push(...blocksIn(block).filter((one) => peakOf(one) > this.floor));
       // The tiles that are never weighed are taken to be like those that are.
       this.area += (area * tiles.length - this.area) / ++weighed;
       onProgress((done += tile.work) / work / 2);
@@ -56,13 +67,15 @@ export class Survey {
     blocks.sort((a, b) => (peaks.get(b) as number) - (peaks.get(a) as number));
     const count = Math.min(MOST_REFINED, blocks.length);
     for (let i = 0; i < count && peakOf(blocks[i]) >= this.floor; i++) {
-      blocks[i] = this.weigh(blocks[i]).block;
+      const { block } = this.weigh(blocks[i]);
+      // An allowed area can be so small that it lies between the fine cells.
+      if (peakOf(block) > -Infinity) blocks[i] = block;
       onProgress((1 + (i + 1) / count) / 2);
     }
   }
 
   private get floor(): number {
-    return this.best - Math.max(MARGIN, MISSED_SHARE * this.best);
+    return this.best - Math.max(MARGIN / this.trust, MISSED_SHARE * this.best);
   }
 
   private weigh({ west, south, side }: Square): { block: Block; area: number } {
@@ -77,13 +90,13 @@ export class Survey {
       if (cell % CELLS === 0) ground.setting.check();
       const strayed = allowed[cell] > 0 ? this.strayingAt(exposure, cell) : NaN;
       if (Number.isNaN(strayed)) continue;
-      logs[cell] = risk.weigh(exposure, cell, this.floor) + Math.log(allowed[cell]);
+      logs[cell] = risk.weigh(exposure, cell, this.floor);
       straying[cell] = strayed;
       this.best = Math.max(this.best, logs[cell]);
       const stretch = ground.frame.stretchAt(middleOf(square, cell)[1]);
       area += allowed[cell] * stretch * (side / CELLS) ** 2;
     }
-    return { block: { ...square, across: CELLS, logs, straying }, area };
+    return { block: { ...square, across: CELLS, logs, straying, allowed }, area };
   }
 
   /** The square of the cases' mean straying, or NaN if too few of them came near. */
@@ -99,7 +112,7 @@ export class Survey {
   }
 }
 
-export function peakOf({ logs }: Block): number {
+function peakOf({ logs }: Block): number {
   return max(logs) ?? -Infinity;
 }
 
@@ -108,13 +121,15 @@ function blocksIn(tile: Block): Block[] {
   const [across, side] = [CELLS / FINER, tile.side / FINER];
   return Array.from({ length: FINER ** 2 }, (_, i) => {
     const [column, row] = [i % FINER, Math.floor(i / FINER)];
-    const [logs, straying] = [new Float64Array(across ** 2), new Float32Array(across ** 2)];
+    const logs = new Float64Array(across ** 2);
+    const [straying, allowed] = [0, 1].map(() => new Float32Array(across ** 2));
     for (let cell = 0; cell < across ** 2; cell++) {
       const from = (row * across + Math.floor(cell / across)) * CELLS + column * across;
       logs[cell] = tile.logs[from + (cell % across)];
       straying[cell] = tile.straying[from + (cell % across)];
+      allowed[cell] = tile.allowed[from + (cell % across)];
     }
     const [west, south] = [tile.west + column * side, tile.south + row * side];
-    return { west, south, side, across, logs, straying };
+    return { west, south, side, across, logs, straying, allowed };
   });
 }

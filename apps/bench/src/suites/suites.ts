@@ -3,8 +3,10 @@ import { approx } from './approx.js';
 import { archive } from './archive.js';
 import { csv, start } from './command.js';
 import { covers } from './cover.js';
+import { coverage } from './coverage.js';
 import { geos } from './geos.js';
 import { hardShapes, questions } from './hard.js';
+import { locating } from './locate.js';
 import { enclose, lpTypeGrowth } from './lptype.js';
 import { methods } from './methods.js';
 import { power } from './power.js';
@@ -26,6 +28,8 @@ export const SUITES: Record<string, Suite> = {
   stays,
   scan: scanning,
   power,
+  locate: locating,
+  coverage,
   cover: covers,
   geos,
   reading,

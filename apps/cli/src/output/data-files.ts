@@ -1,7 +1,14 @@
 // What can go amiss with a data file, beyond what can with any file.
 import { basename } from 'node:path';
 import { inputError } from '@tmtb/core/internal';
-import { asFlag, COMMANDS, isAskedFor, type Command, type FileKind, type QuestionFlags } from 'tmtb/internal';
+import {
+  asFlag,
+  COMMANDS,
+  isAskedFor,
+  type Command,
+  type FileKind,
+  type QuestionFlags,
+} from 'tmtb/internal';
 import type { Target } from './targets.js';
 
 type DataFile = Target<FileKind>;

@@ -1,7 +1,16 @@
 import type { Box } from '@tmtb/geom/internal';
 import { holds, longerSide, pointsOf } from '../scene/geometry.js';
 import type { Area, Line, Scene, SceneVisit } from '../scene/scene.js';
-import { cellPen, contourPens, layerPens, PENS, touchPen, trackPens, visitPen, type Pen } from './pens.js';
+import {
+  cellPen,
+  contourPens,
+  layerPens,
+  PENS,
+  touchPen,
+  trackPens,
+  visitPen,
+  type Pen,
+} from './pens.js';
 
 /** One thing to draw. An area has holes; a union is filled wherever any of its rings is. */
 export interface Shape {
@@ -39,7 +48,11 @@ export function shapesOf(scene: Scene): Shape[] {
   const regions = (part: 'area' | 'line'): Shape[] =>
     contours
       .map(({ areas }, rank) =>
-        shape(part === 'area' ? part : 'lines', areas.flat(), contourPens(rank, contours.length)[part]),
+        shape(
+          part === 'area' ? part : 'lines',
+          areas.flat(),
+          contourPens(rank, contours.length)[part],
+        ),
       )
       .reverse();
   const radii = spokes.map(({ at }) => [...scene.anchor.at, ...at]);

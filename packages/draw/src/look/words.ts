@@ -27,7 +27,9 @@ export function describeCounts({ counts }: Scene): string {
 /** Where the first site is, unless it is one of many or the facts say so already. */
 export function describeCenter(scene: Scene): string[] {
   const { sitesShareTracks, words, sites } = scene;
-  return sitesShareTracks || words.siteName ? [] : [`Centre ${describePlace(scene, sites[0].center)}`];
+  return sitesShareTracks || words.siteName
+    ? []
+    : [`Centre ${describePlace(scene, sites[0].center)}`];
 }
 
 export function sentencesOf({ words }: Scene): string[] {
@@ -48,8 +50,12 @@ export function isNumbered({ sitesShareTracks, sites }: Scene): boolean {
   return sitesShareTracks || sites.length > 1;
 }
 
-export function describeRole({ sites }: Scene, { role, site, touch }: SceneTrack): string {
+export function describeRole(
+  { sites, contours }: Scene,
+  { role, site, touch }: SceneTrack,
+): string {
   if (site !== undefined) return `site ${sites[site].label}`;
+  if (contours) return role.replace(' ', ' probably ');
   // With a stay or a meeting, a track may come inside and still not count.
   return touch.visits?.length ? role.replace('outside', 'not counted') : role;
 }

@@ -51,7 +51,7 @@ export class Controls {
 
   load(scene: Scene): void {
     const { shading, projection } = scene;
-    const { shape } = scene.words;
+    const shape = scene.contours ? 'region' : scene.words.shape;
     this.closeUp.textContent = `Zoom to ${scene.sitesShareTracks ? 'site' : shape}`;
     this.closeUp.hidden = scene.sites.length === 0;
     const streetsHint = `Fetches tiles from ${new URL(scene.tiles.origin).hostname}, which then learns where you are looking`;

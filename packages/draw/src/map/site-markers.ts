@@ -28,7 +28,8 @@ export class SiteMarkers {
       if (color) Object.assign(html.style, { background: color, color: textOn(color) });
       const icon = L.divIcon({ html, className: 'tmtb-site', iconSize: [SIGHTS, SIGHTS] });
       const which = name ?? (isNumbered(scene) ? `site ${label}` : `the ${scene.words.shape}`);
-      const title = `Zoom to ${which}, radius ${describeLength(scene, radius)}`;
+      const title =
+        scene.words.siteName ?? `Zoom to ${which}, radius ${describeLength(scene, radius)}`;
       // A better site lies on top.
       return L.marker(toLatLng(at), { icon, title, zIndexOffset: -1000 * site })
         .on('click', () => this.showSite(site))

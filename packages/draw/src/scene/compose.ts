@@ -71,7 +71,11 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
   const timeline = timelineOf(picture, chosen, tracer);
   const near = reachOf(picture, tracer);
   const contours = contoursOn(picture, tracer);
-  const outlines = [...sites.flatMap(({ outline }) => outline), ...(near?.outline ?? []), ...(contours?.at(-1)?.areas.flat() ?? [])];
+  const outlines = [
+    ...sites.flatMap(({ outline }) => outline),
+    ...(near?.outline ?? []),
+    ...(contours?.at(-1)?.areas.flat() ?? []),
+  ];
   const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);
   const { layers, notes: ofLayers } = layersOn(options.layers ?? [], bounds, tracer);
   const known = knownOn(result, tracer);

@@ -37,9 +37,11 @@ export function featuresOf(tables: Tables): Feature[] {
   };
 
   return [
-    ...contours.toReversed().map(({ level, size, polygons }) =>
-      feature({ kind: 'contour', level, size, unit }, multiPolygon(polygons, unit)),
-    ),
+    ...contours
+      .toReversed()
+      .map(({ level, size, polygons }) =>
+        feature({ kind: 'contour', level, size, unit }, multiPolygon(polygons, unit)),
+      ),
     ...sites.rows.flatMap((site, i) => [
       feature({ kind: 'ball', ...rowOf(sites, i), unit }, discOf(site)),
       feature({ kind: 'center', ...rowOf(sites, i), unit }, pointAt(site.center)),
@@ -68,7 +70,10 @@ function areaFeature({ polygons, size, resolution }: Area, unit: Tables['unit'])
 }
 
 function multiPolygon(polygons: readonly Polygon[], unit: Tables['unit']): Geometry {
-  return { type: 'MultiPolygon', coordinates: unit === 'm' ? polygons.flatMap(keptOnMap) : polygons };
+  return {
+    type: 'MultiPolygon',
+    coordinates: unit === 'm' ? polygons.flatMap(keptOnMap) : polygons,
+  };
 }
 
 export function asGeoJson(tables: Tables): string {

@@ -22,8 +22,12 @@ export const MAIN_SQUARE: Origin = { lon: 10.13, lat: 50.21 };
 /** It infects most of the phones that stay by it. */
 export const ROUTER: Origin = toDegrees(MAIN_SQUARE, placeOf(CAFES[0], BLOCK));
 
-/** A day of phones in a town. Each goes to the main square, a café and a shop, and home again. */
-export function routerCsv(): string {
+/**
+ * A day of phones in a town. Each goes to the main square, a café and a shop, and home again.
+ *
+ * @param every Only one fix in so many is kept.
+ */
+export function routerCsv(every = 1): string {
   const random = randomLcg(SEED);
   const between = (least: number, most: number): number =>
     randomInt.source(random)(least, most + 1)();
@@ -42,7 +46,8 @@ export function routerCsv(): string {
     const shop = { corner: streets.cornerNear(SQUARE, TOWN), minutes: between(5, 30) };
     errands.splice(between(0, errands.length), 0, shop);
     const status = random() < (cafe === 0 ? RISK.exposed : RISK.otherwise) ? 'infected' : 'clean';
-    for (const { time, place } of streets.journey([home, ...errands, home], START, WALKING))
+    const fixes = streets.journey([home, ...errands, home], START, WALKING);
+    for (const { time, place } of fixes.filter((_, fix) => fix % every === 0))
       lines.push([numbered('phone', phone), cellsOf(MAIN_SQUARE, time, place), status].join(','));
   }
   return `${lines.join('\n')}\n`;

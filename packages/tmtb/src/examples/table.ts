@@ -29,6 +29,13 @@ export const EXAMPLES: readonly Example[] = [
     csv: async () => (await import('./router.js')).routerCsv(),
   },
   {
+    name: 'outbreak',
+    description: 'simulated phones, some infected, and seldom seen',
+    command: 'locate',
+    typed: { where: 'status=infected', reach: '50m' },
+    csv: async () => (await import('./router.js')).routerCsv(4),
+  },
+  {
     name: 'chargers',
     description: 'simulated delivery vans that need chargers',
     command: 'cover',

@@ -6,7 +6,14 @@ import {
   type Tables,
 } from '@tmtb/core/internal';
 import type { Scene, SceneOptions } from '@tmtb/draw';
-import { asGeoJson, asGeoTiff, asKml, sitesAsCsv, touchesAsCsv, visitsAsCsv } from '@tmtb/io/write-internal';
+import {
+  asGeoJson,
+  asGeoTiff,
+  asKml,
+  sitesAsCsv,
+  touchesAsCsv,
+  visitsAsCsv,
+} from '@tmtb/io/write-internal';
 import type { Command } from '../commands/command.js';
 import type { Given } from '../options/types.js';
 import { answerJson } from './json.js';

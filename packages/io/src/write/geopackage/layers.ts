@@ -1,7 +1,8 @@
 import {
   fieldsOf,
   type Area,
-  type Contour, type Disc,
+  type Contour,
+  type Disc,
   type Field,
   type Projection,
   type Tables,

@@ -122,7 +122,7 @@ export function locatePrepared(
   // The model discounts a long gap itself, so no track counts here by the line across one.
   const site = { center: map.center, radius: reach, tracks: [] };
   const warnings: Text[] = [
-    ...warningsAboutMap(prepared, found, options),
+    ...warningsAboutMap(found, options),
     ...warningsAboutSites(prepared, options, HEEDED, [site], 'likeliest point'),
     ...(design ? [...warningsAboutStudy(study, design), ...unlikeTracking(prepared, isCase)] : []),
     ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),

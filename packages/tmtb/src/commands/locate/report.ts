@@ -43,7 +43,10 @@ export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: 
           ...others.map(({ level, size }) => `${area(size)} at ${formatLevel(level)}`),
         ],
       },
-      { label: 'Likeliest', items: roughPlace(prepared, answer, center).map((one) => one.join(' ')) },
+      {
+        label: 'Likeliest',
+        items: roughPlace(prepared, answer, center).map((one) => one.join(' ')),
+      },
     ],
     findings: [
       { label: 'Cases', items: describePresence(cases) },
@@ -53,8 +56,8 @@ export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: 
       {
         label: 'Given',
         items: [
-          `reach ${roughly(prepared, reach)}`,
-          `GPS error ${roughly(prepared, error)}${options.error === undefined ? ' (the default)' : ''}`,
+          `reach ${roughLength(prepared, reach, 4)}`,
+          `GPS error ${roughLength(prepared, error, 4)}${options.error === undefined ? ' (the default)' : ''}`,
           ...limitsOf({ prepared, options }),
           ...given,
         ],
@@ -63,7 +66,9 @@ export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: 
         label: 'Straying',
         items:
           straying > error / 2
-            ? [`about ${roughLength(prepared, straying)} from the lines between the cases' fixes there`]
+            ? [
+                `about ${roughLength(prepared, straying)} from the lines between the cases' fixes there`,
+              ]
             : [],
       },
     ],
@@ -72,20 +77,18 @@ export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: 
   };
 }
 
-/** As it was given, without the zeros of a measured length. */
-function roughly(prepared: Prepared, length: number): string {
-  return prepared.describeLength(length).replace(/(\.\d*?)0+\b(?![.\d])/, '$1').replace(/\.(?!\d)/, '');
-}
-
 function verdictOf({ region, p, leastP = 0, controls, stopped }: Located, size: string): string {
-  const where = `within ${size}, with a chance of ${formatLevel(region.level)}`;
+  const where = `in a region of ${size}, with a chance of ${formatLevel(region.level)}`;
   if (stopped === 'map') return `The map is unfinished. So far, its region covers ${size}.`;
-  if (!controls) return `The cases' common place lies ${where}.`;
-  if (p === undefined) return `If there is one source, it lies ${where}.`;
+  if (!controls) return `The cases' place is ${where}.`;
+  if (p === undefined) return `If there is one source, it is ${where}.`;
   const shown = `(p = ${formatP(p)})`;
-  if (p <= LEVEL) return `The source lies ${where} ${shown}.`;
-  const doubt = leastP > LEVEL ? 'The test is too small to rule out chance' : 'No place stands out: chance would do as well';
-  return `${doubt} ${shown}.\nIf there is one source, it lies ${where}.`;
+  if (p <= LEVEL) return `The source is ${where} ${shown}.`;
+  const doubt =
+    leastP > LEVEL
+      ? 'The test is too small to rule out chance'
+      : 'No place stands out: chance would do as well';
+  return `${doubt} ${shown}.\nIf there is one source, it is ${where}.`;
 }
 
 function describeExposure({ exposure: { better, odds, seconds = 0 } }: Located): string[] {
@@ -102,8 +105,12 @@ function describeTest({ p, permutations = 0, exact, controls }: Located): string
   if (p === undefined) return controls ? ['not tested'] : [];
   const all = formatCount(permutations);
   return exact
-    ? [`${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a place`]
-    : [`${formatCount(Math.round(p * (permutations + 1)) - 1)} of ${all} shuffles of the labels found as good a place`];
+    ? [
+        `${formatCount(Math.round(p * permutations))} of all ${all} ways to label the tracks found as good a place`,
+      ]
+    : [
+        `${formatCount(Math.round(p * (permutations + 1)) - 1)} of ${all} shuffles of the labels found as good a place`,
+      ];
 }
 
 /** Nothing for a region in one piece. */

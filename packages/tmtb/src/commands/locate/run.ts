@@ -69,7 +69,7 @@ function pictureOf(
   );
   return {
     about: { ...setting, unit, warnings },
-    subject: 'Where the source may be',
+    subject: 'Source map',
     headline: report.verdict.replace('\n', ' ').replace('p = ', 'p\u00a0=\u00a0'),
     facts: [
       ...report.circle,

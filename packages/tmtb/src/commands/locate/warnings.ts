@@ -1,15 +1,13 @@
 import { countOf, prose, type Text } from '@tmtb/core/internal';
 import { option } from '../../options/types.js';
-import type { Prepared } from '../../prepare/prepared.js';
 import { formatP, LEVEL } from '../../study/p-value.js';
 import type { Located, LocateOptions } from './types.js';
 import { formatShare } from './words.js';
 
-export function warningsAboutMap(
-  prepared: Prepared,
-  found: Omit<Located, 'warnings'>,
-  options: LocateOptions,
-): Text[] {
+/** The model expects a source to explain more than this share of the cases. */
+const FEW = 1 / 3;
+
+export function warningsAboutMap(found: Omit<Located, 'warnings'>, options: LocateOptions): Text[] {
   const { p, leastP = 0, exact, permutations = 0, stopped, unlisted = 0, cases, controls } = found;
   const warnings: Text[] = [];
   if (p !== undefined && leastP > LEVEL) {
@@ -43,10 +41,9 @@ export function warningsAboutMap(
       `The tracks point somewhere that is not on the list of known places, with a chance of ${formatShare(unlisted)}. Look in the region for one that the list lacks.`,
     );
   }
-  if (cases.expected < cases.tracks / 2 && cases.tracks > 2) {
-    const reach = prepared.describeDistance(found.reach);
+  if (cases.expected < cases.tracks * FEW && cases.tracks * FEW > 1) {
     warnings.push(
-      prose`Most cases probably never came within ${reach} of the likeliest point. There may be several sources, or a wider ${option('reach')}; the region allows for neither.`,
+      prose`Most cases probably never came within reach of the likeliest point. There may be several sources, or a wider ${option('reach')}; the region allows for neither.`,
     );
   }
   return warnings;

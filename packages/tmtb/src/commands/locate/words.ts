@@ -16,10 +16,10 @@ export function formatLevel(level: number): string {
   return `${Number((100 * level).toPrecision(6))}%`;
 }
 
-export function roughLength({ geographic }: Prepared, length: number): string {
-  const two = Number(length.toPrecision(2));
-  if (!geographic) return String(two);
-  return two >= 1000 ? `${two / 1000} km` : `${two} m`;
+export function roughLength({ geographic }: Prepared, length: number, digits = 2): string {
+  const rounded = (value: number): number => Number(value.toPrecision(digits));
+  if (!geographic) return String(rounded(length));
+  return rounded(length) >= 1000 ? `${rounded(length / 1000)} km` : `${rounded(length)} m`;
 }
 
 /** Each coordinate with its heading. Its last digit stands for a tenth of the inner contour's width, or less. */
