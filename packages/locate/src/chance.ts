@@ -9,13 +9,18 @@ import { tilesOf, type Tile } from './tiles.js';
 const TIE = 1e-9;
 const BISECTIONS = 40;
 
-/** The doses of the tracks near one tile: for passing and then for time spent, at each cell. */
+/** The doses of the tracks near one tile: for passing and then for each length of time, at each cell. */
 interface Dosed {
   /** For each track, where it has a dose, and that dose times its weight. */
   readonly tracks: Map<number, { slots: number[]; doses: number[] }>;
   /** For each slot, the sum over all tracks, and the part of that which is due to fall on cases. */
   readonly all: Float64Array;
   readonly expected: Float64Array;
+}
+
+/** One track alone is no common source, under any labels. */
+export function tilesToTest(ground: Ground): Tile[] {
+  return tilesOf(ground, ({ length }) => length > 1);
 }
 
 /**
@@ -36,16 +41,16 @@ export class ShuffleTest {
     private readonly ground: Ground,
     risk: Risk,
     private readonly design: Design,
+    tiles: readonly Tile[],
   ) {
     const { weights, chances } = design;
     const { doses, isCase } = risk;
-    this.needed = doses.length > 1 ? [0, doses[doses.length >> 1]] : [0];
+    this.needed = [0, ...doses.slice(1).slice(-2)];
     this.observed = new Float64Array(this.needed.length * CELLS ** 2);
     this.witnesses = sum(weights);
     this.cases = sum(weights, (weight, track) => weight * chances[track]);
     this.leastChance = chances.reduce((a, b, track) => (weights[track] ? Math.min(a, b) : a), 1);
-    // One track alone is no common source, under any labels.
-    this.tiles = tilesOf(ground, ({ length }) => length > 1)
+    this.tiles = tiles
       .map((tile) => ({ tile, cases: sum(tile.tracks, (one) => +isCase[one] * weights[one]) }))
       .sort((a, b) => b.cases - a.cases)
       .map(({ tile }) => tile);

@@ -2,7 +2,7 @@ import { badOption, mention, prose, type Surface } from '@tmtb/core/internal';
 import type { Space } from '@tmtb/geom';
 import { Labellings, type Study } from '@tmtb/scan/internal';
 import { Clock, type Places } from '@tmtb/search/internal';
-import { ShuffleTest } from './chance.js';
+import { ShuffleTest, tilesToTest } from './chance.js';
 import { checkRequest } from './check.js';
 import { regionsOf } from './contours.js';
 import { findingsAt } from './findings.js';
@@ -13,7 +13,7 @@ import { posteriorOf, type Posterior } from './posterior.js';
 import { Risk } from './risk.js';
 import { strayingOf } from './straying.js';
 import { Survey } from './survey.js';
-import { tilesOf } from './tiles.js';
+import { tilesOf, type Tile } from './tiles.js';
 import type { ChanceTest, LocatedSource, SourceRequest } from './types.js';
 
 const LEVELS = [0.5, 0.8, 0.95];
@@ -47,9 +47,12 @@ export function locateFor(
 
   let stopped = 'map' as LocatedSource['stopped'];
   let begun = undefined as { ground: Ground; risk: Risk; survey: Survey } | undefined;
+  let tested: Tile[] = [];
   clock.run(() => {
     const straying = strayingOf(space.tracks, frame, error, check);
     const ground = new Ground({ ...request, space, frame, straying, error, check }, reach);
+    // The test looks at more ground than the map, so it is the first to be refused.
+    if (study.isCase.includes(false) && request.permutations !== 0) tested = tilesToTest(ground);
     const risk = new Risk(ground, study);
     // A place that only one witness came near is no common source, unless there is no other.
     for (const fewest of [2, 1]) {
@@ -79,7 +82,7 @@ export function locateFor(
   });
   const isRanked = logs.length === at?.length;
   if (at && !isRanked) stopped ??= 'places';
-  const { isCut, ...test } = testOf(ground, risk, request, clock);
+  const { isCut, ...test } = testOf(ground, risk, tested, request, clock);
   if (isCut) stopped ??= 'shuffles';
   return {
     ...{ center, reach, error, region },
@@ -96,6 +99,7 @@ export function locateFor(
 function testOf(
   ground: Ground,
   risk: Risk,
+  tiles: readonly Tile[],
   { permutations = 999, seed = 1, onProgress }: SourceRequest,
   clock: Clock,
 ): Partial<ChanceTest> & { isCut?: boolean } {
@@ -104,7 +108,7 @@ function testOf(
   const labellings = new Labellings(design, permutations, seed);
   let [asGood, tried] = [0, 0];
   clock.run(() => {
-    const test = new ShuffleTest(ground, risk, design);
+    const test = new ShuffleTest(ground, risk, design, tiles);
     for (const batch of labellings.batches()) {
       asGood += test.asGoodIn(batch, (done) =>
         onProgress?.({ stage: 'shuffles', done: (tried + done * batch.count) / labellings.count }),

@@ -1,5 +1,6 @@
 // The squares that are worth a look, and the refusal of a request that has too many.
 import { formatLength, inputError, mention, prose } from '@tmtb/core/internal';
+import { sum } from 'd3-array';
 import { CELLS } from './exposure.js';
 import { Ground } from './ground.js';
 import type { Run, Square } from './runs.js';
@@ -8,6 +9,9 @@ import type { Run, Square } from './runs.js';
 const MOST_WORK = 6e9;
 /** Weighing the cells of a tile costs about as much as this many pairs. */
 const WORK_OF_A_TILE = 2e5;
+
+/** A map that is this many reaches wide is little work. */
+const FEW_REACHES = 200;
 
 export interface Tile extends Square {
   /** Those that come near it, in rising order. */
@@ -24,17 +28,25 @@ export function tilesOf(ground: Ground, matters: Matters): Tile[] {
   if (tiles) return tiles;
   const cause = 'The tracks run together over too much ground to map at this reach.';
   const less = prose`fewer tracks, or a smaller area with ${mention('within')}`;
-  const power = Math.floor(Math.log10(ground.reach));
-  for (let step = 0; step < 30; step++) {
-    const reach = Number(`${[1, 2, 5][step % 3]}e${power + Math.floor(step / 3)}`);
-    if (reach <= ground.reach || !tilesWithin(new Ground(ground.setting, reach), matters)) continue;
-    const shown = formatLength(reach, ground.frame.geographic ? 'm' : 'input');
-    throw inputError(
-      'TOO_LARGE',
-      prose`${cause} A larger one needs fewer cells, and ${shown} would fit: give ${mention('reach', reach)}. Or use ${less}.`,
-    );
+  const reach = reachThatFits(ground, matters);
+  if (!reach) throw inputError('TOO_LARGE', prose`${cause} Use ${less}.`);
+  const shown = formatLength(reach, ground.frame.geographic ? 'm' : 'input');
+  throw inputError(
+    'TOO_LARGE',
+    prose`${cause} A larger one needs fewer cells, and ${shown} would fit: give ${mention('reach', reach)}. Or use ${less}.`,
+  );
+}
+
+/** One of 1, 2, 5, 10 and so on. They are tried from the largest, since those are quickly counted. */
+function reachThatFits({ reach: given, runs, setting }: Ground, matters: Matters): number | undefined {
+  let fitting: number | undefined;
+  for (let step = 3 * Math.floor(Math.log10(runs.whole.side / FEW_REACHES)) + 2; ; step--) {
+    const reach = Number(`${[1, 2, 5].at(step % 3)}e${Math.floor(step / 3)}`);
+    const tiles = reach > given && tilesWithin(new Ground(setting, reach), matters);
+    if (!tiles) return fitting;
+    fitting = reach;
+    if (sum(tiles, (tile) => tile.work) > MOST_WORK / 4) return fitting;
   }
-  throw inputError('TOO_LARGE', prose`${cause} Use ${less}.`);
 }
 
 function tilesWithin(ground: Ground, matters: Matters): Tile[] | undefined {

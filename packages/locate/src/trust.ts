@@ -12,7 +12,7 @@ const PROBES = 200;
 
 export function ceilingFor(ground: Ground, cases: readonly number[]): number {
   const doubt = mean(ground.probes(PROBES, cases), ({ straying }) =>
-    Math.min(1, straying / (ground.reach / 2)),
+    Math.min(1, (straying / (ground.reach / 2)) ** 2),
   );
   return Math.min(CEILING.exact, CEILING.straying / (doubt ?? 0));
 }

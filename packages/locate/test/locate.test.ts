@@ -91,7 +91,7 @@ describe('the region', () => {
   });
 
   it('widens with the error of the fixes, and with their straying', () => {
-    const sizeOf = (tracks, error) => alone(tracks, { reach: 50, error }).contours[0].size;
+    const sizeOf = (tracks, error) => alone(tracks, { reach: 50, error }).region.size;
     const zigzags = star([0, 0]).map((track) =>
       track.map(([x, y], i) => (i % 2 ? [x, y] : [x - y / 2, y + x / 2])),
     );
