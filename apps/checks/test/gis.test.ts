@@ -52,6 +52,28 @@ function query(answer, sql: string): (string | number)[][] {
 }
 
 describe.skipIf(!findProgram(['ogrinfo'], ['--version'], 'gdal-bin'))('a GeoPackage', () => {
+  test('of a source map has its contours, and the GeoTIFF lies under them', () => {
+    // Four lanes cross at 451400, 206300 on the grid, and run on for unequal lengths.
+    const ends = [0, 1, 2, 3].flatMap((i) =>
+      [-200, 700].map(
+        (far) => `${i},${451_400 + far * Math.cos(i)},${206_300 + far * Math.sin(i)}`,
+      ),
+    );
+    sandbox.write('star.csv', ['id,x,y', ...ends].join('\n'));
+    const { region, center, projectedCenter } = JSON.parse(
+      sandbox.run('tmtb locate star.csv --crs EPSG:27700 --reach 30m -o s.gpkg -o s.tif --json'),
+    );
+    expect(projectedCenter).toEqual([near(451_400, -1.5), near(206_300, -1.5)]);
+    const sql = 'SELECT OGR_GEOM_AREA FROM contours WHERE level = 0.95';
+    const area = sandbox.run(`ogrinfo -q -ro s.gpkg -dialect OGRSQL -sql "${sql}"`).split('= ')[1];
+    expect(Number(area) / region.size).toBeCloseTo(1, 2);
+    const { size, bands } = JSON.parse(sandbox.run('gdalinfo -json -stats s.tif'));
+    const { STATISTICS_MEAN: mean, STATISTICS_MAXIMUM: most } = bands[0].metadata[''];
+    expect(mean * size[0] * size[1]).toBeCloseTo(1, 4);
+    const value = sandbox.run(`gdallocationinfo -valonly -wgs84 s.tif ${center.join(' ')}`);
+    expect(Number(value)).toBeCloseTo(Number(most), 7);
+  });
+
   test('from the command has every layer, in the system of the data', () => {
     sandbox.write('grid.csv', GRID);
     const json = sandbox.run(

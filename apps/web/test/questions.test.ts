@@ -83,6 +83,18 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     expect([errors, outside]).toEqual([[], []]);
   });
 
+  it('maps where the source may be, and offers its surface', async () => {
+    const { page, errors, outside } = await reuse(url('index.html'), STILL);
+    await page.getByLabel('Where the source may be').check();
+    await page.getByText('Load the example').click();
+    await page.getByText('simulated-outbreak.csv').waitFor();
+    const { center } = await answersAsItsCommand(page);
+    expect(center).toEqual([expect.closeTo(ROUTER.lon, 2), expect.closeTo(ROUTER.lat, 2)]);
+    expect(await headlineOn(page)).toContain('The source is in a region of');
+    expect(await downloaded(page, '.tif')).toMatch(/^II\*/);
+    expect([errors, outside]).toEqual([[], []]);
+  });
+
   it('places sites for a fleet, and keeps each number to its own question', async () => {
     const { page, errors, outside } = await reuse(url('index.html'), STILL);
     await page.getByLabel('Sites for a fleet').check();

@@ -75,8 +75,8 @@ export class ShuffleTest {
       onProgress(i / length);
       let goal: { dosed: Dosed; least: Float64Array } | undefined;
       if (sum(tile.tracks, (track) => weights[track]) < fewest) return;
-      open = open.filter((way) => {
-        if (way % 32 === 0) this.ground.setting.check();
+      open = open.filter((way, rank) => {
+        if (rank % 32 === 0) this.ground.setting.check();
         const labels = words[way >> 5];
         const cases = tile.tracks.filter((track) => (labels[track] >>> way) & 1);
         if (sum(cases, (track) => weights[track]) < fewest) return true;

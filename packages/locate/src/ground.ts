@@ -68,7 +68,10 @@ export class Ground {
   }
 
   /** Places where a track was, spread evenly over the tracks and over each one's legs. */
-  probes(count: number, tracks: readonly number[] = positionsIn(this.setting.space.tracks)): Probe[] {
+  probes(
+    count: number,
+    tracks: readonly number[] = positionsIn(this.setting.space.tracks),
+  ): Probe[] {
     const { rows, offsets } = this.legs;
     return Array.from({ length: count }, (_, i) => {
       const track = tracks[Math.floor(((i + 0.5) / count) * tracks.length)];

@@ -67,7 +67,7 @@ export function locateFor(
   if (!begun?.survey.blocks.length) throw nothingMapped(stopped !== undefined);
 
   const { ground, risk, survey } = begun;
-  const map = posteriorOf(ground, survey);
+  const map = posteriorOf(ground, survey, clock.isOver());
   const levels = [...new Set([...LEVELS, level])].sort((a, b) => a - b);
   const { regions, center } = regionsOf(ground, map, levels);
   const region = regions[levels.indexOf(level)];

@@ -7,8 +7,8 @@ import { blurFor } from './trust.js';
 
 /** The least likely blocks are left out, up to this share of all the chance. */
 const LEFT_OUT = 1e-3;
-/** Cells are merged until all the sheets together have no more than this. */
-const MOST_CELLS = 250_000;
+/** Cells are merged until all the sheets together have no more than this. After a stop, there is time for fewer. */
+const MOST_CELLS = { usual: 250_000, hurried: 25_000 };
 
 /** Cells of the frame, row by row from the south-west. Those at the edges hold nothing. */
 export interface Sheet {
@@ -40,7 +40,11 @@ interface Weighed extends Block {
   readonly mass: number;
 }
 
-export function posteriorOf(ground: Ground, { blocks, best: peak, trust }: Survey): Posterior {
+export function posteriorOf(
+  ground: Ground,
+  { blocks, best: peak, trust }: Survey,
+  isHurried = false,
+): Posterior {
   const all = blocks.map((block): Weighed => {
     const area = (block.side / block.across) ** 2 * ground.frame.stretchAt(block.south);
     const masses = block.logs.map(
@@ -69,7 +73,7 @@ export function posteriorOf(ground: Ground, { blocks, best: peak, trust }: Surve
   });
   const covered = sum(boxes, ([west, south, east, north]) => (east - west) * (north - south));
   let step = side / CELLS;
-  while (covered / step ** 2 > MOST_CELLS) step *= 2;
+  while (covered / step ** 2 > MOST_CELLS[isHurried ? 'hurried' : 'usual']) step *= 2;
 
   const sheets = clusters.map((cluster, i) => sheetOf(ground, cluster, boxes[i], step, blur));
   const left = sum(sheets, (sheet) => sum(sheet.densities));

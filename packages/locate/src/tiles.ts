@@ -38,7 +38,10 @@ export function tilesOf(ground: Ground, matters: Matters): Tile[] {
 }
 
 /** One of 1, 2, 5, 10 and so on. They are tried from the largest, since those are quickly counted. */
-function reachThatFits({ reach: given, runs, setting }: Ground, matters: Matters): number | undefined {
+function reachThatFits(
+  { reach: given, runs, setting }: Ground,
+  matters: Matters,
+): number | undefined {
   let fitting: number | undefined;
   for (let step = 3 * Math.floor(Math.log10(runs.whole.side / FEW_REACHES)) + 2; ; step--) {
     const reach = Number(`${[1, 2, 5].at(step % 3)}e${Math.floor(step / 3)}`);

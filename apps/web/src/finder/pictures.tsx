@@ -24,8 +24,8 @@ export const PICTURES: Readonly<Partial<Record<Goal, JSX.Element>>> = {
   ),
   locate: (
     <>
-      <path d="M130 96c4-36 50-62 92-50s52 50 24 78-122 22-116-28z" fill="#fee391" stroke="none" />
-      <path d="M160 92c4-22 32-34 56-26s28 30 10 44-70 10-66-18z" fill="#fe9929" stroke="none" />
+      <path d="M130 96c4-36 50-62 92-50s52 50 24 78-122 22-116-28z" fill="#ddd3f3" stroke="none" />
+      <path d="M160 92c4-22 32-34 56-26s28 30 10 44-70 10-66-18z" fill="#a58fd6" stroke="none" />
       <path d="M10 142l94-6 36 40 60 22M20 20l50 50 10 120" stroke={BLUE} />
       <path d="M46 14l70 92 150-36 40-48M96 200l62-76 74-62 78 24" stroke={RED} />
       <path d="M150 14l36 42 40 88 84 14" stroke={RED} />

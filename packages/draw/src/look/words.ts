@@ -55,7 +55,7 @@ export function describeRole(
   { role, site, touch }: SceneTrack,
 ): string {
   if (site !== undefined) return `site ${sites[site].label}`;
-  if (contours) return role.replace(' ', ' probably ');
+  if (contours) return role.replace(/ (in|out)side/, ' likely $1');
   // With a stay or a meeting, a track may come inside and still not count.
   return touch.visits?.length ? role.replace('outside', 'not counted') : role;
 }

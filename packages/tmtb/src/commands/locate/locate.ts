@@ -119,8 +119,8 @@ export function locatePrepared(
     unit: prepared.unit,
     input: { ...sizeOf(prepared.given), dropped, emptied },
   };
-  // The model discounts a long gap itself, so no track counts here by the line across one.
-  const site = { center: map.center, radius: reach, tracks: [] };
+  const there = cases.filter((track) => wasThere(presences[track]));
+  const site = { center: map.center, radius: reach, tracks: there };
   const warnings: Text[] = [
     ...warningsAboutMap(found, options),
     ...warningsAboutSites(prepared, options, HEEDED, [site], 'likeliest point'),

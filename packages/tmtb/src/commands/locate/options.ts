@@ -16,7 +16,7 @@ const isNumber = (value: unknown): value is number => typeof value === 'number';
 
 export const LOCATE_OPTIONS: readonly Option[] = [
   ...sharedOptions({
-    reach: 'how near a track must come to be exposed, as 200m; required',
+    reach: 'how near the source exposes, as 200m; required',
     controls: 'the controls; by default, any tracks not chosen',
     at: 'rank the places of a file, such as towers or ponds',
     avoid: 'the source is not in this circle or these polygons',
@@ -27,7 +27,7 @@ export const LOCATE_OPTIONS: readonly Option[] = [
     key: 'error',
     group: 'questions',
     label: 'GPS error',
-    help: "a fix's error (default 10m; in the plane, reach / 10)",
+    help: 'of a fix (default 10m; in the plane, reach / 10)',
     value: {
       ...LENGTH,
       check: [(value) => isNumber(value) && value >= 0, 'a length, 0 or more'],
