@@ -36,7 +36,9 @@ describe('the library', () => {
     const keys = entries
       .flatMap(({ exports }) => exports)
       .filter(({ name }) =>
-        ['SolveOptions', 'ReadOptions', 'CoverOptions', 'ScanOptions'].includes(name),
+        ['SolveOptions', 'ReadOptions', 'CoverOptions', 'ScanOptions', 'LocateOptions'].includes(
+          name,
+        ),
       )
       .flatMap(({ symbol }) => keysOf(symbol));
     const rows = COMMANDS.flatMap(({ options }) => options.map(({ key }) => key));
@@ -110,6 +112,7 @@ describe('the command', () => {
         'a.csv --from 2024 --only a,b --reach 10km --sites 2',
         'b.csv --only a,b --reach 9 --at pans.csv',
       ],
+      'tmtb locate --json': ['a.csv --from 2024 --only a,b --reach 50km --at places.csv'],
     };
     const lines = [];
     for (const [command, inputs] of Object.entries(runs)) {

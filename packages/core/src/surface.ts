@@ -8,6 +8,7 @@ export interface Surface {
   readonly sheets: readonly SurfaceSheet[];
 }
 
+/** A rectangle of a surface's cells. */
 export interface SurfaceSheet {
   /** Its outer corner. Longitudes run on past 180. */
   readonly west: number;

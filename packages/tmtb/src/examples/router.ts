@@ -22,12 +22,13 @@ export const MAIN_SQUARE: Origin = { lon: 10.13, lat: 50.21 };
 /** It infects most of the phones that stay by it. */
 export const ROUTER: Origin = toDegrees(MAIN_SQUARE, placeOf(CAFES[0], BLOCK));
 
-/**
- * A day of phones in a town. Each goes to the main square, a café and a shop, and home again.
- *
- * @param every Only one fix in so many is kept.
- */
-export function routerCsv(every = 1): string {
+/** A day of phones in a town. Each goes to the main square, a café and a shop, and home again. */
+export function routerCsv(): string {
+  return phonesCsv(1);
+}
+
+/** The same day, with only one fix in so many. */
+export function phonesCsv(every: number): string {
   const random = randomLcg(SEED);
   const between = (least: number, most: number): number =>
     randomInt.source(random)(least, most + 1)();
