@@ -64,8 +64,8 @@ describe.skipIf(!findProgram(['ogrinfo'], ['--version'], 'gdal-bin'))('a GeoPack
       sandbox.run('tmtb locate star.csv --crs EPSG:27700 --reach 30m -o s.gpkg -o s.tif --json'),
     );
     expect(projectedCenter).toEqual([near(451_400, -1.5), near(206_300, -1.5)]);
-    const sql = 'SELECT OGR_GEOM_AREA FROM contours WHERE level = 0.95';
-    const area = sandbox.run(`ogrinfo -q -ro s.gpkg -dialect OGRSQL -sql "${sql}"`).split('= ')[1];
+    const sql = 'SELECT ST_Area(geom) FROM contours WHERE level = 0.95';
+    const area = sandbox.run(`ogrinfo -q -ro s.gpkg -sql "${sql}"`).split('= ')[1];
     expect(Number(area) / region.size).toBeCloseTo(1, 2);
     const { size, bands } = JSON.parse(sandbox.run('gdalinfo -json -stats s.tif'));
     const { STATISTICS_MEAN: mean, STATISTICS_MAXIMUM: most } = bands[0].metadata[''];
