@@ -5,6 +5,7 @@ import { ROUTER } from 'tmtb/examples';
 import { expect, it } from 'vitest';
 import {
   answersAsItsCommand,
+  downloaded,
   drop,
   enter,
   headlineOn,

@@ -61,7 +61,7 @@ export class Ground {
   }
 
   /** One cell, about this point. It is never stopped. */
-  measureAt(x: number, y: number, includes = (_track: number): boolean => true): Exposure {
+  measureAt(x: number, y: number, includes: (track: number) => boolean = () => true): Exposure {
     const square = squareAbout(x, y, this.reach);
     const runs = this.runs.near(square).filter(({ track }) => includes(track));
     return this.exposure.measure(square, runs, 1);
