@@ -88,7 +88,7 @@ function verdictOf({ region, p, leastP = 0, controls, stopped }: Located, size: 
     leastP > LEVEL
       ? 'The test is too small to rule out chance'
       : 'No place stands out: chance would do as well';
-  return `${doubt} ${shown}.\nIf there is one source, it is ${where}.`;
+  return `${doubt} ${shown}. If there is one source, it is ${where}.`;
 }
 
 function describeExposure({ exposure: { better, odds, seconds = 0 } }: Located): string[] {

@@ -70,7 +70,7 @@ function pictureOf(
   return {
     about: { ...setting, unit, warnings },
     subject: 'Source map',
-    headline: report.verdict.replace('\n', ' ').replace('p = ', 'p\u00a0=\u00a0'),
+    headline: report.verdict.replace('p = ', 'p\u00a0=\u00a0'),
     facts: [
       ...report.circle,
       { label: 'Patches', items: shares.length > 1 ? shares : [] },
