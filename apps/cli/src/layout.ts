@@ -19,15 +19,21 @@ export function textOf(
   ].reduce((sum, lines) => sum + lines);
   const share = Math.floor((SCREEN.lines - taken) / (all.length - fixed.length));
   const blocks = all.map((section) =>
-    linesOfBlock(
-      typeof section === 'function' ? section(Math.max(share, LEAST_TABLE_LINES)) : section,
-    ),
+    typeof section === 'function'
+      ? fitted(section, Math.max(share, LEAST_TABLE_LINES))
+      : linesOfBlock(section),
   );
   // A long table ends with a line of its own that names --json.
   const listed = all.length === fixed.length ? blocks.slice(0, -1) : [];
   if (listed.flat().some((line) => line.endsWith(', …')))
     listed.at(-1)?.push('--json lists every track.');
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+/** A row with a long id takes two lines, and then fewer rows fit. */
+function fitted(section: (lines: number) => Block, most: number, asked = most): string[] {
+  const lines = linesOfBlock(section(asked));
+  return lines.length <= most || asked === 1 ? lines : fitted(section, most, asked - 1);
 }
 
 function linesOfBlock({ title, facts = [], table, note }: Block): string[] {
@@ -80,7 +86,7 @@ export function alignColumns(given: readonly (readonly string[])[]): string[] {
     const after = rest.map((cell, i) => `  ${cell.padStart(widths[i + 1])}`).join('');
     const lines =
       first.length > room
-        ? [first, ''.padEnd(firstWidth) + after]
+        ? [...wrap(first, SCREEN.columns), ''.padEnd(firstWidth) + after]
         : [first.padEnd(firstWidth) + after];
     return lines.map((line) => line.trimEnd());
   });

@@ -102,6 +102,34 @@ describe('onsets', () => {
     expect((await json([...SCAN, ...list, ...ONSET])).input.fixes).toBe(8 * 2);
   });
 
+  it('at midnight are whole days', async () => {
+    const dates = ['2024-03-04', '2024-03-06', '2024-03-05', '2024-03-09'];
+    for (const spelled of [(date) => `${date}T00:00:00.000`, Date.parse]) {
+      const { input } = await json([
+        ...SCAN,
+        ...listWith([...dates.map(spelled), 'n/a']),
+        ...ONSET,
+      ]);
+      expect(input.fixes).toBe(8 * 2);
+    }
+  });
+
+  it("are dealt to a group's controls from its own cases", async () => {
+    // Each case lives with a control, and only p0 fell ill late.
+    const onsets = ['2024-03-08', '2024-03-03', '2024-03-03', '2024-03-03'];
+    const houses = listOf(
+      'id,status,onset,house',
+      range(8, (i) => `p${i},${statusOf(i)},${onsets[i] ?? ''},${i % 4}`),
+    );
+    const path = join(folder, 'dealt.csv');
+    for (const seed of ['1', '2', '3']) {
+      const args = [...SCAN, ...houses, ...ONSET, '--group', 'house', '--seed', seed, '-o', path];
+      await tmtb(args, TRACKS);
+      const days = [...readFileSync(path, 'utf8').matchAll(/^(p\d).*2024-03-(\d\d)/gm)];
+      expect(days.filter(([, , day]) => day > 4).map(([, id]) => id)).toEqual(['p0', 'p4']);
+    }
+  });
+
   it('are drawn on the timeline', async () => {
     const path = join(folder, 'timeline.svg');
     await tmtb([...SCAN, ...list, ...ONSET, '-o', path], TRACKS);
@@ -138,6 +166,21 @@ describe('groups and strata', () => {
     const found = await json(args, people([0, 1, 2, 4, 5]));
     expect(found.adjustedOddsRatio).toBeCloseTo((2 / 4 + 1 / 4) / (0 + 1 / 4), 12);
     expect(found.leastP).toBeCloseTo(1 / 36, 12);
+  });
+
+  it('warn if the sick groups are much the smaller', async () => {
+    const uneven = listOf(
+      'id,status,house',
+      range(8, (i) => `p${i},${statusOf(i)},${i < 4 ? i : 4 + (i % 2)}`),
+    );
+    const { warnings } = await json([...SCAN, ...uneven, '--group', 'house']);
+    expect(warnings.join()).toMatch(/much smaller .* 1\.0 tracks against 2\.0/);
+  });
+
+  it('name the option and the list, if a column is in neither file', async () => {
+    expect(await refusal([...SCAN, ...list, '--group', 'home'])).toMatch(
+      /--group "home".*"house", "district"/,
+    );
   });
 
   it('name a stratum that leaves nothing to shuffle', async () => {

@@ -112,3 +112,72 @@ test.each([
   const { status, stderr } = await tmtb(['-', ...named], ROUTES);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+/** Each patient lives far out at a telltale x, and rests near the origin for an hour. The last never comes. */
+const PATIENTS = `id,time,x,y\n${[1, 2, 3, 4]
+  .flatMap((n) =>
+    [
+      [7717.31, 900 * n],
+      [n < 4 ? n : 5000, 3],
+      [n < 4 ? 0 : 5000, n],
+      [-7717.31, 900 * n],
+    ].map(([x, y], hour) => `patient${n},2031-05-17T0${hour}:00Z,${x},${y}`),
+  )
+  .join('\n')}`;
+
+test.each([
+  '--skip 1 --sites 2',
+  '--reach 50 --stay 10min --together 0 --sites 2',
+  'scan --only patient1,patient2 --reach 50',
+  'cover --reach 50 --sites 1',
+  'locate --reach 50',
+])('with --hide-tracks, no file of %s holds an id, a time or a fix', async (flags) => {
+  const args = [...flags.split(' '), '-'];
+  const others = ['svg', 'geojson', 'gpkg', 'sites.csv'].map((kind) =>
+    join(folder, `hidden.${kind}`),
+  );
+  const telltale = /patient\d|2031-05|1936\d{9}|7717\.3/;
+  expect(JSON.stringify((await mapped(args, PATIENTS)).scene)).toMatch(telltale);
+  const { scene } = await mapped(
+    [...args, '--hide-tracks', ...others.flatMap((path) => ['-o', path])],
+    PATIENTS,
+  );
+  expect([scene.tracks, scene.timeline, scene.shading]).toEqual([[], undefined, undefined]);
+  for (const text of [JSON.stringify(scene), ...others.map((path) => readFileSync(path, 'latin1'))])
+    expect(text).not.toMatch(telltale);
+});
+
+test('--hide-tracks refuses a file that is a list of tracks', async () => {
+  const { stderr } = await tmtb(['-', '--hide-tracks', '-o', join(folder, 'a.csv')], ROUTES);
+  expect(stderr).toMatch(/a \.csv file lists the tracks/);
+});
+
+test('the timeline and the figure have the counting visit and the warnings of the report', async () => {
+  const figure = join(folder, 'stay.svg');
+  const args = [
+    '-',
+    '--reach',
+    '500',
+    '--stay',
+    '10min',
+    '--json',
+    '--max-gap',
+    '9h',
+    '--cell',
+    '1',
+    '-o',
+    figure,
+  ];
+  const { scene, stdout } = await mapped(args, PATIENTS);
+  const { touches, warnings } = JSON.parse(stdout);
+  for (const { track, visits } of scene.timeline.rows) {
+    const [counting] = visits.filter(({ counts }) => counts);
+    const { enter, leave, fixes } = touches[track].countingVisit;
+    expect(
+      Math.abs(counting.leave - counting.enter - (Date.parse(leave) - Date.parse(enter))),
+    ).toBeLessThan(2);
+    expect([counting.fixes, visits.length]).toEqual([fixes, 2]);
+  }
+  expect(readFileSync(figure, 'utf8').match(/>Warning: /g)).toHaveLength(warnings.length);
+  expect(warnings.length).toBeGreaterThan(0);
+});

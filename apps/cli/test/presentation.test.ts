@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { explain } from 'tmtb';
 import { describe, expect, it, vi } from 'vitest';
 import { Progress } from '../src/progress.js';
@@ -11,6 +14,37 @@ async function reportOf(tracks, ...flags) {
 
 it('a long label keeps a space before its items', () => {
   expect(linesOf([{ label: 'Neighbours', items: ['a', 'b'] }])).toEqual(['Neighbours a, b']);
+});
+
+it('long sentences and ids are wrapped, and lose nothing', () => {
+  const [sentence, id] = ['word '.repeat(30).trim(), 'x'.repeat(79)];
+  const lines = linesOf([{ label: 'Proven', items: [sentence] }]);
+  expect(lines.map((line) => line.slice(9)).join(' ')).toBe(sentence);
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80);
+  expect(
+    alignColumns([
+      ['id', 'n'],
+      [id, '1'],
+    ]),
+  ).toEqual(['id  n', id, '    1']);
+});
+
+it('the name of a known place leads the report, and cannot forge a line of it', async () => {
+  const path = join(mkdtempSync(join(tmpdir(), 'tmtb-')), 'places.csv');
+  writeFileSync(path, 'name,x,y\n"Well\nProven   no\u001b[2J",1,0\n"b\nProven   no",9,9\n');
+  const report = await reportOf([[[0, 0]], [[2, 0]]], '--at', path, '--sites', '2');
+  rmSync(dirname(path), { recursive: true });
+  expect(report).toMatch(/^Well\\u000a/);
+  expect([report.match(/^Proven/gm), report.includes('\u001b')]).toEqual([['Proven'], false]);
+});
+
+it('many fixes with few decimals get no more in the report', async () => {
+  const rows = Array.from(
+    { length: 200 },
+    (_, i) => `${i % 2},${(8 + i / 100).toFixed(2)},${i % 2 ? 47.01 : 47.04}`,
+  );
+  const { stdout } = await tmtb(['-'], `id,lon,lat\n${rows.join('\n')}`);
+  expect(stdout).toMatch(/^Radius +2 km\nCentre +latitude 47\.0[23], longitude \d\.\d\d\n/);
 });
 
 it('a report of a ball that is not proven gives both bounds', async () => {

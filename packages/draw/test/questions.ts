@@ -7,7 +7,7 @@ export const NOON = Date.UTC(2024, 4, 1, 12);
 export const MINUTE = 60_000;
 
 /** A fix a minute. The first track crosses the circle in one leg; the second rests in it, going west. */
-export function visitsScene(ids = ['crosser', 'rester'], options?: MapOptions) {
+export function visitsScene(ids = ['crosser', 'rester'], options?: MapOptions, counting = false) {
   const lists = [[[-50, 6], [50, 6]], [[20, 0], [0, 0], [-4, 0], [-34, 0]]]; // prettier-ignore
   const result = resultAt([0, 0], lists, { ids });
   const times = Float64Array.from([0, 1, 0, 1, 2, 3], (minutes) => NOON + minutes * MINUTE);
@@ -15,7 +15,11 @@ export function visitsScene(ids = ['crosser', 'rester'], options?: MapOptions) {
     ...{ enter: NOON + from * MINUTE, leave: NOON + to * MINUTE, fixes },
   });
   const visits = [visit(0.42, 0.58, 0), visit(0.5, 2.2, 2)];
-  const touches = result.touches.map((touch, i) => ({ ...touch, visits: [visits[i]] }));
+  const touches = result.touches.map((touch, i) => ({
+    ...touch,
+    visits: [visits[i]],
+    ...(counting && { countingVisit: visits[i] }),
+  }));
   const known = [{ center: [0, 0] }, { center: [0, -8], name: ids[0] }];
   return sceneOf(
     { ...result, tracks: { ...toTrackSet(lists), times }, touches, known, reach: { distance: 10 } },

@@ -50,6 +50,13 @@ it('carries the licences of what it builds in', () => {
 });
 
 describeInBrowser('the report', (open, _, reload) => {
+  it('heads the visits that count as such, in a table that fits a desktop', async () => {
+    const { page } = await reload(savedScene(visitsScene(undefined, {}, true)));
+    const table = page.locator('.tmtb-wide').last();
+    expect(await table.locator('caption').innerText()).toBe('The visit that counts');
+    expect(await table.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  });
+
   it('finds a 5 m ball in one click, and draws it to scale', async () => {
     const result = tinyBall();
     const visit = await reload(saved(result));
@@ -81,7 +88,7 @@ describeInBrowser('the report', (open, _, reload) => {
     await page.mouse.click(x, y - 5 * perMetre);
     await expect
       .poll(() => page.locator('[aria-current] th').innerText(), PATIENT)
-      .toMatch(/^a binding/);
+      .toMatch(/^a\nbinding/);
     // Tooltips fade out, and only the chosen track's card stays.
     await expect.poll(() => page.locator('.leaflet-tooltip').count(), PATIENT).toBe(1);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

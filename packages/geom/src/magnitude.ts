@@ -26,8 +26,8 @@ export function largestCoordinate(tracks: TrackSet): number {
 
 /** With fewer fixes, round numbers may have been typed, and be exact. */
 const MANY_FIXES = 100;
-/** On the Earth, no receiver is finer than a centimetre. */
-const MOST_DECIMALS = { m: 7, input: 9 };
+/** Six decimals of a degree are 10 cm, which is finer than a tracking device can tell. */
+const MOST_DECIMALS = { m: 6, input: 9 };
 
 export function resolutionOf({
   unit,

@@ -4,6 +4,7 @@ export { jsonText } from './write/json-text.js';
 export { REASONS } from './tracks/tally.js';
 export { matcherFor } from './tracks/filter.js';
 export { findColumn, usualColumns } from './records/names.js';
+export { isMissing } from './records/row.js';
 export { formatNames } from './formats/formats.js';
 export { bundleShapefiles } from './formats/shapefile/companions.js';
 export { readList, type List } from './read-table.js';

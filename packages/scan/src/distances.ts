@@ -13,7 +13,7 @@ interface Level {
   bounds: Float64Array;
   /** What the latest capsule held, and the points to which that may be nearest. */
   readonly capsules: Capsules;
-  needy: Int32Array;
+  unsettled: Int32Array;
 }
 
 /**
@@ -59,7 +59,7 @@ export class Distances {
     depth: number,
   ): void {
     const level = this.levelAt(depth, (end - start) / STRIDE);
-    const { bounds, capsules, needy } = level;
+    const { bounds, capsules, unsettled } = level;
     const { chords, polyline } = this;
     // First all of them give their upper bounds, so that few need to be opened.
     polyline.clear((end - start) / STRIDE);
@@ -72,13 +72,13 @@ export class Distances {
       if (list.thicknessAt(at) <= this.thinnest) continue;
       let left = 0;
       for (let i = 0; i < count; i++) {
-        needy[left] = active[i];
+        unsettled[left] = active[i];
         left += +(bounds[row + i] < chords[active[i]]);
       }
       if (left === 0) continue;
       capsules.end = 0;
       this.outliner.open(list, at, capsules);
-      this.descend(capsules, 0, capsules.end, needy, left, depth + 1);
+      this.descend(capsules, 0, capsules.end, unsettled, left, depth + 1);
     }
   }
 
@@ -120,9 +120,9 @@ export class Distances {
     const level = (this.levels[depth] ??= {
       bounds: new Float64Array(0),
       capsules: new Capsules(3),
-      needy: new Int32Array(0),
+      unsettled: new Int32Array(0),
     });
-    if (level.needy.length < length) level.needy = new Int32Array(2 * length);
+    if (level.unsettled.length < length) level.unsettled = new Int32Array(2 * length);
     if (level.bounds.length < capsules * length)
       level.bounds = new Float64Array(2 * capsules * length);
     return level;

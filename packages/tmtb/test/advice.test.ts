@@ -24,7 +24,7 @@ describe.each(SPACES)('$name', ({ geographic, lay }) => {
 
   test('two such tracks are named together', () => {
     expect(naming('skip', laid([...herd, [[9000, 0]], [[9000, 9]]]), { geographic })).toEqual([
-      expect.stringMatching(/2 of the 11 tracks .* 8.660 .*skip: 2/),
+      expect.stringMatching(/2 of the 11 tracks .* 8.(660|7) .*skip: 2/),
     ]);
   });
 

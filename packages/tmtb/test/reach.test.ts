@@ -253,7 +253,9 @@ test('the area of a slanting road on the Earth is one strip', () => {
 test('the proof names the tracks that were skipped, not those that might have been', () => {
   const { report } = explain([[[0, 0]], [[0, 0]], [[0, 0]], [[9, 9]]], { skip: 2 });
   expect(report.verdict).toBe('no smaller circle touches all but 1 track');
-  expect(report.findings).toEqual([{ label: 'Skipped', items: ['only 1 of the 2 allowed', '3'] }]);
+  expect(report.findings).toEqual([
+    { label: 'Skipped', personal: true, items: ['only 1 of the 2 allowed', '3'] },
+  ]);
 });
 
 test('a second place that as many tracks came near is pointed out', () => {
@@ -270,6 +272,24 @@ test('a second place that as many tracks came near is pointed out', () => {
   const warningsOn = (tracks) => explain(tracks, { reach: 10 }).warnings;
   expect(warningsOn([...crossingAt(0), ...crossingAt(5000)])).toEqual([
     expect.stringMatching(/^Another place, .* away, does about as well: 2 tracks came within 10/),
+    expect.stringMatching(/likely a chance crossing/),
   ]);
   expect(warningsOn([...crossingAt(0), crossingAt(5000)[0]])).toEqual([]);
+});
+
+test('a reach does not silence the warning about chance when its area is wide', () => {
+  // Two tracks share a long road, and cross once on it.
+  const road = [
+    [
+      [0, 0],
+      [9000, 2],
+    ],
+    [
+      [0, 2],
+      [9000, 0],
+    ],
+  ];
+  const { warnings, report } = explain(road, { reach: 10 });
+  expect(report.headline).toMatch(/^2 of 2 tracks came within 10.* no place has more/);
+  expect(warnings).toEqual([expect.stringMatching(/chance crossing.* up to 45\d\d units away/)]);
 });

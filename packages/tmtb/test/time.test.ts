@@ -158,16 +158,20 @@ describe('advice', () => {
     const tracks = named([[...pacing, [10, 0, 1000]]], resting(10, 0, 0, 1000, 10));
     const { radius, warnings } = explain(tracks, { stay: 200 });
     expect(radius).toBeCloseTo(0, 6);
-    expect(warnings).toEqual([expect.stringMatching(/long gap for "a".*`maxGap: \d+`.* 5\.00/)]);
+    expect(warnings).toEqual([expect.stringMatching(/long gap for "a".*`maxGap: \d+`.* be 5\./)]);
     expect(explain(tracks, { stay: 200, at: [[10, 0]] }).warnings.join()).toMatch(/long gap/);
     expect(explain(tracks, { stay: 200, maxGap: 60 }).warnings).toEqual([]);
   });
 
-  test('names together only if the touches lie far apart in time', () => {
-    const warningsAt = (from) =>
-      explain(named(resting(0, 0, 0, 50, 10), resting(9, 0, from, from + 50, 10))).warnings;
-    expect(warningsAt(3 * 86_400)).toEqual([expect.stringMatching(/span 3 d.*`together: 0`/)]);
-    expect(warningsAt(20)).toEqual([]);
+  test('gives the span of the touches as a fact, and not as a warning', () => {
+    const later = 3 * 86_400;
+    const { warnings, report } = explain(
+      named(resting(0, 0, 0, 50, 10), resting(9, 0, later, later + 50, 10)),
+    );
+    expect([warnings, report.findings]).toEqual([
+      [],
+      [{ label: 'Times', items: ['the touches span 3 d'] }],
+    ]);
   });
 });
 

@@ -22,7 +22,7 @@ export function formatLength(
 ): string {
   if (!Number.isFinite(length)) return 'unknown';
   if (unit === 'input') return significant(Math.abs(length) <= noise ? 0 : length, grain);
-  if (length < 1) return `${Number(significant(Number(length.toFixed(3)), grain))} m`;
+  if (length < 1) return `${Number(Number(significant(length, grain)).toFixed(3))} m`;
   const kilometres = Number(significant(length, grain)) >= 1000;
   return kilometres
     ? `${significant(length / 1000, grain / 1000)} km`

@@ -31,13 +31,16 @@ export function listSome(
   );
 }
 
-/** Breaks a sentence into lines at its spaces, but never between a length and its unit. */
+/**
+ * Breaks a sentence into lines at its spaces, but never between a length and its unit, or at an equals sign.
+ * A word that is longer than a line runs on into the next.
+ */
 export function wrap(sentence: string, length: number): string[] {
   const lines: string[] = [];
-  for (const word of sentence.split(/ (?!k?m²?(?:$|[ ,.:;]))/)) {
+  for (const word of sentence.split(/(?<!=) (?!=|k?m²?(?:$|[ ,.:;]))/)) {
     const joined = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && joined.length <= length) lines[lines.length - 1] = joined;
-    else lines.push(word);
+    else lines.push(...(word.match(new RegExp(`.{1,${Math.floor(length)}}`, 'gsu')) ?? ['']));
   }
   return lines;
 }

@@ -71,7 +71,7 @@ export function legendOf(scene: Scene, { marks, hasFixes }: InView): LegendGroup
       ring: { ...PENS.reach, dash: '3 2' },
     },
     near && near.areas.length > 0 && { label: 'Where else it could be', patch: PENS.near },
-    {
+    scene.tracks.length > 0 && {
       label: 'Closest approach',
       dot: touchPen({ role: 'binding', color: COLORS.crowd, named: true }),
     },

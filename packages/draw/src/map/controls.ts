@@ -34,7 +34,7 @@ export class Controls {
       'div',
       'tmtb-views',
       this.closeUp,
-      button(() => actions.showAll(), 'All tracks'),
+      button(() => actions.showAll(), 'Show all'),
     );
     const summary = element('summary', '', 'Legend');
     const legend = element('details', 'tmtb-box tmtb-legend', summary, this.entries, this.shades);

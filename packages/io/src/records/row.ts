@@ -33,6 +33,9 @@ const DECIMAL = /^-?\d{1,20}(\.\d+)?$/;
 const MISSING =
   /^(|#?n\/?a|<na>|n\.a\.|-?nan|nat|null|\(null\)|none|nil|missing|unknown|no ?(data|fix)|\\n|[-–—.?]+|#[a-z/0]+[!?])$/i;
 
+/** What a spreadsheet's last row has in place of an id. */
+export const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|totaal|totale|average|mean):?$/i;
+
 export function isMissing(text: string): boolean {
   return MISSING.test(text);
 }

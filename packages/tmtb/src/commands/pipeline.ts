@@ -10,7 +10,7 @@ import { checkOptions } from '../options/check.js';
 import { optionsFor } from '../options/table.js';
 import type { SolveOptions } from '../options/types.js';
 import type { Labelled } from '../prepare/groups.js';
-import { chosenByList, joined, ownColumns } from '../prepare/line-list/join.js';
+import { aboutColumns, chosenByList, joined, ownColumns } from '../prepare/line-list/join.js';
 import { LineList } from '../prepare/line-list/table.js';
 import { Prepared } from '../prepare/prepared.js';
 import { withPlaceColumns } from '../report/visits.js';
@@ -37,8 +37,13 @@ export async function readFor(
   if (lacking) throw badOption(lacking);
   checkOptions(flags, options);
   const list = await readLineList(flags, open);
-  if (hasCases) return readLabelled(sources(), flags, open, list, controlsAreOptional);
-  const reading = await readInput(sources(), { ...flags, ...ownColumns(flags, list) }, open);
+  const explained = (error: unknown): never => {
+    throw aboutColumns(error, flags, list);
+  };
+  if (hasCases)
+    return readLabelled(sources(), flags, open, list, controlsAreOptional).catch(explained);
+  const own = { ...flags, ...ownColumns(flags, list) };
+  const reading = await readInput(sources(), own, open).catch(explained);
   return { reading: chosenByList(joined(reading, flags, list), flags) };
 }
 

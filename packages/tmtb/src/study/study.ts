@@ -61,6 +61,15 @@ export function describeStudy({ group, strata }: Study, options: StudyOptions): 
   ];
 }
 
+/** Well groups with this many times the tracks of the sick ones could not as well have been sick. */
+const MUCH_LARGER = 1.5;
+
+function isSortedBySize(blocks: Design['blocks']): boolean {
+  return blocks.every(({ groups }) =>
+    groups.every((cells) => cells.flat().length === groups[0].flat().length),
+  );
+}
+
 /** Says where the groups or the strata leave nothing to shuffle. */
 export function warningsAboutStudy(
   { isCase, group, strata }: Study,
@@ -84,6 +93,15 @@ export function warningsAboutStudy(
     );
   }
   if (!group) return warnings;
+  const [sick, well] = [true, false].map((label) => {
+    const own = group.filter((_, track) => isCase[track] === label && weights[track] > 0);
+    return own.length / new Set(own).size;
+  });
+  if (!isMixed && well > MUCH_LARGER * sick && !isSortedBySize(blocks)) {
+    warnings.push(
+      prose`The sick groups are much smaller than the well ones: ${sick.toFixed(1)} tracks against ${well.toFixed(1)}, on average. A small group is more easily all in one place, so p may be too small. Give ${option('strata')} a column of the groups' sizes.`,
+    );
+  }
   const alone = blocks.flatMap(({ groups }) => (groups.length === 1 ? groups[0].flat() : []));
   const stuck = [
     ...new Set([...alone, ...tracks.filter((track) => weights[track] === 0 && isCase[track])]),

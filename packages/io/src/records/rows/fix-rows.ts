@@ -14,12 +14,11 @@ import { Marks } from './marks.js';
 import { requireColumn, usualColumns, wordsOf } from '../names.js';
 import { NumberedParts } from './numbered-parts.js';
 import { chooseOrderColumns } from '../times/order-columns.js';
-import { isMissing, type Row, type Sample, type Watch } from '../row.js';
+import { SUMMARY, isMissing, type Row, type Sample, type Watch } from '../row.js';
 import { watchTrips } from './shared-trips.js';
 import { isDate } from '../times/time-cell.js';
 
 const AIS_NO_LONGITUDE = 181;
-const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 
 /** Turns rows that each hold one fix into tracks: everything about a row but its position. */
 export class FixRows {

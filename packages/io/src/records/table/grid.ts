@@ -2,6 +2,7 @@ import { countOf } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { nestedText } from '../features/flatten.js';
 import { propertyNames, propertyOf } from '../features/properties.js';
+import { SUMMARY } from '../row.js';
 import type { Sheet, SheetRow } from '../sheets.js';
 import { findHeader } from './header.js';
 
@@ -21,7 +22,6 @@ export interface Grid {
 
 /** A comment, or the fence around text that was copied from Markdown. */
 const COMMENT = /^(#\s|```)/;
-const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 /** A number, a date or a time, as no heading is. */
 const VALUE = /^[-+]?\d[\d\s.,:/TZ+-]*$/;
 
@@ -42,7 +42,7 @@ export function gridOf({ rows: given, features }: Sheet): Grid {
   const end = filled(written) > 1 ? startOfNotes(all, body) : all.length;
   const start = filled(written) > 1 && holdsUnits(all, body) ? body + 1 : body;
   const isTotal = ({ cells }: SheetRow): boolean =>
-    filled(written) > 1 && TOTAL.test(cells.find(Boolean) ?? '');
+    filled(written) > 1 && SUMMARY.test(cells.find(Boolean) ?? '');
   const isData = (row: SheetRow, i: number): boolean =>
     i >= start &&
     i < end &&
@@ -71,9 +71,11 @@ export function gridOf({ rows: given, features }: Sheet): Grid {
 }
 
 /** Counts the rows that were passed over, and names the first that is not a mere comment. */
-export function reportOthers({ others }: Grid, { intake }: Sheet): void {
+export function reportOthers({ others, names }: Grid, { intake }: Sheet): void {
   if (others.length > 0) intake.drop('heading or comment', others[0].at, others.length);
-  const first = others.find((row) => !isNote(row));
+  const first = others.find(
+    (row) => !isNote(row) || filled(row.cells) >= Math.max(2, names.length),
+  );
   if (!first) return;
   const text = quote(first.cells.filter(Boolean).join(' '));
   const remark = `passed over ${countOf(others.length, 'row')} of titles, totals or notes, such as ${text}.`;

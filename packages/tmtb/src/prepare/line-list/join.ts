@@ -3,6 +3,9 @@ import {
   badOption,
   countOf,
   formatCount,
+  inputError,
+  InputError,
+  listSome,
   prose,
   type Fact,
   type Message,
@@ -49,6 +52,24 @@ export function ownColumns(
     where: list && where.length === 0 ? undefined : options.where && Object.fromEntries(where),
     keepColumns: keepColumns.length > 0 ? keepColumns : undefined,
   };
+}
+
+/** The readers know neither which option asked for a column, nor that the list might have had it. */
+export function aboutColumns(error: unknown, options: Naming, list?: LineList): unknown {
+  const isAsking = (part: Message[number], ...keys: string[]): boolean =>
+    typeof part !== 'string' && keys.includes(part.option);
+  if (!(error instanceof InputError) || error.code !== 'BAD_FILE') return error;
+  if (!error.parts.some((part) => isAsking(part, 'where', 'keepColumns'))) return error;
+  const asked = ONE_FOR_EACH_TRACK.filter((key) => options[key] !== undefined);
+  const asker =
+    asked.find((key) => error.message.includes(JSON.stringify(options[key]))) ?? asked[0];
+  const parts = error.parts.map((part) =>
+    isAsking(part, 'keepColumns') && asker ? option(asker) : part,
+  );
+  const more = list
+    ? prose` The columns of ${list.name} are ${listSome(list.columns, Infinity, JSON.stringify)}.`
+    : '';
+  return inputError(error.code, prose`${parts}${more}`, error.place);
 }
 
 /** The tracks with an attribute for each column that the options name, under the name that they use. */

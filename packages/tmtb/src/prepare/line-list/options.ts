@@ -48,9 +48,9 @@ function parseRange(text: string): number[] {
   const ends = text.split('..');
   // In 2..14d, the first takes the unit of the second.
   if (/^[\d.]+$/.test(ends[0].trim())) ends[0] += ends[1]?.replace(/[\d.]/g, '') ?? '';
-  const range = ends.length === 2 && ends.map((end) => readDuration(end));
+  const range = ends.length === 2 && /[a-z]/i.test(ends[1]) && ends.map((end) => readDuration(end));
   if (range && isRange(range)) return range;
-  throw badOption('Give the shortest and then the longest, as in 2d..14d.');
+  throw badOption('Give the shortest and then the longest, with a unit, as in 2d..14d.');
 }
 
 function isRange(value: unknown): boolean {

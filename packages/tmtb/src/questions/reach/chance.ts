@@ -32,8 +32,12 @@ export function adviseOnChance(solved: Solved, contacts: readonly Contact[]): Me
   if (!chance) return ofArea;
   const [leg, away] = [chance.leg, chance.away].map((one) => solved.prepared.describeDistance(one));
   const others = solved.options.sites === undefined && prose` (${option('sites', 5)} lists others)`;
+  // With a reach, the area or the runner-up tells of the other place.
+  const rest = solved.solution.reach
+    ? prose`. Judge known places with ${option('at')}, or map the source with tmtb locate`
+    : prose`, and a place ${away} away does about as well${others || ''}. Give ${option('reach')} with the distance that counts as near, or judge known places with ${option('at')}`;
   return [
-    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart, and a place ${away} away does about as well${others || ''}. ${solved.solution.reach ? 'Judge' : prose`Give ${option('reach')} with the distance that counts as near, or judge`} known places with ${option('at')}.`,
+    prose`This is likely a chance crossing of lines, or a shared road, and no special place. The fixes that make it are some ${leg} apart${rest}.`,
   ];
 }
 
@@ -42,7 +46,7 @@ export function adviseOnArea({ prepared, solution: { area, reach } }: Solved): M
   if (!area || !reach || reach.tracks < 2 || area.size < WIDE * Math.PI * reach.distance ** 2)
     return [];
   return [
-    prose`This centre is likely a chance crossing of lines, and no special place: the same tracks come within reach of places up to ${prepared.describeDistance(area.farthest)} away. Give a smaller ${option('reach')}, or judge known places with ${option('at')}.`,
+    prose`This centre is likely a chance crossing of lines, or a shared road, and no special place: the same tracks come within reach of places up to ${prepared.describeDistance(area.farthest)} away. Judge known places with ${option('at')}, or map the source with tmtb locate.`,
   ];
 }
 

@@ -11,7 +11,7 @@ export function describeArea(
     `${rough ? 'roughly ' : ''}${formatArea(size, prepared.geographic)} is within reach of all these tracks`,
     ...(rough ? ['too intricate to outline'] : patches),
     `up to ${prepared.describeDistance(farthest)} from the centre`,
-    'the source may lie outside it: tmtb locate maps where',
+    'a source may lie outside it (see tmtb locate)',
   ];
 }
 
