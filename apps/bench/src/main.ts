@@ -1,7 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { program, runNode } from './child.js';
-import { toMarkdown, writeImage, writeSection } from './report/page.js';
+import { toMarkdown, withoutTargets, writeImage, writeSection } from './report/page.js';
 import type { Row } from './suite.js';
 import { SUITES } from './suites/suites.js';
 
@@ -21,7 +21,7 @@ for (const name of names) {
   const rows = (results[name] = JSON.parse(stdout) as Row[]);
   const [table, image] = [toMarkdown(rows), suite.plot?.(rows)];
   if (!json) console.log(`\n${suite.title} (${name}, ${(ms / 1000).toFixed(1)} s)\n\n${table}`);
-  if (docs) writeSection(name, table);
+  if (docs) writeSection(name, toMarkdown(rows.map(withoutTargets)));
   if (docs && image) writeImage(name, image);
 }
 if (json) console.log(JSON.stringify({ machine, results }, null, 2));

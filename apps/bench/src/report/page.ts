@@ -19,6 +19,11 @@ export function writeImage(name: string, svg: string): void {
   writeFileSync(new URL(`images/${name}.svg`, DOCS), svg);
 }
 
+/** The manual gives figures. How they stand to the targets is for whoever runs the benchmark. */
+export function withoutTargets(row: Row): Row {
+  return Object.fromEntries(Object.entries(row).filter(([column]) => !column.includes('target')));
+}
+
 /** A table, padded as prettier would. A row need not have every column. */
 export function toMarkdown(rows: readonly Row[]): string {
   const header = [...new Set(rows.flatMap((row) => Object.keys(row)))];

@@ -44,25 +44,32 @@ const inHerds: Outbreak = (random) => ({
   isCase: many(TRACKS, (i) => i < 3 * HERD),
 });
 
-const ROWS: [name: string, outbreak: Outbreak, hasSource: boolean][] = [
+const ROWS: [name: string, outbreak: Outbreak, hasSource: boolean, group?: string][] = [
   ['a source sickens 12 of the 12 that pass', withSource(12), true],
   ['a source sickens 9 of the 12', withSource(9), true],
   ['a source sickens 6 of the 12', withSource(6), true],
   ['no source', withNoSource(FIXES), false],
   ['no source; cases tracked twice as far', withNoSource(2 * FIXES - 1), false],
   ['no source; herds of 5 fall sick together', inHerds, false],
+  ['the same, with `group`', inHerds, false, 'herd'],
 ];
 
 export const power: Suite = {
   title: 'How often a scan finds a source, and how often it raises a false alarm',
   *rows(shrink) {
     const runs = shrunk(OUTBREAKS, shrink);
-    for (const [name, outbreak, hasSource] of ROWS) {
+    for (const [name, outbreak, hasSource, group] of ROWS) {
       const random = randomLcg(1);
       const alarms = many(runs, (seed) => {
         const { tracks, isCase } = outbreak(random);
         const [cases, controls] = split(tracks, isCase);
-        return scan(cases, controls, { reach: REACH, permutations: 199, seed });
+        const [sick, well] = [cases, controls].map((set, kind) => ({
+          ...set,
+          attributes: {
+            herd: many(set.offsets.length - 1, (i) => `${kind} ${Math.floor(i / HERD)}`),
+          },
+        }));
+        return scan(sick, well, { reach: REACH, permutations: 199, seed, group });
       }).filter(({ p }) => p <= 0.05);
       const found = alarms.filter(({ center }) => Math.hypot(...center) <= REACH);
       yield {

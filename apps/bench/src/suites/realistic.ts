@@ -59,9 +59,9 @@ function rowOf(one: Case, shrink: number, passMs: number): Row {
       .flatMap(([key, value]) => (value ? `${key}: ${value}` : []))
       .join(),
     'radius (m)': radii[0],
-    'time (ms)': ms,
+    'time (ms)': finished ? ms : `unproven at ${TIME_LIMIT} s`,
     passes: ms / passMs,
-    target: finished ? target : `${target}, unproven at ${TIME_LIMIT} s`,
+    target,
     ...(inputMegabytes >= LARGE_INPUT && {
       'extra memory / input': extraMegabytes / inputMegabytes,
       'memory target': verdict('< 1', extraMegabytes < inputMegabytes),

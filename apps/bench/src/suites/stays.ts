@@ -36,10 +36,10 @@ export const stays: Suite = {
           'time (ms)': ms,
           passes: ms / passMs,
           target: verdict(`≤ ${most}`, ms <= most * passMs),
-          'against a tenth of the fixes':
-            input === long.input
-              ? verdict(`${growth.toFixed(1)} times, ≤ ${MOST_GROWTH}`, growth <= MOST_GROWTH)
-              : '',
+          ...(input === long.input && {
+            'time / that of a tenth of the fixes': growth,
+            'growth target': verdict(`≤ ${MOST_GROWTH}`, growth <= MOST_GROWTH),
+          }),
         };
       }
     }
