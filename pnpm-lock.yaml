@@ -294,6 +294,9 @@ catalogs:
     lineclip:
       specifier: 2.0.0
       version: 2.0.0
+    pako:
+      specifier: 3.0.3
+      version: 3.0.3
     papaparse:
       specifier: 5.7.2
       version: 5.7.2
@@ -710,6 +713,9 @@ importers:
       lineclip:
         specifier: 'catalog:'
         version: 2.0.0
+      pako:
+        specifier: 'catalog:'
+        version: 3.0.3
       proj4:
         specifier: 'catalog:'
         version: 2.23.0
@@ -2641,6 +2647,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   papaparse@5.7.2:
     resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
@@ -4661,6 +4670,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  pako@3.0.3: {}
 
   papaparse@5.7.2: {}
 

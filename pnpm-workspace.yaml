@@ -45,6 +45,7 @@ catalog:
   leaflet: 1.9.4
   leven: 4.1.0
   lineclip: 2.0.0
+  pako: 3.0.3
   papaparse: 5.7.2
   playwright-core: 1.66.1
   preact: 11.3.0

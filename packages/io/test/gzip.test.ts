@@ -1,7 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { describeInBrowser } from '@tmtb/oracles/browser';
 import { randomInt, randomLcg } from 'd3-random';
-import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { readTracks } from '../src/index.js';
 import { unpack } from './unpack.js';
@@ -18,9 +16,8 @@ const PAIR = member(ASH) + member(ELM);
 const digit = randomInt.source(randomLcg(1))(10);
 const LONG = Array.from({ length: 400_000 }, digit).join('');
 
-function suite(start: () => Promise<typeof unpack>): void {
+describe('gzip', () => {
   it('unpacks every member, whatever the padding and the chunks', PATIENT, async () => {
-    const run = await start();
     const files = [
       [PAIR, ASH + ELM],
       ...[1, 2, 9, 10, 11, 512].map((count) => [member(ASH) + zeros(count), ASH]),
@@ -31,20 +28,18 @@ function suite(start: () => Promise<typeof unpack>): void {
     ];
     for (const [data, text] of files) {
       for (const step of [1, 2, 3, 7, member(ASH).length, WHOLE]) {
-        expect(await run([data, step])).toBe(text);
+        expect(await unpack([data, step])).toBe(text);
       }
     }
   });
 
   it('unpacks long members, long padding and many members', PATIENT, async () => {
-    const run = await start();
     const data = member(LONG) + member(zeros(300_000)) + zeros(200_000) + PAIR.repeat(200);
     const text = LONG + zeros(300_000) + (ASH + ELM).repeat(200);
-    for (const step of [50_000, WHOLE]) expect((await run([data, step])) === text).toBe(true);
+    for (const step of [50_000, WHOLE]) expect((await unpack([data, step])) === text).toBe(true);
   });
 
   it('refuses a member that is cut anywhere, even if zeros follow', PATIENT, async () => {
-    const run = await start();
     for (let length = 1; length < PAIR.length; length++) {
       if (length === member(ASH).length) continue;
       const cut = PAIR.slice(0, length);
@@ -53,27 +48,22 @@ function suite(start: () => Promise<typeof unpack>): void {
         (whole) => whole === cut.padEnd(whole.length, '\0'),
       );
       for (const step of [1, WHOLE]) {
-        expect(await run([cut, step])).toBe(BROKEN);
-        if (!isRestored) expect(await run([cut + zeros(40), step])).toBe(BROKEN);
+        expect(await unpack([cut, step])).toBe(BROKEN);
+        if (!isRestored) expect(await unpack([cut + zeros(40), step])).toBe(BROKEN);
       }
     }
   });
 
   it('refuses a wrong signature, checksum or size, and stray bytes', PATIENT, async () => {
-    const run = await start();
     const second = member(ASH).length;
     const trailers = [second, PAIR.length].flatMap((end) => [8, 5, 4, 1].map((back) => end - back));
     const damaged = [...trailers, second, second + 1, second + 12].map(
       (at) => PAIR.slice(0, at) + String.fromCharCode(PAIR.charCodeAt(at) ^ 1) + PAIR.slice(at + 1),
     );
     for (const data of [...damaged, PAIR + ELM, PAIR + zeros(20) + ELM]) {
-      for (const step of [1, WHOLE]) expect(await run([data, step])).toBe(BROKEN);
+      for (const step of [1, WHOLE]) expect(await unpack([data, step])).toBe(BROKEN);
     }
   });
-}
-
-describe('gzip in Node', () => {
-  suite(async () => unpack);
 
   it("passes on its source's own failure", async () => {
     const failure = new Error('The disk is gone.');
@@ -82,20 +72,5 @@ describe('gzip in Node', () => {
       throw failure;
     }
     await expect(readTracks([{ name: 'a.gz', bytes: bytes() }])).rejects.toBe(failure);
-  });
-});
-
-describeInBrowser('gzip in a browser', (open) => {
-  suite(async () => {
-    const { outputFiles } = buildSync({
-      entryPoints: [`${import.meta.dirname}/unpack.ts`],
-      bundle: true,
-      globalName: 'bundle',
-      write: false,
-    });
-    const { page } = await open('about:blank');
-    await page.addScriptTag({ content: outputFiles[0].text });
-    const bundle = await page.evaluateHandle<{ unpack: typeof unpack }>('bundle');
-    return (input) => bundle.evaluate(({ unpack }, input) => unpack(input), input);
   });
 });

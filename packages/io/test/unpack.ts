@@ -3,7 +3,7 @@ import { gunzip } from '../src/sources/gunzip.js';
 
 /**
  * What gzip data holds, or the message that refuses it, when it comes in chunks of `step` bytes.
- * The data and the result have one character for each byte, so that a browser can be handed them.
+ * The data and the result have one character for each byte.
  */
 export async function unpack([data, step]: [string, number]): Promise<string> {
   const bytes = Uint8Array.from(data, (char) => char.charCodeAt(0));

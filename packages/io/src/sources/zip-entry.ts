@@ -40,7 +40,7 @@ async function findData(zip: Seekable, entry: ZipEntry, origin: Origin): Promise
   return start;
 }
 
-/** Gzip has the same compression and checksum as zip, so the platform's gunzip does both jobs. */
+/** Gzip has the same compression and checksum as zip, so `gunzip` does both jobs. */
 async function* asGzip(packed: Chunks, { method, checksum, size }: ZipEntry): Chunks {
   yield GZIP_HEADER;
   yield* method === METHOD.stored ? asStoredBlocks(packed) : packed;
