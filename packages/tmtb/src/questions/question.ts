@@ -45,7 +45,7 @@ export interface Posed {
   /** Its further fields of an explanation, for maps. */
   shown?(best: Ball, criterion: Criterion): Partial<Explanation>;
   /** Its answer as a clause, if that matters more than the radius. */
-  lead?(solution: Solution, criterion: Criterion): string;
+  readonly lead?: (solution: Solution, criterion: Criterion) => string;
   /** Its lines in every report. */
   facts?(solution: Solution, criterion: Criterion): Fact[];
   /** Its column in every table of sites. */
