@@ -9,8 +9,8 @@ export const COVER_OPTIONS: readonly Option[] = [
     sites: 'how many new sites there may be',
     skip: 'leave up to this many tracks unserved',
     at: 'build only at this place, or those of a file of points',
-    avoid: 'keep sites out of a circle or GeoJSON polygons',
-    within: 'keep sites inside GeoJSON polygons',
+    avoid: "keep sites out of a circle or a file's polygons",
+    within: "keep sites inside a file's polygons",
     timeLimit: 'settle for the best so far after this (default 1min)',
   }),
   {

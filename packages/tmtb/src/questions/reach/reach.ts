@@ -123,10 +123,16 @@ export const reach: Question<ReachOptions> = {
         ];
       },
       lead({ reach: { tracks = 0, atMost = 0 } = {}, proven }, criterion) {
-        const most =
-          atMost > tracks ? `no ${place} has over ${formatCount(atMost)}` : `no ${place} has more`;
-        // A search that was stopped has ruled out no count.
-        const bound = atMost > tracks && !proven && skip === undefined ? '' : `, and ${most}`;
+        // With one known place there is no other, and a search that was stopped has ruled out no count.
+        const isOnly = at?.length === 1 || typeof at?.[0] === 'number';
+        const bound =
+          atMost === tracks
+            ? isOnly
+              ? ''
+              : `, and no ${place} has more`
+            : skip === undefined && !proven
+              ? ''
+              : `, though another ${place} may have ${formatCount(atMost)}`;
         return `${formatCount(tracks)} of ${countOf(all, 'track')} came ${near}${at ? '' : ' of one place'}${conditionOf(criterion)}${bound}`;
       },
       facts: ({ area }) => [{ label: 'Area', items: area ? describeArea(area, prepared) : [] }],
