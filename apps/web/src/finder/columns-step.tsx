@@ -13,6 +13,14 @@ const PLACES_OF_ROWS = [
   { value: 'folder', label: '(each folder is a track)' },
 ];
 
+/** A feed joins these to its shapes from its other files, so no header shows them. */
+const PARTS_OF_FEED = [
+  { value: 'route_short_name', label: '(each route, by its short name)' },
+  { value: 'route_long_name', label: '(each route, by its long name)' },
+  { value: 'route_id', label: '(each route, by its id)' },
+  { value: 'trip_id', label: '(each trip)' },
+];
+
 /** The roles that several columns can fill together. */
 const FURTHER: Readonly<Record<string, { label: string; none: string; most: number }>> = {
   id: { label: 'Another column of the id', none: 'and no other column', most: Infinity },
@@ -21,7 +29,6 @@ const FURTHER: Readonly<Record<string, { label: string; none: string; most: numb
 
 export function ColumnsStep({ of }: { of: readonly Control[] }): JSX.Element {
   const [geometry, sequence] = [found('geometry'), found('sequence')];
-  const planar = found('x') !== '' || ['x', 'y', 'crs'].some((name) => name in settings.value);
   const named = (...keys: string[]): Control[] => of.filter(({ key }) => keys.includes(key));
   const placed = named('id', 'time', 'lon', 'lat', 'x', 'y', 'crs');
   const columns = (...keys: string[]): JSX.Element[] =>
@@ -33,7 +40,7 @@ export function ColumnsStep({ of }: { of: readonly Control[] }): JSX.Element {
       <div class="pair">{columns('lon', 'lat')}</div>
       {geometry && <p class="hint">Positions come from the column {geometry}.</p>}
       {sequence && <p class="hint">Fixes are in the order of the column {sequence}.</p>}
-      <Fold title="Projected coordinates" of={named('x', 'y', 'crs')} opens={planar}>
+      <Fold title="Projected coordinates" of={named('x', 'y', 'crs')} opens={found('x') !== ''}>
         <div class="pair">{columns('x', 'y')}</div>
         <Fields of={named('crs')} />
       </Fold>
@@ -49,7 +56,10 @@ function Column({ control }: { control: Control }): JSX.Element {
   const used = found(key as keyof ColumnsUsed);
   const fallback = !decided ? '(automatic)' : used ? `${used} (found)` : '(no column)';
   const choices = columnChoices.value;
-  const others = PLACES_OF_ROWS.filter(({ value }) => choices.every((one) => one.value !== value));
+  const isFeed = survey.value?.files.some(({ format }) => format === 'GTFS');
+  const others = [...(isFeed ? PARTS_OF_FEED : []), ...PLACES_OF_ROWS].filter(({ value }) =>
+    choices.every((one) => one.value !== value),
+  );
   const further = key in FURTHER ? [...chosen, ''].slice(1, FURTHER[key].most) : [];
   return (
     <>

@@ -8,14 +8,17 @@ import { goal, input, settings } from './state.js';
 export function CommandBox(): JSX.Element | null {
   const [copied, setCopied] = useState<string>();
   const code = useRef<HTMLElement>(null);
-  if (!input.value) return null;
-  const command = commandOf(goal.value, input.value, settings.value);
+  const tracks = input.value;
+  if (!tracks) return null;
+  const command = commandOf(goal.value, tracks, settings.value);
   const attached = itemsIn(settings.value);
   const drawn = attached.flatMap((item) => (item.drawn && 'blob' in item ? [item] : []));
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(command);
-      setCopied(command);
+      // Not `command`: the click may have just ended some typing, which is not yet drawn.
+      const latest = commandOf(goal.value, tracks, settings.value);
+      await navigator.clipboard.writeText(latest);
+      setCopied(latest);
     } catch {
       // Only a secure page has a clipboard. Selected, the text can still be copied by hand.
       if (code.current) getSelection()?.selectAllChildren(code.current);
@@ -36,7 +39,7 @@ export function CommandBox(): JSX.Element | null {
         ))}
         <p class="hint">
           Run it in bash or zsh
-          {(!input.value.example || attached.length > 0) && ', in a folder that holds these files'}.
+          {(!tracks.example || attached.length > 0) && ', in a folder that holds these files'}.
         </p>
       </div>
     </section>

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { add, valuesOf } from './actions.js';
+import { add } from './actions.js';
 import { Entries } from './entries.js';
 import { attributesOf, Choices, Labelled, VERBATIM, type FieldProps } from './fields.js';
 import { allColumns } from './state.js';
+import { valuesOf } from './work.js';
 
 /** How many of a column's values become buttons, and how many are suggested while typing. */
 const MOST_BUTTONS = 12;

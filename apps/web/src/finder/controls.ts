@@ -19,11 +19,12 @@ export const DRAWN: Readonly<Partial<Record<OptionKey, 'point' | 'area'>>> = {
 /** Replaces help that says how to type a value, where the page lets one pick it. */
 const HELP: Partial<Record<OptionKey, string>> = {
   id: 'which track a row belongs to',
+  onlyFrom: 'ticks the tracks whose ids a file lists',
   time: 'when each fix was taken',
-  where: 'a row counts if it has one of the values given for each column',
+  where: 'ticks the tracks that have such rows, and keeps only those rows',
 };
 
-const HELP_FOR_CASES: typeof HELP = { where: 'a track is a case if any of its rows matches' };
+const HELP_FOR_CASES: typeof HELP = { ...HELP, where: 'ticks each track that has such a row' };
 
 function controlsFor(goal: Goal): Control[] {
   const rows: Control[] = [...flagsOf(GOALS[goal]), { ...LAYER, group: 'map' }];

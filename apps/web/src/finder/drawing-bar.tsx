@@ -66,7 +66,7 @@ export function DrawingBar({ setting, view, scene }: Props): JSX.Element {
         press Enter. You have {countOf(corners.length, isArea ? 'corner' : 'place')}.
       </p>
       <button disabled={corners.length === 0} onClick={() => setCorners(corners.slice(0, -1))}>
-        Undo
+        Remove the last
       </button>
       <button onClick={leave}>Discard</button>
       <button class="primary" disabled={corners.length < (isArea ? 3 : 1)} onClick={finish}>

@@ -52,6 +52,8 @@ export function ChoiceField({
   choices = Object.entries(control.value.choices ?? {}).map(([value, label]) => ({ value, label })),
 }: FieldProps & { readonly choices?: readonly ColumnChoice[] }): JSX.Element {
   const [first = '', ...rest] = textsOf(settings.value, control.key);
+  // A setting stays in sight when the file that offered it is gone, or cannot be read.
+  const isListed = !first || choices.some(({ value }) => value === first);
   return (
     <Labelled control={control}>
       <select
@@ -61,7 +63,10 @@ export function ChoiceField({
           change(control.key, value ? [value, ...rest] : [])
         }
       >
-        <Choices none={fallback} of={choices} />
+        <Choices
+          none={fallback}
+          of={isListed ? choices : [...choices, { value: first, label: first }]}
+        />
       </select>
     </Labelled>
   );
@@ -78,17 +83,20 @@ export function Choices({ none, of }: { none: string; of: readonly ColumnChoice[
   );
 }
 
-export function TickField({ control: { key, label } }: FieldProps): JSX.Element {
+export function TickField({ control }: FieldProps): JSX.Element {
   return (
-    <label class="tick">
-      <input
-        id={controlId(key)}
-        type="checkbox"
-        checked={key in settings.value}
-        onChange={(event) => change(key, event.currentTarget.checked ? ['yes'] : [])}
-      />
-      {label}
-    </label>
+    <div class="field">
+      <label class="tick">
+        <input
+          {...attributesOf(control)}
+          type="checkbox"
+          checked={control.key in settings.value}
+          onChange={(event) => change(control.key, event.currentTarget.checked ? ['yes'] : [])}
+        />
+        {control.label}
+      </label>
+      <Help control={control} />
+    </div>
   );
 }
 
@@ -98,14 +106,19 @@ export function attributesOf({ key }: Control): { id: string; 'aria-describedby'
 }
 
 export function Labelled({ control, children }: RenderableProps<FieldProps>): JSX.Element {
-  const id = controlId(control.key);
   return (
     <div class="field">
-      <label for={id}>{control.label}</label>
+      <label for={controlId(control.key)}>{control.label}</label>
       {children}
-      <p class="hint help" id={`${id}-hint`}>
-        {control.help}
-      </p>
+      <Help control={control} />
     </div>
+  );
+}
+
+function Help({ control: { key, help } }: FieldProps): JSX.Element {
+  return (
+    <p class="hint help" id={`${controlId(key)}-hint`}>
+      {help}
+    </p>
   );
 }

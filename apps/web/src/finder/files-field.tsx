@@ -4,6 +4,7 @@ import { DRAWN, type Control } from './controls.js';
 import { Entries } from './entries.js';
 import { attributesOf, Labelled, VERBATIM, type FieldProps } from './fields.js';
 import { FileButton } from './file-button.js';
+import { asPosition } from './position.js';
 import { drawing, outcome } from './state.js';
 
 /** A setting that takes files. Some also take typed positions, or shapes drawn on the map. */
@@ -19,7 +20,7 @@ export function FilesField({ control }: FieldProps): JSX.Element {
             {...VERBATIM}
             placeholder={form}
             onChange={({ currentTarget: field }) => {
-              if (field.value.trim()) add(key, field.value.trim());
+              if (field.value.trim()) add(key, asPosition(field.value));
               field.value = '';
             }}
           />

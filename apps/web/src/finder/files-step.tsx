@@ -12,7 +12,7 @@ const MOST_NAMED = 3;
 export function FilesStep(): JSX.Element {
   const given = input.value;
   const loadExample = (): void => {
-    openExample(goal.value).catch((error) => (fault.value = faultOf(error)));
+    openExample().catch((error) => (fault.value = faultOf(error)));
   };
   return (
     <section class="stack">

@@ -4,17 +4,16 @@ import { ConditionField } from './condition-field.js';
 import type { Control } from './controls.js';
 import { ChoiceField, TextField, TickField, type FieldProps } from './fields.js';
 import { FilesField } from './files-field.js';
-import { allColumns, settings } from './state.js';
+import { allColumns, listColumns, settings } from './state.js';
 
 /** Picks one of the columns that the tracks or the line list have. */
 function ColumnField({ control, fallback }: FieldProps): JSX.Element {
-  const choices = Object.fromEntries(allColumns.value.map(({ value, label }) => [value, label]));
-  return (
-    <ChoiceField
-      control={{ ...control, value: { ...control.value, choices } }}
-      fallback={fallback ?? 'none'}
-    />
-  );
+  const ofList = listColumns.value.map((name, i) => ({
+    value: name || String(i + 1),
+    label: name || `column ${i + 1} (no heading)`,
+  }));
+  const choices = control.key === 'attributesId' ? ofList : allColumns.value;
+  return <ChoiceField control={control} fallback={fallback ?? 'none'} choices={choices} />;
 }
 
 function kindOf({ key, group, value }: Control): (props: FieldProps) => JSX.Element {
@@ -36,7 +35,7 @@ interface FoldProps {
   readonly title: string;
   /** The controls in it. It says if any is in use, so that no setting is forgotten. */
   readonly of: readonly Control[];
-  /** It opens when this becomes true. Only the user closes it. */
+  /** It opens when this becomes true, or when it comes into use. Only the user closes it. */
   readonly opens?: boolean;
 }
 
@@ -47,11 +46,11 @@ export function Fold({
   children,
 }: RenderableProps<FoldProps>): JSX.Element | null {
   const fold = useRef<HTMLDetailsElement>(null);
-  useLayoutEffect(() => {
-    if (opens && fold.current) fold.current.open = true;
-  }, [opens]);
-  if (of.length === 0) return null;
   const isUsed = of.some(({ key }) => key in settings.value);
+  useLayoutEffect(() => {
+    if ((opens || isUsed) && fold.current) fold.current.open = true;
+  }, [opens, isUsed]);
+  if (of.length === 0) return null;
   return (
     <details ref={fold}>
       <summary>

@@ -18,6 +18,7 @@ export function GoalStep(): JSX.Element {
           <input
             type="radio"
             name="goal"
+            autocomplete="off"
             checked={one === goal.value}
             onChange={() => pursue(one)}
           />

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { renderPage } from '../masthead.js';
-import { acceptDrops } from './drops.js';
+import { holdStillForClicks } from './clicks.js';
+import { acceptDrops, DropQuestion } from './drops.js';
 import { FilesStep } from './files-step.js';
 import { GoalStep } from './goal-step.js';
 import { Result } from './result.js';
@@ -13,6 +14,7 @@ import './settings.css';
 import './result.css';
 
 acceptDrops(document.documentElement);
+holdStillForClicks();
 renderPage('index', <App />);
 
 /** The first two steps keep their place in the tree, and so the focus, when the first file arrives. */
@@ -29,6 +31,7 @@ function App(): JSX.Element {
         {begun && <SettingsCard key={input.value} />}
       </div>
       <Result />
+      <DropQuestion />
     </main>
   );
 }

@@ -3,13 +3,14 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { option } from 'tmtb/internal';
 import type { Fault } from '../fault.js';
-import { download, find, pursue } from './actions.js';
+import { pursue } from './actions.js';
 import { AnswerMap } from './answer-map.js';
 import type { Outcome } from './answers.js';
 import { CommandBox } from './command-box.js';
 import { GOALS } from './goals.js';
 import { MessageText } from './message.js';
 import { fault, goal, nextStep, outcome, progress, settings } from './state.js';
+import { download, find } from './work.js';
 
 const PLANAR_HINT = prose`Lengths are in the file’s units. For metres and a map of the Earth, say what x and y are under ${option('crs')}.`;
 
@@ -53,7 +54,7 @@ function OutcomeCard({ found }: { found: Outcome }): JSX.Element {
       <Findings {...found} />
       <AnswerMap scene={found.scene} tables={tables} />
       <section class="stack tables drawn" ref={tables} />
-      <section class="stack downloads">
+      <section id="downloads" class="stack downloads" tabindex={-1}>
         <h2>Download</h2>
         <div class="row">
           {found.downloads.map(({ extension, title }) => (
@@ -76,7 +77,12 @@ function Findings({ scene, center, counts, input, warnings }: Outcome): JSX.Elem
   ];
   return (
     <section class="stack" aria-label="The answer">
-      <h2 id="headline">{scene.words.headline}</h2>
+      <div class="row">
+        <h2 id="headline" class="spread">
+          {scene.words.headline}
+        </h2>
+        <a href="#downloads">Downloads</a>
+      </div>
       <div class="findings">
         <dl class="facts">
           {facts.map(({ label, items }) => (

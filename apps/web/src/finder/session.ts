@@ -1,11 +1,12 @@
-import { readTracks, type Reading, type Source } from '@tmtb/io';
+import { readTracks, type Source } from '@tmtb/io';
 import { readFor, readLineList, type Labelled, type Open, type Prepared } from 'tmtb/internal';
 import { CONTROLS, type Control } from './controls.js';
 import { GOALS, type Goal } from './goals.js';
 import type { Input } from './input.js';
+import { WAYS } from './selection.js';
 import { flagsOf, itemsIn, type Flags, type Settings } from './settings.js';
 import { opener, sourcesOf, throttled, type OnProgress } from './sources.js';
-import { surveyOf, type Survey } from './survey.js';
+import { surveyOf, type Matches, type Survey } from './survey.js';
 
 export interface Job {
   readonly goal: Goal;
@@ -32,14 +33,16 @@ class Kept<T> {
 }
 
 // A new question about the same tracks neither reads nor indexes them again.
-const surveys = new Kept<Survey>();
+const surveys = {
+  all: new Kept<Survey>(),
+  where: new Kept<Survey>(),
+  onlyFrom: new Kept<Survey>(),
+};
 const readings = new Kept<Labelled>();
 export const indexed = new Kept<Prepared>();
 
 const isRead = ({ group }: Control): boolean => ['columns', 'reading', 'list'].includes(group);
-const picksIds = ({ key }: Control): boolean => key === 'only' || key === 'onlyFrom';
-const isUnfiltered = (one: Control): boolean =>
-  isRead(one) && !picksIds(one) && one.key !== 'where';
+const isUnfiltered = (one: Control): boolean => isRead(one) && !WAYS.includes(one.key);
 
 /** One job in the worker: its settings as the library takes them, and its tracks. */
 export class Session {
@@ -58,14 +61,17 @@ export class Session {
     return flagsOf(this.job.goal, this.job.settings);
   }
 
-  /** The tracks that can be ticked. A condition that marks cases leaves no track out. */
-  survey(onHeader: (names: readonly string[]) => void): Promise<Survey> {
-    const heeded = (one: Control): boolean =>
-      GOALS[this.job.goal].hasCases ? isUnfiltered(one) : isRead(one) && !picksIds(one);
-    return surveys.get(this.keyOf(heeded), async () => {
-      readings.clear();
-      return surveyOf(await this.read(heeded, onHeader));
-    });
+  /** Every track. Some files can be read only once a condition has left rows out. */
+  survey(onHeader: Flags['onHeader']): Promise<Survey> {
+    const all = this.surveyBy('all', onHeader);
+    return this.job.settings.where ? all.catch(() => this.surveyBy('where')) : all;
+  }
+
+  async matches(): Promise<Matches> {
+    const matches: Matches = {};
+    for (const way of ['where', 'onlyFrom'] as const)
+      if (this.job.settings[way]) matches[way] = (await this.surveyBy(way)).fixes;
+    return matches;
   }
 
   /** The tracks for the goal. Without cases, they are often those that the survey has read. */
@@ -83,24 +89,32 @@ export class Session {
     return (await readLineList(flags, this.open))?.columns ?? [];
   }
 
-  /** The values of a column. One of the tracks' own is taken for the id, so that each becomes a track. */
+  /** The values that a column of the line list has, or else one of the tracks' own. */
   async valuesOf(column: string): Promise<readonly string[]> {
     const flags = flagsOf(this.job.goal, this.job.settings, isUnfiltered);
     const list = await readLineList(flags, this.open);
     const place = list?.find(column) ?? -1;
-    if (list && place >= 0) return [...new Set(list.rows.map((row) => row[place]))].filter(Boolean);
-    return (await readTracks(this.sources(), { ...flags, id: column })).tracks.ids ?? [];
+    if (list && place >= 0) return list.rows.map((row) => row[place]);
+    const { tracks, varying } = await readTracks(this.sources(), {
+      ...flags,
+      keepColumns: [column],
+    });
+    const later = varying?.flatMap(({ values }) => values.map((row) => row[column]));
+    return [tracks.attributes?.[column] ?? [], later ?? []].flat();
   }
 
-  private async read(
-    heeded: (one: Control) => boolean,
-    onHeader?: Flags['onHeader'],
-  ): Promise<Reading> {
-    const flags = { ...flagsOf(this.job.goal, this.job.settings, heeded), onHeader };
-    // An onset may still lack its incubation, which is no reason not to list the tracks.
-    const read = (): Promise<Labelled> =>
-      readFor({ options: [] }, () => this.sources(), flags, this.open);
-    return (await this.keep(this.keyOf(heeded), read)).reading;
+  private surveyBy(way: keyof typeof surveys, onHeader?: Flags['onHeader']): Promise<Survey> {
+    const heeded = (one: Control): boolean => isUnfiltered(one) || one.key === way;
+    const key = this.keyOf(heeded);
+    return surveys[way].get(key, async () => {
+      // So that the headers are met again.
+      if (onHeader) readings.clear();
+      const flags = { ...flagsOf(this.job.goal, this.job.settings, heeded), onHeader };
+      // An onset may still lack its incubation, which is no reason not to list the tracks.
+      const read = (): Promise<Labelled> =>
+        readFor({ options: [] }, () => this.sources(), flags, this.open);
+      return surveyOf((await this.keep(key, read)).reading);
+    });
   }
 
   private keep(key: unknown, read: () => Promise<Labelled>): Promise<Labelled> {

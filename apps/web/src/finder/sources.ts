@@ -28,7 +28,9 @@ export function opener(items: readonly Item[], report: OnProgress): Open {
   const find = (path: string): Item[] => {
     const item = items.find((one) => pathOf(one) === path);
     if (item) return [item, ...(item.siblings ?? [])];
-    throw badOption(`${JSON.stringify(path)} is neither a position nor a file. Remove it.`);
+    throw badOption(
+      `${JSON.stringify(path)} is not a position. Remove it, and type one as 10.13,50.21, with the longitude or x first.`,
+    );
   };
   return (paths) => sourcesOf(paths.flatMap(find), report);
 }

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { cancel, find } from './actions.js';
-import { fault, nextStep, outcome, progress } from './state.js';
+import { undo } from './actions.js';
+import { changes, fault, nextStep, outcome, progress } from './state.js';
+import { cancel, find } from './work.js';
 
 /** Stays in view, so that a change far down the settings shows its effect on a phone too. */
 export function Status(): JSX.Element {
   const [busy, found] = [progress.value, outcome.value];
   const idle = !busy && (found ?? fault.value ?? nextStep.value);
+  const undoing = `Undo ${changes.value.at(-1)?.what ?? ''}`.trim();
   return (
-    <div class={idle ? 'card status idle' : 'card status'}>
+    <div class="card status">
       <p class="spread" role="status">
         {busy?.text ?? found?.scene.words.headline ?? (idle ? 'No answer yet' : 'Cancelled')}
       </p>
@@ -20,6 +22,14 @@ export function Status(): JSX.Element {
       ) : (
         <button onClick={busy ? cancel : find}>{busy ? 'Cancel' : 'Run again'}</button>
       )}
+      <button
+        aria-label={undoing}
+        title={undoing}
+        disabled={changes.value.length === 0}
+        onClick={undo}
+      >
+        Undo
+      </button>
     </div>
   );
 }

@@ -1,13 +1,18 @@
 import { boxOf, trackCount, trackId } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 
+/** How many fixes have each id. Tracks that share an id are ticked together. */
+export type FixCounts = ReadonlyMap<string, number>;
+
 /** What the files hold, before any track is unticked or any question asked. */
 export interface Survey extends Pick<Reading, 'files'> {
-  /** Tracks that share an id are ticked together, so they are listed once. */
-  readonly tracks: readonly { id: string; fixes: number }[];
+  readonly fixes: FixCounts;
   /** The first and last time, if any fix has one. */
   readonly period?: readonly [number, number];
 }
+
+/** What the column's condition and the lists each choose by themselves. */
+export type Matches = Partial<Record<'where' | 'onlyFrom', FixCounts>>;
 
 export function surveyOf({ tracks, files }: Reading): Survey {
   const { offsets, times = [] } = tracks;
@@ -19,7 +24,7 @@ export function surveyOf({ tracks, files }: Reading): Survey {
   const { least, greatest } = boxOf(times, 1);
   return {
     files,
-    tracks: Array.from(fixes, ([id, count]) => ({ id, fixes: count })),
+    fixes,
     period: least[0] <= greatest[0] ? [least[0], greatest[0]] : undefined,
   };
 }
@@ -32,11 +37,15 @@ export interface ColumnChoice {
 
 /** The columns of every file, each once. */
 export function columnChoicesOf(headers: readonly (readonly string[])[]): ColumnChoice[] {
-  const choices = headers.flatMap((names) =>
-    isData(names)
-      ? names.map((cell, i) => ({ value: String(i + 1), label: `column ${i + 1} (${cell})` }))
-      : names.filter(Boolean).map((name) => ({ value: name, label: name })),
-  );
+  const choices = headers.flatMap((names) => {
+    const hasHeader = !isData(names);
+    return names.map((name, i) =>
+      // A name finds only the first column that has it, and ends at the "=" of a condition.
+      hasHeader && /^[^=]+$/.test(name) && names.indexOf(name) === i
+        ? { value: name, label: name }
+        : { value: String(i + 1), label: `column ${i + 1} (${name || 'no heading'})` },
+    );
+  });
   return [...new Map(choices.map((choice) => [choice.value, choice])).values()];
 }
 

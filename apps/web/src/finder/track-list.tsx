@@ -1,9 +1,9 @@
 import { countOf, formatCount } from '@tmtb/core/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { tick, tickedIds } from './actions.js';
+import { tick } from './actions.js';
 import { controlId } from './fields.js';
-import { settings, survey } from './state.js';
+import { selection, survey } from './state.js';
 
 const MOST_LISTED = 200;
 /** Fewer tracks than this are easier to look through than to search. */
@@ -12,27 +12,22 @@ const SEARCHED_FROM = 13;
 export function TrackList(): JSX.Element | null {
   const [search, setSearch] = useState('');
   if (!survey.value) return null;
-  const { tracks } = survey.value;
-  const searchable = tracks.length >= SEARCHED_FROM;
+  const { fixes } = survey.value;
+  const { ticked, offered } = selection.value;
+  const searchable = fixes.size >= SEARCHED_FROM;
   const wanted = searchable ? search.trim().toLowerCase() : '';
-  const matches = tracks.filter(({ id }) => id.toLowerCase().includes(wanted));
-  const ids = matches.map(({ id }) => id);
-  const ticked = tickedIds();
+  const ids = [...offered.keys()].filter((id) => id.toLowerCase().includes(wanted));
   return (
     <>
       <div class="row">
-        <p class="hint spread">
-          {formatCount(tracks.filter(({ id }) => ticked.has(id)).length)} of{' '}
-          {countOf(tracks.length, 'track')}
+        <p class="spread" id="ticked">
+          {formatCount(ticked.size)} of {countOf(fixes.size, 'track')}
         </p>
         <button id={controlId('only')} onClick={() => tick(ids, true)}>
           {wanted ? 'These' : 'All'}
         </button>
         <button onClick={() => tick(ids, false)}>{wanted ? 'Not these' : 'None'}</button>
       </div>
-      {settings.value.onlyFrom && (
-        <p class="hint">Ticked tracks are added to those of your list.</p>
-      )}
       {searchable && (
         <input
           type="text"
@@ -49,7 +44,7 @@ export function TrackList(): JSX.Element | null {
         aria-label="Tracks. The up and down arrows move among them."
         onKeyDown={moveFocus}
       >
-        {matches.slice(0, MOST_LISTED).map(({ id, fixes }, row) => (
+        {ids.slice(0, MOST_LISTED).map((id, row) => (
           <label class="tick" key={id}>
             <input
               type="checkbox"
@@ -58,14 +53,20 @@ export function TrackList(): JSX.Element | null {
               onChange={(event) => tick([id], event.currentTarget.checked)}
             />
             <bdi class="spread">{id}</bdi>
-            <span class="hint">{countOf(fixes, 'fix', 'fixes')}</span>
+            <span class="hint">{countOf(offered.get(id) ?? 0, 'fix', 'fixes')}</span>
           </label>
         ))}
-        {matches.length === 0 && <p class="hint">No id has that in it.</p>}
-        {matches.length > MOST_LISTED && (
-          <p class="hint">Search to reach the other {formatCount(matches.length - MOST_LISTED)}.</p>
+        {ids.length === 0 && <p class="hint">No id has that in it.</p>}
+        {ids.length > MOST_LISTED && (
+          <p class="hint">Search to reach the other {formatCount(ids.length - MOST_LISTED)}.</p>
         )}
       </div>
+      {offered.size < fixes.size && (
+        <p class="hint">
+          The column’s condition leaves no row of{' '}
+          {countOf(fixes.size - offered.size, 'other track')}.
+        </p>
+      )}
     </>
   );
 }

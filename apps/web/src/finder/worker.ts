@@ -3,7 +3,7 @@ import { faultOf } from '../fault.js';
 import { answer, type Answered, type Outcome } from './answers.js';
 import { Session, type Job } from './session.js';
 import type { OnProgress } from './sources.js';
-import type { Survey } from './survey.js';
+import type { Matches, Survey } from './survey.js';
 
 let headers: (readonly string[])[] = [];
 let last: Answered | undefined;
@@ -17,11 +17,15 @@ const finder = {
   /** Those that the last survey met, if it read the files. They matter most when it failed. */
   headers: (): (readonly string[])[] => headers,
 
+  matches: withFaults((job: Job, report: OnProgress): Promise<Matches> =>
+    new Session(job, report).matches(),
+  ),
+
   listColumns: (job: Job): Promise<readonly string[]> =>
     new Session(job, () => undefined).listColumns(),
 
-  valuesOf: (job: Job, column: string): Promise<readonly string[]> =>
-    new Session(job, () => undefined).valuesOf(column),
+  valuesOf: async (job: Job, column: string): Promise<readonly string[]> =>
+    [...new Set(await new Session(job, () => undefined).valuesOf(column))].filter(Boolean),
 
   answer: withFaults(async (job: Job, report: OnProgress): Promise<Outcome> => {
     last = await answer(new Session(job, report));

@@ -19,7 +19,7 @@ const LAYERS = [ball, diagram, sausage, radiiWithout];
 
 const HELP = {
   drawing:
-    'Click or tap to add fixes, or drag a stroke. By keyboard: arrows move the pen, Space adds a fix, Enter finishes.',
+    'Click or tap to add fixes, or drag a stroke. A double click finishes. By keyboard: arrows move the pen, Space adds a fix, Enter finishes.',
   editing:
     'Drag a fix or a whole track. By keyboard: Tab to one, then use the arrows (Shift for long steps), + or Delete.',
 };
@@ -62,6 +62,7 @@ export function Board(): JSX.Element {
         tabindex={-1}
         onPointerDown={pressBoard}
         onPointerMove={movePointer}
+        onPointerUp={movePointer}
         onLostPointerCapture={release}
         onKeyDown={pressKey}
       >

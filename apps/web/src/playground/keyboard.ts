@@ -1,6 +1,7 @@
 import { add, scale, type Point } from '@tmtb/geom/internal';
 import { extended, fixesAt, moved } from './sketch.js';
 import {
+  draw,
   pen,
   removeSelected,
   selected,
@@ -29,7 +30,7 @@ export function pressKey(event: KeyboardEvent): void {
 
 function steerPen({ track, at }: Pen, key: string, move?: Point): boolean {
   if (move) pen.value = { track, at: add(at, view.value.limit(move, [at])) };
-  else if (key === ' ') sketch.value = extended(sketch.value, track, at);
+  else if (key === ' ') draw(extended(sketch.value, track, at));
   else if (key === 'Enter' || key === 'Escape') pen.value = undefined;
   else return false;
   return true;
@@ -40,7 +41,7 @@ function editSelected({ key, currentTarget }: KeyboardEvent, move?: Point): bool
   if (!handle) return false;
   if (move) {
     const allowed = view.value.limit(move, fixesAt(sketch.value, handle));
-    sketch.value = moved(sketch.value, handle, allowed);
+    draw(moved(sketch.value, handle, allowed));
   } else if (key === '+' || key === 'Insert') {
     subdivideSelected();
   } else if (key === 'Delete' || key === 'Backspace') {

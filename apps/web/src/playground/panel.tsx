@@ -3,7 +3,16 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Method } from 'tmtb';
 import { PRESETS, type Described } from './presets.js';
-import { archCount, cell, epsilon, method, preset, shown, startAgain } from './state.js';
+import {
+  archCount,
+  cell,
+  chooseMethod,
+  epsilon,
+  method,
+  preset,
+  shown,
+  startAgain,
+} from './state.js';
 import { TrackTable } from './track-table.js';
 
 const METHODS: Record<Method, Described> = {
@@ -22,8 +31,9 @@ const METHODS: Record<Method, Described> = {
 };
 
 export function Panel(): JSX.Element {
+  // After Back, a browser would otherwise refill the controls without telling the page.
   return (
-    <div class="card">
+    <form class="card" autocomplete="off">
       <section class="stack">
         <Choice label="Start from" choices={PRESETS} value={preset} />
         {preset.value === 'arches' && (
@@ -31,11 +41,14 @@ export function Panel(): JSX.Element {
         )}
         <TrackTable />
         <div class="row">
-          <button onClick={startAgain}>Start again</button>
+          <button type="button" onClick={startAgain}>
+            Start again
+          </button>
+          <p class="hint spread">Each start keeps your changes.</p>
         </div>
       </section>
       <section class="stack">
-        <Choice label="Method" choices={METHODS} value={method} />
+        <Choice label="Method" choices={METHODS} value={method} onChoice={chooseMethod} />
         {method.value === 'grid' && <Slider label="Spacing" value={cell} range={[0.1, 2, 0.1]} />}
         {(method.value === 'approx' || shown.ghosts.value) && (
           <Slider label="ε" value={epsilon} range={[0.05, 0.5, 0.05]} />
@@ -59,7 +72,7 @@ export function Panel(): JSX.Element {
           note="Shifted copies of that track, which fill the sausage. A smaller ε packs them closer."
         />
       </section>
-    </div>
+    </form>
   );
 }
 
@@ -67,9 +80,15 @@ interface ChoiceProps<Name extends string> {
   readonly label: string;
   readonly choices: Record<Name, Described>;
   readonly value: Signal<Name>;
+  readonly onChoice?: (name: Name) => void;
 }
 
-function Choice<Name extends string>({ label, choices, value }: ChoiceProps<Name>): JSX.Element {
+function Choice<Name extends string>({
+  label,
+  choices,
+  value,
+  onChoice = (name) => (value.value = name),
+}: ChoiceProps<Name>): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -77,7 +96,7 @@ function Choice<Name extends string>({ label, choices, value }: ChoiceProps<Name
       <select
         id={id}
         value={value.value}
-        onChange={(event) => (value.value = event.currentTarget.value as Name)}
+        onChange={(event) => onChoice(event.currentTarget.value as Name)}
       >
         {(Object.keys(choices) as Name[]).map((name) => (
           <option value={name}>{choices[name].title}</option>

@@ -1,12 +1,16 @@
-import { distance, subtract, type Point } from '@tmtb/geom/internal';
+import { add, distance, subtract, type Point } from '@tmtb/geom/internal';
 import { extended, fixesAt, moved, type Handle } from './sketch.js';
-import { pen, selected, sketch, view } from './state.js';
+import { draw, pen, selected, sketch, view } from './state.js';
 
 /** Pixels between the fixes of a freehand stroke. Closer ones would only slow the diagram. */
 const STROKE_STEP = 48;
+/** Pixels that a hand may slip during a click, or between the two of a double click. */
+const SAME_PLACE = 8;
+
+type MoveTo = (point: Point, isEnd: boolean) => void;
 
 /** What the pointer that is down does when it moves. */
-let gesture: { pointer: number; moveTo: (point: Point) => void } | undefined;
+let gesture: { pointer: number; moveTo: MoveTo } | undefined;
 
 export function grab(event: PointerEvent, handle: Handle): void {
   if (pen.value || !begins(event)) return;
@@ -14,11 +18,11 @@ export function grab(event: PointerEvent, handle: Handle): void {
   selected.value = handle;
   capture(event, (point) => {
     const move = view.value.limit(subtract(point, start), fixesAt(before, handle));
-    sketch.value = moved(before, handle, move);
+    draw(moved(before, handle, move));
   });
 }
 
-/** With the pen, a press adds a fix and a drag adds a stroke of them. */
+/** With the pen, a press adds a fix and a drag adds a stroke. A press on the last fix finishes. */
 export function pressBoard(event: PointerEvent): void {
   if (!begins(event)) return;
   const track = pen.value?.track;
@@ -26,22 +30,21 @@ export function pressBoard(event: PointerEvent): void {
     selected.value = undefined;
     return;
   }
-  let last = placeOf(event);
-  const addFix = (point: Point): void => {
-    last = point;
-    sketch.value = extended(sketch.value, track, point);
+  const addFix = (point: Point, leastPixels: number): boolean => {
+    const last = fixesAt(sketch.value, { track }).at(-1);
+    const fix = last ? add(last, view.value.limit(subtract(point, last), [last])) : point;
+    if (last && distance(fix, last) * view.value.scale < leastPixels) return false;
+    draw(extended(sketch.value, track, fix));
+    return true;
   };
-  addFix(last);
-  pen.value = { track, at: last };
-  capture(event, (point) => {
-    if (view.value.shows(point) && distance(point, last) * view.value.scale >= STROKE_STEP) {
-      addFix(point);
-    }
-  });
+  const at = placeOf(event);
+  pen.value = addFix(at, SAME_PLACE) ? { track, at } : undefined;
+  if (pen.value) capture(event, (point, isEnd) => addFix(point, isEnd ? SAME_PLACE : STROKE_STEP));
 }
 
 export function movePointer(event: PointerEvent): void {
-  if (gesture?.pointer === event.pointerId) gesture.moveTo(placeOf(event));
+  if (gesture?.pointer === event.pointerId)
+    gesture.moveTo(placeOf(event), event.type === 'pointerup');
   if (pen.value) pen.value = { ...pen.value, at: placeOf(event) };
 }
 
@@ -53,7 +56,7 @@ function begins(event: PointerEvent): boolean {
   return !gesture && event.button === 0;
 }
 
-function capture(event: PointerEvent, moveTo: (point: Point) => void): void {
+function capture(event: PointerEvent, moveTo: MoveTo): void {
   boardOf(event).setPointerCapture(event.pointerId);
   gesture = { pointer: event.pointerId, moveTo };
 }

@@ -1,7 +1,8 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { Point } from '@tmtb/geom';
 import type { Method } from 'tmtb';
 import { PRESETS, type PresetName } from './presets.js';
+import { remembered } from './remembered.js';
 import { nextNumber, subdivided, without, type Handle, type Sketch } from './sketch.js';
 import { frameOf, View } from './view.js';
 
@@ -11,40 +12,60 @@ export interface Pen {
   readonly at: Point;
 }
 
-export const preset = signal<PresetName>('bent');
-export const archCount = signal(7);
-export const sketch = signal<Sketch>([]);
+export const preset = remembered<PresetName>('preset', 'bent');
+export const archCount = remembered('arches', 7);
 export const selected = signal<Handle>();
 export const pen = signal<Pen>();
 
-export const method = signal<Method>('search');
-export const epsilon = signal(0.5);
-export const cell = signal(0.5);
-export const shown = { diagram: signal(true), sausage: signal(false), ghosts: signal(false) };
+export const method = remembered<Method>('method', 'search');
+export const epsilon = remembered('epsilon', 0.5);
+export const cell = remembered('cell', 0.5);
+export const shown = {
+  diagram: remembered('diagram', true),
+  sausage: remembered('sausage', false),
+  ghosts: remembered('ghosts', false),
+};
+
+/** Each preset keeps what was drawn on it, under this name. */
+const boardName = computed(() => preset.value + (preset.value === 'arches' ? archCount.value : ''));
+const drawings = remembered<Partial<Record<string, Sketch>>>('drawings', {});
+const start = computed((): Sketch =>
+  PRESETS[preset.value].tracks(archCount.value).map((fixes, number) => ({ number, fixes })),
+);
+export const sketch = computed(() => drawings.value[boardName.value] ?? start.value);
 
 export const boardSize = signal<Point>([800, 600]);
-const frame = signal(frameOf(sketch.value));
-export const view = computed(() => new View(frame.value, boardSize.value));
+/** It takes in every fix when the preset or the size changes, but holds still during an edit. */
+export const view = computed(() => new View(frameOf(start.value, sketch.peek()), boardSize.value));
 
-/** Puts the preset on the board. That also happens by itself, whenever another one is chosen. */
-export function startAgain(): void {
-  const tracks = PRESETS[preset.value].tracks(archCount.value);
-  const start = tracks.map((fixes, number) => ({ number, fixes }));
-  batch(() => {
-    sketch.value = start;
-    frame.value = frameOf(start);
-    selected.value = pen.value = undefined;
-  });
+boardName.subscribe(putDown);
+
+export function draw(edited: Sketch | undefined): void {
+  drawings.value = { ...drawings.value, [boardName.value]: edited };
 }
-effect(startAgain);
+
+export function startAgain(): void {
+  draw(undefined);
+  putDown();
+}
+
+/** Algorithm 2 brings its ghosts, and takes them away again. */
+export function chooseMethod(chosen: Method): void {
+  if (chosen === 'approx' || method.value === 'approx') shown.ghosts.value = chosen === 'approx';
+  method.value = chosen;
+}
+
+function putDown(): void {
+  selected.value = pen.value = undefined;
+}
 
 export function removeSelected(): void {
-  if (selected.value) sketch.value = without(sketch.value, selected.value);
+  if (selected.value) draw(without(sketch.value, selected.value));
   selected.value = undefined;
 }
 
 export function subdivideSelected(): void {
-  if (selected.value) sketch.value = subdivided(sketch.value, selected.value);
+  if (selected.value) draw(subdivided(sketch.value, selected.value));
 }
 
 export function beginTrack(): void {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { ball, radiiWithout } from './figures.js';
 import { nameOf, toggled, type Track } from './sketch.js';
-import { sketch } from './state.js';
+import { draw, sketch } from './state.js';
 import { colorOf, describeLength } from './view.js';
 
 export function TrackTable(): JSX.Element | null {
@@ -35,7 +35,7 @@ function Row({ track: { number, takenOut } }: { track: Track }): JSX.Element {
             type="checkbox"
             checked={!takenOut}
             style={{ accentColor: colorOf(number) }}
-            onChange={() => (sketch.value = toggled(sketch.value, number))}
+            onChange={() => draw(toggled(sketch.value, number))}
           />
           {nameOf(number)}
         </label>

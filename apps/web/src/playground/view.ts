@@ -6,13 +6,15 @@ import type { Sketch } from './sketch.js';
 /** A shorter length is rounding error, as the board is some ten units wide, and is shown as 0. */
 const NEGLIGIBLE = 1e-9;
 
-const EMPTY_FRAME: Box = [0, 0, 12, 8];
+const EMPTY_FRAME: Box = [1, 1, 11, 7];
 const MARGIN = 1;
 
-/** The part of the plane that the board must show for these tracks. */
-export function frameOf(sketch: Sketch): Box {
-  if (sketch.length === 0) return EMPTY_FRAME;
-  const [left, bottom, right, top] = boundsOf(sketch.flatMap(({ fixes }) => fixes.flat()));
+/** The part of the plane that the board must show: its preset, and all that was drawn on it. */
+export function frameOf(start: Sketch, drawn: Sketch): Box {
+  const coords = [...start, ...drawn].flatMap(({ fixes }) => fixes.flat());
+  const [left, bottom, right, top] = boundsOf(
+    start.length > 0 ? coords : [...EMPTY_FRAME, ...coords],
+  );
   return [left - MARGIN, bottom - MARGIN, right + MARGIN, top + MARGIN];
 }
 
@@ -51,5 +53,5 @@ export function colorOf(track: number): string {
 }
 
 export function describeLength(length: number): string {
-  return formatLength(length, 'input', NEGLIGIBLE);
+  return formatLength(length, 'input', { noise: NEGLIGIBLE, grain: 0 });
 }
