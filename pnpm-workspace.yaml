@@ -51,6 +51,7 @@ catalog:
   preact: 11.3.0
   proj4: 2.23.0
   publint: 0.3.25
+  puppeteer-core: 24.43.1
   read-excel-file: 9.3.17
   robust-predicates: 3.0.3
   saxes: 6.0.0

@@ -12,6 +12,7 @@ const NOT_QUESTIONS = [
   '--example',
   '--ghosts',
   '--help',
+  '--hide-tracks',
   '--json',
   '--output',
   '--tiles',

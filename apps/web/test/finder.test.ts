@@ -1,17 +1,22 @@
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { TILE_ORIGIN } from '@tmtb/draw/internal';
 import { describeInBrowser } from '@tmtb/oracles/browser';
+import type { Download } from 'playwright-core';
 import { FILE_KINDS } from 'tmtb/internal';
 import { expect, it } from 'vitest';
 import {
   answersAsItsCommand,
+  clickSlowly,
+  commandOn,
   downloaded,
   drop,
   enter,
   headlineOn,
   settled,
   STILL,
+  unfold,
 } from './finder.js';
 import { useFiles, useSite } from './site.js';
 
@@ -47,8 +52,14 @@ describeInBrowser('the main page', (_, reuse) => {
       const text = await downloaded(page, extension);
       expect([text.includes(mark), text.includes('oak')], extension).toEqual([true, true]);
     }
-    // Without a reach there are no visits to offer.
-    expect(await page.locator('.downloads button').count()).toBe(FILE_KINDS.length - 1);
+    // There is no surface to offer, and without a reach no visits.
+    expect(await page.locator('.downloads button').count()).toBe(FILE_KINDS.length - 2);
+
+    await page.getByLabel('Hide the tracks').press('Space');
+    expect(await page.locator('.downloads').textContent()).not.toContain('Touches');
+    for (const extension of ['.svg', '.geojson'])
+      expect(await downloaded(page, extension)).not.toContain('oak');
+    await page.getByLabel('Hide the tracks').press('Space');
     expect([errors, outside]).toEqual([[], []]);
   });
 
@@ -82,6 +93,71 @@ describeInBrowser('the main page', (_, reuse) => {
     await page.locator('[data-setting=controls] input').setInputFiles(controls);
     const answer = await answersAsItsCommand(page, dirname(path));
     expect([answer.input.tracks, answer.radius, answer.controls.passing]).toEqual([3, 3, 1]);
+  });
+
+  it('offers columns with blank or repeated headings, and the routes and trips of a feed', async () => {
+    const { page } = await reuse(url('index.html'), STILL);
+    const tracks = async (id: string): Promise<string> => {
+      await page.getByLabel('Track id').selectOption({ label: id });
+      await settled(page);
+      return (await page.locator('.track-list bdi').allTextContents()).join();
+    };
+    await drop(page, file('twins.csv', 'tag,,tag,x,y\na,p,u,1000,0\na,q,v,1000,2\nb,q,w,1000,4\n'));
+    expect(await tracks('column 2 (no heading)')).toBe('p,q');
+    expect(await tracks('column 3 (tag)')).toBe('u,v,w');
+
+    const points = ['out,10,50,1', 'out,10.1,50,2', 'back,10,50.1,1', 'back,10.1,50.1,2'];
+    const shapes = ['shape_id,shape_pt_lon,shape_pt_lat,shape_pt_sequence', ...points].join('\n');
+    file('feed/routes.txt', 'route_id,route_short_name\nr1,7\nr2,9');
+    file(
+      'feed/trips.txt',
+      'route_id,trip_id,shape_id,day\nr1,t1,out,mon\nr1,t2,out,sun\nr2,t3,back,mon',
+    );
+    await drop(page, dirname(file('feed/shapes.txt', shapes)));
+    expect(await tracks('(each route, by its short name)')).toBe('7,9');
+    expect(await tracks('(each trip)')).toBe('t1,t2,t3');
+    await unfold(page, 'by a column');
+    await page.locator('#setting-where').selectOption('day');
+    await page.locator('.values button', { hasText: 'mon' }).press('Enter');
+    expect(await commandOn(page)).toBe('tmtb ./feed --id trip_id --where day=mon');
+  });
+
+  it('brings the next answer into view after a visit, and takes its centre as a place', async () => {
+    const { page, errors } = await reuse(url('index.html'), STILL);
+    // Two roads that cross a third, 20 km apart.
+    const ends = {
+      a: [10, -50, 10.4, -50],
+      b: [10.05, -50.1, 10.05, -49.9],
+      c: [10.35, -50.1, 10.35, -49.9],
+    };
+    const rows = Object.entries(ends).flatMap(([id, [x, y, toX, toY]]) => [
+      `${id},2024-06-01T08:00Z,${x},${y}`,
+      `${id},2024-06-01T09:00Z,${toX},${toY}`,
+    ]);
+    await drop(page, file('roads.csv', ['id,time,lon,lat', ...rows].join('\n')));
+    const toggle = (id: string) => page.getByLabel(new RegExp(`^${id}\\d fix`)).press('Space');
+    await toggle('c');
+    await enter(page, 'Reach', '100m');
+    await settled(page);
+    await page.locator('.tmtb-visit').first().press('Enter');
+    await toggle('c');
+    await toggle('b');
+    await settled(page);
+    const map = (await page.locator('.tmtb-map').boundingBox())!;
+    const site = (await page.locator('.tmtb-site').boundingBox())!;
+    expect(Math.abs(site.x - map.x - map.width / 2)).toBeLessThan(map.width / 2);
+
+    await unfold(page, 'Known places');
+    await enter(
+      page,
+      'Known places',
+      (await page.locator('dt:text-is("Centre") + dd').textContent())!,
+    );
+    await enter(page, 'Avoid', '50.0°\u00a0S, 10.05°\u00a0E, 300m');
+    expect(await commandOn(page)).toMatch(
+      /--at 10\.35\d*,-(50|49\.9)[.\d]* --reach 100m --avoid 10.05,-50,300m$/,
+    );
+    expect(errors).toEqual([]);
   });
 
   it('takes the advice of a warning at a click', async () => {
@@ -179,9 +255,28 @@ describeInBrowser('the main page', (_, reuse) => {
     ]);
     expect(await page.getByRole('status').textContent()).toBe('Cancelled');
     expect(await page.locator('#headline').count()).toBe(0);
-    await enter(page, 'Sites', '');
+    await page.getByLabel('Sites', { exact: true }).fill('');
+    await clickSlowly(page.getByText('Run again'));
     expect(await headlineOn(page)).toBe(radius);
     expect(errors).toEqual([]);
+  });
+
+  it('gives each download that is asked for while it works, with what was just typed', async () => {
+    const { page } = await reuse(url('index.html'), STILL);
+    await drop(page, file('typed.csv', `${LANES}c,1000,100\n`));
+    await settled(page);
+    const files: Download[] = [];
+    page.on('download', (one) => files.push(one));
+    await page.getByLabel('Skip', { exact: true }).fill('1');
+    await clickSlowly(page.locator('.downloads button', { hasText: ' .json' }));
+    await settled(page);
+    await page
+      .locator('.downloads button', { hasText: / \.(svg|html)$/ })
+      .evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
+    await expect
+      .poll(() => files.map((one) => one.suggestedFilename()).sort(), PATIENT)
+      .toEqual(['typed-tmtb.html', 'typed-tmtb.json', 'typed-tmtb.svg']);
+    expect(JSON.parse(readFileSync(await files[0].path(), 'utf8')).radius).toBeCloseTo(2, 6);
   });
 
   it('lets neither the page nor its worker send anything, even to its own server', async () => {

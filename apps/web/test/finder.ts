@@ -1,6 +1,6 @@
 // What a user does on the main page.
 import { readFileSync } from 'node:fs';
-import type { Download, Page } from 'playwright-core';
+import type { Download, Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { dropOn, inShell } from './site.js';
 
@@ -16,8 +16,29 @@ export async function headlineOn(page: Page): Promise<string | null> {
   return page.locator('#headline').textContent();
 }
 
-export function drop(page: Page, ...files: string[]): Promise<void> {
-  return dropOn(page.locator('.masthead'), ...files);
+/** Drops a file beside the settings, and says what it is if there are tracks already. */
+export async function drop(page: Page, file: string, as = 'New tracks'): Promise<void> {
+  const isAsked = (await page.locator('.file-names').count()) > 0;
+  await dropOn(page.locator('.masthead'), file);
+  if (isAsked) await page.locator('dialog button', { hasText: as }).press('Enter');
+}
+
+export async function commandOn(page: Page): Promise<string | null> {
+  await settled(page);
+  return page.locator('#command').textContent();
+}
+
+export const fieldOf = (page: Page, setting: string) => page.locator(`[data-setting=${setting}]`);
+export const unfold = (page: Page, title: string) =>
+  page.locator('details:not([open]) > summary', { hasText: title }).press('Enter');
+
+/** As a hand does it: slowly enough for a redraw, and without following a button that moves. */
+export async function clickSlowly(target: Locator): Promise<void> {
+  const { x, y } = await target.evaluate((element) => {
+    element.scrollIntoView({ block: 'center' });
+    return element.getBoundingClientRect().toJSON();
+  });
+  await target.page().mouse.click(x + 8, y + 8, { delay: 100 });
 }
 
 export async function enter(page: Page, name: string, text: string): Promise<void> {
@@ -26,15 +47,15 @@ export async function enter(page: Page, name: string, text: string): Promise<voi
   await page.keyboard.press('Enter');
 }
 
-/** Presses Tab until the focus is on something whose text, label or id begins so. */
-export async function tabTo(page: Page, name: string, key = 'Tab'): Promise<void> {
-  for (let presses = 0; presses < 120; presses++) {
+/** Presses Tab until the focus is on something whose text, label or id begins so. Counts the presses. */
+export async function tabTo(page: Page, name: string, key = 'Tab'): Promise<number> {
+  for (let presses = 1; presses < 120; presses++) {
     await page.keyboard.press(key);
     const names = await page.evaluate(() => {
       const { id, textContent, labels } = document.activeElement as HTMLInputElement;
       return [id, textContent, labels?.[0]?.textContent];
     });
-    if (names.some((text) => text?.startsWith(name))) return;
+    if (names.some((text) => text?.startsWith(name))) return presses;
   }
   throw new Error(`Tab never reaches ${name}.`);
 }
@@ -64,6 +85,12 @@ export async function answersAsItsCommand(page: Page, folder?: string) {
     downloaded(page, '.json'),
     inShell(`${command} --json`, folder),
   ]);
+  expectAlike(shown, printed, command ?? '');
+  return JSON.parse(shown);
+}
+
+/** Compares the page's JSON with the command's. */
+export function expectAlike(shown: string, printed: string, command?: string): void {
   // Two engines may round their sines differently, and each front end words its own warnings.
   const alike = (key: string, value: unknown): unknown => {
     if (key === 'warnings') return (value as string[]).map(() => expect.any(String));
@@ -72,6 +99,11 @@ export async function answersAsItsCommand(page: Page, folder?: string) {
       return expect.toSatisfy((own) => Math.abs(own - Number(value)) <= 0.01);
     return typeof value === 'number' ? expect.closeTo(value, 6) : value;
   };
-  expect(JSON.parse(shown), command ?? '').toEqual(JSON.parse(printed, alike));
-  return JSON.parse(shown);
+  expect(JSON.parse(shown), command).toEqual(JSON.parse(printed, alike));
+}
+
+/** Lanes from x = 0 to 100, at these heights. */
+export function lanes(heights: Record<string, number>): string {
+  const rows = Object.entries(heights).flatMap(([id, y]) => [`${id},0,${y}`, `${id},100,${y}`]);
+  return ['id,x,y', ...rows].join('\n');
 }

@@ -5,6 +5,8 @@ import { arches, solve } from 'tmtb';
 import { expect, it } from 'vitest';
 import { useSite } from './site.js';
 
+const PATIENT = { timeout: 30_000 };
+
 async function radiusOn(page: Page): Promise<number> {
   await page.locator('.readout[aria-busy=false]').waitFor();
   return Number(await page.locator('#radius').textContent());
@@ -24,9 +26,17 @@ async function press(page: Page, ...keys: string[]): Promise<void> {
 
 describeInBrowser('the playground', (_open, _reuse, reload) => {
   const url = useSite();
+  let last: Page | undefined;
+  /** The tab would otherwise remember what the test before drew. */
+  const afresh = async () => {
+    await last?.evaluate(() => sessionStorage.clear());
+    const visit = await reload(url('playground.html'));
+    last = visit.page;
+    return visit;
+  };
 
   it('follows a drag of the mouse or a finger, before it is let go', async () => {
-    const { page, errors, outside } = await reload(url('playground.html'));
+    const { page, errors, outside } = await afresh();
     const before = await radiusOn(page);
     const edges = await page.locator('.edges').getAttribute('d');
     const from = await placeOf(page, 'Fix 2 of T0');
@@ -41,12 +51,12 @@ describeInBrowser('the playground', (_open, _reuse, reload) => {
     const touchPoints = [await placeOf(page, 'Fix 2 of T0')];
     await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
     await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [from] });
-    await expect.poll(() => radiusOn(page), { timeout: 30_000 }).toBe(before);
+    await expect.poll(() => radiusOn(page), PATIENT).toBe(before);
     expect([errors, outside]).toEqual([[], []]);
   });
 
-  it('draws, moves and deletes tracks by keyboard, and draws a stroke by mouse', async () => {
-    const { page, errors } = await reload(url('playground.html'));
+  it('draws, moves and deletes tracks by keyboard, draws a stroke by mouse, and keeps the drawing', async () => {
+    const { page, errors } = await afresh();
     await page.getByLabel('Start from').selectOption('empty');
     await page.getByRole('button', { name: 'Draw a track' }).press('Enter');
     await press(page, 'Space', 'Shift+ArrowRight', 'Space', 'Enter', 'Shift+Tab', 'Enter');
@@ -63,14 +73,39 @@ describeInBrowser('the playground', (_open, _reuse, reload) => {
     await page.mouse.move(200, 500);
     await page.mouse.down();
     await page.mouse.move(400, 500, { steps: 4 });
+    await page.mouse.move(420, 500);
     await page.mouse.up();
-    expect(await page.getByRole('button', { name: /^Fix . of T2/ }).count()).toBe(5);
-    expect(await radiusOn(page)).toBeGreaterThan(0);
+    expect((await placeOf(page, 'Fix 6 of T2')).x).toBeCloseTo(420, 0);
+    await page.mouse.dblclick(30, 300);
+    const fixes = page.getByRole('button', { name: /^Fix . of T2/ });
+    expect([await fixes.count(), await page.locator('.pen').count()]).toEqual([7, 0]);
+    const radius = await radiusOn(page);
+    expect(radius).toBeGreaterThan(0);
+
+    await page.setViewportSize({ width: 360, height: 720 });
+    await expect
+      .poll(async () => (await placeOf(page, 'Fix 6 of T2')).x, PATIENT)
+      .toBeLessThan(350);
+    expect((await placeOf(page, 'Fix 7 of T2')).x).toBeGreaterThan(10);
+    await page.setViewportSize({ width: 1280, height: 720 });
+
+    const menus = () =>
+      Promise.all(['Start from', 'Method'].map((name) => page.getByLabel(name).inputValue()));
+    await page.getByLabel('Start from').selectOption('segments');
+    await page.getByLabel('Method').selectOption('voronoi');
+    await page.goto(url('icon.svg'));
+    await page.goBack();
+    expect(await menus()).toEqual(['segments', 'voronoi']);
+    expect(await page.locator('.track-table tbody tr').count()).toBe(5);
+    await page.getByLabel('Start from').selectOption('empty');
+    expect([await radiusOn(page), await fixes.count()]).toEqual([radius, 7]);
+    await page.getByText('Start again').click();
+    expect(await fixes.count()).toBe(0);
     expect(errors).toEqual([]);
   });
 
   it('switches methods, and shows the sausage and the ghosts', async () => {
-    const { page, errors } = await reload(url('playground.html'));
+    const { page, errors } = await afresh();
     const exact = await radiusOn(page);
     const radiusBy = async (method: string): Promise<number> => {
       await page.getByLabel('Method').selectOption(method);
@@ -82,6 +117,7 @@ describeInBrowser('the playground', (_open, _reuse, reload) => {
       const radius = await radiusBy(method);
       expect(radius).toBeGreaterThan(exact);
       expect(radius).toBeLessThanOrEqual(bound);
+      expect(await page.locator('.ghosts').count()).toBe(method === 'approx' ? 1 : 0);
     }
     await page.getByLabel('Method').selectOption('lptype');
     expect(await page.locator('.fault').textContent()).toMatch(/^T0 .*segment/);
@@ -95,7 +131,7 @@ describeInBrowser('the playground', (_open, _reuse, reload) => {
   });
 
   it('shrinks the ball when any track is taken out of Lemma 2’s construction', async () => {
-    const { page, errors } = await reload(url('playground.html'));
+    const { page, errors } = await afresh();
     await page.getByLabel('Start from').selectOption('arches');
     const whole = await radiusOn(page);
     expect(whole).toBe(shown(solve(arches(7)).radius));

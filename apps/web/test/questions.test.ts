@@ -5,31 +5,26 @@ import { ROUTER } from 'tmtb/examples';
 import { expect, it } from 'vitest';
 import {
   answersAsItsCommand,
+  commandOn,
   downloaded,
   drop,
   enter,
+  fieldOf,
   headlineOn,
+  lanes,
   saved,
   settled,
   STILL,
   tabTo,
+  unfold,
 } from './finder.js';
 import { dropOn, useFiles, useSite } from './site.js';
 
 const PHONE = { ...STILL, viewport: { width: 360, height: 740 } };
 const HOSTILE = `<img src=x onerror=alert(1)></script><b> --skip 1, '$(exit)\\`;
 
-/** Lanes from x = 0 to 100, at these heights. */
-function lanes(heights: Record<string, number>): string {
-  const rows = Object.entries(heights).flatMap(([id, y]) => [`${id},0,${y}`, `${id},100,${y}`]);
-  return ['id,x,y', ...rows].join('\n');
-}
-
 const idsOf = (touches: { id: string }[]): string[] => touches.map(({ id }) => id);
 const widthOf = (page: Page) => page.evaluate(() => document.documentElement.scrollWidth);
-const fieldOf = (page: Page, setting: string) => page.locator(`[data-setting=${setting}]`);
-const unfold = (page: Page, title: string) =>
-  page.locator('summary', { hasText: title }).press('Enter');
 
 describeInBrowser('the questions of the main page', (open, reuse) => {
   const url = useSite();
@@ -55,7 +50,11 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await keyboard.press('ArrowDown');
     await keyboard.press('Space');
     await settled(page);
-    await tabTo(page, 'Whole answer');
+    await tabTo(page, 'Answer', 'Shift+Tab');
+    await keyboard.press('Enter');
+    expect(await tabTo(page, 'Downloads')).toBe(1);
+    await keyboard.press('Enter');
+    expect(await tabTo(page, 'Whole answer')).toBeLessThan(10);
 
     const { input, sites } = await answersAsItsCommand(page);
     expect([input.tracks, input.fixes, sites.length]).toEqual([11, 11 * 3 * 24, 2]);
@@ -88,7 +87,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     const { page, errors, outside } = await reuse(url('index.html'), STILL);
     await page.getByLabel('Where the source may be').check();
     await page.getByText('Load the example').click();
-    await page.getByText('simulated-outbreak.csv').waitFor();
+    await page.locator('.file-names').getByText('simulated-outbreak.csv').waitFor();
     const { center } = await answersAsItsCommand(page);
     expect(center).toEqual([expect.closeTo(ROUTER.lon, 2), expect.closeTo(ROUTER.lat, 2)]);
     expect(await headlineOn(page)).toContain('The source is in a region of');
@@ -100,7 +99,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     const { page, errors, outside } = await reuse(url('index.html'), STILL);
     await page.getByLabel('Sites for a fleet').check();
     await page.getByText('Load the example').click();
-    await page.getByText('simulated-chargers.csv').waitFor();
+    await page.locator('.file-names').getByText('simulated-chargers.csv').waitFor();
     expect(await headlineOn(page)).toBe('3 sites for 24 of 24 tracks');
     expect(await page.locator('#command').textContent()).toBe(
       'tmtb example chargers | tmtb cover --sites 3',
@@ -135,9 +134,8 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await page.locator('.values').getByText('<b>ill').click();
     expect(await casesFound()).toEqual([HOSTILE, 'b']);
 
-    await page.getByText('Turn this into ticks').click();
     await page.locator('.track-list').getByText('b', { exact: true }).click();
-    await unfold(page, 'from files');
+    await unfold(page, 'from other files');
     await dropOn(fieldOf(page, 'controls'), file('ward/<b>more.csv', 'id,x,y\nz,90,0\nz,,'));
     const { cases, controls } = await answersAsItsCommand(page, dirname(path));
     expect([cases.ids, controls.tracks]).toEqual([[HOSTILE], 1]);
@@ -151,6 +149,52 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     expect([errors, outside]).toEqual([[], []]);
   });
 
+  it('shows one selection, which a column, a list and the ticks all edit', async () => {
+    const { page, errors } = await reuse(url('index.html'), STILL);
+    const rows = [...'abcde'].flatMap((id, i) => {
+      const state = i < 3 ? 'ill' : 'well';
+      return [`${id},0,${i},${state},${i > 0 ? 'day' : 'night'}`, `${id},900,${i},${state},night`];
+    });
+    const path = file('one/ward.csv', ['id,x,y,state,shift', ...rows].join('\n'));
+    const toggle = (id: string) => page.getByLabel(new RegExp(`^${id}\\d fix`)).press('Space');
+    const choose = async (column: string, value: string): Promise<void> => {
+      await page.locator('#setting-where').selectOption(column);
+      await page.locator('.values').getByRole('button', { name: value }).press('Enter');
+    };
+    const expectChosen = async (ids: string, flags: string): Promise<void> => {
+      expect(await commandOn(page)).toContain(`ward.csv ${flags} --reach`);
+      const ticked = await page.locator('.track-list label:has(:checked) bdi').allTextContents();
+      expect(ticked.join('')).toBe(ids);
+    };
+    await page.getByLabel('Cases against controls').check();
+    await drop(page, path);
+    await enter(page, 'Reach', '5');
+    await choose('state', 'ill');
+    await expectChosen('abc', '--where state=ill');
+    await toggle('e');
+    await expectChosen('abce', '--only a,b,c,e');
+    await drop(page, file('one/ids.txt', 'b\nd\n'), 'List of cases');
+    await expectChosen('bd', '--only-from ids.txt');
+    await page.getByText('keep just the ticks').press('Enter');
+    await expectChosen('bd', '--only b,d');
+
+    await page.getByLabel('A shared place').check();
+    await enter(page, 'Reach', '5');
+    await choose('state', 'ill');
+    await expectChosen('abc', '--where state=ill');
+    expect(await page.locator('#ticked').textContent()).toBe('3 of 5 tracks');
+    await toggle('a');
+    await expectChosen('bc', '--only b,c');
+    // This keeps only a part of each track, which ticks cannot do.
+    await choose('shift', 'day');
+    await expectChosen('bcde', '--where shift=day');
+    await toggle('c');
+    await expectChosen('bde', '--only b,d,e --where shift=day');
+    await page.getByTitle('Undo').press('Enter');
+    await expectChosen('bcde', '--where shift=day');
+    expect(errors).toEqual([]);
+  });
+
   it('joins a line list, and offers its columns for cases and strata', async () => {
     const { page, errors } = await reuse(url('index.html'), STILL);
     const path = file('study/lanes.csv', lanes({ a: 0, b: 2, c: 50, d: 60 }));
@@ -158,8 +202,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await page.getByLabel('Cases against controls').check();
     await drop(page, path);
     await enter(page, 'Reach', '5');
-    await unfold(page, 'Line list');
-    await dropOn(fieldOf(page, 'attributes'), file('study/list.csv', list));
+    await drop(page, file('study/list.csv', list), 'Line list');
     await page.getByLabel('Strata', { exact: true }).selectOption('ward');
     await page.locator('.next-step').getByText('Cases by a column').click();
     await page.locator(':focus').selectOption('state');
@@ -214,6 +257,15 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     );
     expect(await page.locator('.map').textContent()).toContain('<b>fields');
     expect(await page.locator('main b').count()).toBe(0);
+
+    const command = await commandOn(page);
+    await drop(page, file('plan/ids.txt', 'a\nb\n'), 'Cancel');
+    expect(await commandOn(page)).toBe(command);
+    await drop(page, file('plan/ids.txt', 'a\nb\n'));
+    await page.getByRole('alert').waitFor();
+    await page.getByTitle('Undo the new tracks').click();
+    expect(await commandOn(page)).toBe(command);
+    expect(await page.locator('.map').textContent()).toContain('<b>fields');
     expect(errors).toEqual([]);
   });
 });

@@ -61,5 +61,8 @@ export async function dropOn(target: Locator, ...files: string[]): Promise<void>
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await session.send('Input.dispatchDragEvent', { type, ...place, data });
   }
-  await page.locator('.file-names, .entries', { hasText: basename(files[0]) }).waitFor();
+  await page
+    .locator('.file-names, .entries, dialog', { hasText: basename(files[0]) })
+    .first()
+    .waitFor();
 }

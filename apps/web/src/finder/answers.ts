@@ -21,12 +21,12 @@ export interface Outcome {
   readonly counts?: readonly Column[];
   readonly input: readonly Fact[];
   readonly warnings: readonly Message[];
-  readonly downloads: readonly Pick<FileKind, 'extension' | 'title'>[];
+  readonly downloads: readonly Pick<FileKind, 'extension' | 'title' | 'listsTracks'>[];
 }
 
 export interface Answered {
   readonly outcome: Outcome;
-  write(extension: string): Promise<Blob>;
+  write(extension: string, hideTracks: boolean): Promise<Blob>;
 }
 
 /** Runs the goal's command as the command line does, and draws its answer. */
@@ -65,12 +65,17 @@ export async function answer(session: Session): Promise<Answered> {
       ...{ counts, input, warnings },
       center: circle.find(({ label }) => label === 'Centre'),
       scene: await sceneFor(found, extras),
-      downloads: offered.map(({ extension, title }) => ({ extension, title })),
+      downloads: offered.map(({ extension, title, listsTracks }) => ({
+        extension,
+        title,
+        listsTracks,
+      })),
     },
-    async write(extension) {
+    async write(extension, hideTracks) {
       const [kind] = offered.filter((one) => one.extension === extension);
+      const contents = await kind.write(found, { ...extras, hideTracks });
       // With no type, a browser would add ".txt" to the name.
-      return new Blob([await kind.write(found, extras)], { type: 'application/octet-stream' });
+      return new Blob([contents], { type: 'application/octet-stream' });
     },
   };
 }

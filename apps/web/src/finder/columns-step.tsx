@@ -56,7 +56,7 @@ function Column({ control }: { control: Control }): JSX.Element {
   const used = found(key as keyof ColumnsUsed);
   const fallback = !decided ? '(automatic)' : used ? `${used} (found)` : '(no column)';
   const choices = columnChoices.value;
-  const isFeed = survey.value?.files.some(({ format }) => format === 'GTFS');
+  const isFeed = survey.value?.files.some(({ name }) => /\/(shapes|stop_times)\.txt$/.test(name));
   const others = [...(isFeed ? PARTS_OF_FEED : []), ...PLACES_OF_ROWS].filter(({ value }) =>
     choices.every((one) => one.value !== value),
   );

@@ -9,7 +9,16 @@ import type { Outcome } from './answers.js';
 import { CommandBox } from './command-box.js';
 import { GOALS } from './goals.js';
 import { MessageText } from './message.js';
-import { fault, goal, nextStep, outcome, progress, settings } from './state.js';
+import {
+  downloads,
+  fault,
+  goal,
+  hidesTracks,
+  nextStep,
+  outcome,
+  progress,
+  settings,
+} from './state.js';
 import { download, find } from './work.js';
 
 const PLANAR_HINT = prose`Lengths are in the file’s units. For metres and a map of the Earth, say what x and y are under ${option('crs')}.`;
@@ -54,18 +63,32 @@ function OutcomeCard({ found }: { found: Outcome }): JSX.Element {
       <Findings {...found} />
       <AnswerMap scene={found.scene} tables={tables} />
       <section class="stack tables drawn" ref={tables} />
-      <section id="downloads" class="stack downloads" tabindex={-1}>
-        <h2>Download</h2>
-        <div class="row">
-          {found.downloads.map(({ extension, title }) => (
-            <button key={extension} onClick={() => download(extension)}>
-              {title} <span class="hint">{extension}</span>
-            </button>
-          ))}
-        </div>
-      </section>
+      <Downloads />
       <CommandBox />
     </div>
+  );
+}
+
+function Downloads(): JSX.Element {
+  return (
+    <section id="downloads" class="stack downloads" tabindex={-1}>
+      <h2>Download</h2>
+      <div class="row">
+        {downloads.value.map(({ extension, title }) => (
+          <button key={extension} onClick={() => download(extension)}>
+            {title} <span class="hint">{extension}</span>
+          </button>
+        ))}
+      </div>
+      <label class="tick">
+        <input
+          type="checkbox"
+          checked={hidesTracks.value}
+          onChange={(event) => (hidesTracks.value = event.currentTarget.checked)}
+        />
+        Hide the tracks: put no track, fix, id or time of one into a download
+      </label>
+    </section>
   );
 }
 

@@ -26,6 +26,8 @@ export const given = signal<Given>({ goal: 'solve', shared: {}, own: {} });
 export const changes = signal<readonly { what: string; before: Given }[]>([]);
 /** The setting that clicks on the map are adding to. */
 export const drawing = signal<OptionKey>();
+/** Whether downloads leave out every track, as with `--hide-tracks`. */
+export const hidesTracks = signal(false);
 
 export const goal = computed(() => given.value.goal);
 export const input = computed(() => given.value.input);
@@ -52,6 +54,9 @@ export const selection = computed(() =>
   selectionOf(goal.value, settings.value, survey.value?.fixes ?? new Map(), matches.value),
 );
 export const outcome = signal<Outcome>();
+export const downloads = computed(() =>
+  (outcome.value?.downloads ?? []).filter(({ listsTracks }) => !(listsTracks && hidesTracks.value)),
+);
 export const fault = signal<Fault>();
 /** Set for as long as the worker is busy. */
 export const progress = signal<Progress>();

@@ -7,7 +7,7 @@ import { cancel, find } from './work.js';
 export function Status(): JSX.Element {
   const [busy, found] = [progress.value, outcome.value];
   const idle = !busy && (found ?? fault.value ?? nextStep.value);
-  const undoing = `Undo ${changes.value.at(-1)?.what ?? ''}`.trim();
+  const last = changes.value.at(-1);
   return (
     <div class="card status">
       <p class="spread" role="status">
@@ -22,12 +22,7 @@ export function Status(): JSX.Element {
       ) : (
         <button onClick={busy ? cancel : find}>{busy ? 'Cancel' : 'Run again'}</button>
       )}
-      <button
-        aria-label={undoing}
-        title={undoing}
-        disabled={changes.value.length === 0}
-        onClick={undo}
-      >
+      <button title={last && `Undo ${last.what}`} disabled={!last} onClick={undo}>
         Undo
       </button>
     </div>

@@ -8,9 +8,11 @@ import type { Job } from './session.js';
 import type { OnProgress, Progress } from './sources.js';
 import {
   columnChoices,
+  downloads,
   drawing,
   fault,
   goal,
+  hidesTracks,
   input,
   listColumns,
   matches,
@@ -97,8 +99,8 @@ const writeAwaited: Task = async (job, finder) => {
   // The loop also meets those that are asked for while it writes.
   for (const extension of awaited) {
     progress.value = { text: `Writing the ${extension} file` };
-    if (outcome.value?.downloads.some((kind) => kind.extension === extension))
-      save(await finder.write(extension), `${stem}-tmtb${extension}`);
+    if (downloads.value.some((kind) => kind.extension === extension))
+      save(await finder.write(extension, hidesTracks.value), `${stem}-tmtb${extension}`);
     awaited.delete(extension);
   }
 };

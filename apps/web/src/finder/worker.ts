@@ -32,9 +32,9 @@ const finder = {
     return last.outcome;
   }),
 
-  write: withFaults((extension: string): Promise<Blob> => {
+  write: withFaults((extension: string, hideTracks: boolean): Promise<Blob> => {
     if (!last) throw new Error('There is no answer to write.');
-    return last.write(extension);
+    return last.write(extension, hideTracks);
   }),
 };
 
