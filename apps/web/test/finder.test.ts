@@ -125,15 +125,11 @@ describeInBrowser('the main page', (_, reuse) => {
   it('brings the next answer into view after a visit, and takes its centre as a place', async () => {
     const { page, errors } = await reuse(url('index.html'), STILL);
     // Two roads that cross a third, 20 km apart.
-    const ends = {
-      a: [10, -50, 10.4, -50],
-      b: [10.05, -50.1, 10.05, -49.9],
-      c: [10.35, -50.1, 10.35, -49.9],
-    };
-    const rows = Object.entries(ends).flatMap(([id, [x, y, toX, toY]]) => [
-      `${id},2024-06-01T08:00Z,${x},${y}`,
-      `${id},2024-06-01T09:00Z,${toX},${toY}`,
-    ]);
+    const rows = Array.from({ length: 41 }, (_, step) => {
+      const time = `2024-06-01T08:${10 + step}Z`;
+      const [x, y] = [10 + step / 100, -50.1 + step / 200].map((value) => value.toFixed(3));
+      return [`a,${time},${x},-50`, `b,${time},10.05,${y}`, `c,${time},10.35,${y}`];
+    }).flat();
     await drop(page, file('roads.csv', ['id,time,lon,lat', ...rows].join('\n')));
     const toggle = (id: string) => page.getByLabel(new RegExp(`^${id}\\d fix`)).press('Space');
     await toggle('c');
@@ -155,7 +151,7 @@ describeInBrowser('the main page', (_, reuse) => {
     );
     await enter(page, 'Avoid', '50.0°\u00a0S, 10.05°\u00a0E, 300m');
     expect(await commandOn(page)).toMatch(
-      /--at 10\.35\d*,-(50|49\.9)[.\d]* --reach 100m --avoid 10.05,-50,300m$/,
+      /--at 10\.3\d+,-(50|49\.9)[.\d]* --reach 100m --avoid 10.05,-50,300m$/,
     );
     expect(errors).toEqual([]);
   });

@@ -9,17 +9,15 @@ import { itemsIn, withSetting, type Entry } from './settings.js';
 import {
   changes,
   columnChoices,
-  drawing,
   given,
   goal,
   input,
-  outcome,
   selection,
   settings,
   survey,
   type Given,
 } from './state.js';
-import { find } from './work.js';
+import { dropAnswer, find } from './work.js';
 
 /** Settings that suit one file would quietly misread the next, so they all start afresh. */
 export function open(tracks: Input, typed: Readonly<Record<string, string>> = {}): void {
@@ -111,8 +109,7 @@ function become(next: Given): void {
   batch(() => {
     given.value = next;
     if (next.input !== old.input) [survey.value, columnChoices.value] = [undefined, []];
-    if (next.input !== old.input || next.goal !== old.goal)
-      outcome.value = drawing.value = undefined;
+    if (next.input !== old.input || next.goal !== old.goal) dropAnswer();
   });
   find();
 }

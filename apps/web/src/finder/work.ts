@@ -62,7 +62,7 @@ function presentJob(): Job | undefined {
   return input.value && { goal: goal.value, input: input.value, settings: settings.value };
 }
 
-function dropAnswer(): void {
+export function dropAnswer(): void {
   outcome.value = drawing.value = undefined;
   awaited.clear();
 }

@@ -44,7 +44,7 @@ export function Panel(): JSX.Element {
           <button type="button" onClick={startAgain}>
             Start again
           </button>
-          <p class="hint spread">Each start keeps your changes.</p>
+          <p class="hint spread">Your changes stay until you press this.</p>
         </div>
       </section>
       <section class="stack">
