@@ -16,6 +16,7 @@ import {
   headlineOn,
   settled,
   STILL,
+  toggle,
   unfold,
 } from './finder.js';
 import { useFiles, useSite } from './site.js';
@@ -98,6 +99,7 @@ describeInBrowser('the main page', (_, reuse) => {
   it('offers columns with blank or repeated headings, and the routes and trips of a feed', async () => {
     const { page } = await reuse(url('index.html'), STILL);
     const tracks = async (id: string): Promise<string> => {
+      await settled(page);
       await page.getByLabel('Track id').selectOption({ label: id });
       await settled(page);
       return (await page.locator('.track-list bdi').allTextContents()).join();
@@ -131,13 +133,13 @@ describeInBrowser('the main page', (_, reuse) => {
       return [`a,${time},${x},-50`, `b,${time},10.05,${y}`, `c,${time},10.35,${y}`];
     }).flat();
     await drop(page, file('roads.csv', ['id,time,lon,lat', ...rows].join('\n')));
-    const toggle = (id: string) => page.getByLabel(new RegExp(`^${id}\\d fix`)).press('Space');
-    await toggle('c');
+    await toggle(page, 'c');
+    await settled(page);
     await enter(page, 'Reach', '100m');
     await settled(page);
     await page.locator('.tmtb-visit').first().press('Enter');
-    await toggle('c');
-    await toggle('b');
+    await toggle(page, 'c');
+    await toggle(page, 'b');
     await settled(page);
     const map = (await page.locator('.tmtb-map').boundingBox())!;
     const site = (await page.locator('.tmtb-site').boundingBox())!;
@@ -181,15 +183,12 @@ describeInBrowser('the main page', (_, reuse) => {
           metresPerPixel: metres / bar.getBoundingClientRect().width,
         };
       });
-    const toggle = async (): Promise<void> => {
-      await page.getByRole('checkbox', { name: /^d\b/ }).click();
-      await settled(page);
-    };
 
     await page.getByLabel('Shade by radius').check();
     await page.getByRole('button', { name: 'Zoom to circle' }).click();
     const wide = await view();
-    await toggle();
+    await toggle(page, 'd');
+    await settled(page);
     const close = await view();
     expect(Math.abs(close.x - wide.x)).toBeLessThan(2);
     expect(close.metresPerPixel).toBeLessThan(0.8 * wide.metresPerPixel);
@@ -197,7 +196,8 @@ describeInBrowser('the main page', (_, reuse) => {
     await page.locator('.tmtb-map').press('ArrowRight');
     await expect.poll(async () => (await view()).x, PATIENT).toBe(close.x - 80);
     await page.locator('.leaflet-pan-anim').waitFor({ state: 'detached' });
-    await toggle();
+    await toggle(page, 'd');
+    await settled(page);
     const kept = await view();
     expect(kept.metresPerPixel / close.metresPerPixel).toBeCloseTo(1, 2);
     const moved = (0.06 * 111_320) / kept.metresPerPixel;

@@ -34,11 +34,11 @@ export const unfold = (page: Page, title: string) =>
 
 /** As a hand does it: slowly enough for a redraw, and without following a button that moves. */
 export async function clickSlowly(target: Locator): Promise<void> {
-  const { x, y } = await target.evaluate((element) => {
+  const { x, y, width, height } = await target.evaluate((element) => {
     element.scrollIntoView({ block: 'center' });
     return element.getBoundingClientRect().toJSON();
   });
-  await target.page().mouse.click(x + 8, y + 8, { delay: 100 });
+  await target.page().mouse.click(x + width / 2, y + height / 2, { delay: 100 });
 }
 
 export async function enter(page: Page, name: string, text: string): Promise<void> {
@@ -106,4 +106,10 @@ export function expectAlike(shown: string, printed: string, command?: string): v
 export function lanes(heights: Record<string, number>): string {
   const rows = Object.entries(heights).flatMap(([id, y]) => [`${id},0,${y}`, `${id},100,${y}`]);
   return ['id,x,y', ...rows].join('\n');
+}
+
+/** Once the page is idle, since a change during a search costs a new worker. */
+export async function toggle(page: Page, id: string): Promise<void> {
+  await settled(page);
+  await page.getByLabel(new RegExp(`^${id}\\d+ fix`)).press('Space');
 }

@@ -16,6 +16,7 @@ import {
   settled,
   STILL,
   tabTo,
+  toggle,
   unfold,
 } from './finder.js';
 import { dropOn, useFiles, useSite } from './site.js';
@@ -156,7 +157,6 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
       return [`${id},0,${i},${state},${i > 0 ? 'day' : 'night'}`, `${id},900,${i},${state},night`];
     });
     const path = file('one/ward.csv', ['id,x,y,state,shift', ...rows].join('\n'));
-    const toggle = (id: string) => page.getByLabel(new RegExp(`^${id}\\d fix`)).press('Space');
     const choose = async (column: string, value: string): Promise<void> => {
       await page.locator('#setting-where').selectOption(column);
       await page.locator('.values').getByRole('button', { name: value }).press('Enter');
@@ -171,7 +171,7 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await enter(page, 'Reach', '5');
     await choose('state', 'ill');
     await expectChosen('abc', '--where state=ill');
-    await toggle('e');
+    await toggle(page, 'e');
     await expectChosen('abce', '--only a,b,c,e');
     await drop(page, file('one/ids.txt', 'b\nd\n'), 'List of cases');
     await expectChosen('bd', '--only-from ids.txt');
@@ -183,12 +183,12 @@ describeInBrowser('the questions of the main page', (open, reuse) => {
     await choose('state', 'ill');
     await expectChosen('abc', '--where state=ill');
     expect(await page.locator('#ticked').textContent()).toBe('3 of 5 tracks');
-    await toggle('a');
+    await toggle(page, 'a');
     await expectChosen('bc', '--only b,c');
     // This keeps only a part of each track, which ticks cannot do.
     await choose('shift', 'day');
     await expectChosen('bcde', '--where shift=day');
-    await toggle('c');
+    await toggle(page, 'c');
     await expectChosen('bde', '--only b,d,e --where shift=day');
     await page.getByTitle('Undo').press('Enter');
     await expectChosen('bcde', '--where shift=day');
