@@ -244,9 +244,8 @@ describeInBrowser('the main page', (_, reuse) => {
     const radius = await headlineOn(page);
     await enter(page, 'Sites', '1000000');
     await page.getByRole('status').getByText('Solving: radius between').waitFor();
-    const [worker] = page.workers();
     await Promise.all([
-      worker.waitForEvent('close'),
+      Promise.any(page.workers().map((worker) => worker.waitForEvent('close'))),
       page.getByRole('button', { name: 'Cancel' }).click(),
     ]);
     expect(await page.getByRole('status').textContent()).toBe('Cancelled');
