@@ -17,5 +17,5 @@ export function asPosition(typed: string): string {
   const rest = text
     .slice(match[0].length)
     .replace(/, (?:z|height) (\S+)(?: m)?|, (\S+) m high/, ',$1$2');
-  return `${west ? -x : x},${south ? -y : y}${rest.replaceAll(', ', ',')}`;
+  return `${west ? -Number(x) : x},${south ? -Number(y) : y}${rest.replaceAll(', ', ',')}`;
 }
