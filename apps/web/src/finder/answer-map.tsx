@@ -23,10 +23,7 @@ export function AnswerMap({ scene, tables }: Props): JSX.Element {
   }, []);
   useLayoutEffect(() => {
     if (!view || !tables.current) return undefined;
-    if (shown.current !== scene) {
-      view.update((shown.current = scene));
-      if (!showsSite(holder.current as HTMLElement)) view.showAll();
-    }
+    if (shown.current !== scene) view.update((shown.current = scene));
     return mountTables(tables.current, scene, view);
   }, [view, scene]);
   return (
@@ -37,16 +34,5 @@ export function AnswerMap({ scene, tables }: Props): JSX.Element {
       <div class="drawn" ref={holder} />
       {scene.notes.length > 0 && <p class="hint">{scene.notes.join(' ')}</p>}
     </div>
-  );
-}
-
-/** Whether the centre of any site is in view. */
-function showsSite(holder: HTMLElement): boolean {
-  const [map, ...sites] = [...holder.querySelectorAll('.tmtb-map, .tmtb-site')].map((element) =>
-    element.getBoundingClientRect(),
-  );
-  return sites.some(
-    ({ left, right, top, bottom }) =>
-      left >= map.left && right <= map.right && top >= map.top && bottom <= map.bottom,
   );
 }

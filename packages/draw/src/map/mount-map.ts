@@ -252,8 +252,8 @@ class LeafletView implements MapView {
       this.showSite(this.fitted < this.scene.sites.length ? this.fitted : 0);
   }
 
-  /** The present view on the sheet of another scene, if it shows any of that. */
-  private viewIn({ projection, bounds }: Scene): { at: Point; scale: number } | undefined {
+  /** The present view on the sheet of another scene, if it shows a site of that. */
+  private viewIn({ projection, sites }: Scene): { at: Point; scale: number } | undefined {
     const { leaflet, scene } = this;
     if (projection.kind !== scene.projection.kind) return undefined;
     const { lng, lat } = leaflet.getCenter();
@@ -261,7 +261,7 @@ class LeafletView implements MapView {
     const scale = pixelsPerUnit(leaflet);
     const { x, y } = leaflet.getSize();
     const seen = toBounds(boxAround(at, Math.min(x, y) / 2 / scale));
-    return seen.intersects(toBounds(bounds)) ? { at, scale } : undefined;
+    return sites.some(({ at: [x, y] }) => seen.contains([y, x])) ? { at, scale } : undefined;
   }
 
   private controlsWidth(): number {

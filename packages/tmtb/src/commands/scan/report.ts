@@ -49,7 +49,7 @@ export function reportOnScan(
         items: [
           `radius ${length(ball.radius)} (${smallest} for the ${countOf(cases.inside, 'case')} inside)`,
           place(ball.center, ball.radius).join(', '),
-          'the source may lie outside it: tmtb locate maps where',
+          'a source may lie outside it (see tmtb locate)',
         ],
       },
     ],
