@@ -3,6 +3,7 @@ import {
   euclideanSpace,
   fixAt,
   largestCoordinate,
+  PartEnds,
   radiusAt,
   roundingError,
   toTrackSet,
@@ -59,12 +60,15 @@ function lowestOnEdges({ edges }: Diagram): Candidate | undefined {
 
 /**
  * Around a centre of radius zero inside a cell, every track runs along the cell's own. They stay
- * together up to the cell's boundary, where an edge would show it, or up to a fix.
+ * together up to the cell's boundary, where an edge would show it, or else along a whole part of
+ * that track. So only the first fix of each part needs a look.
  */
 function sharedFix(space: Space, diagram: Diagram): Candidate | undefined {
   const { tracks } = space;
   const zero = roundingError(largestCoordinate(tracks));
+  const ends = new PartEnds(tracks);
   for (let fix = 0; fix < tracks.coords.length / 2; fix++) {
+    if (!ends.startsPart(fix)) continue;
     const center = fixAt(tracks, fix);
     if (radiusAt(space, center, zero) > zero) continue;
     return { center, lowerBound: 0, location: { kind: 'cell', index: diagram.locate(center) } };

@@ -11,6 +11,9 @@ import type { Units } from './units.js';
  */
 export type Feature = Fix | Side;
 
+/** The coordinates of a place. */
+export type Position = Pick<Place, 'x' | 'y'>;
+
 /** A position that fixes of any tracks share. Its coordinates are the input's, in working lengths. */
 export class Place {
   private working: Vector | undefined = undefined;
@@ -137,7 +140,7 @@ function pairOf(a: Fix, b: Fix): string {
 }
 
 /** Exact, since a difference of two doubles fits in two. */
-export function stepBetween(from: Place, to: Place): Vector {
+export function stepBetween(from: Position, to: Position): Vector {
   return difference(
     { x: Real.of(to.x), y: Real.of(to.y) },
     { x: Real.of(from.x), y: Real.of(from.y) },
@@ -145,7 +148,7 @@ export function stepBetween(from: Place, to: Place): Vector {
 }
 
 /** Exactly: 1 if `c` is on the left of the line from `a` to `b`, -1 on its right, and 0 on it. */
-export function turnOf(a: Place, b: Place, c: Place): number {
+export function turnOf(a: Position, b: Position, c: Position): number {
   return c === a || c === b ? 0 : Math.sign(orient2d(b.x, b.y, a.x, a.y, c.x, c.y));
 }
 

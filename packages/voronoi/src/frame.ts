@@ -1,7 +1,7 @@
 import { lostInProduct, lostInSum } from './exact/error-free.js';
 import { Real } from './exact/real.js';
 import { dot, EAST, scaled, sum, turnedLeft, type Vector } from './exact/vector.js';
-import { stepBetween, turnOf, type Feature, type Place } from './feature.js';
+import { stepBetween, turnOf, type Feature, type Place, type Position } from './feature.js';
 
 /** A difference keeps enough digits if it is this share of its terms: in one double, and in two. */
 const SOUND = 2 ** -14;
@@ -39,12 +39,12 @@ export class Frame {
   }
 
   /** In doubles, with an error that is relative to the place's distance. */
-  xOf({ x, y }: Place): number {
+  xOf({ x, y }: Position): number {
     return this.stepX * (x - this.origin.x) + this.stepY * (y - this.origin.y);
   }
 
   /** In doubles, with the right sign and at least 35 good bits. */
-  yOf(place: Place): number {
+  yOf(place: Position): number {
     const first = this.stepX * (place.y - this.origin.y);
     const second = this.stepY * (place.x - this.origin.x);
     return Math.abs(first - second) >= SOUND * Math.abs(first)
@@ -52,7 +52,7 @@ export class Frame {
       : this.smallYOf(place, first, second);
   }
 
-  toLocal(place: Place): Vector {
+  toLocal(place: Position): Vector {
     const { origin, toward } = this;
     const step = stepBetween(origin, place);
     const [along, across] = this.exactAxes();
@@ -70,7 +70,7 @@ export class Frame {
   }
 
   /** Adds what rounding took from the two terms of `yOf`. */
-  private smallYOf(place: Place, first: number, second: number): number {
+  private smallYOf(place: Position, first: number, second: number): number {
     const { origin, toward = origin, stepX, stepY, scale } = this;
     const [dx, dy] = [place.x - origin.x, place.y - origin.y];
     const lost =

@@ -11,6 +11,16 @@ export function sharedRoad(fixes: number): TrackSet {
   });
 }
 
+/** Four tracks that jump to and fro on such a line, and share most of their segments. */
+export function shuttles(fixes: number): TrackSet {
+  return draw(4, fixes / 4, (xy, track) => {
+    for (let fix = 0; 2 * fix < xy.length; fix++) {
+      const stop = (37 * (fix + 7 * track) ** 2) % 1009;
+      xy.set([stop / 10, 0.03 * stop], 2 * fix);
+    }
+  });
+}
+
 /** Segments that all overlap on one line, and are off it only by rounding. */
 export function overlappingSegments(fixes: number): TrackSet {
   return draw(fixes / 2, 2, (xy, _, random) => {

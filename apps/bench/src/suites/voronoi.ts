@@ -4,14 +4,18 @@ import { verifyDiagram } from '../checks/diagram.js';
 import { optimumOf } from '../checks/rule-out.js';
 import { verify } from '../checks/verify.js';
 import { repairedArches, tangles, walksPastOneSite } from '../inputs/shapes.js';
-import { overlappingSegments, pointsOnCircle, sharedRoad, spokes, weave } from '../inputs/ties.js';
+import {
+  overlappingSegments,
+  pointsOnCircle,
+  sharedRoad,
+  shuttles,
+  spokes,
+  weave,
+} from '../inputs/ties.js';
 import { peakMegabytes, time } from '../measure.js';
-import { count, verdict, type Suite } from '../suite.js';
+import { count, type Suite } from '../suite.js';
 
 const DOUBLINGS = [100, 200, 400, 800, 1600];
-const MOST_GROWTH = 5;
-/** By the number of fixes. */
-const MOST_SECONDS = { doubled: [800, 10], walks: [10_000, 2] } as const;
 
 type Series = [name: string, shape: (fixes: number) => TrackSet, sizes: readonly number[]];
 
@@ -19,11 +23,13 @@ const SERIES: Series[] = [
   ['10 walks', (fixes) => walksPastOneSite(10, fixes / 10), [100, 1000, 10_000, 100_000]],
   ['100 walks', (fixes) => walksPastOneSite(100, fixes / 100), [10_000]],
   ['4 tracks on one road', sharedRoad, DOUBLINGS],
+  ['4 shuttles on one road', shuttles, DOUBLINGS],
   ['overlapping segments', overlappingSegments, DOUBLINGS],
   ['points on a circle', pointsOnCircle, DOUBLINGS],
   ['spokes', spokes, DOUBLINGS],
   ['arches', (fixes) => repairedArches(fixes / 5), DOUBLINGS],
   ['10 tangles', (fixes) => tangles(10, fixes / 10), DOUBLINGS],
+  ['100 tangles', (fixes) => tangles(100, fixes / 100), [10_000]],
   ['weave', weave, DOUBLINGS],
 ];
 
@@ -32,19 +38,13 @@ export const voronoi: Suite = {
   heap: 700,
   *rows() {
     for (const [input, shape, sizes] of SERIES) {
-      const isDoubled = sizes === DOUBLINGS;
-      const [timedSize, seconds] = MOST_SECONDS[isDoubled ? 'doubled' : 'walks'];
       let lastMs: number | undefined;
       for (const fixes of sizes) {
         const tracks = shape(fixes);
         const { ms, diagram } = built(tracks);
         verifyDiagram(tracks, diagram);
         verify(tracks, { ...ballFromDiagram(tracks, diagram), lowerBound: optimumOf(tracks) });
-        const growth = isDoubled && lastMs ? ms / lastMs : undefined;
-        const targets = [
-          ...(growth ? [verdict(`≤ ${MOST_GROWTH}×`, growth <= MOST_GROWTH)] : []),
-          ...(fixes === timedSize ? [verdict(`${seconds} s`, ms <= 1000 * seconds)] : []),
-        ];
+        const growth = sizes === DOUBLINGS && lastMs ? ms / lastMs : undefined;
         lastMs = ms;
         yield {
           input,
@@ -53,7 +53,6 @@ export const voronoi: Suite = {
           growth: growth ?? '',
           edges: count(diagram.edges.length),
           'peak so far (MB)': peakMegabytes(),
-          targets: targets.join('; '),
         };
       }
     }

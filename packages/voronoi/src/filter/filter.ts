@@ -14,6 +14,9 @@ const ALLOWANCE = 8;
 /** Halving stops after this many steps in a row that each keep over `STALLED` of the segments. */
 const PATIENCE = 3;
 const STALLED = 0.9;
+/** With fewer tracks, too few slices are ruled out to pay for the rest. */
+const MANY_TRACKS = 16;
+const DEEPEST_SLICE = 8;
 /** Near a half, and no place that a symmetry of the input singles out. */
 const SPLIT = Math.SQRT2 / 3;
 /** Around a fix, one point bounds a wider window too loosely to rule out whole runs of segments. */
@@ -38,8 +41,9 @@ interface Draft {
 
 /**
  * Spares the exact envelopes most of their work, and decides nothing. It halves a feature's range of
- * t for as long as that sheds segments. The depth and the segments at each depth are capped, so it
- * takes linear time for a feature, and the windows together hold no more segments than there are.
+ * t for as long as that sheds segments. The slices, the depth and the segments at each depth are
+ * capped, so it takes linear time for a feature. The windows of a slice together hold no more
+ * segments than there are.
  */
 export class Filter {
   private readonly tree: Tree;
@@ -56,25 +60,14 @@ export class Filter {
 
   /** In order. Outside them, the feature's region borders on no earlier track. */
   windowsOf(frame: Frame): Window[] {
-    const { survey, order, tree } = this;
+    const { survey, tree } = this;
     const { feature, toward } = frame;
     survey.enter(frame, this.gauges[feature.kind]);
     const sideEnd = feature.kind === 'segment' && toward ? frame.xOf(toward) : undefined;
     const ranges = feature.kind === 'fix' ? rangesAround(feature, frame) : [[0, sideEnd as number]];
-    const drafts = ranges.flatMap(([from, to]) => {
-      survey.objector = 0;
-      const candidates = survey.narrow(
-        { own: [tree.roots[feature.track]], others: order },
-        from,
-        to,
-      );
-      const objector = order[survey.objector];
-      for (let i = survey.objector; i > 0; i--) order[i] = order[i - 1];
-      order[0] = objector;
-      if (!candidates) return [];
-      const draft = { from, to, candidates };
-      return this.split(draft, ALLOWANCE * sizeOf([draft]));
-    });
+    const drafts = ranges.flatMap(([from, to]) =>
+      this.slice([tree.roots[feature.track]], from, to),
+    );
     return drafts.map(({ from, to, candidates: { own, others } }) => ({
       from,
       to: to === sideEnd ? undefined : to,
@@ -83,11 +76,38 @@ export class Filter {
     }));
   }
 
+  /**
+   * In a tangle, some part of a wide window reaches every track, but in a narrow one most tracks are
+   * farther than the feature's own. So the range is first sliced by that track alone.
+   */
+  private slice(nodes: readonly number[], from: number, to: number, depth = 0): Draft[] {
+    const { survey, order } = this;
+    const own = survey.aim(nodes, from, to);
+    const middle = middleOf(from, to);
+    const isCrowded = own.length >= FEW && (depth === 0 || own.length < nodes.length);
+    if (order.length >= MANY_TRACKS && isCrowded && depth < DEEPEST_SLICE && middle !== undefined) {
+      const lower = this.slice(own, from, middle, depth + 1);
+      return lower.concat(this.slice(own, middle, to, depth + 1));
+    }
+    const others = this.isRuledOut() ? undefined : survey.contendersAmong(order);
+    if (!others) return [];
+    const draft = { from, to, candidates: { own, others } };
+    return this.split(draft, ALLOWANCE * sizeOf([draft]));
+  }
+
+  /** Whether one track is too far for the survey's window. It is then the first to be tried next. */
+  private isRuledOut(): boolean {
+    const { survey, order } = this;
+    const far = order.findIndex((root) => survey.isTooFar(root));
+    if (far > 0) order.unshift(...order.splice(far, 1));
+    return far >= 0;
+  }
+
   private split(whole: Draft, allowance: number, depth = 0, stalls = 0): Draft[] {
     const { from, to } = whole;
     const size = sizeOf([whole]);
-    const middle = from + SPLIT * (to - from);
-    if (size <= FEW || depth === DEEPEST || stalls === PATIENCE || !(from < middle && middle < to))
+    const middle = middleOf(from, to);
+    if (size <= FEW || depth === DEEPEST || stalls === PATIENCE || middle === undefined)
       return [whole];
     const halves: Draft[] = [];
     const lower = this.survey.narrow(whole.candidates, from, middle);
@@ -113,6 +133,12 @@ export class Filter {
     });
     return groups;
   }
+}
+
+/** Missing if doubles cannot divide the range. */
+function middleOf(from: number, to: number): number | undefined {
+  const middle = from + SPLIT * (to - from);
+  return from < middle && middle < to ? middle : undefined;
 }
 
 function sizeOf(drafts: readonly Draft[]): number {

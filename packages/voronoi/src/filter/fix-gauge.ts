@@ -1,4 +1,4 @@
-import { DOUBT, type Gauge } from './gauge.js';
+import { blurAbove, DOUBT, isSurelyOver, type Gauge } from './gauge.js';
 
 /**
  * For the discs through the origin with centres in the direction u, which runs straight from one end
@@ -61,23 +61,35 @@ export class FixGauge implements Gauge {
   }
 
   aboveSegment(ends: Float64Array, at: number): void {
-    const { line, directions } = this;
+    const { directions } = this;
     const px = ends[at];
     const py = ends[at + 1];
     const qx = ends[at + 2];
     const qy = ends[at + 3];
-    const share = this.shareOf(px, py, qx, qy);
-    const x = px + share * (qx - px);
-    const y = py + share * (qy - py);
+    const dx = qx - px;
+    const dy = qy - py;
     const blurY = DOUBT * (Math.abs(py) + Math.abs(qy));
     const blurX = DOUBT * (Math.abs(px) + Math.abs(qx)) + blurY;
-    const squared = x * x + y * y;
-    const blur = 4 * blurX * (Math.abs(x) + Math.abs(y) + blurX);
-    for (let i = 0; i < 2; i++) {
-      const ux = directions[3 * i];
-      const least = ux * x + directions[3 * i + 1] * y - 2 * (Math.abs(ux) * blurX + blurY);
-      line[i] = squared > blur ? -least / (least > 0 ? squared + blur : squared - blur) : Infinity;
+    // The middle disc touches the line halfway between u and the direction to the line. An error in
+    // that point only loosens the bound.
+    const turn = px * qy - py * qx;
+    const weight = Math.sign(turn) * directions[8];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const towardX = directions[6] * length + weight * dy;
+    const towardY = directions[7] * length - weight * dx;
+    const across = dx * towardY - dy * towardX;
+    const share = (py * towardX - px * towardY) / across;
+    if (turn !== 0 && share > 0 && share < 1) {
+      const x = (-turn * towardX) / across;
+      if (isSurelyOver(x - px, dx, dy, blurX)) {
+        return this.abovePoint(x, py + ((x - px) / dx) * dy, 0, blurAbove(dx, dy, blurX, blurY));
+      }
+      return this.abovePoint(px + share * dx, py + share * dy, blurX, blurY);
     }
+    const qq = qx * qx + qy * qy;
+    const toP = (directions[6] * px + directions[7] * py) * qq;
+    const isP = qq === 0 || toP > (directions[6] * qx + directions[7] * qy) * (px * px + py * py);
+    this.abovePoint(isP ? px : qx, isP ? py : qy, blurX, blurY);
   }
 
   /** Inversion in the origin takes the disc to another. */
@@ -91,24 +103,23 @@ export class FixGauge implements Gauge {
     }
   }
 
-  /** About how far from p to q the middle disc touches. An error here only loosens the bound. */
-  private shareOf(px: number, py: number, qx: number, qy: number): number {
-    const { directions } = this;
-    const dx = qx - px;
-    const dy = qy - py;
-    const turn = Math.sign(px * qy - py * qx) * directions[8];
-    if (turn !== 0) {
-      // The touch lies halfway between u and the direction to the line.
-      const length = Math.sqrt(dx * dx + dy * dy);
-      const x = directions[6] * length + turn * dy;
-      const y = directions[7] * length - turn * dx;
-      const share = (py * x - px * y) / (dx * y - dy * x);
-      if (share > 0 && share < 1) return share;
+  /** A point that is above the line at both ends is so between them, since its level is linear. */
+  discsAt(first: number, second: number, discs: Float64Array): void {
+    for (let i = 0; i < 6; i++) {
+      const level = i < 3 ? first : second;
+      discs[i] = level < 0 ? this.directions[i] / (-2 * level) : Infinity;
     }
-    const qq = qx * qx + qy * qy;
-    const toP = (directions[6] * px + directions[7] * py) * qq;
-    return qq === 0 || toP > (directions[6] * qx + directions[7] * qy) * (px * px + py * py)
-      ? 0
-      : 1;
+  }
+
+  private abovePoint(x: number, y: number, blurX: number, blurY: number): void {
+    const { line, directions } = this;
+    const squared = x * x + y * y;
+    const wider = blurX + blurY + DOUBT * Math.abs(x);
+    const blur = 4 * wider * (Math.abs(x) + Math.abs(y) + wider);
+    for (let i = 0; i < 2; i++) {
+      const ux = directions[3 * i];
+      const least = ux * x + directions[3 * i + 1] * y - 2 * (Math.abs(ux) * wider + blurY);
+      line[i] = squared > blur ? -least / (least > 0 ? squared + blur : squared - blur) : Infinity;
+    }
   }
 }

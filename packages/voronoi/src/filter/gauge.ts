@@ -4,6 +4,9 @@
  */
 export const DOUBT = 2 ** -32;
 
+/** A segment with less slope than this is flat. */
+const FLAT = 2 ** -16;
+
 /**
  * Bounds in doubles on the level at which the discs of a window first meet something. Each bound is
  * a straight line over the window, given by its values at the two ends, so that one which is beyond
@@ -21,4 +24,23 @@ export interface Gauge {
   belowSegment(ends: Float64Array, at: number): void;
   aboveSegment(ends: Float64Array, at: number): void;
   belowDisc(x: number, y: number, radius: number): void;
+  /**
+   * Puts in `discs` the x, y and radius of the discs at the two ends of a line. Their convex hull
+   * holds every disc below that line.
+   */
+  discsAt(first: number, second: number, discs: Float64Array): void;
+}
+
+// For a segment that is all but on the x-axis, the doubt in x outweighs its height. So the gauges
+// fix an x exactly, and take the segment's point there, whose only doubt is in y.
+
+/** Whether a segment is flat, and has a point whose x is `offset` past that of its first end. */
+export function isSurelyOver(offset: number, dx: number, dy: number, blurX: number): boolean {
+  const run = Math.abs(dx);
+  return Math.abs(dy) < FLAT * run && Math.abs(2 * offset - dx) < run - 8 * blurX;
+}
+
+/** The doubt in the height of that point. */
+export function blurAbove(dx: number, dy: number, blurX: number, blurY: number): number {
+  return 2 * blurY + 4 * blurX * Math.abs(dy / dx);
 }

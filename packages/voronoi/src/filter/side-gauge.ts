@@ -1,4 +1,4 @@
-import { DOUBT, type Gauge } from './gauge.js';
+import { blurAbove, DOUBT, isSurelyOver, type Gauge } from './gauge.js';
 
 /**
  * For the discs that touch the x-axis at t, with the radius for a level. A segment's level is convex
@@ -55,6 +55,14 @@ export class SideGauge implements Gauge {
     const blurX = 2 * DOUBT * (Math.abs(x) + Math.abs(dx) + window[1]) + blurY;
     for (let i = 0; i < 2; i++) {
       const offset = window[i] - x;
+      if (isSurelyOver(offset, dx, dy, blurX)) {
+        const height = y + (offset / dx) * dy;
+        const blur = blurAbove(dx, dy, blurX, blurY);
+        if (height > blur) {
+          line[i] = (height + blur) / 2;
+          continue;
+        }
+      }
       const share = shareOf(offset, y, dx, dy, slopeOf(offset, y, dx, dy));
       const gap = Math.abs(offset - share * dx) + blurX;
       const height = y + share * dy;
@@ -72,6 +80,14 @@ export class SideGauge implements Gauge {
     const m = ((window[0] + window[1]) / 2 - x) / (y + radius);
     const doubt = DOUBT * Math.abs(m) * window[1];
     this.setLine((y * (1 - m * m) - radius * (1 + m * m)) / 2 - m * x - doubt, m);
+  }
+
+  /** Along a line, both the centre and the radius are linear in t. */
+  discsAt(first: number, second: number, discs: Float64Array): void {
+    discs[0] = this.window[0];
+    discs[1] = discs[2] = first;
+    discs[3] = this.window[1];
+    discs[4] = discs[5] = second;
   }
 
   private setLine(base: number, slope: number): void {
