@@ -13,15 +13,26 @@ import {
   weave,
 } from '../inputs/ties.js';
 import { peakMegabytes, time } from '../measure.js';
-import { count, type Suite } from '../suite.js';
+import { count, verdict, type Suite } from '../suite.js';
 
 const DOUBLINGS = [100, 200, 400, 800, 1600];
+const MOST_GROWTH = 5;
 
-type Series = [name: string, shape: (fixes: number) => TrackSet, sizes: readonly number[]];
+type Series = [
+  name: string,
+  shape: (fixes: number) => TrackSet,
+  sizes: readonly number[],
+  limit?: [fixes: number, seconds: number],
+];
 
 const SERIES: Series[] = [
-  ['10 walks', (fixes) => walksPastOneSite(10, fixes / 10), [100, 1000, 10_000, 100_000]],
-  ['100 walks', (fixes) => walksPastOneSite(100, fixes / 100), [10_000]],
+  [
+    '10 walks',
+    (fixes) => walksPastOneSite(10, fixes / 10),
+    [100, 1000, 10_000, 100_000],
+    [10_000, 2],
+  ],
+  ['100 walks', (fixes) => walksPastOneSite(100, fixes / 100), [10_000], [10_000, 2]],
   ['4 tracks on one road', sharedRoad, DOUBLINGS],
   ['4 shuttles on one road', shuttles, DOUBLINGS],
   ['overlapping segments', overlappingSegments, DOUBLINGS],
@@ -29,7 +40,7 @@ const SERIES: Series[] = [
   ['spokes', spokes, DOUBLINGS],
   ['arches', (fixes) => repairedArches(fixes / 5), DOUBLINGS],
   ['10 tangles', (fixes) => tangles(10, fixes / 10), DOUBLINGS],
-  ['100 tangles', (fixes) => tangles(100, fixes / 100), [10_000]],
+  ['100 tangles', (fixes) => tangles(100, fixes / 100), [10_000], [10_000, 20]],
   ['weave', weave, DOUBLINGS],
 ];
 
@@ -37,14 +48,19 @@ export const voronoi: Suite = {
   title: 'The farthest-trajectory Voronoi diagram',
   heap: 700,
   *rows() {
-    for (const [input, shape, sizes] of SERIES) {
+    for (const [input, shape, sizes, [timedSize, seconds] = [800, 10]] of SERIES) {
+      const isDoubled = sizes === DOUBLINGS;
       let lastMs: number | undefined;
       for (const fixes of sizes) {
         const tracks = shape(fixes);
         const { ms, diagram } = built(tracks);
         verifyDiagram(tracks, diagram);
         verify(tracks, { ...ballFromDiagram(tracks, diagram), lowerBound: optimumOf(tracks) });
-        const growth = sizes === DOUBLINGS && lastMs ? ms / lastMs : undefined;
+        const growth = isDoubled && lastMs ? ms / lastMs : undefined;
+        const targets = [
+          ...(growth ? [verdict(`≤ ${MOST_GROWTH}×`, growth <= MOST_GROWTH)] : []),
+          ...(fixes === timedSize ? [verdict(`${seconds} s`, ms <= 1000 * seconds)] : []),
+        ];
         lastMs = ms;
         yield {
           input,
@@ -53,6 +69,7 @@ export const voronoi: Suite = {
           growth: growth ?? '',
           edges: count(diagram.edges.length),
           'peak so far (MB)': peakMegabytes(),
+          targets: targets.join('; '),
         };
       }
     }
