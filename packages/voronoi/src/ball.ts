@@ -41,7 +41,9 @@ export function ballFromDiagram(
   const lowest = lowestOnEdges(diagram);
   const { center, lowerBound, location } =
     // With no edges, one track is farthest everywhere, so its fixes are on all the others.
-    (lowest?.lowerBound === 0 ? lowest : (sharedFix(space, diagram) ?? lowest)) as Candidate;
+    (
+      lowest?.lowerBound === 0 ? lowest : (sharedFix(space, diagram, lowest?.lowerBound) ?? lowest)
+    ) as Candidate;
   const radius = radiusAt(space, center);
   return { ...ballOf(center, radius, lowerBound, space.tolerance(radius)), location };
 }
@@ -59,19 +61,21 @@ function lowestOnEdges({ edges }: Diagram): Candidate | undefined {
 }
 
 /**
- * Around a centre of radius zero inside a cell, every track runs along the cell's own. They stay
- * together up to the cell's boundary, where an edge would show it, or else along a whole part of
- * that track. So only the first fix of each part needs a look.
+ * The first fix that is on every track, but for rounding.
+ *
+ * Trying all fixes takes quadratic time, so it waits for a sign that the radius is zero. Around such
+ * a centre inside a cell, every track runs along the cell's own. They stay together up to the cell's
+ * boundary, where an edge shows it, or else along a whole part of that track.
  */
-function sharedFix(space: Space, diagram: Diagram): Candidate | undefined {
+function sharedFix(space: Space, diagram: Diagram, edgeRadius = Infinity): Candidate | undefined {
   const { tracks } = space;
   const zero = roundingError(largestCoordinate(tracks));
+  const isShared = (fix: number): boolean => radiusAt(space, fixAt(tracks, fix), zero) <= zero;
+  const fixes = Array.from({ length: tracks.coords.length / 2 }, (_, fix) => fix);
   const ends = new PartEnds(tracks);
-  for (let fix = 0; fix < tracks.coords.length / 2; fix++) {
-    if (!ends.startsPart(fix)) continue;
-    const center = fixAt(tracks, fix);
-    if (radiusAt(space, center, zero) > zero) continue;
-    return { center, lowerBound: 0, location: { kind: 'cell', index: diagram.locate(center) } };
-  }
-  return undefined;
+  const isZero = edgeRadius <= zero || fixes.some((fix) => ends.startsPart(fix) && isShared(fix));
+  const fix = isZero ? fixes.find(isShared) : undefined;
+  if (fix === undefined) return undefined;
+  const center = fixAt(tracks, fix);
+  return { center, lowerBound: 0, location: { kind: 'cell', index: diagram.locate(center) } };
 }
