@@ -303,6 +303,9 @@ catalogs:
     playwright-core:
       specifier: 1.66.1
       version: 1.66.1
+    polyclip-ts:
+      specifier: 0.16.8
+      version: 0.16.8
     preact:
       specifier: 11.3.0
       version: 11.3.0
@@ -716,12 +719,12 @@ importers:
       iconv-lite:
         specifier: 'catalog:'
         version: 0.7.3
-      lineclip:
-        specifier: 'catalog:'
-        version: 2.0.0
       pako:
         specifier: 'catalog:'
         version: 3.0.3
+      polyclip-ts:
+        specifier: 'catalog:'
+        version: 0.16.8
       proj4:
         specifier: 'catalog:'
         version: 2.23.0
@@ -735,9 +738,6 @@ importers:
       '@tmtb/oracles':
         specifier: workspace:*
         version: link:../oracles
-      '@types/lineclip':
-        specifier: 'catalog:'
-        version: 2.0.0
       '@types/sql.js':
         specifier: 'catalog:'
         version: 1.16.1
@@ -2035,6 +2035,9 @@ packages:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
 
+  bignumber.js@9.3.1:
+    resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
+
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
@@ -2886,6 +2889,9 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  polyclip-ts@0.16.8:
+    resolution: {integrity: sha512-JPtKbDRuPEuAjuTdhR62Gph7Is2BS1Szx69CFOO3g71lpJDFo78k4tFyi+qFOMVPePEzdSKkpGU3NBXPHHjvKQ==}
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -3111,6 +3117,9 @@ packages:
 
   spawndamnit@3.0.1:
     resolution: {integrity: sha512-MmnduQUuHCoFckZoWnXsTg7JaiLBJrKFj9UI2MbRPGaJeVpsLcVBu6P/IGZovziM/YBsellCmsprgNA+w0CzVg==}
+
+  splaytree-ts@1.0.2:
+    resolution: {integrity: sha512-0kGecIZNIReCSiznK3uheYB8sbstLjCZLiwcQwbmLhgHJj2gz6OnSPkVzJQCMnmEz1BQ4gPK59ylhBoEWOhGNA==}
 
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
@@ -4382,6 +4391,8 @@ snapshots:
     dependencies:
       is-windows: 1.0.2
 
+  bignumber.js@9.3.1: {}
+
   binaryen@131.0.0-nightly.20260721: {}
 
   brace-expansion@5.1.6:
@@ -5181,6 +5192,11 @@ snapshots:
 
   playwright-core@1.66.1: {}
 
+  polyclip-ts@0.16.8:
+    dependencies:
+      bignumber.js: 9.3.1
+      splaytree-ts: 1.0.2
+
   postcss-load-config@6.0.1(postcss@8.5.35):
     dependencies:
       lilconfig: 3.1.5
@@ -5424,6 +5440,8 @@ snapshots:
     dependencies:
       cross-spawn: 7.1.2
       signal-exit: 4.1.0
+
+  splaytree-ts@1.0.2: {}
 
   sprintf-js@1.0.3: {}
 

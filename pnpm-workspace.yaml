@@ -48,6 +48,7 @@ catalog:
   pako: 3.0.3
   papaparse: 5.7.2
   playwright-core: 1.66.1
+  polyclip-ts: 0.16.8
   preact: 11.3.0
   proj4: 2.23.0
   publint: 0.3.25

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { inputError } from '@tmtb/core/internal';
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
@@ -7,6 +7,8 @@ const FILE_FAULTS: Partial<Record<string, string>> = {
   ENOTDIR: 'there is no such file.',
   ELOOP: 'this link leads in a circle.',
   EACCES: 'you do not have permission to read it.',
+  EPERM: 'you do not have permission to read it.',
+  EBUSY: 'another program, such as Excel or a GIS, has locked it. Close it there.',
 };
 
 export function onDisk<T>(path: string, act: () => T): T {
@@ -24,6 +26,34 @@ export function explained(error: unknown, name: string): unknown {
   return inputError('BAD_SOURCE', `${file}: ${FILE_FAULTS[code] ?? `cannot read it (${code}).`}`, {
     file,
   });
+}
+
+/** The shells of Windows leave `*` and `?` to the program. A pattern that matches nothing stays as it is. */
+export function expanded(files: readonly string[]): string[] {
+  return files.flatMap((file) => {
+    const matches = onDisk(file, () => matchesOf(file));
+    return matches.length > 0 ? matches : file;
+  });
+}
+
+function matchesOf(pattern: string): string[] {
+  if (existsSync(pattern)) return [pattern];
+  if (!/[*?]/.test(pattern) || dirname(pattern) === pattern) return [];
+  const source = basename(pattern)
+    .normalize()
+    .replace(/[$()+.[\\\]^{|}]/g, '\\$&')
+    .replace(/\?/g, '.')
+    .replace(/\*+/g, '.*');
+  // As in a shell, a wildcard passes over hidden files. Excel's lock files, `~$…`, are hidden too.
+  const wanted = new RegExp(`^(?!\\.|~\\$)${source}$`, process.platform === 'win32' ? 'iu' : 'u');
+  return matchesOf(dirname(pattern))
+    .filter((folder) => statSync(folder).isDirectory())
+    .flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => wanted.test(name.normalize()))
+        .sort()
+        .map((name) => join(folder, name)),
+    );
 }
 
 const SHAPEFILE_SIBLINGS = ['dbf', 'prj', 'cpg', 'shx'];

@@ -6,6 +6,7 @@ import { addFlags, METHODS_HEADING, READING_FLAGS } from './flags.js';
 import { MORE_HELP, moreHelpFor, SHORT_HELP } from './help.js';
 import { inspectFiles } from './inspect/inspect-files.js';
 import { runJob, type Job } from './job.js';
+import { expanded } from './on-disk.js';
 import { addMapFlags, addOutputFlags } from './output/output-flags.js';
 import type { AnswerFlags } from './output/outputs.js';
 import { printable, printWarnings } from './printable.js';
@@ -66,7 +67,7 @@ export function createProgram(streams: Streams): Command {
     if (files.length === 0 && !options.example && streams.stdin.isTTY) {
       program.error(SHORT_HELP.trimEnd());
     }
-    await runJob(streams, (job) => answerFiles(main, files, options, job));
+    await runJob(streams, (job) => answerFiles(main, expanded(files), options, job));
   });
 
   return program;
@@ -91,7 +92,9 @@ function addReadingCommand<Options>(
     if (files.length === 0 && streams.stdin.isTTY) command.help({ error: true });
     const names = command.options.map((option) => option.attributeName());
     const before = Object.entries(program.opts()).filter(([name]) => names.includes(name));
-    return runJob(streams, (job) => act(files, { ...Object.fromEntries(before), ...own }, job));
+    return runJob(streams, (job) =>
+      act(expanded(files), { ...Object.fromEntries(before), ...own }, job),
+    );
   });
 }
 

@@ -22,6 +22,8 @@ export interface TrackSet {
   readonly attributes?: Readonly<Record<string, readonly string[]>>;
   /** Whether the fixes are longitude and latitude, where that is known. The readers set it. */
   readonly geographic?: boolean;
+  /** Set by the readers if `times` took 01/02/24 as day first on a guess. It says where. */
+  readonly dateDoubt?: string;
 }
 
 /** A ball that touches every track, and how far from the smallest it can be. */

@@ -14,6 +14,7 @@ export interface PackedTracks {
   readonly ids?: readonly (string | number)[];
   readonly attributes?: TrackSet['attributes'];
   readonly geographic?: boolean;
+  readonly dateDoubt?: string;
 }
 
 /**
@@ -104,6 +105,7 @@ function fromPacked(packed: PackedTracks): TrackSet {
     ids: names,
     ...(attributes && { attributes }),
     ...(geographic !== undefined && { geographic }),
+    ...(packed.dateDoubt && { dateDoubt: packed.dateDoubt }),
   };
 }
 

@@ -7,7 +7,7 @@ import { isDocument, isStray } from './formats/stray.js';
 import { isNoTracks, Origin, quoteSome } from './origin.js';
 import { SheetCollector } from './records/sheets.js';
 import type { Allowance } from './sources/allowance.js';
-import { inReadingOrder } from './sources/members.js';
+import { inReadingOrder, refuseLoggedTables } from './sources/members.js';
 import { openFile } from './sources/open-file.js';
 import type { FileSource, Source } from './sources/source.js';
 import { openZip } from './sources/zip.js';
@@ -99,7 +99,9 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting
   if (nesting.depth > DEEPEST_NESTING) {
     throw origin.fault(`archives are nested over ${DEEPEST_NESTING} deep. Unpack the outer ones.`);
   }
-  const members = gathered(choose(inReadingOrder(all)), origin);
+  const listed = inReadingOrder(all);
+  refuseLoggedTables(listed, origin);
+  const members = gathered(choose(listed), origin);
   const strays: { name: string; why?: Message }[] = [];
   for await (const member of readAhead(members, outer.scanners)) {
     const { name } = member.source;

@@ -50,9 +50,19 @@ export function readList(source: Source, encoding?: string): Promise<List> {
     const { sheet, grid } = mainGrid(sheets, source);
     const { names, header, rows, others } = grid;
     const doubtful = others.flatMap((row) => (isNote(row) ? [] : (row.cells.find(Boolean) ?? [])));
-    const name = sheet.intake.file;
-    return { name, names, header, doubtful, rows: rows.map(({ cells }) => cells) };
+    return {
+      name: sheet.intake.file,
+      names: composed(names),
+      header: composed(header),
+      doubtful: composed(doubtful),
+      rows: rows.map(({ cells }) => composed(cells)),
+    };
   });
+}
+
+/** In the Unicode form that the ids of tracks have. */
+function composed(texts: readonly string[]): string[] {
+  return texts.map((text) => text.normalize());
 }
 
 function mainGrid(sheets: readonly Sheet[], source: Source): { sheet: Sheet; grid: Grid } {

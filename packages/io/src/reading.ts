@@ -3,7 +3,7 @@ import type { TrackSet } from '@tmtb/geom/internal';
 
 /** Columns are given by name or by 1-based number. In GeoJSON they are properties. */
 export interface ReadOptions {
-  /** One column, `file` or `folder`; or, for rows of fixes, several with commas between them. */
+  /** One column, `file`, `folder` or `sheet`; or, for rows of fixes, several with commas between them. */
   readonly id?: string;
   /** One column, or a date column and a time-of-day column with a comma between them. */
   readonly time?: string;

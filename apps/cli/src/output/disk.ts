@@ -2,22 +2,27 @@ import { inputError, type InputError } from '@tmtb/core/internal';
 import {
   accessSync,
   chmodSync,
+  closeSync,
   constants,
   existsSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 
 const NO_FOLDER = 'its folder does not exist. Create that first';
+const CLOSE_IT = 'Close it there, or give -o another name';
 const FAULTS: Partial<Record<string, string>> = {
   ENOENT: NO_FOLDER,
   ENOTDIR: NO_FOLDER,
   EISDIR: 'it is a folder, or no ordinary file. Give -o another name',
   EACCES: 'you do not have permission. Choose another place',
+  EBUSY: `another program, such as Excel or a GIS, has it open. ${CLOSE_IT}`,
+  EPERM: `it is protected, or a program such as Excel or a GIS has it open. ${CLOSE_IT}`,
   EROFS: 'its disk is read-only. Choose another place',
   ELOOP: 'this link leads in a circle. Give -o another name',
   ENAMETOOLONG: 'its name is too long. Give -o a shorter one',
@@ -32,18 +37,30 @@ export function checkWritable(file: string): void {
     accessSync(dirname(behindLinks(file)) + sep, constants.W_OK);
     stats = statSync(file, { throwIfNoEntry: false });
     // Renaming would get past the permissions of a file that its owner has protected.
-    if (stats) accessSync(file, constants.W_OK);
+    // Only opening it shows whether a program on Windows has locked it.
+    if (stats?.isFile()) closeSync(openSync(file, constants.O_WRONLY));
   } catch (error) {
     throw cannotWrite(file, error);
   }
   if ((stats && !stats.isFile()) || /[\\/]$/.test(file))
     throw cannotWrite(file, { code: 'EISDIR' });
+  refuseOpenDatabase(file);
+}
+
+/** SQLite would apply the changes that wait beside a GeoPackage to the file that replaces it. */
+function refuseOpenDatabase(file: string): void {
+  const log = `${behindLinks(file)}-wal`;
+  if (!existsSync(log)) return;
+  const remark = `${basename(log)} lies beside it, so a GIS has it open. ${CLOSE_IT}. If no program has it open, delete both files.`;
+  throw inputError('CANNOT_WRITE', `${file}: cannot write it: ${remark}`, { file });
 }
 
 /** Writes each file whole or not at all. None is replaced until all have been drafted. */
 export function writeWhole(
   files: readonly { path: string; contents: string | Uint8Array }[],
 ): void {
+  // A GIS may have opened one during the search.
+  for (const { path } of files) refuseOpenDatabase(path);
   const drafts = files.map(({ path }, i) =>
     join(dirname(behindLinks(path)), `.tmtb-${process.pid}-${i}.tmp`),
   );

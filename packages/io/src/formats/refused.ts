@@ -63,6 +63,7 @@ export const REFUSED: readonly Format[] = [
     ['7z', 'tar', 'tgz'],
     'Unpack it, and give the folder.',
   ),
-  refused('binary data, or text with control characters', /[\0-\x08]/),
+  // Some loggers pad the ends of their cells with NUL.
+  refused('binary data, or text with control characters', /[\x01-\x08]|^\0|\0[^\0,;|\t\r\n]/),
   refused('HTML, or XML other than GPX, KML and TCX', /^\s*<(\?xml|!|html)/i),
 ];

@@ -6,6 +6,7 @@ const TRIP =
   /^(trip|track|trajectory|traj|shape|flight|journey|voyage|storm)(id|name|no|number)?$|^(sid|tid|trackfid)$/;
 const VEHICLE =
   /^(mmsi|icao24)$|^(vehicle|vessel|ship|taxi|bus|user|person|object|agent|player)(id)?$/;
+const BARE_ID = /^(id|identifier|uid)$/;
 
 /** The usual names of each role's column, best first, as `bareName` leaves them. */
 const USUAL_NAMES = {
@@ -14,13 +15,14 @@ const USUAL_NAMES = {
     /^(animal|bird|organism|ind|indiv|subject)(id|name)?$/,
     TRIP,
     VEHICLE,
-    /^(id|identifier|uid)$/,
+    BARE_ID,
     /^(tag|collar|device|deployment|tracker|transmitter|platform|ptt)(local)?(identifier|id|serial|infoserial)?$/,
     /^(name|vesselname|shipname|callsign)$/,
     /^(vehicle|asset|unit|truck|collar|device|tag|platform|animal|logger)(name|id|(id|serial)?(no|number))$/,
     /^(ind|tag)ident$/,
     /^((licen[cs]e|number)?plate|vin|(device)?imei)$/,
   ],
+  bareId: [BARE_ID],
   trip: [TRIP],
   vehicle: [VEHICLE],
   /** dBASE cuts names to ten letters, and numbers those that then collide. */

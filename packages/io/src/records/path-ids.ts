@@ -6,19 +6,20 @@ import { findColumn } from './names.js';
 
 /** The ids that a file's path offers. */
 export function idsInPath({ path }: Origin): { file: string; folder: string } {
-  const folders = path.split(/[/\\]/);
+  const folders = path.normalize().split(/[/\\]/);
   const stem = (folders.pop() ?? '').replace(/(?<=.)\.\w+(\.gz)?$/i, '');
   // GeoLife keeps each person's files in PERSON/Trajectory.
   return { file: stem, folder: folders.findLast((name) => name !== 'Trajectory') ?? '.' };
 }
 
-/** The id that `file` or `folder` stands for, unless a column has that name. */
+/** The id that `file`, `folder` or `sheet` stands for, unless a column has that name. */
 export function idFromPath(
   wanted: string,
   names: readonly string[],
   intake: Intake,
 ): string | undefined {
-  if (!/^(file|folder)$/i.test(wanted) || findColumn(names, wanted) >= 0) return undefined;
+  if (!/^(file|folder|sheet)$/i.test(wanted) || findColumn(names, wanted) >= 0) return undefined;
+  if (/^sheet$/i.test(wanted)) return intake.sheet;
   const { file, folder } = idsInPath(intake);
   if (/^folder$/i.test(wanted)) return folder;
 

@@ -21,6 +21,8 @@ export interface Sample {
   readonly rows: readonly (readonly string[])[];
   /** Whether these are all the rows that there are. */
   readonly complete: boolean;
+  /** Whether the rows are point features, each of which is a track unless an id groups them. */
+  readonly arePoints?: boolean;
 }
 
 /** Looks at one column of each fix, to warn of what it shows. */

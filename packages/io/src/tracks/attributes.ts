@@ -43,9 +43,10 @@ export class Attributes {
       lastTrack = track;
       last = columns.map((column) => row.text(column));
       const known = this.byTrack.get(track) ?? new Map<string, string[]>();
-      const key = JSON.stringify(last);
+      const values = last.map((text) => text.normalize());
+      const key = JSON.stringify(values);
       if (known.has(key)) return;
-      this.byTrack.set(track, known.set(key, last));
+      this.byTrack.set(track, known.set(key, values));
       if (!this.only || this.only.has(track.id)) test?.passes(row);
     };
     return { columns, add };

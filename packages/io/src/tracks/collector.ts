@@ -72,7 +72,7 @@ export class Collector {
     this.store = new FixStore(options.z === undefined ? 2 : 3);
     this.cuts = new Cuts(this.store, mergesCuts);
     this.window = options.window && new Window(options.window, this.store);
-    this.only = options.only && new Set(options.only);
+    this.only = options.only && new Set(options.only.map((id) => id.normalize()));
     this.systems = new Systems(options, this.tally, findProjection);
     this.positions = new Positions(this.store, this.tally, this.systems, options.keepZeros);
     const { where = {}, keepColumns = [], cases = {} } = options;
@@ -109,9 +109,15 @@ export class Collector {
     if (this.keepsAll && this.options.mayPad) this.store.reserve(this.store.length + rows);
   }
 
-  /** A new track, or undefined if `only` leaves it out. */
-  ownTrack(id: string): Track | undefined {
-    if (this.only && !this.only.has(id)) {
+  /** Whether `only` keeps the track with this id. */
+  selects(id: string): boolean {
+    return this.only?.has(id.normalize()) ?? true;
+  }
+
+  /** A new track, or undefined if `only` leaves it out. Its id is in Unicode's composed form. */
+  ownTrack(written: string): Track | undefined {
+    const id = written.normalize();
+    if (!this.selects(id)) {
       if (this.passedOver.size < IDS_TO_SUGGEST) this.passedOver.add(id);
       return undefined;
     }
@@ -122,10 +128,10 @@ export class Collector {
 
   /** The track that everything with this id joins, or undefined if `only` leaves it out. */
   sharedTrack(id: string): Track | undefined {
-    const known = this.shared.get(id);
+    const known = this.shared.get(id.normalize());
     if (known) return known;
     const track = this.ownTrack(id);
-    if (track) this.shared.set(id, track);
+    if (track) this.shared.set(track.id, track);
     return track;
   }
 
@@ -184,12 +190,13 @@ export class Collector {
     checkFilled(this.tracks, this.filtered, this.files, this.tally);
     const stored = this.tracks.filter(({ parts }) => parts.some(({ fixes }) => fixes > 0));
     const tracks = this.arrangeTracks(stored);
-    this.checkDoubts(tracks, stored);
+    const dateDoubt = this.checkDoubts(tracks, stored);
     warnOfLookalikes(tracks.ids ?? [], this.tally);
     if (!this.expectsCopies) warnOfCopies(tracks, geographic, this.tally);
-    if (!geographic && looksLikeDegrees(tracks, this.window?.corners)) {
+    const isSaidPlanar = (this.options.x ?? this.options.y) !== undefined;
+    if (!geographic && !isSaidPlanar && looksLikeDegrees(tracks, this.window?.corners)) {
       this.tally.warn(
-        prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres.`,
+        prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres. If they are not, name them with ${option('x')} and ${option('y')}.`,
       );
     }
     this.systems.warnIfUnused();
@@ -205,7 +212,8 @@ export class Collector {
       messages,
     };
     const columns = kept && { attributes: kept.attributes };
-    return { tracks: { ...tracks, ...columns, geographic }, geographic, ...account };
+    const doubt = dateDoubt && { dateDoubt };
+    return { tracks: { ...tracks, ...columns, ...doubt, geographic }, geographic, ...account };
   }
 
   /** The tracks, with none of the checks and warnings of `finish`. */
@@ -234,9 +242,9 @@ export class Collector {
     return tracks;
   }
 
-  /** Day or month first matters only if it changes the order of some track's fixes. */
-  private checkDoubts(tracks: TrackSet, stored: readonly Track[]): void {
-    if (this.doubts.length === 0) return;
+  /** Throws if day or month first changes the order of some track's fixes. Else it words the doubt. */
+  private checkDoubts(tracks: TrackSet, stored: readonly Track[]): string | undefined {
+    if (this.doubts.length === 0) return undefined;
     for (const { fixes, monthFirst } of this.doubts) this.store.rekey(fixes, monthFirst);
     const rearranged = arrange(this.store, stored, this.parts.length, true);
     const other = this.cuts.count > 0 ? applyCuts(rearranged).tracks : rearranged;
@@ -252,11 +260,8 @@ export class Collector {
         at,
       );
     }
-    this.tally.warn(
-      origin.say(
-        prose`${doubt}. The answer is the same; times are shown as day first. See ${flag}.`,
-        at,
-      ),
-    );
+    const outcome = prose`The order of the fixes is the same either way, but times and durations are shown as if the day were first. Give ${flag}.`;
+    this.tally.warn(origin.say(prose`${doubt}. ${outcome}`, at));
+    return spell(origin.say(doubt, at));
   }
 }

@@ -87,6 +87,22 @@ export class FixStore {
     }
   }
 
+  /** Visits the fixes from `first` on. */
+  forEach(
+    first: number,
+    visit: (x: number, y: number, fix: number, part: number, key: number) => void,
+  ): void {
+    const { dimension } = this;
+    let start = 0;
+    for (const { coords, keys, parts, length } of this.blocks) {
+      for (let fix = Math.max(0, first - start); fix < length; fix++) {
+        const at = fix * dimension;
+        visit(coords[at], coords[at + 1], start + fix, parts[fix], keys[fix]);
+      }
+      start += length;
+    }
+  }
+
   /** Gives new positions to the fixes from `first` on. One that gets none is discarded. */
   relocate(
     first: number,

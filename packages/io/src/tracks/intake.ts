@@ -8,6 +8,8 @@ import type { Reason } from './tally.js';
 export class Intake extends Origin {
   readonly options: Collector['options'];
   readonly systems: Collector['systems'];
+  /** The name of the workbook's sheet, if it is one. */
+  sheet?: string;
 
   constructor(
     readonly collector: Collector,

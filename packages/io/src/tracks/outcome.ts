@@ -94,7 +94,9 @@ export function checkSelection(
     tally.warn(`${file}: no track has the id ${quote(ids[0])}, so that was taken for a heading.`);
   }
   const firsts = headed.map(({ ids }) => ids[0]);
-  const absent = [...new Set(only)].filter((id) => !found.has(id) && !firsts.includes(id));
+  const absent = [...new Set(only)].filter(
+    (id) => !found.has(id.normalize()) && !firsts.includes(id),
+  );
   if (absent.length === 0) return;
   const present = [...found, ...passedOver].slice(0, IDS_TO_SUGGEST);
   const hint = present.length > 0 ? ` The ids include ${quoteSome(present, Infinity)}.` : '';

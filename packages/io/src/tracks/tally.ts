@@ -11,6 +11,7 @@ export const REASONS = {
   'marked as deleted': '',
   'empty geometry': '',
   'heading or comment': '',
+  'inside another visit': '',
   'no id': prose`dropped a row that has no id. Fill it in, also below a merged cell; or, if another column names the tracks, give it with ${option('id')}`,
   'no third coordinate': prose`dropped a fix that has nothing for ${option('z')}, and joined its neighbours, which can shrink the answer's radius`,
   'not a fix': 'dropped a row that does not look like a fix',

@@ -1,7 +1,7 @@
 import { circleRing, eastOfCircle, routeBetween, wrapLongitude } from '@tmtb/earth/internal';
 import { interpolate, roundingError, type Point, type Polygon } from '@tmtb/geom/internal';
 import type { Disc } from '@tmtb/core/internal';
-import { cutAtAntimeridian, WORLD } from './antimeridian.js';
+import { keptOnMap, WORLD } from './antimeridian.js';
 
 /** Corners lie this share of the radius outside the circle, and on the Earth at least a millimetre. */
 const MARGIN = 5e-4;
@@ -23,7 +23,8 @@ export function enclosingPolygons({ center, radius }: Disc, geographic: boolean)
   const margin = marginOf(radius);
   if (radius + margin > LONGEST_RADIUS) return [[WORLD]];
   const east = eastHalf(center[1], radius, margin);
-  return cutAtAntimeridian(circleRing(east), wrapLongitude(center[0]));
+  const longitude = wrapLongitude(center[0]);
+  return keptOnMap([circleRing(east).map(([x, y]) => [x + longitude, y])]);
 }
 
 /** The same corners on the Earth as one closed ring, for a map that is cut neither at 180° nor at a pole. */

@@ -1,7 +1,7 @@
 import type { Area, Cell, Disc, Tables } from '@tmtb/core/internal';
 import type { Point, Polygon } from '@tmtb/geom/internal';
 import { wrapLongitude } from '@tmtb/earth/internal';
-import { keptOnMap } from './antimeridian.js';
+import { allKeptOnMap } from './antimeridian.js';
 import { enclosingPolygons } from './enclosing.js';
 import { jsonText } from './json-text.js';
 import { discTable, touchTable, type Table } from './tables.js';
@@ -72,7 +72,7 @@ function areaFeature({ polygons, size, resolution }: Area, unit: Tables['unit'])
 function multiPolygon(polygons: readonly Polygon[], unit: Tables['unit']): Geometry {
   return {
     type: 'MultiPolygon',
-    coordinates: unit === 'm' ? polygons.flatMap(keptOnMap) : polygons,
+    coordinates: unit === 'm' ? allKeptOnMap(polygons) : polygons,
   };
 }
 

@@ -43,7 +43,8 @@ interface Listed {
 
 /** The ids of `--only` and of the files of `--only-from`, together. */
 export async function listedIds(flags: ReadFlags, open: Open): Promise<Listed> {
-  const { only: typed, onlyFrom, encoding } = flags;
+  const { onlyFrom, encoding } = flags;
+  const typed = flags.only?.map((id) => id.normalize());
   let settled: ReturnType<Listed['settled']> = { only: typed, messages: [] };
   if (!onlyFrom) return { options: { only: typed }, settled: () => settled };
   const files = await Promise.all(

@@ -37,6 +37,7 @@ export function gather(...selections: Selection[]): TrackSet {
     times,
     ids,
     geographic,
+    dateDoubt: selections.find(([set]) => set.dateDoubt)?.[0].dateDoubt,
     ...attributesOf(...selections),
   };
 }

@@ -11,7 +11,7 @@ import { option, type SolveOptions, type Tracks } from '../options/types.js';
 import { FILES } from '../options/values.js';
 import { onsetsOf } from '../prepare/line-list/onsets.js';
 import { readInput, spaceOf, type Prepared } from '../prepare/prepared.js';
-import { hasTimes, trim } from '../prepare/trim/trim.js';
+import { hasTimes, requireDateOrder, trim } from '../prepare/trim/trim.js';
 import { controlPasses } from '../report/passes.js';
 import type { Findings } from '../solution.js';
 import type { Question } from './question.js';
@@ -70,9 +70,11 @@ export const controls: Question<ControlOptions> = {
     const isCase = positionsIn(tracks).map(() => false);
     const onsets = onsetsOf(tracks, options, isCase, cases.onsets);
     const { tracks: left, warnings } = trim(tracks, cases.geographic, options, onsets, 'controls');
-    if ((options.stay ?? options.together) !== undefined && !hasTimes(tracks)) {
+    const timed = (['stay', 'together'] as const).find((key) => options[key] !== undefined);
+    if (timed) requireDateOrder(tracks, timed);
+    if (timed && !hasTimes(tracks)) {
       throw badOption(
-        prose`${option('controls')}: they have no times, so they cannot be held to ${option(options.stay === undefined ? 'together' : 'stay')} as the tracks are. Give controls with times.`,
+        prose`${option('controls')}: they have no times, so they cannot be held to ${option(timed)} as the tracks are. Give controls with times.`,
       );
     }
     const twins = casesAmong(tracks, cases.given);

@@ -26,7 +26,9 @@ export class ByteRow implements Row {
   text(column: number): string {
     if (column >= this.length) return '';
     const from = this.bounds[2 * column];
-    const to = this.bounds[2 * column + 1];
+    let to = this.bounds[2 * column + 1];
+    // Some loggers pad their cells with NUL.
+    while (to > from && this.bytes[to - 1] === 0) to--;
     const text = decodeAscii(this.bytes, from, to) ?? this.decode(this.bytes.subarray(from, to));
     const quoted = this.bytes[from - 1] === Byte.Quote;
     return (quoted ? text.replaceAll('""', '"') : text).trim();

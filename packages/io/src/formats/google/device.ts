@@ -25,7 +25,8 @@ export class Device {
       line.add({ lon, lat, height, stamp, at });
     };
     const timed = [...times.keys()].filter((fix) => !Number.isNaN(times[fix]));
-    timed.sort((a, b) => times[a] - times[b]).forEach(add);
+    const recordOf = (fix: number): number => values[(fix + 1) * WIDTH - 1];
+    timed.sort((a, b) => times[a] - times[b] || recordOf(a) - recordOf(b)).forEach(add);
     times.forEach((time, fix) => {
       if (!Number.isNaN(time)) return;
       line.endPart();

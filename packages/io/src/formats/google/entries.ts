@@ -58,6 +58,11 @@ export function sightingsIn(entry: Members, timeOf: TimeReader, systems: Systems
   return [sighting(place, start), ...path, sighting(place, end)];
 }
 
+/** 0 for a visit to a mall and 1 for one to a shop in it. NaN for an entry that is no visit. */
+export function levelOf({ visit }: Members): number {
+  return isObject(visit) ? numberOf(visit.hierarchyLevel) || 0 : NaN;
+}
+
 function placeOf(place: unknown, systems: Systems): { lon: number; lat: number } {
   const written = isObject(place) ? (place.latLng ?? place.LatLng) : place;
   const text = nestedText(written);

@@ -8,7 +8,7 @@ import type { Intake } from '../../tracks/intake.js';
 import { parsePiece } from '../json/parse-piece.js';
 import { JsonSplitter } from '../json/splitter.js';
 import { Device } from './device.js';
-import { sightingsIn } from './entries.js';
+import { levelOf, sightingsIn, type Sighting } from './entries.js';
 
 /** The lists of entries in Takeout's records and in Android's Timeline. The iPhone's is a bare list. */
 const LISTS = ['locations', 'semanticSegments', 'rawSignals'];
@@ -30,10 +30,23 @@ export async function readGoogle({ chunks }: Peeked, intake: Intake): Promise<vo
   history.finish();
 }
 
+interface Entry {
+  readonly sightings: readonly Sighting[];
+  readonly tag: string;
+  readonly at: number;
+}
+
+interface Visit extends Entry {
+  readonly level: number;
+  readonly start: number;
+  readonly end: number;
+}
+
 class History {
   private readonly recording: Recording;
   /** By their tags. Only Takeout's records have any. */
   private readonly devices = new Map<string, Device>();
+  private readonly visits: Visit[] = [];
   private at = 0;
 
   constructor(private readonly intake: Intake) {
@@ -41,14 +54,32 @@ class History {
   }
 
   add(entry: unknown): void {
-    const { intake, devices } = this;
+    const { intake } = this;
     const at = ++this.at;
     if (!isObject(entry)) {
       throw intake.fault('this is not an entry of a location history. Export the file again.', at);
     }
     const sightings = sightingsIn(entry, this.timeOf, intake.systems);
     if (sightings.length === 0) return intake.drop('no position', at);
-    const tag = cellText(entry.deviceTag);
+    const read = { sightings, tag: cellText(entry.deviceTag), at };
+    const level = levelOf(entry);
+    const [start, end] = [sightings[0].time, sightings[sightings.length - 1].time];
+    if (level >= 0) this.visits.push({ ...read, level, start, end });
+    if (!(level > 0)) this.keep(read);
+  }
+
+  /** To join a shop to the mall around it would turn hours at rest into movement. */
+  private settleInnerVisits(): void {
+    for (const inner of this.visits.filter(({ level }) => level > 0)) {
+      const isAround = ({ level, start, end }: Visit): boolean =>
+        level < inner.level && start < inner.end && end > inner.start;
+      if (this.visits.some(isAround)) this.intake.drop('inside another visit', inner.at);
+      else this.keep(inner);
+    }
+  }
+
+  private keep({ sightings, tag, at }: Entry): void {
+    const { intake, devices } = this;
     const device = devices.get(tag) ?? new Device();
     devices.set(tag, device);
     for (const sighting of sightings) {
@@ -61,6 +92,7 @@ class History {
 
   finish(): void {
     const { intake, recording, devices } = this;
+    this.settleInnerVisits();
     if (devices.size === 0) throw intake.noTracks('this location history holds no positions.');
     const several = devices.size > 1;
     for (const [tag, device] of devices) {

@@ -10,7 +10,7 @@ export interface Report {
   readonly clock: number;
   /** That midnight, as epoch milliseconds. */
   readonly day: number;
-  /** Whether the receiver says that it has no fix. */
+  /** Whether the receiver says that it measured no fix. */
   readonly isVoid: boolean;
   /** False for a sentence that gives only the date. */
   readonly isFix: boolean;
@@ -28,17 +28,25 @@ interface Layout {
   readonly isVoid?: (fields: Row) => boolean;
 }
 
+/** No fix, an estimate, a typed position or a simulation: as GGA's quality, or as letters of mode. */
+const UNMEASURED = /^([0678]|[NEMS]+)$/;
+
 const LAYOUTS: Partial<Record<string, Layout>> = {
   RMC: {
     clock: 1,
     position: 3,
     last: 9,
     day: (fields) => packedDay(fields.text(9)),
-    isVoid: (fields) => fields.text(2) === 'V' || fields.text(12) === 'N',
+    isVoid: (fields) => fields.text(2) === 'V' || UNMEASURED.test(fields.text(12)),
   },
-  GGA: { clock: 1, position: 2, height: 9, last: 6, isVoid: (fields) => fields.text(6) === '0' },
-  GNS: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => /^N+$/.test(f.text(6)) },
-  GLL: { clock: 5, position: 1, last: 4, isVoid: (f) => f.text(6) === 'V' || f.text(7) === 'N' },
+  GGA: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => UNMEASURED.test(f.text(6)) },
+  GNS: { clock: 1, position: 2, height: 9, last: 6, isVoid: (f) => UNMEASURED.test(f.text(6)) },
+  GLL: {
+    clock: 5,
+    position: 1,
+    last: 4,
+    isVoid: (f) => f.text(6) === 'V' || UNMEASURED.test(f.text(7)),
+  },
   ZDA: {
     clock: 1,
     last: 4,

@@ -1,4 +1,4 @@
-import type { SchemaElement } from 'hyparquet';
+import type { FileMetaData, SchemaElement } from 'hyparquet';
 import { cellText, nestedText } from '../../records/features/flatten.js';
 import type { Row } from '../../records/row.js';
 
@@ -30,7 +30,7 @@ export class ColumnRow implements Row {
   private readonly constants: readonly string[];
 
   constructor(
-    columns: readonly SchemaElement[],
+    { columns, metadata }: { columns: readonly SchemaElement[]; metadata: FileMetaData },
     partitions: ReadonlyMap<string, string>,
     /** Whether local clocks show something other than UTC. */
     private readonly zoned: boolean,
@@ -41,7 +41,7 @@ export class ColumnRow implements Row {
     this.length = this.names.length;
     this.constants = added.map(([, value]) => value);
     this.ticks = columns.map(ticksOf);
-    this.clocks = columns.map(clockOf);
+    this.clocks = columns.map((column) => clockOf(column, metadata));
   }
 
   /** Moves to a row of the file. `first` is the one that `values` begin with. */
@@ -90,7 +90,13 @@ function ticksOf({ logical_type, converted_type }: SchemaElement): number | unde
   return TICKS.get(type ?? '');
 }
 
-function clockOf({ type, logical_type, converted_type }: SchemaElement): Clock {
+/** INT96 names no zone. Spark and Hive, which write with parquet-mr, store UTC in it. */
+export function hasInt96InUtc({ schema, created_by = '' }: FileMetaData): boolean {
+  return created_by.startsWith('parquet-mr') && schema.some(({ type }) => type === 'INT96');
+}
+
+function clockOf({ type, logical_type, converted_type }: SchemaElement, file: FileMetaData): Clock {
   if (logical_type?.type === 'TIMESTAMP') return logical_type.isAdjustedToUTC ? 'utc' : 'local';
-  return type === 'INT96' || converted_type?.startsWith('TIMESTAMP') ? 'utc' : undefined;
+  if (type === 'INT96') return hasInt96InUtc(file) ? 'utc' : 'local';
+  return converted_type?.startsWith('TIMESTAMP') ? 'utc' : undefined;
 }

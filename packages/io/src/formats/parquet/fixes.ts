@@ -26,7 +26,7 @@ export class ParquetFixes {
   ) {
     this.table = new Table(intake);
     const zoned = intake.options.timeZone !== undefined;
-    this.row = new ColumnRow(file.columns, partitionsOf(intake.file), zoned);
+    this.row = new ColumnRow(file, partitionsOf(intake.file), zoned);
     this.decoder = new Decoder(file, intake);
   }
 

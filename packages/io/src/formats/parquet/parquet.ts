@@ -1,6 +1,8 @@
 import { FeatureSink } from '../../records/features/feature-sink.js';
 import { toFeature } from '../../records/features/flatten.js';
-import { ColumnRow } from './column-row.js';
+import { prose } from '@tmtb/core/internal';
+import { option } from '../../reading.js';
+import { ColumnRow, hasInt96InUtc } from './column-row.js';
 import { Decoder } from './decoder.js';
 import { ParquetFixes } from './fixes.js';
 import { findGeoColumn, type GeoColumn } from './geo-column.js';
@@ -17,6 +19,10 @@ export async function readParquet({ seekable }: Opened, given: Intake): Promise<
   // A thread takes more memory than the part of an archive that is kept, which should set the peak.
   const threads = intake.collector.keepsAll ? offeredThreads() : undefined;
   const file = await ParquetFile.open(await seekable(), intake, threads);
+  if (intake.options.timeZone !== undefined && hasInt96InUtc(file.metadata)) {
+    const remark = prose`Spark and Hive store their INT96 times in UTC, so ${option('timeZone')} was not applied to them. If they are local times, write them as TIMESTAMP_NTZ or as text.`;
+    intake.warnOnce('INT96', remark);
+  }
   const geo = namesAxes(intake.options) ? undefined : findGeoColumn(file);
   await (geo ? readGeometries(file, geo, intake) : new ParquetFixes(file, intake).read());
 }
@@ -29,7 +35,7 @@ async function readGeometries(
   intake.readAs('GeoParquet');
   if (frame.crs) await intake.systems.load(frame.crs, intake);
   const sink = new FeatureSink(intake, frame);
-  const row = new ColumnRow(file.columns, partitionsOf(intake.file), true);
+  const row = new ColumnRow(file, partitionsOf(intake.file), true);
   const addRow = (): void => {
     const properties: Record<string, unknown> = {};
     row.names.forEach((name, other) => {

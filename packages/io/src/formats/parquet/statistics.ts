@@ -24,8 +24,9 @@ export function holdsNoneOf(
     if (!/^(STRING|UTF8)$/.test(kind) || ![least, greatest].every((end) => PLAIN_TEXT.test(end))) {
       return false;
     }
-    // Spaces after an id are trimmed, but sort after it.
-    return ids.every((id) => id > greatest || (id < least && !least.startsWith(id)));
+    // Spaces after an id are trimmed, but sort after it. Its two Unicode forms sort apart.
+    const forms = ids.flatMap((id) => [id.normalize('NFC'), id.normalize('NFD')]);
+    return forms.every((id) => id > greatest || (id < least && !least.startsWith(id)));
   }
   if (least === undefined || greatest === undefined || !/^U?INT(?!96|ERVAL)/.test(kind))
     return false;

@@ -37,7 +37,7 @@ export async function readXlsx({ archive }: Opened, intake: Intake): Promise<voi
     const name = sheets.length > 1 ? `${intake.file}, sheet ${quote(sheet)}` : intake.file;
     try {
       const rows = from1904 ? recountFrom1900(data, intake.options.time) : data;
-      readSheet(rows, intake.counting('row', name));
+      readSheet(rows, Object.assign(intake.counting('row', name), { sheet }));
     } catch (error) {
       if (!isNoTracks(error)) throw error;
       refusals.push(error);

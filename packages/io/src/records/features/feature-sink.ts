@@ -1,6 +1,9 @@
 import type { Intake } from '../../tracks/intake.js';
+import { PointsAmongLines } from '../../tracks/points-among-lines.js';
+import { usualColumns } from '../names.js';
+import { instantOf, parseStamp } from '../recordings/fix.js';
 import { openSheet, type Sheet } from '../sheets.js';
-import type { Feature } from './flatten.js';
+import { cellText, type Feature } from './flatten.js';
 import { createLineReader } from './lines.js';
 import { createPointReader } from './points.js';
 import { createPositionReader, type Frame } from './position.js';
@@ -14,6 +17,7 @@ const SAMPLE_VALUES = 500_000;
 export class FeatureSink {
   private readonly held: Feature[] = [];
   private readonly sheet?: Sheet;
+  private readonly loose: PointsAmongLines;
   private heldValues = 0;
   private started?: { reader: FeatureReader; late: LateNames; hasLines: boolean };
 
@@ -23,6 +27,7 @@ export class FeatureSink {
     private readonly sampleValues = SAMPLE_VALUES,
   ) {
     this.sheet = openSheet(intake, frame);
+    this.loose = new PointsAmongLines(intake);
   }
 
   add(feature: Feature): void {
@@ -56,6 +61,7 @@ export class FeatureSink {
       return intake.collector.beginEmpty(intake);
     }
     (this.started?.reader ?? this.start(true)).finish();
+    this.loose.finish();
   }
 
   private start(complete: boolean): FeatureReader {
@@ -74,11 +80,20 @@ export class FeatureSink {
     return reader;
   }
 
+  private addLoose({ at, points, properties }: Feature): void {
+    const { intake, loose } = this;
+    const names = Object.keys(properties);
+    const written = cellText(properties[names[usualColumns(names, 'time')[0]]]);
+    const time = instantOf(parseStamp(written, intake.options.dateOrder), intake);
+    for (const point of points) {
+      const [x, y] = Array.isArray(point) ? point.map(Number) : [];
+      loose.add(x, y, time, at);
+    }
+  }
+
   private pass(feature: Feature, reader: FeatureReader, hasLines: boolean): void {
     const { at, lines, points } = feature;
-    if (hasLines && points.length > 0) {
-      this.intake.drop('loose point', at, points.length);
-    }
+    if (hasLines && points.length > 0) this.addLoose(feature);
     if (hasLines === lines.length > 0) return reader.add(feature);
     if (hasLines) return;
     throw this.intake.fault(

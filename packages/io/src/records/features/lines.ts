@@ -1,12 +1,11 @@
 import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
-import { createKeyReader } from '../times/key-reader.js';
 import { findColumn, requireColumn, usualColumns } from '../names.js';
 import { idFromPath } from '../path-ids.js';
-import { textRow } from '../row.js';
 import type { Track } from '../../tracks/arrange.js';
 import type { Intake } from '../../tracks/intake.js';
+import { LineTimes } from './line-times.js';
 import { numberingOf } from './numbering.js';
 import type { FeatureReader, FeatureSample } from './sample.js';
 import { cellText, isObject, type Feature } from './flatten.js';
@@ -44,20 +43,16 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
     const value = inPath ?? (idName === undefined ? undefined : propertyOf(feature, idName));
     const id = grouped ? idText(value, intake, feature.at) : cellText(value);
     if (grouped && id) return collector.sharedTrack(id);
-    if (id && seen.has(id)) {
+    if (id && seen.has(id.normalize())) {
       const remark = prose`another line is named ${quote(id)} too. Each is a track of its own; ${option('id', idName)} makes them one.`;
       intake.warnOnce('same name', remark, feature.at);
     }
     const track = collector.ownTrack(id || numbered(feature.at));
-    if (track) seen.add(id);
+    if (track) seen.add(id.normalize());
     return track;
   };
 
-  const rows = (timed ? stampsOf(timed, timeName) : []).map((stamp) => [cellText(stamp)]);
-  const times = { names: ['time'], rows, complete: false };
-  const keys = createKeyReader({ layout: 'date', columns: [0] }, times, intake);
-  const timeOf = (stamp: unknown, at: number): number =>
-    stamp === undefined || keys.order !== 'time' ? NaN : keys.read(textRow([cellText(stamp)], at));
+  const times = new LineTimes(intake);
   const add = (feature: Feature): void => {
     const track = trackOf(feature);
     const matches = !track || !test || test.passes(rowOf(feature, names));
@@ -74,15 +69,14 @@ export function createLineReader(sample: FeatureSample, intake: Intake): Feature
       }
       const part = collector.addPart(track, 'line');
       for (const position of line) {
-        const stamp = stamps[fix];
         const point = readPosition(position, feature, fix++);
         if (!collector.positions.admits(point[0], point[1], point[2], feature.at)) continue;
-        collector.add(part, timeOf(stamp, feature.at), point[0], point[1], point[2]);
+        collector.add(part, times.read(stamps, fix - 1, feature.at), point[0], point[1], point[2]);
       }
       if (part.fixes > 0) attributes?.add(track, rowOf(feature, names));
     }
   };
-  return { add, finish: () => keys.finish?.() };
+  return { add, finish: () => times.finish() };
 }
 
 /** The best usual id property that tells the lines apart, or else just the best. */

@@ -15,7 +15,7 @@ import { idText, propertyOf, rowOf } from './properties.js';
 export function createPointReader(sample: FeatureSample, intake: Intake): FeatureReader {
   const { features, names, complete, readPosition } = sample;
   const rows = features.map((feature) => cellsOf(rowOf(feature, names)));
-  const fixes = new FixRows({ names, rows, complete }, intake);
+  const fixes = new FixRows({ names, rows, complete, arePoints: true }, intake);
   const { idColumn, columns } = fixes;
   intake.begin(sample.geographic, { ...columns, ...sample.columns });
 

@@ -1,20 +1,14 @@
 import { quote, quoteSome } from '../../origin.js';
 import { toFeature } from '../features/flatten.js';
-import { usualColumns, wordsOf } from '../names.js';
 import { isMissing, textRow } from '../row.js';
 import type { Sheet } from '../sheets.js';
-import { findAxes, type Axes } from '../table/axes.js';
+import { affixedAxes, findAxes, type Axes } from '../table/axes.js';
 import { AxisReader, findMark } from '../table/axis-reader.js';
+import { refuseCutGeometry } from '../table/from-r.js';
 import { parseGeometry } from '../table/geometry-cell.js';
 import { findGeometryColumn } from '../table/geometry-column.js';
 import { reportOthers, type Grid } from '../table/grid.js';
 import { findPair } from '../table/pair-column.js';
-
-/** The words for each pair of axes, in names such as `stop_lat` and `depot_easting`. */
-const AXIS_WORDS = [
-  { geographic: true, x: /^(lon|long|lng|longitude)$/, y: /^(lat|latitude)$/ },
-  { geographic: false, x: /^(x|easting)$/, y: /^(y|northing)$/ },
-];
 
 /** Where a table's positions are, and how to read one. */
 interface Positions {
@@ -29,6 +23,7 @@ export function featuresOfTable(grid: Grid, sheet: Sheet): Sheet {
   const { intake } = sheet;
   if (rows.length === 0)
     throw intake.noTracks('it has no shapes, and no rows below a header. Export it again.');
+  if (overlong) refuseCutGeometry(overlong.cells, overlong.at, intake);
   const positions = inGeometries(grid, sheet) ?? inCoordinates(grid, sheet);
   if (overlong) {
     const remark = `this row has more cells than the header. Put quotes around any cell that holds the delimiter.`;
@@ -92,16 +87,8 @@ function inCoordinates({ names, rows }: Grid, sheet: Sheet): Positions {
 function axesIn(names: readonly string[], { intake }: Sheet): Axes | undefined {
   const usual = findAxes(names, {});
   if (usual) return usual;
-  const stemOf = (name: string, axis: RegExp): string | undefined => {
-    const words = wordsOf(name);
-    const rest = words.filter((word) => !axis.test(word));
-    return rest.length < words.length ? rest.join() : undefined;
-  };
-  for (const { geographic, ...words } of AXIS_WORDS) {
-    const ys = names.map((name) => stemOf(name, words.y));
-    const pairs = names
-      .map((name, x) => ({ geographic, x, y: ys.indexOf(stemOf(name, words.x) ?? '\0') }))
-      .filter(({ x, y }) => y >= 0 && x !== y && usualColumns([names[x]], 'bound').length === 0);
+  for (const geographic of [true, false]) {
+    const pairs = affixedAxes(names, geographic);
     if (pairs.length === 1) return pairs[0];
     if (pairs.length === 0) continue;
     throw intake.fault(

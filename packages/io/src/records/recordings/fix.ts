@@ -1,4 +1,6 @@
 import { quote } from '../../origin.js';
+import type { Intake } from '../../tracks/intake.js';
+import { Zone } from '../../values/time/zone.js';
 import { isMissing } from '../row.js';
 import { parseAngle, parseNumber } from '../../values/numbers/coordinate.js';
 import { midnight } from '../../values/time/calendar.js';
@@ -33,6 +35,12 @@ const DECIMAL = /^-?\d{1,9}(\.\d+)?$/;
 
 export function blankFix(at: number): Fix {
   return { lon: NaN, lat: NaN, height: NaN, stamp: NO_STAMP, at };
+}
+
+/** For a stamp that is not stored as it comes. Of a local hour that occurs twice, it is the first. */
+export function instantOf({ time, local }: Stamp, { options, collector }: Intake): number {
+  if (!local || options.timeZone === undefined || Number.isNaN(time)) return time;
+  return (collector.zone ??= new Zone(options.timeZone)).earliest(time);
 }
 
 export function fixAt(lon: string, lat: string, at: number): Fix {

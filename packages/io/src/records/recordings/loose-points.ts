@@ -2,8 +2,9 @@ import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import type { Part, Track } from '../../tracks/arrange.js';
+import { PointsAmongLines } from '../../tracks/points-among-lines.js';
 import { warnOfTimedPoints } from '../path-ids.js';
-import type { Fix } from './fix.js';
+import { instantOf, type Fix } from './fix.js';
 import { detach, type Fields } from './naming.js';
 import type { Recorder } from './recorder.js';
 
@@ -20,15 +21,18 @@ export class LoosePoints {
   private unselected = 0;
   private amongLines = false;
   private readonly parts = new Map<Track, Part>();
+  private readonly dropped: PointsAmongLines;
 
-  constructor(private readonly recorder: Recorder) {}
+  constructor(private readonly recorder: Recorder) {
+    this.dropped = new PointsAmongLines(recorder.intake);
+  }
 
   add(fixes: readonly Fix[], fields: Fields): void {
     const { intake, naming } = this.recorder;
-    const { id, only } = intake.options;
-    if (this.amongLines) return intake.drop('loose point', fixes[0].at, fixes.length);
+    const { id } = intake.options;
+    if (this.amongLines) return this.drop(fixes);
     const group = id === undefined ? this.usualGroup(fixes[0], fields) : naming.groupOf(fields);
-    if (group && only && !only.includes(group) && this.held.length > 0) {
+    if (group && !intake.collector.selects(group) && this.held.length > 0) {
       this.unselected += fixes.length;
       return;
     }
@@ -41,8 +45,8 @@ export class LoosePoints {
     const { held, unselected } = this;
     this.amongLines = true;
     if (held.length === 0) return;
-    const count = held.reduce((sum, { fixes }) => sum + fixes.length, unselected);
-    this.recorder.intake.drop('loose point', held[0].fixes[0].at, count);
+    for (const { fixes } of held) this.drop(fixes);
+    this.dropped.drop(held[0].fixes[0].at, unselected);
     this.held = [];
     this.unselected = 0;
   }
@@ -50,6 +54,7 @@ export class LoosePoints {
   finish(): void {
     const { recorder, unselected } = this;
     const { intake } = recorder;
+    this.dropped.finish();
     for (const { fixes, name, group } of this.held) {
       const track = recorder.trackOf(group, name, fixes[0].at);
       for (const fix of fixes) {
@@ -69,6 +74,12 @@ export class LoosePoints {
     if (intake.options.id !== undefined || this.parts.size < 2) return;
     const remark = prose`the ids of its points never repeat, so every track is a single fix. ${option('id', 'name')} or ${option('id', 'file')} joins them.`;
     intake.collector.tally.warnAtEndIf(areLone, intake.say(remark));
+  }
+
+  private drop(fixes: readonly Fix[]): void {
+    const { dropped, recorder } = this;
+    for (const { lon, lat, stamp, at } of fixes)
+      dropped.add(lon, lat, instantOf(stamp, recorder.intake), at);
   }
 
   /** Timed points are fixes, and their data may name the animal or vehicle. */

@@ -41,7 +41,7 @@ export class Naming {
   /** An id that no other line or point has: its name if possible, or else the file's. */
   distinctId(name: string | undefined, at: number): string {
     const { intake, stem } = this;
-    const wanted = name ? detach(name) : stem;
+    const wanted = name ? detach(name).normalize() : stem;
     const earlier = intake.collector.idUses.get(wanted);
     const elsewhere = earlier && earlier.origin !== intake;
     const id = this.numbered(elsewhere ? (name ? `${wanted} (${stem})` : intake.file) : wanted);

@@ -184,7 +184,7 @@ export class FixRows {
       const what = this.order === 'time' ? 'a date and time' : 'a number';
       intake.warn(prose`cannot read ${quote(text)} as ${what}. ${outcome}`, at);
     }
-    if (this.idColumn >= 0) checkGrouping([...this.parts.values()], this, intake);
+    if (this.idColumn >= 0) checkGrouping([...new Set(this.parts.values())], this, intake);
   }
 
   private idOf(row: Row): string {
@@ -224,9 +224,13 @@ export class FixRows {
     if (isMissing(id)) {
       this.intake.warn(`the rows with the id ${quote(id)} were read as a track.`);
     }
-    const part = this.partToContinue(track) ?? intake.collector.addPart(track, this.order);
+    // The id may have come before in another Unicode form.
+    const part =
+      this.parts.get(track.id) ??
+      this.partToContinue(track) ??
+      intake.collector.addPart(track, this.order);
     if (this.order === 'time') this.checkKinship(track);
-    this.parts.set(id, part);
+    this.parts.set(id, part).set(track.id, part);
     return part;
   }
 

@@ -2,16 +2,19 @@ import { prose } from '@tmtb/core/internal';
 import { quote } from '../../origin.js';
 import { option } from '../../reading.js';
 import type { Intake } from '../../tracks/intake.js';
-import { findColumn, requireColumn, usualColumns } from '../names.js';
+import { findColumn, requireColumn, usualColumns, wordsOf } from '../names.js';
 import { idFromPath } from '../path-ids.js';
 import { isMissing, valuesOf, type Sample } from '../row.js';
-import { toNumber } from '../times/time-cell.js';
+import { isDate, toNumber } from '../times/time-cell.js';
 
 /** A column, or text that is the same for the whole file. */
 export type IdPiece = number | string;
 
 const SPECIES = /^[A-Z][a-z]+( [a-z]+){1,2}$/;
 const FEWEST_ROWS_TO_COUNT = 3;
+/** What has an id and is no track: a fix, a place on the way, or what many tracks share. */
+const NO_TRACK =
+  /^(event|fix|point|pt|record|row|obs|observation|message|msg|location|position|stop|station|node|waypoint|cell|site|zone|seg|segment|lap|study|project|program|species|taxon|type|status)$/;
 
 /** What says which track a fix belongs to, if anything. A column that repeats is preferred. */
 export function chooseId(sample: Sample, intake: Intake): IdPiece[] {
@@ -25,6 +28,14 @@ export function chooseId(sample: Sample, intake: Intake): IdPiece[] {
   }
 
   const candidates = idCandidates(sample);
+  const other = candidates.every((column) => namesOnlyRows(sample, column))
+    ? unusualId(sample)
+    : undefined;
+  if (other !== undefined) {
+    const remark = prose`${quote(names[other])} was taken for the tracks' id. Confirm it with ${option('id', names[other])}, or choose another column.`;
+    intake.warnFirst('unusual id', remark);
+    return [other];
+  }
   if (candidates.length === 0) return [];
   const chosen = candidates.find((column) => repeats(rows, column)) ?? candidates[0];
   if (chosen !== candidates[0] && !complete) {
@@ -34,6 +45,45 @@ export function chooseId(sample: Sample, intake: Intake): IdPiece[] {
     );
   }
   return [chosen];
+}
+
+/** The columns whose names end in the word "id" and are not among the usual ones. */
+export function columnsEndingInId(names: Sample['names']): number[] {
+  const usual = usualColumns(names, 'id');
+  return [...names.keys()].filter((column) => {
+    const [noun = '', last] = wordsOf(names[column]).slice(-2);
+    return last === 'id' && !NO_TRACK.test(noun) && !usual.includes(column);
+  });
+}
+
+/** A column such as `participant_id`, if it is the only one that can name the tracks. */
+function unusualId(sample: Sample): number | undefined {
+  const { names, rows, arePoints } = sample;
+  if (arePoints && !isTimed(sample)) return undefined;
+  const all = columnsEndingInId(names).filter((column) => variety(sample, column) > 0);
+  // A nested key such as `vehicle.trip.tripId` may end in a usual name.
+  const endings = all.map((column) => wordsOf(names[column]).slice(-2).join(' '));
+  const [usual] = usualColumns(endings, 'id');
+  if (usual !== undefined && names[all[usual]].includes('.')) return all[usual];
+  const repeating = all.filter((column) => repeats(rows, column));
+  if (repeating.length === 1) return repeating[0];
+  // A snapshot of a fleet has each vehicle once, and needs no column of times.
+  const isSnapshot = all.length === 1 && !isTimed(sample) && !countsRows(sample, all[0]);
+  return isSnapshot && usualColumns(names, 'id').length === 0 ? all[0] : undefined;
+}
+
+/** Without times, a bare `id` that never repeats may name places, unless it just counts them. */
+function namesOnlyRows(sample: Sample, column: number): boolean {
+  return (
+    usualColumns(sample.names, 'bareId').includes(column) &&
+    !repeats(sample.rows, column) &&
+    (isTimed(sample) || countsRows(sample, column))
+  );
+}
+
+function isTimed(sample: Sample): boolean {
+  const holdsDates = (column: number): boolean => valuesOf(sample, column, 1).some(isDate);
+  return usualColumns(sample.names, 'time').length > 0 || [...sample.names.keys()].some(holdsDates);
 }
 
 /** Another column that would divide the rows into several tracks. */

@@ -1,7 +1,8 @@
 import { prose, type Message } from '@tmtb/core/internal';
 import { quote, quoteSome, type Origin } from '../../origin.js';
 import { option, type ReadOptions } from '../../reading.js';
-import { absentColumn, findColumn, usualColumns } from '../names.js';
+import { absentColumn, findColumn, namesOtherEvent, usualColumns, wordsOf } from '../names.js';
+import { EXPORT_FROM_SF } from './from-r.js';
 
 /** The two columns that hold a position. */
 export interface Axes {
@@ -10,10 +11,18 @@ export interface Axes {
   readonly y: number;
   /** Present if they are one column, whose cells hold both. */
   readonly pair?: { readonly latitudeFirst: boolean; readonly guessed: boolean };
+  /** Whether their names are not the usual ones, but share a prefix or a suffix. */
+  readonly affixed?: boolean;
 }
 
 const GEOGRAPHIC = ['lon', 'lat'] as const;
 const PLANAR = ['x', 'y'] as const;
+
+const ANGLE_WORDS = { x: /^(lon|long|lng|longitude)(?=\d*$)/, y: /^(lat|latitude)(?=\d*$)/ };
+const PLANAR_WORDS = { x: /^(x|easting)$/, y: /^(y|northing)$/ };
+/** With one of these words, an angle is not where a track was: `lat_error`, `capture_lat`. */
+const NOT_OF_FIX =
+  /^(err|sd$|se$|std|sigma|var|acc|delta|diff|offset|speed|vel|min|max|sec|capture|home|nest|colony|site|station|stop|start|end|origin|dest|pickup|dropoff)/;
 
 /** The columns that were asked for or have the usual names. Longitude and latitude come first. */
 export function findAxes(names: readonly string[], options: ReadOptions): Axes | undefined {
@@ -30,6 +39,29 @@ export function findAxes(names: readonly string[], options: ReadOptions): Axes |
     if (x >= 0 && y >= 0 && x !== y) return { geographic: roles === GEOGRAPHIC, x, y };
   }
   return undefined;
+}
+
+/** The pairs of columns whose names differ only in the word for the axis, as `lon1` and `lat1` do. */
+export function affixedAxes(names: readonly string[], geographic: boolean): Axes[] {
+  const axisWords = geographic ? ANGLE_WORDS : PLANAR_WORDS;
+  const affixOf = (name: string, axis: RegExp): string | undefined => {
+    const words = wordsOf(name);
+    if (!words.some((word) => axis.test(word))) return undefined;
+    return words.flatMap((word) => word.replace(axis, '') || []).join();
+  };
+  const ys = names.map((name) => affixOf(name, axisWords.y));
+  return names
+    .map((name, x) => ({ x, y: ys.indexOf(affixOf(name, axisWords.x) ?? '\0') }))
+    .filter(({ x, y }) => y >= 0 && x !== y && usualColumns([names[x]], 'bound').length === 0)
+    .map((pair) => ({ geographic, ...pair, affixed: true }));
+}
+
+/** Those pairs of angles that may be the positions of fixes. */
+export function affixedAngles(names: readonly string[]): Axes[] {
+  if (!names.some((name) => /lat/i.test(name))) return [];
+  return affixedAxes(names, true).filter(
+    ({ x }) => !namesOtherEvent(names[x]) && !wordsOf(names[x]).some((one) => NOT_OF_FIX.test(one)),
+  );
 }
 
 /** Whether the options say which columns hold the position. */
@@ -53,9 +85,16 @@ function complaint(names: readonly string[], options: ReadOptions): Message {
       return absentColumn(names, wanted, role);
     }
   }
+  const pairs = affixedAxes(names, true).map(
+    ({ x, y }) => prose`${option('lon', names[x])} ${option('lat', names[y])}`,
+  );
+  if (pairs.length > 0) {
+    const choices = pairs.reduce((list, pair) => prose`${list}, or ${pair}`);
+    return prose`the names of the columns do not say which are the positions of fixes. Give ${choices}.`;
+  }
   const geometry = usualColumns(names, 'geometry').at(0);
   const flags = prose`with ${option('lon')} and ${option('lat')}, or with ${option('x')} and ${option('y')} if they are planar`;
   return geometry === undefined
     ? prose`cannot find two columns of coordinates among ${quoteSome(names, 12)}. Give their names or 1-based numbers ${flags}.`
-    : prose`${quote(names[geometry])} holds no WKT, GeoJSON or lists of coordinates. Export it as WKT, or name the coordinate columns ${flags}.`;
+    : prose`${quote(names[geometry])} holds no WKT, GeoJSON or lists of coordinates. Export it as WKT, or name the coordinate columns ${flags}. ${EXPORT_FROM_SF}`;
 }

@@ -36,6 +36,13 @@ export function findMark(
   return undefined;
 }
 
+/** `latitudeE7` counts ten-millionths of a degree, unless it has been divided and kept its name. */
+function unitsPerDegree(sample: Sample, column: number): number {
+  const power = /(?<!tud)e([5-7])$/i.exec(sample.names[column])?.[1];
+  const isCount = (text: string): boolean => Math.abs(Number(text)) > 360;
+  return power && valuesOf(sample, column).some(isCount) ? 10 ** Number(power) : 1;
+}
+
 /** Reads one coordinate of each row: NaN where it is missing, and `unplaced` where it is nonsense. */
 export class AxisReader {
   /** Its own column, then any of minutes and seconds. */
@@ -44,6 +51,7 @@ export class AxisReader {
   private readonly hemisphere: string;
   private readonly hemisphereColumn?: number;
   private readonly plain: boolean;
+  private readonly perDegree: number;
 
   constructor(
     readonly axis: Axis,
@@ -66,13 +74,14 @@ export class AxisReader {
     }
     const finer = whole ? findSubdivisions(sample, axis, column) : [];
     this.columns = [column, ...finer];
+    this.perDegree = whole ? unitsPerDegree(sample, column) : 1;
     this.plain =
       this.hemisphere === '' && this.hemisphereColumn === undefined && finer.length === 0;
   }
 
   /** Whether the coordinate is the number in its cell. */
   get isPlain(): boolean {
-    return this.plain && this.half === undefined;
+    return this.plain && this.half === undefined && this.perDegree === 1;
   }
 
   /** The coordinate if it is a plain decimal that needs no further thought; otherwise NaN. */
@@ -89,7 +98,7 @@ export class AxisReader {
     if (isMissing(text) || (this.angular && PLACEHOLDER.test(own))) return NaN;
     const value =
       axis === 'lon' || axis === 'lat'
-        ? parseAngle(text, axis, this.hemisphereIn(row, text))
+        ? parseAngle(text, axis, this.hemisphereIn(row, text)) / this.perDegree
         : parseNumber(text, this.mark ?? '.');
     const doubtful = !this.angular && !this.mark && hasDoubtfulComma(text);
     if (!Number.isNaN(value) && !doubtful) return value;

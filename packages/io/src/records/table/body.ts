@@ -72,6 +72,10 @@ export class Body {
       const remark = prose`${quote(names[axes.x])} was read as latitude, then longitude, but its values allow either order. Give ${option('lon', names[axes.x])} if the longitude is first, or ${option('lat', names[axes.x])} to confirm.`;
       intake.warnOnce('order of a pair', remark);
     }
+    if (axes.affixed) {
+      const remark = prose`no columns have the usual names of a position, so the only pair of angles was used. To confirm, give ${option('lon', names[axes.x])} ${option('lat', names[axes.y])}.`;
+      intake.warnFirst('affixed angles', remark);
+    }
     const twice = names.find((name, i) => i !== axes.x && name === names[axes.x]);
     if (twice && !namesAxes(intake.options)) {
       const remark = prose`two columns are named ${quote(twice)}, and the first pair was used. To choose, give ${option(roles[0])} and ${option(roles[1])} by number.`;

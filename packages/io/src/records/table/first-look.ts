@@ -3,7 +3,7 @@ import { findTimeScale } from '../../values/time/numeric.js';
 import { isoTimeOf } from '../../values/time/iso-time.js';
 import { findColumn, usualColumns, type Role } from '../names.js';
 import { valuesOf, VALUES_TO_JUDGE, type Sample } from '../row.js';
-import { idCandidates, repeats } from '../rows/id-column.js';
+import { columnsEndingInId, idCandidates, repeats } from '../rows/id-column.js';
 import { lacksClock } from '../times/clock-columns.js';
 import { toNumber } from '../times/time-cell.js';
 import { findMark } from './axis-reader.js';
@@ -39,6 +39,7 @@ export function isPlainTable(held: Sample['rows'], options: ReadOptions): boolea
 /** To choose among several columns of ids, or to doubt the only one, takes many rows. */
 function hasPlainId(sample: Sample): boolean {
   const named = usualColumns(sample.names, 'id');
+  if (named.length === 0) return columnsEndingInId(sample.names).length === 0;
   const sure = idCandidates(sample).filter((column) => repeats(sample.rows, column));
   return named.length <= 1 && sure.length === named.length;
 }

@@ -4,6 +4,7 @@ import { nestedText } from '../features/flatten.js';
 import { propertyNames, propertyOf } from '../features/properties.js';
 import { SUMMARY } from '../row.js';
 import type { Sheet, SheetRow } from '../sheets.js';
+import { haveRowNames, ROW_NAMES } from './from-r.js';
 import { findHeader } from './header.js';
 
 /** A sheet as named columns. */
@@ -16,6 +17,7 @@ export interface Grid {
   readonly rows: readonly SheetRow[];
   /** The rows that were passed over: titles, units, a total, notes, and the header where it comes again. */
   readonly others: readonly SheetRow[];
+  readonly hasRowNames?: boolean;
   /** The first row with more cells than the header, so that some may have shifted. */
   readonly overlong?: SheetRow;
 }
@@ -52,10 +54,10 @@ export function gridOf({ rows: given, features }: Sheet): Grid {
   const rows = all.filter(isData);
   const others = all.filter((row, i) => i !== body - 1 && !isData(row, i));
 
-  // R's write.table gives no heading, not even an empty one, to its first column of row names.
-  const hasRowNames =
-    rows.every(({ cells }) => cells.length === written.length + 1) &&
-    rows.some(({ cells }) => cells[written.length]);
+  const hasRowNames = haveRowNames(
+    written,
+    rows.map(({ cells }) => cells),
+  );
   const headings = hasRowNames ? ['', ...written] : written;
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
   const columns = [...Array(width).keys()].filter(
@@ -66,12 +68,14 @@ export function gridOf({ rows: given, features }: Sheet): Grid {
     rows: rows.map(({ cells, at }) => ({ cells: columns.map((i) => cells[i] ?? ''), at })),
     header: written,
     others,
+    hasRowNames,
     overlong: rows.find(({ cells }) => cells.slice(headings.length).some(Boolean)),
   };
 }
 
-/** Counts the rows that were passed over, and names the first that is not a mere comment. */
-export function reportOthers({ others, names }: Grid, { intake }: Sheet): void {
+/** Tells of row names, counts the rows that were passed over, and names the first that is no comment. */
+export function reportOthers({ others, names, hasRowNames }: Grid, { intake }: Sheet): void {
+  if (hasRowNames) intake.warn(ROW_NAMES);
   if (others.length > 0) intake.drop('heading or comment', others[0].at, others.length);
   const first = others.find(
     (row) => !isNote(row) || filled(row.cells) >= Math.max(2, names.length),

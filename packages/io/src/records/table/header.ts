@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../reading.js';
 import { isMissing } from '../row.js';
 import { namesY } from '../names.js';
-import { findAxes, namesAxes, type Axes } from './axes.js';
+import { affixedAngles, findAxes, namesAxes, type Axes } from './axes.js';
 import { findPair, halfOf } from './pair-column.js';
 import { looksLikeCoordinate } from '../../values/numbers/coordinate.js';
 
@@ -26,7 +26,9 @@ export function findHeader(rows: readonly Cells[], options: ReadOptions): Header
     /^\d+$/.test(wanted ?? ''),
   );
   if (numbered) return byPosition(top, options);
-  return byName(top, options) ?? byComment(top, options) ?? byPair(top, options);
+  return (
+    byName(top, options) ?? byComment(top, options) ?? byPair(top, options) ?? byAffix(top, options)
+  );
 }
 
 export function holdsPosition(cells: Cells, { x, y, pair }: Axes): boolean {
@@ -53,7 +55,7 @@ function byComment(rows: readonly Cells[], options: ReadOptions): Header | undef
   const body = rows.findIndex((cells) => cells.length > 1);
   for (const [comment] of rows.slice(0, Math.max(0, body)).reverse()) {
     const names = comment.replace(/^#+\s*/, '').split(/\s+/);
-    const fits = comment.startsWith('#') && names.length === rows[body].length;
+    const fits = comment.startsWith('#') && names.length <= rows[body].length;
     const axes = fits ? findAxes(names, options) : undefined;
     if (axes && holdsPosition(rows[body], axes)) return { names, axes, body };
   }
@@ -66,6 +68,17 @@ function byPair(rows: readonly Cells[], options: ReadOptions): Header | undefine
     const sample = { names, rows: rows.slice(index + 1), complete: false };
     const axes = names.length > 1 ? findPair(sample, options) : undefined;
     if (axes) return { names, axes, body: index + 1 };
+  }
+  return undefined;
+}
+
+/** The first row with just one pair such as `gps1_lat` and `gps1_lon`, if positions lie below it. */
+function byAffix(rows: readonly Cells[], options: ReadOptions): Header | undefined {
+  if (namesAxes(options)) return undefined;
+  for (const [index, names] of rows.entries()) {
+    const [axes, rival] = affixedAngles(names);
+    if (axes && !rival && rows.slice(index + 1).some((cells) => holdsPosition(cells, axes)))
+      return { names, axes, body: index + 1 };
   }
   return undefined;
 }

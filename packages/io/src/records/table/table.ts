@@ -1,7 +1,9 @@
 import type { FixRows } from '../rows/fix-rows.js';
 import type { BatchReader, RowSink } from '../batches/batch-reader.js';
 import type { Destination } from '../batches/batch.js';
-import { countOf } from '@tmtb/core/internal';
+import { countOf, prose } from '@tmtb/core/internal';
+import { option } from '../../reading.js';
+import { haveRowNames, refuseCutGeometry, ROW_NAMES } from './from-r.js';
 import { GeometryBody } from './geometry-body.js';
 import { findGeometryColumn, refusalOfLists, type GeometryColumn } from './geometry-column.js';
 import { cellsOf, textRow, type Row } from '../row.js';
@@ -86,10 +88,11 @@ export class Table implements RowSink {
   private start(complete: boolean): Body | GeometryBody {
     const { intake, held } = this;
     if (held.length === 0) throw intake.noTracks('the file is empty.');
+    refuseCutGeometry(held[held.length - 1], this.lines[held.length - 1], intake);
     const found = findHeader(held, intake.options);
     const geometries = namesAxes(intake.options) ? undefined : findGeometryColumn(held);
     // Beside a line, a longitude and a latitude are only some point of it, such as its start.
-    if (geometries && (found ? geometries.certain : !geometries.doubtful))
+    if (geometries && (found && !found.axes.affixed ? geometries.certain : !geometries.doubtful))
       return this.startGeometries(geometries);
     const header = found && !found.nameless ? found.names : likeliestHeader(held);
     intake.options.onHeader?.(header);
@@ -114,11 +117,14 @@ export class Table implements RowSink {
     if (below.length === 0) throw intake.noTracks('the table has a header but no rows.');
 
     const { names, axes } = withRowNames(found, below);
+    if (names !== found.names) intake.warnOnce('row names', ROW_NAMES, lines[0]);
     // Notes, units and repeated headers would blur the picture of what the columns hold.
     const fixes = below.filter((cells) => holdsPosition(cells, axes));
-    if (fixes.length === 0 && !below.some(({ length }) => length === names.length)) {
-      const remark =
-        'no row fits the header or holds a position. The file may be truncated, or may not be a table.';
+    const fits = (cells: string[]): boolean =>
+      cells.length === names.length ||
+      (holdsPosition(cells, axes) && !cells.slice(names.length).some(Boolean));
+    if (!below.some(fits)) {
+      const remark = prose`this row has ${countOf(below[0].length, 'cell')}, but the header has ${names.length}, and no other row fits it either. Put quotes around any cell that holds the delimiter, mend the header, or give ${option('lon')} and ${option('lat')} by number.`;
       throw intake.fault(remark, lines[0]);
     }
     const sample = { names, rows: fixes.length > 0 ? fixes : below, complete };
@@ -156,12 +162,12 @@ function likeliestHeader(rows: readonly string[][]): string[] {
 
 /** R's write.table numbers the rows in a first column to which it gives no name. */
 function withRowNames(header: Header, rows: readonly string[][]): Header {
-  const { names, axes } = header;
+  const { names } = header;
+  const axes = { ...header.axes, x: header.axes.x + 1, y: header.axes.y + 1 };
   const numbered =
     rows.length > 1 &&
-    rows.every((cells) => cells.length === names.length + 1) &&
     rows.every((cells, i) => cells[0] === String(i + 1)) &&
-    rows.some((cells) => cells[names.length] !== '');
-  if (!numbered) return header;
-  return { ...header, names: ['', ...names], axes: { ...axes, x: axes.x + 1, y: axes.y + 1 } };
+    rows.some((cells) => holdsPosition(cells, axes)) &&
+    haveRowNames(names, rows);
+  return numbered ? { ...header, names: ['', ...names], axes } : header;
 }

@@ -7,9 +7,16 @@ import {
   type Projection,
   type Tables,
 } from '@tmtb/core/internal';
-import { distance, turnsTowards, type Point, type Polygon } from '@tmtb/geom/internal';
+import {
+  boxOf,
+  distance,
+  interpolate,
+  turnsTowards,
+  type Point,
+  type Polygon,
+} from '@tmtb/geom/internal';
 import { wrapLongitude } from '@tmtb/earth/internal';
-import { keptOnMap } from '../antimeridian.js';
+import { allKeptOnMap, dissolved } from '../antimeridian.js';
 import { enclosingPolygons, enclosingRim } from '../enclosing.js';
 import { discTable, touchTable, visitTable, type Table } from '../tables.js';
 import { pointsOf, type Shape } from './geometry.js';
@@ -28,18 +35,18 @@ export type VisitLines = readonly (readonly (readonly Point[])[])[];
 interface Frame {
   point(point: Point): Point;
   disc(disc: Disc): readonly Polygon[];
-  polygon(rings: Polygon): readonly Polygon[];
+  area(polygons: readonly Polygon[]): readonly Polygon[];
 }
 
 const PLANE: Frame = {
   point: ([x, y = 0, ...rest]) => [x, y, ...rest],
   disc: (disc) => enclosingPolygons(disc, false),
-  polygon: (rings) => [rings],
+  area: (polygons) => polygons,
 };
 const EARTH: Frame = {
   point: (point) => point.with(0, wrapLongitude(point[0])),
   disc: (disc) => enclosingPolygons(disc, true),
-  polygon: keptOnMap,
+  area: allKeptOnMap,
 };
 
 /** In the answer's own coordinates. */
@@ -49,7 +56,7 @@ export function layersOf(answer: Tables, lines: VisitLines): Layer[] {
   return geographic ? layers.map(unbroken) : layers;
 }
 
-/** Undefined if the system cannot hold all of the answer, or its edge runs through a ball. */
+/** Undefined if the system cannot hold all of the answer, or its edge runs through a ball or an area. */
 export function projectedLayersOf(
   answer: Tables,
   lines: VisitLines,
@@ -62,8 +69,15 @@ export function projectedLayersOf(
     isTorn ||= hasJump(rim);
     return [[rim]];
   };
-  const polygon = (rings: Polygon): Polygon[] => [rings.map((ring) => ring.map(point))];
-  const layers = layersIn({ point, disc, polygon }, answer, lines);
+  const area = (polygons: readonly Polygon[]): Polygon[] => {
+    isTorn ||= polygons.some(([outer]) => isCutByEdge(outer, point));
+    const projected = polygons.map((rings) => rings.map((ring) => ring.map(point)));
+    // In longitude and latitude, an area round a pole has a seam, whose two sides now coincide.
+    const { least, greatest } = boxOf(polygons.flat(3), 2);
+    const hasSeam = greatest[0] - least[0] > 359 || Math.max(-least[1], greatest[1]) >= 90;
+    return hasSeam && !isTorn ? dissolved(projected) : projected;
+  };
+  const layers = layersIn({ point, disc, area }, answer, lines);
   const isPlaced = (shape?: Shape): boolean =>
     !shape || pointsOf(shape).every(([x]) => Number.isFinite(x));
   return !isTorn && layers.every(({ shapes }) => shapes.every(isPlaced)) ? layers : undefined;
@@ -80,9 +94,7 @@ function layersIn(frame: Frame, answer: Tables, lines: VisitLines): Layer[] {
       lines[entry]?.[index]?.map((at) => frame.point(at)),
     );
   const regions = (name: string, table: Table<Pick<Area, 'polygons'>>): Layer =>
-    layerOf(name, 'MULTIPOLYGON', table, ({ polygons }) =>
-      polygons.flatMap((rings) => frame.polygon(rings)),
-    );
+    layerOf(name, 'MULTIPOLYGON', table, ({ polygons }) => frame.area(polygons));
   return [
     area && regions('area', areaTableOf(area, answer)),
     contours && regions('contours', contourTableOf(contours, answer)),
@@ -141,4 +153,17 @@ function unbroken(layer: Layer): Layer {
 function hasJump(rim: readonly Point[]): boolean {
   const sides = rim.slice(1).map((corner, i) => distance(rim[i], corner));
   return Math.max(...sides) > sides.reduce((sum, side) => sum + side) / 5;
+}
+
+/** An area's sides may be long. One that leaps across the map has its middle close to one end. */
+function isCutByEdge(ring: readonly Point[], project: Frame['point']): boolean {
+  const corners = ring.map(project);
+  const sides = corners.slice(1).map((corner, i) => distance(corners[i], corner));
+  const length = sides.reduce((sum, side) => sum + side);
+  const leaps = (side: number, i: number): boolean => {
+    if (side < length / 100) return false;
+    const middle = project(interpolate(ring[i], ring[i + 1], 1 / 2));
+    return Math.min(distance(middle, corners[i]), distance(middle, corners[i + 1])) < side / 10;
+  };
+  return !Number.isFinite(length) || sides.some(leaps);
 }

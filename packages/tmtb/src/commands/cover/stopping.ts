@@ -6,6 +6,7 @@ import { Timetable, visitsOfMembers } from '@tmtb/visits/internal';
 import { listIds } from '../../list-ids.js';
 import { option, type CoverOptions } from '../../options/types.js';
 import { Prepared } from '../../prepare/prepared.js';
+import { requireDateOrder } from '../../prepare/trim/trim.js';
 import { checkPossible, isUntimed } from '../../questions/time/refusals.js';
 import type { CountedSite } from '../../report/site-warnings.js';
 
@@ -46,6 +47,7 @@ export function checkStay(prepared: Prepared, options: CoverOptions): void {
   const { stay, reach, skip, maxGap } = options;
   if (!stay) return;
   const { given } = prepared;
+  requireDateOrder(given, 'stay');
   const untimed = positionsIn(given).filter((track) => isUntimed(given, track));
   if (untimed.length > 0) {
     const lacking =

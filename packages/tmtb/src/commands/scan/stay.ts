@@ -5,10 +5,12 @@ import { StayRadii, timedTolerance, Timetable } from '@tmtb/visits/internal';
 import { listIds } from '../../list-ids.js';
 import { option } from '../../options/types.js';
 import type { Prepared } from '../../prepare/prepared.js';
+import { requireDateOrder } from '../../prepare/trim/trim.js';
 import { isUntimed } from '../../questions/time/refusals.js';
 
 /** Counts a track as inside a circle only if it stays there so many seconds. */
 export function staying(prepared: Prepared, stay: number, reach: number): Exposure {
+  requireDateOrder(prepared.given, 'stay');
   // A control with no times would stay nowhere, and so make every place look like a source.
   const untimed = positionsIn(prepared.given).filter((track) => isUntimed(prepared.given, track));
   if (untimed.length > 0) {

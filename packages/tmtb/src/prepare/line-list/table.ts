@@ -49,11 +49,11 @@ export class LineList {
 
   /** For each row, the one of these ids that it has in a column, if any. */
   idsIn(column: number, ids: readonly string[]): (string | undefined)[] {
-    const [exact, loose] = [new Set(ids), new Map<string, string | undefined>()];
-    for (const id of exact) loose.set(looseForm(id), loose.has(looseForm(id)) ? undefined : id);
-    return this.rows.map(({ [column]: cell }) =>
-      exact.has(cell) ? cell : loose.get(looseForm(cell)),
-    );
+    const exact = new Map(ids.map((id) => [id.normalize(), id]));
+    const loose = new Map<string, string | undefined>();
+    for (const id of exact.values())
+      loose.set(looseForm(id), loose.has(looseForm(id)) ? undefined : id);
+    return this.rows.map(({ [column]: cell }) => exact.get(cell) ?? loose.get(looseForm(cell)));
   }
 
   /** The columns that could hold these ids. Of several that give each row the same one, the first. */
@@ -105,7 +105,8 @@ export function isRowNumber(heading: string): boolean {
 
 function textOf(cell: unknown): string {
   if (cell instanceof Date) return cell.toJSON() ?? '';
-  return ['string', 'number', 'boolean', 'bigint'].includes(typeof cell) ? String(cell).trim() : '';
+  const isPlain = ['string', 'number', 'boolean', 'bigint'].includes(typeof cell);
+  return isPlain ? String(cell).trim().normalize() : '';
 }
 
 /** Spreadsheets drop the zeros of 007 and data frames write 7.0. People vary the case. */

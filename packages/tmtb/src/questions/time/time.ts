@@ -1,7 +1,7 @@
 import { badOption, countOf, formatTime, prose } from '@tmtb/core/internal';
 import { option } from '../../options/types.js';
 import { FINITE_DURATION } from '../../options/values.js';
-import { hasTimes } from '../../prepare/trim/trim.js';
+import { hasTimes, requireDateOrder } from '../../prepare/trim/trim.js';
 import type { Question } from '../question.js';
 import { exactDuration } from './exact-duration.js';
 import { inTime } from './in-time.js';
@@ -59,6 +59,7 @@ export const time: Question<TimeOptions> = {
     if (stay === undefined && together === undefined) return undefined;
     const asked = stay === undefined ? 'together' : 'stay';
     const { given } = prepared;
+    requireDateOrder(given, asked);
     if (!hasTimes(given)) {
       throw badOption(
         prose`${option(asked)} needs times, and the tracks have none. If a column holds a time for each fix, name it with ${option('time')}.`,
