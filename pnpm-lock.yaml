@@ -477,6 +477,9 @@ importers:
       '@tmtb/lptype':
         specifier: workspace:*
         version: link:../../packages/lptype
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../../packages/oracles
       '@tmtb/scan':
         specifier: workspace:*
         version: link:../../packages/scan
@@ -516,6 +519,9 @@ importers:
       '@tmtb/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@tmtb/oracles':
+        specifier: workspace:*
+        version: link:../../packages/oracles
       commander:
         specifier: 'catalog:'
         version: 14.0.3

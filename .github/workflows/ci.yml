@@ -27,3 +27,19 @@ jobs:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: .ci/run
+  systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: '20.19'
+      - run: npm start
+      - run: npm test

@@ -1,6 +1,7 @@
 // The data files, as GDAL reads them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasBash } from '@tmtb/oracles/platform';
 import { readTracks } from 'tmtb/io';
 import { explain, prepare } from 'tmtb';
 import { explainCover } from 'tmtb/cover';
@@ -51,7 +52,9 @@ function query(answer, sql: string): (string | number)[][] {
     );
 }
 
-describe.skipIf(!findProgram(['ogrinfo'], ['--version'], 'gdal-bin'))('a GeoPackage', () => {
+const hasGdal = hasBash && findProgram(['ogrinfo'], ['--version'], 'gdal-bin');
+
+describe.skipIf(!hasGdal)('a GeoPackage', () => {
   test('of a source map has its contours, and the GeoTIFF lies under them', () => {
     // Four lanes cross at 451400, 206300 on the grid, and run on for unequal lengths.
     const ends = [0, 1, 2, 3].flatMap((i) =>
@@ -134,6 +137,26 @@ describe.skipIf(!findProgram(['ogrinfo'], ['--version'], 'gdal-bin'))('a GeoPack
     const sql =
       'SELECT ST_SRID(b.geom), ST_IsValid(b.geom), ST_Contains(b.geom, t.geom) FROM balls b, touches t';
     expect(query(answer, sql)).toEqual(Array(2).fill([system, 1, 1]));
+  });
+
+  const COMB = 'a,179.9,0\na,-179.9,0\na,-179.9,0.1\na,179.9,0.1';
+  const AROUND = [0, 90, 180, -90, 0].map((lon) => `a,${lon},89.9`).join('\n');
+  /** Two patches on either side of the pole, so that the far one lies on the seam. */
+  const TWICE = 'a,0,89.9\na,180,89.9\nb,0,89.9\nb,90,89.8\nb,180,89.9';
+  test.each([
+    ['crosses 180° twice', COMB, 2000, undefined, 4326, 3],
+    ['crosses the edge of its projection', COMB, 2000, 'EPSG:3857', 4326, 3],
+    ['holds a pole', 'a,40,89.99', 5000, undefined, 4326, 1],
+    ['holds the pole of its projection', 'a,40,89.99', 5000, 'EPSG:3413', 3413, 1],
+    ['goes round a pole', AROUND, 2000, undefined, 4326, 1],
+    ['goes round the pole of its projection', AROUND, 2000, 'EPSG:3413', 3413, 1],
+    ['lies on both sides of a pole', TWICE, 1000, undefined, 4326, 3],
+  ])('has a valid area where that %s', async (_, rows, reach, crs, system, pieces) => {
+    const answer = prepare(await read(`id,lon,lat\n${rows}`, { crs })).explain({ reach });
+    const equalArea = rows === COMB ? 6933 : 6931;
+    const sql = `SELECT ST_IsValid(geom), ST_SRID(geom), ST_NumGeometries(geom),
+      ST_Area(ST_Transform(geom, ${equalArea})) / size_m2 FROM area`;
+    expect(query(answer, sql)).toEqual([[1, system, pieces, near(1)]]);
   });
 
   test('of planar tracks keeps their heights, and has visits without times', () => {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { hasBash } from '@tmtb/oracles/platform';
 import { afterAll, describe, expect, test } from 'vitest';
 import { checkPrinted, examplesIn, readsAs, runExample } from '../../../scripts/examples.js';
 import { PUBLISHED } from '../../../scripts/packages.js';
@@ -69,6 +70,7 @@ describe.each(PAGES)('%s', (name) => {
     'the example on line $line does what it shows',
     async ({ language, code }, { skip }) => {
       expect(['js', 'python', 'console']).toContain(language);
+      if (language !== 'js' && !hasBash) skip();
       // The README's examples start real processes, as does one that needs to be a main thread.
       const isAlone = name === 'README.md' || code.includes('isMainThread');
       if (language === 'python') runPython(code, sandbox, skip);

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
+import { hasBash } from '@tmtb/oracles/platform';
 import { vi } from 'vitest';
 import { ROOT } from '../../../scripts/pnpm.js';
 // eslint-disable-next-line no-restricted-imports -- The command has no entry point but its bundle.
@@ -18,7 +19,10 @@ export class Sandbox {
   private modules = 0;
 
   constructor() {
-    symlinkSync(join(import.meta.dirname, '../node_modules'), join(this.folder, 'node_modules'));
+    // Any user of Windows may make a junction. Elsewhere it is a symbolic link.
+    const modules = join(import.meta.dirname, '../node_modules');
+    symlinkSync(modules, join(this.folder, 'node_modules'), 'junction');
+    if (!hasBash) return;
     mkdirSync(join(this.folder, 'bin'));
     symlinkSync(join(ROOT, 'apps/cli/dist/bin.js'), join(this.folder, 'bin/tmtb'));
   }
@@ -27,7 +31,7 @@ export class Sandbox {
     writeFileSync(join(this.folder, name), contents);
   }
 
-  /** Returns the standard output, and throws unless the status is 0. */
+  /** Needs `hasBash`. Returns the standard output, and throws unless the status is 0. */
   run(command: string): string {
     const env = { ...process.env, PATH: join(this.folder, 'bin') + delimiter + process.env.PATH };
     return execSync(command, {

@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { hasUnixFiles } from '@tmtb/oracles/platform';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { writeWhole } from '../src/output/disk.js';
 import { tmtb } from './in-memory.js';
@@ -30,7 +31,6 @@ beforeEach(() => {
   for (const name of ['a.csv', 'data/deep/b.csv']) fs.writeFileSync(at(name), TRACKS);
   fs.writeFileSync(at('planar.csv'), PLANAR);
   fs.writeFileSync(at('area.geojson'), AREA);
-  fs.symlinkSync(at('a.csv'), at('soft.svg'));
   fs.linkSync(at('a.csv'), at('hard.csv'));
 });
 afterEach(() => fs.rmSync(folder, { recursive: true }));
@@ -52,8 +52,6 @@ it('writes each format by its extension, and still prints the answer', async () 
 
 it.each([
   ['the input', () => [at('a.csv'), ...to('data/../a.csv')], /is an input/],
-  ['a symbolic link to it', () => [at('a.csv'), ...to('soft.svg')], /is an input/],
-  ['what a link as input leads to', () => [at('soft.svg'), ...to('a.csv')], /is an input/],
   ['a hard link to it', () => [at('a.csv'), ...to('hard.csv')], /is an input/],
   ['a file in an input folder', () => [at('data'), ...to('data/deep/b.csv')], /is an input/],
   ['new data in an input folder', () => [at('data'), ...to('data/deep/o.csv')], /next run/],
@@ -86,6 +84,15 @@ it.each([
   expect(contents()).toEqual(before);
 });
 
+it.runIf(hasUnixFiles).each([
+  ['a symbolic link to the input', 'a.csv', 'soft.svg'],
+  ['what a link as input leads to', 'soft.svg', 'a.csv'],
+])('refuses %s', async (_, input, output) => {
+  fs.symlinkSync(at('a.csv'), at('soft.svg'));
+  const { status, stderr } = await tmtb([at(input), ...to(output)]);
+  expect([status, stderr, read('a.csv')]).toEqual([2, expect.stringMatching(/an input/), TRACKS]);
+});
+
 it('refuses the file that the shell opened as standard input', () => {
   const input = fs.openSync(at('a.csv'), 'r');
   const { status, stderr } = spawnSync(process.execPath, [BIN, ...to('a.csv')], { stdio: [input] });
@@ -101,7 +108,7 @@ it('draws again into an input folder, and keeps a private file private', async (
   fs.writeFileSync(at('data/map.svg'), '<svg/>', { mode: 0o600 });
   expect((await tmtb([at('data'), ...to('data/map.svg')])).status).toBe(0);
   expect(read('data/map.svg')).toContain('radius 1.111 km');
-  expect(fs.statSync(at('data/map.svg')).mode & 0o777).toBe(0o600);
+  if (hasUnixFiles) expect(fs.statSync(at('data/map.svg')).mode & 0o777).toBe(0o600);
 });
 
 it('writes data beside an input folder, and hidden in it', async () => {
@@ -110,7 +117,7 @@ it('writes data beside an input folder, and hidden in it', async () => {
   for (const name of names) expect(read(name)).toMatch(/^id,longitude/);
 });
 
-it('writes through a link, and keeps a shared file shared', async () => {
+it.runIf(hasUnixFiles)('writes through a link, and keeps a shared file shared', async () => {
   fs.writeFileSync(at('data/map.svg'), 'old');
   fs.chmodSync(at('data/map.svg'), 0o666);
   fs.symlinkSync(at('data/map.svg'), at('link.svg'));

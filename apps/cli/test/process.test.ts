@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { isLinuxWithBash } from '@tmtb/oracles/platform';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 
@@ -34,7 +35,7 @@ const shell = (line: string) =>
     encoding: 'utf8',
   });
 
-describe.runIf(process.platform === 'linux')('Ctrl-C', () => {
+describe.runIf(isLinuxWithBash)('Ctrl-C', () => {
   const ENDLESS = [file('tangle.csv', scribbles(9000, 30)), '--sites', '1000', '--json'];
   /** The watcher says whenever it listens. With ECHO, its clock stands still and output is signalled. */
   const SPY = file(
@@ -111,7 +112,7 @@ describe.runIf(process.platform === 'linux')('Ctrl-C', () => {
   });
 });
 
-describe.runIf(process.platform === 'linux')('a stream that cannot be written', () => {
+describe.runIf(isLinuxWithBash)('a stream that cannot be written', () => {
   file('two.csv', 'id,x,y\na,0,0\nb,1,1\n');
 
   it('is exit 2 and a message, for standard output', () => {
@@ -132,7 +133,7 @@ describe.runIf(process.platform === 'linux')('a stream that cannot be written', 
   });
 });
 
-describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
+describe.runIf(isLinuxWithBash)('under ulimit -v', () => {
   const parquet = (length: number, options: object) => {
     const data = Float64Array.from({ length }, (_, i) => 1e3 * Math.sin(i));
     const id = { name: 'id', data: Int32Array.from(data, (_, i) => i % 2), type: 'INT32' as const };

@@ -1,3 +1,4 @@
+import { hasBash } from '@tmtb/oracles/platform';
 import { asFlag } from 'tmtb/internal';
 import { describe, expect, it } from 'vitest';
 import { commandOf } from '../src/finder/command.js';
@@ -29,21 +30,24 @@ async function argumentsOf(names: string[], settings: Settings): Promise<string[
 }
 
 describe('the command that the page shows', () => {
-  it.each(ALL_GOALS)('has a control for each flag of %s, and no other', async (goal) => {
-    const help = await inShell(`tmtb ${goal === 'solve' ? '' : goal} --help`);
-    const flags = [...help.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag);
-    expect(CONTROLS[goal].map(({ key }) => asFlag({ option: key })).sort()).toEqual(
-      flags.filter((flag) => !NOT_QUESTIONS.includes(flag)).sort(),
-    );
-  });
+  it.runIf(hasBash).each(ALL_GOALS)(
+    'has a control for each flag of %s, and no other',
+    async (goal) => {
+      const help = await inShell(`tmtb ${goal === 'solve' ? '' : goal} --help`);
+      const flags = [...help.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag);
+      expect(CONTROLS[goal].map(({ key }) => asFlag({ option: key })).sort()).toEqual(
+        flags.filter((flag) => !NOT_QUESTIONS.includes(flag)).sort(),
+      );
+    },
+  );
 
-  it('passes any character through the shell', async () => {
+  it.runIf(hasBash)('passes any character through the shell', async () => {
     const characters = Array.from({ length: 170 }, (_, code) => String.fromCharCode(code + 1));
     const where = characters.flatMap((one) => [one, `a${one}b${one}`]);
     expect(await argumentsOf([], { where })).toEqual(where.flatMap((word) => ['--where', word]));
   });
 
-  it('keeps file names from passing for flags, subcommands or points', async () => {
+  it.runIf(hasBash)('keeps file names from passing for flags, subcommands or points', async () => {
     const names = ['-o.csv', 'scan', '1,2', '~ $x.csv', '2018.csv.gz'];
     expect(await argumentsOf(names, {})).toEqual([
       './-o.csv',

@@ -35,14 +35,13 @@ describe('JSON records', () => {
     expect(reading.dropped).toEqual({ 'no position': 1 });
   });
 
-  it.each([
-    ['tracks with no ids', [{ fixes }, { fixes }]],
-    [
-      'a value and its error',
-      [{ time: 1, lon: { value: 1, error: 2 }, lat: { value: 3, error: 4 } }],
-    ],
-  ])('are refused, not joined, as %s', async (_, value) => {
-    expect(await refusal(json(value))).toMatch(/cannot find two columns/);
+  it('are refused, not joined, as tracks with no ids', async () => {
+    expect(await refusal(json([{ fixes }, { fixes }]))).toMatch(/cannot find two columns/);
+  });
+
+  it('take a value, and not its error, for a position', async () => {
+    const record = { id: 'a', lon: { value: 1, error: 2 }, lat: { value: 3, error: 4 } };
+    expect(sketch(await read(json([record])))).toEqual(['a: 1 3']);
   });
 
   it('that are cut short anywhere say so', async () => {

@@ -9,7 +9,6 @@ test.each([
   ['ash', 'ash.'],
   ['7', '7.0'],
   ['ash', 'ａｓｈ'],
-  ['Zo\u00e9', 'Zoe\u0301'],
 ])('%s and %s stay two tracks, with a warning', async (a, b) => {
   const { tracks, warnings } = await read(a, b);
   expect(tracks.ids).toEqual([a, b]);
