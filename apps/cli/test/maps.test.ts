@@ -83,7 +83,7 @@ test("the main command's map has the controls, the known places, and the control
 test('a map gives away no folder, in ids or in warnings', async () => {
   const line =
     '<gpx><trk><trkseg><trkpt lon="6" lat="53"/><trkpt lon="6.1" lat="53"/></trkseg></trk></gpx>';
-  const files = ['private-a', 'private-b'].map((name) => {
+  const files = ['private-a', 'private-b-with-a-name-too-long-to-quote'].map((name) => {
     mkdirSync(join(folder, name));
     return saved(join(name, 'walk.gpx'), line);
   });

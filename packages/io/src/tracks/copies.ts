@@ -1,6 +1,5 @@
 import { prose } from '@tmtb/core/internal';
 import type { TrackSet } from '@tmtb/geom/internal';
-import { quote } from '../origin.js';
 import { option } from '../reading.js';
 import type { Tally } from './tally.js';
 
@@ -22,7 +21,8 @@ export function warnOfCopies(tracks: TrackSet, geographic: boolean, tally: Tally
     tally.warnOnce(
       'copies',
       () =>
-        prose`The tracks ${quote(ids[twin])} and ${quote(id)} have the same fixes, so one track may be counted twice. Remove the copy, or choose tracks with ${option('only')}.`,
+        // An id may be a path, and a map can hide its folders only if it is quoted whole.
+        prose`The tracks ${JSON.stringify(ids[twin])} and ${JSON.stringify(id)} have the same fixes, so one track may be counted twice. Remove the copy, or choose tracks with ${option('only')}.`,
     );
   });
 }

@@ -71,7 +71,7 @@ export const controls: Question<ControlOptions> = {
     const onsets = onsetsOf(tracks, options, isCase, cases.onsets);
     const { tracks: left, warnings } = trim(tracks, cases.geographic, options, onsets, 'controls');
     const timed = (['stay', 'together'] as const).find((key) => options[key] !== undefined);
-    if (timed) requireDateOrder(tracks, timed);
+    if (timed) requireDateOrder(tracks, option(timed));
     if (timed && !hasTimes(tracks)) {
       throw badOption(
         prose`${option('controls')}: they have no times, so they cannot be held to ${option(timed)} as the tracks are. Give controls with times.`,

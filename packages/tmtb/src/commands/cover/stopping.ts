@@ -47,7 +47,7 @@ export function checkStay(prepared: Prepared, options: CoverOptions): void {
   const { stay, reach, skip, maxGap } = options;
   if (!stay) return;
   const { given } = prepared;
-  requireDateOrder(given, 'stay');
+  requireDateOrder(given, option('stay'));
   const untimed = positionsIn(given).filter((track) => isUntimed(given, track));
   if (untimed.length > 0) {
     const lacking =

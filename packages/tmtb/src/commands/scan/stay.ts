@@ -10,7 +10,7 @@ import { isUntimed } from '../../questions/time/refusals.js';
 
 /** Counts a track as inside a circle only if it stays there so many seconds. */
 export function staying(prepared: Prepared, stay: number, reach: number): Exposure {
-  requireDateOrder(prepared.given, 'stay');
+  requireDateOrder(prepared.given, option('stay'));
   // A control with no times would stay nowhere, and so make every place look like a source.
   const untimed = positionsIn(prepared.given).filter((track) => isUntimed(prepared.given, track));
   if (untimed.length > 0) {

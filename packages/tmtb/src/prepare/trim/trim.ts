@@ -1,9 +1,9 @@
-import { badOption, prose, type Message, type Onset } from '@tmtb/core/internal';
+import { badOption, prose, type Mention, type Message, type Onset } from '@tmtb/core/internal';
 import { largestCoordinate, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
 import { checkDegrees } from '@tmtb/earth/internal';
 import type { Period } from '@tmtb/io/internal';
 import { listIds } from '../../list-ids.js';
-import { option, type OptionKey, type TrimOptions } from '../../options/types.js';
+import { option, type TrimOptions } from '../../options/types.js';
 import { rulerFor, Trimmer, type TimedTracks } from './trimmer.js';
 import { describeWindow, windowOf } from './window.js';
 
@@ -37,7 +37,7 @@ export function trim(
       prose`${option(asked)} needs times, and the ${what} have none. If a column holds a time for each fix, name it with ${option('time')}.`,
     );
   }
-  requireDateOrder(tracks, asked);
+  requireDateOrder(tracks, option(asked));
   // Later, a bad fix could be gone as too fast, or be reported under another number.
   if (geographic) checkDegrees(tracks);
   else largestCoordinate(tracks);
@@ -89,10 +89,10 @@ export function hasTimes(tracks: TrackSet): tracks is TimedTracks {
   return tracks.times?.some(Number.isFinite) ?? false;
 }
 
-/** For an option that uses dates or durations, which differ between the two readings of 01/02/24. */
-export function requireDateOrder({ dateDoubt }: TrackSet, asked: OptionKey): void {
+/** For whatever uses dates or durations, which differ between the two readings of 01/02/24. */
+export function requireDateOrder({ dateDoubt }: TrackSet, user: Mention | string): void {
   if (dateDoubt === undefined) return;
   throw badOption(
-    prose`${dateDoubt}, and ${option(asked)} depends on which. Read it with ${option('dateOrder', 'dmy')} or ${option('dateOrder', 'mdy')}.`,
+    prose`${dateDoubt}, and ${user} depends on which. Read it with ${option('dateOrder', 'dmy')} or ${option('dateOrder', 'mdy')}.`,
   );
 }

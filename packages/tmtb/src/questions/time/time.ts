@@ -59,7 +59,7 @@ export const time: Question<TimeOptions> = {
     if (stay === undefined && together === undefined) return undefined;
     const asked = stay === undefined ? 'together' : 'stay';
     const { given } = prepared;
-    requireDateOrder(given, asked);
+    requireDateOrder(given, option(asked));
     if (!hasTimes(given)) {
       throw badOption(
         prose`${option(asked)} needs times, and the tracks have none. If a column holds a time for each fix, name it with ${option('time')}.`,
