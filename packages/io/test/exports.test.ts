@@ -60,7 +60,7 @@ describe('angles with a prefix or a suffix', () => {
     ['lat1,lon1', '47.5,-8.25'],
     ['latitudeE7,longitudeE7', '475000000,-82500000'],
     ['latitudeE7,longitudeE7', '47.5,-8.25'],
-    ['lat_e6,lng_e6', '47500000,-8250000'],
+    ['LATE6,LNGE6', '47500000,-8250000'],
     ['lat_error,lon_error,animal_lat,animal_lon', '1,2,47.5,-8.25'],
   ])('are read from %s as %s', async (header, cells) => {
     const reading = await read(lines(`id,${header}`, `a,${cells}`));

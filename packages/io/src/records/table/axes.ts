@@ -18,7 +18,10 @@ export interface Axes {
 const GEOGRAPHIC = ['lon', 'lat'] as const;
 const PLANAR = ['x', 'y'] as const;
 
-const ANGLE_WORDS = { x: /^(lon|long|lng|longitude)(?=\d*$)/, y: /^(lat|latitude)(?=\d*$)/ };
+const ANGLE_WORDS = {
+  x: /^(lon|long|lng|longitude)(?=(e?\d+)?$)/,
+  y: /^(lat|latitude)(?=(e?\d+)?$)/,
+};
 const PLANAR_WORDS = { x: /^(x|easting)$/, y: /^(y|northing)$/ };
 /** With one of these words, an angle is not where a track was: `lat_error`, `capture_lat`. */
 const NOT_OF_FIX =

@@ -39,8 +39,10 @@ export function findMark(
 /** `latitudeE7` counts ten-millionths of a degree, unless it has been divided and kept its name. */
 function unitsPerDegree(sample: Sample, column: number): number {
   const power = /(?<!tud)e([5-7])$/i.exec(sample.names[column])?.[1];
-  const isCount = (text: string): boolean => Math.abs(Number(text)) > 360;
-  return power && valuesOf(sample, column).some(isCount) ? 10 ** Number(power) : 1;
+  if (!power) return 1;
+  const values = valuesOf(sample, column);
+  const counts = values.filter((text) => Math.abs(Number(text)) > 360);
+  return 2 * counts.length > values.filter(Number).length ? 10 ** Number(power) : 1;
 }
 
 /** Reads one coordinate of each row: NaN where it is missing, and `unplaced` where it is nonsense. */
