@@ -12,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 const NO_FOLDER = 'its folder does not exist. Create that first';
 const CLOSE_IT = 'Close it there, or give -o another name';
@@ -32,9 +32,11 @@ const FAULTS: Partial<Record<string, string>> = {
 
 /** Throws if it is plain already that the file cannot be written. */
 export function checkWritable(file: string): void {
-  let stats;
+  let stats, folder;
   try {
-    accessSync(dirname(behindLinks(file)) + sep, constants.W_OK);
+    const parent = dirname(behindLinks(file));
+    folder = statSync(parent);
+    accessSync(parent, constants.W_OK);
     stats = statSync(file, { throwIfNoEntry: false });
     // Renaming would get past the permissions of a file that its owner has protected.
     // Only opening it shows whether a program on Windows has locked it.
@@ -42,6 +44,7 @@ export function checkWritable(file: string): void {
   } catch (error) {
     throw cannotWrite(file, error);
   }
+  if (!folder.isDirectory()) throw cannotWrite(file, { code: 'ENOTDIR' });
   if ((stats && !stats.isFile()) || /[\\/]$/.test(file))
     throw cannotWrite(file, { code: 'EISDIR' });
   refuseOpenDatabase(file);
