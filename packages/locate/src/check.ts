@@ -1,11 +1,10 @@
 import { badOption, badTracks, formatCount, mention, prose } from '@tmtb/core/internal';
 import { trackCount, type Space } from '@tmtb/geom/internal';
 import type { Study } from '@tmtb/scan/internal';
+import { WIDEST_ON_EARTH } from './frame.js';
 import type { SourceOptions } from './types.js';
 
 const MOST_PERMUTATIONS = 99_999;
-/** Metres. A wider circle is not round in degrees. */
-const WIDEST_ON_EARTH = 500e3;
 /** The reach must be this many times the rounding of the coordinates. */
 const LEAST_TOLERANCES = 100;
 /** Of the reach. With a larger error no fix says whether its track was exposed. */

@@ -1,14 +1,12 @@
 // What the model says of the tracks, if the source is at one point.
 import type { Point } from '@tmtb/geom';
 import { maxIndex } from 'd3-array';
-import type { Ground } from './ground.js';
+import type { Fit } from './fit.js';
 import { logOfSum } from './places.js';
-import type { Risk } from './risk.js';
 import type { LocatedSource, Presence } from './types.js';
 
 export function findingsAt(
-  ground: Ground,
-  risk: Risk,
+  { ground, risk }: Fit,
   [first, second]: Point,
 ): Pick<LocatedSource, 'exposure' | 'presences'> {
   const exposure = ground.measureAt(ground.frame.x(first), ground.frame.y(second));

@@ -5,6 +5,8 @@ import { medianIndex } from 'd3-array';
 
 /** The middle of the tracks is that of about this many fixes. */
 const SAMPLE = 1000;
+/** Metres. A wider circle is not round in degrees. */
+export const WIDEST_ON_EARTH = 500e3;
 /** Nearer to a pole than this many reaches, a lattice of degrees is too bent to measure on. */
 const REACHES_FROM_POLE = 10;
 /** Keeps a track that passes over a pole from having no width at all. */
@@ -19,6 +21,7 @@ export class Frame {
   private readonly origin: Point;
   /** The length of one unit of each coordinate, at the origin. */
   readonly units: readonly [number, number] = [1, 1];
+  readonly widestReach: number = Infinity;
 
   constructor(space: Space, reach: number) {
     const { coords, geographic = false } = space.tracks;
@@ -32,7 +35,9 @@ export class Frame {
     this.geographic = geographic;
     if (!geographic) return;
     this.units = space.chartAt(this.origin).footprint(0).unitLengths;
-    if ((90 - Math.abs(this.origin[1])) * this.units[1] < REACHES_FROM_POLE * reach) {
+    const toPole = (90 - Math.abs(this.origin[1])) * this.units[1];
+    this.widestReach = Math.min(WIDEST_ON_EARTH, toPole / REACHES_FROM_POLE);
+    if (reach > this.widestReach) {
       throw badOption(
         prose`These tracks lie within ${REACHES_FROM_POLE} reaches of a pole, where a map in degrees is too bent. Give a smaller ${mention('reach')}, or project the tracks onto a plane first.`,
       );

@@ -47,7 +47,7 @@ export class Ground {
     const kernels = new Kernels(reach, error);
     this.frame = frame;
     this.legs = new Legs(space.tracks, straying, frame, kernels, check);
-    this.runs = new Runs(this.legs, frame);
+    this.runs = new Runs(this.legs, frame, check);
     this.exposure = new Exposure(this.legs, frame, kernels);
     this.tileSide = CELLS * COARSE * reach;
     const { avoidBalls = [], avoidPolygons = [], withinPolygons = [] } = setting;
@@ -78,8 +78,7 @@ export class Ground {
       let moments = 0;
       for (let leg = offsets[track]; leg < offsets[track + 1]; leg++)
         moments += rows[ROW * leg + MOMENTS];
-      // Steps of the golden ratio never bunch.
-      let [leg, ahead] = [offsets[track], moments * (((i + 1) * 0.618034) % 1)];
+      let [leg, ahead] = [offsets[track], moments * scattered(i + 1)];
       while ((ahead -= rows[ROW * leg + MOMENTS]) > 0) leg++;
       const at = ROW * leg;
       return { x: rows[at + X], y: rows[at + Y], track, straying: Math.sqrt(rows[at + VARIANCE]) };
@@ -132,6 +131,11 @@ export class Ground {
       allowed += +this.allows(this.frame.pointAt(...middleOf(cell, i, POINTS_ALONG_A_CELL)));
     return Math.max(allowed, 0.1) / POINTS_ALONG_A_CELL ** 2;
   }
+}
+
+/** A share from 0 to 1 for each whole number. Steps of the golden ratio neither bunch nor repeat. */
+export function scattered(i: number): number {
+  return (i * 0.618034) % 1;
 }
 
 export function squareAbout(x: number, y: number, side: number): Square {

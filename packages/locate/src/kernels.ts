@@ -36,7 +36,8 @@ export class Kernels {
 
   /** For a moment at which the track strays with this variance. */
   of(variance: number): Kernel {
-    return this.at(this.stepOf(variance));
+    const step = this.stepOf(variance);
+    return (this.made[step] ??= this.make(step, BINS));
   }
 
   /** The greatest range for this variance or less. A very wide kernel is negligible everywhere. */
@@ -44,7 +45,7 @@ export class Kernels {
     const { ranges } = this;
     const step = this.stepOf(variance);
     while (ranges.length <= step)
-      ranges.push(Math.max(ranges.at(-1) ?? 0, this.at(ranges.length).range));
+      ranges.push(Math.max(ranges.at(-1) ?? 0, this.make(ranges.length, 0).range));
     return ranges[step];
   }
 
@@ -53,13 +54,10 @@ export class Kernels {
     return Math.min(step, LAST_STEP);
   }
 
-  private at(step: number): Kernel {
-    const { made, least } = this;
-    return (made[step] ??= this.make(((2 ** (step / STEPS_PER_DOUBLING) - 1) * least) / 4));
-  }
-
-  private make(variance: number): Kernel {
+  /** @param bins With none, it is only a range, which is far quicker to make. */
+  private make(step: number, bins: number): Kernel {
     const { reach, least } = this;
+    const variance = ((2 ** (step / STEPS_PER_DOUBLING) - 1) * least) / 4;
     // The two together have the variance that was measured.
     const usual = variance / (1 - DETOURS.share + DETOURS.share * DETOURS.width ** 2);
     const [near, wide] = [1, DETOURS.width].map((width) => Math.sqrt(least + width ** 2 * usual));
@@ -74,7 +72,7 @@ export class Kernels {
     let range = reach;
     while (mixed((spread) => strip(range, spread)) > NEGLIGIBLE) range *= 1.05;
     const tableOf = (chance: typeof strip): Float32Array =>
-      Float32Array.from({ length: BINS }, (_, bin) => {
+      Float32Array.from({ length: bins }, (_, bin) => {
         const distance = range * Math.sqrt((bin + 0.5) / BINS);
         return Math.min(
           1 - 1e-6,

@@ -1,5 +1,5 @@
 import { geodesicBetween } from '@tmtb/earth/internal';
-import { fixAt, PartEnds, RADIANS, trackCount, type TrackSet } from '@tmtb/geom/internal';
+import { fixAt, PartEnds, RADIANS, sizeOf, trackCount, type TrackSet } from '@tmtb/geom/internal';
 import type { Frame } from './frame.js';
 import type { Kernels } from './kernels.js';
 
@@ -12,6 +12,9 @@ const MOMENTS_OF_A_DETOUR = 4;
 /** Of the reach. A geodesic is cut into pieces that are this near to straight in degrees. */
 const STRAIGHT = 1 / 20;
 const EARTH_RADIUS = 6.371e6;
+/** Rows that are never written cost no memory, while growing the table would delay a stop. */
+const MOST_RESERVED = 2 ** 22;
+const LEGS_PER_CHECK = 2 ** 12;
 
 /** Where each of a leg's numbers stands in its row. */
 export const X = 0;
@@ -34,7 +37,7 @@ export const ROW = 11;
 
 /** The tracks as rows of numbers in a frame. The last fix of a part is a leg of no length. */
 export class Legs {
-  rows = new Float64Array(1024 * ROW);
+  rows: Float64Array;
   count = 0;
   /** Where each track's legs begin, and then their number. */
   readonly offsets: number[] = [0];
@@ -46,13 +49,13 @@ export class Legs {
     straying: Float32Array,
     private readonly frame: Frame,
     private readonly kernels: Kernels,
-    check: () => void,
+    private readonly check: () => void,
   ) {
     const { coords, offsets } = tracks;
+    this.rows = new Float64Array(ROW * Math.min(sizeOf(tracks).fixes, MOST_RESERVED));
     const ends = new PartEnds(tracks);
     const near = (MERGED * kernels.reach) ** 2;
     for (let track = 0; track < trackCount(tracks); track++) {
-      check();
       for (let fix = offsets[track]; fix < offsets[track + 1];) {
         const y = frame.y(coords[2 * fix + 1]);
         const stretch = frame.stretchAt(y);
@@ -107,6 +110,7 @@ export class Legs {
     span: number,
   ): void {
     const { frame, kernels } = this;
+    if (this.count % LEGS_PER_CHECK === 0) this.check();
     const at = ROW * this.count++;
     if (at === this.rows.length) {
       const larger = new Float64Array(2 * at);

@@ -6,14 +6,13 @@ import { ShuffleTest, tilesToTest } from './chance.js';
 import { checkRequest } from './check.js';
 import { regionsOf } from './contours.js';
 import { findingsAt } from './findings.js';
+import { fitsOf, type Fit } from './fit.js';
 import { Frame } from './frame.js';
 import { Ground } from './ground.js';
 import { chancesOf, weighPlace } from './places.js';
 import { posteriorOf, type Posterior } from './posterior.js';
-import { Risk } from './risk.js';
 import { strayingOf } from './straying.js';
-import { Survey } from './survey.js';
-import { tilesOf, type Tile } from './tiles.js';
+import type { Tile } from './tiles.js';
 import type { ChanceTest, LocatedSource, SourceRequest } from './types.js';
 
 const LEVELS = [0.5, 0.8, 0.95];
@@ -46,27 +45,23 @@ export function locateFor(
   const check = (): void => clock.check();
 
   let stopped = 'map' as LocatedSource['stopped'];
-  let begun = undefined as { ground: Ground; risk: Risk; survey: Survey } | undefined;
+  const fits: Fit[] = [];
   let tested: Tile[] = [];
   clock.run(() => {
     const straying = strayingOf(space.tracks, frame, error, check);
     const ground = new Ground({ ...request, space, frame, straying, error, check }, reach);
     // The test looks at more ground than the map, so it is the first to be refused.
     if (study.isCase.includes(false) && request.permutations !== 0) tested = tilesToTest(ground);
-    const risk = new Risk(ground, study);
-    // A place that only one witness came near is no common source, unless there is no other.
-    for (const fewest of [2, 1]) {
-      const tiles = tilesOf(ground, (tracks) => risk.hasCases(tracks, fewest));
-      const survey = new Survey(ground, risk, fewest);
-      begun = { ground, risk, survey };
-      survey.run(tiles, (done) => onProgress?.({ stage: 'map', done }));
-      if (survey.blocks.length > 0) break;
-    }
+    for (const fit of fitsOf(ground, study, (done) => onProgress?.({ stage: 'map', done })))
+      fits.push(fit);
     stopped = undefined;
   });
-  if (!begun?.survey.blocks.length) throw nothingMapped(stopped !== undefined);
+  const mapped = fits.filter(({ survey }) => survey.blocks.length > 0);
+  if (mapped.length === 0) throw nothingMapped(stopped !== undefined);
 
-  const { ground, risk, survey } = begun;
+  // The test and the counts keep to the given reach, even if the map is drawn at a wider one.
+  const [given] = mapped;
+  const { ground, risk, survey } = mapped[mapped.length - 1];
   const map = posteriorOf(ground, survey, clock.isOver());
   const levels = [...new Set([...LEVELS, level])].sort((a, b) => a - b);
   const { regions, center } = regionsOf(ground, map, levels);
@@ -82,14 +77,15 @@ export function locateFor(
   });
   const isRanked = logs.length === at?.length;
   if (at && !isRanked) stopped ??= 'places';
-  const { isCut, ...test } = testOf(ground, risk, tested, request, clock);
+  const { isCut, ...test } = testOf(given, tested, request, clock);
   if (isCut) stopped ??= 'shuffles';
   return {
     ...{ center, reach, error, region },
     contours: regions.map(({ level, size, polygons }) => ({ level, size, polygons })),
     surface: surfaceOf(frame, map),
     straying: map.straying,
-    ...findingsAt(ground, risk, center),
+    ...findingsAt(given, center),
+    ...(ground.reach > reach && { widerReach: ground.reach }),
     ...(isRanked && chancesOf(logs, map, survey.area)),
     ...test,
     ...(stopped && { stopped }),
@@ -97,8 +93,7 @@ export function locateFor(
 }
 
 function testOf(
-  ground: Ground,
-  risk: Risk,
+  { ground, risk }: Fit,
   tiles: readonly Tile[],
   { permutations = 999, seed = 1, onProgress }: SourceRequest,
   clock: Clock,

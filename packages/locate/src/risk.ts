@@ -192,8 +192,9 @@ class Doses {
 function usualVisit(ground: Ground, probes: readonly Probe[]): number {
   if (!ground.setting.space.tracks.times) return 0;
   const visits = probes.map(({ x, y, track }) => {
-    const { seconds } = ground.measureAt(x, y, (other) => other === track);
-    return seconds[0] || undefined;
+    ground.setting.check();
+    const { count, seconds } = ground.measureAt(x, y, (other) => other === track);
+    return (count > 0 && seconds[0]) || undefined;
   });
   return median(visits) ?? 0;
 }

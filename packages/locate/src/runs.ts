@@ -5,6 +5,7 @@ import { DX, DY, MOMENTS, RANGE, ROW, X, Y, type Legs } from './legs.js';
 const MOST_LEGS = 16;
 /** A leg with more moments is a run of its own, and is found by its line and not only by its box. */
 const LONG = 64;
+const RUNS_PER_CHECK = 1024;
 
 /** A square of the frame. */
 export interface Square {
@@ -32,10 +33,12 @@ export class Runs {
   constructor(
     private readonly legs: Legs,
     private readonly frame: Frame,
+    check: () => void,
   ) {
     const { rows, offsets } = legs;
     const boxes: [number, number, number, number][] = [];
     for (let track = 0, leg = 0; leg < legs.count;) {
+      if (boxes.length % RUNS_PER_CHECK === 0) check();
       while (leg >= offsets[track + 1]) track++;
       const first = leg;
       let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];

@@ -33,6 +33,8 @@ export class Survey {
   area = 0;
   /** The greatest log likelihood so far. */
   best = -Infinity;
+  /** Where that is. */
+  peak?: [x: number, y: number];
   private readonly ceiling: number;
 
   /** @param fewest A cell is weighed only if this many cases may have come within its reach. */
@@ -78,7 +80,7 @@ export class Survey {
     return this.best - Math.max(MARGIN / this.trust, MISSED_SHARE * this.best);
   }
 
-  private weigh({ west, south, side }: Square): { block: Block; area: number } {
+  weigh({ west, south, side }: Square): { block: Block; area: number } {
     const { ground, risk } = this;
     const square = { west, south, side };
     const exposure = ground.measure(square);
@@ -92,9 +94,9 @@ export class Survey {
       if (Number.isNaN(strayed)) continue;
       logs[cell] = risk.weigh(exposure, cell, this.floor);
       straying[cell] = strayed;
-      this.best = Math.max(this.best, logs[cell]);
-      const stretch = ground.frame.stretchAt(middleOf(square, cell)[1]);
-      area += allowed[cell] * stretch * (side / CELLS) ** 2;
+      const middle = middleOf(square, cell);
+      if (logs[cell] > this.best) [this.best, this.peak] = [logs[cell], middle];
+      area += allowed[cell] * ground.frame.stretchAt(middle[1]) * (side / CELLS) ** 2;
     }
     return { block: { ...square, across: CELLS, logs, straying, allowed }, area };
   }

@@ -1,17 +1,18 @@
 // The squares that are worth a look, and the refusal of a request that has too many.
-import { formatLength, inputError, mention, prose } from '@tmtb/core/internal';
+import { inputError, mention, prose } from '@tmtb/core/internal';
 import { sum } from 'd3-array';
 import { CELLS } from './exposure.js';
-import { Ground } from './ground.js';
+import { Ground, scattered } from './ground.js';
 import type { Run, Square } from './runs.js';
 
 /** The most pairs of a cell and a moment of a track near it. That takes a minute or two. */
 const MOST_WORK = 6e9;
 /** Weighing the cells of a tile costs about as much as this many pairs. */
 const WORK_OF_A_TILE = 2e5;
-
-/** A map that is this many reaches wide is little work. */
-const FEW_REACHES = 200;
+/** The work is first estimated from this many squares of each size. */
+const SAMPLE = 100;
+/** A reach is suggested only if its estimate is under this share of the limit. */
+const SPARE = 1 / 2;
 
 export interface Tile extends Square {
   /** Those that come near it, in rising order. */
@@ -24,58 +25,68 @@ export type Matters = (tracks: readonly number[]) => boolean;
 
 /** @throws {InputError} If they are too much work. It names a reach that would fit, if one does. */
 export function tilesOf(ground: Ground, matters: Matters): Tile[] {
-  const tiles = tilesWithin(ground, matters);
-  if (tiles) return tiles;
+  const { tiles, work, isAll } = sampleOf(ground, matters, SAMPLE);
+  if (work <= MOST_WORK) return isAll ? tiles : sampleOf(ground, matters, Infinity).tiles;
   const cause = 'The tracks run together over too much ground to map at this reach.';
   const less = prose`fewer tracks, or a smaller area with ${mention('within')}`;
   const reach = reachThatFits(ground, matters);
-  if (!reach) throw inputError('TOO_LARGE', prose`${cause} Use ${less}.`);
-  const shown = formatLength(reach, ground.frame.geographic ? 'm' : 'input');
   throw inputError(
     'TOO_LARGE',
-    prose`${cause} A larger one needs fewer cells, and ${shown} would fit: give ${mention('reach', reach)}. Or use ${less}.`,
+    reach
+      ? prose`${cause} A larger one would fit: give ${mention('reach', reach)}. Or use ${less}.`
+      : prose`${cause} Use ${less}.`,
   );
 }
 
-/** One of 1, 2, 5, 10 and so on. They are tried from the largest, since those are quickly counted. */
-function reachThatFits(
-  { reach: given, runs, setting }: Ground,
-  matters: Matters,
-): number | undefined {
+/** The least of 1, 2, 5, 10 and so on that fits, found by bisection. */
+function reachThatFits({ reach, runs, setting }: Ground, matters: Matters): number | undefined {
+  const widest = Math.min(runs.whole.side, setting.frame.widestReach);
+  const choices: number[] = [];
+  for (let power = Math.floor(Math.log10(reach)); 10 ** power <= widest; power++)
+    choices.push(...[1, 2, 5].map((digit) => Number(`${digit}e${power}`)));
+  let open = choices.filter((choice) => choice > reach && choice <= widest);
   let fitting: number | undefined;
-  for (let step = 3 * Math.floor(Math.log10(runs.whole.side / FEW_REACHES)) + 2; ; step--) {
-    const reach = Number(`${[1, 2, 5].at(step % 3)}e${Math.floor(step / 3)}`);
-    const tiles = reach > given && tilesWithin(new Ground(setting, reach), matters);
-    if (!tiles) return fitting;
-    fitting = reach;
-    if (sum(tiles, (tile) => tile.work) > MOST_WORK / 4) return fitting;
+  while (open.length > 0) {
+    const middle = open.length >> 1;
+    const { work } = sampleOf(new Ground(setting, open[middle]), matters, SAMPLE);
+    if (work > SPARE * MOST_WORK) open = open.slice(middle + 1);
+    else [fitting, open] = [open[middle], open.slice(0, middle)];
   }
+  return fitting;
 }
 
-function tilesWithin(ground: Ground, matters: Matters): Tile[] | undefined {
+/** Quarters the squares that matter until they are tiles. Of each size it follows at most `most`, evenly spread. */
+function sampleOf(
+  ground: Ground,
+  matters: Matters,
+  most: number,
+): { tiles: Tile[]; work: number; isAll: boolean } {
   const { tileSide, runs, setting } = ground;
-  const tiles: Tile[] = [];
-  let work = 0;
-  /** In whole tiles from the frame's origin, so that every tile lies on one lattice. */
-  const enter = (column: number, row: number, count: number): void => {
-    if (work > MOST_WORK) return;
-    setting.check();
-    const square = { west: column * tileSide, south: row * tileSide, side: count * tileSide };
-    const near = runs.near(square);
-    const tracks = near.map((run) => run.track).filter((track, i, all) => track !== all[i - 1]);
-    if (!matters(tracks) || ground.survey(square) === 'none') return;
-    if (count === 1) {
-      tiles.push({ ...square, tracks, work: workOf(near, tileSide) });
-      work += tiles[tiles.length - 1].work;
-      return;
-    }
-    const half = count / 2;
-    for (let i = 0; i < 4; i++) enter(column + (i & 1) * half, row + (i >> 1) * half, half);
-  };
-  const { west, south, side } = runs.whole;
-  const count = 2 ** Math.ceil(Math.log2(side / tileSide + 1));
-  enter(Math.floor(west / tileSide), Math.floor(south / tileSide), count);
-  return work > MOST_WORK ? undefined : tiles;
+  const { whole } = runs;
+  // Corners are counted in whole tiles from the frame's origin, so that every tile lies on one lattice.
+  let corners = [[whole.west, whole.south].map((edge) => Math.floor(edge / tileSide))];
+  let standsFor = 1;
+  for (let count = 2 ** Math.ceil(Math.log2(whole.side / tileSide + 1)); ; count /= 2) {
+    const tiles: Tile[] = [];
+    const kept = corners.filter(([column, row]) => {
+      setting.check();
+      const square = { west: column * tileSide, south: row * tileSide, side: count * tileSide };
+      const near = runs.near(square);
+      const tracks = near.map((run) => run.track).filter((track, i, all) => track !== all[i - 1]);
+      if (!matters(tracks) || ground.survey(square) === 'none') return false;
+      if (count === 1) tiles.push({ ...square, tracks, work: workOf(near, tileSide) });
+      return true;
+    });
+    if (count === 1)
+      return { tiles, work: standsFor * sum(tiles, ({ work }) => work), isAll: standsFor === 1 };
+    const stride = Math.max(1, kept.length / most);
+    standsFor *= stride;
+    corners = kept
+      .filter((_, i) => scattered(i) * stride < 1)
+      .flatMap(([column, row]) =>
+        [0, 1, 2, 3].map((i) => [column + ((i & 1) * count) / 2, row + ((i >> 1) * count) / 2]),
+      );
+  }
 }
 
 function workOf(runs: readonly Run[], side: number): number {

@@ -78,6 +78,8 @@ export interface LocatedSource extends Partial<ChanceTest> {
   /** The likeliest point. */
   readonly center: number[];
   readonly reach: number;
+  /** The reach at which the map was drawn and the places were ranked, if a wider one explains the cases far better. */
+  readonly widerReach?: number;
   /** That of the fixes, as it was given or by default. */
   readonly error: number;
   readonly region: SourceRegion;

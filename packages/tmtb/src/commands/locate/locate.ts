@@ -122,7 +122,7 @@ export function locatePrepared(
   const there = cases.filter((track) => wasThere(presences[track]));
   const site = { center: map.center, radius: reach, tracks: there };
   const warnings: Text[] = [
-    ...warningsAboutMap(found, options),
+    ...warningsAboutMap(prepared, found, options),
     ...warningsAboutSites(prepared, options, HEEDED, [site], 'likeliest point'),
     ...(design ? [...warningsAboutStudy(study, design), ...unlikeTracking(prepared, isCase)] : []),
     ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),

@@ -30,7 +30,7 @@ const PLACES_IN_A_LINE = 3;
 
 export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: Mapped): Report {
   const { answer, given, warnings } = mapped;
-  const { center, region, contours, reach, error, straying, cases, controls } = answer;
+  const { center, region, contours, reach, widerReach, error, straying, cases, controls } = answer;
   const area = (size: number): string => formatArea(size, prepared.geographic);
   const others = contours.filter(({ level }) => level !== region.level);
   return {
@@ -56,7 +56,7 @@ export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: 
       {
         label: 'Given',
         items: [
-          `reach ${roughLength(prepared, reach, 4)}`,
+          `reach ${roughLength(prepared, reach, 4)}${widerReach ? ` (mapped at ${roughLength(prepared, widerReach, 4)})` : ''}`,
           `GPS error ${roughLength(prepared, error, 4)}${options.error === undefined ? ' (the default)' : ''}`,
           ...limitsOf({ prepared, options }),
           ...given,

@@ -1,13 +1,18 @@
 import { countOf, prose, type Text } from '@tmtb/core/internal';
 import { option } from '../../options/types.js';
+import type { Prepared } from '../../prepare/prepared.js';
 import { formatP, LEVEL } from '../../study/p-value.js';
 import type { Located, LocateOptions } from './types.js';
-import { formatShare } from './words.js';
+import { formatShare, roughLength } from './words.js';
 
 /** The model expects a source to explain more than this share of the cases. */
 const FEW = 1 / 3;
 
-export function warningsAboutMap(found: Omit<Located, 'warnings'>, options: LocateOptions): Text[] {
+export function warningsAboutMap(
+  prepared: Prepared,
+  found: Omit<Located, 'warnings'>,
+  options: LocateOptions,
+): Text[] {
   const { p, leastP = 0, exact, permutations = 0, stopped, unlisted = 0, cases, controls } = found;
   const warnings: Text[] = [];
   if (p !== undefined && leastP > LEVEL) {
@@ -41,9 +46,16 @@ export function warningsAboutMap(found: Omit<Located, 'warnings'>, options: Loca
       `The tracks point somewhere that is not on the list of known places, with a chance of ${formatShare(unlisted)}. Look in the region for one that the list lacks.`,
     );
   }
-  if (cases.expected < cases.tracks * FEW && cases.tracks * FEW > 1) {
+  if (found.widerReach) {
+    const [given, wider] = [found.reach, found.widerReach].map((one) =>
+      roughLength(prepared, one, 4),
+    );
     warnings.push(
-      prose`Most cases probably never came within reach of the likeliest point. There may be several sources, or a wider ${option('reach')}; the region allows for neither.`,
+      prose`A reach of ${wider} explains the cases far better than ${given}, so the map is drawn for that. Any p, and the counts of who came near, keep to the given ${option('reach')}.`,
+    );
+  } else if (cases.expected < cases.tracks * FEW && cases.tracks * FEW > 1) {
+    warnings.push(
+      prose`Most cases probably never came within reach of the likeliest point. There may be several sources, or a far wider ${option('reach')}; the region allows for neither.`,
     );
   }
   return warnings;
