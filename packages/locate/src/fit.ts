@@ -9,7 +9,7 @@ import { tilesOf } from './tiles.js';
 /** The multiples of the given reach that are tried, each only if the one before fitted better. */
 const WIDER = [2, 4, 8];
 /** A wider reach is used only if it explains the cases this many times better. */
-const ODDS = 5;
+const ODDS = 20;
 /** In its own reaches: the side of the square about the peak in which a wider source is sought. */
 const NEARBY = 3;
 

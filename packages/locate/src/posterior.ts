@@ -9,6 +9,8 @@ import { blurFor } from './trust.js';
 const LEFT_OUT = 1e-3;
 /** Cells are merged until all the sheets together have no more than this. After a stop, there is time for fewer. */
 const MOST_CELLS = { usual: 250_000, hurried: 25_000 };
+/** Where a boundary crosses the map, cells are split up to this many, so that the outline follows it. */
+const CELLS_AT_A_BOUNDARY = 100_000;
 
 /** Cells of the frame, row by row from the south-west. Those at the edges hold nothing. */
 export interface Sheet {
@@ -36,7 +38,8 @@ export interface Posterior {
 }
 
 interface Weighed extends Block {
-  readonly masses: Float64Array;
+  /** For each cell, its mass if the source may lie in all of it. */
+  readonly wholes: Float64Array;
   readonly mass: number;
 }
 
@@ -47,18 +50,16 @@ export function posteriorOf(
 ): Posterior {
   const all = blocks.map((block): Weighed => {
     const area = (block.side / block.across) ** 2 * ground.frame.stretchAt(block.south);
-    const masses = block.logs.map(
-      (log, cell) => area * block.allowed[cell] * Math.exp(trust * (log - peak)),
-    );
-    return { ...block, masses, mass: sum(masses) };
+    const wholes = block.logs.map((log) => area * Math.exp(trust * (log - peak)));
+    return { ...block, wholes, mass: sum(wholes, (whole, cell) => whole * block.allowed[cell]) };
   });
   const total = sum(all, ({ mass }) => mass);
   let least = 0;
   const kept = all
     .sort((a, b) => a.mass - b.mass)
     .filter(({ mass }) => (least += mass) > LEFT_OUT * total);
-  const strayed = sum(kept, ({ masses, straying }) =>
-    sum(masses, (mass, cell) => mass * Math.sqrt(straying[cell])),
+  const strayed = sum(kept, ({ wholes, allowed, straying }) =>
+    sum(wholes, (whole, cell) => whole * allowed[cell] * Math.sqrt(straying[cell])),
   );
   const blur = blurFor(strayed / total, ground.reach);
 
@@ -73,6 +74,8 @@ export function posteriorOf(
   });
   const covered = sum(boxes, ([west, south, east, north]) => (east - west) * (north - south));
   let step = side / CELLS;
+  const isSplit = !isHurried && kept.some(({ allowed }) => allowed.some((share) => share < 1));
+  while (isSplit && (4 * covered) / step ** 2 <= CELLS_AT_A_BOUNDARY) step /= 2;
   while (covered / step ** 2 > MOST_CELLS[isHurried ? 'hurried' : 'usual']) step *= 2;
 
   const sheets = clusters.map((cluster, i) => sheetOf(ground, cluster, boxes[i], step, blur));
@@ -127,6 +130,7 @@ function sheetOf(
 ): Sheet {
   const [west, south] = [box[0], box[1]].map((edge) => (Math.floor(edge / step) - 1) * step);
   const [columns, rows] = [box[2] - west, box[3] - south].map((size) => Math.ceil(size / step) + 1);
+  const shares = sharesIn(ground, { west, south, columns, rows }, step);
   const masses = new Float64Array(columns * rows);
   for (const block of blocks) {
     // A cell that is larger than the sheet's is shared out.
@@ -137,25 +141,46 @@ function sheetOf(
       for (let x = 0; x < across; x++) {
         const column = Math.floor((block.west + ((x + 0.5) * block.side) / across - west) / step);
         const cell = Math.floor(y / parts) * block.across + Math.floor(x / parts);
-        masses[row * columns + column] += block.masses[cell] / parts ** 2;
+        const at = row * columns + column;
+        // The finer of the two lattices knows better what is allowed.
+        const share = parts > 1 ? shares[at] : block.allowed[cell];
+        masses[at] += (share * block.wholes[cell]) / parts ** 2;
       }
     }
   }
   const stretch = ground.frame.stretchAt(south + (rows * step) / 2);
-  const image = { data: masses, width: columns, height: rows };
-  blur2(image, boxRadius(blur / stretch / step), boxRadius(blur / step));
+  const room = shares.slice();
+  for (const data of [masses, room])
+    blur2(
+      { data, width: columns, height: rows },
+      boxRadius(blur / stretch / step),
+      boxRadius(blur / step),
+    );
+  // The blur is a mean over allowed ground alone, or a small pond would lose its chance to the shore.
+  // Its running sums leave rounding errors just below zero.
+  const densities = shares.map(
+    (share, at) => share && Math.max(0, (share * masses[at]) / room[at]),
+  );
+  return { west, south, columns, rows, densities };
+}
+
+/** For each cell of a sheet, the share of it in which the source may lie. */
+function sharesIn(
+  ground: Ground,
+  { west, south, columns, rows }: Omit<Sheet, 'densities'>,
+  step: number,
+): Float64Array {
+  const shares = new Float64Array(columns * rows);
   for (let row = 0; row < rows; row += CELLS) {
     for (let column = 0; column < columns; column += CELLS) {
       const square = { west: west + column * step, south: south + row * step, side: CELLS * step };
       ground.allowedIn(square).forEach((share, cell) => {
         const [x, y] = [column + (cell % CELLS), row + Math.floor(cell / CELLS)];
-        // Running sums leave the blur with rounding errors just below zero.
-        if (x < columns && y < rows)
-          masses[y * columns + x] = Math.max(0, share * masses[y * columns + x]);
+        if (x < columns && y < rows) shares[y * columns + x] = share;
       });
     }
   }
-  return { west, south, columns, rows, densities: masses };
+  return shares;
 }
 
 /** That of a box which gives this deviation in three passes. A fraction weighs the next cell on each side. */
