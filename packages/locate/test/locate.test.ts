@@ -4,59 +4,19 @@ import { Clock } from '@tmtb/search/internal';
 import { randomLcg } from 'd3-random';
 import { describe, expect, it } from 'vitest';
 import { locateFor, locateSource } from '../src/internal.js';
-
-const many = (length, make) => Array.from({ length }, (_, i) => make(i));
-const sum = (values) => values.reduce((a, b) => a + b, 0);
-const planar = (tracks) => euclideanSpace(toTrackSet(tracks));
-const allCases = (tracks) => ({ isCase: tracks.map(() => true) });
-const alone = (tracks, options) => locateSource(planar(tracks), allCases(tracks), options);
-
-/** A straight track through a point. */
-function through([x, y], angle, half = 600) {
-  return many(7, (i) =>
-    [Math.cos(angle), Math.sin(angle)].map((d, axis) => [x, y][axis] + (d * half * (i - 3)) / 3),
-  );
-}
-const star = (center, count = 6, half = 600) =>
-  many(count, (i) => through(center, (Math.PI * (i + 0.3)) / count, half));
-
-function holds({ polygons }, [x, y]) {
-  const crossings = polygons.flat().flatMap((ring) =>
-    ring.slice(1).filter(([bx, by], i) => {
-      const [ax, ay] = ring[i];
-      return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
-    }),
-  );
-  return crossings.length % 2 === 1;
-}
-
-const areaOf = (ring) => sum(ring.slice(1).map(([x, y], i) => ring[i][0] * y - ring[i][1] * x)) / 2;
-
-function cellsOf({ cell: [width, height], sheets }) {
-  return sheets.flatMap(({ west, south, columns, values }) =>
-    Array.from(values, (chance, i) => ({
-      at: [west + ((i % columns) + 0.5) * width, south + (Math.floor(i / columns) + 0.5) * height],
-      chance,
-    })),
-  );
-}
-
-/** Lines at random, of which those within 50 of the source are mostly cases. */
-function outbreak(random, source) {
-  const anywhere = () => [0, 1].map(() => 1200 * random() - 600);
-  const lines = many(70, () => [anywhere(), Math.PI * random()]);
-  const isCase = lines.map(([[x, y], angle]) => {
-    const [dx, dy] = source ? [source[0] - x, source[1] - y] : [1e9, 0];
-    const [along, off] = [
-      dx * Math.cos(angle) + dy * Math.sin(angle),
-      dy * Math.cos(angle) - dx * Math.sin(angle),
-    ];
-    const isNear = Math.hypot(Math.max(0, Math.abs(along) - 600), off) <= 50;
-    return random() < (isNear ? 0.8 : source ? 0.02 : 0.15);
-  });
-  isCase[0] = true;
-  return { space: planar(lines.map(([at, angle]) => through(at, angle))), isCase };
-}
+import {
+  allCases,
+  alone,
+  areaOf,
+  cellsOf,
+  holds,
+  many,
+  outbreak,
+  planar,
+  star,
+  sum,
+  through,
+} from './scenes.js';
 
 describe('the region', () => {
   it('holds planted sources about as often as it says', () => {
@@ -117,6 +77,35 @@ describe('the region', () => {
     );
     expect(Math.hypot(found.center[0] - 5000, found.center[1])).toBeLessThan(25);
     expect(found.probabilities[0]).toBe(0);
+  });
+
+  it('shares the chance between small ponds by their size, and keeps to their shores', () => {
+    const pond = (west, side) => [
+      [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 1],
+        [0, 0],
+      ].map(([x, y]) => [west + side * (x - 0.5), side * (y - 0.5)]),
+    ];
+    const tracks = [...star([0, 0]), ...star([5000, 0])];
+    const request = { reach: 100, level: 0.99, withinPolygons: [pond(0, 15), pond(5000, 45)] };
+    const { region, surface } = locateFor(planar(tracks), allCases(tracks), request, new Clock({}));
+    const small = sum(cellsOf(surface).map(({ at, chance }) => (at[0] < 2500 ? chance : 0)));
+    expect(Math.abs(small - 0.1)).toBeLessThan(0.03);
+    expect(Math.abs(region.size / (15 ** 2 + 45 ** 2) - 1)).toBeLessThan(0.15);
+  });
+
+  it('is drawn at a wider reach only if the source reaches farther than was given', () => {
+    const random = randomLcg(2);
+    const homes = many(600, () => [[2000 * random() - 1000, 2000 * random() - 1000]]);
+    const isCase = homes.map(([home]) => random() < (Math.hypot(...home) < 400 ? 0.7 : 0.02));
+    const [narrow, right] = [100, 400].map((reach) =>
+      locateSource(planar(homes), { isCase }, { reach, permutations: 0 }),
+    );
+    expect([narrow.widerReach, right.widerReach]).toEqual([400, undefined]);
+    expect(holds(narrow.region, [0, 0])).toBe(true);
   });
 
   it.each([
@@ -258,7 +247,16 @@ describe('limits', () => {
       [0, i],
       [1e7, 1e7 + i],
     ]);
-    expect(() => alone(convoy, { reach: 1 })).toThrow(/would fit: give `reach: \d+`/);
+    const messageAt = (reach) => {
+      let hasBegun = false;
+      try {
+        alone(convoy, { reach, onProgress: () => (hasBegun = true), shouldStop: () => hasBegun });
+      } catch ({ message }) {
+        return message;
+      }
+    };
+    const [, fitting] = messageAt(1).match(/would fit: give `reach: (\d+)`/);
+    expect(messageAt(+fitting)).toBeUndefined();
   });
 
   it('maps one case of one fix', () => {

@@ -16,14 +16,27 @@ export interface Planted {
   readonly isCase: boolean[];
 }
 
-/** @param fixesNeeded So many fixes within reach bring 63% of the risk. With 0, passing is enough. */
-export function plant(tracks: TrackSet, reach: number, random: Random, fixesNeeded = 0): Planted {
+/** By default, any pass within reach is a full dose. */
+export interface Plume {
+  /** So many fixes within reach bring 63% of the risk. */
+  readonly fixesNeeded?: number;
+  /** Whether the risk of a pass falls steadily from the source to the edge. */
+  readonly fades?: boolean;
+}
+
+export function plant(
+  tracks: TrackSet,
+  reach: number,
+  random: Random,
+  { fixesNeeded, fades }: Plume = {},
+): Planted {
   const { coords, offsets } = tracks;
   for (;;) {
     const fix = Math.floor((random() * coords.length) / 2);
     const [x, y] = [0, 1].map((axis) => coords[2 * fix + axis] + reach * (random() - 0.5));
     const doses = Array.from(distancesFrom(tracks, x, y), (distance, track) => {
-      if (distance > reach || fixesNeeded === 0) return +(distance <= reach);
+      if (distance > reach) return 0;
+      if (!fixesNeeded) return fades ? 1 - distance / reach : 1;
       let inside = 0;
       for (let i = offsets[track]; i < offsets[track + 1]; i++)
         inside += +(Math.hypot(coords[2 * i] - x, coords[2 * i + 1] - y) <= reach);

@@ -1,18 +1,17 @@
 import { randomLcg } from 'd3-random';
 import type { TrackSet } from 'tmtb';
 import { locate, type Contour } from 'tmtb/locate';
-import { foragers, plant, recorded } from '../inputs/planted.js';
+import { foragers, plant, recorded, type Plume } from '../inputs/planted.js';
 import { taxis } from '../inputs/realistic.js';
 import { shrunk, type Suite } from '../suite.js';
 
 const [OUTBREAKS, REACH] = [100, 100];
 
-interface Study {
+interface Study extends Plume {
   readonly name: string;
   readonly tracks: () => TrackSet;
   /** Only one fix in so many is recorded. */
   readonly every: number;
-  readonly fixesNeeded?: number;
   readonly casesAlone?: boolean;
   /** That of the source, if the one that is given is wrong. */
   readonly trueReach?: number;
@@ -30,16 +29,17 @@ const STUDIES: Study[] = [
   { name: 'taxis, cases alone', tracks: TAXIS, every: 1, casesAlone: true },
   { name: 'taxis, true reach 50 m', tracks: TAXIS, every: 1, trueReach: 50 },
   { name: 'taxis, true reach 200 m', tracks: TAXIS, every: 1, trueReach: 200 },
+  { name: 'taxis, risk fades out at 200 m', tracks: TAXIS, every: 1, trueReach: 200, fades: true },
 ];
 
 export const coverage: Suite = {
   title: 'How often the region of tmtb locate holds a planted source',
   *rows(shrink) {
     const runs = shrunk(OUTBREAKS, shrink);
-    for (const { name, tracks, every, fixesNeeded, casesAlone, trueReach = REACH } of STUDIES) {
+    for (const { name, tracks, every, casesAlone, trueReach = REACH, ...plume } of STUDIES) {
       const [full, random] = [tracks(), randomLcg(1)];
       const found = Array.from({ length: runs }, () => {
-        const { source, isCase } = plant(full, trueReach, random, fixesNeeded);
+        const { source, isCase } = plant(full, trueReach, random, plume);
         const [cases, controls] = [true, false].map((label) =>
           recorded(full, (track) => isCase[track] === label, every),
         );
