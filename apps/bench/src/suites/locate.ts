@@ -56,14 +56,11 @@ export const locating: Suite = {
         shuffles: permutations,
         'time (ms)': ms,
         passes: ms / passMs,
-        target: mostPasses
-          ? verdict(`≤ ${mostPasses}`, ms <= mostPasses * passMs)
-          : mostGrowth
-            ? verdict(
-                `${(ms / before).toFixed(1)} times the row above, ≤ ${mostGrowth}`,
-                ms <= mostGrowth * before,
-              )
-            : '',
+        ...(mostPasses && { target: verdict(`≤ ${mostPasses}`, ms <= mostPasses * passMs) }),
+        ...(mostGrowth && {
+          'time / that of the row above': ms / before,
+          target: verdict(`≤ ${mostGrowth}`, ms <= mostGrowth * before),
+        }),
       };
       before = ms;
     }
