@@ -103,6 +103,7 @@ function testOf(
   const labellings = new Labellings(design, permutations, seed);
   let [asGood, tried] = [0, 0];
   clock.run(() => {
+    clock.check();
     const test = new ShuffleTest(ground, risk, design, tiles);
     for (const batch of labellings.batches()) {
       asGood += test.asGoodIn(batch, (done) =>
