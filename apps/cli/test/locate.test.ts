@@ -23,7 +23,7 @@ const locate = (args: string) =>
 test('the report leads with the region, and gives no more digits than it deserves', async () => {
   const { stdout } = await locate('--where status=sick');
   expect(stdout).toMatch(/^The source is in a region of .* 95%\s\(p = 0.01\)/);
-  expect(stdout).toMatch(/Likeliest x (99|100|101)0, y (199|200|201)0\n/);
+  expect(stdout).toMatch(/Peak +the likeliest point, x (99|100|101)0, y (199|200|201)0\n/);
   expect(stdout).toContain('Cases    about 6 of 6 came within reach');
   expect(stdout).toContain('Controls probably none of 12');
 });

@@ -33,7 +33,7 @@ export const EXAMPLES: readonly Example[] = [
     description: 'simulated phones, some infected, and seldom seen',
     command: 'locate',
     typed: { where: 'status=infected', reach: '50m' },
-    csv: async () => (await import('./router.js')).phonesCsv(3),
+    csv: async () => (await import('./router.js')).phonesCsv(2),
   },
   {
     name: 'chargers',

@@ -55,6 +55,6 @@ export function warnOfCompanions(
   });
   if (found.length === 0) return [];
   return [
-    prose`${step > 1 ? 'At least ' : ''}${countOf(found.length, 'case')} spent much of the time together with another case: ${listIds(found.map((track) => prepared.idOf(track)))}. They are not separate witnesses, so p may be far too small. Name a column of households or herds with ${option('group')}.`,
+    prose`${step > 1 ? 'At least ' : ''}${countOf(found.length, 'case')} spent much of the time together with another case: ${listIds(found.map((track) => prepared.idOf(track)))}. They are not separate witnesses, so they count for too much, and any p may be far too small. Name a column of households or herds with ${option('group')}.`,
   ];
 }

@@ -13,6 +13,7 @@ import { warningsAboutSites } from '../../report/site-warnings.js';
 import { warnOfCompanions } from '../../study/companions.js';
 import { unlikeTracking } from '../../study/fairness.js';
 import { describeStudy, studyOf, warningsAboutStudy } from '../../study/study.js';
+import { requireDateOrder } from '../../prepare/trim/trim.js';
 import { LOCATE_OPTIONS, missingForLocate } from './options.js';
 import type { GroupPresence, Located, LocateOptions } from './types.js';
 import { warningsAboutMap } from './warnings.js';
@@ -70,6 +71,7 @@ export function locatePrepared(
   labels: readonly boolean[],
   options: LocateOptions,
 ): Mapped {
+  requireDateOrder(prepared.given, 'the map of the source');
   const study = studyOf(prepared, labels, options);
   const { isCase } = study;
   const design = isCase.includes(false) ? new Design(study) : undefined;

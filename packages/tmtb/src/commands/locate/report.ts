@@ -44,8 +44,11 @@ export function reportOnMap(prepared: Prepared, options: LocateOptions, mapped: 
         ],
       },
       {
-        label: 'Likeliest',
-        items: roughPlace(prepared, answer, center).map((one) => one.join(' ')),
+        label: 'Peak',
+        items: [
+          'the likeliest point',
+          ...roughPlace(prepared, answer, center).map((one) => one.join(' ')),
+        ],
       },
     ],
     findings: [
