@@ -1,6 +1,11 @@
 """Prints what PROJ makes of every EPSG and ESRI system on Earth, one line of JSON for each.
 
-Needs pyproj, with no grid files installed. docs/coordinates.md says how the output is used.
+Needs pyproj, with no grid files installed. To update the table of systems, and to repeat the
+comparison in docs/coordinates.md, run these in packages/io. The first is slow.
+
+    python scripts/crs/survey.py > survey.jsonl
+    pnpm build && node scripts/crs/write-table.js survey.jsonl
+    pnpm build && node scripts/crs/compare.js survey.jsonl
 """
 
 import functools
