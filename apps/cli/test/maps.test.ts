@@ -142,9 +142,27 @@ test.each([
     [...args, '--hide-tracks', ...others.flatMap((path) => ['-o', path])],
     PATIENTS,
   );
-  expect([scene.tracks, scene.timeline, scene.shading]).toEqual([[], undefined, undefined]);
+  expect([scene.tracks, scene.near?.areas ?? [], scene.timeline, scene.shading]).toEqual([
+    [],
+    [],
+    undefined,
+    undefined,
+  ]);
   for (const text of [JSON.stringify(scene), ...others.map((path) => readFileSync(path, 'latin1'))])
     expect(text).not.toMatch(telltale);
+});
+
+test('--hide-tracks refuses a site that is a fix of one track', async () => {
+  const args = [
+    'cover',
+    '-',
+    '--reach',
+    '1',
+    '--hide-tracks',
+    '-o',
+    join(folder, 'lone.sites.csv'),
+  ];
+  expect((await tmtb(args, ROUTES)).stderr).toMatch(/rests on one track alone/);
 });
 
 test('--hide-tracks refuses a file that is a list of tracks', async () => {

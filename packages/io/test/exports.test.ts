@@ -96,6 +96,7 @@ describe('a column that ends in id', () => {
 
   it.each([
     table('participant_id', 'a', 'b', 'a'),
+    table('participantid,valid,ward_id', 'a,1,w', 'b,1,w', 'a,1,w'),
     table('DeployID,study_id', 'a,s', 'b,s', 'a,s'),
     table('id,participant_id,upload_id', '1,a,u', '2,b,v', '3,a,w'),
   ])('names the tracks if it alone repeats: %#', async (text) => {

@@ -22,6 +22,7 @@ export function formatLength(
 ): string {
   if (!Number.isFinite(length)) return 'unknown';
   if (unit === 'input') return significant(Math.abs(length) <= noise ? 0 : length, grain);
+  if (length < grain / 2 && grain < 1 && Number(length.toFixed(3)) !== length) return '0 m';
   if (length < 1) return `${Number(Number(significant(length, grain)).toFixed(3))} m`;
   const kilometres = Number(significant(length, grain)) >= 1000;
   return kilometres

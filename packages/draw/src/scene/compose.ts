@@ -74,7 +74,6 @@ export function compose(picture: Picture, options: MapOptions): { scene: Scene; 
   const outlines = [
     ...sites.flatMap(({ outline }) => outline),
     ...(near?.outline ?? []),
-    ...(near?.areas.flat() ?? []).filter(() => tracks.length === 0),
     ...(contours?.at(-1)?.areas.flat() ?? []),
   ];
   const bounds = boundsAround([...tracks.flatMap(({ parts }) => parts), ...outlines], reach);

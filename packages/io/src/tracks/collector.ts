@@ -196,7 +196,7 @@ export class Collector {
     const isSaidPlanar = (this.options.x ?? this.options.y) !== undefined;
     if (!geographic && !isSaidPlanar && looksLikeDegrees(tracks, this.window?.corners)) {
       this.tally.warn(
-        prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres. If they are not, name them with ${option('x')} and ${option('y')}.`,
+        prose`x and y were read as planar, but they look like degrees. If they are, give them with ${option('lon')} and ${option('lat')}, or give ${option('crs', 'EPSG:4326')}, to get metres.${files.some(({ columns }) => columns.x) ? prose` If they are not, name them with ${option('x')} and ${option('y')}.` : ''}`,
       );
     }
     this.systems.warnIfUnused();

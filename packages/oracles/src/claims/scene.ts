@@ -32,11 +32,17 @@ export function sketchPoint(random: Random, isGrid: boolean, low = 0, high = SID
 }
 
 /** Lone fixes or short tracks, some with breaks. Now and then each segment is given in many pieces. */
-export function drawScene(random: Random, world: World, fewest: number, most: number): Scene {
+export function drawScene(
+  random: Random,
+  world: World,
+  fewest: number,
+  most: number,
+  twins = false,
+): Scene {
   const [isGrid, fixes] = [random.oneIn(3), random.pick(1, 1, 2, 3)];
   const part = (): Track => random.list(1, fixes, () => sketchPoint(random, isGrid));
   const track = (): Parts => random.list(1, random.oneIn(6) ? 2 : 1, part);
-  const sketch = withTwins(random, random.list(fewest, most, track));
+  const sketch = withTwins(random, random.list(fewest, most, track), twins);
   const tracks = sketch.map((parts) => parts.map((own) => own.map((fix) => place(world, fix))));
   const steps = random.oneIn(8) ? random.pick(4, 20) : 1;
   const divided = (own: Track): Track =>
@@ -46,7 +52,7 @@ export function drawScene(random: Random, world: World, fewest: number, most: nu
 }
 
 /** Walks that are sampled unevenly, and now and then rest or break off. */
-export function drawTimedScene(random: Random, world: World, demand: Demand): Scene {
+export function drawTimedScene(random: Random, world: World, demand: Demand, twins = false): Scene {
   const walks = random.list(2, 4, () => {
     let [at, time] = [sketchPoint(random, false), random.whole(0, 5)];
     const fix = (): Point => {
@@ -55,7 +61,7 @@ export function drawTimedScene(random: Random, world: World, demand: Demand): Sc
     };
     return random.list(1, random.oneIn(6) ? 2 : 1, () => random.list(2, 4, fix));
   });
-  const sketch = withTwins(random, walks);
+  const sketch = withTwins(random, walks, twins);
   const each = (change: (fix: Point) => Point): Parts[] =>
     sketch.map((parts) => parts.map((part) => part.map(change)));
   const tracks = each((fix) => [...place(world, fix), fix[2]]);
@@ -70,8 +76,8 @@ export function drawTimedScene(random: Random, world: World, demand: Demand): Sc
 }
 
 /** Now and then some tracks are just alike, as the trips along one route are. */
-function withTwins(random: Random, tracks: Parts[]): Parts[] {
-  return random.oneIn(5) ? tracks.map(() => random.pick(...tracks)) : tracks;
+function withTwins(random: Random, tracks: Parts[], wanted: boolean): Parts[] {
+  return wanted && random.oneIn(5) ? tracks.map(() => random.pick(...tracks)) : tracks;
 }
 
 /** The same input, of which only each track's first and last fix count. */

@@ -35,14 +35,14 @@ type Check<T> = (trial: Trial, scene: Scene, rules: Rules, question: T) => Retur
 const worldOf = (random: Random, space: Space, units?: number[]): World =>
   space === 'earth' ? earth(random, units) : plane(random);
 const tracks =
-  (fewest: number, most: number): DrawScene =>
+  (fewest: number, most: number, twins?: boolean): DrawScene =>
   (random, space) =>
-    drawScene(random, worldOf(random, space), fewest, most);
+    drawScene(random, worldOf(random, space), fewest, most, twins);
 /** Legs of over a few hundred kilometres are slow to time. */
 const walks =
-  (demand: (random: Random) => Demand): DrawScene =>
+  (demand: (random: Random) => Demand, twins?: boolean): DrawScene =>
   (random, space) =>
-    drawTimedScene(random, worldOf(random, space, [2, 300, 300, 300, 3e4]), demand(random));
+    drawTimedScene(random, worldOf(random, space, [2, 300, 300, 300, 3e4]), demand(random), twins);
 
 const stay = (random: Random): Demand => ({ stay: random.uniform(1, 15) });
 const meeting = (random: Random): Demand => ({
@@ -90,7 +90,7 @@ const cover =
 
 const anyCover: Draw<CoverQuestion> = (random, scene) =>
   random.pick(cover('reach'), cover('reach', 'sites'), cover('sites'))(random, scene);
-const ends: DrawScene = (random, space) => endsOf(tracks(4, 10)(random, space));
+const ends: DrawScene = (random, space) => endsOf(tracks(4, 10, true)(random, space));
 const coverOfEnds: Draw<CoverQuestion> = (random, scene) => ({
   ...anyCover(random, scene),
   ends: true,
@@ -123,12 +123,17 @@ export const CLAIMS: readonly Claim[] = [
   claim('reach-in-time', [1, 1], [walks(either), drawRules, count], checkSolve),
   claim('sites', [3, 3], [tracks(2, 5), drawRules, sites], checkSolve),
   claim('sites-in-time', [1, 1], [walks(either), drawRules, sites], checkSolve),
-  claim('stay', [2, 2], [walks(stay), drawRules, ball], checkSolve),
-  claim('meeting', [2, 2], [walks(meeting), drawRules, ball], checkSolve),
-  claim('cover-fewest', [4, 3], [tracks(5, 12), drawRules, cover('reach')], checkCover),
-  claim('cover-most', [4, 3], [tracks(5, 12), drawRules, cover('reach', 'sites')], checkCover),
-  claim('cover-radius', [3, 2], [tracks(5, 12), drawRules, cover('sites')], checkCover),
-  claim('cover-stay', [2, 1], [walks(stay), drawRules, anyCover], checkCover),
+  claim('stay', [1, 1], [walks(stay), drawRules, ball], checkSolve),
+  claim('meeting', [1, 1], [walks(meeting), drawRules, ball], checkSolve),
+  claim('cover-fewest', [4, 3], [tracks(5, 12, true), drawRules, cover('reach')], checkCover),
+  claim(
+    'cover-most',
+    [4, 3],
+    [tracks(5, 12, true), drawRules, cover('reach', 'sites')],
+    checkCover,
+  ),
+  claim('cover-radius', [3, 2], [tracks(5, 12, true), drawRules, cover('sites')], checkCover),
+  claim('cover-stay', [2, 1], [walks(stay, true), drawRules, anyCover], checkCover),
   claim('cover-ends', [2, 1], [ends, drawRules, coverOfEnds], checkCover),
   claim('scan', [3, 2], [tracks(3, 7), drawRules, scanReach], checkScan),
   claim('reach-against-skip', [4, 2], [tracks(3, 10), drawRules, drawReach], reachAgainstSkip),

@@ -34,7 +34,9 @@ function realignmentOf(names: Cells, firstFix: Cells): Realignment | undefined {
   const numbered =
     hashed && names.length === firstFix.length && /time|date/i.test(names[date] ?? '');
   // R's write.table begins each row with its number, which has no heading.
-  const unnamed = Number(!hashed && firstFix[0] === '1' && /time|date/i.test(bare[date - 1] ?? ''));
+  const unnamed = Number(
+    !hashed && /^\d+$/.test(firstFix[0]) && /time|date/i.test(bare[date - 1] ?? ''),
+  );
   const joins = date >= 0 && bare.length + unnamed + 1 === firstFix.length && !numbered;
   const strips = hashed && (joins || bare.length === firstFix.length);
   if (!joins && !strips) return undefined;

@@ -12,9 +12,11 @@ export type IdPiece = number | string;
 
 const SPECIES = /^[A-Z][a-z]+( [a-z]+){1,2}$/;
 const FEWEST_ROWS_TO_COUNT = 3;
-/** What has an id and is no track: a fix, a place on the way, or what many tracks share. */
+/** What has an id and is no track: a fix, a place, or what many tracks share. */
 const NO_TRACK =
-  /^(event|fix|point|pt|record|row|obs|observation|message|msg|location|position|stop|station|node|waypoint|cell|site|zone|seg|segment|lap|study|project|program|species|taxon|type|status)$/;
+  /^(event|fix|point|pt|record|row|obs|observation|message|msg|location|position|stop|station|node|waypoint|cell|site|zone|seg|segment|lap|study|project|program|species|taxon|type|status|activity|mode|sensor|road|street|district|ward|region|county|area|village|household)$/;
+/** Words that only happen to end in the letters of id. */
+const NO_ID = /(valid|oid|grid|humid|uid|paid|hybrid|rapid|solid)$/;
 
 /** What says which track a fix belongs to, if anything. A column that repeats is preferred. */
 export function chooseId(sample: Sample, intake: Intake): IdPiece[] {
@@ -32,7 +34,7 @@ export function chooseId(sample: Sample, intake: Intake): IdPiece[] {
     ? unusualId(sample)
     : undefined;
   if (other !== undefined) {
-    const remark = prose`${quote(names[other])} was taken for the tracks' id. Confirm it with ${option('id', names[other])}, or choose another column.`;
+    const remark = prose`${quote(names[other])} was taken for the tracks' id. Confirm it with ${option('id', names[other])}, or choose another column. If each file is one track, give ${option('id', 'file')}.`;
     intake.warnFirst('unusual id', remark);
     return [other];
   }
@@ -51,7 +53,10 @@ export function chooseId(sample: Sample, intake: Intake): IdPiece[] {
 export function columnsEndingInId(names: Sample['names']): number[] {
   const usual = usualColumns(names, 'id');
   return [...names.keys()].filter((column) => {
-    const [noun = '', last] = wordsOf(names[column]).slice(-2);
+    const words = wordsOf(names[column]).flatMap((word) =>
+      NO_ID.test(word) ? word : word.split(/(?<=.{3})(?=id$)/),
+    );
+    const [noun = '', last] = words.slice(-2);
     return last === 'id' && !NO_TRACK.test(noun) && !usual.includes(column);
   });
 }

@@ -23,9 +23,9 @@ const ANGLE_WORDS = {
   y: /^(lat|latitude)(?=(e?\d+)?$)/,
 };
 const PLANAR_WORDS = { x: /^(x|easting)$/, y: /^(y|northing)$/ };
-/** With one of these words, an angle is not where a track was: `lat_error`, `capture_lat`. */
+/** With one of these words, an angle is not where a track was, in degrees: `lat_error`, `capture_lat`. */
 const NOT_OF_FIX =
-  /^(err|sd$|se$|std|sigma|var|acc|delta|diff|offset|speed|vel|min|max|sec|capture|home|nest|colony|site|station|stop|start|end|origin|dest|pickup|dropoff)/;
+  /^(rad(ians?)?$|err|sd$|se$|std|sigma|var|acc|delta|diff|offset|speed|vel|min|max|sec|capture|home|nest|colony|site|station|stop|start|end|origin|dest|pickup|dropoff)/;
 
 /** The columns that were asked for or have the usual names. Longitude and latitude come first. */
 export function findAxes(names: readonly string[], options: ReadOptions): Axes | undefined {

@@ -13,7 +13,7 @@ export const EXPORT_FROM_SF =
 /** The start of a geometry of sf, `c(x, y)`, that was cut at its comma for want of quotes. */
 const CUT_GEOMETRY = /^(list\()*c\([-\d.e+]+$/;
 /** A header that begins so has named its column of row numbers already. */
-const ROW_NUMBER = /^(|#|n|no\.?|nr\.?|row|index|fid)$/i;
+const ROW_NUMBER = /^(|#|no\.?|nr\.?|row|index|fid)$/i;
 
 /** Whether the rows begin with their names, to which write.table gives no heading at all. */
 export function haveRowNames(names: Cells, rows: readonly Cells[]): boolean {
@@ -21,11 +21,16 @@ export function haveRowNames(names: Cells, rows: readonly Cells[]): boolean {
   const times = [...usualColumns(names, 'time'), ...usualColumns(names, 'date')];
   const countDates = (shift: number): number =>
     times.filter((column) => isDate(rows[0][column + shift])).length;
+  const countFractions = (shift: number): number =>
+    usualColumns(names, 'id').filter((column) =>
+      rows.some((cells) => /^-?\d+\.\d*[1-9]/.test(cells[column + shift])),
+    ).length;
   return (
     rows.every((cells) => cells.length === names.length + 1 && !cells.some(isCutGeometry)) &&
     rows.some((cells) => cells[names.length]) &&
     new Set(rows.map(([name]) => name)).size === rows.length &&
-    countDates(1) >= countDates(0)
+    countDates(1) >= countDates(0) &&
+    countFractions(1) <= countFractions(0)
   );
 }
 

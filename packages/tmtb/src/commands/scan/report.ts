@@ -49,7 +49,7 @@ export function reportOnScan(
         items: [
           `radius ${length(ball.radius)} (${smallest} for the ${countOf(cases.inside, 'case')} inside)`,
           place(ball.center, ball.radius).join(', '),
-          'a source may lie outside it (see tmtb locate)',
+          'which may miss the source (see tmtb locate)',
         ],
       },
     ],

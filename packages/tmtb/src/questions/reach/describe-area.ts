@@ -10,8 +10,7 @@ export function describeArea(
   return [
     `${rough ? 'roughly ' : ''}${formatArea(size, prepared.geographic)} is within reach of all these tracks`,
     ...(rough ? ['too intricate to outline'] : patches),
-    `up to ${prepared.describeDistance(farthest)} from the centre`,
-    'a source may lie outside it (see tmtb locate)',
+    `up to ${prepared.describeDistance(farthest)} from the centre (a source may lie outside it: see tmtb locate)`,
   ];
 }
 
