@@ -49,7 +49,7 @@ export function leastRadius(
       const planner = new Planner(highs, service, task, clock);
       planner.run(best.sites.map(({ center }) => service.spotAt(center)));
       plan = planner.best;
-      if (!plan && !planner.isProven) break;
+      if (plan ? service.unsettled > 0 : !planner.isProven) break;
     }
     if (plan)
       best = layOut(

@@ -75,7 +75,7 @@ async function forReach(problem: SitingProblem, reach: number, request: Request)
   const cost = sites === undefined ? layout.sites.length : misses;
   const bound = Math.min(planner.bound, cost);
   const bounds = sites === undefined ? { fewest: bound } : { atMost: reachable - bound };
-  return { ...layout, unreachable, proven: bound === cost, ...bounds };
+  return { ...layout, unreachable, proven: bound === cost && service.unsettled === 0, ...bounds };
 }
 
 async function forSites(problem: SitingProblem, request: Request): Promise<Bounded> {

@@ -20,6 +20,8 @@ export class Service {
   readonly waiting: number[] = [];
   /** The tracks that neither can. */
   readonly unreachable: number[] = [];
+  /** How many tracks may or may not be unreachable. Leaving them out keeps every bound true. */
+  unsettled = 0;
   /** Every spot that has been measured. The integer programs choose among them. */
   readonly pool: Spot[] = [];
   /** For each of the waiting, how many tracks it stands for. */
@@ -38,13 +40,17 @@ export class Service {
     this.limit = reach + rule.tolerance(reach);
     this.scout = ground.scout(this.limit);
     this.copies = new Uint32Array(toExisting.length);
+    const places = new Map<number, ReturnType<Scout['placeFor']>>();
     rule.twins.forEach((twin, track) => {
       if (toExisting[track] <= this.limit) return;
-      const place = twin === track ? this.scout.placeFor(track) : undefined;
-      if (place) this.ownPlaces.set(track, place);
-      if (place) this.waiting.push(track);
-      if (this.ownPlaces.has(twin)) this.copies[twin]++;
-      else this.unreachable.push(track);
+      const place = places.get(twin) ?? this.scout.placeFor(track);
+      places.set(twin, place);
+      if (place === 'none') this.unreachable.push(track);
+      else if (place === 'unsettled') this.unsettled++;
+      else if (this.copies[twin]++ === 0) {
+        this.ownPlaces.set(track, place);
+        this.waiting.push(track);
+      }
     });
   }
 

@@ -15,3 +15,9 @@ describe.each(CLAIMS)('$name', (claim) => {
     expect(proven).toBeGreaterThanOrEqual(inputs / 2);
   });
 });
+
+test('a cover ends even where no search can settle whether a track has an allowed place', async () => {
+  const claim = CLAIMS.find(({ name }) => name === 'cover-fewest');
+  const tally = await tryClaim({ solve, cover, scan }, claim, 'earth', { first: 1562, inputs: 1 });
+  expect(tally).toMatchObject({ ran: 1, proven: 0, failures: [] });
+});

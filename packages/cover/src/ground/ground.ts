@@ -14,8 +14,8 @@ export interface Ground {
 
 /** Finds places for one reach. */
 export interface Scout {
-  /** Some place that serves the track, if there is one. It takes no notice of the time limit. */
-  placeFor(track: number): Point | undefined;
+  /** A place that serves a track. Along a sliver between two boundaries, a search may not settle whether there is one. */
+  placeFor(track: number): Point | 'none' | 'unsettled';
   /** Gives the collector places, until none is left whose tracks it wants. */
   survey(demand: Demand, collector: Collector): void;
 }

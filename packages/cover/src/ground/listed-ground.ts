@@ -33,7 +33,8 @@ function scoutAmong(rule: Rule, points: readonly Place[], limit: number, clock: 
     return found;
   };
   return {
-    placeFor: (track) => points.find((place) => rule.serves(place, track, limit))?.chart.center,
+    placeFor: (track) =>
+      points.find((place) => rule.serves(place, track, limit))?.chart.center ?? 'none',
     survey(demand, collector) {
       clock.check();
       const served = points.map((): number[] => []);

@@ -8,6 +8,8 @@ import { StaySieve } from './stay-sieve.js';
 
 /** Once the search is over, centring a site may still take about this many microseconds. */
 const LAST_WORK = 20_000;
+/** Until then, so may finding an allowed place for one track. */
+const WORK_FOR_A_TRACK = 200_000;
 
 /** New sites stand anywhere that `places` allows. */
 export function openGround(rule: Rule, places: Places, clock: Clock): Ground {
@@ -36,7 +38,9 @@ export function openGround(rule: Rule, places: Places, clock: Clock): Ground {
           const start = fixAt(space.tracks, space.tracks.offsets[track]);
           if (region.allows(space.chartAt(start)) && rule.serves(rule.placeAt(start), track, limit))
             return start;
-          return rule.search({ ...anyBall, subset: [track] }).ball?.center;
+          const mostWork = clock.isOver() ? LAST_WORK : WORK_FOR_A_TRACK;
+          const { ball, finished } = rule.search({ ...anyBall, subset: [track], mostWork });
+          return ball?.center ?? (finished ? 'none' : 'unsettled');
         },
         survey: (demand, collector) =>
           new BoxSurvey({ rule, region, limit, conflicts, clock, stays }, demand, collector).run(),
