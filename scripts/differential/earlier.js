@@ -42,7 +42,7 @@ export async function compareWithEarlier(commit, { first, inputs }) {
  * @param {Functions} oracles
  * @returns {(random: Random, count: (label: string) => void) => void}
  */
-function againstEarlier(solver, earlier, { pack, pointFrom }) {
+function againstEarlier(solver, earlier, { crowd, pack, placedAt, pointFrom }) {
   return (random, count) => {
     const anywhere = [random.uniform(-180, 180), random.uniform(-90, 90)];
     const home = random.pick(anywhere, [0, 90], [30, -89.999], [180, anywhere[1]], [0, 0]);
@@ -60,7 +60,16 @@ function againstEarlier(solver, earlier, { pack, pointFrom }) {
       const [fixes, share] = random.pick([3, 1], [60, 0.1], [60, 1e-3], [300, 0.01]);
       return random.list(1, fixes, () => (fix = near(fix, share * extent)));
     };
-    const tracks = pack(random.list(2, 5, () => random.list(1, random.pick(1, 3), part)));
+    // Only tracks that crowd the same ground are screened.
+    const isCrowd = extent < 1e7 && random.oneIn(3);
+    if (isCrowd) count('in a crowd');
+    /** @type {(track: number[][]) => number[][][]} */
+    const placed = (track) => [track.map((point) => placedAt(home, extent, point))];
+    const tracks = pack(
+      isCrowd
+        ? crowd(random, 30, 60).map(placed)
+        : random.list(2, 5, () => random.list(1, random.pick(1, 3), part)),
+    );
     const skip = random.pick(0, random.whole(0, tracks.offsets.length - 3));
     const corners = () => [[0, 1, 2].map(() => near(home, extent))];
     const places = random.pick(

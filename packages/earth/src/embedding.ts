@@ -8,7 +8,7 @@ import {
   type Point,
 } from '@tmtb/geom/internal';
 import { normalLength, writeEarthCentered } from './earth-centered.js';
-import { bulge, ECCENTRICITY_SQUARED, FLATTEST, misranking } from './ellipsoid.js';
+import { bulge, ECCENTRICITY_SQUARED, FLATTEST, misranking, TIGHTEST } from './ellipsoid.js';
 import { halve } from './halve.js';
 import { squaredDistanceToHull } from './hull.js';
 
@@ -28,6 +28,8 @@ export class EarthEmbedding implements Embedding {
     bulge,
     enclose,
     misranking,
+    straighten: (a: number, b: number, radius: number, units: Float64Array): number =>
+      straighten(this.degrees, a, b, radius, units),
     halve: (list: Capsules, at: number, into: Capsules): void => halve(this.tracks, list, at, into),
     squaredDistanceAtLeast: (a: number, b: number, point: Point): number =>
       squaredDistanceToHull(this.coords, a, b, point),
@@ -54,6 +56,26 @@ export class EarthEmbedding implements Embedding {
     }
     return 3 * start;
   }
+}
+
+/**
+ * Let s be the two differences between the run's ends together, in radians. No second derivative of
+ * position exceeds the flattest radius R, so the line of degrees is within R s² / 8 of its chord.
+ */
+function straighten(
+  degrees: Float64Array,
+  a: number,
+  b: number,
+  radius: number,
+  units: Float64Array,
+): number {
+  const span = Math.abs(degrees[b] - degrees[a]) + Math.abs(degrees[b + 1] - degrees[a + 1]);
+  // Two latitudes in the ball differ by less than this.
+  const turn = (4 * radius) / TIGHTEST;
+  units[1] = FLATTEST * RADIANS;
+  units[0] = units[1] * Math.min(1, Math.cos(degrees[a + 1] * RADIANS) + turn);
+  const curving = (1.1 * FLATTEST * (span * RADIANS) ** 2) / 8;
+  return curving + bulge((2 * radius) ** 2) + 4 * roundingError(FLATTEST);
 }
 
 /**

@@ -6,6 +6,7 @@ import {
   metresBetween,
   metresToTrack,
   pointFrom,
+  Random,
   uniform,
 } from '@tmtb/oracles';
 import fc from 'fast-check';
@@ -192,6 +193,30 @@ test('capsules that are halved again and again still bound their geodesic', () =
       at = 8 * (Math.min(2 ** (halvings + 1) - 1, Math.floor(share * 2 ** (halvings + 1))) % 2);
     }
   });
+});
+
+test('the capsule of a run holds its geodesics, and is thin along a street', () => {
+  const inputs = fc.tuple(places, azimuths, uniform(0, 4.5), uniform(-3, 0), fc.integer());
+  let thin = 0;
+  forAll(inputs, 300, ([start, azimuth, power, noise, seed]) => {
+    const [random, step] = [new Random(seed), 10 ** power];
+    const fixes = random.list(17, 80, (i) =>
+      pointFrom(pointFrom(start, azimuth, i * step), random.uniform(0, 360), step * 10 ** noise),
+    );
+    const list = new Capsules(3);
+    earthSpace(toTrackSet([fixes])).outliner.outline(0, list);
+    const from = [...list.data.subarray(0, 3)];
+    const axis = [from, from.map((value, i) => value + list.data[3 + i])];
+    for (let i = 1; i < fixes.length; i++) {
+      const geodesic = geodesicBetween(fixes[i - 1], fixes[i]);
+      for (const share of [0.5, 1]) {
+        const point = toEarthCentered(geodesic.stationAt(share * geodesic.length).point);
+        expect(distanceToTrack(point, axis)).toBeLessThanOrEqual(list.thicknessAt(0));
+      }
+    }
+    if (list.thicknessAt(0) < 2 * step) thin++;
+  });
+  expect(thin).toBeGreaterThan(100);
 });
 
 test('the map never shows two points nearer than they are', () => {

@@ -14,6 +14,8 @@ export interface RunVisitor {
 
 /** A tree is first built down to this many segments. Fresh memory costs more than arithmetic. */
 const BLOCK_LENGTH = 16 * RUN_LENGTH;
+/** A longer run is seldom straight, and dear to measure. */
+const LONGEST_SPINE = 64 * RUN_LENGTH;
 /** A node that belongs to no tree, for boxes that are needed only briefly. */
 const SCRATCH = 0;
 
@@ -37,7 +39,7 @@ export class BoxForest {
   /** Each node's `FIELDS`, side by side, since a walk over a large input mostly waits for memory. */
   private readonly nodes: Uint32Array;
   private readonly middle: Float64Array;
-  /** The capsules of the leaves that have needed one. */
+  /** The capsules of the shorter runs that have needed one. */
   private readonly capsules: Capsules;
   /** Each track's root, or 0 while it has none. */
   private readonly roots: Uint32Array;
@@ -117,12 +119,20 @@ export class BoxForest {
     this.nodes[FIELDS * node + FROM] = from;
     this.nodes[FIELDS * node + TO] = to;
     if (to - from <= leafLength) return this.runs.bound(from, to, this.boxes, node * this.stride);
+    const left = this.branch(node, leafLength);
+    this.unite(node, left, left + 1);
+  }
+
+  /** Builds a node's children, and returns the left one. */
+  private branch(node: number, leafLength: number): number {
+    const from = this.nodes[FIELDS * node + FROM];
+    const to = this.nodes[FIELDS * node + TO];
     const middle = middleOf(from, to);
     const left = (this.nodes[FIELDS * node + LEFT] = this.nextNode);
     this.nextNode += 2;
     this.build(left, from, middle, leafLength);
     this.build(left + 1, middle, to, leafLength);
-    this.unite(node, left, left + 1);
+    return left;
   }
 
   private unite(node: number, a: number, b: number): void {
@@ -133,16 +143,16 @@ export class BoxForest {
     }
   }
 
-  /** A node's left child, or 0 for a leaf. */
+  /** A node's left child, or 0 for a leaf. Its own box stays, so that no capsule depends on earlier queries. */
   private leftOf(node: number): number {
     const { nodes } = this;
     const at = FIELDS * node;
     if (nodes[at + LEFT] === 0 && nodes[at + TO] - nodes[at + FROM] > RUN_LENGTH)
-      this.build(node, nodes[at + FROM], nodes[at + TO], RUN_LENGTH);
+      this.branch(node, RUN_LENGTH);
     return nodes[at + LEFT];
   }
 
-  /** Adds the ball around a node's box, unless that is empty. Along a street, a leaf's spine is far thinner. */
+  /** Adds the ball around a node's box, unless that is empty. Along a street, its spine is far thinner. */
   private enclose(node: number, into: Capsules): void {
     const { boxes, middle, nodes, capsules } = this;
     const place = nodes[FIELDS * node + PLACE];
@@ -156,7 +166,7 @@ export class BoxForest {
     const radius = Math.sqrt(squared);
     const from = nodes[FIELDS * node + FROM];
     const to = nodes[FIELDS * node + TO];
-    if (to - from > RUN_LENGTH) return into.push(middle, middle.length, 0, 0, radius, -node);
+    if (to - from > LONGEST_SPINE) return into.push(middle, middle.length, 0, 0, radius, -node);
     if (!this.runs.spine(from, to, radius, -node, capsules))
       capsules.push(middle, middle.length, 0, 0, radius, -node);
     nodes[FIELDS * node + PLACE] = capsules.end / capsules.stride;

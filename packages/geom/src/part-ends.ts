@@ -18,6 +18,15 @@ export class PartEnds {
     return (this.bits[fix >>> 3] & (1 << (fix & 7))) !== 0;
   }
 
+  /** Whether any fix from `first` up to `end` ends a part. */
+  anyIn(first: number, end: number): boolean {
+    for (let fix = first; fix < end; fix++) {
+      if (this.bits[fix >>> 3] === 0) fix |= 7;
+      else if (this.has(fix)) return true;
+    }
+    return false;
+  }
+
   startsPart(fix: number): boolean {
     return fix === 0 || this.has(fix - 1);
   }

@@ -1,6 +1,7 @@
 import type { Capsules } from './capsules.js';
 import { PartEnds } from './part-ends.js';
 import { boundPoints } from './run-box.js';
+import { strayOf } from './run-stray.js';
 import { clampFraction, squaredDistanceToSegment, type Segment } from './segment.js';
 import type { Point, TrackSet } from './track-set.js';
 
@@ -28,6 +29,12 @@ export interface Embedding {
      */
     enclose(given: Float64Array, boxes: Float64Array, at: number): boolean;
     /**
+     * For a run between positions `a` and `b` of the tracks' own coordinates, in a ball of this radius:
+     * writes the most that one unit of each measures there. Returns how much farther the run can be
+     * from its chord than its fixes are from the line that is straight in those coordinates.
+     */
+    straighten(a: number, b: number, radius: number, units: Float64Array): number;
+    /**
      * Of two points `apart`, of which one is `chord` from a centre, the other is truly the farther
      * from it if its chord is longer by more than this.
      */
@@ -46,7 +53,7 @@ export class Runs {
   measured = 0;
   private readonly planar: boolean;
   private readonly scratchBox: Float64Array;
-  private readonly point: number[] = [];
+  private readonly units = Float64Array.of(1, 1);
 
   constructor(
     private readonly tracks: TrackSet,
@@ -98,24 +105,23 @@ export class Runs {
 
   /**
    * Adds the capsule about the line from a run's first fix to its last, and returns true; unless the
-   * run has a break, or that capsule is no thinner than `thickest`.
+   * run has a break, or a ball of this radius around it is about as good. Only those two fixes are converted.
    */
-  spine(from: number, to: number, thickest: number, source: number, into: Capsules): boolean {
-    const { ends, embedding, point } = this;
-    const { coords, dimension, curve } = embedding;
+  spine(from: number, to: number, radius: number, source: number, into: Capsules): boolean {
+    const { ends, embedding, units } = this;
+    const { coords, dimension } = this.tracks;
     const last = ends.endOf(to - 1);
-    for (let fix = from; fix < last; fix++) if (ends.has(fix)) return false;
-    const a = embedding.load(from, last);
-    const b = a + (last - from) * dimension;
-    let squared = 0;
-    for (let at = a + dimension; at < b; at += dimension) {
-      for (let axis = 0; axis < dimension; axis++) point[axis] = coords[at + axis];
-      squared = Math.max(squared, squaredDistanceToSegment(coords, a, b, point));
-    }
-    const thickness =
-      Math.sqrt(squared) + (curve?.bulge(this.longestChordSquared(from, last, a)) ?? 0);
-    if (thickness >= thickest) return false;
-    into.push(coords, dimension, a, b, thickness, source);
+    if (dimension < 2 || dimension > 3 || ends.anyIn(from, last)) return false;
+    // A long run that is far from straight is given up early.
+    const thickest = to - from > RUN_LENGTH ? radius / 2 : radius;
+    const [a, b] = [from * dimension, last * dimension];
+    const margin = embedding.curve?.straighten(a, b, radius, units) ?? 0;
+    if (margin >= thickest) return false;
+    const thickness = margin + strayOf(coords, dimension, a, b, units, thickest - margin);
+    // Rounding must not pass a measurement that was cut short.
+    if (thickness >= 0.99 * thickest) return false;
+    const [start, end] = [embedding.load(from, from), embedding.load(last, last)];
+    into.push(embedding.coords, embedding.dimension, start, end, thickness, source);
     return true;
   }
 

@@ -14,3 +14,4 @@ export { isAllowed, sampledRadius } from './regions.js';
 export { Random } from './random.js';
 export { bestScore, scoreOf, setsAmong } from './scores.js';
 export { pack } from './pack.js';
+export { crowd, placedAt } from './crowds.js';

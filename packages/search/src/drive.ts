@@ -59,7 +59,7 @@ const WORK_ON_FIRST_BALL = 100_000;
  * for a ball that is smaller by these shares. They find good centres, and prove early bounds.
  */
 const SCOUTING = [0.5, 0.1];
-/** Such a pass ends once it has worked this long with no better ball. */
+/** The scouting ends once it has worked this long with no better ball. */
 const PATIENCE = 20_000;
 
 /**
@@ -86,8 +86,8 @@ export function drive(request: SearchRequest, begin: (isOver: () => boolean) => 
     lastWork = Math.min(lastWork, work + WORK_ON_FIRST_BALL);
     return hasBall || ceiling < Infinity || work >= lastWork;
   };
+  let last = { radius: searcher.radius, work: searcher.work };
   const pass = (share: number, patience: number): void => {
-    let last = { radius: searcher.radius, work: searcher.work };
     const proved = searcher.pass(share, (soFar) => {
       const { hasBall, radius, work } = searcher;
       const bound = Math.max(lowerBound, soFar);

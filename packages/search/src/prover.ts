@@ -4,6 +4,7 @@ import { ClosingPlan } from './closing-plan.js';
 import type { Found, Searcher } from './drive.js';
 import type { Incumbent } from './incumbent.js';
 import type { Fence } from './region/rule.js';
+import { ScreeningPlan } from './screening-plan.js';
 import type { Box } from './walk/box.js';
 import { Walk } from './walk/walk.js';
 
@@ -22,6 +23,7 @@ const MOST_DEPTH = 1000;
 export class Prover implements Searcher {
   private readonly walk: Walk;
   private readonly plan = new ClosingPlan();
+  private readonly screening = new ScreeningPlan();
   /** The least bound of the boxes that were settled here, and not by the walk. */
   private bound = Infinity;
   private scouts = false;
@@ -87,10 +89,20 @@ export class Prover implements Searcher {
   private split(box: Box): boolean {
     const { plan } = this;
     const before = this.work - plan.wasted;
-    this.walk.split(box, this.visit);
+    this.screenAndSplit(box);
     if (this.work > this.trialEnds) return false;
     plan.noteSplit(box.depth, this.work - plan.wasted - before);
     return true;
+  }
+
+  private screenAndSplit(box: Box): void {
+    const { walk, screening } = this;
+    const before = this.work - screening.wasted;
+    const budget = screening.budgetAt(box.depth, this.work);
+    const made = budget > 0 && walk.screen(box, budget);
+    const between = this.work - screening.wasted;
+    walk.split(box, this.visit);
+    screening.note(box.depth, between - before, made, this.work - screening.wasted - between);
   }
 
   /** Whether splitting, with no closing, disposes of the box within this much work. */

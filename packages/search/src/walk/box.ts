@@ -47,6 +47,8 @@ export class Box implements Extent {
   bound = 0;
   /** Whether a visitor has found all of it allowed, which its halves inherit. */
   allowed = false;
+  /** The screen of this box, or else of its nearest ancestor that has one. */
+  screen?: { readonly reach: number; admits(box: Box): boolean };
 
   constructor(
     readonly depth: number,
@@ -66,6 +68,7 @@ export class Box implements Extent {
     this.missed = parent?.missed ?? 0;
     this.bound = parent?.bound ?? 0;
     this.allowed = parent?.allowed ?? false;
+    this.screen = parent?.screen;
   }
 
   /** A new entry for the same track, with the same capsules. */

@@ -2,6 +2,11 @@ import { Capsules, clampFraction, gainAtMost, type Outliner } from '@tmtb/geom/i
 
 /** A capsule is opened if it is thicker than this many times its box's half-diagonal. */
 const THICKEST_SHARE = 2;
+/**
+ * A capsule that is so many radii thick is opened sooner, at this share. The search is then far from
+ * its end, and every box on the way there would otherwise open it anew.
+ */
+const COARSE = { radii: 128, share: 0.5 };
 /** The same for a track that may yet prove too far from the box, where a closer look pays more. */
 const THINNEST_SHARE = 0.125;
 /** Keeps a point's axis from dividing by zero. Below any squared length, yet no denormal, which is slow. */
@@ -64,7 +69,8 @@ export class Sieve {
     this.halfDiagonal = halfDiagonal;
     this.horizon = radius + halfDiagonal;
     this.touched = nearestOnly ? cutoff : 0;
-    this.thickest = Math.max(this.finest, THICKEST_SHARE * halfDiagonal);
+    const coarse = Math.max(COARSE.radii * radius, COARSE.share * halfDiagonal);
+    this.thickest = Math.max(this.finest, Math.min(coarse, THICKEST_SHARE * halfDiagonal));
     this.thinnest = Math.max(this.finest, THINNEST_SHARE * halfDiagonal);
     // In a box that is larger than the ball, whatever is within the horizon may be nearest.
     this.nearestOnly = nearestOnly && radius > halfDiagonal;

@@ -1,5 +1,6 @@
 import { Capsules, type Extent, type Space } from '@tmtb/geom/internal';
 import { Box, Entry } from './box.js';
+import { Screen } from './screen.js';
 import { Sieve } from './sieve.js';
 
 /** What a walk looks for: centres within `cutoff` of all its tracks but `skip`. */
@@ -34,12 +35,16 @@ export class Walk {
   private readonly sieve: Sieve;
   /** Two for each depth: the halves of the box that is being split there. */
   private readonly boxes: Box[] = [];
+  /** One for each depth at which a box has been screened. */
+  private readonly screens: Screen[] = [];
+  private readonly finest: number;
   private readonly whole: Capsules;
   /** The bound of each half that waits for its turn. */
   private readonly waiting: number[] = [];
   /** As a chord, the least bound of anything that was ruled out. */
   private leastChord = Infinity;
   private visited = 0;
+  private screened = 0;
   private stopped = false;
   /** The goal's lengths as chords, and the cutoff and radius that they were made from. */
   private chords = { cutoff: NaN, radius: NaN, for: [NaN, NaN] };
@@ -49,13 +54,14 @@ export class Walk {
     private readonly goal: Goal,
   ) {
     const dimension = Math.max(3, space.tracks.dimension);
-    this.sieve = new Sieve(space.outliner, FINEST_SHARE * space.tolerance(0));
+    this.finest = FINEST_SHARE * space.tolerance(0);
+    this.sieve = new Sieve(space.outliner, this.finest);
     this.whole = new Capsules(dimension);
   }
 
   /** The effort so far, alike on every machine. A unit takes very roughly a microsecond. */
   get work(): number {
-    return this.visited / 4 + this.sieve.measured / 32;
+    return this.visited / 4 + this.sieve.measured / 32 + this.screened;
   }
 
   /** A radius that no ball beats in the boxes that were pruned, are waiting, or are `current`. */
@@ -91,6 +97,17 @@ export class Walk {
     visit(first);
     this.waiting.pop();
     if (second && !this.stopped && this.update(second)) visit(second);
+  }
+
+  /** Before a box is split, tries to rule out most of it within this much work. Returns whether it did try. */
+  screen(box: Box, budget: number): boolean {
+    if (box.middle.length !== 2 || !box.decider) return false;
+    const screen = (this.screens[box.depth] ??= new Screen(this.space, this.finest));
+    const before = screen.work;
+    const made = screen.make(box, this.chords.cutoff, this.goal.skip - box.missed, budget);
+    this.screened += screen.work - before;
+    box.screen = made ? screen : box.parent?.screen;
+    return made;
   }
 
   /** Visits nothing more. Read `lowerBound` first, since it forgets the boxes that were waiting. */
@@ -134,6 +151,10 @@ export class Walk {
     half[parent.longest] /= 2;
     middle[parent.longest] += (2 * side - 1) * half[parent.longest];
     this.measure(box);
+    if (box.screen && !box.screen.admits(box)) {
+      this.leastChord = Math.min(this.leastChord, box.screen.reach);
+      return undefined;
+    }
 
     const { entries, count } = parent;
     this.aim(box);
