@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-const PACKAGES = ['geom', 'lptype', 'search', 'earth'].map((name) => `packages/${name}`);
+const PACKAGES = ['core', 'geom', 'lptype', 'search', 'earth'].map((name) => `packages/${name}`);
 const SOLVER = `
   export { euclideanSpace } from '@tmtb/geom';
   export { earthSpace } from '@tmtb/earth';
@@ -40,7 +40,7 @@ async function load(contents, commit) {
   try {
     if (commit) {
       const archive = join(folder, 'sources.tar');
-      execFileSync('git', ['archive', '-o', archive, commit, ...PACKAGES], { cwd: ROOT });
+      execFileSync('git', ['archive', '-o', archive, commit, 'packages'], { cwd: ROOT });
       execFileSync('tar', ['-xf', archive], { cwd: folder });
     }
     const outfile = join(folder, 'bundle.mjs');
