@@ -10,7 +10,6 @@ interface Case {
   readonly skipped?: number;
   readonly precision?: number;
   readonly reach?: number;
-  readonly runs?: number;
 }
 
 const TIME_LIMIT = 60;
@@ -21,21 +20,22 @@ const CITY: Input = ['phones in a city', 'phones', 100, 100_000];
 const TAXIS: Input = ['taxi trips', 'taxis', 1000, 48];
 const SHIPS: Input = ['ships in a canal', 'ships', 250, 90];
 const STORMS: Input = ['storms', 'storms', 1000, 25];
-const SAME_GROUND: Input[] = [
-  ['animals of one herd', 'herd', 20, 50_000],
-  ['buses on one route', 'buses', 20, 10_000],
-];
+const HERD: Input = ['animals of one herd', 'herd', 20, 50_000];
+const BUSES: Input = ['buses on one route', 'buses', 20, 10_000];
 
 const CASES: Case[] = [
   { input: CITY, mostPasses: 15 },
-  ...[0.02, 0.1, 0.5].map((skipped) => ({ input: CITY, skipped, mostPasses: 100 })),
-  ...[TAXIS, SHIPS, STORMS].flatMap((input) =>
-    [0.5, 0.9].map((skipped) => ({ input, skipped, mostPasses: input === STORMS ? 120 : 60 })),
+  ...[0.02, 0.1, 0.5].map((skipped) => ({ input: CITY, skipped, mostPasses: 60 })),
+  ...[TAXIS, STORMS].flatMap((input) =>
+    [0.5, 0.9].map((skipped) => ({ input, skipped, mostPasses: 60 })),
   ),
+  { input: SHIPS, skipped: 0.5, mostPasses: 40 },
+  { input: SHIPS, skipped: 0.9, mostPasses: 80 },
   { input: TAXIS, reach: 100, mostPasses: 40 },
-  { input: CITY, reach: 100, mostPasses: 100 },
-  ...SAME_GROUND.map((input) => ({ input, precision: 1, mostPasses: 40 })),
-  ...SAME_GROUND.map((input) => ({ input, runs: 1, mostPasses: 400 })),
+  { input: CITY, reach: 100, mostPasses: 50 },
+  ...[HERD, BUSES].map((input) => ({ input, precision: 1, mostPasses: 40 })),
+  { input: HERD, mostPasses: 300 },
+  { input: BUSES, mostPasses: 200 },
 ];
 
 export const realistic: Suite = {
@@ -47,10 +47,10 @@ export const realistic: Suite = {
 };
 
 function rowOf(one: Case, shrink: number, passMs: number): Row {
-  const { input, mostPasses, skipped = 0, precision, reach, runs } = one;
+  const { input, mostPasses, skipped = 0, precision, reach } = one;
   const skip = Math.floor(skipped * shrunk(input[2], shrink)) || undefined;
   const options = { skip, precision, reach, timeLimit: TIME_LIMIT };
-  const trial = trialOf(input, shrink, { runs, options });
+  const trial = trialOf(input, shrink, { options });
   const { ms, radii, finished, inputMegabytes, extraMegabytes } = runTrial(trial);
   const target = verdict(`≤ ${mostPasses}`, finished && ms <= mostPasses * passMs);
   return {
