@@ -32,7 +32,8 @@ export async function answerFiles(
   };
   const sources = (): Source[] => (herd ? [herd] : open(files));
   const outputs = new Outputs(command, files, flags, job);
-  const read = await readFor(command, sources, withWindow({ ...flags, mayPad: true }), open);
+  const reading = withWindow({ ...flags, mayPad: true, inSharedMemory: true });
+  const read = await readFor(command, sources, reading, open);
   await outputs.fitTo(read.reading);
 
   progress.show(command.activity);

@@ -1,4 +1,5 @@
 import type { Scanners } from './formats/delimited/kernel/scanners.js';
+import { forecaster } from './forecast.js';
 import { readAhead } from './read-ahead.js';
 import { inputError, InputError, prose, type Message } from '@tmtb/core/internal';
 import type { Member } from './formats/format.js';
@@ -35,8 +36,11 @@ export async function readSources(
   scanners?: Scanners,
   choose?: Nesting['choose'],
 ): Promise<void> {
-  for await (const member of readAhead(gathered(sources), scanners)) {
+  const members = gathered(sources);
+  const forecast = forecaster(members, collector);
+  for await (const member of readAhead(members, scanners)) {
     await readSource(member, { collector, scanners, choose, depth: 0 });
+    forecast();
   }
 }
 
@@ -103,6 +107,7 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting
   refuseLoggedTables(listed, origin);
   const members = gathered(choose(listed), origin);
   const strays: { name: string; why?: Message }[] = [];
+  const forecast = forecaster(members, collector);
   for await (const member of readAhead(members, outer.scanners)) {
     const { name } = member.source;
     try {
@@ -112,6 +117,7 @@ async function readMembers(all: Iterable<Source>, origin: Origin, outer: Nesting
       if (!isNoTracks(error)) throw error;
       strays.push({ name, why: error.parts });
     }
+    forecast();
   }
 
   const sought = collector instanceof SheetCollector ? 'tables or shapes' : 'tracks';

@@ -55,6 +55,11 @@ export interface ListedOptions extends ReadOptions {
   /** Lets the tracks' arrays be views of larger buffers, which can spare a copy of every fix. */
   readonly mayPad?: boolean;
   /**
+   * Puts the tracks' coordinates and times in `SharedArrayBuffer`s, where the platform has them, so
+   * that threads need no copy. They may be views of larger buffers.
+   */
+  readonly inSharedMemory?: boolean;
+  /**
    * For an `only` that holds every cell of some lists. It is told which of those are ids, and the
    * headings of the tracks' ids. It says which ids were meant, and which file gave each. A list's
    * first entry may be a mere heading.

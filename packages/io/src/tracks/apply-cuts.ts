@@ -1,4 +1,4 @@
-import type { TrackSet } from '@tmtb/geom';
+import { isShared, type TrackSet } from '@tmtb/geom/internal';
 import type { Span } from './arrange.js';
 
 /** The stretches of a span between its cuts. */
@@ -44,12 +44,17 @@ export function applyCuts(tracks: TrackSet): { tracks: TrackSet; split: string[]
   });
 
   const remaining = {
-    coords: coords.slice(0, kept * dimension),
+    coords: shortened(coords, kept * dimension),
     dimension,
     offsets: Uint32Array.from(offsets),
     breaks: breaks.length > 0 ? Uint32Array.from(breaks) : undefined,
-    times: times?.slice(0, kept),
+    times: times && shortened(times, kept),
     ids: filled,
   };
   return { tracks: remaining, split };
+}
+
+/** A plain array is handed over with no padding. A shared one stays where threads can reach it. */
+function shortened(values: Float64Array, length: number): Float64Array {
+  return isShared(values) ? values.subarray(0, length) : values.slice(0, length);
 }

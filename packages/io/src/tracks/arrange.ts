@@ -1,4 +1,4 @@
-import type { TrackSet } from '@tmtb/geom';
+import { floatArray, type TrackSet } from '@tmtb/geom/internal';
 import { DISCARDED, type Block, type FixStore } from './fix-store.js';
 
 /** How a part's fixes are put in order. A line keeps its own, though its keys are times. */
@@ -119,9 +119,10 @@ function inPlace(
   };
 }
 
-function gather({ blocks, dimension }: FixStore, next: Uint32Array, length: number): Columns {
-  const coords = new Float64Array(length * dimension);
-  const keys = new Float64Array(length);
+function gather(store: FixStore, next: Uint32Array, length: number): Columns {
+  const { blocks, dimension, isShared } = store;
+  const coords = floatArray(length * dimension, isShared);
+  const keys = floatArray(length, isShared);
   const columns = { coords, keys, dimension };
   for (const block of blocks) scatter(block, columns, next);
   return columns;

@@ -69,7 +69,7 @@ export class Collector {
     findProjection?: (crs: string) => Promise<Projection>,
     mergesCuts = false,
   ) {
-    this.store = new FixStore(options.z === undefined ? 2 : 3);
+    this.store = new FixStore(options.z === undefined ? 2 : 3, options.inSharedMemory);
     this.cuts = new Cuts(this.store, mergesCuts);
     this.window = options.window && new Window(options.window, this.store);
     this.only = options.only && new Set(options.only.map((id) => id.normalize()));
@@ -104,9 +104,10 @@ export class Collector {
     return !this.only && !this.filter && !this.window;
   }
 
-  /** Is told about how many rows a source has. */
-  expect(rows: number): void {
-    if (this.keepsAll && this.options.mayPad) this.store.reserve(this.store.length + rows);
+  /** Is told about how many rows are to come. */
+  expect(rows: number, spareRoom?: number): void {
+    const { store, keepsAll, options } = this;
+    if (keepsAll && options.mayPad) store.reserve(store.length + rows, spareRoom);
   }
 
   /** Whether `only` keeps the track with this id. */

@@ -1,7 +1,11 @@
+import { floatArray } from '@tmtb/geom/internal';
+
 const FIRST_BLOCK = 256;
 const LARGEST_BLOCK = 65_536;
-/** Nearly two gigabytes. More is not asked for on a guess. */
+/** Nearly two gigabytes. A guess of more fixes than this is not acted on. */
 const MOST_RESERVED = 2 ** 26;
+/** Once more than this share of the fixes is stored, moving them would take as much memory as it saves. */
+const MOST_MOVED = 1 / 3;
 
 /** Stands in `parts` for a fix that belongs to none any more. */
 export const DISCARDED = 2 ** 32 - 1;
@@ -21,7 +25,11 @@ export class FixStore {
   private last: Block;
   private reserved = -1;
 
-  constructor(readonly dimension: 2 | 3) {
+  /** @param isShared Whether the arrays that become the tracks are to lie in shared memory. */
+  constructor(
+    readonly dimension: 2 | 3,
+    readonly isShared = false,
+  ) {
     this.last = this.addBlock(FIRST_BLOCK);
   }
 
@@ -54,12 +62,21 @@ export class FixStore {
   /**
    * Makes one block for about this many fixes in all. If they come track by track, that block
    * becomes the tracks, and they are never copied. Pages that are not written take no memory.
+   *
+   * @param spareRoom How many times as large to make the block, if one must be made.
    */
-  reserve(count: number): void {
+  reserve(count: number, spareRoom = 1): void {
     const { dimension } = this;
-    if (count <= LARGEST_BLOCK || count > MOST_RESERVED || this.length > LARGEST_BLOCK) return;
-    const earlier = this.blocks.splice(0);
-    const whole = (this.last = this.addBlock(count));
+    if (count <= (this.whole?.keys.length ?? LARGEST_BLOCK) || count > MOST_RESERVED) return;
+    if (this.length > Math.max(LARGEST_BLOCK, MOST_MOVED * count)) return;
+    try {
+      this.last = this.addBlock(Math.ceil(spareRoom * count), this.isShared);
+    } catch (error) {
+      // The guess may be far too high for the address space, where the fixes themselves would fit.
+      if (error instanceof RangeError) return;
+      throw error;
+    }
+    const [whole, earlier] = [this.last, this.blocks.splice(0, this.blocks.length - 1)];
     for (const { coords, keys, parts, length } of earlier) {
       whole.coords.set(coords.subarray(0, length * dimension), whole.length * dimension);
       whole.keys.set(keys.subarray(0, length), whole.length);
@@ -121,10 +138,10 @@ export class FixStore {
     }
   }
 
-  private addBlock(capacity: number): Block {
+  private addBlock(capacity: number, shared = false): Block {
     const block = {
-      coords: new Float64Array(capacity * this.dimension),
-      keys: new Float64Array(capacity),
+      coords: floatArray(capacity * this.dimension, shared),
+      keys: floatArray(capacity, shared),
       parts: new Uint32Array(capacity),
       length: 0,
     };

@@ -1,5 +1,5 @@
 import { prose, type Message } from '@tmtb/core/internal';
-import { trackCount, type Ball } from '@tmtb/geom/internal';
+import { trackCount, type Ball, type TrackSet } from '@tmtb/geom/internal';
 import { listIds } from '../list-ids.js';
 import { option, type TrimOptions } from '../options/types.js';
 import { spaceOf, type Prepared } from '../prepare/prepared.js';
@@ -79,10 +79,13 @@ function warningAbout(
     const roomy = Math.max(least, 2 * CLEAR_OF_USUAL * usual);
     return { ...leg, limit: Math.min(leg.value / 2, roomy || Infinity) };
   });
+  // Each result overwrites the one before, so that advice never holds two copies of the tracks.
+  let latest: TrackSet | undefined;
   const trimmed = (limits: readonly Limit[]): Criterion => {
     const trimmer = new Trimmer(tracks);
     for (const { track, limit } of limits) doubt.trim(trimmer, track, limit);
-    return criterion.on(spaceOf(trimmer.remainder().tracks, prepared.geographic));
+    latest = trimmer.remainder(latest).tracks;
+    return criterion.on(spaceOf(latest, prepared.geographic));
   };
   const radiusOf = (found?: Ball): string =>
     found ? (found.proven ? '' : 'up to ') + prepared.describeLength(found.radius) : 'larger';

@@ -1,4 +1,4 @@
-import { sizeOf, trackId, type TrackSet } from '@tmtb/geom/internal';
+import { floatArray, isShared, sizeOf, trackId, type TrackSet } from '@tmtb/geom/internal';
 
 /** Some of the tracks of a set, by their positions. */
 type Selection = readonly [set: TrackSet, tracks: readonly number[]];
@@ -11,9 +11,10 @@ export function gather(...selections: Selection[]): TrackSet {
     for (const track of tracks)
       starts.push(starts[starts.length - 1] + offsets[track + 1] - offsets[track]);
   const fixes = starts[starts.length - 1];
-  const coords = new Float64Array(fixes * dimension);
+  const shared = selections.some(([set]) => isShared(set.coords));
+  const coords = floatArray(fixes * dimension, shared);
   const isTimed = selections.some(([set]) => set.times);
-  const times = isTimed ? new Float64Array(fixes).fill(NaN) : undefined;
+  const times = isTimed ? floatArray(fixes, shared).fill(NaN) : undefined;
   const breaks: number[] = [];
   const ids: string[] = [];
   for (const [set, tracks] of selections) {

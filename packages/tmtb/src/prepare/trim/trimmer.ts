@@ -1,5 +1,5 @@
 import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth/internal';
-import { distance, fixAt, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
+import { distance, fixAt, floatArray, isShared, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
 import { attributesOf } from '../gather.js';
 
 /** The distance between two fixes. */
@@ -26,7 +26,7 @@ const DROPPED = 1;
 /** No segment crosses from an earlier fix to this one or a later one. */
 const CUT = 2;
 
-/** Marks fixes to drop and legs to cut, and then copies what is left. Times are milliseconds. */
+/** Marks fixes to drop and legs to cut, and then gives what is left. Times are milliseconds. */
 export class Trimmer {
   private readonly marks: Uint8Array;
 
@@ -79,45 +79,62 @@ export class Trimmer {
 
   /** Cuts the legs that last longer than `seconds`. */
   cutGaps(track: number, seconds: number): void {
-    const { times } = this.tracks;
-    for (const part of this.partsOf(track)) {
-      for (let i = 1; i < part.length; i++) {
-        if (Math.abs(times[part[i]] - times[part[i - 1]]) / 1000 > seconds)
-          this.marks[part[i]] |= CUT;
-      }
+    const { marks } = this;
+    const { times, offsets } = this.tracks;
+    for (let fix = offsets[track], before = NaN; fix < offsets[track + 1]; fix++) {
+      if (marks[fix] & DROPPED) continue;
+      if (Math.abs(times[fix] - before) / 1000 > seconds) marks[fix] |= CUT;
+      before = times[fix];
     }
   }
 
-  remainder(): Remainder {
-    const { coords, dimension, times } = this.tracks;
-    const size = this.marks.reduce((sum, mark) => sum + (mark & DROPPED ? 0 : 1), 0);
-    const left = { coords: new Float64Array(size * dimension), times: new Float64Array(size) };
+  /**
+   * If no fix was dropped, it has the very arrays of coordinates and times that the tracks have.
+   *
+   * @param spent An earlier remainder of the same tracks, whose arrays may be overwritten.
+   */
+  remainder(spent?: TrackSet): Remainder {
+    const { marks, tracks: all } = this;
     const [offsets, breaks, positions]: number[][] = [[0], [], []];
-    let at = 0;
-    for (let track = 0; track < trackCount(this.tracks); track++) {
-      const start = at;
-      for (const part of this.partsOf(track)) {
-        if (at > start) breaks.push(at);
-        for (const fix of part) {
-          for (let axis = 0; axis < dimension; axis++) {
-            left.coords[at * dimension + axis] = coords[fix * dimension + axis];
-          }
-          left.times[at++] = times[fix];
-        }
+    let size = 0;
+    for (let track = 0; track < trackCount(all); track++) {
+      const start = size;
+      for (let fix = all.offsets[track], cut = 0; fix < all.offsets[track + 1]; fix++) {
+        cut |= marks[fix] & CUT;
+        if (marks[fix] & DROPPED) continue;
+        if (cut && size > start) breaks.push(size);
+        cut = 0;
+        size++;
       }
-      if (at === start) continue;
-      offsets.push(at);
+      if (size === start) continue;
+      offsets.push(size);
       positions.push(track);
     }
     const tracks = {
-      ...left,
-      dimension,
+      coords: this.kept(all.coords, all.dimension, size, spent?.coords),
+      times: this.kept(all.times, 1, size, spent?.times),
+      dimension: all.dimension,
       offsets: Uint32Array.from(offsets),
       breaks: Uint32Array.from(breaks),
-      ids: positions.map((track) => trackId(this.tracks, track)),
-      ...attributesOf([this.tracks, positions]),
+      ids: positions.map((track) => trackId(all, track)),
+      ...attributesOf([all, positions]),
     };
     return { tracks, positions };
+  }
+
+  /** Of an array with `width` numbers for each fix, those of the `size` fixes that are left. */
+  private kept(values: Float64Array, width: number, size: number, spent?: Float64Array): Float64Array {
+    const { marks } = this;
+    if (size === marks.length) return values;
+    const left =
+      spent && spent !== values && spent.length >= size * width
+        ? spent.subarray(0, size * width)
+        : floatArray(size * width, isShared(values));
+    for (let fix = 0, at = 0; fix < marks.length; fix++) {
+      if (marks[fix] & DROPPED) continue;
+      for (let i = 0; i < width; i++) left[at++] = values[fix * width + i];
+    }
+    return left;
   }
 
   /** The fixes that each part of a track has left. */
