@@ -10,7 +10,7 @@ export {
   type Searcher,
   type SearchRequest,
 } from './drive.js';
-export { Region, type Places } from './region/region.js';
+export { isNarrower, Region, type Places } from './region/region.js';
 export type { Box, Entry } from './walk/box.js';
 export { Walk, type Goal } from './walk/walk.js';
 export { farthestOf } from './objective.js';

@@ -8,7 +8,7 @@ import {
 } from '@tmtb/geom/internal';
 import { GRAIN_SHARE } from '../shares.js';
 import { clipToLeft, cornersOf } from './clip.js';
-import { OutsideBall } from './outside-ball.js';
+import { OutsideBalls } from './outside-balls.js';
 import { PolygonRule } from './polygon-rule.js';
 import type { Fence, Rule, Survey } from './rule.js';
 
@@ -22,34 +22,43 @@ export interface Places {
   readonly withinPolygons?: readonly Polygon[];
 }
 
+/** Whether some places have all the rules of earlier ones, and perhaps more balls after those. */
+export function isNarrower(places: Places, earlier: Places): boolean {
+  const [balls, before] = [places.avoidBalls ?? [], earlier.avoidBalls ?? []];
+  return (
+    places.avoidPolygons === earlier.avoidPolygons &&
+    places.withinPolygons === earlier.withinPolygons &&
+    before.every((one, i) => one.center === balls.at(i)?.center && one.radius === balls[i].radius)
+  );
+}
+
 /** Escaping one rule can break another. Where that goes on, boxes find the corner between them. */
 const MOST_ESCAPES = 4;
 
 /** The points that every rule allows. With no rules, that is the whole space. */
 export class Region {
-  private readonly rules: Rule[];
+  private readonly balls: OutsideBalls;
+  private readonly polygons?: PolygonRule;
 
   constructor(
     private readonly space: Space,
     { avoidBalls = [], avoidPolygons = [], withinPolygons = [] }: Places = {},
   ) {
-    this.rules = avoidBalls.map(
-      ({ center, radius }) => new OutsideBall(space.chartAt(center), radius),
-    );
+    this.balls = new OutsideBalls(space, avoidBalls);
     if (avoidPolygons.length + withinPolygons.length > 0) {
-      this.rules.push(new PolygonRule(avoidPolygons, withinPolygons));
+      this.polygons = new PolygonRule(avoidPolygons, withinPolygons);
     }
   }
 
   allows(point: Chart): boolean {
-    return this.rules.every((rule) => rule.allows(point));
+    return this.rulesNear(point, 0).every((rule) => rule.allows(point));
   }
 
   /** The point itself if it is allowed, or else an allowed one nearby, if one is easily found. */
   admit(start: Chart): Chart | undefined {
     let point = start;
     for (let escapes = 0; ; escapes++) {
-      const broken = this.rules.find((rule) => !rule.allows(point));
+      const broken = this.rulesNear(point, 0).find((rule) => !rule.allows(point));
       if (!broken) return point;
       const way = escapes < MOST_ESCAPES && broken.escape(point, this.grainAt(point) / 4);
       if (!way) return undefined;
@@ -59,7 +68,7 @@ export class Region {
 
   survey(chart: Chart, range: number): Survey {
     let fences: Fence[] | undefined;
-    for (const rule of this.rules) {
+    for (const rule of this.rulesNear(chart, range)) {
       const survey = rule.survey(chart, range);
       if (survey === 'forbidden') return survey;
       if (survey !== 'allowed') (fences ??= []).push(...survey);
@@ -71,7 +80,14 @@ export class Region {
   }
 
   spreadOf(chart: Chart): number {
-    return this.rules.reduce((spread, rule) => Math.max(spread, rule.spreadOf(chart)), 0);
+    return Math.max(this.balls.spreadOf(chart), this.polygons?.spreadOf(chart) ?? 0);
+  }
+
+  /** The rules that may forbid something within `range` of a point. */
+  private rulesNear(point: Chart, range: number): Rule[] {
+    const rules: Rule[] = this.balls.near(point, range);
+    if (this.polygons) rules.push(this.polygons);
+    return rules;
   }
 
   /** A gap narrower than this is lost in rounding. */
