@@ -44,7 +44,11 @@ export function attendanceOf(
   const { space, span, all, origin } = timetable;
   const [error, tolerance] = [measuringError(space, radius), timedTolerance(space, radius)];
   const probe = new Probe(space).moveTo(center);
-  const generous = gather(timetable, probe.resize(radius + tolerance, error), all);
+  const generous = gather(
+    timetable,
+    probe.resize(radius + tolerance, error),
+    timetable.upTo(radius),
+  );
   const exact = gather(timetable, probe.resize(radius + 2 * error, error), generous.stays);
   const { stays, spanEnd, counting } =
     exact.counting.size < generous.counting.size ? generous : exact;

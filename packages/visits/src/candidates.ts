@@ -1,3 +1,4 @@
+import type { RestBalls } from './rest-balls.js';
 import { Stretches } from './stretches.js';
 
 /** The tracks that may still count, each with the only stretches in which it may. */
@@ -7,11 +8,14 @@ export class Candidates {
   /** The stretches of the i-th track are those from `starts[i]` up to `ends[i]`, in order of time. */
   readonly starts: number[] = [];
   readonly ends: number[] = [];
+  /** Present only if each stretch lies within one of these rests. */
+  rests?: RestBalls;
 
   constructor(readonly stretches = new Stretches()) {}
 
   clear(): void {
     this.count = this.stretches.count = 0;
+    this.rests = undefined;
   }
 
   /** Gives a track the stretches from `start` on. Returns false, and leaves it out, if there are none. */

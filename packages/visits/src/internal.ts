@@ -8,6 +8,7 @@ export {
   type Attendance,
   type CountingVisit,
 } from './attendance.js';
+export { BoxMemory } from './box-memory.js';
 export { Candidates } from './candidates.js';
 export { conditionOn } from './condition.js';
 export { Bisector } from './least-radius.js';

@@ -3,6 +3,9 @@ import type { Chart, Point, Space } from '@tmtb/geom/internal';
 /** About this many legs are measured in one unit of the walk's work. */
 const LEGS_PER_WORK = 32;
 
+/** Undefined for something that may cross the edge. */
+export type Side = 'inside' | 'outside' | undefined;
+
 /** A ball that tracks are tested against. Chords decide most legs, and true distances the rest. */
 export class Probe {
   /** The centre, embedded. */
@@ -47,6 +50,14 @@ export class Probe {
     this.outer = holdsAll ? Infinity : gauge.longestChord(radius);
     this.inner = holdsAll ? Infinity : this.outer - (gauge.longestDistance(this.outer) - radius);
     return this;
+  }
+
+  /** Where all of another ball is. Its centre is at `at` of a buffer, and its radius follows. */
+  sideOf(balls: Float64Array, at: number): Side {
+    const chord = this.chordTo(balls, at);
+    const radius = balls[at + this.point.length];
+    if (chord - radius > this.outer) return 'outside';
+    return chord + radius <= this.inner ? 'inside' : undefined;
   }
 
   /** The chord from the centre to the point at `at` of a buffer. */

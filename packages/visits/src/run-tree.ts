@@ -1,7 +1,25 @@
 import { roundingError } from '@tmtb/geom/internal';
+import type { Probe, Side } from './probe.js';
+import type { Stretches } from './stretches.js';
 
-/** A leaf holds 2 to this power legs. */
-export const LEAF_BITS = 3;
+/** A ball around a run of legs. */
+export interface RunBall {
+  /** Embedded. */
+  readonly center: Float64Array;
+  radius: number;
+  /** Whether each fix of the run is joined to the next. */
+  isUnbroken: boolean;
+}
+
+/** Consecutive legs, in leaves of equal length. Legs are numbered as in the track set. */
+export interface Leaves {
+  readonly firstLeg: number;
+  readonly lastLeg: number;
+  /** Writes a ball around the legs of one leaf. */
+  enclose(first: number, last: number, into: RunBall): void;
+  /** Adds, in order, the stretches of some legs of one leaf that are inside the probe's ball. */
+  scan(probe: Probe, first: number, last: number, into: Stretches): void;
+}
 
 /**
  * A ball around each run of a track's legs, in a binary tree. Unlike the space's own index it tells
@@ -10,75 +28,102 @@ export const LEAF_BITS = 3;
  * Node 1 is the root, and the children of node i are 2i and 2i + 1.
  */
 export class RunTree {
+  private readonly firstLeg: number;
   /** The node of the first leaf. */
-  readonly firstLeaf: number;
-  /** `dimension` numbers for each node. */
-  readonly centers: Float64Array;
-  readonly radii: Float64Array;
-  /** Whether each fix of the run is joined to the next. */
-  readonly unbroken: Uint8Array;
+  private readonly firstLeaf: number;
+  /** For each node: its centre, its radius, and 1 if its run is unbroken. */
+  private readonly balls: Float64Array;
+  private readonly stride: number;
 
-  /** @param bulges How far each leg can stray from its chord, or -1 where a fix begins no leg. */
+  /** @param leafBits A leaf holds 2 to this power legs. */
   constructor(
-    points: Float64Array,
+    private readonly leaves: Leaves,
+    private readonly leafBits: number,
     private readonly dimension: number,
-    bulges: Float64Array,
   ) {
-    const leaves = ((bulges.length - 1) >> LEAF_BITS) + 1;
-    this.firstLeaf = 2 ** (32 - Math.clz32(leaves - 1));
-    const nodes = this.firstLeaf + leaves;
-    this.centers = new Float64Array(nodes * dimension);
-    this.radii = new Float64Array(nodes).fill(-1);
-    this.unbroken = new Uint8Array(nodes);
-    for (let leaf = 0; leaf < leaves; leaf++) this.encloseLeaf(leaf, points, bulges);
-    for (let node = (nodes - 1) >> 1; node >= 1 && leaves > 1; node--) this.encloseChildren(node);
+    const { firstLeg, lastLeg } = leaves;
+    const count = ((lastLeg - firstLeg) >> leafBits) + 1;
+    this.firstLeg = firstLeg;
+    this.firstLeaf = 1 << (32 - Math.clz32(count - 1));
+    const [nodes, stride] = [this.firstLeaf + count, (this.stride = dimension + 2)];
+    const balls = (this.balls = new Float64Array(nodes * stride).fill(-1));
+    const ball = { center: new Float64Array(dimension), radius: 0, isUnbroken: true };
+    for (let leaf = 0, at = this.firstLeaf * stride; leaf < count; leaf++) {
+      const first = firstLeg + (leaf << leafBits);
+      leaves.enclose(first, Math.min(lastLeg, first + (1 << leafBits) - 1), ball);
+      for (let axis = 0; axis < dimension; axis++) balls[at++] = ball.center[axis];
+      balls[at++] = ball.radius;
+      balls[at++] = +ball.isUnbroken;
+    }
+    for (let node = (nodes - 1) >> 1; node >= 1 && count > 1; node--) this.encloseChildren(node);
   }
 
-  private encloseLeaf(leaf: number, points: Float64Array, bulges: Float64Array): void {
-    const { centers, dimension } = this;
-    const node = this.firstLeaf + leaf;
-    const first = leaf << LEAF_BITS;
-    const last = Math.min(first + (1 << LEAF_BITS), bulges.length - 1);
-    for (let axis = 0; axis < dimension; axis++) {
-      centers[node * dimension + axis] =
-        (points[first * dimension + axis] + points[last * dimension + axis]) / 2;
-    }
-    let [radius, bulge, unbroken] = [0, 0, 1];
-    for (let fix = first; fix <= last; fix++) {
-      radius = Math.max(radius, this.chordFrom(node, points, fix));
-      if (fix === first + (1 << LEAF_BITS)) break;
-      bulge = Math.max(bulge, bulges[fix]);
-      if (bulges[fix] < 0) unbroken = 0;
-    }
-    this.radii[node] = radius + bulge + roundingError(radius);
-    this.unbroken[node] = unbroken;
+  /** Adds, in order, the stretches of these legs that are inside the ball. */
+  findInside(probe: Probe, first: number, last: number, into: Stretches): void {
+    const { firstLeg, leafBits } = this;
+    const height = 32 - Math.clz32(((first - firstLeg) ^ (last - firstLeg)) >> leafBits);
+    this.descend(probe, this.leafOf(first) >> height, height, first, last, into);
   }
 
-  /** A node past the end of the track keeps its radius of -1. */
+  /** Where all of the leaf that holds a leg is, if its ball shows that. */
+  sideOf(probe: Probe, leg: number): Side {
+    return probe.sideOf(this.balls, this.leafOf(leg) * this.stride);
+  }
+
+  private leafOf(leg: number): number {
+    return this.firstLeaf + ((leg - this.firstLeg) >> this.leafBits);
+  }
+
+  private descend(
+    probe: Probe,
+    node: number,
+    height: number,
+    first: number,
+    last: number,
+    into: Stretches,
+  ): void {
+    const { balls, dimension } = this;
+    const at = node * this.stride;
+    const chord = probe.chordTo(balls, at);
+    const radius = balls[at + dimension];
+    probe.effort++;
+    if (chord - radius > probe.outer) return;
+    if (chord + radius <= probe.inner && balls[at + dimension + 1] === 1)
+      return into.append(first, 0, last, 1);
+    if (height === 0) return this.leaves.scan(probe, first, last, into);
+    const middle =
+      this.firstLeg + ((((2 * node + 1) << (height - 1)) - this.firstLeaf) << this.leafBits);
+    if (first < middle)
+      this.descend(probe, 2 * node, height - 1, first, Math.min(last, middle - 1), into);
+    if (last >= middle)
+      this.descend(probe, 2 * node + 1, height - 1, Math.max(first, middle), last, into);
+  }
+
+  /** A node past the last leg keeps its radius of -1. */
   private encloseChildren(node: number): void {
-    const { centers, radii, unbroken, dimension } = this;
-    const left = 2 * node;
-    if (radii[left] < 0) return;
-    const right = left + 1 < radii.length && radii[left + 1] >= 0 ? left + 1 : left;
-    const apart = this.chordFrom(left, centers, right);
-    const share = apart && Math.min(1, Math.max(0, (1 + (radii[right] - radii[left]) / apart) / 2));
-    for (let axis = 0; axis < dimension; axis++) {
-      const from = centers[left * dimension + axis];
-      centers[node * dimension + axis] = from + share * (centers[right * dimension + axis] - from);
-    }
+    const { balls, dimension, stride } = this;
+    const [at, left] = [node * stride, 2 * node * stride];
+    if (balls[left + dimension] < 0) return;
+    const hasRight = left + stride < balls.length && balls[left + stride + dimension] >= 0;
+    const right = hasRight ? left + stride : left;
+    const [leftRadius, rightRadius] = [balls[left + dimension], balls[right + dimension]];
+    const apart = this.chordBetween(left, right);
+    const share = apart && Math.min(1, Math.max(0, (1 + (rightRadius - leftRadius) / apart) / 2));
+    for (let axis = 0; axis < dimension; axis++)
+      balls[at + axis] = balls[left + axis] + share * (balls[right + axis] - balls[left + axis]);
     const radius = Math.max(
-      this.chordFrom(node, centers, left) + radii[left],
-      this.chordFrom(node, centers, right) + radii[right],
+      this.chordBetween(at, left) + leftRadius,
+      this.chordBetween(at, right) + rightRadius,
     );
-    radii[node] = radius + roundingError(radius);
-    unbroken[node] = unbroken[left] & unbroken[right];
+    balls[at + dimension] = radius + roundingError(radius);
+    balls[at + dimension + 1] = balls[left + dimension + 1] * balls[right + dimension + 1];
   }
 
-  private chordFrom(node: number, points: Float64Array, point: number): number {
-    const { centers, dimension } = this;
+  private chordBetween(a: number, b: number): number {
+    const { balls, dimension } = this;
     let squared = 0;
     for (let axis = 0; axis < dimension; axis++)
-      squared += (points[point * dimension + axis] - centers[node * dimension + axis]) ** 2;
+      squared += (balls[a + axis] - balls[b + axis]) ** 2;
     return Math.sqrt(squared);
   }
 }

@@ -11,6 +11,9 @@ const SAMPLES = 8;
 
 /** Finds one track's visits that last long enough, reading as little of the track as it can. */
 export class StayFinder {
+  /** How many fixes a stay held when they were last counted. */
+  private usual = 0;
+
   /** @param stay In milliseconds. */
   constructor(
     private readonly times: Float64Array,
@@ -35,10 +38,21 @@ export class StayFinder {
     for (let j = from.starts[i]; j < from.ends[i]; j++) {
       const last = from.stretches.lastLeg(j);
       let leg = from.stretches.firstLeg(j);
+      const side = from.rests?.sideOf(probe, from.tracks[i], leg);
+      if (side === 'outside') continue;
+      if (side === 'inside' && judged - start < ample) {
+        found.append(leg, 0, last, 1);
+        judged = this.dropBrief(found, judged, -1);
+        continue;
+      }
       for (let length = FIRST_READING; leg <= last && judged - start < ample; length *= 2) {
         const hopeful = endsBefore(leg, found, start)
           ? leg
           : this.firstHopeful(probe, path, leg, last);
+        if (hopeful > last) {
+          leg = hopeful;
+          break;
+        }
         if (hopeful > leg) [leg, length] = [hopeful, FIRST_READING];
         const end = this.stay > 0 || ample < Infinity ? Math.min(last, leg + length) : last;
         path.findInside(probe, leg, end, found);
@@ -54,9 +68,14 @@ export class StayFinder {
   /**
    * The first leg from `first` on where a stay may begin. One that began sooner would hold every fix
    * of the time that it lasts, so a single fix outside the ball rules out all the legs before it.
+   * It is past `last` if there is none.
    */
   private firstHopeful(probe: Probe, path: Path, first: number, last: number): number {
+    const { times, stay } = this;
     for (let leg = first; ;) {
+      // The last leg ends at the fix after it, unless it is itself the last fix of a part.
+      if (times[last] - times[leg] < stay && !(times[last + 1] - times[leg] >= stay))
+        return last + 1;
       let ahead = this.fixesWithinStay(leg, last);
       const stride = 1 + Math.floor(ahead / SAMPLES);
       while (ahead > 0 && !path.isOutside(probe, leg + ahead)) ahead -= stride;
@@ -68,13 +87,16 @@ export class StayFinder {
   /** How many fixes, up to `last`, follow this one by less than a stay. */
   private fixesWithinStay(fix: number, last: number): number {
     const { times, stay } = this;
+    const isWithin = (count: number): boolean =>
+      fix + count <= last && times[fix + count] - times[fix] < stay;
+    // Most tracks have a steady rate, and a search in a long array is slow for its memory's sake.
+    if (isWithin(this.usual) && !isWithin(this.usual + 1)) return this.usual;
+    if (isWithin(last - fix)) return last - fix;
     let count = 0;
     let step = 1;
-    for (; fix + step <= last && times[fix + step] - times[fix] < stay; step *= 2) count = step;
-    for (step >>= 2; step > 0; step >>= 1)
-      if (fix + count + step <= last && times[fix + count + step] - times[fix] < stay)
-        count += step;
-    return count;
+    for (; isWithin(step); step *= 2) count = step;
+    for (step >>= 2; step > 0; step >>= 1) if (isWithin(count + step)) count += step;
+    return (this.usual = count);
   }
 
   /**

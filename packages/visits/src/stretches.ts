@@ -41,6 +41,18 @@ export class Stretches {
     this.extend(lastLeg, lastFraction);
   }
 
+  /** Like `push`, but joins the stretch to the latest one if that ends where it begins. */
+  append(firstLeg: number, firstFraction: number, lastLeg: number, lastFraction: number): void {
+    const latest = this.count - 1;
+    const continues =
+      firstFraction === 0 &&
+      latest >= 0 &&
+      this.lastLeg(latest) === firstLeg - 1 &&
+      this.lastFraction(latest) === 1;
+    if (continues) this.extend(lastLeg, lastFraction);
+    else this.push(firstLeg, firstFraction, lastLeg, lastFraction);
+  }
+
   /** Moves the end of the latest stretch. */
   extend(lastLeg: number, lastFraction: number): void {
     this.data[4 * this.count - 2] = lastLeg;

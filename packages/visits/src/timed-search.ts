@@ -1,17 +1,17 @@
-import { ballOf, fixAt, positionsIn, scale, type Extent, type Point } from '@tmtb/geom/internal';
+import { ballOf, fixAt, positionsIn, scale, type Point } from '@tmtb/geom/internal';
 import {
   drive,
   Region,
-  Walk,
-  type Box,
   type Found,
-  type Goal,
   type Outcome,
   type Searcher,
   type SearchRequest,
 } from '@tmtb/search/internal';
+import type { BoxMemory, Cover } from './box-memory.js';
 import { Candidates } from './candidates.js';
+import { CenterBox } from './center-box.js';
 import { Bisector, ERROR_SHARE } from './least-radius.js';
+import { PairBound } from './pair-bound.js';
 import type { Timetable } from './timetable.js';
 import { timedTolerance } from './tolerance.js';
 import { Valleys } from './valley.js';
@@ -30,14 +30,27 @@ const SHORTER_STEP = 0.5 ** (1 / 4);
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const MOST_STEPS = 200;
 
-/** A box that the test has not ruled out. */
-interface OpenBox {
-  readonly box: Box;
+/** What one test of a box costs beside the legs that it reads, in units of work. */
+const WORK_PER_BOX = 1;
+/** With a memory, up to this many boxes are kept: some 50 MB. */
+const MOST_KEPT = 200_000;
+/** With a memory, a box is measured this many half-diagonals past the cutoff, so that its bound serves later sites. */
+const FORESIGHT = 1;
+
+/** What the halves of a box inherit. */
+interface Legacy {
+  readonly depth: number;
+  /** All by which tracks can count, in a ball about a point of the box with a radius up to `horizon`. */
   readonly candidates: Candidates;
-  /** The lower, the more it promises: the radius that its middle needs, or else minus its legs. */
-  readonly value: number;
-  /** No centre in it needs less. */
-  readonly bound: number;
+  readonly horizon: number;
+  /** Whether all of the box is allowed. */
+  readonly isAllowed: boolean;
+}
+
+/** A box that the test has not ruled out. */
+interface OpenBox extends Legacy {
+  readonly box: CenterBox;
+  isSplit: boolean;
 }
 
 /**
@@ -45,52 +58,52 @@ interface OpenBox {
  *
  * Moving the centre by h costs at most h of radius. So a box is ruled out if the test fails at its
  * middle with the best radius plus the box's half-diagonal. If the test holds, the box's halves inherit only
- * the stretches of tracks by which it held. The walk rules out first what distance alone can.
+ * the stretches of tracks by which it held.
+ *
+ * @param memory For searches of all the tracks that follow one another with ever fewer allowed places.
  */
-export function searchInTime(timetable: Timetable, request: SearchRequest): Outcome {
-  return drive(request, (isOver) => new TimedSearch(timetable, request, isOver));
+export function searchInTime(
+  timetable: Timetable,
+  request: SearchRequest,
+  memory?: BoxMemory,
+): Outcome {
+  return drive(request, (isOver) => new TimedSearch(timetable, request, isOver, memory));
 }
 
-class TimedSearch implements Goal, Searcher {
-  readonly tracks: readonly number[];
-  readonly skip: number;
-  readonly floor = 0;
+class TimedSearch implements Searcher {
   radius: number;
-  cutoff = Infinity;
+  private cutoff = Infinity;
   private center?: Point;
   private lowerBound = 0;
-  private readonly all: Candidates;
+  private boxesTested = 0;
+  private readonly needed: number;
   private readonly region: Region;
-  private readonly walk: Walk;
   private readonly bisector: Bisector;
   private readonly valleys: Valleys;
+  private readonly pairs: PairBound;
   /** Boxes that together hold every centre that is better than the first. */
-  private readonly cover: readonly Extent[];
-  /** Two for each depth, as the walk has boxes. */
-  private readonly candidates: Candidates[] = [];
-  /** The boxes that this pass has yet to split. The last is next. */
-  private readonly waiting: OpenBox[] = [];
+  private readonly cover: Cover;
+  /** For each depth, those of the boxes that were last tested there. */
+  private readonly candidates: Candidates[][] = [];
   private share = 0;
 
   constructor(
     private readonly timetable: Timetable,
     private readonly request: SearchRequest,
     private readonly isOver: () => boolean,
+    private readonly memory?: BoxMemory,
   ) {
-    const { space } = timetable;
-    this.tracks = request.subset ?? positionsIn(space.tracks);
-    this.all = request.subset ? timetable.whole(request.subset) : timetable.all;
-    this.skip = request.skip ?? 0;
+    this.needed = (request.subset?.length ?? timetable.all.count) - (request.skip ?? 0);
     this.radius = request.ceiling ?? Infinity;
-    this.region = new Region(space, request);
-    this.walk = new Walk(space, this);
+    this.region = new Region(timetable.space, request);
     this.bisector = new Bisector(timetable);
     this.valleys = new Valleys(timetable, this.bisector.probe);
+    this.pairs = new PairBound(timetable);
     this.cover = this.begin();
   }
 
   get work(): number {
-    return this.walk.work + this.bisector.probe.work;
+    return WORK_PER_BOX * this.boxesTested + this.bisector.probe.work;
   }
 
   get hasBall(): boolean {
@@ -102,22 +115,24 @@ class TimedSearch implements Goal, Searcher {
   }
 
   pass(share: number, shouldStop: (lowerBound: number) => boolean): number {
-    const { walk, waiting, lowerBound } = this;
+    const { timetable, cover, lowerBound, memory } = this;
     this.share = share;
     this.lowerCutoff();
-    let bound = Infinity;
-    walk.start(this.cover, (root) => {
-      this.assess([root], this.all, lowerBound);
-      while (waiting.length > 0 && !shouldStop(lowerBound)) {
-        const open = waiting.pop() as OpenBox;
-        if (open.bound >= this.cutoff || !walk.update(open.box)) continue;
-        const halves: Box[] = [];
-        walk.split(open.box, (half) => halves.push(half));
-        this.assess(halves, open.candidates, open.bound);
+    const horizon = memory ? (this.request.ceiling ?? 2 * this.radius) : this.radius;
+    const everything = { depth: 0, candidates: this.upTo(horizon), horizon, isAllowed: false };
+    // The last is next. A box that is split stays here until its halves are done.
+    const waiting = this.assess(cover.boxes, everything);
+    for (let isStopped = false; waiting.length > 0;) {
+      const open = waiting[waiting.length - 1];
+      if (open.isSplit || open.box.bound >= this.cutoff || (isStopped ||= shouldStop(lowerBound))) {
+        waiting.pop()?.box.close(memory ? MOST_KEPT : 0);
+      } else {
+        open.isSplit = true;
+        waiting.push(...this.assess(open.box.split(timetable.space.gauge), open));
       }
-      for (const open of waiting.splice(0)) bound = Math.min(bound, open.bound);
-    });
-    return (this.lowerBound = Math.max(lowerBound, Math.min(bound, this.cutoff)));
+    }
+    const bound = Math.min(this.cutoff, ...cover.boxes.map((box) => box.bound));
+    return (this.lowerBound = Math.max(lowerBound, bound));
   }
 
   found(lowerBound: number): Found | undefined {
@@ -125,7 +140,7 @@ class TimedSearch implements Goal, Searcher {
     if (!center) return undefined;
     const measured = this.isOver()
       ? radius
-      : this.bisector.leastRadius(center, needed, this.all, radius);
+      : this.bisector.leastRadius(center, needed, this.upTo(radius), radius);
     const chart = timetable.space.chartAt(center);
     return {
       ...ballOf(chart.center, Math.min(measured, radius), lowerBound, tolerance),
@@ -133,78 +148,93 @@ class TimedSearch implements Goal, Searcher {
     };
   }
 
-  private get needed(): number {
-    return this.tracks.length - this.skip;
-  }
-
   /** A gain within the error of measuring is not worth having. */
   private get promising(): number {
     return this.radius - 4 * MEASURING_SHARE * this.tolerance;
   }
 
+  /** All that can count in a ball of this radius. A subset is too small to be worth narrowing. */
+  private upTo(radius: number): Candidates {
+    const { timetable, request } = this;
+    return request.subset ? timetable.whole(request.subset) : timetable.upTo(radius);
+  }
+
   /** Tries a first centre, and returns the cover. */
-  private begin(): Extent[] {
-    const [{ all }, { space }] = [this, this.timetable];
-    const chart = space.chartAt(fixAt(space.tracks, space.tracks.offsets[this.tracks[0]]));
-    const spread = this.tracks.reduce((most, track) => Math.max(most, chart.spreadOf(track)), 0);
+  private begin(): Cover {
+    const { timetable, request, memory } = this;
+    const { space } = timetable;
+    const tracks = request.subset ?? positionsIn(space.tracks);
+    const chart = space.chartAt(fixAt(space.tracks, space.tracks.offsets[tracks[0]]));
+    const spread = tracks.reduce((most, track) => Math.max(most, chart.spreadOf(track)), 0);
+    const candidates = this.upTo(this.radius);
     // Some allowed centre, if there is one, holds all tracks whole within this radius.
     const ample = 2 * (spread + this.region.spreadOf(chart) + timedTolerance(space, 0));
     this.radius = Math.min(this.radius, ample);
-    if (this.request.start) this.tryCenter(this.request.start, all);
-    this.tryCenter(chart.center, all);
-    return chart.cover(spread + this.radius);
-  }
-
-  /** Puts the boxes that are not ruled out among the waiting, with the most promising last. */
-  private assess(boxes: readonly Box[], inherited: Candidates, bound: number): void {
-    const open = boxes.flatMap((box, side) => {
-      const own = (this.candidates[2 * box.depth + side] ??= new Candidates());
-      return this.test(box, inherited, own, bound) ?? [];
+    if (request.start) this.tryCenter(request.start, candidates);
+    this.tryCenter(chart.center, candidates);
+    const coverOf = (distance: number): Cover => ({
+      distance,
+      boxes: chart
+        .cover(distance)
+        .map(
+          ({ middle, half }) => new CenterBox(space.gauge, Array.from(middle), Array.from(half)),
+        ),
     });
-    this.waiting.push(...open.sort((a, b) => b.value - a.value));
+    const distance = spread + this.radius;
+    if (!memory) return coverOf(distance);
+    return memory.coverFor(this.needed, request, distance, () => coverOf(2 * distance));
   }
 
-  private test(
-    box: Box,
-    inherited: Candidates,
-    candidates: Candidates,
-    inheritedBound: number,
-  ): OpenBox | undefined {
+  /** The boxes that are not ruled out, with the most promising last. */
+  private assess(boxes: readonly CenterBox[], inherited: Legacy): OpenBox[] {
+    const lists = (this.candidates[inherited.depth] ??= []);
+    const open: OpenBox[] = [];
+    boxes.forEach((box, i) => {
+      const one =
+        box.bound < this.cutoff && this.test(box, inherited, (lists[i] ??= new Candidates()));
+      if (one) open.push(one);
+    });
+    return open.sort(({ box: a }, { box: b }) => b.bound - a.bound || b.value - a.value);
+  }
+
+  /** Raises a box's bound by testing its middle, and returns the box unless that rules it out. */
+  private test(box: CenterBox, inherited: Legacy, candidates: Candidates): OpenBox | void {
     const { timetable, bisector, needed } = this;
-    const probe = bisector.probe.moveTo(box.middle);
-    if (!box.allowed) {
-      const survey = this.region.survey(probe.chart, box.halfDiagonal);
-      if (survey === 'forbidden') return undefined;
-      box.allowed = survey === 'allowed';
-    }
-    const width = Math.max(SURVEYING_SHARE * box.halfDiagonal, MEASURING_SHARE * this.tolerance);
+    const { middle, halfDiagonal } = box;
+    const probe = bisector.probe.moveTo(middle);
+    this.boxesTested++;
+    const survey = inherited.isAllowed ? 'allowed' : this.region.survey(probe.chart, halfDiagonal);
+    if (survey === 'forbidden') return box.raise(Infinity);
+    const foresight = this.memory ? FORESIGHT * halfDiagonal : 0;
+    const horizon = Math.min(inherited.horizon, this.cutoff + foresight);
+    const width = Math.max(SURVEYING_SHARE * halfDiagonal, MEASURING_SHARE * this.tolerance);
     const error = ERROR_SHARE * width;
-    const bracket = { low: inheritedBound, high: this.cutoff + box.halfDiagonal + error };
-    if (!timetable.holds(probe.resize(bracket.high, error), needed, inherited, candidates))
-      return undefined;
+    const bracket = { low: box.bound, high: horizon + halfDiagonal + error };
+    if (
+      !timetable.holds(probe.resize(bracket.high, error), needed, inherited.candidates, candidates)
+    )
+      return box.raise(horizon);
+    const [depth, isAllowed] = [inherited.depth + 1, survey === 'allowed'];
+    const open = { box, depth, candidates, horizon, isAllowed, isSplit: false };
+    if (box.halves) return open;
+    box.raise(Math.min(horizon, this.pairs.ofLatestTest(needed, this.cutoff - halfDiagonal)));
+    if (box.bound >= this.cutoff) return;
     // Along a straight leg every centre is as good, and boxes alone would have to be tiny all the way.
-    if (candidates.count - timetable.countTooFast(candidates, this.cutoff) < needed)
-      return undefined;
+    if (timetable.areTooFast(candidates, needed, this.cutoff)) return box.raise(this.cutoff);
     const { legs } = candidates.stretches;
-    if (this.isOver() || (legs > COSTLY.legs && box.halfDiagonal > COSTLY.share * this.cutoff)) {
-      this.tryCenter(box.center, candidates);
-      return { box, candidates, value: -legs, bound: inheritedBound };
+    if (this.isOver() || (legs > COSTLY.legs && halfDiagonal > COSTLY.share * this.cutoff)) {
+      this.tryCenter(middle, candidates);
+      box.value = -legs;
+      return open;
     }
     bisector.narrow(bracket, needed, candidates, () => width);
-    if (bracket.low < this.promising && this.tryCenter(box.center, candidates))
-      this.descend(box.halfDiagonal, candidates);
-    const bound = Math.max(inheritedBound, bracket.low - error - box.halfDiagonal);
+    if (bracket.low < this.promising && this.tryCenter(middle, candidates))
+      this.descend(halfDiagonal, candidates);
+    box.raise(bracket.low - error - halfDiagonal);
+    box.value = (bracket.low + bracket.high) / 2;
     const { cutoff, tolerance } = this;
-    const sought = {
-      center: box.center,
-      halfDiagonal: box.halfDiagonal,
-      candidates,
-      needed,
-      cutoff,
-      tolerance,
-    };
-    if (bound < cutoff && this.valleys.rulesOut(sought)) return undefined;
-    return { box, candidates, value: (bracket.low + bracket.high) / 2, bound };
+    const sought = { center: middle, halfDiagonal, candidates, needed, cutoff, tolerance };
+    return box.bound < cutoff && this.valleys.rulesOut(sought) ? box.raise(cutoff) : open;
   }
 
   /** Keeps this centre, or the nearest allowed one, if it is the best so far. */

@@ -12,13 +12,17 @@ import { Candidates } from './candidates.js';
 import { Overlaps } from './overlaps.js';
 import { Path } from './path.js';
 import type { Probe } from './probe.js';
+import { RestFinder } from './rests.js';
 import { StayFinder } from './stay-finder.js';
 import type { Stretches } from './stretches.js';
+import { timedTolerance } from './tolerance.js';
 import { timeAt } from './visits.js';
 
 /** A track with this many stays in a ball is far from failing, so looking for more would not pay. */
 const AMPLE_VISITS = 2;
 const IDS_TO_LIST = 5;
+/** Rests are found for a radius `spare` times as large as was asked, and serve down to 1 / `loosest` of that. */
+const RESTS = { spare: 1.01, loosest: 2 };
 
 /** Which visits count. Both are in seconds. */
 export interface Timing {
@@ -44,11 +48,15 @@ export class Timetable {
   readonly span?: number;
   /** Whether the test asks no more than that the ball touch the tracks. */
   readonly countsEveryTouch: boolean;
+  /** With a span: the visits that the latest test found, which last long enough but may not meet. */
+  readonly visits = new Candidates();
   private readonly times: Float64Array;
-  private readonly ends: PartEnds;
+  /** Whether a leg with times leads from this fix to the next. */
+  private readonly isJoined: (fix: number) => boolean;
+  /** For some radii, largest first. */
+  private readonly rests: { radius: number; candidates: Candidates }[] = [];
   private readonly stays: StayFinder;
   private readonly paths: (Path | undefined)[];
-  private readonly visits = new Candidates();
   private readonly overlaps = new Overlaps();
 
   /** @throws {InputError} If a track's times are out of order. */
@@ -66,7 +74,8 @@ export class Timetable {
     if (together !== undefined) this.span = 1000 * (together + roundingError(together));
     this.countsEveryTouch = stay === 0 && durationOf(this.times) <= (this.span ?? Infinity);
     this.stays = new StayFinder(this.times, this.stay);
-    this.ends = new PartEnds(tracks);
+    const [{ times }, ends] = [this, new PartEnds(tracks)];
+    this.isJoined = (fix) => !ends.has(fix) && times[fix] <= times[fix + 1];
     this.paths = Array.from({ length: trackCount(tracks) }, () => undefined);
     this.all = this.whole([...this.paths.keys()]);
   }
@@ -82,13 +91,22 @@ export class Timetable {
     return candidates;
   }
 
+  /** All stretches that can count in any ball of up to this radius, or a few tolerances more. */
+  upTo(radius: number): Candidates {
+    const { space, times, stay, rests } = this;
+    if (stay === 0 || radius === Infinity) return this.all;
+    const needed = radius + 4 * timedTolerance(space, radius);
+    const place = rests.findLastIndex((one) => one.radius >= needed);
+    const wider = place < 0 ? { radius: Infinity, candidates: this.all } : rests[place];
+    if (wider.radius <= RESTS.loosest * needed) return wider.candidates;
+    const finder = new RestFinder(space, times, stay, this.isJoined);
+    const candidates = finder.among(wider.candidates, RESTS.spare * needed);
+    rests.splice(place + 1, 0, { radius: RESTS.spare * needed, candidates });
+    return candidates;
+  }
+
   pathOf(track: number): Path {
-    const { times, ends } = this;
-    return (this.paths[track] ??= new Path(
-      this.space,
-      track,
-      (fix) => !ends.has(fix) && times[fix] <= times[fix + 1],
-    ));
+    return (this.paths[track] ??= new Path(this.space, track, this.isJoined));
   }
 
   timeOf(fix: number): number {
@@ -125,6 +143,8 @@ export class Timetable {
     ample = Infinity,
   ): boolean {
     into.clear();
+    // A ball that is smaller than the rests holds none of them, and is near all that it has left.
+    if (from.rests && probe.radius > from.rests.meanRadius) into.rests = from.rests;
     for (let i = 0, missed = 0; i < from.count; i++) {
       const start = into.stretches.count;
       this.stays.find(probe, this.pathOf(from.tracks[i]), from, i, into.stretches, ample);
@@ -136,12 +156,13 @@ export class Timetable {
     return into.count >= needed;
   }
 
-  /** How many of the candidates move too fast, wherever they may count, to stay in any ball smaller than this. */
-  countTooFast({ count, tracks, starts, ends, stretches }: Candidates, radius: number): number {
+  /** Whether too many of the candidates move too fast, wherever they may count, to stay in any ball smaller than this. */
+  areTooFast(candidates: Candidates, needed: number, radius: number): boolean {
+    const { count, tracks, starts, ends, stretches } = candidates;
     const { times, stay } = this;
-    if (stay === 0) return 0;
-    let tooFast = 0;
-    for (let i = 0; i < count; i++) {
+    if (stay === 0) return false;
+    let slow = 0;
+    for (let i = 0; slow < needed && slow + count - i >= needed; i++) {
       const path = this.pathOf(tracks[i]);
       let j = starts[i];
       while (
@@ -149,9 +170,9 @@ export class Timetable {
         path.alwaysCovers(2 * radius, stay, times, stretches.firstLeg(j), stretches.lastLeg(j))
       )
         j++;
-      if (j === ends[i]) tooFast++;
+      if (j < ends[i]) slow++;
     }
-    return tooFast;
+    return slow < needed;
   }
 
   /** For each track, the times at which a span can end and meet one of its visits. */
@@ -170,6 +191,7 @@ export class Timetable {
     const { count, tracks, starts, ends, stretches } = this.visits;
     const kept = into.stretches;
     into.clear();
+    into.rests = this.visits.rests;
     for (let i = 0; i < count; i++) {
       const start = kept.count;
       for (let j = starts[i], next = 0; j < ends[i]; j++) {

@@ -8,6 +8,7 @@ import {
   type Chart,
   type Point,
 } from '@tmtb/geom/internal';
+import { Backoff } from './backoff.js';
 import { Candidates } from './candidates.js';
 import type { Probe } from './probe.js';
 import type { Timetable } from './timetable.js';
@@ -16,8 +17,6 @@ import type { Timetable } from './timetable.js';
 const SHARES = { loss: 0.3, finest: 0.1 };
 /** An attempt is given up beyond this many legs for each track, or this many tests of the cross-section. */
 const MOST = { legs: 16, tests: 2000 };
-/** After each failure more boxes are passed over, up to this many. Most inputs have no valley. */
-const LONGEST_PAUSE = 256;
 /** A flat map of radius D misplaces the tracks by under D³/R², which is 24 times what a chord of D falls short. */
 const BEND = 24;
 /** Placing a leg on the map takes as long as measuring this many straight legs. */
@@ -46,8 +45,7 @@ export class Valleys {
   private readonly scratch = new Candidates();
   /** After each failed attempt, the next track in turn is the lead that others are compared with. */
   private failures = 0;
-  private backoff = 0;
-  private pause = 0;
+  private readonly backoff = new Backoff();
 
   constructor(
     private readonly timetable: Timetable,
@@ -57,10 +55,9 @@ export class Valleys {
   rulesOut(sought: Sought): boolean {
     const { count, stretches } = sought.candidates;
     if (sought.center.length !== 2 || stretches.legs > MOST.legs * count) return false;
-    if (this.pause-- > 0) return false;
+    if (!this.backoff.isDue()) return false;
     const isClear = this.attempt(sought);
-    this.pause = isClear ? 0 : this.backoff;
-    this.backoff = isClear ? 0 : Math.min(2 * this.backoff + 1, LONGEST_PAUSE);
+    this.backoff.record(isClear);
     this.failures += +!isClear;
     return isClear;
   }

@@ -14,7 +14,14 @@ import { measuringError } from './tolerance.js';
  * // [[{ fixes: 0 }]]
  */
 export function visitsTo(space: Space, ball: { center: Point; radius: number }): Visit[][] {
-  return mapVisits(space, ball, (inside, i) => visitOf(inside, i, space.tracks.times));
+  return visitsOfMembers(space, [ball])[0];
+}
+
+/** A ball, and the tracks whose visits to it are wanted. Left out, those are all. */
+interface Site {
+  readonly center: Point;
+  readonly radius: number;
+  readonly tracks?: readonly number[];
 }
 
 /** A point of a track: this fraction of the way from a fix to the next. */
@@ -28,44 +35,50 @@ export interface Span {
   readonly to: Position;
 }
 
-/** Where each of those visits begins and ends. */
-export function visitSpansTo(space: Space, ball: { center: Point; radius: number }): Span[][] {
-  return mapVisits(space, ball, (inside, i) => ({
+/** For each ball, where each of those visits begins and ends. */
+export function visitSpansTo(space: Space, balls: readonly Site[]): Span[][][] {
+  return mapVisits(space, balls, (inside, i) => ({
     from: { leg: inside.firstLeg(i), fraction: inside.firstFraction(i) },
     to: { leg: inside.lastLeg(i), fraction: inside.lastFraction(i) },
   }));
 }
 
-/** For each ball, the visits of its own tracks. */
-export function visitsOfMembers(
-  space: Space,
-  balls: readonly { center: Point; radius: number; tracks: readonly number[] }[],
-): Visit[][][] {
-  const ends = new PartEnds(space.tracks);
-  const describe = (inside: Stretches, i: number): Visit => visitOf(inside, i, space.tracks.times);
-  return balls.map((ball) => mapVisits(space, ball, describe, ball.tracks, ends));
+/** For each ball, the visits of each of its tracks. */
+export function visitsOfMembers(space: Space, balls: readonly Site[]): Visit[][][] {
+  return mapVisits(space, balls, (inside, i) => visitOf(inside, i, space.tracks.times));
 }
 
+/** Takes one track after another, so that each is laid out once for all the balls, and then let go. */
 function mapVisits<T>(
   space: Space,
-  ball: { center: Point; radius: number },
+  balls: readonly Site[],
   describe: (inside: Stretches, i: number) => T,
-  tracks: readonly number[] = positionsIn(space.tracks),
-  ends = new PartEnds(space.tracks),
-): T[][] {
-  const probe = new Probe(space).moveTo(ball.center);
-  const error = measuringError(space, ball.radius);
-  const touching = ball.radius + space.tolerance(ball.radius);
-  const inside = new Stretches();
-  return tracks.map((track) => {
-    const distance = probe.chart.distanceTo(track, ball.radius, 2 * touching);
-    if (distance > touching) return [];
-    const path = new Path(space, track, (fix) => !ends.has(fix));
-    probe.resize(Math.max(ball.radius, distance) + 2 * error, error);
-    inside.count = 0;
-    path.findInside(probe, path.firstLeg, path.lastLeg, inside);
-    return Array.from({ length: inside.count }, (_, i) => describe(inside, i));
-  });
+): T[][][] {
+  const [all, ends, inside] = [
+    positionsIn(space.tracks),
+    new PartEnds(space.tracks),
+    new Stretches(),
+  ];
+  const probes = balls.map(({ center }) => new Probe(space).moveTo(center));
+  const visits = balls.map(({ tracks = all }) => tracks.map((): T[] => []));
+  const places = balls.map(({ tracks }) => tracks && new Map(tracks.map((track, i) => [track, i])));
+  for (const track of all) {
+    let path: Path | undefined;
+    balls.forEach(({ radius }, ball) => {
+      const place = places[ball] ? places[ball].get(track) : track;
+      if (place === undefined) return;
+      const [probe, touching] = [probes[ball], radius + space.tolerance(radius)];
+      const distance = probe.chart.distanceTo(track, radius, 2 * touching);
+      if (distance > touching) return;
+      const error = measuringError(space, radius);
+      probe.resize(Math.max(radius, distance) + 2 * error, error);
+      path ??= new Path(space, track, (fix) => !ends.has(fix));
+      inside.count = 0;
+      path.findInside(probe, path.firstLeg, path.lastLeg, inside);
+      for (let i = 0; i < inside.count; i++) visits[ball][place].push(describe(inside, i));
+    });
+  }
+  return visits;
 }
 
 export function visitOf(stretches: Stretches, i: number, times?: Float64Array): Visit {

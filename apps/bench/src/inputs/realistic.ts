@@ -24,8 +24,12 @@ function record(
   });
 }
 
-/** Phones that go between a few haunts on a street grid, and rest there. Two are in far cities. */
-export function phones(tracks: number, fixes: number): TrackSet {
+/**
+ * Phones that go between a few haunts on a street grid, and rest there. Two are in far cities.
+ *
+ * @param longestRest In fixes.
+ */
+export function phones(tracks: number, fixes: number, longestRest = 600): TrackSet {
   const [block, step] = [250, 5];
   // prettier-ignore
   const farCities = [[-900e3, -1650e3], [1200e3, 1550e3]];
@@ -44,7 +48,7 @@ export function phones(tracks: number, fixes: number): TrackSet {
       at[axis] += step * Math.sign(goal[axis] - at[axis]);
       if (at[0] === goal[0] && at[1] === goal[1]) {
         goal = haunts[Math.floor(5 * random())] ?? junction(5000);
-        rest = Math.floor(600 * random());
+        rest = Math.floor(longestRest * random());
       }
       return at;
     };

@@ -4,7 +4,6 @@ import { tablesOf, visitsIn, type AnyAnswer, type Tables } from '@tmtb/core/inte
 import { asGeoPackage } from '@tmtb/io/write-internal';
 import { visitSpansTo, type Position, type Span } from '@tmtb/visits/internal';
 import { Prepared } from '../prepare/prepared.js';
-import { gather } from '../prepare/gather.js';
 import { withSiteVisits } from './visits.js';
 
 /**
@@ -23,16 +22,18 @@ export function geoPackageOf(given: Tables): Uint8Array<ArrayBuffer> {
   const bySite = sites.map((): number[] => []);
   all.forEach(({ site, visits }, entry) => visits.length > 0 && bySite[site].push(entry));
   const lines: Point[][][] = [];
-  bySite.forEach((entries, site) => {
-    if (entries.length === 0) return;
-    const own = entries.map((entry) => all[entry].track);
-    const some = new Prepared(gather([tracks, own]), { geographic: unit === 'm' });
-    const center = some.fromInput(sites[site].center);
-    const radius = visitRadii?.[site] ?? visitRadius;
-    visitSpansTo(some.space, { center, radius }).forEach((spans, i) => {
-      lines[entries[i]] = spans.map((span) => lineOf(some, span));
-    });
-  });
+  if (bySite.every((entries) => entries.length === 0)) return asGeoPackage(tables, lines);
+  const prepared = new Prepared(tracks, { geographic: unit === 'm' });
+  const balls = bySite.map((entries, site) => ({
+    center: prepared.fromInput(sites[site].center),
+    radius: visitRadii?.[site] ?? visitRadius,
+    tracks: entries.map((entry) => all[entry].track),
+  }));
+  visitSpansTo(prepared.space, balls).forEach((byTrack, site) =>
+    byTrack.forEach((spans, i) => {
+      lines[bySite[site][i]] = spans.map((span) => lineOf(prepared, span));
+    }),
+  );
   return asGeoPackage(tables, lines);
 }
 

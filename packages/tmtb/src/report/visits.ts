@@ -1,6 +1,6 @@
 // The visits to every listed site, for data files. They are found only when such a file is written.
 import { fieldsOf, type Field, type SiteVisits, type Tables } from '@tmtb/core/internal';
-import { visitsTo } from '@tmtb/visits';
+import { visitsOfMembers } from '@tmtb/visits/internal';
 import type { ReadPlace } from '../flags/known-places.js';
 import { Prepared } from '../prepare/prepared.js';
 
@@ -12,14 +12,16 @@ export function withSiteVisits(tables: Tables): Tables {
   const { tracks, touches, sites, visitRadii, unit } = tables;
   if (!visitRadii || !touches.some(({ visits }) => visits)) return tables;
   const prepared = new Prepared(tracks, { geographic: unit === 'm' });
-  const siteVisits = visitRadii.flatMap((radius, site): SiteVisits[] => {
-    const center = prepared.fromInput(sites[site].center);
-    const byTrack =
-      site === 0
-        ? touches.map(({ visits = [] }) => visits)
-        : visitsTo(prepared.space, { center, radius });
-    return byTrack.flatMap((visits, track) => (visits.length > 0 ? [{ site, track, visits }] : []));
-  });
+  const balls = visitRadii.map((radius, site) => ({
+    center: prepared.fromInput(sites[site].center),
+    radius,
+  }));
+  const first = touches.map(({ visits = [] }) => visits);
+  const siteVisits = [first, ...visitsOfMembers(prepared.space, balls.slice(1))]
+    .slice(0, balls.length)
+    .flatMap((byTrack, site): SiteVisits[] =>
+      byTrack.flatMap((visits, track) => (visits.length > 0 ? [{ site, track, visits }] : [])),
+    );
   return { ...tables, siteVisits };
 }
 

@@ -1,5 +1,13 @@
 import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth/internal';
-import { distance, fixAt, floatArray, isShared, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
+import {
+  distance,
+  fixAt,
+  floatArray,
+  isShared,
+  trackCount,
+  trackId,
+  type TrackSet,
+} from '@tmtb/geom/internal';
 import { attributesOf } from '../gather.js';
 
 /** The distance between two fixes. */
@@ -123,7 +131,12 @@ export class Trimmer {
   }
 
   /** Of an array with `width` numbers for each fix, those of the `size` fixes that are left. */
-  private kept(values: Float64Array, width: number, size: number, spent?: Float64Array): Float64Array {
+  private kept(
+    values: Float64Array,
+    width: number,
+    size: number,
+    spent?: Float64Array,
+  ): Float64Array {
     const { marks } = this;
     if (size === marks.length) return values;
     const left =

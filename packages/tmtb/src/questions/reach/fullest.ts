@@ -1,4 +1,5 @@
 import type { Point } from '@tmtb/geom/internal';
+import { isNarrower, type Places } from '@tmtb/search/internal';
 import type { Criterion, Query } from '../criterion.js';
 
 /** The most tracks that any allowed place has within reach. */
@@ -13,6 +14,8 @@ export interface Fullest {
 /** Finds the place that most tracks come within reach of. */
 export class Counter {
   private readonly counts = new WeakMap<Point, number>();
+  /** What the latest count proved. It spares each further site of a list the same proof. */
+  private proven?: { readonly places: Places; readonly atMost: number };
 
   constructor(
     private readonly criterion: Criterion,
@@ -47,9 +50,10 @@ export class Counter {
 
   /** Asks for one track more than the best place so far has, until a search proves that none has. */
   private anywhere(query: Query): Fullest {
-    const { criterion, reach, tracks } = this;
+    const { criterion, reach, tracks, proven } = this;
+    const most = proven && isNarrower(query, proven.places) ? proven.atMost : tracks;
     let [count, centers] = [0, [] as Point[]];
-    while (count < tracks) {
+    while (count < most) {
       const { ball, finished } = criterion.search({
         ...query,
         skip: tracks - count - 1,
@@ -67,12 +71,13 @@ export class Counter {
         },
       });
       if (!ball && !finished && count === 0) return this.anyPlace(query);
-      if (!ball) return { count, atMost: finished ? count : tracks, centers };
+      if (!ball && finished) this.proven = { places: query, atMost: count };
+      if (!ball) return { count, atMost: finished ? count : most, centers };
       count = Math.max(count + 1, this.countAt(ball.center));
       centers = [ball.center];
       if (query.shouldStop?.()) break;
     }
-    return { count, atMost: tracks, centers };
+    return { count, atMost: Math.max(count, most), centers };
   }
 
   /** For a count that was stopped before it had a place. */

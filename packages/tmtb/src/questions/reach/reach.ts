@@ -1,5 +1,5 @@
 import { countOf, formatCount, prose, type Area } from '@tmtb/core/internal';
-import { ballOf, positionsIn, trackCount, type Ball, type Point } from '@tmtb/geom/internal';
+import { ballOf, positionsIn, sizeOf, type Ball, type Point } from '@tmtb/geom/internal';
 import { areaWithin, type Outcome } from '@tmtb/search/internal';
 import { option } from '../../options/types.js';
 import { LENGTH } from '../../options/values.js';
@@ -47,6 +47,8 @@ declare module '../../solution.js' {
 
 /** The count is what was asked, so the proof of its ball gets only this much work: a second or two. */
 const MOST_WORK_ON_BALL = 600_000;
+/** A stay or a meeting is proven fix by fix, so it gets this much more for each: under the time to read it. */
+const WORK_PER_TIMED_FIX = 0.1;
 
 /** The place that most tracks came near, and then the smallest ball on that many. */
 export const reach: Question<ReachOptions> = {
@@ -64,7 +66,8 @@ export const reach: Question<ReachOptions> = {
 
   pose(prepared, { reach: distance, skip, sites, at, avoid, within }) {
     if (distance === undefined) return undefined;
-    const all = trackCount(prepared.given);
+    const size = sizeOf(prepared.given);
+    const all = size.tracks;
     const counts = new WeakMap<Point, Count>();
     const countFor = ({ center }: Ball): Count => counts.get(center) as Count;
     const near = `within ${prepared.describeDistance(distance)}`;
@@ -79,7 +82,7 @@ export const reach: Question<ReachOptions> = {
             const { count, ...outcome } = searchWithin(
               inner,
               counter,
-              all,
+              size,
               query,
               skip === undefined,
             );
@@ -159,18 +162,19 @@ interface Count {
 function searchWithin(
   inner: Criterion,
   counter: Counter,
-  all: number,
+  { tracks: all, fixes }: { tracks: number; fixes: number },
   query: Query,
   counts: boolean,
 ): Outcome & { count?: Count } {
   const given = counts ? undefined : inner.search(query);
   const { count, atMost, centers } = counter.fullest(query);
   const skip = counts ? all - Math.max(1, count) : (query.skip ?? 0);
+  const mostWork = MOST_WORK_ON_BALL + (inner.timeless ? 0 : WORK_PER_TIMED_FIX * fixes);
   const { ball, finished } =
     given ??
     (count === 0 || inner.candidates
       ? inner.search({ ...query, skip, among: centers })
-      : smallestFrom(centers[0], counter.reach, inner, { ...query, skip }));
+      : smallestFrom(centers[0], counter.reach, inner, { ...query, skip, mostWork }));
   const isOpen = counts && count < atMost;
   if (!ball) return { finished };
   const tracks = counter.countAt(ball.center);
@@ -191,7 +195,7 @@ function smallestFrom(
 ): Outcome {
   // Above the radius that this centre needs, so that the search returns a ball with its bound.
   const ceiling = reach + 3 * inner.tolerance(reach);
-  const { ball } = inner.search({ ...query, ceiling, start: center, mostWork: MOST_WORK_ON_BALL });
+  const { ball } = inner.search({ ...query, ceiling, start: center });
   if (ball) return { ball, finished: true };
   const radius = inner.radiusAt(center, query.skip);
   const measured = ballOf(center, radius, 0, inner.tolerance(radius));

@@ -3,6 +3,7 @@ import { checkSkip, searchFor } from '@tmtb/search/internal';
 import {
   attendanceOf,
   Bisector,
+  BoxMemory,
   conditionOn,
   joinersOf,
   nearestLegOf,
@@ -33,12 +34,15 @@ export function inTime(space: Space, timing: Timing): TimedCriterion {
     return latest.attendance;
   };
   const others = new Map<Space, Timetable>();
+  const memory = new BoxMemory();
   return {
     timetable,
     attendanceAt,
     search(query) {
       checkSkip(query.skip ?? 0, count);
-      return timetable.countsEveryTouch ? searchFor(space, query) : searchInTime(timetable, query);
+      if (timetable.countsEveryTouch) return searchFor(space, query);
+      // Only a further site of a list is likely to be followed by searches like it.
+      return searchInTime(timetable, query, query.besides && memory);
     },
     radiusAt: (center, skip) => bisector.leastRadius(center, count - skip, timetable.all),
     missedBy: (ball) => attendanceAt(ball).visits.flatMap((visit, track) => (visit ? [] : track)),
