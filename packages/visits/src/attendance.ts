@@ -47,7 +47,7 @@ export function attendanceOf(
   const generous = gather(
     timetable,
     probe.resize(radius + tolerance, error),
-    timetable.upTo(radius),
+    timetable.knownUpTo(radius),
   );
   const exact = gather(timetable, probe.resize(radius + 2 * error, error), generous.stays);
   const { stays, spanEnd, counting } =

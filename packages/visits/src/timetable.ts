@@ -24,6 +24,12 @@ const IDS_TO_LIST = 5;
 /** Rests are found for a radius `spare` times as large as was asked, and serve down to 1 / `loosest` of that. */
 const RESTS = { spare: 1.01, loosest: 2 };
 
+/** Stretches that hold every stay in a ball of up to some radius. */
+interface Rests {
+  readonly radius: number;
+  readonly candidates: Candidates;
+}
+
 /** Which visits count. Both are in seconds. */
 export interface Timing {
   /** A visit counts only if it lasts this long, unbroken. */
@@ -54,7 +60,7 @@ export class Timetable {
   /** Whether a leg with times leads from this fix to the next. */
   private readonly isJoined: (fix: number) => boolean;
   /** For some radii, largest first. */
-  private readonly rests: { radius: number; candidates: Candidates }[] = [];
+  private readonly rests: Rests[];
   private readonly stays: StayFinder;
   private readonly paths: (Path | undefined)[];
   private readonly overlaps = new Overlaps();
@@ -78,6 +84,7 @@ export class Timetable {
     this.isJoined = (fix) => !ends.has(fix) && times[fix] <= times[fix + 1];
     this.paths = Array.from({ length: trackCount(tracks) }, () => undefined);
     this.all = this.whole([...this.paths.keys()]);
+    this.rests = [{ radius: Infinity, candidates: this.all }];
   }
 
   /** These tracks, each from its first fix to its last. */
@@ -91,18 +98,23 @@ export class Timetable {
     return candidates;
   }
 
-  /** All stretches that can count in any ball of up to this radius, or a few tolerances more. */
+  /** Stretches that hold all that can count in any ball of up to this radius, or a few tolerances more. */
   upTo(radius: number): Candidates {
     const { space, times, stay, rests } = this;
-    if (stay === 0 || radius === Infinity) return this.all;
-    const needed = radius + 4 * timedTolerance(space, radius);
-    const place = rests.findLastIndex((one) => one.radius >= needed);
-    const wider = place < 0 ? { radius: Infinity, candidates: this.all } : rests[place];
-    if (wider.radius <= RESTS.loosest * needed) return wider.candidates;
-    const finder = new RestFinder(space, times, stay, this.isJoined);
-    const candidates = finder.among(wider.candidates, RESTS.spare * needed);
-    rests.splice(place + 1, 0, { radius: RESTS.spare * needed, candidates });
+    const wider = this.restsFor(radius);
+    if (stay === 0 || wider.radius <= RESTS.loosest * this.beyond(radius)) return wider.candidates;
+    const ample = RESTS.spare * this.beyond(radius);
+    const candidates = new RestFinder(space, times, stay, this.isJoined).among(
+      wider.candidates,
+      ample,
+    );
+    rests.splice(rests.indexOf(wider) + 1, 0, { radius: ample, candidates });
     return candidates;
+  }
+
+  /** The same, from what earlier searches found. Finding rests does not pay for a single test. */
+  knownUpTo(radius: number): Candidates {
+    return this.restsFor(radius).candidates;
   }
 
   pathOf(track: number): Path {
@@ -184,6 +196,15 @@ export class Timetable {
         overlaps.add(this.enter(stretches, j), this.leave(stretches, j) + span, j > starts[i]);
     }
     return overlaps;
+  }
+
+  private restsFor(radius: number): Rests {
+    const needed = this.beyond(radius);
+    return this.rests.findLast((one) => one.radius >= needed) as Rests;
+  }
+
+  private beyond(radius: number): number {
+    return radius + 4 * timedTolerance(this.space, radius);
   }
 
   /** Of each visit that meets such a span, keeps the legs within one stay of the span. */

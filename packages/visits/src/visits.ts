@@ -68,13 +68,25 @@ function mapVisits<T>(
       const place = places[ball] ? places[ball].get(track) : track;
       if (place === undefined) return;
       const [probe, touching] = [probes[ball], radius + space.tolerance(radius)];
-      const distance = probe.chart.distanceTo(track, radius, 2 * touching);
-      if (distance > touching) return;
       const error = measuringError(space, radius);
-      probe.resize(Math.max(radius, distance) + 2 * error, error);
-      path ??= new Path(space, track, (fix) => !ends.has(fix));
-      inside.count = 0;
-      path.findInside(probe, path.firstLeg, path.lastLeg, inside);
+      const visitsWithin = (distance: number): number => {
+        path ??= new Path(space, track, (fix) => !ends.has(fix));
+        inside.count = 0;
+        path.findInside(
+          probe.resize(distance + 2 * error, error),
+          path.firstLeg,
+          path.lastLeg,
+          inside,
+        );
+        return inside.count;
+      };
+      // Once there is a path, it is quicker than the space's index, and leaves that only the grazes.
+      if (!path || visitsWithin(radius) === 0) {
+        if (path && visitsWithin(touching) === 0) return;
+        const distance = probe.chart.distanceTo(track, radius, 2 * touching);
+        if (distance > touching) return;
+        visitsWithin(Math.max(radius, distance));
+      }
       for (let i = 0; i < inside.count; i++) visits[ball][place].push(describe(inside, i));
     });
   }
