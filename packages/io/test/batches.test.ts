@@ -366,6 +366,38 @@ describe('room that is reserved for a large file', () => {
       false,
     ]);
   });
+
+  const members = Array.from({ length: 20 }, (_, file) => {
+    const rows = Array.from({ length: 4000 }, (_, i) => `${1e9 + i},${i}.5,${file},${+(i !== 9)}`);
+    return { name: `folder/${10 + file}.csv`, bytes: encode(['time,x,y,ok', ...rows].join('\n')) };
+  });
+  const readFolder = async (options: ListedOptions) =>
+    (await readTracks([{ name: 'folder', members }], { id: 'file', ...options })).tracks;
+  const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array) =>
+    Buffer.from(buffer, byteOffset, byteLength);
+
+  it.each<ListedOptions>([{ mayPad: true }, {}, { where: { ok: '1' } }])(
+    'holds a folder in shared memory only if asked, with %j',
+    async (options) => {
+      const plain = await readFolder({ where: options.where });
+      const shared = await readFolder({ ...options, inSharedMemory: true });
+      for (const key of ['coords', 'times'] as const) {
+        expect(plain[key]!.buffer).toBeInstanceOf(ArrayBuffer);
+        expect(plain[key]!.buffer.byteLength).toBe(plain[key]!.byteLength);
+        expect(shared[key]!.buffer).toBeInstanceOf(SharedArrayBuffer);
+        expect(bytesOf(shared[key]!).equals(bytesOf(plain[key]!))).toBe(true);
+      }
+      // Padding shows that the fixes stayed where they were first stored.
+      const isPadded = shared.coords.buffer.byteLength > 1.2 * shared.coords.byteLength;
+      expect(isPadded).toBe(options.mayPad ?? false);
+    },
+  );
+
+  it('falls back on plain memory where there is no shared one', async () => {
+    vi.stubGlobal('SharedArrayBuffer', undefined);
+    const tracks = await readFolder({ inSharedMemory: true }).finally(vi.unstubAllGlobals);
+    expect(tracks.coords.buffer).toBeInstanceOf(ArrayBuffer);
+  });
 });
 
 describe('the kernel', () => {

@@ -6,6 +6,22 @@ import { HOUR, timed } from './simulate.js';
 
 const hoursLeft = ({ tracks }) => [...tracks.times].map((time) => time / HOUR);
 
+test('trimming copies the fixes only if it drops some, and keeps shared memory shared', () => {
+  const shared = (values) => {
+    const array = new Float64Array(new SharedArrayBuffer(8 * values.length));
+    array.set(values);
+    return array;
+  };
+  const [coords, times] = [shared([0, 0, 1, 0, 2, 0, 5, 5]), shared([0, 1000, 9000, 1000])];
+  const given = { coords, times, offsets: Uint32Array.of(0, 3, 4), dimension: 2 };
+  const cut = explain(given, { maxGap: 2 }).tracks;
+  expect([cut.coords === coords, cut.times === times, [...cut.breaks]]).toEqual([true, true, [2]]);
+  const { tracks } = explain(given, { from: 500 });
+  expect([...tracks.coords]).toEqual([1, 0, 2, 0, 5, 5]);
+  for (const array of [tracks.coords, tracks.times])
+    expect(array.buffer).toBeInstanceOf(SharedArrayBuffer);
+});
+
 describe('a window', () => {
   // prettier-ignore
   const tracks = timed({

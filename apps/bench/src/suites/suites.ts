@@ -15,6 +15,7 @@ import { realistic } from './realistic.js';
 import { scaling } from './scaling.js';
 import { scanning } from './scan.js';
 import { stays } from './stays.js';
+import { studies } from './studies.js';
 import { voronoi } from './voronoi.js';
 import { hundredMillion, walks } from './walks.js';
 
@@ -26,6 +27,7 @@ export const SUITES: Record<string, Suite> = {
   hard: hardShapes,
   questions,
   stays,
+  studies,
   scan: scanning,
   power,
   locate: locating,
