@@ -23,8 +23,8 @@ const MEMORY = { base: 200, perFix: 40 };
 
 const CASES: [measure: (shrink: number) => Measured, mostPasses?: number][] = [
   [restsInACity, 150],
-  [meetingsOfTwoDeer, 200],
-  [visitsToKnownPlaces, 100],
+  [meetingsOfTwoDeer],
+  [visitsToKnownPlaces],
   [folderOfShortTracks],
 ];
 
