@@ -1,4 +1,12 @@
-import { dot, interpolate, norm, roundingError, subtract, type Point } from '@tmtb/geom/internal';
+import {
+  distance,
+  dot,
+  interpolate,
+  norm,
+  roundingError,
+  subtract,
+  type Point,
+} from '@tmtb/geom/internal';
 import { Backoff } from './backoff.js';
 import type { Block } from './block.js';
 import type { Candidates } from './candidates.js';
@@ -14,6 +22,9 @@ interface Piece {
   /** Embedded, on the leg's chord. */
   readonly points: readonly Point[];
   readonly times: readonly number[];
+  readonly length: number;
+  /** No smaller than either time, whatever its sign. */
+  readonly magnitude: number;
 }
 
 /**
@@ -30,20 +41,20 @@ export class PairBound {
   /**
    * A radius below which no ball has `needed` tracks meet by the visits of the latest test.
    *
-   * @param useful After bounds below this, it often returns 0 without looking.
+   * @param useful It may return 0 for a bound below this, and after such bounds it often does not look.
    */
   ofLatestTest(needed: number, useful: number): number {
     const { timetable, backoff } = this;
     const { span, visits } = timetable;
     if (span === undefined || needed < 2 || visits.stretches.legs > MOST_LEGS) return 0;
     if (!backoff.isDue()) return 0;
-    const bound = boundOf(timetable, needed, span);
+    const bound = boundOf(timetable, needed, span, useful);
     backoff.record(bound >= useful);
     return bound;
   }
 }
 
-function boundOf(timetable: Timetable, needed: number, span: number): number {
+function boundOf(timetable: Timetable, needed: number, span: number, useful: number): number {
   const { visits } = timetable;
   const pieces = Array.from({ length: visits.count }, (_, i) => piecesOf(timetable, visits, i));
   const radii = pieces.map((): number[] => []);
@@ -51,7 +62,7 @@ function boundOf(timetable: Timetable, needed: number, span: number): number {
     for (let j = 0; j < i; j++) {
       let radius = Infinity;
       for (const a of pieces[i])
-        for (const b of pieces[j]) radius = Math.min(radius, radiusFor(a, b, span));
+        for (const b of pieces[j]) radius = Math.min(radius, radiusFor(a, b, span, useful));
       radii[i].push(radius);
       radii[j].push(radius);
     }
@@ -81,17 +92,21 @@ function piecesOf(timetable: Timetable, visits: Candidates, i: number): Piece[] 
       ];
       const points = fractions.map((fraction) => interpolate(start, end, fraction));
       const times = fractions.map((fraction) => begins + fraction * (ends - begins));
-      pieces.push({ block, leg, points, times });
+      const [length, magnitude] = [
+        distance(points[0], points[1]),
+        Math.abs(begins) + Math.abs(ends),
+      ];
+      pieces.push({ block, leg, points, times, length, magnitude });
     }
   }
   return pieces;
 }
 
 /** No smaller ball holds a point of each piece, at times that are within a span of each other. */
-function radiusFor(a: Piece, b: Piece, span: number): number {
-  const latest = Math.max(...a.times.map(Math.abs), ...b.times.map(Math.abs));
-  const longest = span + roundingError(latest);
+function radiusFor(a: Piece, b: Piece, span: number, useful: number): number {
+  const longest = span + roundingError(a.magnitude + b.magnitude);
   if (a.times[0] - b.times[1] > longest || b.times[0] - a.times[1] > longest) return Infinity;
+  if (distance(a.points[0], b.points[0]) + a.length + b.length < 2 * useful) return 0;
   // A point of each piece gives a step from one to the other, and a lag. Both are linear along the
   // pieces, so together they fill a parallelogram, of which the span leaves a convex polygon.
   const corners = [0, 1, 3, 2].map((corner) => {
