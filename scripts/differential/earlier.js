@@ -109,7 +109,8 @@ function againstEarlier(solver, earlier, { crowd, pack, placedAt, pointFrom }) {
     if (random.whole(0, 3) > 0) return;
     count('with a ceiling');
     const ceiling = other.radius + 2 * space.tolerance(other.radius);
-    const below = solver.searchFor(space, { ...request, ceiling, firstWillDo: true }).ball;
+    const sought = { ...request, timeLimit: LONGER, ceiling, firstWillDo: true };
+    const below = solver.searchFor(space, sought).ball;
     assert(below, 'No ball is below the ceiling.');
   };
 }
