@@ -15,6 +15,7 @@ export default {
   entry: {
     bin: 'src/bin.ts',
     'reader-thread': 'src/reader-thread.ts',
+    'search-thread': 'src/search-thread.ts',
     // tinypool starts each thread from this path, beside its own code.
     'entry/worker': join(tinypool, '../dist/entry/worker.js'),
   },

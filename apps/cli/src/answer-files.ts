@@ -1,4 +1,4 @@
-import { badOption, spell, type Answer } from '@tmtb/core/internal';
+import { badOption, spell, type Answer, type Threads } from '@tmtb/core/internal';
 import type { Source } from '@tmtb/io';
 import {
   answerFor,
@@ -22,6 +22,7 @@ export async function answerFiles(
   files: readonly string[],
   flags: AnswerFlags,
   job: Job,
+  threads?: Threads,
 ): Promise<void> {
   const { open, progress } = job;
   if (flags.example && files.length > 0)
@@ -38,6 +39,7 @@ export async function answerFiles(
   progress.show(command.activity);
   const front: Front = {
     open,
+    threads,
     search: interruptibly,
     progress: (describe) =>
       progress.update(() => {

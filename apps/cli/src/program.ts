@@ -1,3 +1,4 @@
+import type { Threads } from '@tmtb/core/internal';
 import { Command, InvalidArgumentError } from 'commander';
 import { COMMANDS, flagsOf, repeatable } from 'tmtb/internal';
 import { answerFiles } from './answer-files.js';
@@ -14,7 +15,7 @@ import type { Streams } from './streams.js';
 import { voronoiFiles } from './voronoi-files.js';
 import manifest from '../package.json' with { type: 'json' };
 
-export function createProgram(streams: Streams): Command {
+export function createProgram(streams: Streams, threads?: Threads): Command {
   const [main, ...others] = COMMANDS;
   const program = new Command('tmtb')
     .description(main.summary)
@@ -51,7 +52,7 @@ export function createProgram(streams: Streams): Command {
       .addHelpText('after', moreHelpFor(row));
     addOutputFlags(addFlags(command, flagsOf(row)));
     addReadingCommand(program, command, streams, (files, flags: AnswerFlags, job) =>
-      answerFiles(row, files, flags, job),
+      answerFiles(row, files, flags, job, threads),
     );
   }
   addExampleCommand(program, streams);
@@ -67,7 +68,7 @@ export function createProgram(streams: Streams): Command {
     if (files.length === 0 && !options.example && streams.stdin.isTTY) {
       program.error(SHORT_HELP.trimEnd());
     }
-    await runJob(streams, (job) => answerFiles(main, expanded(files), options, job));
+    await runJob(streams, (job) => answerFiles(main, expanded(files), options, job, threads));
   });
 
   return program;

@@ -1,16 +1,23 @@
-import { spell } from '@tmtb/core/internal';
+import { spell, type Threads } from '@tmtb/core/internal';
 import { CommanderError } from 'commander';
 import { asFlag, InputError } from 'tmtb/internal';
 import { printable } from './printable.js';
 import { createProgram } from './program.js';
 import type { Streams } from './streams.js';
+import { coresToUse } from './threads/cores.js';
 
 export const EXIT = { answer: 0, bug: 1, badInput: 2 };
 
 /** Runs the command with these arguments, and returns its exit status. */
-export async function run(args: readonly string[], streams: Streams): Promise<number> {
+export async function run(
+  args: readonly string[],
+  streams: Streams,
+  threads?: Threads,
+): Promise<number> {
   try {
-    await createProgram(streams).parseAsync(args, { from: 'user' });
+    // A bad setting is refused at once, and not only when some work turns out to be long.
+    coresToUse();
+    await createProgram(streams, threads).parseAsync(args, { from: 'user' });
     return EXIT.answer;
   } catch (error) {
     // Commander has printed its help, version or complaint already.

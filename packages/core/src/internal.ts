@@ -18,3 +18,8 @@ export * from './text/visit-columns.js';
 export type * from './timeline.js';
 export { wasmFault } from './wasm-fault.js';
 export * from './hide-tracks.js';
+export { Crew, type Job } from './threads/crew.js';
+export { sharedMemory } from './threads/protocol.js';
+export type { Order, Reply, Thread, Threads, Work } from './threads/protocol.js';
+export { Server, type JobTable } from './threads/server.js';
+export { finish, finishAsync, type Steps } from './threads/steps.js';

@@ -1,6 +1,7 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
 export type { Command, Progress } from './commands/command.js';
+export { newServer } from './commands/jobs.js';
 export { answerFor, readFor, readLineList, type Front } from './commands/pipeline.js';
 export { COMMANDS } from './commands/table.js';
 export { EXAMPLES, type Example } from './examples/table.js';

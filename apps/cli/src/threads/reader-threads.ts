@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type {
   DecodeNumbers,
   Encoded,
@@ -8,7 +7,7 @@ import type {
   Threads,
 } from '@tmtb/io/internal';
 import { Tinypool } from 'tinypool';
-import { spareAddressSpace } from './address-space.js';
+import { spareCores } from './cores.js';
 import type { Job, Reply } from './jobs.js';
 import { newSlot, scannedIn, type SlotJob } from './slot.js';
 
@@ -30,7 +29,7 @@ export class ReaderThreads implements Threads {
 
   constructor(
     private readonly script: URL,
-    private readonly cores = availableParallelism(),
+    private readonly cores?: number,
   ) {}
 
   scan(piece: Uint8Array, layout: Layout): Promise<Scanned> | undefined {
@@ -59,8 +58,7 @@ export class ReaderThreads implements Threads {
 
   private started(): ReaderThread[] {
     if (this.threads) return this.threads;
-    // Each thread reserves up to 21 GB of address space. Under a limit, the fixes need that more.
-    const length = spareAddressSpace() < Infinity ? 0 : Math.min(MOST_THREADS, this.cores - 1);
+    const length = Math.min(MOST_THREADS, spareCores(this.cores));
     return (this.threads = Array.from({ length }, () => new ReaderThread(this.script)));
   }
 }

@@ -1,4 +1,4 @@
-import type { Answer, Message, Text } from '@tmtb/core/internal';
+import type { Answer, Message, Text, Threads } from '@tmtb/core/internal';
 import type { Option } from '../options/option.js';
 import type { Given, OptionKey } from '../options/types.js';
 import type { Prepared } from '../prepare/prepared.js';
@@ -45,6 +45,8 @@ export interface Asked<Options> {
   readonly isCase: readonly boolean[];
   /** With the files that they name read. */
   readonly options: Options;
+  /** For a `Crew`, if the front end can start any. */
+  readonly threads?: Threads;
   /** Cheap enough to call often: `describe` runs only when the progress is shown. */
   readonly progress: (describe: () => Progress) => void;
 }

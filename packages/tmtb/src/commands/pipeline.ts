@@ -17,7 +17,7 @@ import { withPlaceColumns } from '../report/visits.js';
 import type { Asked, Command } from './command.js';
 
 /** What a front end lends to a run. */
-export interface Front extends Pick<Asked<never>, 'progress'> {
+export interface Front extends Pick<Asked<never>, 'progress' | 'threads'> {
   readonly open: Open;
   /** Starts the search, with a way to stop it if the front end has one. */
   readonly search: (run: (shouldStop?: () => boolean) => Promise<Answer>) => Promise<Answer>;
@@ -60,7 +60,7 @@ export async function answerFor(
   command: Command,
   read: Labelled,
   flags: QuestionFlags,
-  { open, progress, search, kept = (_, prepare) => Promise.resolve(prepare()) }: Front,
+  { open, progress, threads, search, kept = (_, prepare) => Promise.resolve(prepare()) }: Front,
 ): Promise<Answer> {
   // The tracks have the columns of the line list already.
   const preparing = { ...optionsFor('preparing', flags, command.options), attributes: undefined };
@@ -81,7 +81,7 @@ export async function answerFor(
   ]);
   const answer = await search(async (shouldStop) => {
     const options = { ...preparing, ...own, ...named.options, shouldStop };
-    return run({ prepared, isCase: isCase ?? [], options: options as never, progress });
+    return run({ prepared, isCase: isCase ?? [], options: options as never, progress, threads });
   });
   const { list, ...join } = prepared.join ?? {};
   return {

@@ -1,0 +1,14 @@
+// The entry point of each thread that `searchThreads` starts.
+import type { MessagePort } from 'node:worker_threads';
+import type { Order } from '@tmtb/core/internal';
+import { newServer } from 'tmtb/internal';
+
+/** It lasts until the thread is ended. */
+export default function serve(port: MessagePort): Promise<never> {
+  const server = newServer();
+  port.on('message', (order: Order) => {
+    const reply = server.answer(order);
+    if (reply) port.postMessage(reply);
+  });
+  return new Promise(() => undefined);
+}

@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest';
+import { Crew, finish, finishAsync, Server } from '../src/internal.js';
+
+const TRACKS = { coords: Float64Array.of(3, 5), dimension: 2, offsets: Uint32Array.of(0, 1) };
+
+const workOf = (tracks, factor, onTask = () => {}) =>
+  function* (task) {
+    yield;
+    onTask();
+    return (task * factor + tracks.coords[1]) % 1009;
+  };
+
+/** Stand-ins that take one order for every `pace` looks, and die in their task after the first `lives`. */
+function standIns(kinds, patienceMs = 0) {
+  const seen = { started: 0, ended: 0, tasks: 0 };
+  const start = () =>
+    kinds.map(({ pace, lives = Infinity }) => {
+      const [orders, replies] = [[], []];
+      const onTask = () => {
+        if (lives-- <= 0) throw new Error('died');
+        seen.tasks++;
+      };
+      const server = new Server((tracks) => tracks, { mix: (t, f) => workOf(t, f, onTask) });
+      let looks = 0;
+      seen.started++;
+      return {
+        send: (order) => orders.push(structuredClone(order)),
+        receive() {
+          if (++looks % pace > 0) return undefined;
+          const reply = replies.shift();
+          for (const order of orders.splice(0, 4)) replies.push(server.answer(order));
+          return reply;
+        },
+        end: () => seen.ended++,
+      };
+    });
+  return { seen, threads: { patienceMs, start } };
+}
+
+/** Each task depends on the results that were merged before it was taken. */
+function* chained(threads) {
+  const [crew, results] = [new Crew(TRACKS, threads), []];
+  for (const factor of [7, 11]) {
+    let taken = 0;
+    yield* crew.run({
+      ...{ name: 'mix', setup: factor, work: workOf(TRACKS, factor), ahead: 5 },
+      next: () => (taken++ < 100 ? taken + (results.at(-1) ?? 0) : undefined),
+      merge: (result) => results.push(result),
+    });
+  }
+  crew.dismiss();
+  return results;
+}
+
+const EXPECTED = [];
+for (const factor of [7, 11]) {
+  const first = EXPECTED.length;
+  for (let i = 0; i < 100; i++) {
+    const known = EXPECTED[first + Math.max(-1, i - 5)] ?? 0;
+    EXPECTED.push(((i + 1 + known) * factor + 5) % 1009);
+  }
+}
+
+describe('a crew', () => {
+  it.each([
+    ['one quick thread', [{ pace: 1 }]],
+    ['threads of unlike speeds', [{ pace: 1 }, { pace: 2 }, { pace: 30 }]],
+    ['a thread that dies with a task claimed', [{ pace: 1, lives: 3 }]],
+  ])('merges the same results in the same order with %s', (_, kinds) => {
+    const { seen, threads } = standIns(kinds);
+    expect(finish(chained(threads))).toEqual(EXPECTED);
+    expect(seen.tasks).toBeGreaterThan(2);
+    expect(seen.ended).toBe(kinds.length);
+  });
+
+  it('does all itself if no thread starts, or none ever answers', async () => {
+    for (const threads of [undefined, standIns([]).threads, standIns([{ pace: 1e9 }]).threads])
+      expect(await finishAsync(chained(threads))).toEqual(EXPECTED);
+  });
+
+  it('starts no thread for work that ends within its patience', () => {
+    const { seen, threads } = standIns([{ pace: 1 }], 1e9);
+    finish(chained(threads));
+    expect(seen.started).toBe(0);
+  });
+});
