@@ -18,7 +18,7 @@ export * from './text/visit-columns.js';
 export type * from './timeline.js';
 export { wasmFault } from './wasm-fault.js';
 export * from './hide-tracks.js';
-export { Crew, type Job } from './threads/crew.js';
+export { Crew, withCrew, type Job } from './threads/crew.js';
 export { sharedMemory } from './threads/protocol.js';
 export type { Order, Reply, Thread, Threads, Work } from './threads/protocol.js';
 export { Server, type JobTable } from './threads/server.js';

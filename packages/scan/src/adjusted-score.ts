@@ -21,7 +21,7 @@ export class AdjustedScore implements Score {
   private readonly gains: Float64Array;
   private readonly needed: Int32Array;
 
-  constructor({ weights, chances }: Design) {
+  constructor({ weights, chances }: Pick<Design, 'weights' | 'chances'>) {
     const all = weights.reduce((a, b) => a + b);
     this.weights = weights;
     this.expected = weights.map((weight, track) => weight * chances[track]);

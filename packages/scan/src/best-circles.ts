@@ -1,45 +1,44 @@
+import type { Crew, Steps } from '@tmtb/core/internal';
 import type { Point } from '@tmtb/geom';
-import type { Box } from '@tmtb/search/internal';
-import type { Circles } from './circles.js';
-import type { KeptCircles } from './kept-circles.js';
-import { keyOf, type Lattice } from './lattice.js';
-import type { Score } from './score.js';
+import type { Districts, Place } from './districts.js';
+import { Explorer, type Candidate, type Visit } from './explorer.js';
+import type { Scanner } from './scanner.js';
 
 /** Of tied circles the smallest is kept, but only so many boxes are searched for a mere tie. */
 const MOST_TIED_BOXES = 2000;
 const MOST_TIES = 100;
 
-export interface Candidate {
-  readonly center: Point;
-  /** The centre embedded, and the radius as a chord. */
-  readonly point: Float64Array;
-  readonly chord: number;
-  readonly score: number;
-  readonly tracks: Int32Array;
-}
-
-/** Finds the best circle under the true labels, then the best that does not overlap it, and so on. */
+/**
+ * Finds the best circle under the true labels, then the best that does not overlap it, and so on.
+ *
+ * A thread may explore a district before the earlier ones are known, and so enter boxes that those
+ * rule out. Its visits are therefore judged again here, in order, as one thread would have.
+ */
 export class BestCircles {
   readonly found: Candidate[] = [];
   /** The best so far, in the search for the next. */
-  best?: Candidate;
+  private best?: Candidate;
   /** A lower score than this does not even tie with the best so far. */
   private least = 0;
   private tiedBoxes = 0;
   /** Circles that score as high as the first, no two of which could overlap. */
   private tied: Candidate[] = [];
-  private readonly cases: Int32Array;
-  /** For each tile that was measured, a score that no later circle there exceeds. */
-  private readonly ceilings = new Map<string, number>();
+  /** The visits that are deeper than this lie in a box that was turned down. */
+  private turnedDownAt = Infinity;
+  private explorer?: Explorer;
 
   constructor(
-    private readonly lattice: Lattice,
-    private readonly circles: Circles,
-    private readonly kept: KeptCircles,
-    private readonly score: Score,
-    private readonly isCase: Uint8Array,
-  ) {
-    this.cases = new Int32Array(isCase.length + 1);
+    private readonly scanner: Scanner,
+    private readonly districts: Districts,
+    private readonly crew: Crew,
+  ) {}
+
+  /** Those that were found. Until there is one, the best that was seen, even in an unfinished district. */
+  get soFar(): Candidate[] {
+    if (this.found.length > 0) return this.found;
+    const leader = this.explorer?.leader;
+    const best = leader && this.beatsBest(leader.score) ? leader : this.best;
+    return best ? [best] : [];
   }
 
   /** Some of the circles elsewhere that score as high as the best. */
@@ -48,71 +47,62 @@ export class BestCircles {
     return first ? this.tied.filter(({ point }) => this.isFarFrom(first, point)) : [];
   }
 
-  /** Returns whether there is another. After the first, only an excess of cases counts. */
-  findNext(onTile: (tile: Box) => void): boolean {
-    this.best = undefined;
-    this.least = this.found.length > 0 ? this.score.tolerance : 0;
-    this.lattice.forEachTile(this.mayMatter, (tile) => {
-      const key = keyOf(tile);
-      if ((this.ceilings.get(key) ?? Infinity) < this.least) return;
-      onTile(tile);
-      this.circles.measure(tile);
-      const keeps = this.kept.wants(key);
-      let ceiling = 0;
-      for (let center = 0; center < this.circles.centers.length; center++)
-        ceiling = Math.max(ceiling, this.tryCenter(center, keeps));
-      if (keeps) this.kept.finish(key);
-      this.ceilings.set(key, ceiling);
+  /** Adds another to `found`, if there is one. After the first, only an excess of cases counts. */
+  *findNext(): Steps {
+    const { scanner, districts, found } = this;
+    const { tolerance } = scanner.score;
+    [this.best, this.turnedDownAt] = [undefined, Infinity];
+    this.least = found.length > 0 ? tolerance : 0;
+    const explorer = (this.explorer = new Explorer(scanner, { found }));
+    const toBeat = (): number =>
+      this.best && this.tiedBoxes >= MOST_TIED_BOXES ? this.best.score + tolerance : -Infinity;
+    /** For each task that is under way: its district, and the boxes that were entered just before. */
+    const underWay: { district: Place; before: Visit[] }[] = [];
+    const entered: Visit[] = [];
+    const walk = districts.walk(({ tracks, path, isDistrict }) => {
+      const bound = explorer.boundFor(tracks);
+      if (bound < this.least || bound <= toBeat()) return false;
+      if (!isDistrict) entered.push({ depth: path.length - 1, bound });
+      return true;
     });
-    if (this.best) this.found.push(this.best);
-    return this.best !== undefined;
+    yield* this.crew.run({
+      name: 'scan for a site',
+      setup: { plan: scanner.plan, found },
+      work: explorer.work,
+      next: () => {
+        const district = walk.next().value;
+        if (!district) return undefined;
+        underWay.push({ district, before: entered.splice(0) });
+        const { path, ceilings } = district;
+        const known = { least: this.least, toBeat: toBeat(), ceilings };
+        return { path, ...known, ...districts.keepingFor(district) };
+      },
+      merge: ({ visits, ceilings, kept }) => {
+        const [{ district, before }] = underWay.splice(0, 1);
+        district.ceilings = ceilings;
+        districts.keep(district, kept);
+        for (const visit of [...before, ...visits]) this.judge(visit);
+      },
+    });
+    if (this.best) found.push(this.best);
   }
 
-  private readonly mayMatter = ({ entries, count }: Box): boolean => {
-    let cases = 0;
-    for (let i = 0; i < count; i++) cases += this.isCase[(this.cases[cases] = entries[i].track)];
-    const bound = this.score.atMost(this.cases, cases);
-    if (cases === 0 || bound < this.least) return false;
-    return this.beatsBest(bound) || this.tiedBoxes++ < MOST_TIED_BOXES;
-  };
+  private judge({ depth, bound, tile }: Visit): void {
+    if (depth > this.turnedDownAt) return;
+    const matters =
+      bound >= this.least && (this.beatsBest(bound) || this.tiedBoxes++ < MOST_TIED_BOXES);
+    this.turnedDownAt = matters ? Infinity : depth;
+    if (!matters || !tile) return;
+    this.districts.meter.count(tile);
+    for (const circle of tile.circles) if (circle.score >= this.least) this.consider(circle);
+  }
 
   private beatsBest(score: number): boolean {
-    return !this.best || score > this.best.score + this.score.tolerance;
+    return !this.best || score > this.best.score + this.scanner.score.tolerance;
   }
 
-  /** Returns a score that no circle there exceeds, among those that overlap no earlier one. */
-  private tryCenter(center: number, keeps: boolean): number {
-    const { circles, isCase } = this;
-    let cases = 0;
-    for (const track of circles.tracksNear(center)) cases += isCase[(this.cases[cases] = track)];
-    const bound = this.score.atMost(this.cases, cases);
-    const isHopeless = cases === 0 || bound < this.least;
-    if (keeps || !isHopeless) circles.sortAbout(center);
-    if (keeps) this.kept.add(circles);
-    if (isHopeless) return bound;
-
-    const { tracks, chords } = circles;
-    const room = this.roomAt(center);
-    const { weights, expected: chances } = this.score;
-    let [highest, ofCases, ofAll, expected] = [(cases = 0), 0, 0, 0];
-    for (let count = 1; count <= circles.count && chords[count - 1] < room; count++) {
-      const track = tracks[count - 1];
-      cases += isCase[track];
-      ofCases += isCase[track] * weights[track];
-      ofAll += weights[track];
-      expected += chances[track];
-      if (cases === 0 || !circles.endsAfter(count)) continue;
-      const score = this.score.of(ofCases, ofAll, expected);
-      if (score > highest) highest = score;
-      if (score >= this.least) this.consider(center, count, score);
-    }
-    return highest;
-  }
-
-  private consider(center: number, count: number, score: number): void {
-    const { centers, points, chords, tracks } = this.circles;
-    const chord = chords[count - 1];
-    const point = points.subarray(3 * center, 3 * center + 3);
+  private consider(circle: Candidate): void {
+    const { point, chord, score } = circle;
     const [isFirst, beats] = [this.found.length === 0, this.beatsBest(score)];
     if (beats) [this.tiedBoxes, this.tied] = [0, isFirst ? [] : this.tied];
     const isNewTie =
@@ -121,35 +111,13 @@ export class BestCircles {
       this.tied.every((one) => this.isFarFrom(one, point));
     const isBest = beats || chord < (this.best as Candidate).chord;
     if (!isNewTie && !isBest) return;
-    const circle = {
-      center: centers[center],
-      point: point.slice(),
-      chord,
-      score,
-      tracks: tracks.slice(0, count),
-    };
     if (isNewTie) this.tied.push(circle);
     if (isBest) this.best = circle;
-    this.least = Math.max(this.least, score - this.score.tolerance);
+    this.least = Math.max(this.least, score - this.scanner.score.tolerance);
   }
 
-  private isFarFrom({ point: [x, y, z] }: Candidate, point: Float64Array): boolean {
-    return Math.hypot(point[0] - x, point[1] - y, point[2] - z) > 2 * this.lattice.request.reach;
-  }
-
-  /** The chord of the largest circle about a centre that overlaps no earlier one. */
-  private roomAt(center: number): number {
-    const { space, blur } = this.lattice;
-    const { gauge } = space;
-    const { points } = this.circles;
-    let room = Infinity;
-    for (const { point, chord } of this.found) {
-      let squared = 0;
-      for (let axis = 0; axis < 3; axis++)
-        squared += (points[3 * center + axis] - point[axis]) ** 2;
-      const apart = gauge.shortestDistance(Math.sqrt(squared));
-      room = Math.min(room, apart - gauge.longestDistance(chord) - 2 * blur);
-    }
-    return room > 0 ? gauge.longestChord(room) : 0;
+  private isFarFrom({ point: [x, y, z] }: Candidate, point: Point): boolean {
+    const { reach } = this.scanner.plan.request;
+    return Math.hypot(point[0] - x, point[1] - y, point[2] - z) > 2 * reach;
   }
 }

@@ -1,7 +1,6 @@
-import { trackCount, type Space } from '@tmtb/geom';
-
-/** Numbers of four bytes, so 256 MB. Tiles beyond that are measured again. */
-const MOST_KEPT = 2 ** 26;
+// The circles that one walk measured, so that the later walks need not.
+import { sharedMemory } from '@tmtb/core/internal';
+import type { Size } from './size.js';
 
 /** The circles about one centre. Each holds the first so many of the tracks. */
 export interface Nest {
@@ -11,67 +10,109 @@ export interface Nest {
   endsAfter(count: number): boolean;
 }
 
-/**
- * The circles of the tiles that one walk measured, so that the later walks need not.
- * A nest is kept as its count and its tracks, with the bits flipped of those that end no circle.
- */
-export class KeptCircles implements Nest {
-  readonly tracks: Int32Array;
-  count = 0;
-  private readonly tiles = new Map<string, Int32Array>();
-  private kept = 0;
-  /** The nests of the tile that is being measured. */
-  private pending = new Int32Array(0);
-  private pendingEnd = 0;
-  /** The nest that is being replayed. */
-  private current: Int32Array = new Int32Array(0);
-  private start = 0;
+export interface KeptTile extends Size {
+  /**
+   * The tile's tracks, and then each nest as its count and its tracks, with the bits flipped of
+   * those that end no circle. They are in shared memory, since any thread may need them.
+   */
+  readonly numbers: Int32Array;
+}
 
-  constructor(space: Space) {
-    this.tracks = new Int32Array(trackCount(space.tracks));
+/** Some tiles of a district, by their keys. */
+export interface KeptTiles {
+  readonly tiles: ReadonlyMap<string, KeptTile>;
+  /** Whether the district has no tile that is not kept. It then needs no walk. */
+  readonly isWhole: boolean;
+}
+
+export interface Keeping {
+  readonly kept?: KeptTiles;
+  readonly hasRoom: boolean;
+}
+
+/** Collects the tiles that one task measures. */
+export class Keeper {
+  private numbers = new Int32Array(0);
+  private end = 0;
+  private tiles: { key: string; size: Size; start: number }[] = [];
+  private keeping: Keeping = { hasRoom: false };
+  private isWhole = false;
+
+  begin(keeping: Keeping): void {
+    [this.keeping, this.tiles, this.end, this.isWhole] = [keeping, [], 0, true];
   }
 
-  wants(tile: string): boolean {
-    return this.kept < MOST_KEPT && !this.tiles.has(tile);
+  /** Is told that the walk passes over some of the district. */
+  pass(): void {
+    this.isWhole = false;
+  }
+
+  /** Returns whether it wants the nests of this tile. */
+  open(key: string, size: Size, tracks: ArrayLike<number>): boolean {
+    const { kept, hasRoom } = this.keeping;
+    if (kept?.tiles.has(key)) return false;
+    if (!hasRoom) return (this.isWhole = false);
+    const start = this.reserve(tracks.length);
+    this.numbers.set(tracks, start);
+    this.tiles.push({ key, size, start });
+    return true;
   }
 
   add(nest: Nest): void {
     const { count, tracks } = nest;
-    if (this.pendingEnd + count >= this.pending.length) {
-      const larger = new Int32Array(2 * (this.pendingEnd + count + 1));
-      larger.set(this.pending);
-      this.pending = larger;
+    const at = this.reserve(count + 1);
+    const { numbers } = this;
+    numbers[at] = count;
+    for (let i = 1; i <= count; i++) numbers[at + i] = tracks[i - 1] ^ (+nest.endsAfter(i) - 1);
+  }
+
+  /** The tiles that were not kept before. */
+  finish(): KeptTiles {
+    const all = new Int32Array(sharedMemory(4 * this.end));
+    all.set(this.numbers.subarray(0, this.end));
+    const tiles = new Map<string, KeptTile>();
+    this.tiles.forEach(({ key, size, start }, i) =>
+      tiles.set(key, { ...size, numbers: all.subarray(start, this.tiles[i + 1]?.start) }),
+    );
+    return { tiles, isWhole: this.isWhole || Boolean(this.keeping.kept?.isWhole) };
+  }
+
+  private reserve(count: number): number {
+    if ((this.end += count) > this.numbers.length) {
+      const larger = new Int32Array(2 * this.end);
+      larger.set(this.numbers);
+      this.numbers = larger;
     }
-    const { pending, pendingEnd: at } = this;
-    pending[at] = count;
-    for (let i = 1; i <= count; i++)
-      pending[at + i] = nest.endsAfter(i) ? tracks[i - 1] : ~tracks[i - 1];
-    this.pendingEnd += count + 1;
+    return this.end - count;
+  }
+}
+
+/** Shows each nest of a kept tile in turn. */
+export class Replay implements Nest {
+  readonly tracks: Int32Array;
+  count = 0;
+  private numbers: Int32Array = new Int32Array(0);
+  private start = 0;
+
+  constructor(mostTracks: number) {
+    this.tracks = new Int32Array(mostTracks);
   }
 
-  /** Keeps the nests that were added since the last tile. */
-  finish(tile: string): void {
-    this.tiles.set(tile, this.pending.slice(0, this.pendingEnd));
-    this.kept += this.pendingEnd;
-    this.pendingEnd = 0;
-  }
-
-  /** Shows each nest of a tile in turn. Returns false if the tile was not kept. */
-  replay(tile: string, visit: (nest: Nest) => void): boolean {
-    const all = this.tiles.get(tile);
-    if (!all) return false;
-    this.current = all;
-    for (let at = 0; at < all.length; at += this.count + 1) {
+  show({ numbers, tracks: first }: KeptTile, visit: (nest: Nest) => void): void {
+    const { tracks } = this;
+    this.numbers = numbers;
+    for (let at = first; at < numbers.length; at += this.count + 1) {
       this.start = at;
-      this.count = all[at];
-      for (let i = 0; i < this.count; i++)
-        this.tracks[i] = Math.max(all[at + 1 + i], ~all[at + 1 + i]);
+      const count = (this.count = numbers[at]);
+      for (let i = 0; i < count; i++) {
+        const marked = numbers[at + 1 + i];
+        tracks[i] = marked ^ (marked >> 31);
+      }
       visit(this);
     }
-    return true;
   }
 
   endsAfter(count: number): boolean {
-    return this.current[this.start + count] >= 0;
+    return this.numbers[this.start + count] >= 0;
   }
 }

@@ -9,7 +9,7 @@ import {
   type Space,
 } from '@tmtb/geom/internal';
 import { Region, Walk, type Box } from '@tmtb/search/internal';
-import type { ScanRequest } from './request.js';
+import type { LatticeRequest } from './request.js';
 
 /** Of the reach. A circle is matched if no track's closest approach is this near to its rim. */
 const CLEARANCE_SHARE = 1 / 8;
@@ -24,6 +24,9 @@ function blurOf(space: Space, reach: number): number {
   const chord = gauge.longestChord(reach);
   return space.tolerance(reach) + gauge.longestDistance(chord) - gauge.shortestDistance(chord);
 }
+
+/** Leads to one box on any thread: the position of a root, and then of a half at each split. */
+export type Path = readonly number[];
 
 /**
  * The centres of the family of circles. They depend on the tracks, but never on their labels.
@@ -40,10 +43,12 @@ export class Lattice {
   private readonly region: Region;
   private readonly roots: Extent[];
   private readonly walk: Walk;
+  /** The latest path that was followed, with the boxes that each of its steps chose among. */
+  private readonly trail: { step: number; boxes: Box[] }[] = [];
 
   constructor(
     readonly space: Space,
-    readonly request: ScanRequest,
+    readonly request: LatticeRequest,
     /** Is called between steps, and may throw to end the walk. */
     readonly check: () => void = () => undefined,
   ) {
@@ -67,15 +72,45 @@ export class Lattice {
     return 4 * blurOf(space, reach) <= CLEARANCE_SHARE * reach;
   }
 
-  /** Visits each tile that has a track nearby, but for those in the boxes that `matters` turns down. */
-  forEachTile(matters: (box: Box) => boolean, visit: (tile: Box) => void): void {
-    const enter = (box: Box): void => {
+  get rootPaths(): Path[] {
+    return this.roots.map((_, root) => [root]);
+  }
+
+  /**
+   * The box at the end of a path, unless it has no track nearby or no allowed point. It is valid
+   * until the next call. Only the steps that differ from the last path's take any work.
+   */
+  boxAt(path: Path): Box | undefined {
+    const { trail } = this;
+    let box: Box | undefined;
+    for (let depth = 0; depth < path.length; depth++) {
+      const step = path[depth];
+      if (trail[depth]?.step !== step) {
+        this.check();
+        const boxes = box ? (trail[depth]?.boxes ?? this.halvesOf(box)) : this.rootAt(step);
+        trail.splice(depth, Infinity, { step, boxes });
+      }
+      box = trail[depth].boxes.at(depth > 0 ? step : 0);
+      if (!box) return undefined;
+    }
+    return box;
+  }
+
+  /** Each tile in the box at a path, but for those in the boxes that `matters` turns down. */
+  *tilesAt(path: Path, matters: (box: Box) => boolean): Generator<Box> {
+    const waiting = [this.boxAt(path)];
+    // The splits below overwrite the boxes of any longer path.
+    this.trail.splice(path.length);
+    for (let box; (box = waiting.pop());) {
       this.check();
-      if (box.count === 0 || !this.isOpen(box) || !matters(box)) return;
-      if (this.cellsIn(box) <= MOST_CELLS) visit(box);
-      else this.walk.split(box, enter);
-    };
-    this.walk.start(this.roots, enter);
+      if (!matters(box)) continue;
+      if (this.isTile(box)) yield box;
+      else waiting.push(...this.halvesOf(box).reverse());
+    }
+  }
+
+  isTile(box: Box): boolean {
+    return this.cellsIn(box) <= MOST_CELLS;
   }
 
   cellsIn(box: Box): number {
@@ -92,12 +127,26 @@ export class Lattice {
       : cells.flatMap((cell) => this.allowedCenters(cell, this.farthest));
   }
 
+  private rootAt(root: number): Box[] {
+    const boxes: Box[] = [];
+    this.walk.start([this.roots[root]], (box) => boxes.push(box));
+    return boxes.filter((box) => this.isOpen(box));
+  }
+
+  /** The more promising comes first. */
+  private halvesOf(parent: Box): Box[] {
+    const boxes: Box[] = [];
+    this.walk.split(parent, (box) => boxes.push(box));
+    return boxes.filter((box) => this.isOpen(box));
+  }
+
   private cellsAlong(axis: number, box: Box): number {
     const half = box.half[axis] * this.space.gauge.unitLength(axis, box);
     return half > 0 ? Math.ceil((half * Math.sqrt(box.half.length)) / this.farthest) : 1;
   }
 
   private isOpen(box: Box): boolean {
+    if (box.count === 0) return false;
     if (box.allowed) return true;
     const chart = this.space.chartAt(box.center);
     if (this.request.at) return (box.allowed = this.region.allows(chart));

@@ -1,3 +1,4 @@
+import { finish } from '@tmtb/core/internal';
 import type { Space } from '@tmtb/geom';
 import { Clock } from '@tmtb/search/internal';
 import { scanFor } from './scan.js';
@@ -20,10 +21,6 @@ export function scanCircles(
   options: CircleOptions,
 ): ScannedCircles {
   const { reach, permutations, seed, sites, onProgress } = options;
-  return scanFor(
-    space,
-    isCase,
-    { reach, permutations, seed, sites, onProgress },
-    new Clock(options),
-  );
+  const request = { reach, permutations, seed, sites, onProgress };
+  return finish(scanFor(space, isCase, request, new Clock(options)));
 }

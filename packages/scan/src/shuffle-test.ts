@@ -1,10 +1,38 @@
+import type { Steps } from '@tmtb/core/internal';
 import type { Box } from '@tmtb/search/internal';
-import type { Circles } from './circles.js';
-import type { KeptCircles, Nest } from './kept-circles.js';
+import {
+  Keeper,
+  Replay,
+  type Keeping,
+  type KeptTile,
+  type KeptTiles,
+  type Nest,
+} from './kept-circles.js';
 import type { Batch } from './labellings.js';
-import { keyOf, type Lattice } from './lattice.js';
+import { keyOf, type Path } from './lattice.js';
+import type { Scanner } from './scanner.js';
 import type { Score } from './score.js';
+import { sizeOf, type Size } from './size.js';
 import { suspectsIn } from './suspects.js';
+
+export interface Testing {
+  readonly batch: Batch;
+  /** Those of the sites, best first. All are above 0. */
+  readonly scores: readonly number[];
+}
+
+/** A district, with how far each labelling had come when its turn came. */
+interface Trial extends Keeping {
+  readonly path: Path;
+  readonly reached: Int32Array;
+}
+
+interface Tried {
+  readonly reached: Int32Array;
+  /** Those of the tiles that were tried. */
+  readonly sizes: readonly Size[];
+  readonly kept: KeptTiles;
+}
 
 /**
  * Repeats the search for a batch of labellings at once, to count those that do as well as each site.
@@ -14,7 +42,7 @@ export class ShuffleTest {
   /** The sites' scores, less the margin of a tie, lowest first; and then infinity. */
   private readonly targets: number[];
   /** For each labelling, how many of the targets it has reached. */
-  private readonly reached: Int32Array;
+  readonly reached: Int32Array;
   /** For each word of labellings, those that have not reached them all. */
   private readonly open: Int32Array;
   /** The labellings that can gain anything in the latest tile, packed anew into the fewest words. */
@@ -22,67 +50,100 @@ export class ShuffleTest {
   private readonly packed: Int32Array[] = [];
   /** The cases that any box needs, to reach the lowest target. */
   private readonly neededInBox: Int32Array;
-  private readonly tracksInBox: Int32Array;
   private readonly casesInBox: Int32Array;
+  private readonly score: Score;
+  private readonly labellings: Batch;
+  private readonly keeper = new Keeper();
+  private readonly replay: Replay;
 
-  /** @param scores Those of the sites, best first. All are above 0. */
   constructor(
-    private readonly circles: Circles,
-    private readonly kept: KeptCircles,
-    private readonly score: Score,
-    private readonly labellings: Batch,
-    scores: readonly number[],
+    private readonly scanner: Scanner,
+    { batch, scores }: Testing,
   ) {
+    const score = (this.score = scanner.score);
+    this.labellings = batch;
     this.targets = [...scores.map((one) => one - score.tolerance).reverse(), Infinity];
-    this.reached = new Int32Array(labellings.count);
-    this.open = new Int32Array(labellings.words.length).fill(-1);
+    this.reached = new Int32Array(batch.count);
+    this.open = new Int32Array(batch.words.length).fill(-1);
     const { length } = score.weights;
     this.neededInBox = new Int32Array(length + 1).fill(score.fewestCases(this.targets[0]));
-    this.tracksInBox = new Int32Array(length);
     this.casesInBox = new Int32Array(length + 1);
+    this.replay = new Replay(length);
   }
 
-  /** For each site, best first, how many labellings have some circle that scores as high. */
-  run(lattice: Lattice, onTile: (tile: Box) => void): number[] {
-    lattice.forEachTile(this.mayMatter, (tile) => {
-      onTile(tile);
-      this.pack(tile);
-      if (!this.kept.replay(keyOf(tile), this.tryNest)) this.tryTile(tile);
-    });
-    const asGood = (rank: number): number => this.reached.filter((count) => count > rank).length;
-    return this.targets.slice(1).map((_, i, { length }) => asGood(length - 1 - i));
+  readonly work = (trial: Trial): Steps<Tried> => this.tryDistrict(trial);
+
+  /** Whether any labelling can gain in a box that only these tracks are near. */
+  mayMatter(tracks: Int32Array): boolean {
+    return this.findHopeful(tracks, 1) > 0;
   }
 
-  private readonly mayMatter = (box: Box): boolean => this.findHopeful(box, 1) > 0;
+  /** Takes in what another thread has found. */
+  learn(reached: Int32Array): void {
+    reached.forEach((count, labelling) => this.raise(labelling, count));
+  }
 
-  /** Lists the labellings with enough cases near a box to reach their next target, up to `most`. */
-  private findHopeful({ entries, count }: Box, most: number): number {
-    const { tracksInBox: tracks, casesInBox, hopeful, open } = this;
+  private raise(labelling: number, count: number): void {
+    if (count <= this.reached[labelling]) return;
+    this.reached[labelling] = count;
+    if (this.targets[count] === Infinity) this.open[labelling >> 5] &= ~(1 << labelling);
+  }
+
+  private *tryDistrict(trial: Trial): Steps<Tried> {
+    const { keeper, scanner } = this;
+    const { path, kept } = trial;
+    const sizes: Size[] = [];
+    this.learn(trial.reached);
+    keeper.begin(trial);
+    const matters = (box: Box): boolean =>
+      this.mayMatter(new Int32Array(box.tracks)) || (keeper.pass(), false);
+    for (const tile of kept?.isWhole
+      ? kept.tiles.values()
+      : scanner.lattice.tilesAt(path, matters)) {
+      const known = 'numbers' in tile ? tile : kept?.tiles.get(keyOf(tile));
+      const size = known ? this.tryKept(known) : this.tryTile(tile as Box);
+      if (size) sizes.push(size);
+      yield;
+    }
+    return { reached: this.reached, sizes, kept: keeper.finish() };
+  }
+
+  /** Lists the labellings with enough cases among some tracks to reach their next target, up to `most`. */
+  private findHopeful(tracks: Int32Array, most: number): number {
+    const { hopeful, open, neededInBox } = this;
     const { words } = this.labellings;
-    for (let i = 0; i < count; i++) tracks[i] = entries[i].track;
     hopeful.length = 0;
     for (let word = 0; word < words.length && hopeful.length < most; word++) {
-      const labels = words[word];
-      let suspects = open[word] && open[word] & suspectsIn(labels, tracks, count, this.neededInBox);
+      let suspects =
+        open[word] && open[word] & suspectsIn(words[word], tracks, tracks.length, neededInBox);
       for (; suspects !== 0 && hopeful.length < most; suspects &= suspects - 1) {
-        const bit = lowestBit(suspects);
-        let cases = 0;
-        for (let i = 0; i < count; i++) {
-          casesInBox[cases] = tracks[i];
-          cases += (labels[tracks[i]] >>> bit) & 1;
-        }
-        const labelling = 32 * word + bit;
-        if (this.score.atMost(casesInBox, cases) >= this.targets[this.reached[labelling]])
-          hopeful.push(labelling);
+        const labelling = 32 * word + lowestBit(suspects);
+        if (this.mayGain(labelling, tracks)) hopeful.push(labelling);
       }
     }
     return hopeful.length;
   }
 
-  private pack(tile: Box): void {
-    const { tracksInBox: tracks, hopeful } = this;
-    const { count } = tile;
-    this.findHopeful(tile, Infinity);
+  /** Among many tracks, the cases of the first few usually settle it. */
+  private mayGain(labelling: number, tracks: Int32Array): boolean {
+    const { casesInBox, score } = this;
+    const labels = this.labellings.words[labelling >> 5];
+    const target = this.targets[this.reached[labelling]];
+    for (let i = 0, cases = 0, enough = this.neededInBox[0]; i < tracks.length; enough *= 2) {
+      for (; i < tracks.length && cases < enough; i++) {
+        casesInBox[cases] = tracks[i];
+        cases += (labels[tracks[i]] >>> labelling) & 1;
+      }
+      if (score.atMost(casesInBox, cases) >= target) return true;
+    }
+    return false;
+  }
+
+  /** Returns whether any labelling is hopeful. */
+  private pack(tracks: Int32Array): boolean {
+    const { hopeful } = this;
+    const count = tracks.length;
+    this.findHopeful(tracks, Infinity);
     hopeful.forEach((labelling, place) => {
       const from = this.labellings.words[labelling >> 5];
       const into = (this.packed[place >> 5] ??= new Int32Array(from.length));
@@ -90,19 +151,31 @@ export class ShuffleTest {
       for (let i = 0; i < count; i++)
         into[tracks[i]] |= ((from[tracks[i]] >>> labelling) & 1) << place;
     });
+    return hopeful.length > 0;
   }
 
-  private tryTile(tile: Box): void {
-    const { circles, kept } = this;
-    const keeps = kept.wants(keyOf(tile));
+  private tryKept(tile: KeptTile): Size | undefined {
+    const { numbers, tracks, pairs } = tile;
+    this.scanner.lattice.check();
+    if (!this.pack(numbers.subarray(0, tracks))) return undefined;
+    this.replay.show(tile, this.tryNest);
+    return { tracks, pairs };
+  }
+
+  private tryTile(tile: Box): Size {
+    const { keeper } = this;
+    const { circles, lattice } = this.scanner;
+    const [size, tracks] = [sizeOf(lattice, tile), new Int32Array(tile.tracks)];
+    const keeps = keeper.open(keyOf(tile), size, tracks);
+    this.pack(tracks);
     circles.measure(tile);
     for (let center = 0; center < circles.centers.length; center++) {
       if (circles.tracksNear(center).length < this.neededInBox[0]) continue;
       circles.sortAbout(center);
-      if (keeps) kept.add(circles);
+      if (keeps) keeper.add(circles);
       this.tryNest(circles);
     }
-    if (keeps) kept.finish(keyOf(tile));
+    return size;
   }
 
   private readonly tryNest = (nest: Nest): void => {
@@ -135,9 +208,8 @@ export class ShuffleTest {
       expected += chances[track];
       if (cases < needed[count] || !nest.endsAfter(count)) continue;
       const score = this.score.of(ofCases, ofAll, expected);
-      while (score >= targets[reached[labelling]]) reached[labelling]++;
+      while (score >= targets[reached[labelling]]) this.raise(labelling, reached[labelling] + 1);
     }
-    if (targets[reached[labelling]] === Infinity) this.open[word] &= ~(1 << bit);
   }
 }
 

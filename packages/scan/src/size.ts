@@ -10,6 +10,7 @@ import {
 import type { Box } from '@tmtb/search/internal';
 import { randomLcg } from 'd3-random';
 import { Lattice } from './lattice.js';
+import type { ScanRequest } from './request.js';
 
 /** The most pairs of a centre and a nearby track. That takes a few minutes. */
 const MOST_PAIRS = 1e9;
@@ -18,26 +19,67 @@ const USUAL_LABELLINGS = 1000;
 /** A radius that the caller works out costs about as much as this many pairs. */
 const COST_OF_OWN_RADII = 20;
 /** So few tracks make few sets, and the search soon rules out the boxes that hold no more. */
-export const FEW_TRACKS = 4;
+const FEW_TRACKS = 4;
 /** Reaching such a box and ruling it out costs about as much as this many pairs for each track. */
 const COST_OF_RULING_OUT = 20;
 /** A scan of the largest size is estimated from about this many tiles. */
 const SAMPLES = 400;
 
-export function mostPairs({ request }: Lattice, labellings: number): number {
+/** Refuses a scan that is too large. Otherwise, it counts the tiles of each walk, for progress. */
+export class Meter {
+  /** The pairs in one walk. */
+  readonly expected: number;
+  private readonly most: number;
+  private pairs = 0;
+  private unexpected = 0;
+
+  constructor(
+    private readonly lattice: Lattice,
+    labellings: number,
+    private readonly unit: ScanRequest['unit'],
+  ) {
+    this.most = mostPairs(lattice, labellings);
+    this.expected = estimatePairs(lattice, this.most, FEW_TRACKS);
+    if (this.expected > this.most) throw tooLarge(lattice, this.most, FEW_TRACKS, unit);
+  }
+
+  /** The share of the walk that is done. */
+  get done(): number {
+    return Math.min(1, this.pairs / (this.expected || 1));
+  }
+
+  restart(): void {
+    this.pairs = this.unexpected = 0;
+  }
+
+  count({ tracks, pairs }: Size): void {
+    this.pairs += pairs;
+    if (tracks <= FEW_TRACKS) this.unexpected += pairs;
+    // A few tracks that keep together for very far can defeat the pruning that was counted on.
+    if (this.unexpected > this.most / 4) throw tooLarge(this.lattice, this.most / 4, 0, this.unit);
+  }
+}
+
+function mostPairs({ request }: Lattice, labellings: number): number {
   const cost = Math.max(1, labellings / USUAL_LABELLINGS);
   return Math.round(MOST_PAIRS / (cost + (request.exposure ? COST_OF_OWN_RADII : 0)));
 }
 
-export function pairsIn(lattice: Lattice, tile: Box): number {
-  return lattice.cellsIn(tile) * tile.count;
+/** The tracks near a box, and the most pairs that they make with its centres. */
+export interface Size {
+  readonly tracks: number;
+  readonly pairs: number;
+}
+
+export function sizeOf(lattice: Lattice, box: Box): Size {
+  return { tracks: box.count, pairs: lattice.cellsIn(box) * box.count };
 }
 
 /**
  * Estimates the pairs, if boxes with `few` tracks are ruled out, and stops once they pass `most`.
  * A box with little in it is entered only by chance, and then stands for those that were not.
  */
-export function estimatePairs(lattice: Lattice, most: number, few: number): number {
+function estimatePairs(lattice: Lattice, most: number, few: number): number {
   const random = randomLcg(1);
   const weights: number[] = [];
   let pairs = 0;
@@ -52,14 +94,19 @@ export function estimatePairs(lattice: Lattice, most: number, few: number): numb
     weights[box.depth] = weight / chance;
     return random() < chance;
   };
-  lattice.forEachTile(isSampled, (tile) => {
-    pairs += weights[tile.depth] * pairsIn(lattice, tile);
-  });
+  for (const root of lattice.rootPaths)
+    for (const tile of lattice.tilesAt(root, isSampled))
+      pairs += weights[tile.depth] * sizeOf(lattice, tile).pairs;
   return pairs;
 }
 
 /** Says which reach would fit, if one does: the first of 1, 2, 5, 10 and so on. */
-export function tooLarge(lattice: Lattice, most: number, few: number): InputError {
+function tooLarge(
+  lattice: Lattice,
+  most: number,
+  few: number,
+  unit: ScanRequest['unit'] = 'input',
+): InputError {
   const { space, request } = lattice;
   const cause = `This scan would measure over ${formatCount(most)} pairs of a centre and a nearby track, which is the limit.`;
   const less = prose`fewer tracks or ${mention('permutations')}, or a smaller area with ${mention('within')}`;
@@ -68,7 +115,7 @@ export function tooLarge(lattice: Lattice, most: number, few: number): InputErro
     const reach = Number(`${[1, 2, 5][step % 3]}e${power + Math.floor(step / 3)}`);
     if (reach <= request.reach || !Lattice.suits(space, reach)) continue;
     if (estimatePairs(new Lattice(space, { ...request, reach }), most, few) > most) continue;
-    const shown = formatLength(reach, request.unit ?? 'input');
+    const shown = formatLength(reach, unit);
     return inputError(
       'TOO_LARGE',
       prose`${cause} A larger reach needs fewer centres, and ${shown} would fit: give ${mention('reach', reach)}. Or use ${less}.`,

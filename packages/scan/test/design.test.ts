@@ -1,7 +1,10 @@
+import { finish } from '@tmtb/core/internal';
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
 import { distanceToTrack, Random, range, setsAmong } from '@tmtb/oracles';
 import { describe, expect, test } from 'vitest';
-import { Design, scanFor } from '../src/internal.js';
+import { Design, scanFor as scanInSteps } from '../src/internal.js';
+
+const scanFor = (...given) => finish(scanInSteps(...given));
 
 const sum = (list, valueOf) => list.reduce((total, one) => total + valueOf(one), 0);
 const scanned = (tracks, study, request) =>

@@ -1,3 +1,4 @@
+import { finish } from '@tmtb/core/internal';
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
 import {
   bestScore,
@@ -11,10 +12,11 @@ import {
 import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { scanCircles, scanFor } from '../src/internal.js';
+import { scanCircles, scanFor as scanInSteps } from '../src/internal.js';
 import { Design } from '../src/design.js';
 import { Labellings } from '../src/labellings.js';
 
+const scanFor = (...given) => finish(scanInSteps(...given));
 const spaceOf = (tracks) => euclideanSpace(toTrackSet(tracks));
 const setsAbout = (center, tracks, reach, clearance) =>
   setsAmong(

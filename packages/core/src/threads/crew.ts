@@ -123,6 +123,20 @@ export class Crew {
   }
 }
 
+/** Lends a crew to some work, and dismisses it however that ends. */
+export function* withCrew<Result>(
+  tracks: TrackSet,
+  threads: Threads | undefined,
+  work: (crew: Crew) => Steps<Result>,
+): Steps<Result> {
+  const crew = new Crew(tracks, threads);
+  try {
+    return yield* work(crew);
+  } finally {
+    crew.dismiss();
+  }
+}
+
 /** One copy serves all threads, and an array that is shared already needs none. */
 function shared(values: Float64Array): Float64Array {
   if (values.buffer instanceof SharedArrayBuffer) return values;

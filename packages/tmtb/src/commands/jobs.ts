@@ -1,11 +1,14 @@
 // All that another thread can be asked to do.
-import { Server, type JobTable } from '@tmtb/core/internal';
-import type { Space } from '@tmtb/geom';
+import { Server } from '@tmtb/core/internal';
+import type { Space, TrackSet } from '@tmtb/geom';
+import { scanJobs } from '@tmtb/scan/internal';
 import { spaceOf } from '../prepare/prepared.js';
-
-const JOBS: JobTable<Space> = {};
+import { stayingIn } from './scan/stay.js';
 
 /** For a thread of a `Crew` that was given the tracks of a `Space`. */
 export function newServer(): Server<Space> {
-  return new Server((tracks) => spaceOf(tracks, tracks.geographic ?? false), JOBS);
+  // With three coordinates, a space's tracks are Earth-centred already.
+  const prepare = (tracks: TrackSet): Space =>
+    spaceOf(tracks, tracks.geographic === true && tracks.dimension === 2);
+  return new Server(prepare, { ...scanJobs(stayingIn) });
 }

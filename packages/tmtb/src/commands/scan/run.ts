@@ -1,4 +1,5 @@
 import {
+  finish,
   formatLength,
   pictureOfScan,
   tablesOfScan,
@@ -16,11 +17,17 @@ import type { ScanOptions } from './types.js';
 
 const STAGES = { sites: 'Looking for the best circle', shuffles: 'Trying the shuffled labels' };
 
-export function run({ prepared, isCase, options, progress }: Asked<ScanOptions>): Answer {
-  const result = scanPrepared(prepared, isCase, {
-    ...options,
-    onProgress: ({ stage, done }) => progress(() => ({ text: STAGES[stage], share: done })),
-  }).explain();
+export function run({ prepared, isCase, options, progress, threads }: Asked<ScanOptions>): Answer {
+  const scanning = scanPrepared(
+    prepared,
+    isCase,
+    {
+      ...options,
+      onProgress: ({ stage, done }) => progress(() => ({ text: STAGES[stage], share: done })),
+    },
+    threads,
+  );
+  const result = finish(scanning).explain();
   const { report } = result;
   return {
     report,

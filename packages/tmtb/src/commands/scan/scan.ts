@@ -1,4 +1,15 @@
-import { badOption, badTracks, prose, spell, type Text } from '@tmtb/core/internal';
+import {
+  badOption,
+  badTracks,
+  finish,
+  finishAsync,
+  prose,
+  spell,
+  withCrew,
+  type Steps,
+  type Text,
+  type Threads,
+} from '@tmtb/core/internal';
 import { sizeOf, type Point } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { Design, scanFor } from '@tmtb/scan/internal';
@@ -41,7 +52,24 @@ export function scan(
   controls: Tracks | Reading,
   options: ScanOptions,
 ): Scan {
-  return scanGroups(cases, controls, options).answer;
+  return finish(scanGroups(cases, controls, options)).answer;
+}
+
+/**
+ * What {@link scan} returns, bit for bit. Timers and events go on meanwhile, and with `threads` a
+ * scan that lasts over half a second uses every core.
+ *
+ * @example
+ * import { threads } from '@tmtb/cli/threads';
+ * const { center, p } = await scanAsync(sick, healthy, { reach: 200, geographic: true }, threads);
+ */
+export async function scanAsync(
+  cases: Tracks | Reading,
+  controls: Tracks | Reading,
+  options: ScanOptions,
+  threads?: Threads,
+): Promise<Scan> {
+  return (await finishAsync(scanGroups(cases, controls, options, threads))).answer;
 }
 
 /** What {@link scan} returns, and where and when each track comes closest to the best circle. */
@@ -50,7 +78,7 @@ export function explainScan(
   controls: Tracks | Reading,
   options: ScanOptions,
 ): ScanExplanation {
-  return scanGroups(cases, controls, options).explain();
+  return finish(scanGroups(cases, controls, options)).explain();
 }
 
 interface Scanned {
@@ -62,7 +90,8 @@ function scanGroups(
   cases: Tracks | Reading,
   controls: Tracks | Reading,
   options: ScanOptions,
-): Scanned {
+  threads?: Threads,
+): Steps<Scanned> {
   const lacking = missingForScan(options ?? {});
   if (lacking) throw badOption(lacking);
   checkOptions(options, SCAN_OPTIONS);
@@ -72,15 +101,16 @@ function scanGroups(
     { ...options, where: undefined, onProgress: undefined },
     isCase,
   );
-  return scanPrepared(prepared, isCase, options);
+  return scanPrepared(prepared, isCase, options, threads);
 }
 
 /** The same for one set of tracks that holds both groups. */
-export function scanPrepared(
+export function* scanPrepared(
   prepared: Prepared,
   labels: readonly boolean[],
   options: ScanOptions,
-): Scanned {
+  threads?: Threads,
+): Steps<Scanned> {
   const { dropped, emptied } = prepared.trimmed;
   const study = studyOf(prepared, labels, options);
   const [{ isCase }, design] = [study, new Design(study)];
@@ -105,7 +135,14 @@ export function scanPrepared(
     exposure: stay ? staying(prepared, stay, reach) : undefined,
     unit: prepared.unit,
   };
-  const { circles, ties = [], ...test } = scanFor(prepared.space, isCase, request, tools.clock);
+  const { space } = prepared;
+  const {
+    circles,
+    ties = [],
+    ...test
+  } = yield* withCrew(space.tracks, threads, (crew) =>
+    scanFor(space, isCase, request, tools.clock, crew),
+  );
   const given = posed.flatMap((one) => one.limits ?? []);
   if (stay) given.push(`staying ${exactDuration(stay)} or more`);
   given.push(...describeStudy(study, options));

@@ -1,5 +1,5 @@
 import { badOption, prose } from '@tmtb/core/internal';
-import { positionsIn } from '@tmtb/geom/internal';
+import { positionsIn, type Space } from '@tmtb/geom/internal';
 import type { Exposure } from '@tmtb/scan/internal';
 import { StayRadii, timedTolerance, Timetable } from '@tmtb/visits/internal';
 import { listIds } from '../../list-ids.js';
@@ -18,7 +18,10 @@ export function staying(prepared: Prepared, stay: number, reach: number): Exposu
       prose`${option('stay')} needs times, and there are none in ${listIds(untimed.map((track) => prepared.idOf(track)))}. If a column holds a time for each fix, name it with ${option('time')}.`,
     );
   }
-  const { space } = prepared;
-  const radii = new StayRadii(new Timetable(space, { stay }));
-  return Object.assign(radii, { tolerance: timedTolerance(space, reach) });
+  return stayingIn(prepared.space, { stay, reach });
+}
+
+export function stayingIn(space: Space, recipe: { stay: number; reach: number }): Exposure {
+  const radii = new StayRadii(new Timetable(space, { stay: recipe.stay }));
+  return Object.assign(radii, { tolerance: timedTolerance(space, recipe.reach), recipe });
 }
