@@ -1,16 +1,13 @@
 import { Capsules, clampFraction, type Outliner } from '@tmtb/geom/internal';
 import type { Entry } from '@tmtb/search/internal';
-import { Polyline } from './polyline.js';
-
-/** Keeps a point's axis from dividing by zero. */
-const TINY = 1e-300;
-/** The numbers in a capsule of three dimensions. */
-const STRIDE = 8;
+import { NONE, Stretches, STRIDE, TINY } from './stretches.js';
 
 /** Room to work in, for one depth of opening. */
 interface Level {
   /** For each capsule and point, a chord that none of the capsule's contents is nearer than. */
   bounds: Float64Array;
+  /** Where the capsules are that were swept, and may need opening. */
+  readonly swept: number[];
   /** What the latest capsule held, and the points to which that may be nearest. */
   readonly capsules: Capsules;
   unsettled: Int32Array;
@@ -27,7 +24,7 @@ export class Distances {
   private points: Float64Array = new Float64Array(0);
   private readonly levels: Level[] = [];
   private all = new Int32Array(0);
-  private readonly polyline: Polyline;
+  private readonly stretches: Stretches;
 
   /** @param thinnest A capsule that is this thin is taken for its axis. */
   constructor(
@@ -35,7 +32,7 @@ export class Distances {
     private readonly thinnest: number,
     private readonly limit: number,
   ) {
-    this.polyline = new Polyline(thinnest / 4);
+    this.stretches = new Stretches(outliner, thinnest, limit);
   }
 
   aim(points: Float64Array): void {
@@ -46,6 +43,7 @@ export class Distances {
   }
 
   measure({ list, start, end }: Entry): void {
+    this.stretches.makeRoom();
     this.chords.fill(this.limit);
     this.descend(list, start, end, this.all, this.all.length, 0);
   }
@@ -58,27 +56,34 @@ export class Distances {
     count: number,
     depth: number,
   ): void {
-    const level = this.levelAt(depth, (end - start) / STRIDE);
-    const { bounds, capsules, unsettled } = level;
-    const { chords, polyline } = this;
+    const { bounds, swept, capsules, unsettled } = this.levelAt(depth, (end - start) / STRIDE);
+    const { chords, points, stretches } = this;
+    const { polylines } = stretches;
+    const loose = polylines.add(list, start, end);
+    polylines.lower(loose, chords, points, active, count);
+    polylines.end = loose;
     // First all of them give their upper bounds, so that few need to be opened.
-    polyline.clear((end - start) / STRIDE);
-    for (let at = start, row = 0; at < end; at += STRIDE, row += count) {
-      if (list.thicknessAt(at) <= this.thinnest) polyline.add(list, at);
-      else this.sweep(list, at, active, count, bounds, row);
-    }
-    if (!polyline.isEmpty) polyline.lower(chords, this.points, active, count);
-    for (let at = start, row = 0; at < end; at += STRIDE, row += count) {
+    let rows = 0;
+    for (let at = start; at < end; at += STRIDE) {
       if (list.thicknessAt(at) <= this.thinnest) continue;
+      const polyline = stretches.isNarrowBall(list, at) ? NONE : stretches.polylineOf(list, at);
+      if (polyline !== NONE) polylines.lower(polyline, chords, points, active, count);
+      else this.sweep(list, (swept[rows] = at), active, count, bounds, count * rows++);
+    }
+    for (let row = 0; row < rows; row++) {
       let left = 0;
       for (let i = 0; i < count; i++) {
         unsettled[left] = active[i];
-        left += +(bounds[row + i] < chords[active[i]]);
+        left += +(bounds[count * row + i] < chords[active[i]]);
       }
       if (left === 0) continue;
-      capsules.end = 0;
-      this.outliner.open(list, at, capsules);
-      this.descend(capsules, 0, capsules.end, unsettled, left, depth + 1);
+      const polyline = stretches.polylineOf(list, swept[row]);
+      if (polyline !== NONE) polylines.lower(polyline, chords, points, unsettled, left);
+      else {
+        capsules.end = 0;
+        this.outliner.open(list, swept[row], capsules);
+        this.descend(capsules, 0, capsules.end, unsettled, left, depth + 1);
+      }
     }
   }
 
@@ -119,6 +124,7 @@ export class Distances {
     const { length } = this.all;
     const level = (this.levels[depth] ??= {
       bounds: new Float64Array(0),
+      swept: [],
       capsules: new Capsules(3),
       unsettled: new Int32Array(0),
     });

@@ -45,9 +45,13 @@ export class ShuffleTest {
   readonly reached: Int32Array;
   /** For each word of labellings, those that have not reached them all. */
   private readonly open: Int32Array;
-  /** The labellings that can gain anything in the latest tile, packed anew into the fewest words. */
+  /** The labellings that can gain anything in the latest box, in rising order. */
   private readonly hopeful: number[] = [];
+  /** Those of the latest tile and perhaps some more, and their labels in the fewest words. */
+  private chosen: readonly number[] = [];
   private readonly packed: Int32Array[] = [];
+  /** For each track, whether `packed` has its labels yet. */
+  private readonly isPacked: Uint8Array;
   /** The cases that any box needs, to reach the lowest target. */
   private readonly neededInBox: Int32Array;
   private readonly casesInBox: Int32Array;
@@ -68,6 +72,7 @@ export class ShuffleTest {
     const { length } = score.weights;
     this.neededInBox = new Int32Array(length + 1).fill(score.fewestCases(this.targets[0]));
     this.casesInBox = new Int32Array(length + 1);
+    this.isPacked = new Uint8Array(length);
     this.replay = new Replay(length);
   }
 
@@ -139,19 +144,28 @@ export class ShuffleTest {
     return false;
   }
 
-  /** Returns whether any labelling is hopeful. */
+  /** Returns whether any labelling is hopeful. The last tile's words often serve for most tracks. */
   private pack(tracks: Int32Array): boolean {
-    const { hopeful } = this;
-    const count = tracks.length;
-    this.findHopeful(tracks, Infinity);
-    hopeful.forEach((labelling, place) => {
+    const { hopeful, chosen, isPacked } = this;
+    if (this.findHopeful(tracks, Infinity) === 0) return false;
+    let found = 0;
+    for (const labelling of chosen) found += +(labelling === hopeful[found]);
+    if (found < hopeful.length || (chosen.length - 1) >> 5 > (hopeful.length - 1) >> 5) {
+      this.chosen = [...hopeful];
+      isPacked.fill(0);
+    }
+    const fresh = tracks.filter((track) => isPacked[track] === 0);
+    for (const track of fresh) isPacked[track] = 1;
+    this.chosen.forEach((labelling, place) => {
       const from = this.labellings.words[labelling >> 5];
       const into = (this.packed[place >> 5] ??= new Int32Array(from.length));
-      if ((place & 31) === 0) for (let i = 0; i < count; i++) into[tracks[i]] = 0;
-      for (let i = 0; i < count; i++)
-        into[tracks[i]] |= ((from[tracks[i]] >>> labelling) & 1) << place;
+      const others = (place & 31) === 0 ? 0 : -1;
+      for (let i = 0; i < fresh.length; i++) {
+        const track = fresh[i];
+        into[track] = (into[track] & others) | (((from[track] >>> labelling) & 1) << place);
+      }
     });
-    return hopeful.length > 0;
+    return true;
   }
 
   private tryKept(tile: KeptTile): Size | undefined {
@@ -179,15 +193,15 @@ export class ShuffleTest {
   }
 
   private readonly tryNest = (nest: Nest): void => {
-    const { hopeful, packed } = this;
+    const { chosen, packed } = this;
     if (nest.count < this.neededInBox[0]) return;
     const needed = this.score.casesNeeded(this.targets[0], nest);
-    for (let first = 0; first < hopeful.length; first += 32) {
+    for (let first = 0; first < chosen.length; first += 32) {
       let suspects = suspectsIn(packed[first >> 5], nest.tracks, nest.count, needed);
       // The spare bits of the last word have no cases, but their counters can wrap around.
-      suspects &= -1 >>> Math.max(0, first + 32 - hopeful.length);
+      suspects &= -1 >>> Math.max(0, first + 32 - chosen.length);
       for (; suspects !== 0; suspects &= suspects - 1)
-        this.follow(nest, hopeful[first + lowestBit(suspects)], needed);
+        this.follow(nest, chosen[first + lowestBit(suspects)], needed);
     }
   };
 

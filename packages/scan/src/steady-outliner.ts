@@ -1,23 +1,21 @@
-import type { Capsules, Outliner, Space } from '@tmtb/geom/internal';
+import { Capsules, type Outliner, type Space } from '@tmtb/geom/internal';
 
-/** A ball's middle and radius. */
-const STRIDE = 4;
-
+/** The same space, in which a walk does not depend on what its thread did before. */
 export function steadied(space: Space): Space {
-  return space.tracks.geographic
-    ? { ...space, outliner: new SteadyOutliner(space.outliner) }
-    : space;
+  const { tracks, outliner } = space;
+  return tracks.geographic ? { ...space, outliner: new SteadyOutliner(outliner) } : space;
 }
 
 /**
- * Gives each node of the index the ball that it had when it was first seen. On the Earth, the index
- * tightens a node's ball once it has opened it. A walk would then depend on what its thread did before.
+ * The index builds the nodes below some node only when that is first opened, and on the Earth it
+ * then tightens that node's capsule. This gives such a node the capsule that it had before.
  */
 class SteadyOutliner implements Outliner {
-  /** For each node, where its ball ends in `balls`, or 0 while it has none. */
+  /** For each node, where its first capsule ends in `kept`, or 0 if it is not there. */
   private ends = new Uint32Array(0);
-  private balls = new Float64Array(1024);
-  private end = 0;
+  private readonly kept = new Capsules(3);
+  /** Nodes are numbered as they are built, so a new one is above all that were seen. */
+  private highest = 0;
 
   constructor(private readonly inner: Outliner) {}
 
@@ -26,34 +24,28 @@ class SteadyOutliner implements Outliner {
   }
 
   open(list: Capsules, at: number, into: Capsules): void {
-    const first = into.end;
+    const { end: first, stride } = into;
     this.inner.open(list, at, into);
-    const { data, stride } = into;
-    for (let at = first; at < into.end && into.sourceAt(at) < 0; at += stride)
-      if (data[at + 3] === 0 && data[at + 4] === 0 && data[at + 5] === 0) this.steady(into, at);
-  }
-
-  private steady(list: Capsules, at: number): void {
-    const { data, stride } = list;
-    const node = -list.sourceAt(at);
-    if (node >= this.ends.length) this.ends = filled(new Uint32Array(2 * node), this.ends);
-    if (this.ends[node] === 0) {
-      if (this.end === this.balls.length)
-        this.balls = filled(new Float64Array(2 * this.end), this.balls);
-      for (let axis = 0; axis < 3; axis++) this.balls[this.end + axis] = data[at + axis];
-      this.balls[this.end + 3] = data[at + stride - 2];
-      this.ends[node] = this.end += STRIDE;
+    for (let place = first; place < into.end; place += stride) {
+      const node = -into.sourceAt(place);
+      if (node <= 0) return;
+      if (node > this.highest) this.keep(list, at, node);
+      const end = this.ends[node];
+      for (let i = 0; end > 0 && i < stride; i++)
+        into.data[place + i] = this.kept.data[end - stride + i];
     }
-    const start = this.ends[node] - STRIDE;
-    for (let axis = 0; axis < 3; axis++) data[at + axis] = this.balls[start + axis];
-    data[at + stride - 2] = this.balls[start + 3];
   }
-}
 
-function filled<Numbers extends Uint32Array | Float64Array>(
-  larger: Numbers,
-  old: Numbers,
-): Numbers {
-  larger.set(old);
-  return larger;
+  private keep(list: Capsules, at: number, child: number): void {
+    this.highest = child;
+    if (child >= this.ends.length) {
+      const larger = new Uint32Array(2 * child);
+      larger.set(this.ends);
+      this.ends = larger;
+    }
+    const node = -list.sourceAt(at);
+    if (this.ends[node] > 0) return;
+    this.kept.pushFrom(list, at);
+    this.ends[node] = this.kept.end;
+  }
 }

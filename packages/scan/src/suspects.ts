@@ -22,8 +22,26 @@ export function suspectsIn(
   let bit6 = -((start >> 6) & 1) | 0;
   let bit7 = -((start >> 7) & 1) | 0;
   let suspects = 0;
-  for (let i = 0; i < count; i++) {
-    if (needed[i + 1] === needed[i]) {
+  for (let i = 0, need = needed[0]; i < count; i++) {
+    if (i + 4 <= count && needed[i + 4] === need) {
+      // Where cases are rare, most tracks go four at a time. Each step takes two labels from one bit.
+      const a = labels[tracks[i]];
+      const b = labels[tracks[++i]];
+      const c = labels[tracks[++i]];
+      const d = labels[tracks[++i]];
+      const first = (a & b) | ((a ^ b) & ~bit0);
+      bit0 ^= a ^ b;
+      const second = (c & d) | ((c ^ d) & ~bit0);
+      bit0 ^= c ^ d;
+      let borrow = (first & second) | ((first ^ second) & ~bit1);
+      bit1 ^= first ^ second;
+      borrow &= bit2 ^= borrow;
+      borrow &= bit3 ^= borrow;
+      borrow &= bit4 ^= borrow;
+      borrow &= bit5 ^= borrow;
+      borrow &= bit6 ^= borrow;
+      suspects |= borrow & (bit7 ^= borrow);
+    } else if (needed[i + 1] === need) {
       // A case lacks one fewer.
       let borrow = labels[tracks[i]];
       borrow &= bit0 ^= borrow;
@@ -36,6 +54,7 @@ export function suspectsIn(
       suspects |= borrow & (bit7 ^= borrow);
     } else {
       // One more is needed, so a control lacks one more.
+      need++;
       let carry = ~labels[tracks[i]];
       carry &= ~(bit0 ^= carry);
       carry &= ~(bit1 ^= carry);
