@@ -10,9 +10,9 @@ import { ROOT } from './pnpm.js';
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 await build({
   absWorkingDir: ROOT,
-  entryPoints: Object.values(exports).map(
-    (entry) => `packages/tmtb/dist/${basename(entry.default)}`,
-  ),
+  entryPoints: Object.values(exports)
+    .filter((entry) => entry.default.startsWith('./dist/library/'))
+    .map((entry) => `packages/tmtb/dist/${basename(entry.default)}`),
   outdir: 'dist/library',
   bundle: true,
   splitting: true,
@@ -40,3 +40,9 @@ for (const { folder, manifest } of PUBLISHED.filter(({ manifest }) => manifest.e
     writeFileSync(join(target, file), text);
   }
 }
+
+// Starting threads takes Node, so that entry is the command's, whose build writes no declarations.
+writeFileSync(
+  join(ROOT, exports['./threads'].types),
+  "export declare const threads: import('./scan.js').Threads;\n",
+);

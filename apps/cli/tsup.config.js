@@ -14,6 +14,7 @@ export default {
   ...base,
   entry: {
     bin: 'src/bin.ts',
+    threads: 'src/threads.ts',
     'reader-thread': 'src/reader-thread.ts',
     'search-thread': 'src/search-thread.ts',
     // tinypool starts each thread from this path, beside its own code.

@@ -26,7 +26,7 @@ export function runNode(args: readonly string[], env = process.env): Finished {
 
 /** The built form of a file of src/programs. This module is built into a chunk beside that folder. */
 export function program(
-  name: 'suite' | 'trial' | 'scan' | 'papaparse' | 'duckdb' | 'report-peak',
+  name: 'suite' | 'trial' | 'scan' | 'locate' | 'papaparse' | 'duckdb' | 'report-peak',
 ): string {
   return fileURLToPath(new URL(`programs/${name}.js`, import.meta.url));
 }

@@ -71,11 +71,12 @@ test('every version in the catalog is exact', () => {
   for (const line of catalog.trim().split('\n')) expect(line).toMatch(/: \d+\.\d+\.\d+(-[\w.]+)?$/);
 });
 
-test('installed from git, the root has the version and the entries of tmtb', () => {
+test('installed from git, the root has the version and the entries of tmtb, and the threads', () => {
   const root = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const { manifest } = PUBLISHED.find(({ manifest }) => manifest.name === 'tmtb');
   expect(root.version).toBe(manifest.version);
-  expect(Object.keys(root.exports)).toEqual(
-    Object.keys(manifest.exports).filter((path) => !path.endsWith('internal')),
-  );
+  expect(Object.keys(root.exports)).toEqual([
+    ...Object.keys(manifest.exports).filter((path) => !path.endsWith('internal')),
+    './threads',
+  ]);
 });

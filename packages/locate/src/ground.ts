@@ -3,7 +3,7 @@ import { Region, type Places } from '@tmtb/search/internal';
 import { CELLS, Exposure } from './exposure.js';
 import type { Frame } from './frame.js';
 import { Kernels } from './kernels.js';
-import { Legs, MOMENTS, ROW, VARIANCE, X, Y } from './legs.js';
+import { legsOf, MOMENTS, ROW, VARIANCE, X, Y, type Legs } from './legs.js';
 import { Runs, type Run, type Square } from './runs.js';
 
 /** Of the reach: the spacing of the lattice on which every place is first looked at. */
@@ -15,10 +15,17 @@ const POINTS_ALONG_A_CELL = 3;
 export interface Setting extends Places {
   readonly space: Space;
   readonly frame: Frame;
-  readonly straying: Float32Array;
+  /** Only a thread that makes the legs itself has this. */
+  readonly straying?: Float32Array;
   readonly error: number;
   /** Is called between steps, and may throw to end the work. */
   readonly check: () => void;
+}
+
+/** A ground as plain data, for other threads. */
+export interface GroundPlan extends Places, Pick<Setting, 'error'> {
+  readonly reach: number;
+  readonly legs: Legs;
 }
 
 export interface Probe {
@@ -42,17 +49,23 @@ export class Ground {
   constructor(
     readonly setting: Setting,
     readonly reach: number,
+    legs?: Legs,
   ) {
     const { space, frame, straying, error, check } = setting;
     const kernels = new Kernels(reach, error);
     this.frame = frame;
-    this.legs = new Legs(space.tracks, straying, frame, kernels, check);
+    this.legs = legs ?? legsOf(space.tracks, straying as Float32Array, frame, kernels, check);
     this.runs = new Runs(this.legs, frame, check);
     this.exposure = new Exposure(this.legs, frame, kernels);
     this.tileSide = CELLS * COARSE * reach;
     const { avoidBalls = [], avoidPolygons = [], withinPolygons = [] } = setting;
     if (avoidBalls.length + avoidPolygons.length + withinPolygons.length > 0)
       this.region = new Region(space, setting);
+  }
+
+  get plan(): GroundPlan {
+    const { avoidBalls, avoidPolygons, withinPolygons, error } = this.setting;
+    return { avoidBalls, avoidPolygons, withinPolygons, error, reach: this.reach, legs: this.legs };
   }
 
   /** The result is overwritten by the next call. */

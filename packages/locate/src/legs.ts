@@ -1,3 +1,4 @@
+import { sharedMemory } from '@tmtb/core/internal';
 import { geodesicBetween } from '@tmtb/earth/internal';
 import { fixAt, PartEnds, RADIANS, sizeOf, trackCount, type TrackSet } from '@tmtb/geom/internal';
 import type { Frame } from './frame.js';
@@ -36,10 +37,22 @@ export const RANGE = 10;
 export const ROW = 11;
 
 /** The tracks as rows of numbers in a frame. The last fix of a part is a leg of no length. */
-export class Legs {
+export interface Legs {
+  /** In shared memory, so that other threads need no copy. */
+  readonly rows: Float64Array;
+  readonly count: number;
+  /** Where each track's legs begin, and then their number. */
+  readonly offsets: readonly number[];
+}
+
+export function legsOf(...given: ConstructorParameters<typeof LegWriter>): Legs {
+  const { rows, count, offsets } = new LegWriter(...given);
+  return { rows, count, offsets };
+}
+
+class LegWriter {
   rows: Float64Array;
   count = 0;
-  /** Where each track's legs begin, and then their number. */
   readonly offsets: number[] = [0];
   /** The seconds that the latest leg leaves to the first moment of the next. */
   private carried = 0;
@@ -52,7 +65,7 @@ export class Legs {
     private readonly check: () => void,
   ) {
     const { coords, offsets } = tracks;
-    this.rows = new Float64Array(ROW * Math.min(sizeOf(tracks).fixes, MOST_RESERVED));
+    this.rows = sharedNumbers(ROW * Math.min(sizeOf(tracks).fixes, MOST_RESERVED));
     const ends = new PartEnds(tracks);
     const near = (MERGED * kernels.reach) ** 2;
     for (let track = 0; track < trackCount(tracks); track++) {
@@ -113,7 +126,7 @@ export class Legs {
     if (this.count % LEGS_PER_CHECK === 0) this.check();
     const at = ROW * this.count++;
     if (at === this.rows.length) {
-      const larger = new Float64Array(2 * at);
+      const larger = sharedNumbers(2 * at);
       larger.set(this.rows);
       this.rows = larger;
     }
@@ -136,4 +149,8 @@ export class Legs {
     rows[at + SPAN] = span;
     rows[at + RANGE] = kernels.rangeUpTo(moments > 1 || span < 1 ? variance : 0);
   }
+}
+
+function sharedNumbers(length: number): Float64Array {
+  return new Float64Array(sharedMemory(Float64Array.BYTES_PER_ELEMENT * length));
 }

@@ -1,16 +1,24 @@
-import { badOption, mention, prose, type Surface } from '@tmtb/core/internal';
+import {
+  badOption,
+  Crew,
+  finish,
+  mention,
+  prose,
+  type Steps,
+  type Surface,
+} from '@tmtb/core/internal';
 import type { Space } from '@tmtb/geom';
-import { Labellings, type Study } from '@tmtb/scan/internal';
+import { Labellings, untilStopped, type Study } from '@tmtb/scan/internal';
 import { Clock, type Places } from '@tmtb/search/internal';
-import { ShuffleTest, tilesToTest } from './chance.js';
 import { checkRequest } from './check.js';
 import { regionsOf } from './contours.js';
 import { findingsAt } from './findings.js';
-import { fitsOf, type Fit } from './fit.js';
+import { findFits, type Fit } from './fit.js';
 import { Frame } from './frame.js';
 import { Ground } from './ground.js';
 import { chancesOf, weighPlace } from './places.js';
 import { posteriorOf, type Posterior } from './posterior.js';
+import { ShuffleTest, tilesToTest } from './shuffle-test.js';
 import { strayingOf } from './straying.js';
 import type { Tile } from './tiles.js';
 import type { ChanceTest, LocatedSource, SourceRequest } from './types.js';
@@ -27,16 +35,17 @@ const USUAL_ERROR = { metres: 10, share: 1 / 10 };
  * @throws {InputError} If the tracks or options are unusable, or the map would be too large.
  */
 export function locateSource(space: Space, study: Study, options: SourceRequest): LocatedSource {
-  return locateFor(space, study, options, new Clock(options));
+  return finish(locateFor(space, study, options, new Clock(options)));
 }
 
 /** The same, with limits on where the source may lie. */
-export function locateFor(
+export function* locateFor(
   space: Space,
   study: Study,
   request: SourceRequest & Places,
   clock: Clock,
-): LocatedSource {
+  crew = new Crew(space.tracks),
+): Steps<LocatedSource> {
   checkRequest(space, study, request);
   const { reach, level = 0.95, at, onProgress } = request;
   const { error = space.tracks.geographic ? USUAL_ERROR.metres : USUAL_ERROR.share * reach } =
@@ -47,13 +56,13 @@ export function locateFor(
   let stopped = 'map' as LocatedSource['stopped'];
   const fits: Fit[] = [];
   let tested: Tile[] = [];
-  clock.run(() => {
+  yield* untilStopped(clock, function* () {
     const straying = strayingOf(space.tracks, frame, error, check);
+    yield;
     const ground = new Ground({ ...request, space, frame, straying, error, check }, reach);
     // The test looks at more ground than the map, so it is the first to be refused.
     if (study.isCase.includes(false) && request.permutations !== 0) tested = tilesToTest(ground);
-    for (const fit of fitsOf(ground, study, (done) => onProgress?.({ stage: 'map', done })))
-      fits.push(fit);
+    yield* findFits(ground, study, fits, crew, (done) => onProgress?.({ stage: 'map', done }));
     stopped = undefined;
   });
   const mapped = fits.filter(({ survey }) => survey.blocks.length > 0);
@@ -68,16 +77,17 @@ export function locateFor(
   const region = regions[levels.indexOf(level)];
 
   const logs: number[] = [];
-  clock.run(() => {
+  yield* untilStopped(clock, function* () {
     for (const place of stopped ? [] : (at ?? [])) {
       onProgress?.({ stage: 'places', done: logs.length / (at?.length ?? 1) });
       check();
       logs.push(weighPlace(ground, risk, map, place));
+      yield;
     }
   });
   const isRanked = logs.length === at?.length;
   if (at && !isRanked) stopped ??= 'places';
-  const { isCut, ...test } = testOf(given, tested, request, clock);
+  const { isCut, ...test } = yield* testOf(given, tested, request, clock, crew);
   if (isCut) stopped ??= 'shuffles';
   return {
     ...{ center, reach, error, region },
@@ -92,21 +102,23 @@ export function locateFor(
   };
 }
 
-function testOf(
+function* testOf(
   { ground, risk }: Fit,
   tiles: readonly Tile[],
   { permutations = 999, seed = 1, onProgress }: SourceRequest,
   clock: Clock,
-): Partial<ChanceTest> & { isCut?: boolean } {
+  crew: Crew,
+): Steps<Partial<ChanceTest> & { isCut?: boolean }> {
   const { design } = risk;
   if (!design || permutations === 0) return {};
   const labellings = new Labellings(design, permutations, seed);
   let [asGood, tried] = [0, 0];
-  clock.run(() => {
+  yield* untilStopped(clock, function* () {
     clock.check();
-    const test = new ShuffleTest(ground, risk, design, tiles);
+    const test = new ShuffleTest(ground, risk, design, tiles, crew);
+    yield* test.findTarget();
     for (const batch of labellings.batches()) {
-      asGood += test.asGoodIn(batch, (done) =>
+      asGood += yield* test.asGoodIn(batch, (done) =>
         onProgress?.({ stage: 'shuffles', done: (tried + done * batch.count) / labellings.count }),
       );
       tried += batch.count;

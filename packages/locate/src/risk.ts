@@ -43,6 +43,8 @@ export class Risk {
   readonly doses: readonly number[];
   /** After `weigh`, the log likelihood of each hypothesis, with its offset. */
   readonly fits: Float64Array;
+  /** After `weigh`, the bound that was compared with the floor. */
+  most = Infinity;
   /** For each track, one over the share of cases among those that it is compared with. */
   private readonly rarity: Float64Array;
   /** The hypotheses that gain most from cases, whatever the controls did. */
@@ -51,7 +53,10 @@ export class Risk {
   private readonly sick = new Doses();
   private readonly well = new Doses();
 
-  constructor(ground: Ground, study: Study) {
+  constructor(
+    ground: Ground,
+    readonly study: Study,
+  ) {
     const { isCase, group = [...isCase.keys()] } = study;
     const design = (this.design = isCase.includes(false) ? new Design(study) : undefined);
     const sizes = rollup(
@@ -110,7 +115,8 @@ export class Risk {
   weigh(exposure: Exposure, cell: number, floor = -Infinity): number {
     const { hypotheses, fits, sick, well } = this;
     this.gather(exposure, cell, 0);
-    if (floor > -Infinity && this.bound() < floor) return -Infinity;
+    this.most = this.bound();
+    if (this.most < floor) return -Infinity;
     let [best, ofControls] = [-Infinity, 0];
     for (let i = 0, dose = 0; i < hypotheses.length; i++) {
       const { needed, attack, boost, offset } = hypotheses[i];

@@ -1,9 +1,10 @@
+import { finish } from '@tmtb/core/internal';
 import { earthSpace } from '@tmtb/earth';
 import { euclideanSpace, toTrackSet } from '@tmtb/geom';
 import { Clock } from '@tmtb/search/internal';
 import { randomLcg } from 'd3-random';
 import { describe, expect, it } from 'vitest';
-import { locateFor, locateSource } from '../src/internal.js';
+import { locateFor as locateInSteps, locateSource } from '../src/internal.js';
 import {
   allCases,
   alone,
@@ -17,6 +18,8 @@ import {
   sum,
   through,
 } from './scenes.js';
+
+const locateFor = (...given) => finish(locateInSteps(...given));
 
 describe('the region', () => {
   it('holds planted sources about as often as it says', () => {

@@ -1,9 +1,8 @@
 // For the other tmtb packages, which depend on this exact version. It promises nothing.
 export * from './index.js';
 export type { Command, Progress } from './commands/command.js';
-export { newServer } from './commands/jobs.js';
 export { answerFor, readFor, readLineList, type Front } from './commands/pipeline.js';
-export { COMMANDS } from './commands/table.js';
+export { COMMANDS, loadServer } from './commands/table.js';
 export { EXAMPLES, type Example } from './examples/table.js';
 export { flagsOf, type Flag } from './flags/flags-of.js';
 export { LAYER, readLayers } from './flags/layers.js';

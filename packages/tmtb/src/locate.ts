@@ -1,3 +1,4 @@
+export type { Threads } from '@tmtb/core/internal';
 export type {
   Contour,
   ExposureFit,
@@ -7,7 +8,7 @@ export type {
   Surface,
   SurfaceSheet,
 } from '@tmtb/locate';
-export { locate } from './commands/locate/locate.js';
+export { locate, locateAsync } from './commands/locate/locate.js';
 export type {
   GroupPresence,
   Located,

@@ -1,12 +1,12 @@
 // Times and checks one scan of city trips on the Earth, and prints its outcome.
 import { randomLcg } from 'd3-random';
 import type { TrackSet } from 'tmtb';
-import { scan } from 'tmtb/scan';
+import { scanAsync } from 'tmtb/scan';
 import { distancesFrom } from '../checks/scan.js';
 import { backToPlane, moveToEarth } from '../inputs/on-earth.js';
 import { streetWalks, packed, split } from '../inputs/outbreaks.js';
-import { peakMegabytes, time } from '../measure.js';
 import type { ScanOutcome, ScanTrial } from '../suites/scan.js';
+import { timeWithThreads } from '../threads.js';
 
 const SOURCE = [1000, 500] as const;
 /** Metres. The move to the Earth changes a distance by less. */
@@ -25,8 +25,10 @@ function outbreak({ n, k, planted }: ScanTrial): TrackSet[] {
 const trial = JSON.parse(process.argv[2]) as ScanTrial;
 const [cases, controls] = outbreak(trial);
 for (const { coords } of [cases, controls]) moveToEarth(coords);
-const { ms, result } = time(() => scan(cases, controls, { reach: 100, geographic: true }));
-const outcome: ScanOutcome = { ms, megabytes: peakMegabytes(), p: result.p };
+const { timed, result } = await timeWithThreads((threads) =>
+  scanAsync(cases, controls, { reach: 100, geographic: true }, threads),
+);
+const outcome: ScanOutcome = { ...timed, p: result.p };
 
 outbreak(trial).forEach((group, i) => {
   const { inside } = i === 0 ? result.cases : result.controls;

@@ -1,35 +1,41 @@
-import { randomLcg } from 'd3-random';
-import type { TrackSet } from 'tmtb';
-import { locate } from 'tmtb/locate';
-import { backToPlane, moveToEarth } from '../inputs/on-earth.js';
-import { plant, recorded } from '../inputs/planted.js';
-import { phones, taxis } from '../inputs/realistic.js';
 import { freeWalks } from '../inputs/shapes.js';
-import { onePassMs, time } from '../measure.js';
+import { onePassMs } from '../measure.js';
 import { count, shrunk, verdict, type Suite } from '../suite.js';
+import { onOneAndTwo } from '../threads.js';
 
-const REACH = 100;
-/** Metres. A likeliest point this far from the source is a wrong answer. */
-const FAR = 2000;
-
-interface Case {
-  readonly name: string;
-  readonly tracks: () => TrackSet;
-  readonly permutations?: number;
+export interface LocateTrial {
+  readonly shape: 'taxis' | 'phones';
+  readonly n: number;
+  readonly k: number;
+  readonly permutations: number;
   /** Whether the first case ends with a flight to the far side of the Earth. */
   readonly flies?: boolean;
+  /** Whether one track in seven is a case, wherever it went. */
+  readonly hasNoSource?: boolean;
+}
+
+interface Case extends LocateTrial {
+  readonly name: string;
   readonly mostPasses?: number;
   /** The most time, in multiples of that of the row before. */
   readonly mostGrowth?: number;
 }
 
-const TAXIS = { name: 'taxi trips', tracks: () => taxis(1000, 48) };
+const TAXIS: Case = { name: 'taxi trips', shape: 'taxis', n: 1000, k: 48, permutations: 0 };
+const PHONES: Case = {
+  name: 'phones in a city',
+  shape: 'phones',
+  n: 100,
+  k: 3000,
+  permutations: 0,
+};
 const CASES: Case[] = [
   { ...TAXIS, mostPasses: 60 },
   { ...TAXIS, name: 'the same; a case flies to Chile', flies: true, mostPasses: 60 },
   { ...TAXIS, permutations: 999 },
-  { name: 'phones in a city', tracks: () => phones(100, 3000), mostPasses: 120 },
-  { name: 'phones in a city', tracks: () => phones(100, 30_000), mostGrowth: 12 },
+  { ...TAXIS, name: 'taxi trips with no source', n: 5000, permutations: 999, hasNoSource: true },
+  { ...PHONES, mostPasses: 120 },
+  { ...PHONES, k: 30_000, mostGrowth: 12 },
 ];
 
 export const locating: Suite = {
@@ -37,25 +43,16 @@ export const locating: Suite = {
   *rows(shrink) {
     const tenMillion = freeWalks(shrunk(100, shrink), shrunk(100_000, shrink)).coords;
     let before = NaN;
-    for (const { name, tracks, permutations = 0, flies, mostPasses, mostGrowth } of CASES) {
-      const full = tracks();
-      const { source, isCase } = plant(full, REACH, randomLcg(1));
-      moveToEarth(full.coords);
-      const [cases, controls] = [true, false].map((label) =>
-        recorded(full, (track) => isCase[track] === label),
-      );
-      if (flies) cases.coords.set([-70.8, -33.4], 2 * cases.offsets[1] - 2);
+    for (const { name, mostPasses, mostGrowth, ...trial } of CASES) {
       const passMs = onePassMs(tenMillion);
-      const options = { reach: REACH, geographic: true, permutations };
-      const { ms, result } = time(() => locate(cases, controls, options));
-      const [x, y] = backToPlane(result.center);
-      const off = Math.hypot(x - source[0], y - source[1]);
-      if (!(off < FAR)) throw new Error(`${name}: the likeliest point is ${off} m off.`);
+      const [{ ms }, two] = onOneAndTwo('locate', trial);
       yield {
-        input: `${name}, ${count(isCase.length)} × ${count(full.offsets[1])}`,
-        shuffles: permutations,
-        'time (ms)': ms,
+        input: `${name}, ${count(trial.n)} × ${count(trial.k)}`,
+        shuffles: trial.permutations,
+        'one core (ms)': ms,
         passes: ms / passMs,
+        'two cores (ms)': two.ms,
+        'times as fast': ms / two.ms,
         ...(mostPasses && { target: verdict(`≤ ${mostPasses}`, ms <= mostPasses * passMs) }),
         ...(mostGrowth && {
           'time / that of the row above': ms / before,

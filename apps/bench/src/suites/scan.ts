@@ -1,7 +1,7 @@
-import { program, runNode } from '../child.js';
 import { freeWalks } from '../inputs/shapes.js';
 import { onePassMs } from '../measure.js';
 import { count, shrunk, verdict, type Suite } from '../suite.js';
+import { onOneAndTwo, type Timed } from '../threads.js';
 
 export interface ScanTrial {
   readonly n: number;
@@ -9,10 +9,7 @@ export interface ScanTrial {
   readonly planted: boolean;
 }
 
-export interface ScanOutcome {
-  readonly ms: number;
-  /** The peak of the whole process, input included. */
-  readonly megabytes: number;
+export interface ScanOutcome extends Timed {
   readonly p: number;
 }
 
@@ -29,15 +26,18 @@ export const scanning: Suite = {
     for (const [n, k] of SIZES) {
       for (const planted of [true, false]) {
         const trial: ScanTrial = { n: shrunk(n, shrink), k: shrunk(k, shrink), planted };
-        const { stdout } = runNode([program('scan'), JSON.stringify(trial)]);
-        const { ms, megabytes, p } = JSON.parse(stdout) as ScanOutcome;
+        const [{ ms, megabytes, p }, two] = onOneAndTwo<ScanOutcome>('scan', trial);
         yield {
           input: `${count(trial.n)} × ${count(trial.k)} city trips`,
           source: planted ? 'planted' : 'none',
           p,
-          'time (ms)': ms,
+          'one core (ms)': ms,
           passes: ms / passMs,
+          'two cores (ms)': two.ms,
+          'passes on two': two.ms / passMs,
+          'times as fast': ms / two.ms,
           'peak (MB)': megabytes,
+          'peak on two (MB)': two.megabytes,
           target:
             n === SIZES[0][0]
               ? verdict(`≤ ${MOST.passes} passes`, ms <= MOST.passes * passMs)

@@ -8,13 +8,13 @@ const PATIENCE_MS = 500;
 /** Of the free memory, the most that threads may take. */
 const MEMORY_SHARE = 1 / 2;
 
-/** Threads for a `Crew`. @param cores How many may work at once, with the caller's own. */
-export function searchThreads(script: URL, cores?: number): Threads {
+/** Threads for a `Crew`. */
+export function searchThreads(script: URL): Threads {
   return {
     patienceMs: PATIENCE_MS,
     start(bytesEach) {
       const fitting = Math.floor((MEMORY_SHARE * process.availableMemory()) / bytesEach);
-      const length = Math.min(spareCores(cores), fitting);
+      const length = Math.min(spareCores(), fitting);
       return Array.from({ length }, () => startThread(script)).filter((one) => one !== undefined);
     },
   };

@@ -3,7 +3,7 @@ import type { TrackSet } from '../data.js';
 import type { Steps } from './steps.js';
 
 /**
- * A way to start threads. In Node, `@tmtb/cli/threads` exports one.
+ * A way to start threads. In Node, `tmtb/threads` exports one.
  *
  * @opaque
  */

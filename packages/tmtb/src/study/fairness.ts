@@ -8,9 +8,19 @@ import { rulerFor } from '../prepare/trim/trimmer.js';
 const MUCH = 1.5;
 /** A median is taken from this many tracks at most, evenly spread through the group. */
 const MOST_TRACKS = 1000;
+/** So many legs are measured even after a stop. That takes about 20 ms. */
+const LEGS_IN_A_HURRY = 100_000;
 
-/** A track that goes on for longer passes more places, and shuffling takes that for exposure. */
-export function unlikeTracking(prepared: Prepared, isCase: readonly boolean[]): Text[] {
+/**
+ * A track that goes on for longer passes more places, and shuffling takes that for exposure.
+ *
+ * @param isHurried Once it says so, the medians are taken from the tracks that were measured by then.
+ */
+export function unlikeTracking(
+  prepared: Prepared,
+  isCase: readonly boolean[],
+  isHurried: () => boolean,
+): Text[] {
   const { given, geographic } = prepared;
   const { times } = given;
   const measures = [
@@ -27,7 +37,7 @@ export function unlikeTracking(prepared: Prepared, isCase: readonly boolean[]): 
   ];
   const groups = [true, false].map((label) => sampleOf(isCase, label));
   const gaps = measures.flatMap(({ how, ofLeg, describe }) => {
-    const [cases, controls] = groups.map((tracks) => medianTotal(given, tracks, ofLeg));
+    const [cases, controls] = medianTotals(given, groups, ofLeg, isHurried);
     if (!(cases > MUCH * controls)) return [];
     return [`${how} (a median of ${describe(cases)} against ${describe(controls)})`];
   });
@@ -43,19 +53,29 @@ function sampleOf(isCase: readonly boolean[], label: boolean): number[] {
   return tracks.filter((_, i) => i % step === 0);
 }
 
-/** The median sum of a track's legs. A track with a leg that cannot be measured is left out. */
-function medianTotal(
+/** For each group, the median sum of a track's legs. A track with a leg that cannot be measured is left out. */
+function medianTotals(
   set: TrackSet,
-  tracks: readonly number[],
+  groups: readonly (readonly number[])[],
   ofLeg: (from: number, to: number) => number,
-): number {
+  isHurried: () => boolean,
+): number[] {
   const ends = new PartEnds(set);
-  const totals = tracks.map((track) => {
-    let total = 0;
-    for (let fix = set.offsets[track]; fix < set.offsets[track + 1]; fix++)
-      if (!ends.has(fix)) total += Math.abs(ofLeg(fix, fix + 1));
-    return total;
+  const totals = groups.map((): number[] => []);
+  const most = Math.max(...groups.map(({ length }) => length));
+  for (let i = 0, legs = 0; i < most && (legs < LEGS_IN_A_HURRY || !isHurried()); i++) {
+    groups.forEach((tracks, group) => {
+      if (i >= tracks.length) return;
+      const [first, end] = [set.offsets[tracks[i]], set.offsets[tracks[i] + 1]];
+      let total = 0;
+      for (let fix = first; fix < end; fix++)
+        if (!ends.has(fix)) total += Math.abs(ofLeg(fix, fix + 1));
+      totals[group].push(total);
+      legs += end - first;
+    });
+  }
+  return totals.map((all) => {
+    const sorted = all.filter(Number.isFinite).sort((a, b) => a - b);
+    return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
   });
-  const sorted = totals.filter(Number.isFinite).sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

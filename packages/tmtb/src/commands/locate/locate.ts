@@ -1,4 +1,14 @@
-import { badOption, prose, spell, type Text } from '@tmtb/core/internal';
+import {
+  badOption,
+  finish,
+  finishAsync,
+  prose,
+  spell,
+  withCrew,
+  type Steps,
+  type Text,
+  type Threads,
+} from '@tmtb/core/internal';
 import { sizeOf } from '@tmtb/geom/internal';
 import type { Reading } from '@tmtb/io';
 import { locateFor, type Presence } from '@tmtb/locate/internal';
@@ -44,6 +54,32 @@ export function locate(cases: Tracks | Reading, ...rest: unknown[]): Located {
     Tracks | Reading | undefined,
     LocateOptions,
   ];
+  return finish(locateGroups(cases, controls, options)).answer;
+}
+
+/**
+ * What {@link locate} returns, bit for bit. Timers and events go on meanwhile, and with `threads`
+ * work that lasts over half a second uses every core. With cases alone, `controls` is undefined.
+ *
+ * @example
+ * import { threads } from 'tmtb/threads';
+ * const { region } = await locateAsync(sick, healthy, { reach: 200, geographic: true }, threads);
+ */
+export async function locateAsync(
+  cases: Tracks | Reading,
+  controls: Tracks | Reading | undefined,
+  options: LocateOptions,
+  threads?: Threads,
+): Promise<Located> {
+  return (await finishAsync(locateGroups(cases, controls, options, threads))).answer;
+}
+
+function locateGroups(
+  cases: Tracks | Reading,
+  controls: Tracks | Reading | undefined,
+  options: LocateOptions,
+  threads?: Threads,
+): Steps<Mapped> {
   const lacking = missingForLocate(options ?? {});
   if (lacking) throw badOption(lacking);
   checkOptions(options, LOCATE_OPTIONS);
@@ -52,7 +88,7 @@ export function locate(cases: Tracks | Reading, ...rest: unknown[]): Located {
     ? labelled(cases, controls as Tracks, options)
     : casesAlone(cases, options);
   const preparing = { ...options, where: undefined, onProgress: undefined };
-  return locatePrepared(new Prepared(reading, preparing, isCase), isCase, options).answer;
+  return locatePrepared(new Prepared(reading, preparing, isCase), isCase, options, threads);
 }
 
 export interface Mapped {
@@ -66,11 +102,12 @@ export interface Mapped {
 }
 
 /** The same for one set of tracks that holds both groups. */
-export function locatePrepared(
+export function* locatePrepared(
   prepared: Prepared,
   labels: readonly boolean[],
   options: LocateOptions,
-): Mapped {
+  threads?: Threads,
+): Steps<Mapped> {
   requireDateOrder(prepared.given, 'the map of the source');
   const study = studyOf(prepared, labels, options);
   const { isCase } = study;
@@ -96,11 +133,9 @@ export function locatePrepared(
     ...{ reach, error, level, permutations, seed, onProgress },
     at: known?.map(({ center }) => center),
   };
-  const { presences, probabilities, ...map } = locateFor(
-    prepared.space,
-    study,
-    request,
-    tools.clock,
+  const { space } = prepared;
+  const { presences, probabilities, ...map } = yield* withCrew(space.tracks, threads, (crew) =>
+    locateFor(space, study, request, tools.clock, crew),
   );
 
   const [cases, controls] = [true, false].map((label) =>
@@ -126,7 +161,12 @@ export function locatePrepared(
   const warnings: Text[] = [
     ...warningsAboutMap(prepared, found, options),
     ...warningsAboutSites(prepared, options, HEEDED, [site], 'likeliest point'),
-    ...(design ? [...warningsAboutStudy(study, design), ...unlikeTracking(prepared, isCase)] : []),
+    ...(design
+      ? [
+          ...warningsAboutStudy(study, design),
+          ...unlikeTracking(prepared, isCase, tools.clock.isOver),
+        ]
+      : []),
     ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),
   ];
   return {

@@ -1,6 +1,7 @@
 import {
   fieldsOf,
   filledFieldsOf,
+  finish,
   membersOf,
   type Answer,
   type Picture,
@@ -25,16 +26,30 @@ const STAGES = {
   shuffles: 'Trying the shuffled labels',
 };
 
-export function run({ prepared, isCase, options, progress }: Asked<LocateOptions>): Answer {
+export function run({
+  prepared,
+  isCase,
+  options,
+  progress,
+  threads,
+}: Asked<LocateOptions>): Answer {
   checkValues(options, LOCATE_OPTIONS);
-  const mapped = locatePrepared(prepared, isCase, {
-    ...options,
-    onProgress: ({ stage, done }) => progress(() => ({ text: STAGES[stage], share: done })),
-  });
+  const mapping = locatePrepared(
+    prepared,
+    isCase,
+    {
+      ...options,
+      onProgress: ({ stage, done }) => progress(() => ({ text: STAGES[stage], share: done })),
+    },
+    threads,
+  );
+  const mapped = finish(mapping);
   const { answer } = mapped;
   const report = reportOnMap(prepared, options, mapped);
   const setting = settingOf(prepared, options);
-  const touches = passesOf(prepared, answer.center, answer.reach);
+  // Only maps and data files show them, and they take long enough to delay a stop.
+  let passes: Touch[] | undefined;
+  const touches = (): Touch[] => (passes ??= passesOf(prepared, answer.center, answer.reach));
   return {
     report,
     sections: [
@@ -56,17 +71,11 @@ export function run({ prepared, isCase, options, progress }: Asked<LocateOptions
 function pictureOf(
   { answer, isCase, presences }: Mapped,
   setting: Setting,
-  touches: readonly Touch[],
+  touches: () => readonly Touch[],
   report: Report,
 ): Picture {
   const { center, reach, region, contours, unit, warnings } = answer;
   const shares = region.patches.map(({ share }) => formatShare(share));
-  const roleOf = new Map(
-    touches.map((touch, track) => {
-      const where = wasThere(presences[track]) ? 'inside' : 'outside';
-      return [touch, `${isCase[track] ? 'case' : 'control'} ${where}` as const];
-    }),
-  );
   return {
     about: { ...setting, unit, warnings },
     subject: 'Source map',
@@ -82,7 +91,15 @@ function pictureOf(
     sitesShareTracks: false,
     siteTable: { title: '', columns: [] },
     roles: ['case inside', 'control inside', 'case outside', 'control outside'],
-    members: membersOf(setting.tracks, touches, (touch) => ({ role: roleOf.get(touch)! })),
+    get members() {
+      const roleOf = new Map(
+        touches().map((touch, track) => {
+          const where = wasThere(presences[track]) ? 'inside' : 'outside';
+          return [touch, `${isCase[track] ? 'case' : 'control'} ${where}` as const];
+        }),
+      );
+      return membersOf(setting.tracks, touches(), (touch) => ({ role: roleOf.get(touch)! }));
+    },
     visits: { title: 'Visits within reach of the likeliest point, along the lines between fixes' },
     reach: { distance: reach },
     contours,
@@ -92,13 +109,16 @@ function pictureOf(
 function tablesOf(
   { answer, isCase, presences }: Mapped,
   { tracks, projection }: Setting,
-  touches: readonly Touch[],
+  touches: () => readonly Touch[],
 ): Tables {
   const { unit, center, reach, contours, surface, places = [], p } = answer;
   // The likeliest point comes first, since visits are to the first site.
   const sites = [{ name: 'likeliest point', center, probability: undefined }, ...places];
   return {
-    ...{ unit, tracks, projection, touches, contours, surface },
+    ...{ unit, tracks, projection, contours, surface },
+    get touches() {
+      return touches();
+    },
     sites: sites.map((site) => ({ center: site.center, radius: reach })),
     siteFields: filledFieldsOf(sites, {
       name: ['text', ({ name }) => name],

@@ -60,7 +60,7 @@ export function scan(
  * scan that lasts over half a second uses every core.
  *
  * @example
- * import { threads } from '@tmtb/cli/threads';
+ * import { threads } from 'tmtb/threads';
  * const { center, p } = await scanAsync(sick, healthy, { reach: 200, geographic: true }, threads);
  */
 export async function scanAsync(
@@ -189,7 +189,7 @@ export function* scanPrepared(
     ...warningsAboutSites(prepared, options, HEEDED, counted, prepared.shape),
     ...warningsAboutStudy(study, design),
     ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),
-    ...unlikeTracking(prepared, isCase),
+    ...unlikeTracking(prepared, isCase, tools.clock.isSpent),
     ...warningsAboutScan(prepared, found, design.isPlain, count),
   ];
   const answer = { ...found, warnings: warnings.map((warning) => spell(warning)) };

@@ -1,9 +1,9 @@
+import type { Steps } from '@tmtb/core/internal';
 import type { Batch, Design } from '@tmtb/scan/internal';
 import { sum } from 'd3-array';
 import { CELLS } from './exposure.js';
 import type { Ground } from './ground.js';
-import type { Risk } from './risk.js';
-import { tilesOf, type Tile } from './tiles.js';
+import type { Tile } from './tiles.js';
 
 /** Scores that differ by less than this share are a tie, which counts against the true labels. */
 const TIE = 1e-9;
@@ -18,76 +18,81 @@ interface Dosed {
   readonly expected: Float64Array;
 }
 
-/** One track alone is no common source, under any labels. */
-export function tilesToTest(ground: Ground): Tile[] {
-  return tilesOf(ground, ({ length }) => length > 1);
+export interface Testing extends Pick<Design, 'weights' | 'chances'> {
+  /** The seconds that each kind of dose takes. */
+  readonly needed: readonly number[];
+  readonly batch: Batch;
+  /** The score of the true labels, once that is known. */
+  readonly target?: number;
+}
+
+/** A tile, and the labellings of the batch to try there. */
+interface Trial {
+  readonly tile: Tile;
+  readonly ways: readonly number[];
+}
+
+interface Tried {
+  /** With no target: their best score, less the margin of a tie. */
+  best: number;
+  /** With a target: those that reach it. */
+  readonly asGood: number[];
 }
 
 /**
- * Tests the true labels against shuffled ones. A labelling's score is the best Bernoulli likelihood
- * ratio of any coarse cell, with each track counted by its dose. Nothing else depends on the labels,
- * so the test is valid whether or not the model is right.
+ * Scores labellings. A labelling's score is the best Bernoulli likelihood ratio of any coarse cell,
+ * with each track counted by its dose. Nothing else depends on the labels, so a test against
+ * shuffled ones is valid whether or not the model is right.
  */
-export class ShuffleTest {
-  private readonly tiles: Tile[];
-  private readonly needed: readonly number[];
+export class Tester {
+  /** The weight of cases that a tile needs, to reach the target. */
+  readonly fewestCases: number;
   private readonly witnesses: number;
   private readonly cases: number;
   private readonly leastChance: number;
   private readonly observed: Float64Array;
-  private target = 0;
+  private readonly target: number;
 
   constructor(
     private readonly ground: Ground,
-    risk: Risk,
-    private readonly design: Design,
-    tiles: readonly Tile[],
+    readonly testing: Testing,
   ) {
-    const { weights, chances } = design;
-    const { doses, isCase } = risk;
-    this.needed = [0, ...doses.slice(1).slice(-2)];
-    this.observed = new Float64Array(this.needed.length * CELLS ** 2);
+    const { weights, chances, needed, target = 0 } = testing;
+    this.target = target;
+    this.observed = new Float64Array(needed.length * CELLS ** 2);
     this.witnesses = sum(weights);
     this.cases = sum(weights, (weight, track) => weight * chances[track]);
     this.leastChance = chances.reduce((a, b, track) => (weights[track] ? Math.min(a, b) : a), 1);
-    this.tiles = tiles
-      .map((tile) => ({ tile, cases: sum(tile.tracks, (one) => +isCase[one] * weights[one]) }))
-      .sort((a, b) => b.cases - a.cases)
-      .map(({ tile }) => tile);
-    for (const tile of this.tiles) {
-      const cases = tile.tracks.filter((track) => isCase[track]);
-      if (this.atMost(sum(cases, (track) => weights[track])) <= this.target) break;
-      const dosed = this.dosesIn(tile);
-      this.add(dosed, cases).forEach((observed, slot) => {
-        const score = this.score(observed, dosed.all[slot], dosed.expected[slot]);
-        this.target = Math.max(this.target, score * (1 - TIE));
-      });
-    }
+    this.fewestCases = leastThat((cases) => this.atMost(cases) >= target, 0, this.cases);
   }
 
-  /** How many of these labellings score as high as the true one. */
-  asGoodIn({ count, words }: Batch, onProgress: (done: number) => void): number {
-    if (this.target === 0) return count;
-    const { weights } = this.design;
-    const fewest = leastThat((cases) => this.atMost(cases) >= this.target, 0, this.cases);
-    let open = Array.from({ length: count }, (_, way) => way);
-    this.tiles.forEach((tile, i, { length }) => {
-      onProgress(i / length);
-      let goal: { dosed: Dosed; least: Float64Array } | undefined;
-      if (sum(tile.tracks, (track) => weights[track]) < fewest) return;
-      open = open.filter((way, rank) => {
-        if (rank % 32 === 0) this.ground.setting.check();
-        const labels = words[way >> 5];
-        const cases = tile.tracks.filter((track) => (labels[track] >>> way) & 1);
-        if (sum(cases, (track) => weights[track]) < fewest) return true;
+  readonly work = (trial: Trial): Steps<Tried> => this.tryTile(trial);
+
+  private *tryTile({ tile, ways }: Trial): Steps<Tried> {
+    const { weights, batch, target } = this.testing;
+    const tried: Tried = { best: 0, asGood: [] };
+    let goal: { dosed: Dosed; least: Float64Array } | undefined;
+    for (let rank = 0; rank < ways.length; rank++) {
+      if (rank % 32 === 0) yield this.ground.setting.check();
+      const way = ways[rank];
+      const labels = batch.words[way >> 5];
+      const cases = tile.tracks.filter((track) => (labels[track] >>> way) & 1);
+      if (target === undefined) tried.best = Math.max(tried.best, this.bestIn(tile, cases));
+      else if (sum(cases, (track) => weights[track]) >= this.fewestCases) {
         const { dosed, least } = (goal ??= this.goalIn(tile));
-        const observed = this.add(dosed, cases);
-        for (let slot = 0; slot < least.length; slot++)
-          if (observed[slot] >= least[slot]) return false;
-        return true;
-      });
-    });
-    return count - open.length;
+        if (reachesAny(this.add(dosed, cases), least)) tried.asGood.push(way);
+      }
+    }
+    return tried;
+  }
+
+  private bestIn(tile: Tile, cases: readonly number[]): number {
+    const dosed = this.dosesIn(tile);
+    return this.add(dosed, cases).reduce(
+      (best, observed, slot) =>
+        Math.max(best, this.score(observed, dosed.all[slot], dosed.expected[slot]) * (1 - TIE)),
+      0,
+    );
   }
 
   /** The dose on cases that each slot needs to reach the target. Slots that never can are left out. */
@@ -107,7 +112,7 @@ export class ShuffleTest {
   }
 
   private dosesIn(tile: Tile): Dosed {
-    const { weights, chances } = this.design;
+    const { weights, chances, needed } = this.testing;
     const exposure = this.ground.measure(tile);
     const allowed = this.ground.allowedIn(tile);
     const [all, expected] = [0, 1].map(() => new Float64Array(this.observed.length));
@@ -117,9 +122,9 @@ export class ShuffleTest {
     for (let entry = 0; entry < exposure.count; entry++) {
       const [track, cell] = [exposure.tracks[entry], exposure.cells[entry]];
       const own = tracks.get(track);
-      for (let kind = 0; own && allowed[cell] > 0 && kind < this.needed.length; kind++) {
+      for (let kind = 0; own && allowed[cell] > 0 && kind < needed.length; kind++) {
         const slot = kind * CELLS ** 2 + cell;
-        const dose = weights[track] * exposure.doseOf(entry, this.needed[kind]);
+        const dose = weights[track] * exposure.doseOf(entry, needed[kind]);
         own.slots.push(slot);
         own.doses.push(dose);
         all[slot] += dose;
@@ -152,9 +157,14 @@ export class ShuffleTest {
   }
 
   /** No cell scores more where the cases weigh this much: at best they are alone, and the least expected. */
-  private atMost(cases: number): number {
+  atMost(cases: number): number {
     return this.score(cases, cases, cases * this.leastChance);
   }
+}
+
+function reachesAny(observed: Float64Array, least: Float64Array): boolean {
+  for (let slot = 0; slot < least.length; slot++) if (observed[slot] >= least[slot]) return true;
+  return false;
 }
 
 function deviance(observed: number, expected: number): number {
