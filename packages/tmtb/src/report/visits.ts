@@ -41,5 +41,10 @@ export function withPlaceColumns(tables: Tables, places: readonly ReadPlace[]): 
       return isName ? [] : [{ ...field, name, verbatim: true }];
     },
   );
-  return places.some(({ columns }) => columns) ? { ...tables, placeFields } : tables;
+  if (!places.some(({ columns }) => columns)) return tables;
+  // Spreading would work out the fields that are left until a file needs them.
+  return Object.defineProperties(
+    { placeFields },
+    Object.getOwnPropertyDescriptors(tables),
+  ) as unknown as Tables;
 }
