@@ -11,6 +11,7 @@ import type { Score } from './score.js';
  * Taking a control out of a circle never lowers the score. The bounds below rest on that.
  */
 export class AdjustedScore implements Score {
+  readonly countsAlike = false;
   readonly tolerance: number;
   readonly weights: Float64Array;
   readonly expected: Float64Array;

@@ -1,6 +1,15 @@
 import { Capsules, clampFraction, type Outliner } from '@tmtb/geom/internal';
 import type { Entry } from '@tmtb/search/internal';
-import { NONE, Stretches, STRIDE, TINY } from './stretches.js';
+import { Polylines } from './polylines.js';
+
+/** Keeps a point's axis from dividing by zero. */
+const TINY = 1e-300;
+/** The numbers in a capsule of three dimensions. */
+const STRIDE = 8;
+/** Polylines are kept for the next tiles until they take this many numbers, or 16 MB. */
+const MOST_NUMBERS = 2 ** 21;
+const MOST_NODES = 2 ** 18;
+const NONE = -1;
 
 /** Room to work in, for one depth of opening. */
 interface Level {
@@ -24,7 +33,9 @@ export class Distances {
   private points: Float64Array = new Float64Array(0);
   private readonly levels: Level[] = [];
   private all = new Int32Array(0);
-  private readonly stretches: Stretches;
+  private readonly polylines: Polylines;
+  /** What `polylineOf` gave for each node. */
+  private readonly known = new Map<number, number>();
 
   /** @param thinnest A capsule that is this thin is taken for its axis. */
   constructor(
@@ -32,7 +43,7 @@ export class Distances {
     private readonly thinnest: number,
     private readonly limit: number,
   ) {
-    this.stretches = new Stretches(outliner, thinnest, limit);
+    this.polylines = new Polylines(thinnest);
   }
 
   aim(points: Float64Array): void {
@@ -43,7 +54,10 @@ export class Distances {
   }
 
   measure({ list, start, end }: Entry): void {
-    this.stretches.makeRoom();
+    if (this.polylines.end > MOST_NUMBERS || this.known.size > MOST_NODES) {
+      this.polylines.end = 0;
+      this.known.clear();
+    }
     this.chords.fill(this.limit);
     this.descend(list, start, end, this.all, this.all.length, 0);
   }
@@ -57,8 +71,7 @@ export class Distances {
     depth: number,
   ): void {
     const { bounds, swept, capsules, unsettled } = this.levelAt(depth, (end - start) / STRIDE);
-    const { chords, points, stretches } = this;
-    const { polylines } = stretches;
+    const { chords, points, polylines } = this;
     const loose = polylines.add(list, start, end);
     polylines.lower(loose, chords, points, active, count);
     polylines.end = loose;
@@ -66,7 +79,8 @@ export class Distances {
     let rows = 0;
     for (let at = start; at < end; at += STRIDE) {
       if (list.thicknessAt(at) <= this.thinnest) continue;
-      const polyline = stretches.isNarrowBall(list, at) ? NONE : stretches.polylineOf(list, at);
+      // A node with an axis is a single run, and its polyline rules out points as quickly as a sweep.
+      const polyline = isBall(list, at) ? NONE : this.polylineOf(list, at, capsules);
       if (polyline !== NONE) polylines.lower(polyline, chords, points, active, count);
       else this.sweep(list, (swept[rows] = at), active, count, bounds, count * rows++);
     }
@@ -77,7 +91,7 @@ export class Distances {
         left += +(bounds[count * row + i] < chords[active[i]]);
       }
       if (left === 0) continue;
-      const polyline = stretches.polylineOf(list, swept[row]);
+      const polyline = this.polylineOf(list, swept[row], capsules);
       if (polyline !== NONE) polylines.lower(polyline, chords, points, unsettled, left);
       else {
         capsules.end = 0;
@@ -85,6 +99,21 @@ export class Distances {
         this.descend(capsules, 0, capsules.end, unsettled, left, depth + 1);
       }
     }
+  }
+
+  /** The polyline of a capsule, if that is a node of the index that holds only thin segments. */
+  private polylineOf(list: Capsules, at: number, room: Capsules): number {
+    const node = list.sourceAt(at);
+    const known = node < 0 ? this.known.get(node) : NONE;
+    if (known !== undefined) return known;
+    room.end = 0;
+    this.outliner.open(list, at, room);
+    let isThin = true;
+    for (let part = 0; part < room.end; part += STRIDE)
+      isThin &&= room.thicknessAt(part) <= this.thinnest;
+    const polyline = isThin ? this.polylines.add(room, 0, room.end) : NONE;
+    this.known.set(node, polyline);
+    return polyline;
   }
 
   /** Lowers the chords by one capsule, and writes its lower bounds from `bounds[row]` on. */
@@ -133,4 +162,8 @@ export class Distances {
       level.bounds = new Float64Array(2 * capsules * length);
     return level;
   }
+}
+
+function isBall({ data }: Capsules, at: number): boolean {
+  return data[at + 3] === 0 && data[at + 4] === 0 && data[at + 5] === 0;
 }

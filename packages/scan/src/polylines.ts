@@ -76,26 +76,27 @@ export class Polylines {
     const startY = numbers[first + 1];
     const startZ = numbers[first + 2];
     const from = numbers[first + 4];
-    const to = numbers[last + 5];
-    const perLength = to > from ? corners / (to - from) : 0;
+    const half = (numbers[last + 5] - from) / 2;
+    const perLength = half > 0 ? corners / (2 * half) : 0;
     for (let i = 0; i < count; i++) {
       const point = active[i];
       const x = points[3 * point];
       const y = points[3 * point + 1];
       const z = points[3 * point + 2];
       const along = (x - startX) * unitX + (y - startY) * unitY + (z - startZ) * unitZ;
+      const chord = chords[point];
+      const beyond = Math.abs(along - from - half) - half;
+      if (beyond >= chord) continue;
       const sideX = x - startX - along * unitX;
       const sideY = y - startY - along * unitY;
       const sideZ = z - startZ - along * unitZ;
       const side = positive(Math.sqrt(sideX * sideX + sideY * sideY + sideZ * sideZ) - thickness);
-      const short = positive(from - along);
-      const over = positive(along - to);
       const across = side * side;
-      let least = chords[point] * chords[point];
-      if (across + (short + over) * (short + over) >= least) continue;
+      let least = chord * chord;
+      if (across + beyond * positive(beyond) >= least) continue;
 
-      const level = Math.min(corners - 1, ((along + short - over - from) * perLength) | 0);
-      const middle = first + STRIDE * Math.max(0, level);
+      const level = positive(along - from) * perLength;
+      const middle = level < corners ? first + STRIDE * (level | 0) : last;
       const atMiddle = squareTo(numbers, middle, x, y, z);
       if (atMiddle < least) least = atMiddle;
       for (let at = middle, before = atMiddle; at < last;) {

@@ -8,6 +8,8 @@ export interface Score {
   /** For each track: how much it counts, and how much of that chance would make a case. */
   readonly weights: Float64Array;
   readonly expected: Float64Array;
+  /** Whether `atMost` depends only on the number of cases. */
+  readonly countsAlike: boolean;
   /** For a circle, from the weight of its cases, and its tracks' sums of those two. */
   of(cases: number, tracks: number, expected: number): number;
   /** No circle scores higher whose cases are among the first `count` of these tracks. */
@@ -23,6 +25,7 @@ export interface Score {
 
 /** Kulldorff's Bernoulli log likelihood ratio. */
 export class PlainScore implements Score {
+  readonly countsAlike = true;
   readonly tolerance: number;
   readonly weights: Float64Array;
   readonly expected: Float64Array;

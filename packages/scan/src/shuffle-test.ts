@@ -129,9 +129,10 @@ export class ShuffleTest {
     return hopeful.length;
   }
 
-  /** Among many tracks, the cases of the first few usually settle it. */
+  /** For a labelling with the cases that any box needs. Among many tracks, the first few usually settle it. */
   private mayGain(labelling: number, tracks: Int32Array): boolean {
     const { casesInBox, score } = this;
+    if (score.countsAlike && this.reached[labelling] === 0) return true;
     const labels = this.labellings.words[labelling >> 5];
     const target = this.targets[this.reached[labelling]];
     for (let i = 0, cases = 0, enough = this.neededInBox[0]; i < tracks.length; enough *= 2) {
