@@ -11,7 +11,7 @@ import { Lattice } from './lattice.js';
 import type { ScanRequest } from './request.js';
 import { planFor, Scanner } from './scanner.js';
 import { asGoodIn } from './shuffles.js';
-import { Meter } from './size.js';
+import { meterFor } from './size.js';
 import { steadied } from './steady-outliner.js';
 import type { ScannedCircles, ScanProgress, ScoredCircle } from './types.js';
 import { untilStopped } from './until-stopped.js';
@@ -29,9 +29,12 @@ export function* scanFor(
   const { design = new Design({ isCase }) } = request;
   const space = steadied(given);
   const labellings = new Labellings(design, permutations, seed);
-  const meter = new Meter(new Lattice(space, request), labellings.count, request.unit);
+  const plan = planFor(request, isCase, design);
+  const meter = yield* meterFor(new Lattice(space, request), labellings.count, request.unit, crew, {
+    plan,
+  });
   // A stop waits for a first circle. That comes at once, unless it takes more than a touch.
-  const scanner = new Scanner(space, planFor(request, isCase, design), exposure, () => {
+  const scanner = new Scanner(space, plan, exposure, () => {
     if (best.soFar.length > 0 || (exposure && clock.isSpent())) clock.check();
   });
   const { lattice, score } = scanner;

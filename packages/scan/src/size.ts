@@ -1,11 +1,14 @@
 // How much work a scan is, and the refusal of one that is too much.
 import {
+  finish,
   formatCount,
   formatLength,
   inputError,
   mention,
   prose,
+  type Crew,
   type InputError,
+  type Steps,
 } from '@tmtb/core/internal';
 import type { Box } from '@tmtb/search/internal';
 import { randomLcg } from 'd3-random';
@@ -25,23 +28,43 @@ const COST_OF_RULING_OUT = 20;
 /** A scan of the largest size is estimated from about this many tiles. */
 const SAMPLES = 400;
 
-/** Refuses a scan that is too large. Otherwise, it counts the tiles of each walk, for progress. */
+/**
+ * Refuses a scan that is too large. The estimate is one task, but it is a job so that other
+ * threads may start meanwhile, and build the same parts of their index.
+ */
+export function* meterFor(
+  lattice: Lattice,
+  labellings: number,
+  unit: ScanRequest['unit'],
+  crew: Crew,
+  setup: object,
+): Steps<Meter> {
+  const most = mostPairs(lattice, labellings);
+  const tasks = [most];
+  let expected = 0;
+  yield* crew.run({
+    name: 'size a scan',
+    setup: { ...setup, most },
+    work: (most) => estimatePairs(lattice, most),
+    next: () => tasks.pop(),
+    merge: (pairs) => (expected = pairs),
+  });
+  if (expected > most) throw tooLarge(lattice, most, FEW_TRACKS, unit);
+  return new Meter(lattice, most, expected, unit);
+}
+
+/** Counts the tiles of each walk, for progress. */
 export class Meter {
-  /** The pairs in one walk. */
-  readonly expected: number;
-  private readonly most: number;
   private pairs = 0;
   private unexpected = 0;
 
   constructor(
     private readonly lattice: Lattice,
-    labellings: number,
+    private readonly most: number,
+    /** The pairs in one walk. */
+    readonly expected: number,
     private readonly unit: ScanRequest['unit'],
-  ) {
-    this.most = mostPairs(lattice, labellings);
-    this.expected = estimatePairs(lattice, this.most, FEW_TRACKS);
-    if (this.expected > this.most) throw tooLarge(lattice, this.most, FEW_TRACKS, unit);
-  }
+  ) {}
 
   /** The share of the walk that is done. */
   get done(): number {
@@ -79,7 +102,7 @@ export function sizeOf(lattice: Lattice, box: Box): Size {
  * Estimates the pairs, if boxes with `few` tracks are ruled out, and stops once they pass `most`.
  * A box with little in it is entered only by chance, and then stands for those that were not.
  */
-function estimatePairs(lattice: Lattice, most: number, few: number): number {
+export function* estimatePairs(lattice: Lattice, most: number, few = FEW_TRACKS): Steps<number> {
   const random = randomLcg(1);
   const weights: number[] = [];
   let pairs = 0;
@@ -95,8 +118,10 @@ function estimatePairs(lattice: Lattice, most: number, few: number): number {
     return random() < chance;
   };
   for (const root of lattice.rootPaths)
-    for (const tile of lattice.tilesAt(root, isSampled))
+    for (const tile of lattice.tilesAt(root, isSampled)) {
       pairs += weights[tile.depth] * sizeOf(lattice, tile).pairs;
+      yield;
+    }
   return pairs;
 }
 
@@ -114,7 +139,8 @@ function tooLarge(
   for (let step = 0; !request.at && step < 30; step++) {
     const reach = Number(`${[1, 2, 5][step % 3]}e${power + Math.floor(step / 3)}`);
     if (reach <= request.reach || !Lattice.suits(space, reach)) continue;
-    if (estimatePairs(new Lattice(space, { ...request, reach }), most, few) > most) continue;
+    if (finish(estimatePairs(new Lattice(space, { ...request, reach }), most, few)) > most)
+      continue;
     const shown = formatLength(reach, unit);
     return inputError(
       'TOO_LARGE',
