@@ -9,12 +9,19 @@ import { hasTimes } from '../prepare/trim/trim.js';
 const SAMPLES = 12;
 /** With many cases, only some are compared with all the others. */
 const MOST_PAIRS = 100_000;
+/** So many are compared even after a stop. That takes about 20 ms. */
+const PAIRS_IN_A_HURRY = 3000;
 
-/** Cases that move together are not separate witnesses, and shuffling them one by one makes p too small. */
+/**
+ * Cases that move together are not separate witnesses, and shuffling them one by one makes p too small.
+ *
+ * @param isHurried Once it says so, few more cases are looked at.
+ */
 export function warnOfCompanions(
   prepared: Prepared,
   isCase: readonly boolean[],
   reach: number,
+  isHurried: () => boolean,
 ): Text[] {
   const { tracks, gauge } = prepared.space;
   if (!hasTimes(tracks)) return [];
@@ -38,8 +45,10 @@ export function warnOfCompanions(
 
   const cases = [...isCase.keys()].filter((track) => isCase[track]);
   const step = Math.ceil(cases.length ** 2 / MOST_PAIRS);
+  let looked = 0;
   const found = cases.filter((track, i) => {
-    if (i % step > 0) return false;
+    if (i % step > 0 || (looked * cases.length > PAIRS_IN_A_HURRY && isHurried())) return false;
+    looked++;
     const [first, count] = [offsets[track], offsets[track + 1] - offsets[track]];
     const samples = Array.from(
       { length: SAMPLES },
@@ -55,6 +64,6 @@ export function warnOfCompanions(
   });
   if (found.length === 0) return [];
   return [
-    prose`${step > 1 ? 'At least ' : ''}${countOf(found.length, 'case')} spent much of the time together with another case: ${listIds(found.map((track) => prepared.idOf(track)))}. They are not separate witnesses, so they count for too much, and any p may be far too small. Name a column of households or herds with ${option('group')}.`,
+    prose`${looked < cases.length ? 'At least ' : ''}${countOf(found.length, 'case')} spent much of the time together with another case: ${listIds(found.map((track) => prepared.idOf(track)))}. They are not separate witnesses, so they count for too much, and any p may be far too small. Name a column of households or herds with ${option('group')}.`,
   ];
 }

@@ -167,7 +167,7 @@ export function* locatePrepared(
           ...unlikeTracking(prepared, isCase, tools.clock.isOver),
         ]
       : []),
-    ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),
+    ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach, tools.clock.isOver)),
   ];
   return {
     answer: { ...found, warnings: warnings.map((warning) => spell(warning)) },

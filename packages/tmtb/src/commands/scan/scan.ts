@@ -188,8 +188,8 @@ export function* scanPrepared(
   const warnings: Text[] = [
     ...warningsAboutSites(prepared, options, HEEDED, counted, prepared.shape),
     ...warningsAboutStudy(study, design),
-    ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach)),
-    ...unlikeTracking(prepared, isCase, tools.clock.isSpent),
+    ...(study.group ? [] : warnOfCompanions(prepared, isCase, reach, tools.clock.isOver)),
+    ...unlikeTracking(prepared, isCase, tools.clock.isOver),
     ...warningsAboutScan(prepared, found, design.isPlain, count),
   ];
   const answer = { ...found, warnings: warnings.map((warning) => spell(warning)) };
