@@ -14,7 +14,9 @@ export default {
   ...base,
   entry: {
     bin: 'src/bin.ts',
+    threads: 'src/threads.ts',
     'reader-thread': 'src/reader-thread.ts',
+    'search-thread': 'src/search-thread.ts',
     // tinypool starts each thread from this path, beside its own code.
     'entry/worker': join(tinypool, '../dist/entry/worker.js'),
   },

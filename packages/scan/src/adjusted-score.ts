@@ -11,6 +11,7 @@ import type { Score } from './score.js';
  * Taking a control out of a circle never lowers the score. The bounds below rest on that.
  */
 export class AdjustedScore implements Score {
+  readonly countsAlike = false;
   readonly tolerance: number;
   readonly weights: Float64Array;
   readonly expected: Float64Array;
@@ -21,7 +22,7 @@ export class AdjustedScore implements Score {
   private readonly gains: Float64Array;
   private readonly needed: Int32Array;
 
-  constructor({ weights, chances }: Design) {
+  constructor({ weights, chances }: Pick<Design, 'weights' | 'chances'>) {
     const all = weights.reduce((a, b) => a + b);
     this.weights = weights;
     this.expected = weights.map((weight, track) => weight * chances[track]);

@@ -2,7 +2,7 @@
 export * from './index.js';
 export type { Command, Progress } from './commands/command.js';
 export { answerFor, readFor, readLineList, type Front } from './commands/pipeline.js';
-export { COMMANDS } from './commands/table.js';
+export { COMMANDS, loadServer } from './commands/table.js';
 export { EXAMPLES, type Example } from './examples/table.js';
 export { flagsOf, type Flag } from './flags/flags-of.js';
 export { LAYER, readLayers } from './flags/layers.js';
