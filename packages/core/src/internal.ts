@@ -19,7 +19,7 @@ export type * from './timeline.js';
 export { wasmFault } from './wasm-fault.js';
 export * from './hide-tracks.js';
 export { Crew, withCrew, type Job } from './threads/crew.js';
-export { sharedMemory } from './threads/protocol.js';
+export { floatArray, isShared, sharedMemory } from './threads/shared-memory.js';
 export type { Order, Reply, Thread, Threads, Work } from './threads/protocol.js';
 export { Server, type JobTable } from './threads/server.js';
 export { finish, finishAsync, type Steps } from './threads/steps.js';

@@ -20,7 +20,6 @@ export {
   sideOf,
   squaredDistanceToSegment,
 } from './segment.js';
-export { floatArray, isShared } from './shared-memory.js';
 export type { Approach, Box, Chart, Footprint, Piece, Polygon } from './space.js';
 export { earthTolerance, euclideanTolerance, roundingError } from './tolerance.js';
 export { describeTrack, fixAt, fixError, positionsIn, sizeOf, trackId } from './track-set.js';

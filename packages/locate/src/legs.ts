@@ -1,4 +1,4 @@
-import { sharedMemory } from '@tmtb/core/internal';
+import { floatArray } from '@tmtb/core/internal';
 import { geodesicBetween } from '@tmtb/earth/internal';
 import { fixAt, PartEnds, RADIANS, sizeOf, trackCount, type TrackSet } from '@tmtb/geom/internal';
 import type { Frame } from './frame.js';
@@ -65,7 +65,7 @@ class LegWriter {
     private readonly check: () => void,
   ) {
     const { coords, offsets } = tracks;
-    this.rows = sharedNumbers(ROW * Math.min(sizeOf(tracks).fixes, MOST_RESERVED));
+    this.rows = floatArray(ROW * Math.min(sizeOf(tracks).fixes, MOST_RESERVED), true);
     const ends = new PartEnds(tracks);
     const near = (MERGED * kernels.reach) ** 2;
     for (let track = 0; track < trackCount(tracks); track++) {
@@ -126,7 +126,7 @@ class LegWriter {
     if (this.count % LEGS_PER_CHECK === 0) this.check();
     const at = ROW * this.count++;
     if (at === this.rows.length) {
-      const larger = sharedNumbers(2 * at);
+      const larger = floatArray(2 * at, true);
       larger.set(this.rows);
       this.rows = larger;
     }
@@ -149,8 +149,4 @@ class LegWriter {
     rows[at + SPAN] = span;
     rows[at + RANGE] = kernels.rangeUpTo(moments > 1 || span < 1 ? variance : 0);
   }
-}
-
-function sharedNumbers(length: number): Float64Array {
-  return new Float64Array(sharedMemory(Float64Array.BYTES_PER_ELEMENT * length));
 }

@@ -5,14 +5,13 @@ import type { Exposure } from './request.js';
 import { Scanner, type Plan } from './scanner.js';
 import { ShuffleTest, type Testing } from './shuffle-test.js';
 import { estimatePairs } from './size.js';
-import { steadied } from './steady-outliner.js';
 
 /** What another thread does for one scan. @param exposureOf Follows an exposure's `recipe`. */
 export function scanJobs(exposureOf: (space: Space, recipe: never) => Exposure): JobTable<Space> {
   let scanner: Scanner | undefined;
   const scannerFor = (space: Space, plan: Plan, check: () => void): Scanner =>
     (scanner ??= new Scanner(
-      steadied(space),
+      space,
       plan,
       plan.recipe === undefined ? undefined : exposureOf(space, plan.recipe as never),
       check,

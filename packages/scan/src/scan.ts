@@ -12,22 +12,20 @@ import type { ScanRequest } from './request.js';
 import { planFor, Scanner } from './scanner.js';
 import { asGoodIn } from './shuffles.js';
 import { meterFor } from './size.js';
-import { steadied } from './steady-outliner.js';
 import type { ScannedCircles, ScanProgress, ScoredCircle } from './types.js';
 import { untilStopped } from './until-stopped.js';
 
 /** Finds the best circles and then tests them, with limits on the centres and on what is inside. */
 export function* scanFor(
-  given: Space,
+  space: Space,
   isCase: readonly boolean[],
   request: ScanRequest,
   clock = new Clock({}),
-  crew = new Crew(given.tracks),
+  crew = new Crew(space.tracks),
 ): Steps<ScannedCircles> {
   const { permutations = 999, seed = 1, sites = 1, exposure, onProgress } = request;
-  checkScan(given, isCase, { ...request, permutations });
+  checkScan(space, isCase, { ...request, permutations });
   const { design = new Design({ isCase }) } = request;
-  const space = steadied(given);
   const labellings = new Labellings(design, permutations, seed);
   const plan = planFor(request, isCase, design);
   const meter = yield* meterFor(new Lattice(space, request), labellings.count, request.unit, crew, {

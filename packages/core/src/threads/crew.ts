@@ -1,5 +1,6 @@
 import type { TrackSet } from '../data.js';
-import { claim, ENDED, sharedMemory, type Thread, type Threads, type Work } from './protocol.js';
+import { claim, ENDED, type Thread, type Threads, type Work } from './protocol.js';
+import { floatArray, isShared, sharedMemory } from './shared-memory.js';
 import type { Steps } from './steps.js';
 
 /** So many tasks wait for each thread, so that one long task leaves no thread idle. */
@@ -139,8 +140,8 @@ export function* withCrew<Result>(
 
 /** One copy serves all threads, and an array that is shared already needs none. */
 function shared(values: Float64Array): Float64Array {
-  if (values.buffer instanceof SharedArrayBuffer) return values;
-  const copy = new Float64Array(sharedMemory(values.byteLength));
+  if (isShared(values)) return values;
+  const copy = floatArray(values.length, true);
   copy.set(values);
   return copy;
 }

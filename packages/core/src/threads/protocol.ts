@@ -43,8 +43,3 @@ export const ENDED = -1;
 export function claim(board: Int32Array, id: number): boolean {
   return Atomics.compareExchange(board, 0, id, id + 1) === id;
 }
-
-/** Memory that is sent to other threads without a copy, where the platform has that. */
-export function sharedMemory(bytes: number): ArrayBufferLike {
-  return new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes);
-}

@@ -1,4 +1,5 @@
-import { isShared, type TrackSet } from '@tmtb/geom/internal';
+import { isShared } from '@tmtb/core/internal';
+import type { TrackSet } from '@tmtb/geom/internal';
 import type { Span } from './arrange.js';
 
 /** The stretches of a span between its cuts. */

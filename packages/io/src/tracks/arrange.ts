@@ -1,4 +1,5 @@
-import { floatArray, type TrackSet } from '@tmtb/geom/internal';
+import { floatArray } from '@tmtb/core/internal';
+import type { TrackSet } from '@tmtb/geom/internal';
 import { DISCARDED, type Block, type FixStore } from './fix-store.js';
 
 /** How a part's fixes are put in order. A line keeps its own, though its keys are times. */

@@ -1,4 +1,4 @@
-import { floatArray } from '@tmtb/geom/internal';
+import { floatArray } from '@tmtb/core/internal';
 
 const FIRST_BLOCK = 256;
 const LARGEST_BLOCK = 65_536;

@@ -1,4 +1,5 @@
-import { floatArray, isShared, sizeOf, trackId, type TrackSet } from '@tmtb/geom/internal';
+import { floatArray, isShared } from '@tmtb/core/internal';
+import { sizeOf, trackId, type TrackSet } from '@tmtb/geom/internal';
 
 /** Some of the tracks of a set, by their positions. */
 type Selection = readonly [set: TrackSet, tracks: readonly number[]];

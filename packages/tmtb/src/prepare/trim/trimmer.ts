@@ -1,13 +1,6 @@
+import { floatArray, isShared } from '@tmtb/core/internal';
 import { earthCenteredTracks, metresBetweenFixes } from '@tmtb/earth/internal';
-import {
-  distance,
-  fixAt,
-  floatArray,
-  isShared,
-  trackCount,
-  trackId,
-  type TrackSet,
-} from '@tmtb/geom/internal';
+import { distance, fixAt, trackCount, trackId, type TrackSet } from '@tmtb/geom/internal';
 import { attributesOf } from '../gather.js';
 
 /** The distance between two fixes. */
