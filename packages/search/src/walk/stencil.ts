@@ -48,7 +48,8 @@ export class Stencil {
     const last = Math.floor(Math.min(this.rows - 1, Math.max(row, row + rows) + rowSpread));
     if (last < first) return;
     const left = Math.max(0, Math.min(column, column + columns) - columnSpread);
-    const right = Math.min(32 * words - 1, Math.max(column, column + columns) + columnSpread);
+    const width = 32 * words;
+    const right = Math.min(width, Math.max(column, column + columns) + columnSpread);
     // Within those bounds it keeps to a band about its line, unless that runs along a row.
     const crosses = Math.abs(rows) * MOST_ROWS ** 2 > Math.abs(columns);
     const slope = crosses ? columns / rows : 0;
@@ -62,10 +63,10 @@ export class Stencil {
       const middle = atRowZero + slope * live[i];
       const least = middle - band > left ? middle - band : left;
       const most = middle + band < right ? middle + band : right;
-      if (least > most) continue;
+      if (least > most || least === width) continue;
       const at = live[i] * words;
       const from = least | 0;
-      const to = most | 0;
+      const to = most < width ? most | 0 : width - 1;
       let bits = -1 << (from & 31);
       for (let word = from >> 5; word < to >> 5; word++, bits = -1) drawn[at + word] |= bits;
       drawn[at + (to >> 5)] |= bits & (-1 >>> (31 - (to & 31)));
