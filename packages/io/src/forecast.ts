@@ -20,6 +20,6 @@ export function forecaster(members: readonly Member[], collector: Collector): ()
   return () => {
     done += weights[next++];
     const toCome = ((collector.store.length - before) * (total - done)) / done;
-    if (toCome > 0) collector.expect(toCome, SPARE_ROOM);
+    if (toCome > 0) collector.expectKept(toCome, SPARE_ROOM);
   };
 }

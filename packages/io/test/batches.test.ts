@@ -376,10 +376,12 @@ describe('room that is reserved for a large file', () => {
   const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array) =>
     Buffer.from(buffer, byteOffset, byteLength);
 
-  it.each<ListedOptions>([{ mayPad: true }, {}, { where: { ok: '1' } }])(
+  const window = { first: 1e12 + 100_000, last: Infinity };
+
+  it.each<ListedOptions>([{ mayPad: true }, {}, { where: { ok: '1' } }, { mayPad: true, window }])(
     'holds a folder in shared memory only if asked, with %j',
     async (options) => {
-      const plain = await readFolder({ where: options.where });
+      const plain = await readFolder({ ...options, mayPad: false });
       const shared = await readFolder({ ...options, inSharedMemory: true });
       for (const key of ['coords', 'times'] as const) {
         expect(plain[key]!.buffer).toBeInstanceOf(ArrayBuffer);

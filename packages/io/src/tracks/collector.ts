@@ -105,9 +105,13 @@ export class Collector {
   }
 
   /** Is told about how many rows are to come. */
-  expect(rows: number, spareRoom?: number): void {
-    const { store, keepsAll, options } = this;
-    if (keepsAll && options.mayPad) store.reserve(store.length + rows, spareRoom);
+  expect(rows: number): void {
+    if (this.keepsAll) this.expectKept(rows);
+  }
+
+  /** Is told about how many more fixes it will keep. */
+  expectKept(fixes: number, spareRoom?: number): void {
+    if (this.options.mayPad) this.store.reserve(this.store.length + fixes, spareRoom);
   }
 
   /** Whether `only` keeps the track with this id. */
