@@ -84,12 +84,10 @@ export class RunTree {
   ): void {
     const { balls, dimension } = this;
     const at = node * this.stride;
-    const chord = probe.chordTo(balls, at);
-    const radius = balls[at + dimension];
+    const side = probe.sideOf(balls, at);
     probe.effort++;
-    if (chord - radius > probe.outer) return;
-    if (chord + radius <= probe.inner && balls[at + dimension + 1] === 1)
-      return into.append(first, 0, last, 1);
+    if (side === 'outside') return;
+    if (side === 'inside' && balls[at + dimension + 1] === 1) return into.append(first, 0, last, 1);
     if (height === 0) return this.leaves.scan(probe, first, last, into);
     const middle =
       this.firstLeg + ((((2 * node + 1) << (height - 1)) - this.firstLeaf) << this.leafBits);
