@@ -79,7 +79,7 @@ export class Distances {
     let rows = 0;
     for (let at = start; at < end; at += STRIDE) {
       if (list.thicknessAt(at) <= this.thinnest) continue;
-      // A node with an axis is a single run, and its polyline rules out points as quickly as a sweep.
+      // A node with an axis may be a single run, whose polyline rules out points as quickly as a sweep.
       const polyline = isBall(list, at) ? NONE : this.polylineOf(list, at, capsules);
       if (polyline !== NONE) polylines.lower(polyline, chords, points, active, count);
       else this.sweep(list, (swept[rows] = at), active, count, bounds, count * rows++);
