@@ -37,14 +37,13 @@ function standIns(kinds, patienceMs = 0) {
   return { seen, threads: { patienceMs, start } };
 }
 
-/** Each task depends on the results that were merged before it was taken. */
-function* chained(threads) {
+function* twoJobs(threads) {
   const [crew, results] = [new Crew(TRACKS, threads), []];
   for (const factor of [7, 11]) {
     let taken = 0;
     yield* crew.run({
-      ...{ name: 'mix', setup: factor, work: workOf(TRACKS, factor), ahead: 5 },
-      next: () => (taken++ < 100 ? taken + (results.at(-1) ?? 0) : undefined),
+      ...{ name: 'mix', setup: factor, work: workOf(TRACKS, factor) },
+      next: () => (taken++ < 100 ? taken : undefined),
       merge: (result) => results.push(result),
     });
   }
@@ -52,14 +51,9 @@ function* chained(threads) {
   return results;
 }
 
-const EXPECTED = [];
-for (const factor of [7, 11]) {
-  const first = EXPECTED.length;
-  for (let i = 0; i < 100; i++) {
-    const known = EXPECTED[first + Math.max(-1, i - 5)] ?? 0;
-    EXPECTED.push(((i + 1 + known) * factor + 5) % 1009);
-  }
-}
+const EXPECTED = [7, 11].flatMap((factor) =>
+  Array.from({ length: 100 }, (_, i) => ((i + 1) * factor + 5) % 1009),
+);
 
 describe('a crew', () => {
   it.each([
@@ -68,19 +62,19 @@ describe('a crew', () => {
     ['a thread that dies with a task claimed', [{ pace: 1, lives: 3 }]],
   ])('merges the same results in the same order with %s', (_, kinds) => {
     const { seen, threads } = standIns(kinds);
-    expect(finish(chained(threads))).toEqual(EXPECTED);
+    expect(finish(twoJobs(threads))).toEqual(EXPECTED);
     expect(seen.tasks).toBeGreaterThan(2);
     expect(seen.ended).toBe(kinds.length);
   });
 
   it('does all itself if no thread starts, or none ever answers', async () => {
     for (const threads of [undefined, standIns([]).threads, standIns([{ pace: 1e9 }]).threads])
-      expect(await finishAsync(chained(threads))).toEqual(EXPECTED);
+      expect(await finishAsync(twoJobs(threads))).toEqual(EXPECTED);
   });
 
   it('starts no thread for work that ends within its patience', () => {
     const { seen, threads } = standIns([{ pace: 1 }], 1e9);
-    finish(chained(threads));
+    finish(twoJobs(threads));
     expect(seen.started).toBe(0);
   });
 });

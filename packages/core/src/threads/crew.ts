@@ -16,13 +16,8 @@ export interface Job<Task, Result> {
   readonly work: Work<Task, Result>;
   /** Undefined if there is none for now. The job ends when there is none and all are merged. */
   next(): Task | undefined;
-  /** Gets the results in the order of their tasks. */
+  /** Gets the results in the order of their tasks. The more threads, the further `next` runs ahead. */
   merge(result: Result, task: Task): void;
-  /**
-   * How many tasks are taken before the first of them is merged. If it is given, `next` and `merge`
-   * are called in one order on any number of threads. By default it grows with that number, from 1.
-   */
-  readonly ahead?: number;
 }
 
 interface Pending<Task, Result> {
@@ -93,7 +88,7 @@ export class Crew {
 
   private fill<Task, Result>(queue: Pending<Task, Result>[], job: Job<Task, Result>): void {
     const { length } = this.others;
-    const { ahead = length > 0 ? AHEAD_PER_THREAD * (length + 1) : 1 } = job;
+    const ahead = length > 0 ? AHEAD_PER_THREAD * (length + 1) : 1;
     for (let task; queue.length < ahead && (task = job.next()) !== undefined;) {
       const id = this.ids++;
       queue.push({ id, task });
