@@ -12,7 +12,7 @@ import type { Batch } from './labellings.js';
 import { keyOf, type Path } from './lattice.js';
 import type { Scanner } from './scanner.js';
 import type { Score } from './score.js';
-import { sizeOf, type Size } from './size.js';
+import { FEW_TRACKS, sizeOf, type Size } from './size.js';
 import { suspectsIn } from './suspects.js';
 
 export interface Testing {
@@ -27,10 +27,14 @@ interface Trial extends Keeping {
   readonly reached: Int32Array;
 }
 
+interface TriedTile extends Size {
+  /** Its tracks, if they are so few that it may count towards the scan's refusal. */
+  readonly few?: Int32Array;
+}
+
 interface Tried {
   readonly reached: Int32Array;
-  /** Those of the tiles that were tried. */
-  readonly sizes: readonly Size[];
+  readonly tiles: readonly TriedTile[];
   readonly kept: KeptTiles;
 }
 
@@ -83,7 +87,7 @@ export class ShuffleTest {
     return this.findHopeful(tracks, 1) > 0;
   }
 
-  /** Takes in what another thread has found. */
+  /** Takes in what a task has found. */
   learn(reached: Int32Array): void {
     reached.forEach((count, labelling) => this.raise(labelling, count));
   }
@@ -97,7 +101,10 @@ export class ShuffleTest {
   private *tryDistrict(trial: Trial): Steps<Tried> {
     const { keeper, scanner } = this;
     const { path, kept } = trial;
-    const sizes: Size[] = [];
+    const tiles: TriedTile[] = [];
+    // What this thread has learnt may come from a later district.
+    this.reached.fill(0);
+    this.open.fill(-1);
     this.learn(trial.reached);
     keeper.begin(trial);
     const matters = (box: Box): boolean =>
@@ -106,11 +113,11 @@ export class ShuffleTest {
       ? kept.tiles.values()
       : scanner.lattice.tilesAt(path, matters)) {
       const known = 'numbers' in tile ? tile : kept?.tiles.get(keyOf(tile));
-      const size = known ? this.tryKept(known) : this.tryTile(tile as Box);
-      if (size) sizes.push(size);
+      const tried = known ? this.tryKept(known) : this.tryTile(tile as Box);
+      if (tried) tiles.push(tried);
       yield;
     }
-    return { reached: this.reached, sizes, kept: keeper.finish() };
+    return { reached: this.reached.slice(), tiles, kept: keeper.finish() };
   }
 
   /** Lists the labellings with enough cases among some tracks to reach their next target, up to `most`. */
@@ -169,15 +176,15 @@ export class ShuffleTest {
     return true;
   }
 
-  private tryKept(tile: KeptTile): Size | undefined {
-    const { numbers, tracks, pairs } = tile;
+  private tryKept(tile: KeptTile): TriedTile | undefined {
+    const tracks = tile.numbers.subarray(0, tile.tracks);
     this.scanner.lattice.check();
-    if (!this.pack(numbers.subarray(0, tracks))) return undefined;
+    if (!this.pack(tracks)) return undefined;
     this.replay.show(tile, this.tryNest);
-    return { tracks, pairs };
+    return triedTile(tile.pairs, tracks);
   }
 
-  private tryTile(tile: Box): Size {
+  private tryTile(tile: Box): TriedTile {
     const { keeper } = this;
     const { circles, lattice } = this.scanner;
     const [size, tracks] = [sizeOf(lattice, tile), new Int32Array(tile.tracks)];
@@ -190,7 +197,7 @@ export class ShuffleTest {
       if (keeps) keeper.add(circles);
       this.tryNest(circles);
     }
-    return size;
+    return triedTile(size.pairs, tracks);
   }
 
   private readonly tryNest = (nest: Nest): void => {
@@ -226,6 +233,10 @@ export class ShuffleTest {
       while (score >= targets[reached[labelling]]) this.raise(labelling, reached[labelling] + 1);
     }
   }
+}
+
+function triedTile(pairs: number, tracks: Int32Array): TriedTile {
+  return { pairs, tracks: tracks.length, few: tracks.length <= FEW_TRACKS ? tracks : undefined };
 }
 
 function lowestBit(bits: number): number {

@@ -14,23 +14,26 @@ export function* asGoodIn(
   crew: Crew,
   asGood: number[],
 ): Steps {
+  /** It does no task, so it knows just what the merged districts hold, on any number of threads. */
   const test = new ShuffleTest(scanner, testing);
   const walk = districts.walk(({ tracks }) => test.mayMatter(tracks));
   const underWay: Place[] = [];
   yield* crew.run({
     name: 'scan with shuffles',
     setup: { plan: scanner.plan, ...testing },
-    work: test.work,
+    work: new ShuffleTest(scanner, testing).work,
     next() {
       const district = walk.next().value;
       if (!district) return undefined;
       underWay.push(district);
       return { path: district.path, reached: test.reached, ...districts.keepingFor(district) };
     },
-    merge({ reached, sizes, kept }) {
+    merge({ reached, tiles, kept }) {
       test.learn(reached);
       districts.keep(underWay.shift() as Place, kept);
-      for (const size of sizes) districts.meter.count(size);
+      // A task that knew less tried more tiles. Every task would have tried those that still matter.
+      for (const tile of tiles)
+        if (!tile.few || test.mayMatter(tile.few)) districts.meter.count(tile);
     },
   });
   const { length } = testing.scores;

@@ -22,7 +22,7 @@ const USUAL_LABELLINGS = 1000;
 /** A radius that the caller works out costs about as much as this many pairs. */
 const COST_OF_OWN_RADII = 20;
 /** So few tracks make few sets, and the search soon rules out the boxes that hold no more. */
-const FEW_TRACKS = 4;
+export const FEW_TRACKS = 4;
 /** Reaching such a box and ruling it out costs about as much as this many pairs for each track. */
 const COST_OF_RULING_OUT = 20;
 /** A scan of the largest size is estimated from about this many tiles. */
