@@ -1,9 +1,14 @@
 import { metresToTrack, radiusAt, range } from '@tmtb/oracles';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { run as runScan } from '../src/commands/scan/run.js';
 import { describeSearch } from '../src/commands/solve/run.js';
 import { explain, InputError, solve } from '../src/index.js';
 import { Prepared } from '../src/prepare/prepared.js';
+import { passesOf } from '../src/report/passes.js';
 import { scan } from '../src/scan.js';
+import { unlikeTracking } from '../src/study/fairness.js';
+
+vi.mock('../src/report/passes.js', { spy: true });
 
 const TANGLE = range(30, (t) =>
   range(20, (i) => [Math.sin(t * 3.7 + i * i), Math.cos(t * t + i * 5.3)]),
@@ -181,5 +186,27 @@ describe('sites', () => {
 
   test('end with the first if the caller stops at once', () => {
     expect(solve(FEW, { ...ASKED, shouldStop: () => true }).sites).toHaveLength(1);
+  });
+});
+
+describe('the report of a stopped scan', () => {
+  test('leaves the passes until a map or a data file needs them', () => {
+    vi.mocked(passesOf).mockClear();
+    const isCase = TANGLE.map((_, track) => track < 10);
+    const options = { reach: 0.5, shouldStop: () => true };
+    const asked = { prepared: new Prepared(TANGLE, {}), isCase, options, progress() {} };
+    const { picture, tables } = runScan(asked);
+    expect(passesOf).not.toHaveBeenCalled();
+    expect(tables.groupFields[0].cells).toEqual(isCase);
+    expect(picture.members).toHaveLength(30);
+    expect(passesOf).toHaveBeenCalledOnce();
+  });
+
+  test('does not judge the groups by their first tracks alone', () => {
+    const lines = (lengths) => lengths.map((length) => range(60_000, (i) => [length * i, 0]));
+    const warningsOf = (lengths, isHurried) =>
+      unlikeTracking(new Prepared(lines(lengths), {}), [true, true, false, false], () => isHurried);
+    expect(warningsOf([3, 3, 1, 1], false)).toHaveLength(1);
+    expect(warningsOf([3, 1, 1, 3], true)).toEqual([]);
   });
 });

@@ -30,10 +30,14 @@ export interface ScannedAnswer extends Placed, ScannedSite {
   readonly touches: readonly (Touch & { readonly isCase: boolean })[];
 }
 
+/** It reads the touches only when they are needed, since the command works them out only then. */
 export function tablesOfScan(result: ScannedAnswer): Tables {
-  const { unit, tracks, projection, sites = [result], touches } = result;
+  const { unit, tracks, projection, sites = [result] } = result;
   return {
-    ...{ unit, tracks, projection, sites, touches },
+    ...{ unit, tracks, projection, sites },
+    get touches() {
+      return result.touches;
+    },
     siteFields: [
       ...filledFieldsOf(sites, { name: ['text', ({ name }) => name] }),
       ...fieldsOf(sites, {
@@ -48,8 +52,12 @@ export function tablesOfScan(result: ScannedAnswer): Tables {
     cores: sites.map(({ ball }) => ball),
     visitRadius: result.radius,
     visitRadii: result.sites?.map(({ radius }) => radius),
-    groupFields: fieldsOf(touches, { isCase: ['boolean', ({ isCase }) => isCase] }),
-    outcomeFields: fieldsOf(touches, { inside: ['boolean', ({ skipped }) => !skipped] }),
+    get groupFields() {
+      return fieldsOf(result.touches, { isCase: ['boolean', ({ isCase }) => isCase] });
+    },
+    get outcomeFields() {
+      return fieldsOf(result.touches, { inside: ['boolean', ({ skipped }) => !skipped] });
+    },
   };
 }
 
@@ -67,7 +75,7 @@ export interface ScanResult extends Mapped, ScannedCircle {
 }
 
 export function pictureOfScan(result: ScanResult): Picture {
-  const { tracks, touches, cases, controls, report } = result;
+  const { tracks, cases, controls, report } = result;
   const share = ({ inside, tracks: all }: ScannedCircle['cases'], group: string): string =>
     `${formatCount(inside)} of ${formatCount(all)} ${group}`;
   return {
@@ -87,9 +95,11 @@ export function pictureOfScan(result: ScanResult): Picture {
     sitesShareTracks: false,
     siteTable: { title: 'Sites that do not overlap', columns: report.sites ?? [] },
     roles: ['case inside', 'control inside', 'case outside', 'control outside'],
-    members: membersOf(tracks, touches, ({ isCase, skipped }) => ({
-      role: `${isCase ? 'case' : 'control'} ${skipped ? 'outside' : 'inside'}`,
-    })),
+    get members() {
+      return membersOf(tracks, result.touches, ({ isCase, skipped }) => ({
+        role: `${isCase ? 'case' : 'control'} ${skipped ? 'outside' : 'inside'}`,
+      }));
+    },
     visits: { title: `Visits to the ${shapeName(tracks)}` },
   };
 }

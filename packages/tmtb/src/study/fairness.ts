@@ -8,13 +8,15 @@ import { rulerFor } from '../prepare/trim/trimmer.js';
 const MUCH = 1.5;
 /** A median is taken from this many tracks at most, evenly spread through the group. */
 const MOST_TRACKS = 1000;
-/** So many legs are measured even after a stop. That takes about 20 ms. */
-const LEGS_IN_A_HURRY = 100_000;
+/** So many legs are measured even after a stop. That takes about 30 ms. */
+const LEGS_IN_A_HURRY = 30_000;
+/** If a stop leaves fewer tracks of each group than this, their medians say too little. */
+const FEWEST_IN_A_HURRY = 20;
 
 /**
  * A track that goes on for longer passes more places, and shuffling takes that for exposure.
  *
- * @param isHurried Once it says so, the medians are taken from the tracks that were measured by then.
+ * @param isHurried Once it says so, the medians are taken from the tracks that were measured by then, if those are enough.
  */
 export function unlikeTracking(
   prepared: Prepared,
@@ -63,7 +65,11 @@ function medianTotals(
   const ends = new PartEnds(set);
   const totals = groups.map((): number[] => []);
   const most = Math.max(...groups.map(({ length }) => length));
-  for (let i = 0, legs = 0; i < most && (legs < LEGS_IN_A_HURRY || !isHurried()); i++) {
+  for (let i = 0, legs = 0; i < most; i++) {
+    if (legs >= LEGS_IN_A_HURRY && isHurried()) {
+      if (i < FEWEST_IN_A_HURRY) return groups.map(() => NaN);
+      break;
+    }
     groups.forEach((tracks, group) => {
       if (i >= tracks.length) return;
       const [first, end] = [set.offsets[tracks[i]], set.offsets[tracks[i] + 1]];

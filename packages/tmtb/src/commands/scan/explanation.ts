@@ -25,9 +25,17 @@ export function explanationOfScan(
 ): ScanExplanation {
   // With a stay, a track may pass through the circle and still count as outside.
   const [cases, controls] = [answer.cases, answer.controls].map(({ ids }) => new Set(ids));
-  const touches = passesOf(prepared, answer.center, answer.radius).map((touch, track) => {
-    const isCase = labels[track];
-    return { ...touch, isCase, skipped: !(isCase ? cases : controls).has(touch.id) };
-  });
-  return { ...answer, ...settingOf(prepared, options), touches, report };
+  let touches: ScanTouch[] | undefined;
+  return {
+    ...answer,
+    ...settingOf(prepared, options),
+    // Only maps and data files show them, and they take long enough to delay a stop.
+    get touches() {
+      return (touches ??= passesOf(prepared, answer.center, answer.radius).map((touch, track) => {
+        const isCase = labels[track];
+        return { ...touch, isCase, skipped: !(isCase ? cases : controls).has(touch.id) };
+      }));
+    },
+    report,
+  };
 }

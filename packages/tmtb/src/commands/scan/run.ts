@@ -27,7 +27,8 @@ export function run({ prepared, isCase, options, progress, threads }: Asked<Scan
     },
     threads,
   );
-  const result = finish(scanning).explain();
+  const scanned = finish(scanning);
+  const result = scanned.explain();
   const { report } = result;
   return {
     report,
@@ -40,7 +41,7 @@ export function run({ prepared, isCase, options, progress, threads }: Asked<Scan
     ],
     picture: pictureOfScan(result),
     tables: tablesOfScan(result),
-    json: jsonFieldsOf({ ...result, touches: undefined }),
+    json: jsonFieldsOf(scanned.answer),
   };
 }
 

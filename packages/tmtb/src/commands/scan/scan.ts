@@ -78,7 +78,8 @@ export function explainScan(
   controls: Tracks | Reading,
   options: ScanOptions,
 ): ScanExplanation {
-  return finish(scanGroups(cases, controls, options)).explain();
+  // The copy is plain data, with its touches worked out.
+  return { ...finish(scanGroups(cases, controls, options)).explain() };
 }
 
 interface Scanned {
