@@ -40,9 +40,3 @@ for (const { folder, manifest } of PUBLISHED.filter(({ manifest }) => manifest.e
     writeFileSync(join(target, file), text);
   }
 }
-
-// Starting threads takes Node, so that entry is the command's, whose build writes no declarations.
-writeFileSync(
-  join(ROOT, exports['./threads'].types),
-  "export declare const threads: import('./scan.js').Threads;\n",
-);

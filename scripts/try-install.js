@@ -13,11 +13,16 @@ import { ROOT } from './pnpm.js';
 /** The point lies 4 above the segment. Projected, so that a lazily loaded part is needed too. */
 const TRACKS = 'id,x,y\nlow,499990,5000000\nlow,500010,5000000\nhigh,500000,5000004\n';
 
-/** It compiles only if `solve` has real types: with `any`, the expected error is missing. */
-const TYPED = `import { solve } from 'tmtb';
+/** It compiles only with real types: with `any`, the expected errors are missing. */
+const typed = (/** @type {string} */ threads) => `import { solve } from 'tmtb';
+import { scanAsync } from 'tmtb/scan';
+import { threads } from '${threads}';
 const radius: number = solve([[[0, 0]], [[2, 0]]], { method: 'search' }).radius;
 // @ts-expect-error
 const text: string = solve([[[radius, 0]]]).lowerBound;
+await scanAsync([[[0, 0]]], [[[9, 0]]], { reach: 1 }, threads);
+// @ts-expect-error
+const count: number = threads;
 `;
 
 const scratch = mkdtempSync(join(tmpdir(), 'tmtb-install-'));
@@ -35,9 +40,14 @@ function install(name, source, overrides = {}) {
   const folder = join(scratch, name.replace('/', '-'));
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module', overrides }));
-  const args = ['install', '--no-audit', '--no-fund', '--prefer-offline', `${name}@${source}`];
-  execFileSync('npm', args, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+  add(folder, `${name}@${source}`);
   return folder;
+}
+
+/** @type {(folder: string, dependency: string) => void} */
+function add(folder, dependency) {
+  const args = ['install', '--no-audit', '--no-fund', '--prefer-offline', dependency];
+  execFileSync('npm', args, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
 /** @type {(folder: string) => void} */
@@ -60,11 +70,12 @@ function tryExamples(folder, pages) {
   for (const { code } of examples) runExample(code, folder);
 }
 
-/** @type {(folder: string) => void} */
-function tryTypes(folder) {
-  writeFileSync(join(folder, 'typed.ts'), TYPED);
-  const args = ['--strict', '--noEmit', '--module', 'nodenext', 'typed.ts'];
+/** @type {(folder: string, threads: string) => void} */
+function tryTypes(folder, threads) {
+  writeFileSync(join(folder, 'typed.ts'), typed(threads));
+  const args = ['--strict', '--module', 'nodenext', 'typed.ts'];
   execFileSync(join(ROOT, 'node_modules/.bin/tsc'), args, { cwd: folder, stdio: 'inherit' });
+  execFileSync(process.execPath, ['typed.js'], { cwd: folder, stdio: 'inherit' });
 }
 
 /** @type {Record<string, () => void>} */
@@ -72,13 +83,15 @@ const WAYS = {
   tarballs() {
     const tarballs = [...pack()].map(([name, path]) => [name, `file:${path}`]);
     for (const { folder, manifest } of PUBLISHED) {
-      const { [manifest.name]: own, ...others } = Object.fromEntries(tarballs);
+      const { [manifest.name]: own, '@tmtb/cli': cli, ...others } = Object.fromEntries(tarballs);
       const project = install(manifest.name, own, others);
       const packed = readFileSync(join(project, 'node_modules', manifest.name, 'package.json'));
       assert.doesNotMatch(packed.toString(), /workspace:|catalog:/);
       if (manifest.bin) tryCommand(project);
       else tryExamples(project, [join(folder, 'README.md')]);
-      if (manifest.name === 'tmtb') tryTypes(project);
+      if (manifest.name !== 'tmtb') continue;
+      add(project, `@tmtb/cli@${cli}`);
+      tryTypes(project, '@tmtb/cli/dist/threads.js');
     }
   },
   /** This installs the last commit, not the working files. */
@@ -91,7 +104,7 @@ const WAYS = {
       project,
       pages.map((page) => join(ROOT, page)),
     );
-    tryTypes(project);
+    tryTypes(project, 'tmtb/threads');
   },
 };
 

@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { embed } from '../../scripts/embed.js';
@@ -7,6 +8,17 @@ import { licences } from '../../scripts/licences.js';
 import base from '../../tsup.base.js';
 
 const tinypool = createRequire(import.meta.url).resolve('tinypool/package.json');
+
+/** The library's `Threads`, spelt out since this package depends on no other. */
+const THREADS_TYPE = `export declare const threads: {
+  readonly patienceMs: number;
+  start(bytesEach: number): {
+    send(order: unknown): void;
+    receive(): { readonly id: number; readonly result: unknown } | undefined;
+    end(): void;
+  }[];
+};
+`;
 
 // On a small file, finding and compiling modules takes longer than the work. So the command is
 // bundled with all that it imports; readers of other formats stay in chunks that load on demand.
@@ -21,6 +33,7 @@ export default {
     'entry/worker': join(tinypool, '../dist/entry/worker.js'),
   },
   dts: false,
+  onSuccess: () => writeFile('dist/threads.d.ts', THREADS_TYPE),
   noExternal: [/./],
   esbuildPlugins: [fromSources, embed, highsWasm, licences],
   // Names and short lines stay, for stack traces.

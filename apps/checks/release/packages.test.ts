@@ -56,13 +56,16 @@ describe.each(PUBLISHED)('$manifest.name', ({ folder, manifest }) => {
     const { messages } = await publint({ pack: { tarball }, strict: true, level: 'warning' });
     expect(messages).toEqual([]);
 
-    const checked = await checkPackage(createPackageFromTarballData(new Uint8Array(tarball)));
+    const checked = await checkPackage(
+      createPackageFromTarballData(new Uint8Array(tarball)),
+      manifest.bin && { entrypoints: ['./dist/threads.js'] },
+    );
     // The packages are ESM only, so how `require` and Node 10 resolve them does not matter.
     const problems = (checked.types ? checked.problems : []).filter(
       ({ resolutionKind }) => !['node10', 'node16-cjs'].includes(resolutionKind),
     );
     expect(problems).toEqual([]);
-    expect(Boolean(checked.types)).toBe(manifest.exports !== undefined);
+    expect(checked.types).toBeTruthy();
   });
 });
 
