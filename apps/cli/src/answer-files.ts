@@ -33,7 +33,7 @@ export async function answerFiles(
   };
   const sources = (): Source[] => (herd ? [herd] : open(files));
   const outputs = new Outputs(command, files, flags, job);
-  const reading = withWindow({ ...flags, mayPad: true, inSharedMemory: true });
+  const reading = withWindow({ ...flags, mayPad: true, inSharedMemory: command.usesThreads });
   const read = await readFor(command, sources, reading, open);
   await outputs.fitTo(read.reading);
 

@@ -23,6 +23,8 @@ export interface Command {
   readonly controlsAreOptional?: boolean;
   /** Whether its answer has a surface, for a raster file. */
   readonly hasSurface?: boolean;
+  /** Whether threads share its work. Only then is it read into shared memory, which is slow to be freed. */
+  readonly usesThreads?: boolean;
   /** What must still be given before there is a question. */
   readonly missing?: (given: Given) => Message | undefined;
   /** Its answer lists visits only with one of these options. Left out, it always does. */

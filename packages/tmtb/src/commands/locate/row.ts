@@ -13,6 +13,7 @@ export const LOCATE: Command = {
   guidance: 'Give a reach: how near a track must come to the source to be exposed.',
   options: LOCATE_OPTIONS,
   hasCases: true,
+  usesThreads: true,
   controlsAreOptional: true,
   hasSurface: true,
   missing: missingForLocate,

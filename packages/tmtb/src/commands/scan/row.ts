@@ -13,6 +13,7 @@ export const SCAN: Command = {
   guidance: 'Give a reach: how near a track must come to a place to be exposed.',
   options: SCAN_OPTIONS,
   hasCases: true,
+  usesThreads: true,
   missing: missingForScan,
   activity: 'Scanning',
   load: () => import('./run.js'),
