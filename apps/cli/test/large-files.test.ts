@@ -4,12 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readTracks } from '@tmtb/io';
-import { useThreads, type NextSlice } from '@tmtb/io/internal';
-import { parquetWriteBuffer } from 'hyparquet-writer';
+import { useThreads } from '@tmtb/io/internal';
 import { explain } from 'tmtb';
 import { scan } from 'tmtb/scan';
 import { Tinypool } from 'tinypool';
-import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import { ReaderThreads } from '../src/threads/reader-threads.js';
 import { tmtb } from './in-memory.js';
 
@@ -57,41 +56,6 @@ describe('worker threads', () => {
       process.off('worker', started);
       posted.mockRestore();
     }
-  });
-
-  it('decode Parquet as one thread does, and leave a damaged page to it', async () => {
-    const column = <T>(valueOf: (i: number) => T) =>
-      Array.from({ length: 24_000 }, (_, i) => valueOf(i));
-    const columnData = [
-      { name: 'id', data: column((i) => `t${i % 7}`) },
-      { name: 'time', data: column((i) => new Date(1.7e12 + 1000 * i)) },
-      { name: 'lon', data: column((i) => 8.5 + (i % 5)) },
-      { name: 'lat', data: column((i) => 47.5 + i / 1e6) },
-    ];
-    const bytes = new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 4000 }));
-    const damaged = bytes.slice().fill(255, 0.9 * bytes.length, 0.98 * bytes.length);
-    const readBoth = async () => [
-      JSON.stringify(await readTracks([{ name: 'a', bytes }])),
-      await readTracks([{ name: 'a', bytes: damaged }]).catch(({ message }) => message),
-    ];
-    const expected = await readBoth();
-    expect(expected[1]).toMatch(/^a: the Parquet file is damaged/);
-
-    const threads = new ReaderThreads(built('reader-thread.js'), 2);
-    expect(threads.decoderFor(24_000)).toBeUndefined();
-    const decode = threads.decoderFor(1e8)!;
-    const lengths = new Set<number | undefined>();
-    const watched = (next: NextSlice) => async () => {
-      const slice = await next();
-      lengths.add(slice?.length);
-      return slice;
-    };
-    useThreads({ scan: () => undefined, decoderFor: () => (chunk) => watched(decode(chunk)) });
-    onTestFinished(() => useThreads(undefined));
-    expect(await readBoth()).toEqual(expected);
-    expect(lengths).toEqual(new Set([4000, undefined]));
-    await threads.rest();
-    expect(threads.decoderFor(24_000)).toBeUndefined();
   });
 
   it('let the command end, also after an error', () => {

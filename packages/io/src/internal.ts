@@ -11,11 +11,4 @@ export { readList, type List } from './read-table.js';
 export type { ListedOptions } from './reading.js';
 export { loadKernel, type Kernel } from './formats/delimited/kernel/kernel.js';
 export { PIECE_BYTES, type Layout, type Scanned } from './formats/delimited/kernel/layout.js';
-export {
-  loadDecoder,
-  useThreads,
-  type DecodeNumbers,
-  type Encoded,
-  type Threads,
-} from './formats/threads.js';
-export type { NextSlice } from './formats/parquet/slices.js';
+export { useThreads, type Threads } from './formats/threads.js';

@@ -9,7 +9,6 @@ import { readSources } from './read-source.js';
 import { option, type Reading, type ReadOptions } from './reading.js';
 import { toSources, type FileLike, type Source } from './sources/source.js';
 import { Collector } from './tracks/collector.js';
-import { offeredThreads } from './formats/threads.js';
 
 /**
  * Reads files of any known format, and archives and folders of them, into one set of tracks.
@@ -36,7 +35,6 @@ export async function readTracks(given: unknown, options: ReadOptions = {}): Pro
     const collector = new Collector(options, projectionFor, mergesCuts);
     await collector.systems.loadGiven();
     await readSources(sources, collector, Scanners.ifAny());
-    await offeredThreads()?.rest?.();
     return collector.finish();
   };
   try {

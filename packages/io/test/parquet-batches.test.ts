@@ -1,9 +1,8 @@
 import { randomLcg } from 'd3-random';
 import { parquetMetadata, type Encoding } from 'hyparquet';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { readRuns } from '../src/formats/parquet/runs.js';
 import { SLICE_ROWS } from '../src/formats/parquet/slices.js';
-import { loadDecoder, useThreads } from '../src/formats/threads.js';
 import { readTracks } from '../src/index.js';
 import type { ListedOptions } from '../src/reading.js';
 import { parquet } from './binary-files.js';
@@ -101,23 +100,6 @@ describe('Parquet in batches', () => {
       expect(reading.fetched).toEqual(['', ALL, ALL, ALL]);
       expect(gist(reading)).toEqual(expected);
     }
-  });
-
-  it('lets other threads decode a whole file, and decodes what they fail to', async () => {
-    const decode = await loadDecoder();
-    let chunks = 0;
-    useThreads({
-      scan: () => undefined,
-      decoderFor: () => (chunk) =>
-        ++chunks % 4 ? decode(structuredClone(chunk)) : async () => undefined,
-    });
-    onTestFinished(() => useThreads(undefined));
-    expect(gist(await read(withTextIds))).toEqual(gist(await read(csv)));
-    await read(withTextIds, { only: ['0'] });
-    expect(chunks).toBe((3 * ROWS) / GROUP);
-    chunks = 0;
-    await read(withTextIds, { z: 'lon' });
-    expect(chunks).toBe((4 * ROWS) / GROUP);
   });
 
   it('keeps every digit of a label that is the time too', async () => {

@@ -100,7 +100,7 @@ export class Collector {
     this.files.push({ name: origin.file, ...this.reading, columns: {} });
   }
 
-  get keepsAll(): boolean {
+  private get keepsAll(): boolean {
     return !this.only && !this.filter && !this.window;
   }
 

@@ -1,7 +1,7 @@
 import type { Batch, Plan } from '../../records/batches/batch.js';
 import type { Cells, ColumnRow } from './column-row.js';
 import type { Coded, Group, ParquetFile } from './parquet-file.js';
-import { SLICE_ROWS, type NextSlice } from './slices.js';
+import { SLICE_ROWS } from './slices.js';
 
 /** For some columns, the least and the greatest value, which are to stand in for all of them. */
 export type StandIns = ReadonlyMap<number, readonly [number, number]>;
@@ -19,7 +19,6 @@ export async function* batchesOf(
 ): AsyncIterable<Batch> {
   const rows = group.rowEnd - group.rowStart;
   const cells: Cells[] = (row.values = []);
-  const begun: NextSlice[] = [];
   let from = 0;
 
   const numbersIn = async (column: number, holds: 'decimal' | 'isoTime'): Promise<Numbers> => {
@@ -27,7 +26,6 @@ export async function* batchesOf(
       return (length) => Promise.resolve(new Float64Array(length).fill(NaN));
     const ends = standIns?.get(column);
     const next = !ends && row.holdsPlain(column, holds) && (await file.readNumbers(column, group));
-    if (next) begun.push(next);
     // A label keeps its own cells, since a double may round it.
     const show = (own: Cells): void => {
       if (!plan.labels.includes(column)) cells[column] = own;
@@ -71,8 +69,6 @@ export async function* batchesOf(
     const numbering = String(group.rowStart);
     yield { length, coordinates, keys, groups: groups.subarray(from, from + length), numbering };
   }
-  // Asked once more, each lets go of its last slice.
-  for (const next of begun) await next();
 }
 
 function combined(groups: Int32Array, codes: Int32Array, size: number): Int32Array {

@@ -19,8 +19,7 @@ import { keepingLastRead, viewOf, type Seekable } from '../../sources/seekable.j
 import type { Origin } from '../../origin.js';
 import { textOrHex } from '../bytes-as-text.js';
 import { conversionFor, withoutType, type Conversion } from './raw-columns.js';
-import type { DecodeNumbers, Threads } from '../threads.js';
-import { SLICE_ROWS, type NextSlice } from './slices.js';
+import type { NextSlice } from './slices.js';
 
 export interface RowRange {
   readonly rowStart: number;
@@ -44,9 +43,6 @@ const BUILT_IN_CODECS = ['UNCOMPRESSED', 'SNAPPY'];
 /** From here on, the other decoders' Snappy saves more time than they take to load. */
 const LARGE_BYTES = 4 << 20;
 
-/** A smaller row group is decoded sooner than another thread can be asked to. */
-const FEWEST_ROWS_TO_SEND = 2000;
-
 const PARSERS = {
   stringFromBytes: (bytes?: Uint8Array) => bytes && textOrHex(bytes),
   // Milliseconds, since a Date for every row would cost more than all else.
@@ -61,8 +57,6 @@ export class ParquetFile {
   readonly groups: readonly Group[];
   readonly metadata: FileMetaData;
   private readonly conversions: readonly (Conversion | undefined)[];
-  /** The chunks that another thread has begun before their turn. */
-  private readonly early = new Map<ColumnMetaData, NextSlice | undefined>();
 
   private constructor(
     private readonly scan: ParquetScan,
@@ -71,7 +65,6 @@ export class ParquetFile {
     private readonly bytes: Seekable,
     private readonly compressors: Compressors | undefined,
     private readonly origin: Origin,
-    private readonly decodeElsewhere?: DecodeNumbers,
   ) {
     this.metadata = scan.metadata;
     this.columns = parquetSchema(scan.metadata).children.map(({ element }) => element);
@@ -79,7 +72,7 @@ export class ParquetFile {
     this.groups = groupsOf(scan.metadata, this.columns);
   }
 
-  static async open(given: Seekable, origin: Origin, threads?: Threads): Promise<ParquetFile> {
+  static async open(given: Seekable, origin: Origin): Promise<ParquetFile> {
     // A chunk is checked here, and then at once decoded by the library.
     const bytes = keepingLastRead(given);
     if (!hasSignature(await bytes.read(bytes.size - 4, bytes.size), 'PAR1')) {
@@ -91,19 +84,16 @@ export class ParquetFile {
       checkGroups(metadata, origin);
       if (metadata.schema.some(({ name }) => typeof name !== 'string'))
         throw new Error('a column has no name');
-      const rows = Number(metadata.num_rows);
-      const hasTinyGroups = rows < FEWEST_ROWS_TO_SEND * metadata.row_groups.length;
-      const elsewhere = hasTinyGroups ? undefined : threads?.decoderFor?.(rows);
       const plain = metadata.row_groups.every(({ columns }) =>
         columns.every(({ meta_data }) => BUILT_IN_CODECS.includes(meta_data?.codec ?? '')),
       );
       const compressors =
-        plain && (bytes.size < LARGE_BYTES || elsewhere) ? undefined : await loadCompressors(plain);
+        plain && bytes.size < LARGE_BYTES ? undefined : await loadCompressors(plain);
       const options = { file, metadata, compressors, parsers: PARSERS, useOffsetIndex: false };
       const untyped = { ...metadata, schema: metadata.schema.map(withoutType) };
       const rawScan = await parquetScan({ ...options, metadata: untyped, utf8: false });
       const scan = await parquetScan(options);
-      return new ParquetFile(scan, rawScan, bytes, compressors, origin, elsewhere);
+      return new ParquetFile(scan, rawScan, bytes, compressors, origin);
     });
   }
 
@@ -122,25 +112,9 @@ export class ParquetFile {
     });
   }
 
-  /** Undefined for a list or a struct. With another thread, the same column of a small next group begins too. */
-  async readNumbers(column: number, group: Group): Promise<NextSlice | undefined> {
-    const { decodeElsewhere } = this;
-    if (!decodeElsewhere) return this.decodeFlat(column, group, slicesOf);
-    const send = (one: Group): Promise<NextSlice | undefined> =>
-      this.decodeFlat(column, one, (chunk) =>
-        decodeElsewhere({ ...chunk, bytes: new Uint8Array(chunk.bytes), compressors: undefined }),
-      );
-    // A column with two roles is asked for twice, and each time needs slices of its own.
-    const { early } = this;
-    const [stored] = group.stored[column];
-    const own = early.get(stored) ?? (await send(group));
-    early.delete(stored);
-    const next = this.groups.at(this.groups.indexOf(group) + 1);
-    if (next && next.rowEnd - next.rowStart <= SLICE_ROWS && !early.has(next.stored[column][0])) {
-      // If it cannot be read, that comes up again in its turn.
-      early.set(next.stored[column][0], await send(next).catch(() => undefined));
-    }
-    return own;
+  /** Undefined for a list or a struct. */
+  readNumbers(column: number, group: Group): Promise<NextSlice | undefined> {
+    return this.decodeFlat(column, group, slicesOf);
   }
 
   /** Undefined unless the column has a dictionary. */

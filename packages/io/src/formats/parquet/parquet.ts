@@ -11,14 +11,11 @@ import { partitionsOf } from './partitions.js';
 import { namesAxes } from '../../records/table/axes.js';
 import type { Intake } from '../../tracks/intake.js';
 import type { Opened } from '../format.js';
-import { offeredThreads } from '../threads.js';
 
 /** Parquet and GeoParquet, one row group at a time. */
 export async function readParquet({ seekable }: Opened, given: Intake): Promise<void> {
   const intake = given.counting('row');
-  // A thread takes more memory than the part of an archive that is kept, which should set the peak.
-  const threads = intake.collector.keepsAll ? offeredThreads() : undefined;
-  const file = await ParquetFile.open(await seekable(), intake, threads);
+  const file = await ParquetFile.open(await seekable(), intake);
   if (intake.options.timeZone !== undefined && hasInt96InUtc(file.metadata)) {
     const remark = prose`Spark and Hive store their INT96 times in UTC, so ${option('timeZone')} was not applied to them. If they are local times, write them as TIMESTAMP_NTZ or as text.`;
     intake.warnOnce('INT96', remark);
