@@ -613,6 +613,9 @@ importers:
       d3-array:
         specifier: 'catalog:'
         version: 3.2.5
+      flatbush:
+        specifier: 'catalog:'
+        version: 4.7.0
       highs:
         specifier: 'catalog:'
         version: 1.15.4

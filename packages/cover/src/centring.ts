@@ -1,11 +1,14 @@
 import type { Point } from '@tmtb/geom';
 import type { Clock } from '@tmtb/search/internal';
+import { quickselect } from 'd3-array';
 import type { Ground } from './ground/ground.js';
 import type { Rule } from './rule.js';
 import type { PlacedSite } from './types.js';
 
 /** Centring moves tracks to other sites, and that moves the centres. It mostly settles long before this. */
 const MOST_ROUNDS = 8;
+/** Even a run that is stopped at once spreads out this many sites, so that its answer is of some use. */
+const FIRST_SITES = 20;
 
 export interface SitingProblem {
   readonly rule: Rule;
@@ -35,10 +38,10 @@ export function spreadOut(
   sites: number,
   skip: number,
 ): Point[] {
-  const { rule, ground, toExisting } = problem;
+  const { rule, ground, toExisting, clock } = problem;
   const distances = [...toExisting];
   const centers = [first];
-  while (centers.length < sites) {
+  while (centers.length < sites && (centers.length < FIRST_SITES || !clock.isSpent())) {
     const place = rule.placeAt(centers[centers.length - 1]);
     distances.forEach((distance, track) => {
       distances[track] =
@@ -90,7 +93,8 @@ export function layOut(problem: SitingProblem, centers: readonly Point[], served
 }
 
 function largestBut(values: readonly number[], skip: number): number {
-  return Float64Array.from(values).sort()[values.length - 1 - skip];
+  const rank = values.length - 1 - skip;
+  return quickselect([...values], rank)[rank];
 }
 
 function assign(
@@ -104,7 +108,8 @@ function assign(
     radius: 0,
     tracks: [] as number[],
   }));
-  const nearest = rule.nearestOf(places, 'limit' in served ? 2 * served.limit : Infinity);
+  const tooFar = 'limit' in served ? 2 * served.limit : Infinity;
+  const nearest = rule.twins.map(rule.nearestAmong(places, tooFar));
   const distances = nearest.map(({ distance }) => distance);
   const limit = 'limit' in served ? served.limit : largestBut(distances, served.skip);
   const unserved: number[] = [];

@@ -115,7 +115,8 @@ function problemFor(space: Space, request: Request): SitingProblem {
   if (listed?.length === 0) throw nowhere();
   const ground = listed ? listedGround(rule, listed, clock) : openGround(rule, places, clock);
   const built = existing.map((point) => rule.placeAt(point));
-  const toExisting = rule.nearestOf(built).map(({ distance }) => distance);
+  const nearestTo = rule.nearestAmong(built);
+  const toExisting = rule.twins.map((track) => nearestTo(track).distance);
   return { rule, ground, existing, toExisting, clock };
 }
 

@@ -69,7 +69,9 @@ export class Service {
     const earlier = this.spots.get(key);
     if (earlier) return earlier;
     const place = this.rule.placeAt(center);
-    const tracks = this.waiting.filter((track) => this.rule.serves(place, track, this.limit));
+    const tracks = this.rule
+      .tracksNear(place, this.limit)
+      .filter((track) => this.copies[track] > 0 && this.rule.serves(place, track, this.limit));
     const spot = { center: place.chart.center, tracks };
     this.spots.set(key, spot);
     this.pool.push(spot);

@@ -62,11 +62,12 @@ function mapVisits<T>(
   const probes = balls.map(({ center }) => new Probe(space).moveTo(center));
   const visits = balls.map(({ tracks = all }) => tracks.map((): T[] => []));
   const places = balls.map(({ tracks }) => tracks && new Map(tracks.map((track, i) => [track, i])));
+  const ballsOf = all.map((): number[] => []);
+  balls.forEach(({ tracks = all }, ball) => tracks.forEach((track) => ballsOf[track].push(ball)));
   for (const track of all) {
     let path: Path | undefined;
-    balls.forEach(({ radius }, ball) => {
-      const place = places[ball] ? places[ball].get(track) : track;
-      if (place === undefined) return;
+    ballsOf[track].forEach((ball) => {
+      const [{ radius }, place] = [balls[ball], places[ball]?.get(track) ?? track];
       const [probe, touching] = [probes[ball], radius + space.tolerance(radius)];
       const error = measuringError(space, radius);
       const visitsWithin = (distance: number): number => {

@@ -1,4 +1,5 @@
 import type { Clock } from '@tmtb/search/internal';
+import { BallIndex } from '../ball-index.js';
 import type { Place, Rule } from '../rule.js';
 import { bitsOf } from '../sets/bits.js';
 import { weightOf, type Ground, type Scout } from './ground.js';
@@ -23,18 +24,22 @@ export function listedGround(rule: Rule, points: readonly Place[], clock: Clock)
 }
 
 function scoutAmong(rule: Rule, points: readonly Place[], limit: number, clock: Clock): Scout {
+  const index = new BallIndex(points);
+  const near = (track: number): number[] => rule.placesNear(track, index, limit);
   const known = new Map<number, number[]>();
   const pointsServing = (track: number): number[] => {
     let found = known.get(track);
     if (found) return found;
     clock.check();
-    found = [...points.keys()].filter((i) => rule.serves(points[i], track, limit));
+    found = near(track).filter((i) => rule.serves(points[i], track, limit));
     known.set(track, found);
     return found;
   };
   return {
     placeFor: (track) =>
-      points.find((place) => rule.serves(place, track, limit))?.chart.center ?? 'none',
+      near(track)
+        .map((i) => points[i])
+        .find((place) => rule.serves(place, track, limit))?.chart.center ?? 'none',
     survey(demand, collector) {
       clock.check();
       const served = points.map((): number[] => []);

@@ -1,6 +1,6 @@
 import type { Touch } from '@tmtb/core/internal';
 import { fixAt, positionsIn } from '@tmtb/geom/internal';
-import { twinsIn } from '@tmtb/cover/internal';
+import { Rule, twinsIn } from '@tmtb/cover/internal';
 import type { Reading } from '@tmtb/io';
 import type { CoverOptions, Tracks } from '../../options/types.js';
 import { gather } from '../../prepare/gather.js';
@@ -54,19 +54,21 @@ function touchesOf(prepared: Prepared, answer: Cover, options: CoverOptions): Co
   sites.forEach(({ tracks }, site) => {
     for (const id of tracks) listing.set(id, [...(listing.get(id) ?? []), site]);
   });
-  const charts = sites.map(({ center }) => space.chartAt(prepared.fromInput(center)));
+  const rule = new Rule(space);
+  const places = sites.map(({ center }) => rule.placeAt(prepared.fromInput(center)));
+  const nearestTo = rule.nearestAmong(places);
   // A program may give several tracks one id, and then each takes the nearest site that lists it.
-  const nearestTo = (track: number, among = [...sites.keys()]): number => {
+  const siteOf = (track: number, among?: readonly number[]): number => {
+    if (!among) return nearestTo(track).site;
     if (among.length === 1) return among[0];
-    const distances = among.map((site) => charts[site].distanceTo(track));
-    return among[distances.indexOf(Math.min(...distances))];
+    return among[rule.nearestAmong(among.map((site) => places[site]))(track).site];
   };
 
   const twins = twinsIn(given, true);
   const members = sites.map((): number[] => []);
   const touches = positionsIn(given).map((track): CoverTouch => {
     const id = prepared.idOf(track);
-    if (twins[track] === track) members[nearestTo(track, listing.get(id))]?.push(track);
+    if (twins[track] === track) members[siteOf(track, listing.get(id))]?.push(track);
     // This stays only if there is no site.
     const point = fixAt(given, given.offsets[track]);
     return { id, point, distance: NaN, binding: false, skipped: true };
