@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readTracks } from '../src/index.js';
+import { readPlaces, readTracks } from '../src/index.js';
 import { encode, read, refusal, sketch } from './read.js';
 
 const json = JSON.stringify;
@@ -37,6 +37,46 @@ describe('JSON records', () => {
 
   it('are refused, not joined, as tracks with no ids', async () => {
     expect(await refusal(json([{ fixes }, { fixes }]))).toMatch(/cannot find two columns/);
+  });
+
+  describe('in a data frame with numbered rows', () => {
+    const rows = Array.from({ length: 100 }, (_, i) => ({ id: `t${i % 3}`, lon: i + 1, lat: 5 }));
+    const byColumn = Object.fromEntries(
+      ['id', 'lon', 'lat'].map((key) => [key, { ...rows.map((row) => row[key]) }]),
+    );
+    const nameless = rows.map(({ lon, lat }) => ({ time: 1_700_000_000 + lon, lon, lat }));
+
+    it.each([
+      ['by column with no times', byColumn, /keep no order/],
+      ['by row with no times', { ...rows }, /keep no order/],
+      ['by row with no ids', { ...nameless }, /rows or the ids of tracks/],
+    ])('are refused %s, with the way to save them', async (_, frame, cause) => {
+      const message = await refusal(json(frame));
+      expect(message).toMatch(cause);
+      expect(message).toContain('orient="records"');
+    });
+
+    it.each([byColumn, { ...rows }])(
+      'are all read as places, which need no order',
+      async (frame) => {
+        const { places } = await readPlaces({ name: 'a.json', bytes: encode(json(frame)) });
+        expect(places.map(({ center }) => center)).toEqual(rows.map(({ lon, lat }) => [lon, lat]));
+      },
+    );
+  });
+
+  it('name WGS84 by 84, unless that is one of a series', async () => {
+    const pairs = (...numbers: number[]) =>
+      json([
+        Object.fromEntries(
+          numbers.flatMap((n) => [
+            [`lon_${n}`, n],
+            [`lat_${n}`, 5],
+          ]),
+        ),
+      ]);
+    expect([...(await read(pairs(83, 84))).tracks.coords]).toEqual([84, 5]);
+    expect(await refusal(pairs(...Array(100).keys()))).toMatch(/100 positions.*Reshape/);
   });
 
   it('take a value, and not its error, for a position', async () => {

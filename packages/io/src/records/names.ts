@@ -150,13 +150,21 @@ function bareName(name: string): string {
   return bare;
 }
 
+/** `lat_84` names WGS84, unless it is one of a numbered series. `lat_83` would prove nothing, as it may name NAD83. */
+function bareNamesOf(names: readonly string[]): string[] {
+  const series = new Set(names.filter((name) => name.includes('82')));
+  return names.map((name) =>
+    name.includes('84') && series.has(name.replace('84', '82')) ? '' : bareName(name),
+  );
+}
+
 /** One header is asked about some thirty roles. */
 const BARE_NAMES = new WeakMap<readonly string[], string[]>();
 
 /** The columns that have a usual name for this role, best first. */
 export function usualColumns(names: readonly string[], role: Role): number[] {
   let bare = BARE_NAMES.get(names);
-  if (!bare) BARE_NAMES.set(names, (bare = names.map(bareName)));
+  if (!bare) BARE_NAMES.set(names, (bare = bareNamesOf(names)));
   const ranked = new Set<number>();
   for (const pattern of USUAL_NAMES[role]) {
     bare.forEach((name, column) => name && pattern.test(name) && ranked.add(column));

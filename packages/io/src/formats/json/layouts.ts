@@ -12,6 +12,18 @@ export function recordsIn(value: Members, anyColumns = false): unknown[] | undef
   );
 }
 
+/** Why the records of a table with numbered rows cannot be made into tracks, if they cannot. */
+export function doubtAbout(value: Members): string | undefined {
+  const [rows, column] = [fromIndex(value), modelColumn(value)];
+  const labels = rows ? value : isObject(column) && isNumbered(column) ? column : {};
+  if (Object.keys(labels).length < 2) return undefined;
+  if (rows && !hasId(rows[0])) return 'its numbered keys may be rows or the ids of tracks';
+  // Parsing sorts such keys, so the file's order is lost and only times can give one.
+  return hasTime(rows?.[0] ?? value)
+    ? undefined
+    : 'its rows are numbered keys, which keep no order, and no column is named as a time';
+}
+
 /** The one list of records in an object such as `{"count": 2, "data": [...]}`. */
 export function wrappedRecords(wrapper: Members): unknown[] | undefined {
   const lists = listsIn(wrapper);
@@ -44,12 +56,13 @@ function fromSplit({ columns, data }: Members): unknown[] | undefined {
 
 /** `{"id": "a", "lon": [1, 3], "lat": [2, 4]}`, or with `{"0": 1, "1": 3}` for each list. */
 function fromColumns(value: Members): unknown[] | undefined {
-  const [model]: unknown[] = [...keysFor(value, 'lat'), ...keysFor(value, 'y')].map(
-    (key) => value[key],
-  );
-  if (!hasCells(model) || !(Array.isArray(model) || (isNumbered(model) && hasTime(value))))
-    return undefined;
+  const model = modelColumn(value);
+  if (!hasCells(model) || !(Array.isArray(model) || isNumbered(model))) return undefined;
   return rowsOf(value, Object.keys(model));
+}
+
+function modelColumn(value: Members): unknown {
+  return value[[...keysFor(value, 'lat'), ...keysFor(value, 'y')][0]];
 }
 
 /** The same, for a table that need hold no position. Then every member must be a column. */
@@ -77,10 +90,7 @@ function rowsOf(value: Members, labels: readonly string[]): unknown[] {
 /** `{"0": {"lon": 1, "lat": 2}, "1": {"lon": 3, "lat": 4}}`, where the keys number the rows. */
 function fromIndex(value: Members): unknown[] | undefined {
   const records = Object.values(value);
-  const [first] = records;
-  // With no id inside, the keys may as well be the ids of tracks.
-  const isTable = isNumbered(value) && hasPosition(first) && hasId(first) && hasTime(first);
-  return isTable ? records : undefined;
+  return isNumbered(value) && hasPosition(records[0]) ? records : undefined;
 }
 
 /** `{"id": "a", "fixes": [{"lon": 1, "lat": 2}]}`. The track's own times are not its fixes'. */
@@ -95,9 +105,9 @@ function fromTrack(track: Members): unknown[] | undefined {
   return lists[0].map((fix) => (isObject(fix) ? { ...shared, ...fix } : fix));
 }
 
-/** Parsing sorts such keys, so the file's order is lost and only times can give one. */
 function isNumbered(value: Members): boolean {
-  return Object.keys(value).every((key) => /^\d+$/.test(key));
+  const keys = Object.keys(value);
+  return keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
 }
 
 function hasTime(record: unknown): boolean {

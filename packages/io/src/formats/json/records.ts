@@ -4,7 +4,7 @@ import { textRow } from '../../records/row.js';
 import { keepsSheets } from '../../records/sheets.js';
 import { Table } from '../../records/table/table.js';
 import type { Intake } from '../../tracks/intake.js';
-import { recordsIn, unnest, wrappedRecords } from './layouts.js';
+import { doubtAbout, recordsIn, unnest, wrappedRecords } from './layouts.js';
 
 /** The columns are the keys of the first records. */
 const SAMPLE = { records: 10_000, cells: 1_000_000 };
@@ -27,9 +27,16 @@ export class Records {
 
   add(value: unknown): void {
     const asked = this.packed || (!this.names && this.held.length < VALUES_TO_ASK);
-    const records =
-      asked && isObject(value) ? recordsIn(value, keepsSheets(this.intake)) : undefined;
+    if (!asked || !isObject(value)) return this.addRecord(value);
+    const isSheet = keepsSheets(this.intake);
+    const records = recordsIn(value, isSheet);
     if (!records) return this.addRecord(value);
+    const doubt = isSheet ? undefined : doubtAbout(value);
+    if (doubt) {
+      throw this.intake.fault(
+        `this table is ambiguous, since ${doubt}. Save it as a list of records, in pandas with reset_index().to_json(orient="records"), or as CSV.`,
+      );
+    }
     this.packed = true;
     for (const record of records) this.addRecord(record);
   }

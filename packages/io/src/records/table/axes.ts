@@ -4,6 +4,9 @@ import { option, type ReadOptions } from '../../reading.js';
 import { absentColumn, findColumn, namesOtherEvent, usualColumns, wordsOf } from '../names.js';
 import { EXPORT_FROM_SF } from './from-r.js';
 
+/** More pairs of angles than this are a whole track laid out along its row. */
+const MOST_PAIRS_OFFERED = 4;
+
 /** The two columns that hold a position. */
 export interface Axes {
   readonly geographic: boolean;
@@ -91,6 +94,9 @@ function complaint(names: readonly string[], options: ReadOptions): Message {
   const pairs = affixedAxes(names, true).map(
     ({ x, y }) => prose`${option('lon', names[x])} ${option('lat', names[y])}`,
   );
+  if (pairs.length > MOST_PAIRS_OFFERED) {
+    return prose`each row has ${pairs.length} positions, and tmtb reads one fix from a row. Reshape the table so that each fix has a row, or choose one pair, as with ${pairs[0]}.`;
+  }
   if (pairs.length > 0) {
     const choices = pairs.reduce((list, pair) => prose`${list}, or ${pair}`);
     return prose`the names of the columns do not say which are the positions of fixes. Give ${choices}.`;
