@@ -77,7 +77,8 @@ export function layOut(problem: SitingProblem, centers: readonly Point[], served
       }
       return balls.get(key) as PlacedSite;
     });
-    if (balls.size === before || round === MOST_ROUNDS || clock.isOver()) {
+    // A site that has moved may reach other tracks, so even a stopped run assigns them again.
+    if (balls.size === before || round === MOST_ROUNDS) {
       const radius = [...sites, ...layout.existing].reduce(
         (r, site) => Math.max(r, site.radius),
         0,

@@ -21,6 +21,9 @@ async function place(tracks, options) {
     const scanned = Math.max(0, ...own.map((track) => distanceToTrack(center, tracks[track])));
     expect(Math.abs(radius - scanned)).toBeLessThanOrEqual(slack);
   }
+  const isWithinReach = (track) =>
+    sites.some(({ center }) => distanceToTrack(center, tracks[track]) < (options.reach ?? 0));
+  expect(answer.unserved.filter(isWithinReach)).toEqual([]);
   expect(answer.radius).toBe(Math.max(0, ...sites.map(({ radius }) => radius)));
   expect(answer.radius).toBeLessThanOrEqual((options.reach ?? Infinity) + 2 * slack);
   return answer;
@@ -135,6 +138,12 @@ test('stopped at any moment, it returns a true answer and a true bound', async (
       expect(early.lowerBound ?? 0).toBeLessThanOrEqual(best.radius);
     }
   }
+});
+
+test('stopped at once, it leaves no track unserved that a centred site reaches', async () => {
+  const tracks = points(200).map((point) => [point]);
+  const { unserved } = await place(tracks, { reach: 25, sites: 8, shouldStop: () => true });
+  expect(unserved.length).toBeGreaterThan(0);
 });
 
 test('stopped at once, it has still put a site in each of three clusters', async () => {

@@ -55,6 +55,15 @@ test('existing sites stay, keep their names, and are not counted', async () => {
   await expect(cover(POINTS, { sites: 1, existing: [[1]] })).rejects.toThrow(/`existing`, place 1/);
 });
 
+test('a track is not served by sharing its id with one that is', async () => {
+  const tracks = { coords: [0, 0, 1, 0, 100, 0], offsets: [0, 1, 2, 3], dimension: 2 };
+  const { touches } = await explainCover(
+    { ...tracks, ids: ['a', 'b', 'a'] },
+    { reach: 1, sites: 1 },
+  );
+  expect(touches.map(({ skipped }) => skipped)).toEqual([false, false, true]);
+});
+
 test('an option that has no effect earns a warning', async () => {
   const { warnings } = await cover(POINTS, { reach: 2, sites: 1, skip: 1, apart: 3, exsting: [] });
   expect(warnings.join('\n')).toMatch(/"apart" here.*\n.*mean `existing`.*\n`skip` was/);

@@ -48,7 +48,7 @@ export interface Cover extends Placement<string> {
  * @throws {InputError} If the tracks or options are unusable.
  */
 export async function cover(tracks: Tracks | Reading, options: CoverOptions = {}): Promise<Cover> {
-  return coverPrepared(prepareFor(tracks, options), options);
+  return (await coverPrepared(prepareFor(tracks, options), options)).answer;
 }
 
 export function prepareFor(tracks: Tracks | Reading, options: CoverOptions): Prepared {
@@ -56,7 +56,11 @@ export function prepareFor(tracks: Tracks | Reading, options: CoverOptions): Pre
   return new Prepared(tracks, { ...options, onProgress: undefined });
 }
 
-export async function coverPrepared(prepared: Prepared, options: CoverOptions): Promise<Cover> {
+/** `found` is the same answer with tracks by position, since a program may give several one id. */
+export async function coverPrepared(
+  prepared: Prepared,
+  options: CoverOptions,
+): Promise<{ answer: Cover; found: Placement }> {
   const served = servable(prepared, options);
   checkStay(prepared, options);
   const areas = places.pose(served, { avoid: options.avoid, within: options.within });
@@ -89,7 +93,7 @@ export async function coverPrepared(prepared: Prepared, options: CoverOptions): 
     };
   };
   const names = new Map(at?.map(({ point, name }) => [point.join(), name]));
-  const answer = {
+  const named = {
     ...found,
     sites: found.sites.map((site, i) => describe(site, i, names.get(site.center.join()))),
     existing: found.existing.map((site, i) =>
@@ -103,17 +107,18 @@ export async function coverPrepared(prepared: Prepared, options: CoverOptions): 
     ...adviseOnStops(prepared, options, visits.flat()),
   ];
   const report = reportOnCover(
-    answer,
+    named,
     { prepared, options, areas, candidates: at?.length },
     general,
   );
-  return {
-    ...answer,
+  const answer = {
+    ...named,
     unit: prepared.unit,
     input: { ...sizeOf(prepared.given), dropped: prepared.trimmed.dropped },
     warnings: report.warnings.map((warning) => spell(warning)),
     report,
   };
+  return { answer, found };
 }
 
 /** Checks known places, and gives their points as the search has them. */

@@ -1,6 +1,6 @@
 import type { Touch } from '@tmtb/core/internal';
 import { fixAt, positionsIn } from '@tmtb/geom/internal';
-import { Rule, twinsIn } from '@tmtb/cover/internal';
+import { Rule, twinsIn, type Placement } from '@tmtb/cover/internal';
 import type { Reading } from '@tmtb/io';
 import type { CoverOptions, Tracks } from '../../options/types.js';
 import { gather } from '../../prepare/gather.js';
@@ -41,34 +41,26 @@ export async function explainPrepared(
   prepared: Prepared,
   options: CoverOptions,
 ): Promise<CoverExplanation> {
-  const answer = await coverPrepared(prepared, options);
-  const touches = touchesOf(servable(prepared, options), answer, options);
+  const { answer, found } = await coverPrepared(prepared, options);
+  const touches = touchesOf(servable(prepared, options), found, options);
   return { ...answer, ...settingOf(prepared, options), touches, givenReach: options.reach };
 }
 
-function touchesOf(prepared: Prepared, answer: Cover, options: CoverOptions): CoverTouch[] {
-  const { reach = answer.radius, stay } = options;
+function touchesOf(prepared: Prepared, found: Placement, options: CoverOptions): CoverTouch[] {
+  const { reach = found.radius, stay } = options;
   const { given, geographic, space } = prepared;
-  const sites = [...answer.sites, ...answer.existing];
-  const listing = new Map<string, number[]>();
-  sites.forEach(({ tracks }, site) => {
-    for (const id of tracks) listing.set(id, [...(listing.get(id) ?? []), site]);
-  });
+  const sites = [...found.sites, ...found.existing];
+  const servedAt = new Map(
+    sites.flatMap(({ tracks }, site) => tracks.map((track) => [track, site] as const)),
+  );
   const rule = new Rule(space);
-  const places = sites.map(({ center }) => rule.placeAt(prepared.fromInput(center)));
-  const nearestTo = rule.nearestAmong(places);
-  // A program may give several tracks one id, and then each takes the nearest site that lists it.
-  const siteOf = (track: number, among?: readonly number[]): number => {
-    if (!among) return nearestTo(track).site;
-    if (among.length === 1) return among[0];
-    return among[rule.nearestAmong(among.map((site) => places[site]))(track).site];
-  };
+  const nearestTo = rule.nearestAmong(sites.map(({ center }) => rule.placeAt(center)));
 
   const twins = twinsIn(given, true);
   const members = sites.map((): number[] => []);
   const touches = positionsIn(given).map((track): CoverTouch => {
     const id = prepared.idOf(track);
-    if (twins[track] === track) members[siteOf(track, listing.get(id))]?.push(track);
+    if (twins[track] === track) members[servedAt.get(track) ?? nearestTo(track).site]?.push(track);
     // This stays only if there is no site.
     const point = fixAt(given, given.offsets[track]);
     return { id, point, distance: NaN, binding: false, skipped: true };
@@ -76,8 +68,8 @@ function touchesOf(prepared: Prepared, answer: Cover, options: CoverOptions): Co
   members.forEach((own, site) => {
     if (own.length === 0) return;
     const some = new Prepared(gather([given, own]), { geographic });
-    passesOf(some, sites[site].center, reach, stay).forEach((touch, i) => {
-      touches[own[i]] = { ...touch, site, skipped: !listing.has(touch.id) };
+    passesOf(some, prepared.toInput(sites[site].center), reach, stay).forEach((touch, i) => {
+      touches[own[i]] = { ...touch, site, skipped: !servedAt.has(own[i]) };
     });
   });
   return touches.map(({ id }, track) => ({ ...touches[twins[track]], id }));
