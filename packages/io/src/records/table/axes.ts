@@ -55,9 +55,10 @@ export function affixedAxes(names: readonly string[], geographic: boolean): Axes
     if (!words.some((word) => axis.test(word))) return undefined;
     return words.flatMap((word) => word.replace(axis, '') || []).join();
   };
-  const ys = names.map((name) => affixOf(name, axisWords.y));
+  // Reversed, so that the first column with an affix is the one that is kept.
+  const ys = new Map(names.map((name, y) => [affixOf(name, axisWords.y), y] as const).reverse());
   return names
-    .map((name, x) => ({ x, y: ys.indexOf(affixOf(name, axisWords.x) ?? '\0') }))
+    .map((name, x) => ({ x, y: ys.get(affixOf(name, axisWords.x) ?? '\0') ?? -1 }))
     .filter(({ x, y }) => y >= 0 && x !== y && usualColumns([names[x]], 'bound').length === 0)
     .map((pair) => ({ geographic, ...pair, affixed: true }));
 }
