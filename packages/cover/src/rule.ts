@@ -42,11 +42,8 @@ export class Rule {
     this.bisector = this.timetable && new Bisector(this.timetable);
     this.dimension = Math.max(3, tracks.dimension);
     this.slack = space.tolerance(0);
-    this.twins.forEach((twin, track) => {
-      if (twin < track) return this.balls.push(this.balls[twin]);
-      const { chart, point } = this.placeAt(fixAt(tracks, tracks.offsets[track]));
-      return this.balls.push({ point, radius: chart.spreadOf(track) });
-    });
+    for (const [track, twin] of this.twins.entries())
+      this.balls.push(twin < track ? this.balls[twin] : this.ballAbout(track));
   }
 
   /** How far below a radius a lower bound may lie and still prove it. */
@@ -113,6 +110,12 @@ export class Rule {
     };
     const known: Nearest[] = [];
     return (track) => (known[this.twins[track]] ??= nearestTo(this.twins[track]));
+  }
+
+  private ballAbout(track: number): Required<EmbeddedBall> {
+    const { tracks } = this.space;
+    const { chart, point } = this.placeAt(fixAt(tracks, tracks.offsets[track]));
+    return { point, radius: chart.spreadOf(track) };
   }
 
   /** A quick test, which settles most pairs where there are many sites. A chord is never too long. */

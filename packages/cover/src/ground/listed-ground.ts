@@ -6,6 +6,7 @@ import { weightOf, type Ground, type Scout } from './ground.js';
 
 /** New sites stand only at these points. */
 export function listedGround(rule: Rule, points: readonly Place[], clock: Clock): Ground {
+  const index = new BallIndex(points);
   return {
     smallestBall(tracks, ceiling) {
       let best: ReturnType<Ground['smallestBall']>;
@@ -19,12 +20,17 @@ export function listedGround(rule: Rule, points: readonly Place[], clock: Clock)
       }
       return best;
     },
-    scout: (limit) => scoutAmong(rule, points, limit, clock),
+    scout: (limit) => scoutAmong(rule, points, index, limit, clock),
   };
 }
 
-function scoutAmong(rule: Rule, points: readonly Place[], limit: number, clock: Clock): Scout {
-  const index = new BallIndex(points);
+function scoutAmong(
+  rule: Rule,
+  points: readonly Place[],
+  index: BallIndex,
+  limit: number,
+  clock: Clock,
+): Scout {
   const near = (track: number): number[] => rule.placesNear(track, index, limit);
   const known = new Map<number, number[]>();
   const pointsServing = (track: number): number[] => {

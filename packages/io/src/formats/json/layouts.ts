@@ -14,9 +14,10 @@ export function recordsIn(value: Members, anyColumns = false): unknown[] | undef
 
 /** Why the records of a table with numbered rows cannot be made into tracks, if they cannot. */
 export function doubtAbout(value: Members): string | undefined {
-  const [rows, column] = [fromIndex(value), modelColumn(value)];
-  const labels = rows ? value : isObject(column) && isNumbered(column) ? column : {};
-  if (Object.keys(labels).length < 2) return undefined;
+  const rows = fromIndex(value);
+  const numbered = rows ? value : modelColumn(value);
+  if (!isObject(numbered) || !isNumbered(numbered) || Object.keys(numbered).length < 2)
+    return undefined;
   if (rows && !hasId(rows[0])) return 'its numbered keys may be rows or the ids of tracks';
   // Parsing sorts such keys, so the file's order is lost and only times can give one.
   return hasTime(rows?.[0] ?? value)

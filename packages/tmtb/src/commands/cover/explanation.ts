@@ -50,17 +50,21 @@ function touchesOf(prepared: Prepared, found: Placement, options: CoverOptions):
   const { reach = found.radius, stay } = options;
   const { given, geographic, space } = prepared;
   const sites = [...found.sites, ...found.existing];
-  const servedAt = new Map(
+  const unserved = new Set(found.unserved);
+  const siteOf = new Map(
     sites.flatMap(({ tracks }, site) => tracks.map((track) => [track, site] as const)),
   );
-  const rule = new Rule(space);
-  const nearestTo = rule.nearestAmong(sites.map(({ center }) => rule.placeAt(center)));
+  if (unserved.size > 0) {
+    const rule = new Rule(space);
+    const nearestTo = rule.nearestAmong(sites.map(({ center }) => rule.placeAt(center)));
+    for (const track of unserved) siteOf.set(track, nearestTo(track).site);
+  }
 
   const twins = twinsIn(given, true);
   const members = sites.map((): number[] => []);
   const touches = positionsIn(given).map((track): CoverTouch => {
     const id = prepared.idOf(track);
-    if (twins[track] === track) members[servedAt.get(track) ?? nearestTo(track).site]?.push(track);
+    if (twins[track] === track) members[siteOf.get(track) as number]?.push(track);
     // This stays only if there is no site.
     const point = fixAt(given, given.offsets[track]);
     return { id, point, distance: NaN, binding: false, skipped: true };
@@ -69,7 +73,7 @@ function touchesOf(prepared: Prepared, found: Placement, options: CoverOptions):
     if (own.length === 0) return;
     const some = new Prepared(gather([given, own]), { geographic });
     passesOf(some, prepared.toInput(sites[site].center), reach, stay).forEach((touch, i) => {
-      touches[own[i]] = { ...touch, site, skipped: !servedAt.has(own[i]) };
+      touches[own[i]] = { ...touch, site, skipped: unserved.has(own[i]) };
     });
   });
   return touches.map(({ id }, track) => ({ ...touches[twins[track]], id }));
